@@ -1,0 +1,70 @@
+using System.Runtime.InteropServices;
+
+namespace Solver.Core.Cities;
+
+/// <summary>One input: a grid of lights, a depot and its customers. Always legal, and never changes.</summary>
+public sealed class City
+{
+    private readonly Light[] _lights;
+
+    /// <summary>Makes a city. It keeps <paramref name="lights"/> (row by row), so do not change that array.</summary>
+    /// <exception cref="ArgumentException">The city breaks the contest's rules.</exception>
+    public City(int rows, int columns, Crossing depot, IEnumerable<Crossing> customers, Light[] lights)
+    {
+        (Rows, Columns, Depot, Customers, _lights) = (rows, columns, depot, [.. customers], lights);
+        if (FirstBrokenRule() is { } rule)
+        {
+            throw new ArgumentException(rule);
+        }
+    }
+
+    /// <summary>The number of rows, N.</summary>
+    public int Rows { get; }
+
+    /// <summary>The number of columns, M.</summary>
+    public int Columns { get; }
+
+    /// <summary>Where every tour starts and ends.</summary>
+    public Crossing Depot { get; }
+
+    /// <summary>The customers, in the input's order.</summary>
+    public IReadOnlyList<Crossing> Customers { get; }
+
+    /// <summary>Every light, row by row.</summary>
+    public ReadOnlySpan<Light> Lights => _lights;
+
+    /// <summary>The light at a crossing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crossing lies outside the city.</exception>
+    public Light this[Crossing at] => Contains(at)
+        ? _lights[((at.X - 1) * Columns) + at.Y - 1]
+        : throw new ArgumentOutOfRangeException(nameof(at), $"{at} lies outside the {Rows}×{Columns} city.");
+
+    /// <summary>Whether a crossing lies on the grid.</summary>
+    public bool Contains(Crossing at) => at.X >= 1 && at.X <= Rows && at.Y >= 1 && at.Y <= Columns;
+
+    private string? FirstBrokenRule()
+    {
+        if (Rows is < 1 or > Rules.MaxSide || Columns is < 1 or > Rules.MaxSide)
+        {
+            return $"A city has 1 to {Rules.MaxSide} rows and columns, not {Rows}×{Columns}.";
+        }
+
+        if (Customers.Count is < 1 or > Rules.MaxCustomers)
+        {
+            return $"A city has 1 to {Rules.MaxCustomers} customers, not {Customers.Count}.";
+        }
+
+        if (Customers.Append(Depot).Where(Contains).Distinct().Count() != Customers.Count + 1)
+        {
+            return "The depot and every customer need a crossing of their own inside the city.";
+        }
+
+        if (_lights.Length != Rows * Columns)
+        {
+            return $"A {Rows}×{Columns} city has {Rows * Columns} lights, not {_lights.Length}.";
+        }
+
+        var unset = MemoryMarshal.Cast<Light, uint>(Lights).IndexOf(0u);
+        return unset < 0 ? null : $"Crossing {new Crossing((unset / Columns) + 1, (unset % Columns) + 1)} has no light.";
+    }
+}
