@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using Solver.Core.Passes;
+
+namespace Solver.Core.Batches;
+
+/// <summary>Solves a set of inputs in this process, sharing a deadline, the threads and a memory budget among them.</summary>
+public sealed class Batch
+{
+    /// <summary>What a pass on the largest city needs to search well.</summary>
+    private const long LeastPassBytes = 300_000_000;
+
+    private readonly BatchOptions _options;
+    private readonly BatchEntry[] _entries;
+    private readonly int _slots;
+    private readonly long _passBytes;
+
+    /// <summary>Prepares a batch; nothing is read until <see cref="Run"/>.</summary>
+    public Batch(IEnumerable<BatchInput> inputs, BatchOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MemoryBytes);
+        var memory = new MemoryPlan(options.MemoryBytes);
+        var cache = new WorkspaceCache<BatchEntry>(memory.CacheBytes);
+        _options = options;
+        _entries = [.. inputs.Select(input => new BatchEntry(input, cache, options.Effort * 1000L))];
+        _slots = (int)Math.Clamp(memory.PassBytes / LeastPassBytes, 1, options.Threads);
+
+        // Memory limits a beam's width, so on effort it must not depend on the number of threads.
+        _passBytes = options.Effort is null ? memory.PassBytes : Math.Min(memory.PassBytes, LeastPassBytes);
+    }
+
+    /// <summary>Every input as it stands now, in the order given. Any thread may ask at any time.</summary>
+    public IReadOnlyList<InputStatus> Snapshot() => [.. _entries.Select(entry => entry.Status)];
+
+    /// <summary>Blocks until the time is up, every input is settled, or it is cancelled; the saved tours stand.</summary>
+    public void Run(CancellationToken cancellation = default)
+    {
+        var started = Stopwatch.GetTimestamp();
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var running = new List<(Task Pass, int Threads)>();
+        TimeSpan TimeLeft() => _options.Time - Stopwatch.GetElapsedTime(started);
+        while (TimeLeft() > TimeSpan.Zero && !end.IsCancellationRequested)
+        {
+            running.RemoveAll(pass => pass.Pass.IsCompleted);
+            if (TryStartPass(running, TimeLeft(), end.Token))
+            {
+                continue;
+            }
+
+            if (running.Count == 0)
+            {
+                break;
+            }
+
+            var wait = (int)Math.Clamp(TimeLeft().TotalMilliseconds, 1, int.MaxValue);
+            Task.WaitAny([.. running.Select(pass => pass.Pass)], wait, CancellationToken.None);
+        }
+
+        end.Cancel();
+        Task.WaitAll(running.Select(pass => pass.Pass), CancellationToken.None);
+        foreach (var entry in _entries)
+        {
+            entry.Close(cancellation.IsCancellationRequested ? "stopped before it had one" : "the time ran out first");
+        }
+    }
+
+    private bool TryStartPass(List<(Task Pass, int Threads)> running, TimeSpan timeLeft, CancellationToken end)
+    {
+        InputStanding[] standings = [.. _entries.Select(entry => entry.Standing)];
+        var slots = Math.Min(_slots, standings.Count(input => !input.Retired));
+        var freeThreads = _options.Threads - running.Sum(pass => pass.Threads);
+        if (running.Count >= slots
+            || freeThreads == 0
+            || SharingPolicy.Next(standings, timeLeft, slots) is not { } plan
+            || standings[plan.Input].Running > 0)
+        {
+            return false;
+        }
+
+        var onTime = _options.Effort is null;
+        var request = new PassRequest(onTime ? plan.Time : timeLeft, LearntState.Empty)
+        {
+            Threads = Math.Max(1, freeThreads / (slots - running.Count)),
+            Seed = _options.Seed,
+            MemoryBytes = onTime ? _passBytes / slots : _passBytes,
+        };
+        var entry = _entries[plan.Input];
+        entry.MarkRunning();
+        var pass = Task.Factory.StartNew(
+            () => entry.RunPass(request, end), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        running.Add((pass, request.Threads));
+        return true;
+    }
+}

@@ -1,0 +1,39 @@
+namespace Solver.Core.Batches;
+
+/// <summary>One input of a <see cref="Batch"/> at one moment. Tour times are seconds.</summary>
+/// <param name="Name">The input's name.</param>
+public sealed record InputStatus(string Name)
+{
+    /// <summary>Where it stands.</summary>
+    public InputState State { get; init; }
+
+    /// <summary>The city's rows, once it is read.</summary>
+    public int? Rows { get; init; }
+
+    /// <summary>The city's columns, once it is read.</summary>
+    public int? Columns { get; init; }
+
+    /// <summary>The number of customers, once the city is read.</summary>
+    public int? Customers { get; init; }
+
+    /// <summary>The time of the first tour, found or taken over from an earlier run.</summary>
+    public long? FirstTime { get; init; }
+
+    /// <summary>The time of the best saved tour.</summary>
+    public long? BestTime { get; init; }
+
+    /// <summary>No tour is faster than this.</summary>
+    public long? LowerBound { get; init; }
+
+    /// <summary>Whether the best tour is known to be optimal.</summary>
+    public bool Proven => LowerBound >= BestTime;
+
+    /// <summary>Why it failed.</summary>
+    public string? Error { get; init; }
+
+    /// <summary>The units of search spent on it.</summary>
+    public long Work { get; init; }
+
+    /// <summary>The wall time of its finished passes.</summary>
+    public TimeSpan Spent { get; init; }
+}

@@ -1,0 +1,167 @@
+using System.Runtime.CompilerServices;
+using Solver.Core.Cities;
+using Solver.Core.Running;
+
+namespace Solver.Core.Legs;
+
+/// <summary>Exact earliest arrivals from one crossing: Dijkstra's algorithm on time. One thread's scratch.</summary>
+/// <remarks>
+/// Leaving later never arrives earlier and every street takes the same time, so when crossings are expanded in order of
+/// leaving time the first touch is final: one push each and no decrease-key. Nothing pushed can be due within
+/// <see cref="WindowSeconds"/>, so a whole window is expanded at once, in loops without unpredictable branches.
+/// </remarks>
+internal sealed class Flood(City city, Budget budget)
+{
+    private const int WindowSeconds = Rules.StreetSeconds + 1;
+    private const int CrossingsBetweenClockChecks = 1 << 16;
+
+    // A place is (row << 12) | column, so that the map's edges are found without a division.
+    private const int ColumnBits = 12;
+    private const int ColumnMask = (1 << ColumnBits) - 1;
+
+    private readonly int[] _leave = GC.AllocateUninitializedArray<int>(city.Lights.Length);
+    private readonly ulong[] _reached = new ulong[(city.Lights.Length + 63) / 64];
+    private readonly BucketQueue _queue = new();
+    private (int Place, int Time)[] _due = [];
+    private (int Place, int Time)[] _touched = [];
+    private int _source;
+    private bool _waits;
+    private int _sinceClockCheck;
+
+    /// <summary>Every crossing that can be reached by this time has been.</summary>
+    public int Horizon { get; private set; }
+
+    /// <summary>How many crossings have been reached.</summary>
+    public int Size { get; private set; }
+
+    public bool IsComplete => _queue.Count == 0;
+
+    /// <summary>Starts anew from a cell, left at <paramref name="time"/>.</summary>
+    /// <param name="cell">The source.</param>
+    /// <param name="time">When the robot leaves it.</param>
+    /// <param name="waits">False takes every light as green, which bounds all departures from below.</param>
+    public void Begin(int cell, int time, bool waits = true)
+    {
+        Array.Clear(_reached);
+        (_source, _waits, Horizon, Size) = (cell, waits, time, 1);
+        _reached[cell >> 6] = 1UL << cell;
+        _leave[cell] = time;
+        _queue.Reset(time);
+        _queue.Push(((cell / city.Columns) << ColumnBits) | (cell % city.Columns), time);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasReached(int cell) => (_reached[cell >> 6] & (1UL << cell)) != 0;
+
+    /// <summary>The earliest time at which a reached cell can be left.</summary>
+    public int LeaveAt(int cell) => _leave[cell];
+
+    /// <summary>The earliest arrival at a cell, flooding on as far as needed.</summary>
+    public int ArrivalAt(int cell)
+    {
+        while (!HasReached(cell))
+        {
+            Advance();
+        }
+
+        return cell == _source ? _leave[cell] : _leave[Predecessor(cell)] + Rules.StreetSeconds;
+    }
+
+    /// <summary>The neighbour from which a reached cell, other than the source, is reached first.</summary>
+    public int Predecessor(int cell)
+    {
+        var best = -1;
+        foreach (var neighbour in new Neighbours(city, cell))
+        {
+            if (HasReached(neighbour) && (best < 0 || _leave[neighbour] < _leave[best]))
+            {
+                best = neighbour;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>Floods one window further. The flood must not be complete.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Advance()
+    {
+        if (_due.Length < _queue.Count)
+        {
+            _due = new (int, int)[2 * _queue.Count];
+            _touched = new (int, int)[(4 * _due.Length) + 1];
+        }
+
+        var due = _due.AsSpan(0, _queue.PopWindow(WindowSeconds, _due));
+        Horizon = due[^1].Time + Rules.StreetSeconds;
+        var touched = _touched.AsSpan(0, TouchNeighbours(due));
+        var (columns, leaves, waits) = (city.Columns, _leave, _waits);
+        var lights = city.Lights;
+
+        // Two loops, so that the first one's cache misses overlap instead of queueing behind the pushes.
+        foreach (ref var next in touched)
+        {
+            var cell = ((next.Place >> ColumnBits) * columns) + (next.Place & ColumnMask);
+            var arrival = next.Time + Rules.StreetSeconds;
+            leaves[cell] = next.Time = waits ? lights[cell].Leave(arrival) : arrival + lights[cell].Cross;
+        }
+
+        foreach (var (place, time) in touched)
+        {
+            _queue.Push(place, time);
+        }
+
+        Size += touched.Length;
+        if ((_sinceClockCheck += due.Length) >= CrossingsBetweenClockChecks)
+        {
+            _sinceClockCheck = 0;
+            budget.ThrowIfOutOfTime();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int TouchNeighbours(ReadOnlySpan<(int Place, int Time)> due)
+    {
+        var (reached, touched, columns, lastRow, count) = (_reached, _touched, city.Columns, city.Rows - 1, 0);
+        foreach (var (place, time) in due)
+        {
+            var (row, column) = (place >> ColumnBits, place & ColumnMask);
+            var cell = (row * columns) + column;
+            if (column > 0)
+            {
+                touched[count] = (place - 1, time);
+                count += Claim(reached, cell - 1);
+            }
+
+            if (row > 0)
+            {
+                touched[count] = (place - (1 << ColumnBits), time);
+                count += Claim(reached, cell - columns);
+            }
+
+            if (row < lastRow)
+            {
+                touched[count] = (place + (1 << ColumnBits), time);
+                count += Claim(reached, cell + columns);
+            }
+
+            if (column < columns - 1)
+            {
+                touched[count] = (place + 1, time);
+                count += Claim(reached, cell + 1);
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Marks a cell as reached, and gives 1 if it was not before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Claim(ulong[] reached, int cell)
+    {
+        ref var word = ref reached[cell >> 6];
+        var before = word;
+        word = before | (1UL << cell);
+        return (int)(~before >> cell) & 1;
+    }
+}

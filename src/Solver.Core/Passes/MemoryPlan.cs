@@ -1,0 +1,12 @@
+namespace Solver.Core.Passes;
+
+/// <summary>How a process divides its memory budget. What is left over is the runtime's and the collector's.</summary>
+/// <param name="TotalBytes">The most memory that the whole process should hold.</param>
+public readonly record struct MemoryPlan(long TotalBytes)
+{
+    /// <summary>For a <see cref="WorkspaceCache{TKey}"/>.</summary>
+    public long CacheBytes => TotalBytes / 10 * 3;
+
+    /// <summary>For all running passes together; see <see cref="PassRequest.MemoryBytes"/>.</summary>
+    public long PassBytes => TotalBytes / 10 * 4;
+}

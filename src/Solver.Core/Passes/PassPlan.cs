@@ -1,0 +1,6 @@
+namespace Solver.Core.Passes;
+
+/// <summary>The pass to run next.</summary>
+/// <param name="Input">An index into the standings that the policy was given.</param>
+/// <param name="Time">The pass's <see cref="PassRequest.Time"/>.</param>
+public readonly record struct PassPlan(int Input, TimeSpan Time);

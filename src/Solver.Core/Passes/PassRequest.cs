@@ -1,0 +1,19 @@
+namespace Solver.Core.Passes;
+
+/// <summary>What one pass may spend, and where it starts from.</summary>
+/// <param name="Time">The most wall time. A pass may return sooner: with an input's first tour, or with a proof.</param>
+/// <param name="Learnt">What earlier passes on this city learnt.</param>
+public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
+{
+    /// <summary>How many threads search, the caller's included.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>Passes that start from the same learnt state search alike unless their seeds differ.</summary>
+    public ulong Seed { get; init; }
+
+    /// <summary>Roughly the most memory for the pass's search and its workspace, in bytes.</summary>
+    public long MemoryBytes { get; init; } = 1L << 30;
+
+    /// <summary>A limit in units of work, which unlike one in time gives the same result on every run.</summary>
+    internal long? Work { get; init; }
+}

@@ -1,0 +1,40 @@
+namespace Solver.Core.Passes;
+
+/// <summary>Shares one deadline among inputs: a legal tour for each first, then time in proportion to promise.</summary>
+public static class SharingPolicy
+{
+    /// <summary>No pass is longer, so a lost one costs little and a new job soon gets its turn.</summary>
+    public static readonly TimeSpan LongestPass = TimeSpan.FromSeconds(30);
+
+    /// <summary>Long enough to survey the largest map, and to dwarf the cost of a message.</summary>
+    private static readonly TimeSpan ShortestPass = TimeSpan.FromSeconds(1);
+
+    /// <summary>The pass that a free slot should run, or null if there is none for now.</summary>
+    /// <param name="inputs">All inputs of one job.</param>
+    /// <param name="timeLeft">Until the deadline.</param>
+    /// <param name="slots">How many of this job's passes can run at once.</param>
+    /// <remarks>An input with a running pass is chosen only if all have one; merge what the two then learn.</remarks>
+    public static PassPlan? Next(IReadOnlyList<InputStanding> inputs, TimeSpan timeLeft, int slots)
+    {
+        var open = inputs.Index().Where(input => !input.Item.Retired).ToList();
+        var startable = open.Where(input => input.Item.HasTour || input.Item.Running == 0).ToList();
+        if (timeLeft <= TimeSpan.Zero || startable.Count == 0)
+        {
+            return null;
+        }
+
+        var longest = timeLeft < LongestPass ? timeLeft : LongestPass;
+        if (startable.Any(input => !input.Item.HasTour))
+        {
+            // Smallest first, so that a deadline too short for all leaves the fewest without a tour.
+            return new PassPlan(startable.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
+        }
+
+        var (index, chosen) = startable.MinBy(input => (input.Item.Running, input.Item.Spent.TotalSeconds / input.Item.Promise));
+
+        // Passes double in length, so that early ones reveal the promise and late ones can afford wide beams.
+        var share = timeLeft.TotalSeconds * slots * chosen.Promise / open.Sum(input => input.Item.Promise);
+        var seconds = Math.Max(ShortestPass.TotalSeconds, Math.Min(chosen.Spent.TotalSeconds, share));
+        return new PassPlan(index, seconds < longest.TotalSeconds ? TimeSpan.FromSeconds(seconds) : longest);
+    }
+}
