@@ -1,0 +1,106 @@
+# `make help` lists the targets. Settings go on the command line: make run INPUT=input TIME=30m
+
+INPUT ?= examples
+OUT ?= artifacts/output
+TIME ?= $(if $(filter examples,$(INPUT)),10s,30m)
+PREFIX ?= $(HOME)/.local
+ARGS ?=
+
+export DOTNET_CLI_TELEMETRY_OPTOUT := 1
+export DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE := true
+export DOTNET_GENERATE_ASPNET_CERTIFICATE := false
+export DOTNET_NOLOGO := 1
+export TESTINGPLATFORM_TELEMETRY_OPTOUT := 1
+export npm_config_audit := false
+export npm_config_fund := false
+export npm_config_update_notifier := false
+# scripts/require puts a Node.js here when the machine's own is too old.
+export PATH := $(CURDIR)/artifacts/tools/node_modules/.bin:$(PATH)
+
+SOLVER := artifacts/solver/solver
+WEB := src/Solver.Web
+NPM := npm --prefix $(WEB)
+# A leading ~ reaches make unexpanded from some shells.
+home = $(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst ~/,/,$1),$1)
+DESTINATION = $(DESTDIR)$(call home,$(PREFIX))
+
+# The targets share one build folder.
+.NOTPARALLEL:
+.PHONY: help run build serve cluster test lint format bench fuzz pack install uninstall clean
+.PHONY: sdk node web executable solution
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+
+run: executable ## Solve the examples, or INPUT=dir TIME=30m, into OUT; needs only the .NET SDK
+	$(SOLVER) solve "$(call home,$(INPUT))" --out "$(call home,$(OUT))" --time "$(TIME)" $(ARGS)
+
+build: sdk ## Build artifacts/solver/solver, with the web app if Node.js is installed
+	@if scripts/require --check node; then $(MAKE) --no-print-directory web; \
+	else echo "Building without the web app. To include it: scripts/require node && make build" >&2; fi
+	@$(MAKE) --no-print-directory executable
+
+serve: web executable ## Run the API, the web app and a worker in one process
+	$(SOLVER) serve $(ARGS)
+
+cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prometheus without Docker
+	@scripts/require postgres rabbitmq prometheus
+	scripts/cluster $(SOLVER)
+
+test: solution ## Install what the tests lack, and run them all
+	@scripts/require servers prometheus chromium fonts compose
+	$(NPM) run test --if-present
+	dotnet test Solver.sln --no-build $(ARGS)
+
+lint: solution ## Check formatting, analyzers, types and scripts
+	@scripts/require shellcheck
+	dotnet format Solver.sln --verify-no-changes --no-restore
+	shellcheck .ci/run $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
+	$(NPM) run lint
+	$(NPM) run typecheck
+
+format: sdk ## Format the C# sources
+	dotnet format Solver.sln
+
+bench: sdk ## Run the benchmarks; ARGS chooses among them
+	dotnet run -c Release --project tests/Solver.Benchmarks -- $(ARGS)
+
+fuzz: sdk ## Fuzz the file readers
+	tests/Solver.Fuzz/run $(ARGS)
+
+pack: sdk web ## Build the dotnet tool package into artifacts/package
+	dotnet pack src/Solver.Cli -c Release -o artifacts/package
+
+install: web executable ## Install as PREFIX/bin/solver (default ~/.local)
+	rm -rf "$(DESTINATION)/lib/solver"
+	mkdir -p "$(DESTINATION)/bin" "$(DESTINATION)/lib"
+	cp -R artifacts/solver "$(DESTINATION)/lib/solver"
+	ln -sf ../lib/solver/solver "$(DESTINATION)/bin/solver"
+
+uninstall: ## Remove what `make install` put in PREFIX
+	rm -rf "$(DESTINATION)/bin/solver" "$(DESTINATION)/lib/solver"
+
+clean: ## Remove all that was built, but not the tours in artifacts/output
+	rm -rf $(filter-out artifacts/output,$(wildcard artifacts/*)) $(WEB)/node_modules
+
+sdk:
+	@scripts/require dotnet
+
+node:
+	@scripts/require node
+
+$(WEB)/node_modules/.package-lock.json: $(WEB)/package-lock.json | node
+	$(NPM) ci
+
+# The .NET build copies the web app from artifacts/web, so this comes before it.
+web: node $(WEB)/node_modules/.package-lock.json
+	$(NPM) run build
+
+# Compiled ahead of time, since --time counts from the start of the process. Analyzers are left to `make lint`.
+executable: sdk
+	dotnet publish src/Solver.Cli -c Release -o artifacts/solver --use-current-runtime --no-self-contained \
+	  -p:PublishReadyToRun=true -p:RunAnalyzers=false --verbosity quiet
+
+# Analyzers run in this build, and their warnings are errors.
+solution: sdk web
+	dotnet build Solver.sln

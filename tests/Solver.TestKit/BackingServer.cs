@@ -1,0 +1,48 @@
+using System.Security.Cryptography;
+using DotNet.Testcontainers.Containers;
+using Solver.TestKit.Hosting;
+
+namespace Solver.TestKit;
+
+/// <summary>
+/// A real, private server on loopback: in a container where a Docker engine answers, otherwise a local process.
+/// </summary>
+public abstract class BackingServer : IAsyncDisposable
+{
+    private protected const string User = "solver";
+
+    private IServerHost? host;
+
+    /// <summary>The loopback port, which stays the same over restarts.</summary>
+    public int Port { get; } = Ports.Free();
+
+    private protected string Password { get; } = RandomNumberGenerator.GetHexString(24);
+
+    /// <summary>Starts the server, with the data it had if it ran before, and waits until it takes clients.</summary>
+    public async Task StartAsync()
+    {
+        host ??= await ContainerHost.IsAvailableAsync() ? new ContainerHost(BuildContainer()) : BuildLocal();
+        await host.StartAsync();
+    }
+
+    /// <summary>Shuts the server down, which drops its connections and keeps its data.</summary>
+    public Task StopAsync() => host?.StopAsync() ?? Task.CompletedTask;
+
+    /// <summary>Stops the server and starts it again.</summary>
+    public async Task RestartAsync()
+    {
+        await StopAsync();
+        await StartAsync();
+    }
+
+    /// <inheritdoc />
+    public ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        return host?.DisposeAsync() ?? ValueTask.CompletedTask;
+    }
+
+    private protected abstract IContainer BuildContainer();
+
+    private protected abstract IServerHost BuildLocal();
+}

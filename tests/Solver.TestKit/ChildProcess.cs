@@ -1,0 +1,161 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Solver.TestKit;
+
+/// <summary>A running program whose output is captured. Disposal kills it if it still runs.</summary>
+public sealed class ChildProcess : IAsyncDisposable
+{
+    private const int SigInt = 2;
+    private const int SigTerm = 15;
+
+    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
+
+    private readonly Process process;
+    private readonly ConcurrentQueue<string?> output = [];
+    private readonly ConcurrentQueue<string?> errors = [];
+
+    private ChildProcess(ProcessStartInfo start)
+    {
+        process = new Process { StartInfo = start };
+        process.OutputDataReceived += (_, line) => output.Enqueue(line.Data);
+        process.ErrorDataReceived += (_, line) => errors.Enqueue(line.Data);
+        process.Start();
+        process.StandardInput.Close();
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+    }
+
+    /// <summary>The process id.</summary>
+    public int Id => process.Id;
+
+    /// <summary>Whether the program has ended.</summary>
+    public bool HasExited => process.HasExited;
+
+    /// <summary>Its standard output so far.</summary>
+    public string Output => string.Join('\n', output);
+
+    /// <summary>Its standard error so far.</summary>
+    public string Errors => string.Join('\n', errors);
+
+    /// <summary>Starts a program. A null value in <paramref name="environment"/> removes the variable.</summary>
+    public static ChildProcess Start(
+        string program,
+        IEnumerable<string> arguments,
+        IReadOnlyDictionary<string, string?>? environment = null,
+        string? workingDirectory = null)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = workingDirectory,
+        };
+        foreach (var (name, value) in environment ?? new Dictionary<string, string?>())
+        {
+            start.Environment[name] = value;
+        }
+
+        return new ChildProcess(start);
+    }
+
+    /// <summary>Runs a program to its end.</summary>
+    public static async Task<Outcome> RunAsync(
+        string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string?>? environment = null)
+    {
+        await using var child = Start(program, arguments, environment);
+        return await child.WaitForExitAsync();
+    }
+
+    /// <summary>Waits for a condition, and fails with the program's output if it ends first or takes too long.</summary>
+    public async Task WaitUntilAsync(Func<Task<bool>> condition)
+    {
+        try
+        {
+            await Wait.UntilAsync(async () =>
+            {
+                var ended = HasExited;
+                var holds = await condition();
+                return holds || !ended ? holds : throw new InvalidOperationException($"Ended too early: {this}");
+            });
+        }
+        catch (TimeoutException error)
+        {
+            throw new TimeoutException($"Gave up waiting for {this}", error);
+        }
+    }
+
+    /// <summary>Waits until the program has printed <paramref name="text"/> on either stream.</summary>
+    public Task WaitForTextAsync(string text) =>
+        WaitUntilAsync(() => Task.FromResult((Output + Errors).Contains(text, StringComparison.Ordinal)));
+
+    /// <summary>Waits until a GET of <paramref name="url"/> succeeds, with the API key if one is given.</summary>
+    public Task WaitForHttpAsync(string url, string? apiKey = null) => WaitUntilAsync(async () =>
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, url);
+        request.Headers.Authorization = apiKey is null ? null : new("Bearer", apiKey);
+        try
+        {
+            using var response = await Http.SendAsync(request);
+            return response.IsSuccessStatusCode;
+        }
+        catch (HttpRequestException)
+        {
+            return false;
+        }
+    });
+
+    /// <summary>Waits until the program ends by itself.</summary>
+    public async Task<Outcome> WaitForExitAsync()
+    {
+        try
+        {
+            await process.WaitForExitAsync().WaitAsync(Wait.Patience);
+        }
+        catch (TimeoutException error)
+        {
+            throw new TimeoutException($"Did not end: {this}", error);
+        }
+
+        return new Outcome(process.ExitCode, Output, Errors);
+    }
+
+    /// <summary>Sends SIGKILL, to the program's children too, and waits for the end.</summary>
+    public Task<Outcome> KillAsync()
+    {
+        process.Kill(entireProcessTree: true);
+        return WaitForExitAsync();
+    }
+
+    /// <summary>Sends SIGTERM and waits for the end.</summary>
+    public Task<Outcome> TerminateAsync() => SignalAsync(SigTerm);
+
+    /// <summary>Sends SIGINT, as Ctrl-C does, and waits for the end.</summary>
+    public Task<Outcome> InterruptAsync() => SignalAsync(SigInt);
+
+    /// <inheritdoc />
+    public async ValueTask DisposeAsync()
+    {
+        await KillAsync();
+        process.Dispose();
+    }
+
+    /// <summary>The program and all that it has printed.</summary>
+    public override string ToString() => $"{process.StartInfo.FileName}\n{Output}\n{Errors}";
+
+    private Task<Outcome> SignalAsync(int signal)
+    {
+        if (!HasExited)
+        {
+            // It fails only if the program has just ended, which is what is wanted.
+            _ = SendSignal(Id, signal);
+        }
+
+        return WaitForExitAsync();
+    }
+
+    [DllImport("libc", EntryPoint = "kill")]
+    private static extern int SendSignal(int processId, int signal);
+}

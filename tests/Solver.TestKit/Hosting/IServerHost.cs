@@ -1,0 +1,10 @@
+namespace Solver.TestKit.Hosting;
+
+/// <summary>One way to run a server, which keeps its port and data from a stop to the next start.</summary>
+internal interface IServerHost : IAsyncDisposable
+{
+    /// <summary>Returns once the server takes clients.</summary>
+    Task StartAsync();
+
+    Task StopAsync();
+}

@@ -1,0 +1,39 @@
+using DotNet.Testcontainers.Containers;
+using Npgsql;
+using Solver.TestKit.Hosting;
+using Testcontainers.PostgreSql;
+
+namespace Solver.TestKit;
+
+/// <summary>A real PostgreSQL.</summary>
+public sealed class PostgresServer : BackingServer
+{
+    private const string FirstDatabase = "solver";
+
+    /// <summary>Connects a superuser to the database that the server starts with.</summary>
+    public string ConnectionString => ConnectionStringOf(FirstDatabase);
+
+    /// <summary>Makes another empty database, and returns its connection string.</summary>
+    public async Task<string> CreateDatabaseAsync()
+    {
+        var name = $"test_{Guid.NewGuid():N}";
+        await using var source = NpgsqlDataSource.Create(ConnectionString);
+        await using var command = source.CreateCommand($"CREATE DATABASE {name}");
+        await command.ExecuteNonQueryAsync();
+        return ConnectionStringOf(name);
+    }
+
+    private protected override IContainer BuildContainer() => new PostgreSqlBuilder("postgres:17-alpine")
+        .WithUsername(User)
+        .WithPassword(Password)
+        .WithDatabase(FirstDatabase)
+        .WithPortBinding(Port, PostgreSqlBuilder.PostgreSqlPort)
+        .WithCreateParameterModifier(ContainerHost.PublishOnLoopback)
+        .Build();
+
+    private protected override IServerHost BuildLocal() =>
+        new LocalHost("postgres", Password, "ready to accept connections", Port);
+
+    private string ConnectionStringOf(string database) =>
+        $"Host=127.0.0.1;Port={Port};Username={User};Password={Password};Database={database}";
+}

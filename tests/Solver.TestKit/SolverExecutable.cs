@@ -1,0 +1,37 @@
+namespace Solver.TestKit;
+
+/// <summary>Runs the <c>solver</c> that was built with the tests, as a separate process.</summary>
+public static class SolverExecutable
+{
+    /// <summary>The executable's full path, in the same build configuration as the tests.</summary>
+    public static string Path { get; } =
+        Repository.PathOf($"artifacts/bin/Solver.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}/solver");
+
+    /// <summary>Starts a command.</summary>
+    public static ChildProcess Start(params IEnumerable<string> arguments) => ChildProcess.Start(Path, arguments);
+
+    /// <summary>Runs a command to its end.</summary>
+    public static Task<Outcome> RunAsync(params IEnumerable<string> arguments) =>
+        ChildProcess.RunAsync(Path, arguments);
+
+    /// <summary>Starts <c>serve</c> or <c>worker</c> with <c>--urls</c> added, and waits until it is ready.</summary>
+    /// <param name="url">Where it listens; see <see cref="Ports.FreeUrl"/>.</param>
+    /// <param name="arguments">The command and its other options.</param>
+    /// <param name="apiKey">The key that it is to demand, if any.</param>
+    public static async Task<ChildProcess> StartReadyAsync(
+        string url, IEnumerable<string> arguments, string? apiKey = null)
+    {
+        var environment = new Dictionary<string, string?> { ["SOLVER_API_KEY"] = apiKey };
+        var server = ChildProcess.Start(Path, [.. arguments, "--urls", url], environment);
+        try
+        {
+            await server.WaitForHttpAsync($"{url}/health/ready", apiKey);
+            return server;
+        }
+        catch
+        {
+            await server.DisposeAsync();
+            throw;
+        }
+    }
+}
