@@ -1,0 +1,9 @@
+namespace Solver.Api.Contracts;
+
+/// <summary>A tour that became its input's best.</summary>
+/// <param name="Input">The input's number.</param>
+/// <param name="Name">The input's name.</param>
+/// <param name="Time">The tour's time in seconds, which also names it among the input's tours.</param>
+/// <param name="FoundAt">When it was stored.</param>
+/// <param name="ElapsedSeconds">From the start of the job until then.</param>
+public sealed record Improvement(int Input, string Name, long Time, DateTime FoundAt, double ElapsedSeconds);

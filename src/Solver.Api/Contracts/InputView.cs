@@ -1,0 +1,38 @@
+using Solver.Core.Batches;
+
+namespace Solver.Api.Contracts;
+
+/// <summary>One input of a job. Tour times are seconds.</summary>
+/// <param name="Number">Its place in the job, from 1; names it in routes.</param>
+/// <param name="Name">The file's name.</param>
+/// <param name="OutputName">The name of its tour's file.</param>
+/// <param name="State">Where it stands.</param>
+/// <param name="Rows">The city's rows, once it is read.</param>
+/// <param name="Columns">The city's columns, once it is read.</param>
+/// <param name="Customers">The number of customers, once the city is read.</param>
+/// <param name="FirstTime">The time of its first tour.</param>
+/// <param name="BestTime">The time of its best tour.</param>
+/// <param name="LowerBound">No tour is faster than this.</param>
+/// <param name="Proven">Whether the best tour is known to be optimal.</param>
+/// <param name="Error">Why it failed; for an illegal file, as "name:line: cause".</param>
+/// <param name="ErrorLine">The line at fault in an illegal file.</param>
+/// <param name="Passes">How many passes have ended on it.</param>
+/// <param name="Work">The units of search that they did.</param>
+/// <param name="SpentSeconds">The wall time that they took.</param>
+public sealed record InputView(
+    int Number,
+    string Name,
+    string OutputName,
+    InputState State,
+    int? Rows,
+    int? Columns,
+    int? Customers,
+    long? FirstTime,
+    long? BestTime,
+    long? LowerBound,
+    bool Proven,
+    string? Error,
+    long? ErrorLine,
+    int Passes,
+    long Work,
+    double SpentSeconds);

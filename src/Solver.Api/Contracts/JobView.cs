@@ -1,0 +1,26 @@
+using Solver.Jobs;
+
+namespace Solver.Api.Contracts;
+
+/// <summary>A job and all its inputs.</summary>
+/// <param name="Id">Names the job in routes.</param>
+/// <param name="State">Where it stands.</param>
+/// <param name="CreatedAt">When its submission began.</param>
+/// <param name="Deadline">When it finishes at the latest.</param>
+/// <param name="EndedAt">When it finished or was cancelled.</param>
+/// <param name="SecondsLeft">Until the deadline, on the server's clock; 0 once it has ended.</param>
+/// <param name="Uploading">Whether more inputs may still arrive.</param>
+/// <param name="Error">Why its upload stopped short, if it did.</param>
+/// <param name="Workers">How many workers the service has now. With none, the job waits.</param>
+/// <param name="Inputs">Its inputs, in the order of their arrival.</param>
+public sealed record JobView(
+    Guid Id,
+    JobState State,
+    DateTime CreatedAt,
+    DateTime Deadline,
+    DateTime? EndedAt,
+    double SecondsLeft,
+    bool Uploading,
+    string? Error,
+    int Workers,
+    IReadOnlyList<InputView> Inputs);

@@ -1,0 +1,21 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+
+namespace Solver.Jobs.Storage;
+
+/// <summary>The store that many processes share.</summary>
+internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : SolverDb(options)
+{
+    public override Task LockAsync(string name, CancellationToken cancellation) =>
+        Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))", cancellation);
+
+    public override Task<DateTime> NowAsync(CancellationToken cancellation) =>
+        Database.SqlQuery<DateTime>($"SELECT clock_timestamp() AS \"Value\"").SingleAsync(cancellation);
+
+    /// <summary>For <c>dotnet ef</c>.</summary>
+    internal sealed class DesignFactory : IDesignTimeDbContextFactory<PostgresDb>
+    {
+        public PostgresDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Jobs.Storage;
+
+/// <summary>The tables. Each database has a subclass, because each needs migrations of its own.</summary>
+internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
+{
+    public DbSet<JobRow> Jobs => Set<JobRow>();
+
+    public DbSet<InputRow> Inputs => Set<InputRow>();
+
+    public DbSet<CityRow> Cities => Set<CityRow>();
+
+    public DbSet<TourRow> Tours => Set<TourRow>();
+
+    public DbSet<PassRow> Passes => Set<PassRow>();
+
+    public DbSet<WorkerRow> Workers => Set<WorkerRow>();
+
+    /// <summary>Waits for a lock that every process shares, and holds it until the transaction ends.</summary>
+    public abstract Task LockAsync(string name, CancellationToken cancellation);
+
+    /// <summary>The database's clock: the only one that all machines agree on.</summary>
+    public abstract Task<DateTime> NowAsync(CancellationToken cancellation);
+
+    /// <summary>
+    /// Locks a job until the transaction ends, and gives it for changing. Whoever changes a job's inputs or tours takes
+    /// this first, so that they cannot deadlock and nothing is stored after the job's end.
+    /// </summary>
+    public async Task<JobRow?> LockJobAsync(Guid id, CancellationToken cancellation)
+    {
+        await LockAsync($"job {id}", cancellation);
+        return await Jobs.AsTracking().SingleOrDefaultAsync(job => job.Id == id, cancellation);
+    }
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        var jobs = modelBuilder.Entity<JobRow>().ToTable("jobs");
+        jobs.Property(job => job.State).HasConversion<string>();
+        jobs.HasIndex(job => job.IdempotencyKey).IsUnique();
+        jobs.HasIndex(job => job.CreatedAt);
+        jobs.HasIndex(job => job.EndedAt);
+
+        var inputs = modelBuilder.Entity<InputRow>().ToTable("inputs");
+        inputs.HasIndex(input => new { input.JobId, input.Number }).IsUnique();
+        inputs.HasIndex(input => input.ShareToken).IsUnique();
+        inputs.HasOne<CityRow>().WithMany().HasForeignKey(input => input.CityHash).OnDelete(DeleteBehavior.Restrict);
+
+        modelBuilder.Entity<CityRow>().ToTable("cities").HasKey(city => city.Hash);
+        modelBuilder.Entity<TourRow>().ToTable("tours").HasKey(tour => new { tour.InputId, tour.Time });
+        modelBuilder.Entity<PassRow>().ToTable("passes");
+        modelBuilder.Entity<WorkerRow>().ToTable("workers");
+
+        // Dashboards and operators write SQL by hand, and PostgreSQL wants any other case quoted.
+        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(type => type.GetProperties()))
+        {
+            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+        }
+    }
+
+    /// <summary>SQLite forgets that a moment is UTC.</summary>
+    private sealed class UtcConverter()
+        : ValueConverter<DateTime, DateTime>(moment => moment, moment => DateTime.SpecifyKind(moment, DateTimeKind.Utc));
+}

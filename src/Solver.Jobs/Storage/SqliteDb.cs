@@ -1,0 +1,20 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+
+namespace Solver.Jobs.Storage;
+
+/// <summary>The store of a single process.</summary>
+internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : SolverDb(options)
+{
+    /// <summary>SQLite runs one writing transaction at a time, so each holds every lock already.</summary>
+    public override Task LockAsync(string name, CancellationToken cancellation) => Task.CompletedTask;
+
+    public override Task<DateTime> NowAsync(CancellationToken cancellation) => Task.FromResult(DateTime.UtcNow);
+
+    /// <summary>For <c>dotnet ef</c>.</summary>
+    internal sealed class DesignFactory : IDesignTimeDbContextFactory<SqliteDb>
+    {
+        public SqliteDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
+    }
+}

@@ -1,0 +1,64 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace Solver.Jobs.Storage;
+
+/// <summary>
+/// The way into the database. Work is run again on a fresh context when the connection fails, which rides out a
+/// restart of PostgreSQL; so it must be safe to repeat, and change nothing outside the database.
+/// </summary>
+/// <param name="open">Makes a context. Its queries do not track unless they ask to.</param>
+/// <param name="oneWriter">Queues writers in this process, since SQLite would make them sleep and poll.</param>
+internal sealed class Store(Func<SolverDb> open, bool oneWriter) : IDisposable
+{
+    private readonly SemaphoreSlim _writers = new(oneWriter ? 1 : int.MaxValue);
+
+    /// <summary>A context for work that must not be repeated.</summary>
+    public SolverDb Open() => open();
+
+    public async Task<T> ReadAsync<T>(Func<SolverDb, Task<T>> read, CancellationToken cancellation)
+    {
+        await using var db = open();
+        return await db.Database.CreateExecutionStrategy().ExecuteAsync(
+            _ =>
+            {
+                db.ChangeTracker.Clear();
+                return read(db);
+            },
+            cancellation);
+    }
+
+    /// <summary>Runs <paramref name="write"/> in a transaction, and saves the rows that it added or changed.</summary>
+    public async Task<T> WriteAsync<T>(Func<SolverDb, Task<T>> write, CancellationToken cancellation)
+    {
+        await _writers.WaitAsync(cancellation);
+        try
+        {
+            return await ReadAsync(
+                async db =>
+                {
+                    await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
+                    var result = await write(db);
+                    await db.SaveChangesAsync(cancellation);
+                    await transaction.CommitAsync(cancellation);
+                    return result;
+                },
+                cancellation);
+        }
+        finally
+        {
+            _writers.Release();
+        }
+    }
+
+    /// <inheritdoc cref="WriteAsync{T}"/>
+    public Task WriteAsync(Func<SolverDb, Task> write, CancellationToken cancellation) =>
+        WriteAsync(
+            async db =>
+            {
+                await write(db);
+                return true;
+            },
+            cancellation);
+
+    public void Dispose() => _writers.Dispose();
+}
