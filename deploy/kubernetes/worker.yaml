@@ -1,0 +1,63 @@
+apiVersion: v1
+kind: Service
+metadata:
+  name: worker
+spec:
+  clusterIP: None # so that Prometheus finds every replica
+  selector: { app: worker }
+  ports: [{ port: 8080 }]
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: worker
+spec:
+  replicas: 2
+  selector:
+    matchLabels: { app: worker }
+  template:
+    metadata:
+      labels: { app: worker }
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 1654
+        fsGroup: 1654
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: { type: RuntimeDefault }
+      containers:
+        - name: worker
+          image: solver
+          args: [worker, --threads, "2", --memory, 4GB]
+          securityContext: { allowPrivilegeEscalation: false, capabilities: { drop: [ALL] } }
+          env:
+            - name: SOLVER_API_KEY
+              valueFrom: { secretKeyRef: { name: solver, key: SOLVER_API_KEY } }
+            - name: POSTGRES_PASSWORD
+              valueFrom: { secretKeyRef: { name: solver, key: POSTGRES_PASSWORD } }
+            - name: RABBITMQ_PASSWORD
+              valueFrom: { secretKeyRef: { name: solver, key: RABBITMQ_PASSWORD } }
+            - name: SOLVER_POSTGRES
+              value: Host=postgres;Database=solver;Username=solver;Password=$(POSTGRES_PASSWORD)
+            - name: SOLVER_RABBITMQ
+              value: amqp://solver:$(RABBITMQ_PASSWORD)@rabbitmq:5672/
+          ports: [{ containerPort: 8080 }]
+          # It waits for PostgreSQL and migrates before it listens.
+          startupProbe:
+            httpGet: { path: /health/live, port: 8080 }
+            periodSeconds: 2
+            failureThreshold: 150
+          livenessProbe:
+            httpGet: { path: /health/live, port: 8080 }
+            timeoutSeconds: 5
+          # Readiness needs the key, which an httpGet probe cannot take from a Secret.
+          readinessProbe:
+            exec:
+              command: [sh, -c, 'curl -fsS -H "X-Api-Key:$SOLVER_API_KEY" http://127.0.0.1:8080/health/ready']
+            timeoutSeconds: 5
+          # A core per thread. The runtime keeps its heap within three quarters of the memory limit.
+          resources:
+            requests: { cpu: "2", memory: 4Gi }
+            limits: { memory: 6Gi }
