@@ -1,0 +1,48 @@
+namespace Solver.Core.Formats;
+
+/// <summary>What an input's output is called.</summary>
+public static class OutputNames
+{
+    private const string Input = "input";
+    private const string Output = "output";
+
+    /// <summary>Endings that say how an input is stored, outermost first, and so do not carry over.</summary>
+    private static readonly string[] Endings = [".gz", ".txt", ".csv", ".tsv", ".in", ".dat"];
+
+    /// <summary>Output names clash if they are equal by this, since Windows and macOS ignore case.</summary>
+    public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>
+    /// <c>input_7.txt</c> and <c>INPUT_7.TXT.gz</c> give <c>output_7.txt</c>, <c>team+input_3.txt</c> gives
+    /// <c>team+output_3.txt</c>, and <c>city.txt</c> gives <c>output_city.txt</c>. The result never holds a folder.
+    /// </summary>
+    public static string For(string inputName)
+    {
+        var stem = FileNames.Last(inputName);
+        foreach (var ending in Endings)
+        {
+            stem = stem.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? stem[..^ending.Length] : stem;
+        }
+
+        stem = string.Concat(stem.Select(letter => FileNames.IsPortable(letter) ? letter : '_'));
+        var at = stem.LastIndexOf(Input, StringComparison.OrdinalIgnoreCase);
+        return at < 0 ? $"{Output}_{stem}.txt" : $"{stem[..at]}{Output}{stem[(at + Input.Length)..]}.txt";
+    }
+
+    /// <summary>A sentence naming the first two inputs that would share an output, or null if none would.</summary>
+    /// <param name="inputs">The inputs' names or paths.</param>
+    public static string? FindClash(IEnumerable<string> inputs)
+    {
+        var owners = new Dictionary<string, string>(Comparer);
+        foreach (var input in inputs)
+        {
+            var output = For(input);
+            if (!owners.TryAdd(output, input))
+            {
+                return PlainText.Of($"{owners[output]} and {input} would share the output {output}; rename one");
+            }
+        }
+
+        return null;
+    }
+}

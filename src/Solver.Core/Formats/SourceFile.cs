@@ -1,0 +1,66 @@
+using Solver.Core.Cities;
+
+namespace Solver.Core.Formats;
+
+/// <summary>A file on disk or in an archive. It can be opened any number of times, from any thread.</summary>
+/// <param name="path">Where the user finds it, such as <c>set.zip/input/input_1.txt</c>.</param>
+/// <param name="size">Its bytes; in an archive, once unpacked.</param>
+/// <param name="open">Opens it.</param>
+public sealed class SourceFile(string path, long size, Func<Stream> open)
+{
+    /// <summary>Where the user finds it, such as <c>set.zip/input/input_1.txt</c>. Errors name it so.</summary>
+    public string Path { get; } = path;
+
+    /// <summary>Its name without any folder.</summary>
+    public string Name => FileNames.Last(Path);
+
+    /// <summary>Its bytes; in an archive, once unpacked.</summary>
+    public long Size { get; } = size;
+
+    /// <summary>Why it will not be opened, if that is known beforehand.</summary>
+    public BadFileException? Refusal { get; private init; }
+
+    /// <summary>A file that stands in a list only to be reported; opening it throws the refusal.</summary>
+    public static SourceFile Refused(BadFileException refusal) =>
+        new(refusal.File, 0, () => throw refusal) { Refusal = refusal };
+
+    /// <summary>Opens it for reading.</summary>
+    /// <exception cref="BadFileException">It is refused, or cannot be opened.</exception>
+    public Stream Open()
+    {
+        try
+        {
+            return open();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
+        {
+            throw Unreadable(error);
+        }
+    }
+
+    /// <summary>Reads it as an input.</summary>
+    /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
+    public City ReadCity(ReadOptions? options = null, CancellationToken cancellation = default) =>
+        Read(stream => CityReader.Read(stream, Path, options, cancellation));
+
+    /// <summary>Reads it as an output, and replays it if a city is given.</summary>
+    /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
+    public Tour ReadTour(City? city, CancellationToken cancellation = default) =>
+        Read(stream => TourReader.Read(stream, Path, city, cancellation));
+
+    private T Read<T>(Func<Stream, T> read)
+    {
+        using var stream = Open();
+        try
+        {
+            return read(stream);
+        }
+        catch (IOException error)
+        {
+            throw Unreadable(error);
+        }
+    }
+
+    private BadFileException Unreadable(Exception error) => new(
+        Path, null, $"cannot be read: {(error is UnauthorizedAccessException ? "permission denied" : error.Message)}");
+}

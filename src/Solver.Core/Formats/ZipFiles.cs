@@ -1,0 +1,89 @@
+using System.IO.Compression;
+
+namespace Solver.Core.Formats;
+
+/// <summary>Finds the files in a zip archive. They are read where they lie; nothing is ever unpacked to disk.</summary>
+public static class ZipFiles
+{
+    /// <summary>A generous size for one entry of an archive's directory, which is held in memory whole.</summary>
+    private const long DirectoryBytesPerEntry = 1024;
+
+    /// <summary>What finding the directory may read: the longest comment, and the end records.</summary>
+    private const long TrailerBytes = 256 * 1024;
+
+    /// <summary>
+    /// The files in natural order, without litter; <see cref="FileNames.IsNotes"/> tells which to pass over. An entry
+    /// that is too large, is encrypted or has a path that leaves the folder carries a <see cref="SourceFile.Refusal"/>.
+    /// </summary>
+    /// <param name="archive">The archive. Its stream must be able to seek.</param>
+    /// <param name="limits">How much it may hold; the defaults if null.</param>
+    /// <exception cref="BadFileException">The archive is damaged, or breaks a limit as a whole.</exception>
+    public static IReadOnlyList<SourceFile> List(SourceFile archive, ArchiveLimits? limits = null)
+    {
+        limits ??= new ArchiveLimits();
+        BadFileException Error(string reason) => new(archive.Path, null, reason);
+        void HoldEntryLimit(bool isKept)
+        {
+            if (!isKept)
+            {
+                throw Error($"the archive has more than the limit of {limits.MaxEntries} entries");
+            }
+        }
+
+        try
+        {
+            using var stream = archive.Open();
+            var directoryBytes = TrailerBytes + (limits.MaxEntries * DirectoryBytesPerEntry);
+            using var zip = Open(new SourceStream(stream) { OnRead = read => HoldEntryLimit(read <= directoryBytes) });
+            HoldEntryLimit(zip.Entries.Count <= limits.MaxEntries);
+            var files = zip.Entries
+                .Select((entry, index) => Describe(archive, entry, index, limits))
+                .OfType<SourceFile>()
+                .OrderBy(file => file.Path, FileNames.NaturalOrder)
+                .ToList();
+            return files.Sum(file => file.Size) <= limits.MaxTotalBytes
+                ? files
+                : throw Error($"the archive unpacks to more than the limit of {ByteSize.Format(limits.MaxTotalBytes)}");
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            throw Error("this is not a zip archive, or it is damaged or cut off");
+        }
+    }
+
+    private static ZipArchive Open(Stream stream) =>
+        new(stream, ZipArchiveMode.Read, leaveOpen: false, new ZipNameEncoding());
+
+    private static SourceFile? Describe(SourceFile archive, ZipArchiveEntry entry, int index, ArchiveLimits limits)
+    {
+        var inner = entry.FullName.Replace('\\', '/');
+        var path = $"{archive.Path}/{inner}";
+        SourceFile Refused(string reason) => SourceFile.Refused(new BadFileException(path, null, reason));
+        return entry switch
+        {
+            _ when inner is "" or [.., '/'] => null,
+            _ when FileNames.LeavesFolder(inner) => Refused("the entry's path leaves the archive's folder"),
+            _ when FileNames.IsLitter(inner) => null,
+            { IsEncrypted: true } => Refused("the entry is encrypted; pack it without a password"),
+            _ when FileNames.IsZip(inner) => Refused("an archive inside an archive is not opened; unpack the outer one"),
+            _ when (ulong)entry.Length > (ulong)limits.MaxFileBytes =>
+                Refused($"the entry unpacks to more than the limit of {ByteSize.Format(limits.MaxFileBytes)}"),
+            _ => new SourceFile(path, entry.Length, () => OpenEntry(archive, index)),
+        };
+    }
+
+    /// <summary>Opens the archive anew, since one <see cref="ZipArchive"/> serves only one reader at a time.</summary>
+    private static SourceStream OpenEntry(SourceFile archive, int index)
+    {
+        var stream = archive.Open();
+        try
+        {
+            return new SourceStream(Open(stream).Entries[index].Open()) { Owner = stream };
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+}
