@@ -1,12 +1,6 @@
-using System.CommandLine;
-using Solver.Cli.Client;
-using Solver.Cli.Render;
-using Solver.Cli.Service;
+using Solver.Cli;
+using Solver.Cli.Shell;
 
-var root = new RootCommand("Finds the fastest delivery tours through a city of traffic lights.");
-foreach (var command in RenderCommands.All().Concat(ServiceCommands.All()).Concat(ClientCommands.All()))
-{
-    root.Add(command);
-}
-
-return await root.Parse(args).InvokeAsync();
+var invocation = SolverApp.Parse(args, ProcessClock.Age);
+using var stop = new StopSignals(invocation);
+return await SolverApp.RunAsync(invocation, stop.Token);

@@ -8,11 +8,19 @@ public static class FileNames
     private static readonly string[] LitterNames = ["__MACOSX", "Thumbs.db", "desktop.ini"];
     private static readonly string[] NotesPrefixes = ["README", "READ ME", "READ_ME", "LICENSE", "LICENCE", "说明", "自述"];
 
+    /// <summary>Endings that only say how a file is stored, outermost first.</summary>
+    private static readonly string[] Endings = [".gz", ".txt", ".csv", ".tsv", ".in", ".out", ".dat"];
+
     /// <summary>The order in which people count: <c>input_2</c> comes before <c>input_10</c>.</summary>
     public static IComparer<string> NaturalOrder { get; } = StringComparison.OrdinalIgnoreCase.WithNaturalSort();
 
     /// <summary>A path's last part.</summary>
     public static string Last(string path) => path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
+
+    /// <summary>A path's last part without endings such as <c>.txt</c> and <c>.gz</c>.</summary>
+    public static string Stem(string path) => Endings.Aggregate(
+        Last(path),
+        (stem, ending) => stem.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? stem[..^ending.Length] : stem);
 
     /// <summary>Whether it is named as a zip archive.</summary>
     public static bool IsZip(string path) => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);

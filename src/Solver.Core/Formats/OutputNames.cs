@@ -6,9 +6,6 @@ public static class OutputNames
     private const string Input = "input";
     private const string Output = "output";
 
-    /// <summary>Endings that say how an input is stored, outermost first, and so do not carry over.</summary>
-    private static readonly string[] Endings = [".gz", ".txt", ".csv", ".tsv", ".in", ".dat"];
-
     /// <summary>Output names clash if they are equal by this, since Windows and macOS ignore case.</summary>
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
@@ -18,13 +15,7 @@ public static class OutputNames
     /// </summary>
     public static string For(string inputName)
     {
-        var stem = FileNames.Last(inputName);
-        foreach (var ending in Endings)
-        {
-            stem = stem.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? stem[..^ending.Length] : stem;
-        }
-
-        stem = string.Concat(stem.Select(letter => FileNames.IsPortable(letter) ? letter : '_'));
+        var stem = string.Concat(FileNames.Stem(inputName).Select(letter => FileNames.IsPortable(letter) ? letter : '_'));
         var at = stem.LastIndexOf(Input, StringComparison.OrdinalIgnoreCase);
         return at < 0 ? $"{Output}_{stem}.txt" : $"{stem[..at]}{Output}{stem[(at + Input.Length)..]}.txt";
     }

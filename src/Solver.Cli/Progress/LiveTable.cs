@@ -1,0 +1,59 @@
+using Solver.Core.Batches;
+using Solver.Core.Formats;
+using Spectre.Console;
+using Spectre.Console.Rendering;
+
+namespace Solver.Cli.Progress;
+
+/// <summary>Progress for a terminal: a table that is redrawn in place, and cleared at the end.</summary>
+internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) : ProgressDisplay
+{
+    /// <summary>The lines of the screen that are not inputs: borders, heading, totals and the cursor's.</summary>
+    private const int FrameLines = 8;
+
+    public static Task<T> RunAsync<T>(TextWriter screen, Func<ProgressDisplay, Task<T>> work)
+    {
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(screen) });
+        return console.Live(Text.Empty).AutoClear(true).StartAsync(live => work(new LiveTable(console, live)));
+    }
+
+    /// <summary>The table for a screen of some height. If not all inputs fit, those still open are shown first.</summary>
+    public static IRenderable Render(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft, int height)
+    {
+        var table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey).AddColumns(
+            new TableColumn("Input"),
+            new TableColumn("Size"),
+            new TableColumn("Best (s)").RightAligned(),
+            new TableColumn("Gain").RightAligned(),
+            new TableColumn("State"));
+        var shown = inputs.Index()
+            .OrderBy(row => row.Item.State switch { InputState.Running => 0, InputState.Queued => 1, _ => 2 })
+            .Take(Math.Max(1, height - FrameLines))
+            .OrderBy(row => row.Index)
+            .Select(row => row.Item);
+        foreach (var input in shown)
+        {
+            table.AddRow(
+                Cell(input.Name), Cell(StatusText.Size(input)), Cell($"{input.BestTime}"), Cell(StatusText.Gain(input)), State(input));
+        }
+
+        var hidden = inputs.Count > table.Rows.Count ? $" ({inputs.Count - table.Rows.Count} not shown)" : "";
+        var clock = timeLeft is { } left ? $"{StatusText.Clock(left)} left · " : "";
+        return new Rows(table, new Text($"{clock}{StatusText.Totals(inputs)}{hidden}"));
+    }
+
+    public override void Note(string line) => console.WriteLine(PlainText.Of(line));
+
+    protected override void Draw(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft) =>
+        live.UpdateTarget(Render(inputs, timeLeft, console.Profile.Height));
+
+    private static Text Cell(string text) => new Text(PlainText.Of(text)).Ellipsis();
+
+    private static Text State(InputStatus input) => input switch
+    {
+        { State: InputState.Failed } => new Text(StatusText.State(input), Color.Red),
+        { Proven: true } => new Text("proven", Color.Green),
+        { State: InputState.Running } => new Text(StatusText.State(input), Color.Yellow),
+        _ => new Text(StatusText.State(input)),
+    };
+}

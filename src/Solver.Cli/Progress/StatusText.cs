@@ -1,0 +1,41 @@
+using Solver.Cli.Shell;
+using Solver.Core.Batches;
+
+namespace Solver.Cli.Progress;
+
+/// <summary>How the state of a run is put in words.</summary>
+internal static class StatusText
+{
+    public static string State(InputStatus input) => input.State.ToString().ToLowerInvariant();
+
+    public static string Size(InputStatus input) =>
+        input is { Rows: { } rows, Columns: { } columns, Customers: { } customers }
+            ? Words.CitySize(rows, columns, customers)
+            : "";
+
+    /// <summary>How much faster the best tour is than the first.</summary>
+    public static string Gain(InputStatus input) => input is { FirstTime: > 0 and var first, BestTime: { } best }
+        ? $"{100.0 * (first - best) / first:0.00}%"
+        : "";
+
+    public static string Best(InputStatus input) => input switch
+    {
+        { BestTime: null } => "no tour",
+        { Proven: true } => $"{input.BestTime} s, proven",
+        _ => $"{input.BestTime} s",
+    };
+
+    public static string Totals(IReadOnlyList<InputStatus> inputs)
+    {
+        var failed = inputs.Count(input => input.State == InputState.Failed);
+        return $"{Words.Count(inputs.Count, "input")}: {inputs.Count(input => input.BestTime is not null)} with a tour, "
+            + $"{inputs.Count(input => input.Proven)} proven{(failed > 0 ? $", {failed} failed" : "")}";
+    }
+
+    /// <summary>Minutes and seconds, as in 29:05.</summary>
+    public static string Clock(TimeSpan time)
+    {
+        var (minutes, seconds) = Math.DivRem((long)Math.Ceiling(Math.Max(0, time.TotalSeconds)), 60);
+        return $"{minutes}:{seconds:00}";
+    }
+}

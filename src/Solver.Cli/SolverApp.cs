@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Solver.Cli.Client;
+using Solver.Cli.Contest;
+using Solver.Cli.Render;
+using Solver.Cli.Service;
+using Solver.Cli.Shell;
+using Solver.Cli.Solving;
+using Solver.Core.Formats;
+
+namespace Solver.Cli;
+
+/// <summary>Puts the commands together, and turns what they throw into a message and an exit status.</summary>
+internal static class SolverApp
+{
+    /// <summary>Reads a command line.</summary>
+    /// <param name="arguments">The words after <c>solver</c>.</param>
+    /// <param name="age">How long ago the user started the command, which counts against its time.</param>
+    public static ParseResult Parse(IReadOnlyList<string> arguments, Func<TimeSpan> age)
+    {
+        var root = new RootCommand("Finds the fastest delivery tours through a city of traffic lights.");
+        IEnumerable<Command> commands =
+        [
+            new SolveCommand(age), new CheckCommand(), new ValidateCommand(), .. RenderCommands.All(),
+            new GenerateCommand(), new MergeCommand(), new RankCommand(),
+            .. ServiceCommands.All(), .. ClientCommands.All(),
+        ];
+        foreach (var command in commands)
+        {
+            root.Add(command);
+        }
+
+        root.WithExamples(
+            ("Solve a contest folder in half an hour", "solver solve input --out myteam --time 30m"),
+            ("See one command's options and examples", "solver solve --help"));
+        Examples.ShowInHelp(root);
+
+        // Without a replacer, a file named @a.txt is a file and not a list of further arguments.
+        return root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
+    /// <summary>Runs a parsed command line and gives its exit status.</summary>
+    public static async Task<int> RunAsync(ParseResult invocation, CancellationToken stop)
+    {
+        var configuration = invocation.InvocationConfiguration;
+        configuration.EnableDefaultExceptionHandler = false;
+        configuration.ProcessTerminationTimeout = null;
+        var terminal = new Terminal(invocation);
+        try
+        {
+            return invocation.Errors.Count > 0
+                ? Refuse(invocation, terminal, invocation.Errors.Select(error => error.Message))
+                : await invocation.InvokeAsync(configuration, stop);
+        }
+        catch (UsageException error)
+        {
+            return Refuse(invocation, terminal, [error.Message]);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            terminal.Note("solver: stopped before the work was done");
+        }
+        catch (BadFileException error)
+        {
+            terminal.Note(error.Message);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Note($"solver: {error.Message}");
+        }
+
+        return ExitCode.Bad;
+    }
+
+    private static int Refuse(ParseResult invocation, Terminal terminal, IEnumerable<string> reasons)
+    {
+        foreach (var reason in reasons)
+        {
+            terminal.Note($"solver: {reason}");
+        }
+
+        var command = invocation.CommandResult is { Parent: CommandResult } named ? $"{named.Command.Name} " : "";
+        terminal.Note($"See 'solver {command}--help'.");
+        return ExitCode.Usage;
+    }
+}

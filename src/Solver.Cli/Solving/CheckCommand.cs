@@ -1,0 +1,60 @@
+using System.CommandLine;
+using Solver.Cli.Files;
+using Solver.Cli.Shell;
+using Solver.Core.Cities;
+using Solver.Core.Formats;
+
+namespace Solver.Cli.Solving;
+
+/// <summary><c>solver check</c>.</summary>
+internal sealed class CheckCommand : Command
+{
+    private readonly Argument<string> _input = new("INPUT") { Description = "An input file, a folder or a .zip." };
+    private readonly Argument<string> _output = new("OUTPUT") { Description = "Its output file, a folder or a .zip." };
+    private readonly Option<bool> _explain = new("--explain")
+    {
+        Description = "Print arrival, wait and departure at each crossing, up to the first illegal step.",
+    };
+
+    public CheckCommand()
+        : base("check", "Replay tours, and say whether each is legal and takes the time that it claims.")
+    {
+        this.With(_input, _output, _explain).WithExamples(
+            ("Check a whole folder before handing it in", "solver check input myteam"),
+            ("Follow one tour light by light", "solver check input/input_1.txt myteam/output_1.txt --explain"));
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult invocation)
+    {
+        var terminal = new Terminal(invocation);
+        var (inputPath, outputPath) = (invocation.GetRequiredValue(_input), invocation.GetRequiredValue(_output));
+        var inputs = InputFinder.FindWithOutputs([inputPath], terminal);
+        var outputs = new OutputSet(outputPath);
+        Func<SourceFile, SourceFile> outputOf = outputs.For;
+        if (FileFinder.IsSingleFile(outputPath))
+        {
+            // One file for one input is its output under any name; among several inputs, its name must choose.
+            inputs = inputs.Count == 1 ? inputs : [.. inputs.Where(outputs.Has)];
+            outputOf = _ => FileFinder.Find(outputPath)[0];
+        }
+
+        if (inputs.Count == 0)
+        {
+            throw new UsageException($"no input in {inputPath} has an output named {FileNames.Last(outputPath)}");
+        }
+
+        return Verdicts.Judge(
+            inputs, "tour", terminal, input => Check(input.ReadCity(), outputOf(input), invocation.GetValue(_explain), terminal));
+    }
+
+    private static void Check(City city, SourceFile output, bool explain, Terminal terminal)
+    {
+        if (explain)
+        {
+            TourExplanation.Print(city, output.ReadTour(city: null), terminal);
+        }
+
+        terminal.Result($"{output.Path}: legal, {output.ReadTour(city).Time} s");
+    }
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using Solver.Cli.Files;
+using Solver.Cli.Progress;
+using Solver.Cli.Shell;
+using Solver.Core.Batches;
+
+namespace Solver.Cli.Solving;
+
+/// <summary><c>solver solve</c>.</summary>
+internal sealed class SolveCommand : Command
+{
+    private readonly Argument<string[]> _paths = CommonOptions.Paths();
+    private readonly Option<string> _out = CommonOptions.Out();
+    private readonly Option<TimeSpan?> _time = CommonOptions.Time(
+        "The time for everything, such as 90s, 5m or 1h. [default: 30m, or no limit with --effort]");
+
+    private readonly Option<int?> _threads = CommonOptions.Threads();
+    private readonly Option<long?> _memory = CommonOptions.Memory();
+    private readonly Option<ulong?> _seed = CommonOptions.Seed("Chooses among the random searches.");
+    private readonly Option<int?> _effort = CommonOptions.Number(
+        "--effort",
+        "The work for each input, in about milliseconds of one core. With the same seed it gives the same tours on any "
+        + "number of threads.",
+        1,
+        int.MaxValue);
+
+    private readonly Option<bool> _json = CommonOptions.Json();
+
+    public SolveCommand(Func<TimeSpan> age)
+        : base("solve", "Find the fastest tour for each input. Tours already in the folder are only ever improved.")
+    {
+        this.With(_paths, _out, _time, _threads, _memory, _seed, _effort, _json).WithExamples(
+            ("Solve a contest folder in half an hour", "solver solve input --out myteam --time 30m"),
+            ("Give one input five more seconds", "solver solve input/input_7.txt --out myteam --time 5s"),
+            ("Get the same tours on every run", "solver solve input.zip --out myteam --effort 2000 --seed 7 --json"));
+        SetAction((invocation, stop) => RunAsync(invocation, age(), stop));
+    }
+
+    private async Task<int> RunAsync(ParseResult invocation, TimeSpan age, CancellationToken stop)
+    {
+        var effort = invocation.GetValue(_effort);
+        var deadline = new Deadline(invocation.GetValue(_time) ?? (effort is null ? CommonOptions.DefaultTime : null), age);
+        var terminal = new Terminal(invocation);
+        var inputs = InputFinder.FindWithOutputs(invocation.GetRequiredValue(_paths), terminal);
+        var folder = new OutputFolder(invocation.GetRequiredValue(_out), inputs);
+        var options = new BatchOptions
+        {
+            Effort = effort,
+            Threads = invocation.GetValue(_threads) ?? Environment.ProcessorCount,
+            MemoryBytes = invocation.GetValue(_memory) ?? CommonOptions.DefaultMemory(),
+            Seed = invocation.GetValue(_seed) ?? 0,
+        };
+        var results = await ProgressDisplay.RunAsync(
+            terminal, progress => new SolveRun(folder, deadline, progress).RunAsync(inputs, options, stop));
+        if (invocation.GetValue(_json))
+        {
+            terminal.Json(RunReport.ToJson(results, deadline.Elapsed));
+        }
+        else
+        {
+            RunReport.Print(terminal, results);
+        }
+
+        return RunReport.ExitCodeOf(results);
+    }
+}

@@ -1,0 +1,71 @@
+using System.Diagnostics;
+using Solver.Cli.Files;
+using Solver.Cli.Progress;
+using Solver.Core.Batches;
+using Solver.Core.Cities;
+using Solver.Core.Formats;
+
+namespace Solver.Cli.Solving;
+
+/// <summary>Runs a batch on files, and shows it until it ends.</summary>
+internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressDisplay progress)
+{
+    private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>How long past the end a batch is waited for. Only a read that hangs, as on a dead mount, needs more.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(600);
+
+    public async Task<IReadOnlyList<InputStatus>> RunAsync(
+        IReadOnlyList<SourceFile> inputs, BatchOptions options, CancellationToken stop)
+    {
+        var batch = new Batch(inputs.Select(ToBatchInput), options with { Time = deadline.SearchTime });
+        var running = Task.Factory.StartNew(
+            () => batch.Run(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var sinceEnd = new Stopwatch();
+        using var onStop = stop.Register(sinceEnd.Start);
+        while (sinceEnd.Elapsed < Grace && await Task.WhenAny(running, Task.Delay(Refresh, CancellationToken.None)) != running)
+        {
+            progress.Show(batch.Snapshot(), deadline.Left);
+            if (deadline.Left <= TimeSpan.Zero)
+            {
+                sinceEnd.Start();
+            }
+        }
+
+        if (running.IsCompleted)
+        {
+            await running;
+        }
+
+        IReadOnlyList<InputStatus> results = [.. batch.Snapshot().Select(Settle)];
+        progress.Show(results, deadline.Left);
+        return results;
+    }
+
+    /// <summary>Gives a last state to an input that a batch which was not waited for left open.</summary>
+    private static InputStatus Settle(InputStatus input) => input switch
+    {
+        { State: InputState.Finished or InputState.Failed } => input,
+        { BestTime: not null } => input with { State = InputState.Finished },
+        _ => input with { State = InputState.Failed, Error = $"{input.Name}: no tour: the run ended first" },
+    };
+
+    private BatchInput ToBatchInput(SourceFile input) =>
+        new(input.Name, input.Size, cancellation => input.ReadCity(null, cancellation), tour => folder.Save(input, tour))
+        {
+            ReadEarlierTour = city => ReadEarlierTour(input, city),
+        };
+
+    private Tour? ReadEarlierTour(SourceFile input, City city)
+    {
+        try
+        {
+            return folder.ReadEarlier(input, city);
+        }
+        catch (BadFileException error)
+        {
+            progress.Note($"{error.Message}; a new tour will replace this file");
+            return null;
+        }
+    }
+}
