@@ -36,6 +36,12 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
         return await Jobs.AsTracking().SingleOrDefaultAsync(job => job.Id == id, cancellation);
     }
 
+    /// <summary>Lets one process at a time hand out passes. Take it before any job's lock.</summary>
+    public Task LockSchedulerAsync(CancellationToken cancellation) => LockAsync("scheduler", cancellation);
+
+    /// <summary>Keeps a city from being stored twice, or deleted while an input takes it. Take it before any job's lock.</summary>
+    public Task LockCityAsync(string hash, CancellationToken cancellation) => LockAsync($"city {hash}", cancellation);
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
 

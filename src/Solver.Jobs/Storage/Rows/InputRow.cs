@@ -1,6 +1,6 @@
 namespace Solver.Jobs.Storage.Rows;
 
-/// <summary>One file of a job. With neither a city nor an error it is still being received. Times are seconds.</summary>
+/// <summary>One file of a job. Times are seconds.</summary>
 internal sealed class InputRow
 {
     public long Id { get; init; }
@@ -15,6 +15,9 @@ internal sealed class InputRow
     public required string Name { get; init; }
 
     public required string OutputName { get; init; }
+
+    /// <summary>Whether the file arrived whole, legal or not.</summary>
+    public bool Received { get; set; }
 
     public string? CityHash { get; set; }
 

@@ -5,6 +5,8 @@ internal sealed class PassRow
 {
     public Guid Id { get; init; }
 
+    public Guid JobId { get; init; }
+
     public long InputId { get; init; }
 
     public InputRow Input { get; init; } = null!;

@@ -1,0 +1,46 @@
+using Hangfire;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Solver.Api.Contracts;
+using Solver.Api.Jobs;
+using Solver.Api.Uploads;
+using Solver.Api.Web;
+using Solver.Jobs;
+using Solver.Jobs.Hosting;
+using Solver.Jobs.Scheduling;
+
+namespace Solver.Api;
+
+/// <summary>Makes a process the API, with its scheduler and the web app.</summary>
+internal static class ApiSetup
+{
+    public static IServiceCollection AddApi(this IServiceCollection services, ServiceOptions options) => services
+        .AddScheduler(options)
+        .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions))
+        .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
+        .AddOpenApi(OpenApiDocumentation.Describe)
+        .AddSingleton(new Limits())
+        .AddSingleton<JobReader>()
+        .AddSingleton<JobEvents>()
+        .AddSingleton<Intake>()
+        .AddSingleton<Submissions>()
+        .AddWebApp();
+
+    public static void UseApi(this WebApplication app)
+    {
+        app.UseServiceDefaults(mapOpenFiles: () => app.MapWebApp());
+        app.MapSessionRoutes();
+        app.MapGroup("/api/jobs").MapSubmitRoute().MapJobRoutes().MapTourRoutes();
+        app.MapOpenApi();
+        app.UseSwaggerUI(page =>
+        {
+            page.SwaggerEndpoint("/openapi/v1.json", "Solver");
+            page.DocumentTitle = "Solver API";
+            page.ConfigObject.ValidatorUrl = "none";
+        });
+
+        // Our guards stand in for Hangfire's own filter, which lets in whatever a proxy on this host forwards.
+        app.MapHangfireDashboard("/hangfire", new() { Authorization = [], DisplayStorageConnectionString = false });
+    }
+}

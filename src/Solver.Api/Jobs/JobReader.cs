@@ -1,0 +1,113 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore;
+using Solver.Api.Contracts;
+using Solver.Core.Batches;
+using Solver.Jobs;
+using Solver.Jobs.Scheduling;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Api.Jobs;
+
+/// <summary>Reads jobs as callers see them. It never touches a city, a walk or a learnt state, so polling is cheap.</summary>
+internal sealed class JobReader(Store store)
+{
+    /// <summary>The job is read before its inputs, so the inputs of one that shows as ended are final.</summary>
+    public Task<JobView?> FindAsync(Guid id, CancellationToken cancellation) => store.ReadAsync(
+        async db =>
+        {
+            if (await db.Jobs.SingleOrDefaultAsync(job => job.Id == id, cancellation) is not { } job)
+            {
+                return null;
+            }
+
+            var now = await db.NowAsync(cancellation);
+            var aliveSince = now - Snapshot.LongestSilence;
+            var workers = await db.Workers.CountAsync(worker => worker.SeenAt > aliveSince, cancellation);
+            var inputs = await InputsOf(db, id).ToListAsync(cancellation);
+            return new JobView(
+                id,
+                job.State,
+                job.CreatedAt,
+                job.Deadline,
+                job.EndedAt,
+                job.EndedAt is null ? Math.Max(0, Math.Round((job.Deadline - now).TotalSeconds, 3)) : 0,
+                job.UploadId is not null,
+                job.UploadError,
+                workers,
+                inputs.ConvertAll(input => Settle(input, job)));
+        },
+        cancellation);
+
+    public async Task<JobView> GetAsync(Guid id, CancellationToken cancellation) =>
+        await FindAsync(id, cancellation) ?? throw Refusals.NoJob(id);
+
+    public Task<JobPage> ListAsync(int page, int pageSize, string? key, CancellationToken cancellation) => store.ReadAsync(
+        async db =>
+        {
+            var jobs = db.Jobs.Where(job => key == null || job.IdempotencyKey == key);
+            var summaries = jobs.OrderByDescending(job => job.CreatedAt).ThenBy(job => job.Id)
+                .Skip((int)Math.Min(int.MaxValue, (page - 1L) * pageSize)).Take(pageSize)
+                .Select(job => new JobSummary(
+                    job.Id,
+                    job.State,
+                    job.CreatedAt,
+                    job.Deadline,
+                    job.EndedAt,
+                    job.Inputs.OrderBy(input => input.Number).Select(input => input.Name).FirstOrDefault(),
+                    job.Inputs.Count,
+                    job.Inputs.Count(input => input.BestTime != null),
+                    job.Inputs.Count(input => input.LowerBound >= input.BestTime),
+                    job.Inputs.Count(input => input.Error != null || (job.EndedAt != null && input.BestTime == null))));
+            return new JobPage(await summaries.ToListAsync(cancellation), page, pageSize, await jobs.CountAsync(cancellation));
+        },
+        cancellation);
+
+    /// <summary>Those of a job's tours that meet a condition, oldest first.</summary>
+    public Task<List<Improvement>> HistoryAsync(JobView job, Expression<Func<TourRow, bool>> which, CancellationToken cancellation) =>
+        store.ReadAsync(
+            db => db.Tours.Where(tour => tour.Input.JobId == job.Id).Where(which)
+                .OrderBy(tour => tour.FoundAt).ThenByDescending(tour => tour.Time)
+                .Select(tour => Describe(tour.Input.Number, tour.Input.Name, tour.Time, tour.FoundAt, job.CreatedAt))
+                .ToListAsync(cancellation),
+            cancellation);
+
+    private static Improvement Describe(int input, string name, long time, DateTime foundAt, DateTime jobStart) =>
+        new(input, name, time, foundAt, Math.Round((foundAt - jobStart).TotalSeconds, 3));
+
+    private static IQueryable<InputView> InputsOf(SolverDb db, Guid jobId) => db.Inputs
+        .Where(input => input.JobId == jobId)
+        .OrderBy(input => input.Number)
+        .Select(input => new InputView(
+            input.Number,
+            input.Name,
+            input.OutputName,
+            db.Passes.Any(pass => pass.InputId == input.Id && pass.StartedAt != null) ? InputState.Running : InputState.Queued,
+            input.Rows,
+            input.Columns,
+            input.Customers,
+            input.FirstTime,
+            input.BestTime,
+            input.LowerBound,
+            input.LowerBound != null && input.BestTime != null && input.LowerBound >= input.BestTime,
+            input.Error,
+            input.ErrorLine,
+            input.Passes,
+            input.Work,
+            input.SpentSeconds));
+
+    /// <summary>The end of a job is not written into its inputs, so that more time can undo it.</summary>
+    private static InputView Settle(InputView input, JobRow job) => input switch
+    {
+        { Error: not null } => input with { State = InputState.Failed },
+        { Proven: true } => input with { State = InputState.Finished },
+        _ when job.EndedAt is null => input,
+        { BestTime: not null } => input with { State = InputState.Finished },
+        _ => input with
+        {
+            State = InputState.Failed,
+            Error = $"{input.Name}: no tour: "
+                + (job.State == JobState.Cancelled ? "the job was cancelled first" : "the time ran out first"),
+        },
+    };
+}

@@ -1,0 +1,33 @@
+using Solver.Core.Formats;
+
+namespace Solver.Api;
+
+/// <summary>What the API accepts. docs/api.md states the same.</summary>
+internal sealed record Limits
+{
+    public static readonly TimeSpan DefaultTime = TimeSpan.FromMinutes(30);
+
+    /// <summary>A hundred of the largest inputs take 22.5 GB.</summary>
+    public long UploadBytes { get; init; } = 32_000_000_000;
+
+    /// <summary>The unpacked sizes, of a file and of an archive.</summary>
+    public ArchiveLimits Unpacked { get; init; } = new();
+
+    public int InputsPerJob { get; init; } = 1000;
+
+    public TimeSpan LongestTime { get; init; } = TimeSpan.FromHours(24);
+
+    /// <summary>Each holds at most one city and its packed form, 72 MB, so together they stay well under 1 GB.</summary>
+    public int UploadsAtOnce { get; init; } = 6;
+
+    /// <summary>An upload that sends nothing for this long has lost its connection.</summary>
+    public TimeSpan LongestPause { get; init; } = TimeSpan.FromMinutes(2);
+
+    /// <summary>Reads the <c>time</c> of a request.</summary>
+    /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">It is no duration, or too long.</exception>
+    public TimeSpan ParseTime(string text) => Duration.TryParse(text, out var time)
+        ? time <= LongestTime ? time : throw TooLong()
+        : throw Refusals.BadRequest($"'{text}' is no time: {Duration.Hint}.");
+
+    public Exception TooLong() => Refusals.BadRequest($"A job can have at most {Duration.Format(LongestTime)} to run.");
+}

@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Solver.Api;
+
+/// <summary>What the OpenAPI document cannot learn from the routes themselves.</summary>
+internal static class OpenApiDocumentation
+{
+    private const string KeyScheme = "apiKey";
+
+    public static void Describe(OpenApiOptions options) => options
+        .AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info = new()
+            {
+                Title = "Solver",
+                Version = "v1",
+                Description = "Finds the fastest delivery tours through cities of traffic lights.",
+            };
+            document.Servers = [];
+            document.AddComponent<IOpenApiSecurityScheme>(KeyScheme, new OpenApiSecurityScheme
+            {
+                Type = SecuritySchemeType.Http,
+                Scheme = "bearer",
+                Description = "The API key, if the server has one.",
+            });
+            return Task.CompletedTask;
+        })
+        .AddOperationTransformer((operation, context, _) =>
+        {
+            if (!context.Description.ActionDescriptor.EndpointMetadata.OfType<IAllowAnonymous>().Any())
+            {
+                operation.Security = [new() { [new OpenApiSecuritySchemeReference(KeyScheme, context.Document)] = [] }];
+            }
+
+            return Task.CompletedTask;
+        });
+}

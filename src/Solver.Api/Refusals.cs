@@ -1,0 +1,17 @@
+using Microsoft.AspNetCore.Http;
+
+namespace Solver.Api;
+
+/// <summary>Exceptions that reach the caller as problem details, with their status and message.</summary>
+internal static class Refusals
+{
+    public static BadHttpRequestException BadRequest(string why) => new(why);
+
+    public static BadHttpRequestException NotFound(string why) => new(why, StatusCodes.Status404NotFound);
+
+    public static BadHttpRequestException TooLarge(string why) => new(why, StatusCodes.Status413PayloadTooLarge);
+
+    public static BadHttpRequestException NoJob(Guid id) => NotFound($"There is no job {id}.");
+
+    public static BadHttpRequestException NoInput(Guid id, int number) => NotFound($"There is no input {number} in job {id}.");
+}

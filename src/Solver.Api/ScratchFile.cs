@@ -1,0 +1,20 @@
+using Microsoft.Win32.SafeHandles;
+
+namespace Solver.Api;
+
+/// <summary>Temporary files for archives, which can be too large for memory.</summary>
+internal static class ScratchFile
+{
+    /// <summary>A file without a name, so that nothing is left on disk even if the process is killed.</summary>
+    public static FileStream Create()
+    {
+        var path = Path.GetTempFileName();
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
+        File.Delete(path);
+        return file;
+    }
+
+    /// <summary>Opens it again from its start. The readers share one position, so only one may be open at a time.</summary>
+    public static FileStream Reopen(FileStream file) =>
+        new(new SafeFileHandle(file.SafeFileHandle.DangerousGetHandle(), ownsHandle: false), FileAccess.Read) { Position = 0 };
+}

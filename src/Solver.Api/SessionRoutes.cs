@@ -1,0 +1,43 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+using Solver.Api.Contracts;
+using Solver.Jobs.Access;
+
+namespace Solver.Api;
+
+/// <summary>How a browser signs in and out.</summary>
+internal static class SessionRoutes
+{
+    private const int LongestBody = 4096;
+
+    public static void MapSessionRoutes(this IEndpointRouteBuilder app)
+    {
+        var routes = app.MapGroup("/api/session").WithTags("Session").AllowAnonymous();
+        routes.MapGet("", Get).WithName("getSession").WithSummary("Say whether the caller may use the API");
+        routes.MapPost("", SignIn).WithName("signIn").WithSummary("Trade the API key for a session cookie")
+            .WithMetadata(new RequestSizeLimitAttribute(LongestBody)).ProducesProblem(StatusCodes.Status401Unauthorized);
+        routes.MapDelete("", SignOut).WithName("signOut").WithSummary("Drop the session cookie");
+    }
+
+    private static Session Get(HttpRequest request, ApiKey key) => new(key.IsRequired, key.Admits(request));
+
+    private static Results<NoContent, ProblemHttpResult> SignIn(SignIn offer, HttpContext http, ApiKey key)
+    {
+        if (!key.Matches(offer.Key))
+        {
+            return TypedResults.Problem("That is not this server's API key.", statusCode: StatusCodes.Status401Unauthorized);
+        }
+
+        key.SignIn(http);
+        return TypedResults.NoContent();
+    }
+
+    private static NoContent SignOut(HttpResponse response)
+    {
+        ApiKey.SignOut(response);
+        return TypedResults.NoContent();
+    }
+}

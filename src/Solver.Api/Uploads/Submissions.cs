@@ -1,0 +1,121 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Solver.Core.Formats;
+using Solver.Jobs.Ledgers;
+using Solver.Jobs.Scheduling;
+
+namespace Solver.Api.Uploads;
+
+/// <summary>How a submission ended.</summary>
+/// <param name="JobId">The job, which stands even after a refusal if any input was begun.</param>
+/// <param name="Notices">The files that were passed over.</param>
+/// <param name="Refusal">Why the upload stopped short, if it did.</param>
+internal sealed record SubmissionOutcome(Guid? JobId, IReadOnlyList<string> Notices, BadHttpRequestException? Refusal);
+
+/// <summary>Sees an upload through from the making of its job to its end, however that comes.</summary>
+internal sealed partial class Submissions(
+    Limits limits,
+    Intake intake,
+    UploadLedger uploads,
+    JobLedger jobs,
+    Scheduler scheduler,
+    IHostApplicationLifetime lifetime,
+    ILogger<Submissions> logger) : IDisposable
+{
+    private readonly SemaphoreSlim _places = new(limits.UploadsAtOnce);
+
+    public async Task<SubmissionOutcome> ReceiveAsync(UploadParts parts, string? key, TimeSpan time)
+    {
+        if (!_places.Wait(0))
+        {
+            return new(null, [], Unavailable($"The server takes {limits.UploadsAtOnce} uploads at once; try again soon."));
+        }
+
+        try
+        {
+            var start = await uploads.BeginAsync(key, time, lifetime.ApplicationStopping);
+            scheduler.Wake();
+            return start.Repeated ? new(start.Upload.JobId, [], null) : await ReceiveAsync(parts, start);
+        }
+        finally
+        {
+            _places.Release();
+        }
+    }
+
+    public void Dispose() => _places.Dispose();
+
+    private static BadHttpRequestException Unavailable(string why) => new(why, StatusCodes.Status503ServiceUnavailable);
+
+    private async Task<SubmissionOutcome> ReceiveAsync(UploadParts parts, UploadStart start)
+    {
+        // Not the request's own token: an archive that has arrived whole is unpacked even if its sender has left.
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping);
+        var keepingAlive = KeepAliveAsync(start.Upload, end);
+        var manifest = new Manifest(start, limits.InputsPerJob);
+        BadHttpRequestException? refusal = null;
+        try
+        {
+            while (await parts.NextAsync(end.Token) is var (path, content))
+            {
+                await intake.TakeAsync(manifest, path, content, end.Token);
+            }
+
+            refusal = manifest.IsEmpty ? Refusals.BadRequest($"The field '{UploadParts.Field}' holds no input.") : null;
+        }
+        catch (Exception error)
+        {
+            refusal = Explain(error, start.Upload.JobId);
+        }
+
+        await end.CancelAsync();
+        await keepingAlive.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var id = start.Upload.JobId;
+        var wasOurs = await uploads.EndAsync(start.Upload, refusal?.Message, CancellationToken.None);
+        if (wasOurs && manifest.IsEmpty)
+        {
+            await jobs.DeleteAsync(id, CancellationToken.None);
+            return new(null, manifest.Notices, refusal);
+        }
+
+        scheduler.Wake();
+        LogEnded(id, manifest.Count, refusal?.Message ?? "The upload is complete.");
+        return new(id, manifest.Notices, refusal);
+    }
+
+    private BadHttpRequestException Explain(Exception error, Guid job)
+    {
+        switch (error)
+        {
+            case BadHttpRequestException { StatusCode: not StatusCodes.Status400BadRequest } refusal:
+                return refusal;
+            case IOException or InvalidDataException:
+                return Refusals.BadRequest($"The upload broke off: {PlainText.Of(error.Message.Trim())}");
+            case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
+                return Unavailable("The server stopped during the upload.");
+            case OperationCanceledException:
+                return new("The job was cancelled or deleted, or another upload took it over.", StatusCodes.Status409Conflict);
+            default:
+                LogFailed(job, error);
+                return Unavailable("The server could not store the upload; its log has the cause.");
+        }
+    }
+
+    /// <summary>Shows that this process lives, and cancels the upload when the job no longer wants it.</summary>
+    private async Task KeepAliveAsync(Upload upload, CancellationTokenSource end)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        while (await timer.WaitForNextTickAsync(end.Token) && await uploads.KeepAliveAsync(upload, end.Token))
+        {
+        }
+
+        await end.CancelAsync();
+    }
+
+    [LoggerMessage(LogLevel.Information, "Job {Job} has {Inputs} inputs. {Outcome}")]
+    private partial void LogEnded(Guid job, int inputs, string outcome);
+
+    [LoggerMessage(LogLevel.Error, "The upload of job {Job} failed.")]
+    private partial void LogFailed(Guid job, Exception error);
+}

@@ -1,0 +1,107 @@
+using System.ComponentModel;
+using System.Net.Mime;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
+using Microsoft.Net.Http.Headers;
+using Microsoft.OpenApi;
+using Solver.Api.Contracts;
+using Solver.Core.Formats;
+
+namespace Solver.Api.Uploads;
+
+/// <summary>The route that makes a job. Whatever can be refused from the headers is refused before the body is read.</summary>
+internal static class SubmitRoute
+{
+    private const int LongestKey = 200;
+    private const int LongestBoundary = 128;
+
+    public static RouteGroupBuilder MapSubmitRoute(this RouteGroupBuilder jobs)
+    {
+        jobs.MapPost("", SubmitAsync).WithTags("Jobs").WithName("submitJob").WithSummary("Submit inputs as one job")
+            .WithDescription("Solving starts with the first complete input. The answer comes when the upload ends.")
+            .ProducesProblem(StatusCodes.Status400BadRequest)
+            .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
+            .ProducesProblem(StatusCodes.Status415UnsupportedMediaType)
+            .ProducesProblem(StatusCodes.Status503ServiceUnavailable)
+            .AddOpenApiOperationTransformer((operation, _, _) =>
+            {
+                operation.RequestBody = DescribeBody();
+                return Task.CompletedTask;
+            });
+        return jobs;
+    }
+
+    public static string? CheckKey(string? key) =>
+        key is null || (key.Length is > 0 and <= LongestKey && key.All(letter => letter is >= ' ' and <= '~'))
+            ? key
+            : throw Refusals.BadRequest($"An idempotency key is 1 to {LongestKey} printable ASCII characters.");
+
+    private static async Task<Results<Accepted<JobAccepted>, ProblemHttpResult>> SubmitAsync(
+        HttpContext http,
+        Limits limits,
+        Submissions submissions,
+        [Description("From the start of this request to the deadline, such as 90s or 1h; 30m if left out.")] string? time,
+        [FromHeader(Name = "Idempotency-Key"), Description("Makes a repeat give the same job, or resume its upload.")] string? key)
+    {
+        var duration = time is null ? Limits.DefaultTime : limits.ParseTime(time);
+        if (http.Request.ContentLength > limits.UploadBytes)
+        {
+            throw Refusals.TooLarge($"An upload can hold at most {ByteSize.Format(limits.UploadBytes)}.");
+        }
+
+        http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limits.UploadBytes;
+
+        // The limit on pauses replaces Kestrel's least average rate, which a client that packs its files can miss.
+        http.Features.GetRequiredFeature<IHttpMinRequestBodyDataRateFeature>().MinDataRate = null;
+        var parts = new UploadParts(BoundaryOf(http.Request), http.Request.Body, limits.LongestPause);
+        var outcome = await submissions.ReceiveAsync(parts, CheckKey(key), duration);
+        if (outcome.Refusal is not { } refusal)
+        {
+            return TypedResults.Accepted($"/api/jobs/{outcome.JobId}", new JobAccepted(outcome.JobId!.Value, outcome.Notices));
+        }
+
+        if (refusal.StatusCode == StatusCodes.Status503ServiceUnavailable)
+        {
+            http.Response.Headers.RetryAfter = "5";
+        }
+
+        return TypedResults.Problem(
+            refusal.Message,
+            statusCode: refusal.StatusCode,
+            extensions: outcome.JobId is { } id ? [new("id", id)] : (KeyValuePair<string, object?>[]?)null);
+    }
+
+    private static string BoundaryOf(HttpRequest request) =>
+        MediaTypeHeaderValue.TryParse(request.ContentType, out var type)
+        && type.MediaType.Equals(MediaTypeNames.Multipart.FormData, StringComparison.OrdinalIgnoreCase)
+        && HeaderUtilities.RemoveQuotes(type.Boundary).Value is { Length: > 0 and <= LongestBoundary } boundary
+            ? boundary
+            : throw new BadHttpRequestException(
+                "Send the inputs as multipart/form-data, in the field 'files'.", StatusCodes.Status415UnsupportedMediaType);
+
+    private static OpenApiRequestBody DescribeBody()
+    {
+        var files = new OpenApiSchema
+        {
+            Type = JsonSchemaType.Array,
+            Items = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+            Description = "Inputs, gzipped inputs, or zip archives of them.",
+        };
+        var form = new OpenApiSchema
+        {
+            Type = JsonSchemaType.Object,
+            Properties = new Dictionary<string, IOpenApiSchema> { [UploadParts.Field] = files },
+            Required = new HashSet<string> { UploadParts.Field },
+        };
+        var content = new Dictionary<string, OpenApiMediaType>
+        {
+            [MediaTypeNames.Multipart.FormData] = new() { Schema = form },
+        };
+        return new() { Required = true, Content = content };
+    }
+}

@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.Data.Common;
+using System.Net.Sockets;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Solver.Api;
+using Solver.Cli.Shell;
+using Solver.Jobs;
+using Solver.Jobs.Hosting;
+using Solver.Worker;
+
+[assembly: InternalsVisibleTo("Solver.Service.Tests")]
+
+namespace Solver.Cli.Service;
+
+/// <summary>Puts the parts of the service together in one process, and runs it.</summary>
+internal static class ServiceHost
+{
+    /// <param name="options">The process's settings.</param>
+    /// <param name="role">Its parts.</param>
+    /// <param name="adjust">Has the last word on the services.</param>
+    public static WebApplication Build(ServiceOptions options, ServiceRole role, Action<IServiceCollection>? adjust = null)
+    {
+        var builder = ServiceDefaults.CreateBuilder(options, role == ServiceRole.Worker ? "solver-worker" : "solver-api");
+        if (role != ServiceRole.Worker)
+        {
+            builder.Services.AddApi(options);
+        }
+
+        if (role != ServiceRole.Api)
+        {
+            builder.Services.AddWorker(options);
+        }
+
+        adjust?.Invoke(builder.Services);
+        var app = builder.Build();
+        if (role == ServiceRole.Worker)
+        {
+            app.UseServiceDefaults();
+        }
+        else
+        {
+            app.UseApi();
+        }
+
+        return app;
+    }
+
+    public static async Task<int> RunAsync(ServiceFlags flags, ParseResult parsed, ServiceRole role, CancellationToken stop)
+    {
+        var terminal = new Terminal(parsed);
+        var options = flags.Read(parsed, role);
+        await using var app = Build(options, role);
+        try
+        {
+            await app.StartAsync(stop);
+        }
+        catch (Exception error) when (error is OperationCanceledException or DbException or IOException or SocketException or UnauthorizedAccessException)
+        {
+            await app.StopAsync(CancellationToken.None);
+            return error is OperationCanceledException ? ExitCode.Ok : throw new IOException($"cannot start: {error.Message}", error);
+        }
+
+        if (options.Postgres is null)
+        {
+            terminal.Note($"Jobs are kept in {options.DataFolder}");
+        }
+
+        foreach (var url in app.Urls)
+        {
+            terminal.Result($"Listening on {url}");
+        }
+
+        await app.WaitForShutdownAsync(stop);
+        return ExitCode.Ok;
+    }
+}

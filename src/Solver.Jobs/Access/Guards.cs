@@ -1,0 +1,69 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Solver.Jobs.Access;
+
+/// <summary>The checks that a request passes before it reaches a route.</summary>
+internal static class Guards
+{
+    /// <summary>Keeps pages of other sites from driving the service through their visitor's browser.</summary>
+    public static void UseOriginGuard(this WebApplication app)
+    {
+        var key = app.Services.GetRequiredService<ApiKey>();
+        app.Use((http, next) =>
+        {
+            var headers = http.Response.Headers;
+            (headers.XContentTypeOptions, headers.XFrameOptions) = ("nosniff", "DENY");
+            (headers["Referrer-Policy"], headers["Cross-Origin-Resource-Policy"]) = ("same-origin", "same-origin");
+
+            // DNS rebinding makes a foreign page same-origin, but under its own name. It never gets the key or the cookie.
+            if (!key.IsRequired && !Loopback.IsNamedBy(http.Request.Host.Host))
+            {
+                return Refuse(http, StatusCodes.Status403Forbidden,
+                    "Without an API key this server answers only as localhost, 127.0.0.1 or [::1].");
+            }
+
+            return IsForeign(http.Request)
+                ? Refuse(http, StatusCodes.Status403Forbidden, "Pages of other origins may not use this server.")
+                : next(http);
+        });
+    }
+
+    /// <summary>Demands the key for all that follows, but for routes marked with <c>AllowAnonymous()</c>.</summary>
+    public static void UseKeyGuard(this WebApplication app)
+    {
+        var key = app.Services.GetRequiredService<ApiKey>();
+        app.Use((http, next) =>
+        {
+            if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null || key.Admits(http.Request))
+            {
+                return next(http);
+            }
+
+            http.Response.Headers.WWWAuthenticate = "Bearer";
+            return Refuse(http, StatusCodes.Status401Unauthorized,
+                "The API key is missing or wrong. Send it as 'Authorization: Bearer KEY', or sign in on the start page.");
+        });
+    }
+
+    private static bool IsForeign(HttpRequest request)
+    {
+        var site = request.Headers["Sec-Fetch-Site"].ToString();
+        if (site is not "")
+        {
+            var followsLink = HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Mode"] == "navigate";
+            return site is not ("same-origin" or "none") && !followsLink;
+        }
+
+        // Browsers send Sec-Fetch-Site only over TLS and to loopback, but Origin with every request that changes things.
+        var origin = request.Headers.Origin.ToString();
+        return origin is not ""
+            && !(Uri.TryCreate(origin, UriKind.Absolute, out var url)
+                && url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static Task Refuse(HttpContext http, int status, string detail) =>
+        Results.Problem(detail, statusCode: status).ExecuteAsync(http);
+}

@@ -1,0 +1,11 @@
+using System.Net;
+
+namespace Solver.Jobs.Access;
+
+internal static class Loopback
+{
+    /// <summary>Whether a host, as a URL spells it, can only mean this machine. It asks no name server.</summary>
+    public static bool IsNamedBy(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+}

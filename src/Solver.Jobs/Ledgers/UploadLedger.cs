@@ -1,0 +1,163 @@
+using System.Diagnostics;
+using Microsoft.EntityFrameworkCore;
+using Solver.Core.Cities;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Jobs.Ledgers;
+
+/// <summary>One request's right to add inputs to a job. A later request with the same idempotency key takes it over.</summary>
+/// <param name="JobId">The job.</param>
+/// <param name="Id">Matches <see cref="JobRow.UploadId"/> while the right lasts.</param>
+internal sealed record Upload(Guid JobId, Guid Id);
+
+/// <summary>What a submission finds when it begins.</summary>
+/// <param name="Upload">Its right to add inputs.</param>
+/// <param name="Repeated">The job has all its inputs already, or was cancelled, so there is nothing to add.</param>
+/// <param name="Earlier">The inputs that earlier, broken-off tries brought in whole.</param>
+internal sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<InputRow> Earlier);
+
+/// <summary>Records a job's inputs as they arrive. Each is named before it is read, so that a crash leaves a trace.</summary>
+internal sealed class UploadLedger(Store store)
+{
+    /// <summary>An upload that has not called <see cref="KeepAliveAsync"/> for this long has lost its process.</summary>
+    public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
+
+    /// <summary>Makes a job, or resumes the one with this key.</summary>
+    public Task<UploadStart> BeginAsync(string? key, TimeSpan time, CancellationToken cancellation)
+    {
+        var (newJobId, uploadId, trace) = (Guid.NewGuid(), Guid.NewGuid(), Activity.Current?.Id);
+        var asked = Stopwatch.GetTimestamp();
+        return store.WriteAsync(
+            async db =>
+            {
+                await db.LockAsync($"key {key ?? newJobId.ToString()}", cancellation);
+                var id = await db.Jobs.Where(job => job.Id == newJobId || (key != null && job.IdempotencyKey == key))
+                    .Select(job => job.Id).FirstOrDefaultAsync(cancellation);
+                var now = await db.NowAsync(cancellation);
+                var began = now - Stopwatch.GetElapsedTime(asked);
+                var job = await db.LockJobAsync(id, cancellation);
+                if (job is { State: JobState.Cancelled } or { UploadId: null, UploadError: null })
+                {
+                    return new UploadStart(new(id, uploadId), Repeated: true, []);
+                }
+
+                job ??= db.Jobs.Add(new JobRow
+                {
+                    Id = newJobId,
+                    CreatedAt = began,
+                    Deadline = began + time,
+                    IdempotencyKey = key,
+                    TraceParent = trace,
+                }).Entity;
+                (job.UploadId, job.UploadSeenAt, job.UploadError) = (uploadId, now, null);
+                if (job.EndedAt is not null && now < job.Deadline)
+                {
+                    (job.State, job.EndedAt) = (JobState.Queued, null);
+                }
+
+                var whole = db.Inputs.Where(input => input.JobId == job.Id && input.Received);
+                return new UploadStart(new(job.Id, uploadId), Repeated: false, await whole.ToListAsync(cancellation));
+            },
+            cancellation);
+    }
+
+    /// <summary>Adds an input that is about to be read, in the place of an earlier part of the same name.</summary>
+    public Task<bool> AnnounceAsync(Upload upload, string name, string outputName, CancellationToken cancellation) => ChangeAsync(
+        upload,
+        async (db, job) =>
+        {
+            var inputs = db.Inputs.Where(input => input.JobId == job.Id);
+            var retried = await Pending(db, upload, name)
+                .ExecuteUpdateAsync(set => set.SetProperty(input => input.Error, (string?)null), cancellation);
+            if (retried == 0)
+            {
+                var last = await inputs.MaxAsync(input => (int?)input.Number, cancellation) ?? 0;
+                db.Inputs.Add(new InputRow { JobId = job.Id, Number = last + 1, Name = name, OutputName = outputName });
+            }
+        },
+        cancellation);
+
+    /// <summary>Takes back an announced file that turned out to be no input itself.</summary>
+    public Task<bool> WithdrawAsync(Upload upload, string name, CancellationToken cancellation) =>
+        ChangeAsync(upload, (db, _) => Pending(db, upload, name).ExecuteDeleteAsync(cancellation), cancellation);
+
+    /// <summary>Marks an announced input as illegal.</summary>
+    public Task<bool> RejectAsync(Upload upload, string name, string error, long? line, CancellationToken cancellation) =>
+        ChangeAsync(
+            upload,
+            (db, _) => Pending(db, upload, name).ExecuteUpdateAsync(
+                set => set
+                    .SetProperty(input => input.Received, true)
+                    .SetProperty(input => input.Error, error)
+                    .SetProperty(input => input.ErrorLine, line),
+                cancellation),
+            cancellation);
+
+    /// <summary>Gives an announced input its city, which is stored unless it is there already.</summary>
+    public Task<bool> AcceptAsync(Upload upload, string name, City city, CancellationToken cancellation)
+    {
+        var packed = PackedCity.Pack(city);
+        return store.WriteAsync(
+            async db =>
+            {
+                // The city goes in before the job is locked, or its tours would wait for this second of writing.
+                await db.LockCityAsync(packed.Hash, cancellation);
+                if (!await db.Cities.AnyAsync(row => row.Hash == packed.Hash, cancellation))
+                {
+                    await db.Database.ExecuteSqlAsync(
+                        $"INSERT INTO cities (hash, packed) VALUES ({packed.Hash}, {packed.Packed})", cancellation);
+                }
+
+                if ((await db.LockJobAsync(upload.JobId, cancellation))?.UploadId != upload.Id)
+                {
+                    return false;
+                }
+
+                await Pending(db, upload, name).ExecuteUpdateAsync(
+                    set => set
+                        .SetProperty(input => input.Received, true)
+                        .SetProperty(input => input.CityHash, packed.Hash)
+                        .SetProperty(input => input.Rows, city.Rows)
+                        .SetProperty(input => input.Columns, city.Columns)
+                        .SetProperty(input => input.Customers, city.Customers.Count),
+                    cancellation);
+                return true;
+            },
+            cancellation);
+    }
+
+    /// <summary>Shows that the upload's process lives. Like every step, it gives false once the right is gone.</summary>
+    public Task<bool> KeepAliveAsync(Upload upload, CancellationToken cancellation) =>
+        ChangeAsync(upload, async (db, job) => job.UploadSeenAt = await db.NowAsync(cancellation), cancellation);
+
+    /// <summary>Ends an upload: whole, or short for the given reason.</summary>
+    public Task<bool> EndAsync(Upload upload, string? shortBecause, CancellationToken cancellation) =>
+        ChangeAsync(upload, (db, job) => CloseAsync(db, job, shortBecause, cancellation), cancellation);
+
+    /// <summary>Ends the upload of a locked job, and marks the inputs that arrived in part.</summary>
+    public static Task CloseAsync(SolverDb db, JobRow job, string? shortBecause, CancellationToken cancellation)
+    {
+        (job.UploadId, job.UploadError) = (null, shortBecause);
+        var why = $": not received whole. {shortBecause ?? "The resumed upload left it out."}";
+        return db.Inputs.Where(input => input.JobId == job.Id && !input.Received && input.Error == null)
+            .ExecuteUpdateAsync(set => set.SetProperty(input => input.Error, input => input.Name + why), cancellation);
+    }
+
+    private static IQueryable<InputRow> Pending(SolverDb db, Upload upload, string name) =>
+        db.Inputs.Where(input => input.JobId == upload.JobId && input.Name == name && !input.Received);
+
+    private Task<bool> ChangeAsync(Upload upload, Func<SolverDb, JobRow, Task> change, CancellationToken cancellation) =>
+        store.WriteAsync(
+            async db =>
+            {
+                if (await db.LockJobAsync(upload.JobId, cancellation) is not { } job || job.UploadId != upload.Id)
+                {
+                    return false;
+                }
+
+                await change(db, job);
+                return true;
+            },
+            cancellation);
+}

@@ -1,0 +1,4 @@
+namespace Solver.Jobs.Messages;
+
+/// <summary>Tells a worker to run a pass. All else is in the pass's row, so a late or repeated message does no harm.</summary>
+internal sealed record RunPass(Guid PassId, Guid WorkerId);

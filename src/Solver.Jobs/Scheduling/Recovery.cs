@@ -1,0 +1,77 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
+using Solver.Jobs.Ledgers;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Jobs.Scheduling;
+
+/// <summary>Clears away what dead processes left behind: their passes, their rows and their uploads.</summary>
+internal sealed partial class Recovery(
+    Store store, PassLedger passes, UploadLedger uploads, SchedulerMetrics metrics, ILogger<Recovery> logger)
+{
+    /// <summary>A pass that overruns its time by this much hangs, even if its worker's heart beats.</summary>
+    private static readonly TimeSpan LongestOverrun = TimeSpan.FromMinutes(2);
+
+    /// <returns>Whether anything was cleared, so that another round has something to do.</returns>
+    public async Task<bool> RunAsync(Snapshot snapshot, CancellationToken cancellation)
+    {
+        var live = snapshot.LiveWorkers.ToDictionary(worker => worker.Id);
+        var cleared = false;
+        foreach (var pass in snapshot.Passes)
+        {
+            var worker = live.GetValueOrDefault(pass.WorkerId);
+            if (pass.StartedAt is not { } started)
+            {
+                if (worker is not { Listening: true } || !snapshot.Jobs.Any(job => job.Id == pass.JobId && job.EndedAt is null))
+                {
+                    cleared |= await WithdrawAsync(pass, cancellation);
+                }
+            }
+            else if (worker is null || snapshot.Now > started.AddSeconds(pass.Seconds) + LongestOverrun)
+            {
+                cleared |= await WriteOffAsync(pass, worker is null ? "its worker died." : "it never ended.", cancellation);
+            }
+        }
+
+        foreach (var dead in snapshot.Workers.Where(worker => !live.ContainsKey(worker.Id)))
+        {
+            LogSilent(dead.Name);
+            await store.WriteAsync(
+                db => db.Workers.Where(worker => worker.Id == dead.Id && worker.SeenAt == dead.SeenAt).ExecuteDeleteAsync(cancellation),
+                cancellation);
+        }
+
+        foreach (var job in snapshot.Jobs)
+        {
+            if (job.UploadId is { } upload && snapshot.Now - job.UploadSeenAt > UploadLedger.LongestSilence)
+            {
+                cleared |= await uploads.EndAsync(new(job.Id, upload), "The server stopped during the upload.", cancellation);
+            }
+        }
+
+        return cleared;
+    }
+
+    private async Task<bool> WithdrawAsync(PassRow queued, CancellationToken cancellation) => await store.WriteAsync(
+        db => db.Passes.Where(pass => pass.Id == queued.Id && pass.StartedAt == null).ExecuteDeleteAsync(cancellation),
+        cancellation) > 0;
+
+    private async Task<bool> WriteOffAsync(PassRow pass, string reason, CancellationToken cancellation)
+    {
+        var lost = await passes.FailAsync(pass, reason, cancellation);
+        if (lost)
+        {
+            metrics.LostPasses.Add(1);
+            LogLost(pass.JobId, reason);
+        }
+
+        return lost;
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Worker {Worker} has gone silent.")]
+    private partial void LogSilent(string worker);
+
+    [LoggerMessage(LogLevel.Warning, "A pass of job {Job} is lost and will be replaced: {Reason}")]
+    private partial void LogLost(Guid job, string reason);
+}

@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
+using Solver.Jobs.Ledgers;
+using Solver.Jobs.Messages;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+using Solver.Jobs.Telemetry;
+
+namespace Solver.Jobs.Scheduling;
+
+/// <summary>
+/// One round of scheduling: hand out passes, send their messages, finish the jobs that are due, and recover from losses.
+/// It works from the store alone, so any API process can run it at any time.
+/// </summary>
+internal sealed partial class Round(
+    Store store, JobLedger jobs, Recovery recovery, Messenger messenger, SchedulerMetrics metrics, ILogger<Round> logger)
+{
+    /// <summary>How long after the deadline a job waits for its last passes to hand in their tours.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(750);
+
+    /// <summary>A pass that is still queued after this long has lost its message.</summary>
+    private static readonly TimeSpan ResendAfter = TimeSpan.FromSeconds(2);
+
+    private readonly Turns _turns = new();
+
+    /// <returns>How soon the next round is needed, if nothing happens before.</returns>
+    public async Task<TimeSpan> RunAsync(CancellationToken cancellation)
+    {
+        var started = Stopwatch.GetTimestamp();
+        var (snapshot, unsent) = await store.WriteAsync(db => HandOutAsync(db, cancellation), cancellation);
+        foreach (var pass in unsent)
+        {
+            // Not awaited: a broker that is away must not hold up deadlines.
+            _ = SendAsync(pass, snapshot.Jobs.FirstOrDefault(job => job.Id == pass.JobId)?.TraceParent);
+        }
+
+        var changed = false;
+        var active = snapshot.Jobs.Where(job => job.EndedAt is null).ToList();
+        foreach (var job in active.Where(job => IsDue(job, snapshot)))
+        {
+            if (await jobs.FinishIfDueAsync(job.Id, cancellation))
+            {
+                changed = true;
+                LogFinished(job.Id);
+            }
+        }
+
+        changed |= await recovery.RunAsync(snapshot, cancellation);
+        metrics.Latest = snapshot;
+        metrics.RoundSeconds.Record(Stopwatch.GetElapsedTime(started).TotalSeconds);
+        var next = active.SelectMany(job => new[] { job.Deadline, job.Deadline + Grace }).Where(moment => moment > snapshot.Now);
+        return changed ? TimeSpan.Zero : next.Select(moment => moment - snapshot.Now).DefaultIfEmpty(Timeout.InfiniteTimeSpan).Min();
+    }
+
+    private static bool IsDue(JobRow job, Snapshot snapshot)
+    {
+        var searching = snapshot.Passes.Any(pass => pass.JobId == job.Id);
+        return snapshot.Now >= job.Deadline + (searching ? Grace : TimeSpan.Zero)
+            || (job.UploadId is null && !snapshot.Inputs.Any(input => input.JobId == job.Id));
+    }
+
+    /// <returns>What it saw, and the passes whose messages are to be sent once their rows are committed.</returns>
+    private async Task<(Snapshot, PassRow[])> HandOutAsync(SolverDb db, CancellationToken cancellation)
+    {
+        await db.LockSchedulerAsync(cancellation);
+        var snapshot = await Snapshot.ReadAsync(db, cancellation);
+        var plan = Planner.Make(snapshot, _turns.Update(snapshot.Inputs));
+        db.Passes.AddRange(plan.Start);
+        if (plan.Stop.Count > 0)
+        {
+            await db.Passes.Where(pass => plan.Stop.Contains(pass.Id))
+                .ExecuteUpdateAsync(set => set.SetProperty(pass => pass.StopRequested, true), cancellation);
+        }
+
+        var unheard = snapshot.Passes.Where(pass => pass.StartedAt is null && snapshot.Now - pass.SentAt > ResendAfter).ToList();
+        foreach (var id in unheard.Select(pass => pass.Id))
+        {
+            await db.Passes.Where(pass => pass.Id == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(pass => pass.SentAt, snapshot.Now), cancellation);
+        }
+
+        return (snapshot, [.. plan.Start, .. unheard]);
+    }
+
+    private async Task SendAsync(PassRow pass, string? traceParent)
+    {
+        using var activity = Signals.Traces.StartActivity("schedule pass", ActivityKind.Internal, traceParent);
+        await messenger.SendAsync(new RunPass(pass.Id, pass.WorkerId));
+    }
+
+    [LoggerMessage(LogLevel.Information, "Job {Job} has finished.")]
+    private partial void LogFinished(Guid job);
+}

@@ -1,0 +1,32 @@
+using System.Diagnostics.Metrics;
+using Solver.Jobs.Telemetry;
+
+namespace Solver.Jobs.Scheduling;
+
+/// <summary>The fleet as this process last saw it. Every API process reports the same gauges.</summary>
+internal sealed class SchedulerMetrics
+{
+    public SchedulerMetrics(IMeterFactory meters)
+    {
+        var meter = meters.Create(Signals.Name);
+        LostPasses = meter.CreateTally("solver.passes.lost", "Passes written off because their worker died or hung.");
+        RoundSeconds = meter.CreateSeconds("solver.scheduler.round.duration", "The time that a round of scheduling takes.");
+        meter.CreateObservableGauge("solver.workers", () => Latest.LiveWorkers.Count(), description: "Live workers.");
+        meter.CreateObservableGauge(
+            "solver.jobs.active", () => Latest.Jobs.Count(job => job.EndedAt is null), description: "Jobs that have not ended.");
+        meter.CreateObservableGauge<int>(
+            "solver.passes.open",
+            () =>
+            [
+                new(Latest.Passes.Count(pass => pass.StartedAt is null), Signals.Label("state", "queued")),
+                new(Latest.Passes.Count(pass => pass.StartedAt is not null), Signals.Label("state", "running")),
+            ],
+            description: "Passes that are queued or running.");
+    }
+
+    public Snapshot Latest { get; set; } = new(default, [], [], [], []);
+
+    public Counter<long> LostPasses { get; }
+
+    public Histogram<double> RoundSeconds { get; }
+}

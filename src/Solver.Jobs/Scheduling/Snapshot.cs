@@ -1,0 +1,46 @@
+using Microsoft.EntityFrameworkCore;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Jobs.Scheduling;
+
+/// <summary>An input of an unfinished job that is worth another pass.</summary>
+internal sealed record OpenInput(
+    long Id, Guid JobId, long Crossings, bool HasTour, double SpentSeconds, double Promise, Guid? LastWorkerId);
+
+/// <summary>All that a round of scheduling knows.</summary>
+/// <param name="Now">The database's clock.</param>
+/// <param name="Workers">Every worker that has a row, silent ones too.</param>
+/// <param name="Passes">Every queued or running pass.</param>
+/// <param name="Jobs">The jobs that have not ended or are still being uploaded, oldest first.</param>
+/// <param name="Inputs">The open inputs of those that have not ended.</param>
+internal sealed record Snapshot(
+    DateTime Now,
+    IReadOnlyList<WorkerRow> Workers,
+    IReadOnlyList<PassRow> Passes,
+    IReadOnlyList<JobRow> Jobs,
+    IReadOnlyList<OpenInput> Inputs)
+{
+    /// <summary>A worker whose heartbeat has stopped for this long is taken for dead.</summary>
+    public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(6);
+
+    public IEnumerable<WorkerRow> LiveWorkers => Workers.Where(worker => Now - worker.SeenAt < LongestSilence);
+
+    /// <summary>Passes are read before inputs, so one that ends in between still looks busy, which is harmless.</summary>
+    public static async Task<Snapshot> ReadAsync(SolverDb db, CancellationToken cancellation) => new(
+        await db.NowAsync(cancellation),
+        await db.Workers.OrderBy(worker => worker.Id).ToListAsync(cancellation),
+        await db.Passes.ToListAsync(cancellation),
+        await db.Jobs.Where(job => job.EndedAt == null || job.UploadId != null)
+            .OrderBy(job => job.CreatedAt).ToListAsync(cancellation),
+        await db.Inputs.Where(input => input.Job.EndedAt == null).Where(InputFilters.IsOpen).OrderBy(input => input.Id)
+            .Select(input => new OpenInput(
+                input.Id,
+                input.JobId,
+                (long)input.Rows!.Value * input.Columns!.Value,
+                input.BestTime != null,
+                input.SpentSeconds,
+                input.Promise,
+                input.LastWorkerId))
+            .ToListAsync(cancellation));
+}

@@ -1,0 +1,29 @@
+using Microsoft.Extensions.Logging;
+
+namespace Solver.Jobs;
+
+/// <summary>How one process of the service is set up. It holds secrets, so it is no record: those print themselves.</summary>
+internal sealed class ServiceOptions
+{
+    public required IReadOnlyList<string> Urls { get; init; }
+
+    /// <summary>Where the embedded store lives. Unused with <see cref="Postgres"/>.</summary>
+    public string DataFolder { get; init; } = "";
+
+    /// <summary>An Npgsql connection string, or null for the embedded store.</summary>
+    public string? Postgres { get; init; }
+
+    /// <summary>The broker, or null for the in-memory transport.</summary>
+    public Uri? RabbitMq { get; init; }
+
+    public string? ApiKey { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public long MemoryBytes { get; init; } = 4_000_000_000;
+
+    /// <summary>The collector that gets traces and metrics, if any.</summary>
+    public Uri? Otlp { get; init; }
+
+    public LogLevel LogLevel { get; init; } = LogLevel.Information;
+}

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using MassTransit.Logging;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Npgsql;
+using OpenTelemetry;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+
+namespace Solver.Jobs.Telemetry;
+
+/// <summary>Logs on standard error, metrics for Prometheus, and traces and metrics for an OTLP collector if one is named.</summary>
+internal static class TelemetrySetup
+{
+    private const string OtlpEndpoint = "OTEL_EXPORTER_OTLP_ENDPOINT";
+
+    public static void AddTelemetry(this WebApplicationBuilder builder, ServiceOptions options, string serviceName)
+    {
+        AddLogs(builder.Logging, options.LogLevel);
+        var standardSettings = new ConfigurationBuilder().AddEnvironmentVariables().Build().AsEnumerable()
+            .Where(setting => setting.Key.StartsWith("OTEL_", StringComparison.Ordinal));
+        builder.Configuration.AddInMemoryCollection(standardSettings);
+
+        var telemetry = builder.Services.AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService(serviceName).AddEnvironmentVariableDetector())
+            .WithMetrics(metrics => metrics
+                .AddMeter(Signals.Name)
+                .AddAspNetCoreInstrumentation()
+                .AddRuntimeInstrumentation()
+                .AddPrometheusExporter())
+            .WithTracing(traces => traces
+                .SetSampler(new ParentBasedSampler(new RequestSampler()))
+                .AddSource(Signals.Name, DiagnosticHeaders.DefaultListenerName)
+                .AddNpgsql()
+                .AddAspNetCoreInstrumentation(requests => requests.Filter = http =>
+                    http.Request.Path.StartsWithSegments("/api/jobs", StringComparison.Ordinal)));
+
+        if (options.Otlp is not null)
+        {
+            builder.Configuration[OtlpEndpoint] = options.Otlp.AbsoluteUri;
+        }
+
+        if (!string.IsNullOrEmpty(builder.Configuration[OtlpEndpoint]))
+        {
+            telemetry.UseOtlpExporter();
+        }
+    }
+
+    private static void AddLogs(ILoggingBuilder logs, LogLevel level)
+    {
+        // Libraries stay at warnings whatever the level: below that they log paths, and a shared link's path is a secret.
+        logs.SetMinimumLevel(level > LogLevel.Warning ? level : LogLevel.Warning)
+            .AddFilter(Signals.Name, level)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.Critical)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .AddSimpleConsole(line =>
+                (line.SingleLine, line.UseUtcTimestamp, line.TimestampFormat) = (true, true, "yyyy-MM-ddTHH:mm:ssZ "));
+    }
+
+    /// <summary>Starts traces only at requests, or heartbeats and sweeps would drown the jobs.</summary>
+    private sealed class RequestSampler : Sampler
+    {
+        public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) =>
+            new(samplingParameters.Kind == ActivityKind.Server);
+    }
+}

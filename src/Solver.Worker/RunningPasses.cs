@@ -1,0 +1,83 @@
+using Microsoft.Extensions.Logging;
+using Solver.Jobs.Messages;
+
+namespace Solver.Worker;
+
+/// <summary>The passes that this worker has in hand, from before their claim until their result is stored.</summary>
+internal sealed partial class RunningPasses(
+    WorkerIdentity worker, PassRunner runner, Messenger messenger, ILogger<RunningPasses> logger)
+{
+    private readonly Dictionary<Guid, (Task Run, CancellationTokenSource Stop)> _passes = [];
+    private bool _closed;
+
+    public IReadOnlyList<Guid> Ids
+    {
+        get
+        {
+            lock (_passes)
+            {
+                return [.. _passes.Keys];
+            }
+        }
+    }
+
+    /// <summary>Starts a pass, unless it is in hand already. One that has ended has no row, and so fails its claim.</summary>
+    public void Start(Guid passId)
+    {
+        lock (_passes)
+        {
+            if (!_closed && !_passes.ContainsKey(passId))
+            {
+                var stop = new CancellationTokenSource();
+                _passes[passId] = (Task.Run(() => RunAsync(passId, stop.Token)), stop);
+            }
+        }
+    }
+
+    public void Stop(Guid passId)
+    {
+        lock (_passes)
+        {
+            _passes.GetValueOrDefault(passId).Stop?.Cancel();
+        }
+    }
+
+    /// <summary>Takes no more passes, cuts the running ones short, and waits until their results are stored.</summary>
+    public Task CloseAsync()
+    {
+        lock (_passes)
+        {
+            _closed = true;
+            var passes = _passes.Values.ToList();
+            passes.ForEach(pass => pass.Stop.Cancel());
+            return Task.WhenAll(passes.Select(pass => pass.Run));
+        }
+    }
+
+    private async Task RunAsync(Guid passId, CancellationToken stop)
+    {
+        var ran = true;
+        try
+        {
+            ran = await runner.RunAsync(passId, stop);
+        }
+        catch (Exception error)
+        {
+            LogUnrecorded(error.Message);
+        }
+
+        lock (_passes)
+        {
+            _passes.Remove(passId, out var pass);
+            pass.Stop.Dispose();
+        }
+
+        if (ran)
+        {
+            await messenger.SendAsync(new ThreadsFreed(worker.Id));
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A pass could not be recorded, and will be replaced: {Reason}")]
+    private partial void LogUnrecorded(string reason);
+}
