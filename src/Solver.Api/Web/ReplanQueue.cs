@@ -1,0 +1,44 @@
+using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Http;
+using Solver.Core.Cities;
+using Solver.Core.Passes;
+
+namespace Solver.Api.Web;
+
+/// <summary>Runs re-plans a few at a time, so that late couriers cannot starve the API of processor or memory.</summary>
+internal sealed class ReplanQueue : IDisposable
+{
+    private const int MostWaiting = 8;
+
+    /// <summary>With the way there and back, the courier has an answer in about two seconds.</summary>
+    private static readonly TimeSpan SearchTime = TimeSpan.FromSeconds(1.5);
+
+    private static readonly int Threads = Math.Min(Environment.ProcessorCount, 2);
+
+    private readonly ConcurrencyLimiter _limiter = new(new()
+    {
+        PermitLimit = Math.Clamp(Environment.ProcessorCount / (2 * Threads), 1, 4),
+        QueueLimit = MostWaiting,
+    });
+
+    public async Task<Tour> PlanAsync(City city, ReplanRequest request, CancellationToken cancellation)
+    {
+        using var turn = await _limiter.AcquireAsync(1, cancellation);
+        if (!turn.IsAcquired)
+        {
+            throw new BadHttpRequestException(
+                "Too many rounds are being re-planned. Try again in a few seconds.",
+                StatusCodes.Status503ServiceUnavailable);
+        }
+
+        // A thread of its own: a search on the pool would hold up requests and the broker's heartbeat.
+        return await Task.Factory.StartNew(
+            () => Replanner.Plan(
+                city, request.From, request.LeaveTime, request.Customers, SearchTime, Threads, cancellation),
+            cancellation,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
+    }
+
+    public void Dispose() => _limiter.Dispose();
+}

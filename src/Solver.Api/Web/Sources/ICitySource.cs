@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Http;
+using Solver.Core.Cities;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Api.Web.Sources;
+
+/// <summary>A way in which an address names a city. It is bound from the request, so one set of routes serves all.</summary>
+internal interface ICitySource
+{
+    /// <exception cref="BadHttpRequestException">The address names no city.</exception>
+    Task<(string Name, City City)> LoadAsync();
+}
+
+/// <summary>A way in which an address names a stored input, which has tours as well as a city.</summary>
+internal interface IInputSource : ICitySource
+{
+    Store Store { get; }
+
+    CityCache Cities { get; }
+
+    CancellationToken Cancellation { get; }
+
+    /// <exception cref="BadHttpRequestException">The address names no input.</exception>
+    Task<InputRow> FindAsync();
+
+    async Task<(string Name, City City)> ICitySource.LoadAsync()
+    {
+        var input = await FindAsync();
+        return (input.Name, await Cities.GetAsync(input));
+    }
+}

@@ -1,0 +1,17 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Api.Web.Sources;
+
+/// <summary>An input named by the secret in its read-only link.</summary>
+internal sealed record SharedInput(
+    [FromRoute(Name = "token")] string Token, Store Store, CityCache Cities, CancellationToken Cancellation)
+    : IInputSource
+{
+    public async Task<InputRow> FindAsync() =>
+        await Store.ReadAsync(
+            db => db.Inputs.SingleOrDefaultAsync(input => input.ShareToken == Token, Cancellation), Cancellation)
+        ?? throw Missing.Because("This link was revoked, or its job was deleted.");
+}

@@ -1,0 +1,17 @@
+import "@fontsource-variable/manrope";
+import "leaflet/dist/leaflet.css";
+import "uplot/dist/uPlot.min.css";
+import "./styles/theme.css";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/parts.css";
+import "./styles/map.css";
+import "./styles/home.css";
+import "./styles/job.css";
+import "./styles/tour.css";
+import "./styles/courier.css";
+import { render } from "preact";
+import { App } from "./App";
+
+const root = document.getElementById("app");
+if (root) render(<App />, root);

@@ -1,0 +1,95 @@
+import type { Crossing } from "../api/cities";
+import { HEADINGS, type Route, type Visit } from "../tour/route";
+import { robotPlace } from "./lanes";
+import type { Easel, Pin } from "./scene";
+import { clamp, type View } from "./view";
+
+const HOUSE = new Path2D("M0-.6.62-.05H.42V.52H.13V.16H-.13V.52H-.42V-.05H-.62Z");
+const POINTER = new Path2D("M.62 0-.42.46-.2 0-.42-.46Z");
+
+const radiusIn = (view: View) => (view.showsStreets ? clamp(view.scale * 0.29, 9, 17) : view.width < 600 ? 8.5 : 10.5);
+
+export function paintPin(easel: Easel, { at, label, done }: Pin): void {
+  const { pen, view, palette } = easel;
+  if (!view.isNear(at)) return;
+  const radius = radiusIn(view);
+  const [left, top] = paintBadge(easel, at, radius, done ? palette.route : palette.pin);
+  pen.fillStyle = done ? palette.casing : palette["pin-ink"];
+  pen.font = `800 ${radius * 1.05}px ${palette.font}`;
+  pen.fillText(label, left, top + 0.5);
+}
+
+export function paintDepot(easel: Easel, at: Crossing): void {
+  const radius = radiusIn(easel.view) + 3;
+  const [left, top] = paintBadge(easel, at, radius, easel.palette.waiting);
+  paintIcon(easel.pen, HOUSE, left, top, radius, 0, "#231600");
+}
+
+export function paintWait({ pen, view, palette }: Easel, visit: Visit): void {
+  pen.beginPath();
+  pen.arc(view.left(visit.y), view.top(visit.x), clamp(view.scale * 0.24, 6, 28), 0, 2 * Math.PI);
+  pen.strokeStyle = palette.waiting;
+  pen.lineWidth = 2;
+  pen.stroke();
+}
+
+/** Paints the robot; while it waits, a ring around it fills up. */
+export function paintRobot({ pen, view, palette }: Easel, route: Route, time: number): void {
+  const moment = route.momentAt(time);
+  const place = robotPlace(route, moment);
+  const [left, top] = [view.left(place.y), view.top(place.x)];
+  const radius = clamp(view.scale * 0.16, 9, 15);
+  const isWaiting = moment.activity === "waiting";
+  const disc = (size: number, colour: string, alpha = 1) => {
+    pen.beginPath();
+    pen.arc(left, top, size, 0, 2 * Math.PI);
+    pen.fillStyle = colour;
+    pen.globalAlpha = alpha;
+    pen.fill();
+    pen.globalAlpha = 1;
+  };
+  disc(radius * 2.3, isWaiting ? palette.waiting : palette.route, 0.22);
+  disc(radius + 2.5, "#fff");
+  disc(radius, palette.route);
+  const way = HEADINGS[(isWaiting ? route.visit(moment.visit.step - 1) : moment.visit).heading ?? "N"];
+  paintIcon(pen, POINTER, left, top, radius, Math.atan2(way.x, way.y), palette.casing);
+  if (isWaiting) {
+    pen.beginPath();
+    pen.arc(left, top, radius + 6, -Math.PI / 2, (2 * moment.share - 0.5) * Math.PI);
+    pen.strokeStyle = palette.waiting;
+    pen.lineWidth = 3;
+    pen.stroke();
+  }
+}
+
+/** Up close a badge stands on the block beside its crossing and points at it, which leaves the light in sight. */
+function paintBadge({ pen, view, palette }: Easel, at: Crossing, radius: number, colour: string): [number, number] {
+  const aside = view.showsStreets ? radius + view.scale * 0.11 : 0;
+  const [left, top] = [view.left(at.y) + aside, view.top(at.x) - aside];
+  pen.beginPath();
+  pen.roundRect(left - radius, top - radius, 2 * radius, 2 * radius, [radius, radius, radius, aside ? 2 : radius]);
+  pen.strokeStyle = palette.casing;
+  pen.lineWidth = 3;
+  pen.stroke();
+  pen.fillStyle = colour;
+  pen.fill();
+  return [left, top];
+}
+
+function paintIcon(
+  pen: CanvasRenderingContext2D,
+  icon: Path2D,
+  left: number,
+  top: number,
+  size: number,
+  angle: number,
+  colour: string,
+): void {
+  pen.save();
+  pen.translate(left, top);
+  pen.rotate(angle);
+  pen.scale(size, size);
+  pen.fillStyle = colour;
+  pen.fill(icon);
+  pen.restore();
+}

@@ -1,0 +1,46 @@
+import { MapPinned, Sparkles } from "lucide-preact";
+import { Link, useLocation } from "wouter-preact";
+import { getExamples } from "../../api/cities";
+import { submitJob } from "../../api/jobs";
+import { text } from "../../text/language";
+import { Button } from "../../ui/Button";
+import { useAction, useTitle } from "../../ui/hooks";
+import { Alert } from "../../ui/States";
+import { HeroCity } from "./HeroCity";
+import { JobList } from "./JobList";
+import { NewJob } from "./NewJob";
+
+const EXAMPLE_SECONDS = 45;
+
+export function HomePage() {
+  const words = text().home;
+  const [, navigate] = useLocation();
+  const example = useAction();
+  useTitle(undefined);
+  const tryExample = async () => navigate(`/jobs/${(await submitJob([await getExamples()], EXAMPLE_SECONDS)).id}`);
+  return (
+    <div class="page home">
+      <section class="hero">
+        <div class="stack">
+          <h1>
+            {words.title} <em>{words.titleEnd}</em>
+          </h1>
+          <p>{words.lead}</p>
+          <div class="row">
+            <Button kind="primary" icon={Sparkles} busy={example.busy} onClick={() => example.run(tryExample)}>
+              {words.example}
+            </Button>
+            <Link href="/plan" class="button">
+              <MapPinned />
+              {text().app.plan}
+            </Link>
+          </div>
+          <Alert error={example.error} />
+        </div>
+        <HeroCity />
+      </section>
+      <NewJob />
+      <JobList />
+    </div>
+  );
+}

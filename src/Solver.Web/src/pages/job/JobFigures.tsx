@@ -1,0 +1,45 @@
+import { useState } from "preact/hooks";
+import { gainOf, isActive, type Job } from "../../api/jobs";
+import type { LiveJob } from "../../api/liveJob";
+import { percent, stopwatch } from "../../text/format";
+import { text } from "../../text/language";
+import { useInterval } from "../../ui/hooks";
+
+export function JobFigures({ job, live }: { job: Job; live: LiveJob }) {
+  const words = text().job;
+  const [, setShownSecond] = useState(0);
+  useInterval(250, () => setShownSecond(Math.ceil(live.secondsLeft)));
+  const span = (Date.parse(job.endedAt ?? job.deadline) - Date.parse(job.createdAt)) / 1000;
+  const all = job.inputs.length;
+  const gains = job.inputs.map(gainOf).filter((gain) => gain !== null);
+  const proven = job.inputs.filter((input) => input.proven).length;
+  const meanGain = gains.reduce((sum, gain) => sum + gain, 0) / gains.length;
+  return (
+    <dl class="figures">
+      {isActive(job) ? (
+        <Figure
+          name={words.timeLeft}
+          value={stopwatch(Math.ceil(live.secondsLeft))}
+          share={1 - live.secondsLeft / span}
+        />
+      ) : (
+        <Figure name={words.took} value={stopwatch(Math.round(span))} share={1} />
+      )}
+      <Figure name={words.withTour} value={`${gains.length} / ${all}`} share={gains.length / all} />
+      <Figure name={words.proven} value={`${proven} / ${all}`} share={proven / all} />
+      <Figure name={words.meanGain} value={gains.length > 0 ? percent(meanGain) : "–"} share={meanGain} />
+    </dl>
+  );
+}
+
+function Figure({ name, value, share }: { name: string; value: string; share: number }) {
+  return (
+    <div class="card">
+      <dt class="eyebrow">{name}</dt>
+      <dd>
+        {value}
+        <progress value={share || 0} aria-label={name} />
+      </dd>
+    </div>
+  );
+}

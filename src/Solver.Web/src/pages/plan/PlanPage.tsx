@@ -1,0 +1,113 @@
+import { Dices, Eraser, Play, Shuffle } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useLocation } from "wouter-preact";
+import { type Crossing, getCity, getPresetInput, getPresets, presetUrl } from "../../api/cities";
+import { submitJob } from "../../api/jobs";
+import { MapView } from "../../map/MapView";
+import { duration } from "../../text/format";
+import { text } from "../../text/language";
+import { Button, IconButton } from "../../ui/Button";
+import { Choice } from "../../ui/Choice";
+import { CrossingFields, crossingIn, onFields } from "../../ui/forms";
+import { useAction, useLoad, useTitle } from "../../ui/hooks";
+import { Alert, Pending } from "../../ui/States";
+import { MOST_CUSTOMERS, type Stops, withCustomerToggled, withDepot, withScattered } from "./stops";
+
+const TOOLS = ["depot", "customer"] as const;
+const TIMES = [10, 30, 120];
+
+export function PlanPage() {
+  const { value: presets, error, retry } = useLoad("presets", getPresets);
+  useTitle(text().app.plan);
+  return presets?.[0] ? <Planner presets={presets} first={presets[0]} /> : <Pending error={error} retry={retry} />;
+}
+
+function Planner({ presets, first }: { presets: readonly string[]; first: string }) {
+  const words = text().plan;
+  const [, navigate] = useLocation();
+  const [preset, setPreset] = useState(first);
+  const [seed, setSeed] = useState(1);
+  const [stops, setStops] = useState<Stops>({ customers: [] });
+  const [tool, setTool] = useState<(typeof TOOLS)[number]>("depot");
+  const [seconds, setSeconds] = useState(10);
+  const solving = useAction();
+  const url = presetUrl(preset, seed);
+  const { value: city, error, retry } = useLoad(url, () => getCity(url));
+  if (!city) return <Pending error={error} retry={retry} />;
+
+  const { depot, customers } = stops;
+  const change = (next: Stops) => {
+    setStops(next);
+    setTool(next.depot ? "customer" : "depot");
+  };
+  const place = (at: Crossing) => change((tool === "depot" ? withDepot : withCustomerToggled)(stops, at));
+  const clear = () => change({ customers: [] });
+  const solve = async (from: Crossing) => {
+    const { id } = await submitJob([await getPresetInput(city, from, customers)], seconds);
+    navigate(`/jobs/${id}/inputs/1`);
+  };
+  const pins = customers.map((at, index) => ({ at, label: `${index + 1}` }));
+  return (
+    <div class="stage">
+      <MapView city={city} scene={{ depot, pins, time: 0 }} onPick={place} legend>
+        <IconButton icon={Shuffle} label={words.shuffle} onClick={() => setSeed(seed + 1)} />
+      </MapView>
+      <aside class="panel glass stack">
+        <header>
+          <h1>{text().app.plan}</h1>
+          <p class="muted">{words.lead}</p>
+        </header>
+        <Choice
+          label={`${words.city} · ${city.rows} × ${city.columns}`}
+          options={presets}
+          value={preset}
+          nameOf={(name) => words.presets[name] ?? name}
+          onChange={(name) => {
+            setPreset(name);
+            clear();
+          }}
+        />
+        <Choice
+          label={words.placing}
+          options={TOOLS}
+          value={tool}
+          nameOf={(name) => words.tools[name]}
+          onChange={setTool}
+        />
+        <p class="note" role="status">
+          {hintFor(stops)}
+        </p>
+        <form class="fields" onSubmit={onFields((form) => place(crossingIn(form)))}>
+          <CrossingFields city={city} />
+          <Button>{words.place}</Button>
+        </form>
+        <div class="row even">
+          <Button icon={Dices} onClick={() => change(withScattered(stops, city, 10))}>
+            {words.scatter}
+          </Button>
+          <Button icon={Eraser} disabled={!depot} onClick={clear}>
+            {text().home.clear}
+          </Button>
+        </div>
+        <Choice label={text().home.time} options={TIMES} value={seconds} nameOf={duration} onChange={setSeconds} />
+        <Alert error={solving.error ?? error} />
+        <Button
+          kind="primary"
+          icon={Play}
+          busy={solving.busy}
+          disabled={!depot || customers.length === 0}
+          onClick={() => depot && solving.run(() => solve(depot))}
+        >
+          {text().home.solve}
+        </Button>
+      </aside>
+    </div>
+  );
+}
+
+function hintFor({ depot, customers }: Stops): string {
+  const words = text().plan;
+  if (!depot) return words.needDepot;
+  if (customers.length === 0) return words.needCustomer;
+  return customers.length < MOST_CUSTOMERS ? words.ready(customers.length) : words.full(MOST_CUSTOMERS);
+}

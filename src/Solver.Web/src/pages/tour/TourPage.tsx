@@ -1,0 +1,91 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { inputUrl } from "../../api/cities";
+import { isActive } from "../../api/jobs";
+import { useLiveJob } from "../../api/liveJob";
+import { useTour } from "../../api/useTour";
+import type { CityMap } from "../../map/CityMap";
+import { text } from "../../text/language";
+import { Playback } from "../../tour/playback";
+import type { Route, Visit } from "../../tour/route";
+import { Choice } from "../../ui/Choice";
+import { Convergence } from "../../ui/Convergence";
+import { useTitle } from "../../ui/hooks";
+import { Alert, Loading, Pending } from "../../ui/States";
+import { Compare } from "./Compare";
+import { PlayBar } from "./PlayBar";
+import { Summary } from "./Summary";
+import { LongestWaits, TimeSpent } from "./TimeSpent";
+import { Timetable } from "./Timetable";
+import { TourMap } from "./TourMap";
+
+const TABS = ["time", "timetable", "compare"] as const;
+const LONGEST_WAITS = 5;
+
+export function TourPage({ id, number }: { id: string; number: number }) {
+  const words = text().tour;
+  const live = useLiveJob(id);
+  const job = live.job.value;
+  const input = job?.inputs.find((each) => each.number === number);
+  const { city, route, error, retry } = useTour(inputUrl(id, number), input?.bestTime ?? null);
+  const [playback] = useState(() => new Playback());
+  const [tab, setTab] = useState<(typeof TABS)[number]>("time");
+  const [rival, setRival] = useState<Route>();
+  const map = useRef<CityMap>();
+  const waits = useMemo(() => route?.longestWaits(LONGEST_WAITS) ?? [], [route]);
+  useEffect(() => route && playback.fit(route.end.arrival), [playback, route]);
+  useEffect(() => () => playback.pause(), [playback]);
+  useTitle(city?.name);
+  if (!city) return <Pending error={error} retry={retry} />;
+
+  const tours = live.history.value.filter((tour) => tour.input === number);
+  const goTo = (visit: Visit) => {
+    playback.pause();
+    playback.seek(visit.arrival);
+    map.current?.visit(visit);
+    map.current?.canvas.scrollIntoView({ block: "nearest" });
+  };
+  return (
+    <div class="stage with-play-bar">
+      <TourMap
+        city={city}
+        route={route}
+        rival={rival}
+        waits={tab === "time" ? waits : []}
+        playback={playback}
+        map={map}
+      />
+      {route && <PlayBar route={route} playback={playback} />}
+      <aside class="panel glass stack">
+        {input && <Summary live={live} city={city} input={input} />}
+        <Alert error={live.error.value ? text().job.reconnecting : (error ?? input?.error)} />
+        {!route &&
+          (job && !isActive(job) && !input?.bestTime ? (
+            <p>{text().job.endedHint}</p>
+          ) : (
+            <Loading hint={text().job.noTourHint} />
+          ))}
+        {route && (
+          <>
+            <Choice
+              label={words.view}
+              hideLabel
+              options={TABS}
+              value={tab}
+              nameOf={(name) => words.tabs[name]}
+              onChange={setTab}
+            />
+            {tab === "time" && (
+              <>
+                <TimeSpent route={route} />
+                {tours.length > 1 && <Convergence tours={tours} />}
+                <LongestWaits waits={waits} onChoose={goTo} />
+              </>
+            )}
+            {tab === "timetable" && <Timetable route={route} playback={playback} onChoose={goTo} />}
+            {tab === "compare" && <Compare city={city} best={route} tours={tours} rival={rival} onChange={setRival} />}
+          </>
+        )}
+      </aside>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { LogOut, Moon, Sun } from "lucide-preact";
+import { Link, useLocation } from "wouter-preact";
+import { signedOut } from "../api/http";
+import { keyRequired, signOut } from "../api/session";
+import { language, switchLanguage, text } from "../text/language";
+import { IconButton } from "./Button";
+import { useAction } from "./hooks";
+import { Alert } from "./States";
+import { switchTheme, theme } from "./theme";
+
+/** A courier who came by a read-only link gets no links to pages that it cannot open. */
+export function TopBar({ isGuest }: { isGuest: boolean }) {
+  const [path] = useLocation();
+  const leaving = useAction();
+  const words = text().app;
+  const isDark = theme.value === "dark";
+  const brand = (
+    <>
+      <img src="/assets/icon.svg" alt="" width={28} height={28} />
+      <span>Solver</span>
+    </>
+  );
+  return (
+    <header class="top-bar">
+      {isGuest ? (
+        <span class="brand">{brand}</span>
+      ) : (
+        <>
+          <Link href="/" class="brand" aria-label="Solver">
+            {brand}
+          </Link>
+          <nav>
+            <Link href="/" aria-current={path !== "/plan" && "page"}>
+              {words.jobs}
+            </Link>
+            <Link href="/plan" aria-current={path === "/plan" && "page"}>
+              {words.plan}
+            </Link>
+          </nav>
+        </>
+      )}
+      <div class="settings">
+        <Alert error={leaving.error} />
+        <button
+          type="button"
+          class="button quiet"
+          lang={language.value === "en" ? "zh" : "en"}
+          onClick={switchLanguage}
+        >
+          {words.otherLanguage}
+        </button>
+        <IconButton icon={isDark ? Sun : Moon} label={isDark ? words.light : words.dark} onClick={switchTheme} />
+        {keyRequired.value && !signedOut.value && (
+          <IconButton icon={LogOut} label={words.signOut} onClick={() => leaving.run(signOut)} />
+        )}
+      </div>
+    </header>
+  );
+}
