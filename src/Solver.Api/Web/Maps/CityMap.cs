@@ -1,4 +1,5 @@
 using Solver.Core.Cities;
+using Solver.Core.Pictures;
 
 namespace Solver.Api.Web.Maps;
 
@@ -18,7 +19,11 @@ internal sealed record CityMap(
         city.Columns,
         city.Depot,
         city.Customers,
-        [.. Enumerable.Range(0, CityTiles.Levels(city)).Select(level => CityTiles.Range(city, level))]);
+        [
+            .. Enumerable.Range(0, CityTiles.Levels(city))
+                .Select(level => new HeatGrid(city, 1 << level).Range())
+                .Select(range => new HeatRange(range.Low, range.High)),
+        ]);
 }
 
 /// <summary>The mean delays, in seconds, between which most cells of one heat level lie.</summary>

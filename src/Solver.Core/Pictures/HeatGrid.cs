@@ -1,0 +1,54 @@
+using Solver.Core.Cities;
+
+namespace Solver.Core.Pictures;
+
+/// <summary>How slow a city's crossings are, in square cells that count from 0. Nothing is worked out ahead.</summary>
+/// <param name="city">The city.</param>
+/// <param name="span">The crossings along one side of a cell. Cells at the city's edge may have fewer.</param>
+public sealed class HeatGrid(City city, int span)
+{
+    private const int Samples = 600;
+    private const double GoldenRatio = 0.6180339887;
+
+    /// <summary>The number of rows of cells.</summary>
+    public int Rows { get; } = (city.Rows + span - 1) / span;
+
+    /// <summary>The number of columns of cells.</summary>
+    public int Columns { get; } = (city.Columns + span - 1) / span;
+
+    /// <summary>Seconds of waiting and crossing, averaged over the cell's crossings and all times of arrival.</summary>
+    public double MeanDelay(int row, int column)
+    {
+        var (top, left) = (row * span, column * span);
+        var (height, width) = (Math.Min(span, city.Rows - top), Math.Min(span, city.Columns - left));
+        var sum = 0.0;
+        for (var line = top; line < top + height; line++)
+        {
+            foreach (var light in city.Lights.Slice((line * city.Columns) + left, width))
+            {
+                // In each period, this many arrivals are too late to cross; they wait 1, 2, … seconds.
+                var late = light.Red + light.Cross - 1;
+                sum += light.Cross + (late * (late + 1) / (2.0 * light.Period));
+            }
+        }
+
+        return sum / (height * width);
+    }
+
+    /// <summary>The delays, to a tenth of a second, between which a sample of cells lies but for 2% at each end.</summary>
+    public (double Low, double High) Range()
+    {
+        var cells = Rows * Columns;
+        var count = Math.Min(cells, Samples);
+
+        // Steps of the golden ratio spread evenly, and do not fall in with a city's avenues as equal steps would.
+        double[] delays =
+        [
+            .. Enumerable.Range(0, count)
+                .Select(sample => count == cells ? sample : (int)(sample * GoldenRatio % 1 * cells))
+                .Select(cell => Math.Round(MeanDelay(cell / Columns, cell % Columns), 1))
+                .Order(),
+        ];
+        return (delays[count / 50], delays[^((count / 50) + 1)]);
+    }
+}
