@@ -17,13 +17,15 @@ internal static class CityRoutes
     public static RouteGroupBuilder MapCity<TSource>(this RouteGroupBuilder group)
         where TSource : ICitySource
     {
+        // Given a generic handler directly, ASP.NET's route analyzer crashes the build (AD0001).
+        Delegate city = CityAsync<TSource>, heat = HeatAsync<TSource>, lights = LightsAsync<TSource>;
         group.ProducesProblem(StatusCodes.Status404NotFound);
-        group.MapGet("/city", CityAsync<TSource>).WithSummary("A city's size, stops and heat scales");
-        group.MapGet("/heat/{level:int}/{row:int}/{column:int}", HeatAsync<TSource>)
+        group.MapGet("/city", city).WithSummary("A city's size, stops and heat scales");
+        group.MapGet("/heat/{level:int}/{row:int}/{column:int}", heat)
             .WithSummary("A tile of mean delays")
             .WithDescription("64 × 64 cells of 2^level crossings a side; tenths of a second, little-endian 16-bit.")
             .Produces<Stream>(contentType: Binary);
-        group.MapGet("/lights/{row:int}/{column:int}", LightsAsync<TSource>)
+        group.MapGet("/lights/{row:int}/{column:int}", lights)
             .WithSummary("A tile of lights")
             .WithDescription("64 × 64 crossings; the seconds of green and of red, little-endian 16-bit.")
             .Produces<Stream>(contentType: Binary);

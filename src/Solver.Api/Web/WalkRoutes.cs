@@ -22,8 +22,10 @@ internal static class WalkRoutes
     public static RouteGroupBuilder MapRound<TSource>(this RouteGroupBuilder group)
         where TSource : IInputSource
     {
-        group.MapGet("/walk", BestAsync<TSource>).WithSummary("The best tour, replayed");
-        group.MapPost("/replan", ReplanAsync<TSource>)
+        // As in MapCity, the handlers are named first for the route analyzer's sake.
+        Delegate best = BestAsync<TSource>, replan = ReplanAsync<TSource>;
+        group.MapGet("/walk", best).WithSummary("The best tour, replayed");
+        group.MapPost("/replan", replan)
             .WithSummary("Plans the rest of a round anew, and stores nothing")
             .WithMetadata(new RequestSizeLimitAttribute(MostReplanBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest)

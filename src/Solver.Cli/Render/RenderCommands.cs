@@ -4,5 +4,5 @@ namespace Solver.Cli.Render;
 
 internal static class RenderCommands
 {
-    public static IEnumerable<Command> All() => [];
+    public static IEnumerable<Command> All() => [new RenderCommand()];
 }

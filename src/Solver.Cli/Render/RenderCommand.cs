@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Solver.Cli.Files;
+using Solver.Cli.Shell;
+using Solver.Core.Formats;
+
+namespace Solver.Cli.Render;
+
+/// <summary><c>solver render</c>.</summary>
+internal sealed class RenderCommand : Command
+{
+    private readonly Argument<string> _input = new("INPUT") { Description = "An input file." };
+    private readonly Argument<string> _output = new("OUTPUT") { Description = "Its output file." };
+    private readonly Option<string> _picture = new("--out")
+    {
+        Description = "The picture to write; its name ends in .svg.",
+        HelpName = "FILE",
+        DefaultValueFactory = _ => "tour.svg",
+    };
+
+    public RenderCommand()
+        : base("render", "Draw a tour on a heat map of its city, as SVG.")
+    {
+        this.With(_input, _output, _picture).WithExamples(
+            ("Look at one tour", "solver render input/input_1.txt myteam/output_1.txt --out tour.svg"));
+        this.SetBlockingAction(Run);
+    }
+
+    private static SourceFile OneFile(string path) => FileFinder.Find(path) is [var file]
+        ? file
+        : throw new UsageException($"{path}: render takes one input file and one output file");
+
+    private int Run(ParseResult invocation, CancellationToken stop)
+    {
+        var path = invocation.GetRequiredValue(_picture);
+
+        // This also keeps a slip of the hand from writing over an input or a tour.
+        if (!path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException($"--out must name an .svg file, which '{path}' is not");
+        }
+
+        var (input, output) = (OneFile(invocation.GetRequiredValue(_input)), OneFile(invocation.GetRequiredValue(_output)));
+        var city = input.ReadCity(cancellation: stop);
+        var tour = output.ReadTour(city, stop);
+        Folders.Prepare(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        AtomicFile.Write(path, new TourPicture(input.Name, city, tour).Draw().Save);
+        new Terminal(invocation).Result($"{path}: a tour of {tour.Time} s");
+        return ExitCode.Ok;
+    }
+}

@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using System.Text;
+using Microsoft.Playwright;
+
+namespace Solver.Web.Tests.Support;
+
+/// <summary>A test with a page of its own. It fails if the page throws, breaks its policy or asks another host.</summary>
+[Collection(nameof(BrowserTest))]
+public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<string> _faults = new();
+
+    protected Server Server => server;
+
+    protected IPage Page { get; private set; } = null!;
+
+    public async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        if (Page is not null)
+        {
+            await Page.Context.DisposeAsync();
+        }
+
+        Assert.Empty(_faults);
+    }
+
+    protected static FilePayload TextFile(string name, string text) =>
+        new() { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) };
+
+    protected async Task OpenAsync(string path, bool signedIn = true, bool phone = false)
+    {
+        var context = await chromium.NewContextAsync(new()
+        {
+            BaseURL = server.Url,
+            Locale = "en-GB",
+            TimezoneId = "UTC",
+            ReducedMotion = ReducedMotion.Reduce,
+            ViewportSize = phone ? new() { Width = 375, Height = 740 } : new() { Width = 1280, Height = 800 },
+            IsMobile = phone,
+            HasTouch = phone,
+        });
+        if (signedIn)
+        {
+            await Expect(await context.APIRequest.PostAsync("/api/session", new() { DataObject = new { key = Server.Key } }))
+                .ToBeOKAsync();
+        }
+
+        Page = await context.NewPageAsync();
+        Page.PageError += (_, error) => _faults.Enqueue(error);
+        Page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy"), message.Text);
+        Page.Request += (_, request) => Note(!request.Url.Contains(server.Url), request.Url);
+        await Page.GotoAsync(path);
+    }
+
+    protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    protected ILocator Link(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+
+    protected ILocator Radio(string name) => Page.GetByRole(AriaRole.Radio, new() { Name = name, Exact = true });
+
+    protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
+
+    /// <summary>The map, once every tile in view has arrived.</summary>
+    protected async Task<ILocator> LoadedMapAsync()
+    {
+        var map = Page.GetByRole(AriaRole.Application);
+        await Expect(map).ToHaveAttributeAsync("aria-busy", "false");
+        return map;
+    }
+
+    protected async Task<(string Name, byte[] Bytes)> DownloadAsync(ILocator control)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(() => control.ClickAsync());
+        return (download.SuggestedFilename, await File.ReadAllBytesAsync(await download.PathAsync()));
+    }
+
+    private void Note(bool isFault, string what)
+    {
+        if (isFault)
+        {
+            _faults.Enqueue(what);
+        }
+    }
+}

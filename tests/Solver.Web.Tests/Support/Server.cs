@@ -1,0 +1,66 @@
+using System.Net.Http.Json;
+using Solver.Api.Contracts;
+using Solver.TestKit;
+using Solver.Web.Tests.Support;
+
+[assembly: AssemblyFixture(typeof(Server))]
+[assembly: AssemblyFixture(typeof(Chromium))]
+
+namespace Solver.Web.Tests.Support;
+
+/// <summary>One real <c>solver serve</c>, with an API key, for all tests.</summary>
+public sealed class Server : IAsyncLifetime
+{
+    public const string Key = "the-key-of-the-web-tests";
+
+    private readonly TempFolder _data = new();
+    private ChildProcess? _process;
+
+    public Server()
+    {
+        Stranger = new HttpClient { BaseAddress = new Uri(Url) };
+        Owner = new HttpClient { BaseAddress = new Uri(Url), DefaultRequestHeaders = { { "X-Api-Key", Key } } };
+    }
+
+    public string Url { get; } = Ports.FreeUrl();
+
+    /// <summary>A client with the key.</summary>
+    public HttpClient Owner { get; }
+
+    /// <summary>A client without the key.</summary>
+    public HttpClient Stranger { get; }
+
+    public async ValueTask InitializeAsync() =>
+        _process = await SolverExecutable.StartReadyAsync(Url, ["serve", "--data", _data.Path, "--threads", "1"], Key);
+
+    /// <summary>Solves an input that is small enough to be proven, and gives the job's id.</summary>
+    public async Task<Guid> SolveAsync(string name, string input)
+    {
+        using var form = new MultipartFormDataContent { { new StringContent(input), "files", name } };
+        using var response = await Owner.PostAsync("/api/jobs?time=5m", form);
+        var accepted = await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JobAccepted>();
+        await Wait.ForAsync(() => GetAsync<JobView>($"/api/jobs/{accepted!.Id}"), job => job.EndedAt is not null);
+        return accepted!.Id;
+    }
+
+    /// <summary>Makes the read-only link of a job's first input, and gives its token.</summary>
+    public async Task<string> ShareAsync(Guid job)
+    {
+        using var response = await Owner.PutAsync($"/api/jobs/{job}/inputs/1/map/share", null);
+        return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<Api.Web.SharedLink>())!.Token;
+    }
+
+    public async Task<T> GetAsync<T>(string path) => (await Owner.GetFromJsonAsync<T>(path, ApiJson.Options))!;
+
+    public async ValueTask DisposeAsync()
+    {
+        Owner.Dispose();
+        Stranger.Dispose();
+        if (_process is not null)
+        {
+            await _process.DisposeAsync();
+        }
+
+        _data.Dispose();
+    }
+}
