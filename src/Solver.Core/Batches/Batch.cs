@@ -1,13 +1,13 @@
 using System.Diagnostics;
 using Solver.Core.Passes;
+using Solver.Core.Running;
 
 namespace Solver.Core.Batches;
 
 /// <summary>Solves a set of inputs in this process, sharing a deadline, the threads and a memory budget among them.</summary>
 public sealed class Batch
 {
-    /// <summary>What a pass on the largest city needs to search well.</summary>
-    private const long LeastPassBytes = 300_000_000;
+    private const long WorkPerEffort = (long)(Budget.WorkPerSecond / 1000);
 
     private readonly BatchOptions _options;
     private readonly BatchEntry[] _entries;
@@ -22,11 +22,11 @@ public sealed class Batch
         var memory = new MemoryPlan(options.MemoryBytes);
         var cache = new WorkspaceCache<BatchEntry>(memory.CacheBytes);
         _options = options;
-        _entries = [.. inputs.Select(input => new BatchEntry(input, cache, options.Effort * 1000L))];
-        _slots = (int)Math.Clamp(memory.PassBytes / LeastPassBytes, 1, options.Threads);
+        _entries = [.. inputs.Select(input => new BatchEntry(input, cache, options.Effort * WorkPerEffort))];
+        _slots = memory.Slots(options.Threads);
 
         // Memory limits a beam's width, so on effort it must not depend on the number of threads.
-        _passBytes = options.Effort is null ? memory.PassBytes : Math.Min(memory.PassBytes, LeastPassBytes);
+        _passBytes = options.Effort is null ? memory.PassBytes : Math.Min(memory.PassBytes, MemoryPlan.LeastPassBytes);
     }
 
     /// <summary>Every input as it stands now, in the order given. Any thread may ask at any time.</summary>

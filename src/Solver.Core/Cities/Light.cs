@@ -38,6 +38,9 @@ public readonly record struct Light
     /// <summary>False for the default value, and for bits that no legal times give.</summary>
     public bool IsLegal => AreLegal(Green, Red, Cross);
 
+    /// <summary>The mean seconds of waiting for a robot that arrives at a random time.</summary>
+    internal double MeanWait => (Red + Cross - 1) * (Red + Cross) / (2.0 * Period);
+
     /// <summary>When a robot that arrives at <paramref name="arrival"/> has waited and crossed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Leave(int arrival)

@@ -12,6 +12,9 @@ namespace Solver.Core.Legs;
 /// </remarks>
 internal sealed class Flood(City city, Budget budget)
 {
+    /// <summary>A departure for sampling: long after time 0, when all lights were green at once.</summary>
+    public const int AnyTime = 1_000_003;
+
     private const int WindowSeconds = Rules.StreetSeconds + 1;
     private const int CrossingsBetweenClockChecks = 1 << 16;
 
@@ -28,11 +31,14 @@ internal sealed class Flood(City city, Budget budget)
     private bool _waits;
     private int _sinceClockCheck;
 
-    /// <summary>Every crossing that can be reached by this time has been.</summary>
+    /// <summary>No crossing that is still unreached can be arrived at before this time.</summary>
     public int Horizon { get; private set; }
 
     /// <summary>How many crossings have been reached.</summary>
     public int Size { get; private set; }
+
+    /// <summary>What this flood has cost, in the units of <see cref="Budget.Work"/>.</summary>
+    public int Work => 1 + (Size / 16);
 
     public bool IsComplete => _queue.Count == 0;
 
@@ -86,6 +92,41 @@ internal sealed class Flood(City city, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance()
     {
+        foreach (var (place, time) in ReachNextWindow())
+        {
+            _queue.Push(place, time);
+        }
+    }
+
+    /// <summary>
+    /// Floods one window further, but only through cells where this flood's time and another's add up to at most
+    /// <paramref name="limit"/>. Those cells are added to <paramref name="admitted"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AdvanceWithin(Flood other, int limit, List<int> admitted)
+    {
+        foreach (var (place, time) in ReachNextWindow())
+        {
+            // Both times include crossing the cell, which a walk through it does once.
+            var cell = ((place >> ColumnBits) * city.Columns) + (place & ColumnMask);
+            if (other.HasReached(cell) && other.LeaveAt(cell) + time - city.Lights[cell].Cross <= limit)
+            {
+                _queue.Push(place, time);
+                admitted.Add(cell);
+            }
+        }
+    }
+
+    /// <summary>Expands the crossings that are due, and gives the newly reached ones with their leaving times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<(int Place, int Time)> ReachNextWindow()
+    {
+        if (_sinceClockCheck >= CrossingsBetweenClockChecks)
+        {
+            _sinceClockCheck = 0;
+            budget.ThrowIfOutOfTime();
+        }
+
         if (_due.Length < _queue.Count)
         {
             _due = new (int, int)[2 * _queue.Count];
@@ -93,12 +134,11 @@ internal sealed class Flood(City city, Budget budget)
         }
 
         var due = _due.AsSpan(0, _queue.PopWindow(WindowSeconds, _due));
-        Horizon = due[^1].Time + Rules.StreetSeconds;
         var touched = _touched.AsSpan(0, TouchNeighbours(due));
         var (columns, leaves, waits) = (city.Columns, _leave, _waits);
         var lights = city.Lights;
 
-        // Two loops, so that the first one's cache misses overlap instead of queueing behind the pushes.
+        // A loop of its own, so that its cache misses overlap instead of queueing behind the pushes.
         foreach (ref var next in touched)
         {
             var cell = ((next.Place >> ColumnBits) * columns) + (next.Place & ColumnMask);
@@ -106,17 +146,10 @@ internal sealed class Flood(City city, Budget budget)
             leaves[cell] = next.Time = waits ? lights[cell].Leave(arrival) : arrival + lights[cell].Cross;
         }
 
-        foreach (var (place, time) in touched)
-        {
-            _queue.Push(place, time);
-        }
-
+        Horizon = due[^1].Time + Rules.StreetSeconds;
         Size += touched.Length;
-        if ((_sinceClockCheck += due.Length) >= CrossingsBetweenClockChecks)
-        {
-            _sinceClockCheck = 0;
-            budget.ThrowIfOutOfTime();
-        }
+        _sinceClockCheck += due.Length;
+        return touched;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -52,8 +52,11 @@ internal sealed class Trip
 
     public Crossing CrossingAt(int cell) => new((cell / City.Columns) + 1, (cell % City.Columns) + 1);
 
+    /// <summary>The light paid at a stop that is reached; none at home.</summary>
+    public Light? LightAt(int stop) => stop == Home ? null : City.Lights[_cells[stop]];
+
     /// <summary>The time at a stop for a robot that arrives there at <paramref name="arrival"/>.</summary>
-    public int TimeAt(int stop, int arrival) => stop == Home ? arrival : City.Lights[_cells[stop]].Leave(arrival);
+    public int TimeAt(int stop, int arrival) => LightAt(stop)?.Leave(arrival) ?? arrival;
 
     /// <summary>The customers in the order in which a walk first passes them.</summary>
     public byte[] OrderOf(IEnumerable<Crossing> walk)

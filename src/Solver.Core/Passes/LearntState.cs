@@ -3,45 +3,69 @@ using Solver.Core.Legs;
 
 namespace Solver.Core.Passes;
 
-/// <summary>What passes have learnt about one city: a few kilobytes from which any machine can carry on.</summary>
+/// <summary>What passes have learnt about one city: some kilobytes from which any machine can carry on. Immutable.</summary>
 public sealed class LearntState
 {
-    private const byte FormatVersion = 1;
+    private readonly byte[] _bytes;
+    private readonly double _spent;
 
-    private LearntState()
+    internal LearntState(Knowledge knowledge)
     {
+        (_bytes, _spent) = (KnowledgeFormat.Write(knowledge), knowledge.Spent);
+        (BestTime, LowerBound, Promise) = (knowledge.BestTime, knowledge.LowerBound, knowledge.Promise);
     }
 
     /// <summary>The state before the first pass.</summary>
-    public static LearntState Empty { get; } = new();
+    public static LearntState Empty { get; } = new(new Knowledge(0));
 
     /// <summary>The time of the best tour so far, in seconds.</summary>
-    public long? BestTime { get; private init; }
+    public long? BestTime { get; }
 
     /// <summary>No tour is faster than this, in seconds.</summary>
-    public long LowerBound { get; private init; }
+    public long LowerBound { get; }
 
     /// <summary>Whether the best tour is known to be optimal.</summary>
     public bool Proven => LowerBound >= BestTime;
 
     /// <summary>How much more search is worth here, relative to other inputs. See <see cref="SharingPolicy"/>.</summary>
-    public double Promise { get; private init; } = 1;
-
-    internal byte[] BestOrder { get; private init; } = [];
+    public double Promise { get; }
 
     /// <summary>The state that starts from a legal tour found elsewhere.</summary>
-    public static LearntState FromTour(City city, Tour tour) =>
-        new() { BestTime = tour.Time, BestOrder = new Trip(city).OrderOf(tour.Crossings) };
+    public static LearntState FromTour(City city, Tour tour)
+    {
+        var trip = new Trip(city);
+        return new(new Knowledge(trip.Stops) { BestTime = tour.Time, BestOrder = trip.OrderOf(tour.Crossings) });
+    }
 
     /// <summary>Reads what <see cref="ToBytes"/> wrote.</summary>
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>
-    public static LearntState FromBytes(byte[] bytes) => bytes is [FormatVersion, ..]
-        ? bytes.Length == 1 ? Empty : new() { BestTime = BitConverter.ToInt64(bytes, 1), BestOrder = bytes[9..] }
-        : throw new InvalidDataException("The learnt state is of an unknown format.");
+    public static LearntState FromBytes(byte[] bytes) => new(KnowledgeFormat.Read(bytes));
 
     /// <summary>The state in a versioned binary form.</summary>
-    public byte[] ToBytes() => BestTime is { } time ? [FormatVersion, .. BitConverter.GetBytes(time), .. BestOrder] : [FormatVersion];
+    public byte[] ToBytes() => [.. _bytes];
 
     /// <summary>The best of two states of the same city, for passes that ran side by side.</summary>
-    public LearntState Merge(LearntState other) => BestTime is null || other.BestTime < BestTime ? other : this;
+    public LearntState Merge(LearntState other)
+    {
+        var (further, lesser) = (other._spent, other.LowerBound, other.BestTime.HasValue).CompareTo((_spent, LowerBound, BestTime.HasValue)) >= 0
+            ? (other, this)
+            : (this, other);
+        var knowledge = KnowledgeFormat.Read(further._bytes);
+        knowledge.LowerBound = (int)Math.Max(LowerBound, other.LowerBound);
+        if (lesser.BestTime < further.BestTime)
+        {
+            (knowledge.BestTime, knowledge.BestOrder) = (lesser.BestTime, KnowledgeFormat.Read(lesser._bytes).BestOrder);
+            knowledge.SpentAtBest = knowledge.Spent;
+        }
+
+        return new(knowledge);
+    }
+
+    /// <summary>A copy for a pass to change.</summary>
+    internal Knowledge Open(Trip trip) => KnowledgeFormat.Read(_bytes) switch
+    {
+        { Stops: 0 } => new Knowledge(trip.Stops),
+        var knowledge when knowledge.Stops == trip.Stops => knowledge,
+        _ => throw new ArgumentException("The learnt state belongs to another city."),
+    };
 }

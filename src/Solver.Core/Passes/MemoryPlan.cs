@@ -5,7 +5,7 @@ namespace Solver.Core.Passes;
 public readonly record struct MemoryPlan(long TotalBytes)
 {
     /// <summary>What a pass on the largest city needs to search well.</summary>
-    private const long LeastPassBytes = 300_000_000;
+    internal const long LeastPassBytes = 300_000_000;
 
     /// <summary>For a <see cref="WorkspaceCache{TKey}"/>.</summary>
     public long CacheBytes => TotalBytes / 10 * 3;
@@ -13,6 +13,6 @@ public readonly record struct MemoryPlan(long TotalBytes)
     /// <summary>For all running passes together; see <see cref="PassRequest.MemoryBytes"/>.</summary>
     public long PassBytes => TotalBytes / 10 * 4;
 
-    /// <summary>How many passes can run at once on so many threads.</summary>
+    /// <summary>How many passes may run at once: one for each thread, as far as the memory goes.</summary>
     public int Slots(int threads) => (int)Math.Clamp(PassBytes / LeastPassBytes, 1, threads);
 }

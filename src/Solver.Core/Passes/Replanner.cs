@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Solver.Core.Cities;
 using Solver.Core.Legs;
 using Solver.Core.Running;
@@ -10,11 +11,13 @@ public static class Replanner
     /// <summary>The latest second from which a round can be planned.</summary>
     public const int LatestStart = Trip.LatestStart;
 
+    private const long MemoryBytes = 450_000_000;
+
     /// <summary>The fastest walk found from a crossing, past some customers, to the depot.</summary>
     /// <param name="city">The city.</param>
     /// <param name="from">Where the robot is. It pays no light there, and a customer there counts as passed.</param>
     /// <param name="leaveTime">The second at which it leaves.</param>
-    /// <param name="customers">The customers still waiting; none is allowed.</param>
+    /// <param name="customers">The customers still waiting, if any. The walk is no slower than they are in this order.</param>
     /// <param name="time">How long to improve. A first walk is always finished, however long that takes.</param>
     /// <param name="threads">How many threads search.</param>
     /// <param name="cancellation">Gives up.</param>
@@ -38,7 +41,18 @@ public static class Replanner
         }
 
         var trip = new Trip(city, from, leaveTime, waiting);
-        var budget = new Budget(TimeSpan.MaxValue - time / threads, null, cancellation);
-        return Driver.Drive(trip, [.. Enumerable.Range(0, trip.Customers).Select(c => (byte)c)], new Flood(city, budget));
+        var started = Stopwatch.GetTimestamp();
+        var tools = new LegTools(trip, new Budget(TimeSpan.MaxValue, null, cancellation));
+        var best = Driver.Drive(trip, trip.OrderOf(waiting), tools);
+        var (workspace, knowledge) = (new Workspace(trip), new Knowledge(trip.Stops));
+        (knowledge.BestTime, knowledge.BestOrder) = (best.Time, trip.OrderOf(waiting));
+        while (waiting.Length > 1 && !knowledge.Proven && time - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } left)
+        {
+            var request = new PassRequest(left, LearntState.Empty) { Threads = threads, MemoryBytes = MemoryBytes };
+            new Search(workspace, knowledge, request, tour => best = tour, cancellation).Run();
+            cancellation.ThrowIfCancellationRequested();
+        }
+
+        return best;
     }
 }

@@ -9,7 +9,12 @@ namespace Solver.Core.Running;
 /// </remarks>
 internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken cancellation)
 {
-    private readonly long _started = Stopwatch.GetTimestamp();
+    /// <summary>Roughly what one core does.</summary>
+    public const double WorkPerSecond = 3e6;
+
+    private long _started = Stopwatch.GetTimestamp();
+    private Budget? _whole;
+    private volatile bool _isEnded;
     private long _work;
     private long _legs;
 
@@ -21,19 +26,34 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
     /// <summary>Legs worked out by any kernel, not counting those found in a cache.</summary>
     public long Legs => Volatile.Read(ref _legs);
 
-    public long? WorkLimit => workLimit;
+    /// <summary>Whether the limit is one of work, so that no decision may look at the clock.</summary>
+    public bool IsRepeatable => workLimit is not null;
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);
+    /// <summary>Seconds spent: by the clock, or what the work is worth if the run is repeatable.</summary>
+    public double Spent => IsRepeatable ? Work / WorkPerSecond : Elapsed.TotalSeconds;
 
-    public TimeSpan TimeLeft => time - Elapsed;
+    /// <summary>Seconds left, in the sense of <see cref="Spent"/>.</summary>
+    public double Left => (workLimit / WorkPerSecond ?? time.TotalSeconds) - Spent;
 
     public bool IsSpent => Work >= workLimit || IsOutOfTime;
 
-    private bool IsOutOfTime => cancellation.IsCancellationRequested || Elapsed >= time;
+    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);
 
-    public void AddWork(long units) => Interlocked.Add(ref _work, units);
+    private bool IsOutOfTime => (_whole ?? this)._isEnded || cancellation.IsCancellationRequested || Elapsed >= time;
 
-    public void AddLegs(long legs) => Interlocked.Add(ref _legs, legs);
+    /// <summary>One thread's part: it ends with this budget and adds to it, but also counts its own work.</summary>
+    public Budget Part() => new(time, workLimit, cancellation) { _started = _started, _whole = this };
+
+    /// <summary>Stops every part, as if the time were up.</summary>
+    public void End() => _isEnded = true;
+
+    public void AddWork(long units)
+    {
+        Interlocked.Add(ref _work, units);
+        _whole?.AddWork(units);
+    }
+
+    public void AddLegs(long legs) => Interlocked.Add(ref (_whole ?? this)._legs, legs);
 
     public void ThrowIfOutOfTime()
     {

@@ -1,0 +1,109 @@
+using System.Runtime.Intrinsics;
+using Solver.Core.Legs;
+using Solver.Core.Orders.Estimates;
+using Solver.Core.Running;
+using Solver.Core.Vectors;
+
+namespace Solver.Core.Orders.Beams;
+
+/// <summary>Dynamic programming over (waiting customers, last stop) that keeps only the best of each length.</summary>
+/// <remarks>
+/// Of two partial tours in the same state the earlier dominates, so a beam that never overflows is exact. One thread's
+/// scratch; its layers stay readable until the next run.
+/// </remarks>
+internal abstract class Beam(Budget budget)
+{
+    private const int GroupsBetweenClockChecks = 4096;
+
+    private readonly Layer[] _layers = [.. Enumerable.Range(0, Trip.RowLength).Select(_ => new Layer())];
+    private readonly Grouper _grouper = new();
+
+    /// <summary>The last run's layers, by the number of customers passed.</summary>
+    public IReadOnlyList<Layer> Layers => _layers;
+
+    /// <summary>
+    /// If the last run's legs and estimate were lower bounds: no order ends earlier than this. It is the limit, or the
+    /// time of the order found, unless the beam overflowed.
+    /// </summary>
+    public int Bound { get; private set; }
+
+    /// <summary>Whether the last run had to drop a partial tour for want of room.</summary>
+    public bool Overflowed { get; private set; }
+
+    protected Shortlist Shortlist { get; } = new();
+
+    public static Beam Create(Budget budget) => Create(budget, VectorWidth.Widest);
+
+    public static Beam Create(Budget budget, int bits) => bits switch
+    {
+        512 => new Beam<Lanes512, Vector512<int>>(budget),
+        256 => new Beam<Lanes256, Vector256<int>>(budget),
+        _ => new Beam<Lanes128, Vector128<int>>(budget),
+    };
+
+    /// <summary>The best order found, or null if none ends before <paramref name="limit"/>.</summary>
+    /// <param name="stretch">What to solve.</param>
+    /// <param name="legs">The legs.</param>
+    /// <param name="estimate">Ranks partial tours.</param>
+    /// <param name="width">The most partial tours of each length.</param>
+    /// <param name="limit">Partial tours whose estimate is not below this are dropped.</param>
+    /// <param name="horizon">And so are those whose time is not below this.</param>
+    public TimedOrder? Run(
+        Stretch stretch, ILegRows legs, TreeEstimate estimate, int width, int limit = int.MaxValue, int horizon = int.MaxValue)
+    {
+        (Bound, Overflowed) = (limit, false);
+        _grouper.Begin(stretch, _layers[0]);
+        for (var depth = 0; depth < stretch.Count; depth++)
+        {
+            var layer = _layers[depth];
+            legs.Prepare(layer.Stops.AsSpan(0, layer.Count), layer.Times.AsSpan(0, layer.Count));
+            Shortlist.Begin(width, limit);
+            for (var first = 0; first < layer.Groups; first += GroupsBetweenClockChecks)
+            {
+                budget.ThrowIfOutOfTime();
+                var sets = _grouper.Sets.AsSpan(first, Math.Min(GroupsBetweenClockChecks, layer.Groups - first));
+                Expand(layer, first, sets, legs, estimate, horizon);
+                budget.AddWork(sets.Length);
+            }
+
+            _grouper.Build(Shortlist.Finish(), _layers[depth + 1]);
+            (Bound, Overflowed) = (Math.Min(Bound, Shortlist.LeastDropped), Overflowed || Shortlist.LeastDropped < limit);
+            if (_layers[depth + 1].Count == 0)
+            {
+                return null;
+            }
+        }
+
+        var best = TraceBack(stretch, legs);
+        Bound = Math.Min(Bound, best.Time);
+        return best.Time < limit ? best : null;
+    }
+
+    /// <summary>Offers the shortlist every next customer of some groups, each reached from the best of its group.</summary>
+    protected abstract void Expand(
+        Layer layer, int firstGroup, ReadOnlySpan<ulong> sets, ILegRows legs, TreeEstimate estimate, int horizon);
+
+    private TimedOrder TraceBack(Stretch stretch, ILegRows legs)
+    {
+        var order = new byte[stretch.Count];
+        var (group, next, end) = (0, stretch.To, 0);
+        for (var depth = order.Length; depth > 0; depth--)
+        {
+            var layer = _layers[depth];
+            var states = layer.GroupStarts[group]..layer.GroupStarts[group + 1];
+            legs.Prepare(layer.Stops.AsSpan(states), layer.Times.AsSpan(states));
+            var (best, earliest) = (0, int.MaxValue);
+            for (var state = states.Start.Value; state < states.End.Value; state++)
+            {
+                var time = layer.Times[state] + legs.Row(state - states.Start.Value, layer.Stops[state], layer.Times[state])[next];
+                (best, earliest) = time < earliest ? (state, time) : (best, earliest);
+            }
+
+            end = depth == order.Length ? earliest : end;
+            next = order[depth - 1] = layer.Stops[best];
+            group = layer.Parents[best];
+        }
+
+        return new TimedOrder(order, end);
+    }
+}

@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+
+namespace Solver.Core.Orders.Beams;
+
+/// <summary>Keeps the lowest-scored of a stream of candidates, in the order in which they came.</summary>
+internal sealed class Shortlist
+{
+    private const int Buckets = 1024;
+
+    private readonly int[] _histogram = new int[Buckets];
+    private Candidate[] _candidates = new Candidate[256];
+    private int _count;
+    private int _width;
+
+    /// <summary>Only a candidate that scores below this can still make the list.</summary>
+    public int Cutoff { get; private set; }
+
+    /// <summary>No candidate that was crowded out scored below this; the limit itself if none was.</summary>
+    public int LeastDropped => Cutoff;
+
+    public void Begin(int width, int limit) => (_count, _width, Cutoff) = (0, width, limit);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int score, int time, int link)
+    {
+        if (_count == _candidates.Length || _count == 2 * _width)
+        {
+            MakeRoom();
+        }
+
+        _candidates[_count++] = new(score, time, link);
+    }
+
+    public Span<Candidate> Finish()
+    {
+        if (_count > _width)
+        {
+            Cut();
+        }
+
+        return _candidates.AsSpan(0, _count);
+    }
+
+    private void MakeRoom()
+    {
+        if (_count == 2 * _width)
+        {
+            Cut();
+        }
+        else
+        {
+            Array.Resize(ref _candidates, (int)Math.Min(2L * _count, 2L * _width));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Cut()
+    {
+        var candidates = _candidates.AsSpan(0, _count);
+        var (last, ties) = ScoreOfLastPlace(candidates);
+        var kept = 0;
+        foreach (var candidate in candidates)
+        {
+            candidates[kept] = candidate;
+            kept += candidate.Score == last ? (ties-- > 0 ? 1 : 0) : (int)(((long)candidate.Score - last) >>> 63);
+        }
+
+        (_count, Cutoff) = (kept, Math.Min(Cutoff, last));
+    }
+
+    /// <summary>By ever finer histograms: the score of the last place, and how many with that score fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Score, int Ties) ScoreOfLastPlace(ReadOnlySpan<Candidate> candidates)
+    {
+        var (low, high, places, histogram) = (int.MaxValue, int.MinValue, _width, _histogram);
+        foreach (var candidate in candidates)
+        {
+            (low, high) = (Math.Min(low, candidate.Score), Math.Max(high, candidate.Score));
+        }
+
+        for (var range = (uint)(high - low); range > 0;)
+        {
+            var shift = Math.Max(0, (int)uint.Log2(range) + 1 - int.Log2(Buckets));
+            Array.Clear(histogram);
+            foreach (var candidate in candidates)
+            {
+                if ((uint)(candidate.Score - low) <= range)
+                {
+                    histogram[(uint)(candidate.Score - low) >> shift]++;
+                }
+            }
+
+            var bucket = 0;
+            while (histogram[bucket] < places)
+            {
+                places -= histogram[bucket++];
+            }
+
+            (low, range) = (low + (bucket << shift), (1u << shift) - 1);
+        }
+
+        return (low, places);
+    }
+
+    /// <summary>A partial tour, with a link that means whatever the beam needs to build it.</summary>
+    internal readonly record struct Candidate(int Score, int Time, int Link);
+}

@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+using Solver.Core.Legs;
+
+namespace Solver.Core.Orders.Estimates;
+
+/// <summary>The Held–Karp bound of a stretch on time-blind legs, and the penalties that attain it.</summary>
+/// <remarks>
+/// A path through the customers is a spanning tree of them plus a first and a last leg. A penalty on both ends of each
+/// edge, refunded twice per customer, leaves every path's cost alone but pushes the cheapest tree towards a path.
+/// Customers are numbered by their place in <see cref="Members"/>.
+/// </remarks>
+internal sealed class HeldKarp
+{
+    private readonly int _count;
+    private readonly double[] _edges;
+    private readonly double[] _entries;
+    private readonly double[] _exits;
+    private readonly int[] _degrees;
+    private readonly int[] _parents;
+
+    /// <summary>The customers in the order in which the tree took them; during its growth, those outside come last.</summary>
+    private readonly int[] _joined;
+    private readonly double[] _distances;
+    private readonly Stretch _stretch;
+    private (int Entry, int Exit) _ends;
+
+    public HeldKarp(LegMatrix legs, Stretch stretch, int iterations = 300)
+    {
+        var members = Members = stretch.Members();
+        _stretch = stretch;
+        var count = _count = members.Length;
+
+        // A leg includes the light at its end. Moving half of that to the legs out makes the legs nearly symmetric.
+        var shifts = Shifts = [.. members.Select(to => members.Average(from => legs[from, to] - legs[to, from]) / 2)];
+        _edges = new double[count * count];
+        for (var a = 0; a < count; a++)
+        {
+            for (var b = 0; b < count; b++)
+            {
+                var shift = shifts[a] - shifts[b];
+                _edges[(a * count) + b] = Math.Min(legs[members[a], members[b]] + shift, legs[members[b], members[a]] - shift);
+            }
+        }
+
+        _entries = [.. members.Select((stop, a) => legs[stretch.From, stop] - shifts[a])];
+        _exits = [.. members.Select((stop, a) => legs[stop, stretch.To] + shifts[a])];
+        (_degrees, _parents, _joined, _distances) = (new int[count], new int[count], new int[count], new double[count]);
+        Penalties = new double[count];
+        Ascend(iterations);
+        Bound = GrowTree(Penalties);
+    }
+
+    public int[] Members { get; }
+
+    /// <summary>No order of the stretch takes fewer seconds on these legs.</summary>
+    public double Bound { get; }
+
+    public double[] Penalties { get; }
+
+    /// <summary>By customer: what was added to its edges out and taken from its edges in.</summary>
+    public double[] Shifts { get; }
+
+    public double Edge(int a, int b) => _edges[(a * _count) + b] + Penalties[a] + Penalties[b];
+
+    public double Entry(int a) => _entries[a] + Penalties[a];
+
+    public double Exit(int a) => _exits[a] + Penalties[a];
+
+    /// <summary>The legs of the tree that attains the bound, as pairs of stops.</summary>
+    public IEnumerable<(int One, int Other)> Legs() => _joined.Skip(1)
+        .Select(a => (Members[a], Members[_parents[a]]))
+        .Append((_stretch.From, Members[_ends.Entry]))
+        .Append((Members[_ends.Exit], _stretch.To));
+
+    /// <summary>By how much the bound rises if the tree must hold an edge (Helsgaun's α-nearness).</summary>
+    public double[,] Regrets()
+    {
+        var longest = new double[_count, _count];
+        var regrets = new double[_count, _count];
+        for (var index = 1; index < _count; index++)
+        {
+            var (a, parent) = (_joined[index], _parents[_joined[index]]);
+            foreach (var b in _joined.AsSpan(0, index))
+            {
+                longest[a, b] = longest[b, a] = b == parent ? Edge(a, b) : Math.Max(longest[parent, b], Edge(a, parent));
+                regrets[a, b] = regrets[b, a] = Edge(a, b) - longest[a, b];
+            }
+        }
+
+        return regrets;
+    }
+
+    /// <summary>Subgradient steps with momentum. The step grows while it pays, since clusters need large penalties.</summary>
+    private void Ascend(int iterations)
+    {
+        var (penalties, direction) = (new double[_count], new double[_count]);
+        var best = GrowTree(penalties);
+        var step = Math.Abs(best) / _count / 20;
+        var shrink = Math.Pow(0.0005, 1.0 / iterations);
+        for (var iteration = 0; iteration < iterations && _degrees.AsSpan().ContainsAnyExcept(2); iteration++)
+        {
+            for (var a = 0; a < _count; a++)
+            {
+                direction[a] = (0.6 * direction[a]) + (0.4 * (_degrees[a] - 2));
+                penalties[a] += step * direction[a];
+            }
+
+            var bound = GrowTree(penalties);
+            step *= bound > best ? 1.03 : shrink;
+            if (bound >= best)
+            {
+                best = bound;
+                penalties.CopyTo(Penalties, 0);
+            }
+        }
+    }
+
+    /// <summary>Prim's algorithm under some penalties; gives the bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double GrowTree(double[] penalties)
+    {
+        var (joined, distances, parents) = (_joined, _distances, _parents);
+        var (entry, exit, total) = (0, 0, 0.0);
+        for (var a = 0; a < _count; a++)
+        {
+            (joined[a], distances[a], _degrees[a]) = (a, double.MaxValue, 0);
+            entry = _entries[a] + penalties[a] < _entries[entry] + penalties[entry] ? a : entry;
+            exit = _exits[a] + penalties[a] < _exits[exit] + penalties[exit] ? a : exit;
+            total -= 2 * penalties[a];
+        }
+
+        for (var size = 1; size < _count; size++)
+        {
+            var (newest, nearest, least) = (joined[size - 1], size, double.MaxValue);
+            for (var index = size; index < joined.Length; index++)
+            {
+                var b = joined[index];
+                var edge = _edges[(newest * _count) + b] + penalties[newest] + penalties[b];
+                if (edge < distances[b])
+                {
+                    (distances[b], parents[b]) = (edge, newest);
+                }
+
+                if (distances[b] < least)
+                {
+                    (nearest, least) = (index, distances[b]);
+                }
+            }
+
+            (joined[size], joined[nearest]) = (joined[nearest], joined[size]);
+            total += least;
+            _degrees[joined[size]]++;
+            _degrees[parents[joined[size]]]++;
+        }
+
+        _ends = (entry, exit);
+        _degrees[entry]++;
+        _degrees[exit]++;
+        return total + _entries[entry] + penalties[entry] + _exits[exit] + penalties[exit];
+    }
+}

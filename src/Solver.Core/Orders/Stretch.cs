@@ -1,0 +1,21 @@
+using System.Numerics;
+using Solver.Core.Legs;
+
+namespace Solver.Core.Orders;
+
+/// <summary>A trip or part of one: leave a stop at a time, pass a set of customers, reach another stop.</summary>
+internal readonly record struct Stretch(int From, int Time, ulong Customers, int To)
+{
+    public int Count => BitOperations.PopCount(Customers);
+
+    public static Stretch Whole(Trip trip) => new(trip.Start, trip.StartTime, trip.AllCustomers, trip.Home);
+
+    /// <summary>The whole trip from home to the start, for legs that are transposed and time-blind.</summary>
+    public static Stretch Backwards(Trip trip) => new(trip.Home, 0, trip.AllCustomers, trip.Start);
+
+    public int[] Members()
+    {
+        var customers = Customers;
+        return [.. Enumerable.Range(0, Trip.RowLength).Where(stop => ((customers >> stop) & 1) != 0)];
+    }
+}

@@ -1,0 +1,20 @@
+using Solver.Core.Cities;
+
+namespace Solver.Core.Passes.Strategies;
+
+/// <summary>What one start of a <see cref="Strategy"/> found.</summary>
+/// <param name="Tour">A tour with exact legs, if the start found a promising order.</param>
+internal sealed record Finding(Tour? Tour)
+{
+    /// <summary>No tour ends earlier than this.</summary>
+    public int LowerBound { get; init; }
+
+    /// <summary>Whether more starts of the strategy cannot help.</summary>
+    public bool IsExhausted { get; init; }
+
+    /// <summary>Whether only a wider start could do better.</summary>
+    public bool WantsWider { get; init; }
+
+    /// <summary>Adds anything else that it learnt.</summary>
+    public Action<Knowledge>? Teach { get; init; }
+}

@@ -1,0 +1,46 @@
+using Solver.Core.Legs;
+using Solver.Core.Orders;
+using Solver.Core.Orders.Estimates;
+
+namespace Solver.Core.Passes.Strategies;
+
+/// <summary>Where distance dominates: a wide time-blind beam finds the good ways, and a real one the luckiest of them.</summary>
+internal sealed class GuidedStrategy(Trip trip) : Strategy
+{
+    private static readonly int BlindPerReal = (int)Tune.Get("BPR", 8);
+
+    public override double Weight(Knowledge knowledge) => Tune.Get("WG", RowTable.Suits(trip) && knowledge.Luck > Knowledge.HighLuck ? 0.1 : 1);
+
+    public override Start Plan(Knowledge knowledge, int width, Random random)
+    {
+        var means = new Surveyor(trip, knowledge.MeanLegs, waits: true).Legs();
+        var (spread, best, bestOrder) = (knowledge.Spread, knowledge.Limit, knowledge.BestOrder);
+        var softness = spread * (0.3 + (0.7 * random.NextDouble()));
+        var trust = 1 + (Tune.Get("GT", 0.03) * random.NextDouble());
+        var backwards = means.Transposed();
+        return tools =>
+        {
+            var stretch = Stretch.Backwards(trip);
+            tools.Beam.Run(stretch, backwards, new TreeEstimate(new HeldKarp(backwards, stretch), trust), width);
+            tools.CostsToGo.Reset(trip, tools.Beam.Layers, means, softness);
+            var order = tools.GuidedBeam.Run(tools.CostsToGo, means, width / BlindPerReal, spread, tools.CacheBytes);
+
+            // A corridor now and then misses the best walk, so a near miss may win on exact legs.
+            var isNew = !order.Customers.AsSpan().SequenceEqual(bestOrder) && order.Time != best;
+            var legs = tools.GuidedBeam.UsedLegs;
+            return new Finding(isNew ? tools.DriveIfBefore(order, best + (long)spread) : null) { Teach = known => Learn(known, legs) };
+        };
+    }
+
+    /// <summary>Corridors are sampled at many departures, so their means replace the survey's single samples.</summary>
+    private void Learn(Knowledge knowledge, Dictionary<(int From, int To), LegFunction> legs)
+    {
+        var surveyor = new Surveyor(trip, knowledge.MeanLegs, waits: true);
+        foreach (var ((from, to), function) in legs.OrderBy(leg => leg.Key))
+        {
+            surveyor.Record(from, to, function.MeanArrival);
+        }
+
+        knowledge.Spread = legs.OrderBy(leg => leg.Key).Average(leg => leg.Value.Spread);
+    }
+}

@@ -1,0 +1,48 @@
+using Solver.Core.Cities;
+using Solver.Core.Legs;
+using Solver.Core.Orders;
+using Solver.Core.Orders.Estimates;
+
+namespace Solver.Core.Passes.Strategies;
+
+/// <summary>The first tour and the first bound, from the stops' places alone.</summary>
+internal static class Opening
+{
+    private const int Width = 200;
+
+    public static Finding Run(Trip trip, SearchTools tools)
+    {
+        if (trip.City.Rows == 1 || trip.City.Columns == 1)
+        {
+            return OnOneStreet(trip, tools);
+        }
+
+        // Among varied lights a diagonal is cheaper than its streets suggest, as it offers more choice.
+        var whole = Stretch.Whole(trip) with { Time = 0 };
+        var distances = Between(trip, (rows, columns) => (int)(10 * (rows + columns + double.Hypot(rows, columns))));
+        var order = tools.Beam.Run(whole, distances, new TreeEstimate(new HeldKarp(distances, whole)), Width)!;
+
+        // Every street is followed by a crossing of at least a second, except the last.
+        var least = Between(trip, (rows, columns) => (rows + columns) * (Rules.StreetSeconds + 1));
+        return new Finding(tools.Drive(order.Customers)) { LowerBound = trip.StartTime + (int)new HeldKarp(least, whole).Bound - 1 };
+    }
+
+    /// <summary>
+    /// Any tour passes the two outermost customers, so the best tour of those alone is a lower bound; and on one street
+    /// it passes all the others too.
+    /// </summary>
+    private static Finding OnOneStreet(Trip trip, SearchTools tools)
+    {
+        var alongStreet = Enumerable.Range(0, trip.Customers).OrderBy(trip.Cell).Select(stop => (byte)stop).ToList();
+        var (first, last) = (alongStreet[0], alongStreet[^1]);
+        Tour[] tours = first == last ? [tools.Drive([first])] : [tools.Drive([first, last]), tools.Drive([last, first])];
+        var best = tours.MinBy(tour => tour.Time)!;
+        return new Finding(best) { LowerBound = (int)best.Time };
+    }
+
+    private static LegMatrix Between(Trip trip, Func<int, int, int> ofRowsAndColumns) => new(trip.Stops, (from, to) =>
+    {
+        var (one, other) = (trip.CrossingAt(trip.Cell(from)), trip.CrossingAt(trip.Cell(to)));
+        return ofRowsAndColumns(Math.Abs(one.X - other.X), Math.Abs(one.Y - other.Y));
+    });
+}

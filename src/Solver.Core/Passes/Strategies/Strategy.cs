@@ -1,0 +1,23 @@
+namespace Solver.Core.Passes.Strategies;
+
+/// <summary>One way to search. The <see cref="Search"/> starts it again and again, ever wider, on any free thread.</summary>
+internal abstract class Strategy
+{
+    /// <summary>One start. It reads nothing that other starts change, so it may run beside them.</summary>
+    public delegate Finding Start(SearchTools tools);
+
+    /// <summary>The width of its first start.</summary>
+    public virtual int FirstWidth => 64;
+
+    /// <summary>By how much it widens from start to start.</summary>
+    public virtual int Growth => 2;
+
+    /// <summary>Whether its starts depend on chance, so that running several of one width makes sense.</summary>
+    public virtual bool IsRandom => true;
+
+    /// <summary>Its claim on the time, relative to the others'; 0 if it does not suit the trip.</summary>
+    public abstract double Weight(Knowledge knowledge);
+
+    /// <summary>Prepares a start. The knowledge does not change during this call.</summary>
+    public abstract Start Plan(Knowledge knowledge, int width, Random random);
+}
