@@ -28,7 +28,6 @@ internal sealed class LegFunction
         var mean = legs.Average();
         Spread = Math.Sqrt(legs.Average(leg => (leg - mean) * (leg - mean)));
         MeanArrival = (int)departures.Average(time => ArrivalFor(time) - time);
-        Work = 1 + (int)(relaxed / 16);
 
         // With short crossings and long reds a corridor is wide, while a flood stays small.
         if (relaxed > FloodsPerSweep * (long)corridor.FloodSize)
@@ -43,9 +42,6 @@ internal sealed class LegFunction
 
     /// <summary>The standard deviation of the leg's seconds, the light at its end included.</summary>
     public double Spread { get; }
-
-    /// <summary>The cost of one sweep, in the units of <see cref="Running.Budget.Work"/>.</summary>
-    public int Work { get; }
 
     public long Bytes => (_corridor?.Bytes ?? 0) + (12L * _steps.Capacity);
 

@@ -92,6 +92,11 @@ internal sealed class Search
                 }
 
                 start = _planner.Plan(_budget.Left);
+                if (start.IsFiller && _tools.Length == 1 && _budget.Spent > Math.Max(_budget.Left / 2, 0.3))
+                {
+                    // The rest of the time is worth more as part of a later, longer pass.
+                    return;
+                }
             }
 
             try

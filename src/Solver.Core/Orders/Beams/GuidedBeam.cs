@@ -17,9 +17,6 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
 
     private const int MovesPerState = 3;
 
-    /// <summary>How many standard deviations of the rest of the tour a partial tour may lie behind the leader.</summary>
-    private static readonly double Deviations = Tune.Get("DEV", 2);
-
     private readonly Shortlist _shortlist = new();
     private readonly List<Step>[] _steps = [.. Enumerable.Range(0, Trip.RowLength).Select(_ => new List<Step>())];
     private readonly List<int>?[] _movesByLeg = new List<int>?[Trip.RowLength * Trip.RowLength];
@@ -39,12 +36,16 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
     public TimedOrder Run(CostsToGo costs, LegMatrix means, int width, double spread, long cacheBytes)
     {
         UsedLegs = [];
+
+        // How many standard deviations of the rest of the tour a move may lie behind the leader. Each leg let in costs
+        // a corridor, so narrow beams are strict.
+        var deviations = Tune.Get("DEV", 0.15) * Math.Log2(width);
         var top = trip.Customers + 1;
         _steps[top].Clear();
         _steps[top].Add(new Step(0, trip.StartTime, 0));
         for (var depth = top; depth > 0; depth--)
         {
-            var margin = (int)(Deviations * spread * Math.Sqrt(depth)) + 1;
+            var margin = (int)(deviations * spread * Math.Sqrt(depth)) + 1;
             var moves = RankMoves(costs, means, depth, MovesPerState * width, margin);
             TimeMoves(costs, depth, moves);
             KeepBest(costs, depth - 1, moves, width);
@@ -151,7 +152,6 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
         }
 
         UsedLegs[(from, to)] = function;
-        tools.Budget.AddWork(function.Work);
         indexes.Clear();
         return true;
     }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Solver.Core.Legs;
 using Solver.Core.Orders;
 using Solver.Core.Orders.Estimates;
@@ -9,12 +10,15 @@ internal sealed class GuidedStrategy(Trip trip) : Strategy
 {
     private static readonly int BlindPerReal = (int)Tune.Get("BPR", 8);
 
+    /// <summary>The corridor times of the orders found in this pass, which stand for the orders.</summary>
+    private ImmutableHashSet<int> _driven = [];
+
     public override double Weight(Knowledge knowledge) => Tune.Get("WG", RowTable.Suits(trip) && knowledge.Luck > Knowledge.HighLuck ? 0.1 : 1);
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
         var means = new Surveyor(trip, knowledge.MeanLegs, waits: true).Legs();
-        var (spread, best, bestOrder) = (knowledge.Spread, knowledge.Limit, knowledge.BestOrder);
+        var (spread, best, driven) = (knowledge.Spread, knowledge.Limit, _driven);
         var softness = spread * (0.3 + (0.7 * random.NextDouble()));
         var trust = 1 + (Tune.Get("GT", 0.03) * random.NextDouble());
         var backwards = means.Transposed();
@@ -26,15 +30,19 @@ internal sealed class GuidedStrategy(Trip trip) : Strategy
             var order = tools.GuidedBeam.Run(tools.CostsToGo, means, width / BlindPerReal, spread, tools.CacheBytes);
 
             // A corridor now and then misses the best walk, so a near miss may win on exact legs.
-            var isNew = !order.Customers.AsSpan().SequenceEqual(bestOrder) && order.Time != best;
+            var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
             var legs = tools.GuidedBeam.UsedLegs;
-            return new Finding(isNew ? tools.DriveIfBefore(order, best + (long)spread) : null) { Teach = known => Learn(known, legs) };
+            return new Finding(isNew ? tools.DriveIfBefore(order, best + (long)spread) : null)
+            {
+                Teach = known => Learn(known, order, legs),
+            };
         };
     }
 
     /// <summary>Corridors are sampled at many departures, so their means replace the survey's single samples.</summary>
-    private void Learn(Knowledge knowledge, Dictionary<(int From, int To), LegFunction> legs)
+    private void Learn(Knowledge knowledge, TimedOrder order, Dictionary<(int From, int To), LegFunction> legs)
     {
+        _driven = _driven.Add(order.Time);
         var surveyor = new Surveyor(trip, knowledge.MeanLegs, waits: true);
         foreach (var ((from, to), function) in legs.OrderBy(leg => leg.Key))
         {

@@ -1,3 +1,5 @@
+using Solver.Core.Running;
+
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>One start on its way from the <see cref="StartPlanner"/>, through a thread, back to the planner.</summary>
@@ -10,8 +12,14 @@ internal sealed class PlannedStart(int strategy, int width, Strategy.Start start
 
     public int Width => width;
 
-    /// <summary>What it cost, in the seconds of <see cref="Running.Budget.Spent"/>.</summary>
+    /// <summary>Whether it is much narrower than is due, for want of time.</summary>
+    public bool IsFiller { get; init; }
+
+    /// <summary>What it cost, in the seconds of <see cref="Budget.Spent"/>.</summary>
     public double Seconds { get; private set; }
+
+    /// <summary>What its work was worth, which leaves out the legs that it put in the caches.</summary>
+    public double WorkSeconds { get; private set; }
 
     /// <summary>Null if it was cut short.</summary>
     public Finding? Finding { get; private set; }
@@ -25,8 +33,8 @@ internal sealed class PlannedStart(int strategy, int width, Strategy.Start start
         }
         finally
         {
-            // A difference of whole units, since one of seconds would round by what the thread had done before.
-            Seconds = budget.IsRepeatable ? (budget.Work - workBefore) / Running.Budget.WorkPerSecond : budget.Spent - before;
+            WorkSeconds = (budget.Work - workBefore) / Budget.WorkPerSecond;
+            Seconds = budget.IsRepeatable ? WorkSeconds : budget.Spent - before;
         }
     }
 }

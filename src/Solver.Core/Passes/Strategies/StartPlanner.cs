@@ -29,7 +29,10 @@ internal sealed class StartPlanner
             .DefaultIfEmpty(0)
             .MinBy(index => (SecondsTaken(index) + Forecast(index, WidthFor(index, secondsLeft))) / _strategies[index].Weight(_knowledge));
         var width = WidthFor(index, secondsLeft);
-        var start = new PlannedStart(index, width, _strategies[index].Plan(_knowledge, width, _random));
+        var start = new PlannedStart(index, width, _strategies[index].Plan(_knowledge, width, _random))
+        {
+            IsFiller = width * 2 < Math.Min(_widest, _knowledge.Tracks[index].Width),
+        };
         _running.Add((start, Forecast(index, width)));
         return start;
     }
@@ -38,16 +41,21 @@ internal sealed class StartPlanner
     {
         _running.RemoveAll(running => running.Start == start);
         var (strategy, track) = (_strategies[start.Strategy], _knowledge.Tracks[start.Strategy]);
-        var secondsPerWidth = start.Seconds / start.Width;
-        if (start.Finding is { } finding && start.Width * strategy.Growth >= track.Width)
+        if (start.Finding is { } finding && start.Width * strategy.Growth >= Math.Min(_widest, track.Width))
         {
             var wider = strategy.IsRandom || finding.WantsWider ? start.Width * strategy.Growth : start.Width;
             track = track with
             {
                 Width = Math.Max(track.Width, wider),
-                SecondsPerWidth = secondsPerWidth,
+
+                // Filling the caches is paid once, and is no reason to keep the next start narrow.
+                SecondsPerWidth = Math.Min(start.Seconds, 2 * start.WorkSeconds) / start.Width,
                 IsExhausted = finding.IsExhausted || (finding.WantsWider && start.Width == _widest),
             };
+        }
+        else if (start.Finding is null && !start.IsFiller)
+        {
+            track = track with { SecondsPerWidth = Math.Max(track.SecondsPerWidth, start.Seconds / start.Width) };
         }
 
         _knowledge.Tracks[start.Strategy] = track with { Spent = track.Spent + start.Seconds };
