@@ -11,7 +11,7 @@ public abstract class BackingServer : IAsyncDisposable
 {
     private protected const string User = "solver";
 
-    private IServerHost? host;
+    private IServerHost? _host;
 
     /// <summary>The loopback port, which stays the same over restarts.</summary>
     public int Port { get; } = Ports.Free();
@@ -21,12 +21,12 @@ public abstract class BackingServer : IAsyncDisposable
     /// <summary>Starts the server, with the data it had if it ran before, and waits until it takes clients.</summary>
     public async Task StartAsync()
     {
-        host ??= await ContainerHost.IsAvailableAsync() ? new ContainerHost(BuildContainer()) : BuildLocal();
-        await host.StartAsync();
+        _host ??= await ContainerHost.IsAvailableAsync() ? new ContainerHost(BuildContainer()) : BuildLocal();
+        await _host.StartAsync();
     }
 
     /// <summary>Shuts the server down, which drops its connections and keeps its data.</summary>
-    public Task StopAsync() => host?.StopAsync() ?? Task.CompletedTask;
+    public Task StopAsync() => _host?.StopAsync() ?? Task.CompletedTask;
 
     /// <summary>Stops the server and starts it again.</summary>
     public async Task RestartAsync()
@@ -39,7 +39,7 @@ public abstract class BackingServer : IAsyncDisposable
     public ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        return host?.DisposeAsync() ?? ValueTask.CompletedTask;
+        return _host?.DisposeAsync() ?? ValueTask.CompletedTask;
     }
 
     private protected abstract IContainer BuildContainer();

@@ -12,32 +12,32 @@ public sealed class ChildProcess : IAsyncDisposable
 
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
 
-    private readonly Process process;
-    private readonly ConcurrentQueue<string?> output = [];
-    private readonly ConcurrentQueue<string?> errors = [];
+    private readonly Process _process;
+    private readonly ConcurrentQueue<string?> _output = [];
+    private readonly ConcurrentQueue<string?> _errors = [];
 
     private ChildProcess(ProcessStartInfo start)
     {
-        process = new Process { StartInfo = start };
-        process.OutputDataReceived += (_, line) => output.Enqueue(line.Data);
-        process.ErrorDataReceived += (_, line) => errors.Enqueue(line.Data);
-        process.Start();
-        process.StandardInput.Close();
-        process.BeginOutputReadLine();
-        process.BeginErrorReadLine();
+        _process = new Process { StartInfo = start };
+        _process.OutputDataReceived += (_, line) => _output.Enqueue(line.Data);
+        _process.ErrorDataReceived += (_, line) => _errors.Enqueue(line.Data);
+        _process.Start();
+        _process.StandardInput.Close();
+        _process.BeginOutputReadLine();
+        _process.BeginErrorReadLine();
     }
 
     /// <summary>The process id.</summary>
-    public int Id => process.Id;
+    public int Id => _process.Id;
 
     /// <summary>Whether the program has ended.</summary>
-    public bool HasExited => process.HasExited;
+    public bool HasExited => _process.HasExited;
 
     /// <summary>Its standard output so far.</summary>
-    public string Output => string.Join('\n', output);
+    public string Output => string.Join('\n', _output);
 
     /// <summary>Its standard error so far.</summary>
-    public string Errors => string.Join('\n', errors);
+    public string Errors => string.Join('\n', _errors);
 
     /// <summary>Starts a program. A null value in <paramref name="environment"/> removes the variable.</summary>
     public static ChildProcess Start(
@@ -112,20 +112,20 @@ public sealed class ChildProcess : IAsyncDisposable
     {
         try
         {
-            await process.WaitForExitAsync().WaitAsync(Wait.Patience);
+            await _process.WaitForExitAsync().WaitAsync(Wait.Patience);
         }
         catch (TimeoutException error)
         {
             throw new TimeoutException($"Did not end: {this}", error);
         }
 
-        return new Outcome(process.ExitCode, Output, Errors);
+        return new Outcome(_process.ExitCode, Output, Errors);
     }
 
     /// <summary>Sends SIGKILL, to the program's children too, and waits for the end.</summary>
     public Task<Outcome> KillAsync()
     {
-        process.Kill(entireProcessTree: true);
+        _process.Kill(entireProcessTree: true);
         return WaitForExitAsync();
     }
 
@@ -139,11 +139,11 @@ public sealed class ChildProcess : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await KillAsync();
-        process.Dispose();
+        _process.Dispose();
     }
 
     /// <summary>The program and all that it has printed.</summary>
-    public override string ToString() => $"{process.StartInfo.FileName}\n{Output}\n{Errors}";
+    public override string ToString() => $"{_process.StartInfo.FileName}\n{Output}\n{Errors}";
 
     private Task<Outcome> SignalAsync(int signal)
     {

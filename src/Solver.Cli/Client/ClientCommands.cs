@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace Solver.Cli.Client;
 
+/// <summary>The commands that talk to a running service.</summary>
 internal static class ClientCommands
 {
-    public static IEnumerable<Command> All() => [];
+    public static IEnumerable<Command> All() => [new SubmitCommand(), new StatusCommand(), new CancelCommand()];
 }

@@ -5,22 +5,22 @@ namespace Solver.TestKit.Hosting;
 /// <summary>A server from the machine's own packages, run by the script that <c>make cluster</c> uses.</summary>
 internal sealed class LocalHost(string kind, string password, string readyText, params int[] ports) : IServerHost
 {
-    private readonly TempFolder folder = new();
-    private ChildProcess? server;
+    private readonly TempFolder _folder = new();
+    private ChildProcess? _server;
 
     public Task StartAsync()
     {
-        server = ChildProcess.Start(
+        _server = ChildProcess.Start(
             Repository.PathOf("scripts/local-server"),
-            [kind, folder.Path, .. ports.Select(port => port.ToString(CultureInfo.InvariantCulture))],
+            [kind, _folder.Path, .. ports.Select(port => port.ToString(CultureInfo.InvariantCulture))],
             new Dictionary<string, string?> { ["SERVER_PASSWORD"] = password });
-        return server.WaitForTextAsync(readyText);
+        return _server.WaitForTextAsync(readyText);
     }
 
     public async Task StopAsync()
     {
-        await using var stopping = server;
-        server = null;
+        await using var stopping = _server;
+        _server = null;
         if (stopping is not null)
         {
             await stopping.TerminateAsync();
@@ -30,6 +30,6 @@ internal sealed class LocalHost(string kind, string password, string readyText, 
     public async ValueTask DisposeAsync()
     {
         await StopAsync();
-        folder.Dispose();
+        _folder.Dispose();
     }
 }

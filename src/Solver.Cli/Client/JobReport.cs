@@ -1,0 +1,66 @@
+using System.Text.Json;
+using Solver.Api.Contracts;
+using Solver.Cli.Progress;
+using Solver.Cli.Shell;
+using Solver.Core.Batches;
+using Solver.Jobs;
+
+namespace Solver.Cli.Client;
+
+/// <summary>The service's jobs, for standard output.</summary>
+internal static class JobReport
+{
+    public static InputStatus ToStatus(this InputView input) => new(input.Name)
+    {
+        State = input.State,
+        Rows = input.Rows,
+        Columns = input.Columns,
+        Customers = input.Customers,
+        FirstTime = input.FirstTime,
+        BestTime = input.BestTime,
+        LowerBound = input.LowerBound,
+        Error = input.Error,
+        Work = input.Work,
+        Spent = TimeSpan.FromSeconds(input.SpentSeconds),
+    };
+
+    public static void Print(Terminal terminal, JobView job, bool json)
+    {
+        if (json)
+        {
+            terminal.Json(JsonSerializer.SerializeToNode(job, ApiJson.Options)!);
+            return;
+        }
+
+        var left = StatusText.Clock(TimeSpan.FromSeconds(job.SecondsLeft));
+        var running = job.EndedAt is null ? $", {left} left, {Words.Count(job.Workers, "worker")}" : "";
+        terminal.Result($"Job {job.Id}: {Name(job.State)}{running}{(job.Uploading ? ", still uploading" : "")}");
+        foreach (var error in job.Inputs.Select(input => input.Error).Prepend(job.Error).OfType<string>())
+        {
+            terminal.Result(error);
+        }
+
+        RunReport.Print(terminal, [.. job.Inputs.Select(ToStatus)]);
+    }
+
+    public static void Print(Terminal terminal, JobPage page, bool json)
+    {
+        if (json)
+        {
+            terminal.Json(JsonSerializer.SerializeToNode(page, ApiJson.Options)!);
+            return;
+        }
+
+        foreach (var job in page.Jobs)
+        {
+            terminal.Result(
+                $"{job.Id}  {job.CreatedAt.ToLocalTime():yyyy-MM-dd HH:mm}  {Name(job.State),-9}  "
+                + $"{job.SolvedCount} of {Words.Count(job.InputCount, "input")} with a tour, {job.ProvenCount} proven");
+        }
+
+        var shown = page.Jobs.Count < page.Total ? $"The latest {page.Jobs.Count} of " : "";
+        terminal.Note($"{shown}{Words.Count(page.Total, "job")}");
+    }
+
+    private static string Name(JobState state) => state.ToString().ToLowerInvariant();
+}

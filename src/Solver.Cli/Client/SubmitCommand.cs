@@ -1,0 +1,67 @@
+using System.CommandLine;
+using Solver.Cli.Files;
+using Solver.Cli.Progress;
+using Solver.Cli.Shell;
+using Solver.Cli.Solving;
+
+namespace Solver.Cli.Client;
+
+/// <summary><c>solver submit</c>.</summary>
+internal sealed class SubmitCommand : Command
+{
+    private readonly Argument<string[]> _paths = CommonOptions.Paths();
+    private readonly ServerOptions _server = new();
+    private readonly Option<string> _out = CommonOptions.Out();
+    private readonly Option<TimeSpan?> _time = CommonOptions.Time();
+    private readonly Option<bool> _json = CommonOptions.Json();
+    private readonly Option<string> _idempotencyKey = new("--idempotency-key")
+    {
+        Description = "Names the submission, so that the same command rejoins its job. [default: a new name]",
+        HelpName = "NAME",
+    };
+
+    public SubmitCommand()
+        : base("submit", "Solve inputs as one job of a running service, and keep a folder up to date with its tours.")
+    {
+        this.With(_paths, _server.Url, _out, _time, _server.Key, _idempotencyKey, _json).WithExamples(
+            ("Solve a contest folder", "solver submit input --server http://127.0.0.1:5080 --out myteam --time 30m"),
+            ("Make a command that is safe to repeat", "solver submit input.zip --out myteam --idempotency-key final"));
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult invocation, CancellationToken stop)
+    {
+        var deadline = new Deadline(invocation.GetValue(_time) ?? CommonOptions.DefaultTime, ProcessClock.Age());
+        var key = invocation.GetValue(_idempotencyKey)?.Trim() ?? Guid.NewGuid().ToString("N");
+        if (key.Length == 0 || !ServerOptions.FitsHeader(key))
+        {
+            throw new UsageException("--idempotency-key must be printable ASCII, and not empty");
+        }
+
+        var terminal = new Terminal(invocation);
+        using var service = _server.CreateClient(invocation);
+        var files = InputFinder.FindWithOutputs(invocation.GetRequiredValue(_paths), terminal);
+        var folder = new OutputFolder(invocation.GetRequiredValue(_out), files);
+
+        // Not tried again: a server that has never answered is more likely a wrong address than a restart.
+        var downloader = new TourDownloader(service, folder, rejoined: await service.FindAsync(key, stop) is not null);
+        var (results, job) = await ProgressDisplay.RunAsync(terminal, async progress =>
+        {
+            var inputs = files.Select(file => new SubmittedInput(file)).ToList();
+            var run = new SubmitRun(service, inputs, key, downloader, deadline, progress);
+            return (await run.RunAsync(stop), run.Job);
+        });
+        if (invocation.GetValue(_json))
+        {
+            var report = RunReport.ToJson(results, deadline.Elapsed);
+            report.Insert(0, "id", job?.Id);
+            terminal.Json(report);
+        }
+        else
+        {
+            RunReport.Print(terminal, results);
+        }
+
+        return RunReport.ExitCodeOf(results);
+    }
+}

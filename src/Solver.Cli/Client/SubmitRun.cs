@@ -1,0 +1,168 @@
+using Solver.Api.Contracts;
+using Solver.Cli.Progress;
+using Solver.Cli.Solving;
+using Solver.Core.Batches;
+using Solver.Jobs;
+
+namespace Solver.Cli.Client;
+
+/// <summary>One submission: uploads, follows the job and downloads, all at once, until the job or the time ends.</summary>
+internal sealed class SubmitRun(
+    ServiceClient service,
+    IReadOnlyList<SubmittedInput> inputs,
+    string idempotencyKey,
+    TourDownloader downloader,
+    Deadline deadline,
+    ProgressDisplay progress)
+{
+    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>The job ends this much before the command must, which leaves time to fetch its last tours.</summary>
+    private static readonly TimeSpan MostDownloadTime = TimeSpan.FromSeconds(3);
+
+    /// <summary>How long a user who pressed Ctrl-C waits for a server that does not answer.</summary>
+    private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(3);
+
+    private string? _trouble;
+
+    /// <summary>The job as last seen.</summary>
+    public JobView? Job { get; private set; }
+
+    public async Task<IReadOnlyList<InputStatus>> RunAsync(CancellationToken stop)
+    {
+        using var running = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        running.CancelAfter(deadline.SearchTime > TimeSpan.Zero ? deadline.SearchTime : TimeSpan.Zero);
+        var uploading = UploadAsync(running.Token);
+        var following = FollowAsync(uploading, running.Token);
+        while (await Task.WhenAny(following, Task.Delay(Poll, CancellationToken.None)) != following)
+        {
+            progress.Show([.. inputs.Select(input => input.StatusIn(Job))], deadline.Left);
+        }
+
+        await running.CancelAsync();
+        await UnlessCancelledAsync(Task.WhenAll(uploading, following));
+        if (stop.IsCancellationRequested)
+        {
+            await CancelJobAsync();
+        }
+
+        IReadOnlyList<InputStatus> results = [.. inputs.Select(input => Settle(input.StatusIn(Job)))];
+        progress.Show(results, deadline.Left);
+        return results;
+    }
+
+    private static InputStatus Settle(InputStatus input) => input switch
+    {
+        { State: InputState.Failed } => input,
+        { BestTime: not null } => input with { State = InputState.Finished },
+        _ => input with { State = InputState.Failed, Error = $"{input.Name}: no tour: the run ended first" },
+    };
+
+    private static async Task UnlessCancelledAsync(Task task)
+    {
+        try
+        {
+            await task;
+        }
+        catch (OperationCanceledException)
+        {
+            // What is on disk by now is the result.
+        }
+    }
+
+    private TimeSpan JobTime()
+    {
+        var left = deadline.SearchTime;
+        return new[] { left - MostDownloadTime, left * 0.75, TimeSpan.FromMilliseconds(1) }.Max();
+    }
+
+    private async Task UploadAsync(CancellationToken stop)
+    {
+        try
+        {
+            var accepted = await new Uploader(service, inputs, idempotencyKey).RunAsync(JobTime, stop);
+            accepted.Notices.ToList().ForEach(progress.Note);
+        }
+        catch (IOException error)
+        {
+            // The inputs that did arrive are still solved.
+            progress.Note($"solver: {error.Message}");
+        }
+    }
+
+    private async Task FollowAsync(Task uploading, CancellationToken stop)
+    {
+        while (true)
+        {
+            // Asked before the job is: a job that ended after a broken upload opens again when that resumes.
+            var uploaded = uploading.IsCompleted;
+            try
+            {
+                await LookAsync(stop);
+                if (Job is { State: JobState.Cancelled } || (uploaded && Job is null or { EndedAt: not null }))
+                {
+                    return;
+                }
+
+                Report(Job is { Workers: 0 } ? "the service has no worker, so the job waits for one" : null);
+            }
+            catch (ServiceException error)
+            {
+                Report(error.IsTransient ? $"{error.Message}; trying again until the deadline" : error.Message);
+                if (!error.IsTransient)
+                {
+                    return;
+                }
+            }
+
+            await Task.Delay(Poll, stop);
+        }
+    }
+
+    private async Task LookAsync(CancellationToken stop)
+    {
+        var job = Job is null ? await service.FindAsync(idempotencyKey, stop) : await service.GetAsync(Job.Id, stop);
+        if (job is null)
+        {
+            return;
+        }
+
+        if (Job is null)
+        {
+            progress.Note($"Job {job.Id}: {service.PageOf(job.Id)}");
+            progress.Note($"If this command is killed, rejoin the job by adding --idempotency-key {idempotencyKey}");
+        }
+
+        Job = job;
+        await downloader.CatchUpAsync(inputs, job, stop);
+    }
+
+    /// <summary>A job left running would take the workers from the user's next one.</summary>
+    private async Task CancelJobAsync()
+    {
+        using var patience = new CancellationTokenSource(LongestGoodbye);
+        try
+        {
+            if ((Job ?? await service.FindAsync(idempotencyKey, patience.Token)) is { } job)
+            {
+                Job = await service.CancelAsync(job.Id, patience.Token);
+                await downloader.CatchUpAsync(inputs, Job, patience.Token);
+            }
+        }
+        catch (Exception error) when (error is ServiceException or OperationCanceledException)
+        {
+            progress.Note("solver: the service did not answer, so the job may still run; see 'solver status'");
+        }
+    }
+
+    /// <summary>Tells of a trouble when it begins and when it ends, and not at every poll between.</summary>
+    private void Report(string? trouble)
+    {
+        if (trouble != _trouble)
+        {
+            progress.Note($"solver: {trouble ?? "the job is going on"}");
+        }
+
+        _trouble = trouble;
+    }
+}

@@ -1,0 +1,36 @@
+using Solver.Api.Contracts;
+using Solver.Core.Batches;
+using Solver.Core.Formats;
+
+namespace Solver.Cli.Client;
+
+/// <summary>One local input, and what this side knows of it.</summary>
+internal sealed class SubmittedInput(SourceFile file)
+{
+    private readonly string _outputName = OutputNames.For(file.Name);
+
+    public SourceFile File => file;
+
+    /// <summary>The time of the tour in its output file, once this run has written or checked that.</summary>
+    public long? SavedTime { get; set; }
+
+    /// <summary>Why it is given up: it cannot be read, or the job holds another file of its name.</summary>
+    public string? ReadError { get; set; } = file.Refusal?.Message;
+
+    /// <summary>Why the service's best tour is not in its output file.</summary>
+    public string? SaveError { get; set; }
+
+    /// <summary>Its entry in the job, once its upload has begun.</summary>
+    public InputView? In(JobView? job) =>
+        ReadError is null ? job?.Inputs.FirstOrDefault(view => view.OutputName == _outputName) : null;
+
+    /// <summary>Whether the job still lacks it, in whole or in part.</summary>
+    public bool IsMissingFrom(JobView? job) => ReadError is null && In(job) is null or { Rows: null, ErrorLine: null };
+
+    /// <summary>How it stands for the user, to whom only a tour on disk counts.</summary>
+    public InputStatus StatusIn(JobView? job)
+    {
+        var status = (In(job)?.ToStatus() ?? new InputStatus(file.Name)) with { BestTime = SavedTime };
+        return (ReadError ?? SaveError) is { } error ? status with { State = InputState.Failed, Error = error } : status;
+    }
+}

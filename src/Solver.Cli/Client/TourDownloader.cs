@@ -1,0 +1,47 @@
+using Solver.Api.Contracts;
+using Solver.Cli.Files;
+using Solver.Core.Formats;
+
+namespace Solver.Cli.Client;
+
+/// <summary>Brings the output folder up to a job's best tours, and never makes a tour there worse.</summary>
+/// <param name="service">The service that has the job.</param>
+/// <param name="folder">The output folder.</param>
+/// <param name="rejoined">
+/// Whether an earlier run made the job, perhaps from other files of the same names. Each input's first tour is then
+/// replayed here; otherwise the service's own replay is enough, and spares reading gigabytes again.
+/// </param>
+internal sealed class TourDownloader(ServiceClient service, OutputFolder folder, bool rejoined)
+{
+    /// <summary>Enough to hide a distant server's delay when many tours improve in the last second.</summary>
+    private const int AtOnce = 4;
+
+    private const string Foreign = "the job's tour does not fit this file; was its idempotency key used for another set?";
+
+    /// <exception cref="ServiceException">A tour could not be fetched.</exception>
+    public Task CatchUpAsync(IEnumerable<SubmittedInput> inputs, JobView job, CancellationToken stop) =>
+        Parallel.ForEachAsync(
+            inputs.Where(input => input.In(job)?.BestTime < (input.SavedTime ?? long.MaxValue)),
+            new ParallelOptions { MaxDegreeOfParallelism = AtOnce, CancellationToken = stop },
+            async (input, cancellation) =>
+                Save(input, await service.GetTourAsync(job.Id, input.In(job)!.Number, cancellation), cancellation));
+
+    private void Save(SubmittedInput input, byte[] text, CancellationToken stop)
+    {
+        try
+        {
+            var city = rejoined && input.SavedTime is null ? input.File.ReadCity(null, stop) : null;
+            var tour = TourReader.Read(new MemoryStream(text), "the job's tour", city, stop);
+            (input.SavedTime, input.SaveError) = (folder.SaveIfBetter(input.File, tour), null);
+        }
+        catch (BadFileException error)
+        {
+            input.ReadError = error.File == input.File.Path ? error.Message : $"{input.File.Path}: {Foreign}";
+        }
+        catch (IOException error)
+        {
+            // Tried again at the next look at the job, so freeing a full disk saves the run.
+            input.SaveError = error.Message;
+        }
+    }
+}
