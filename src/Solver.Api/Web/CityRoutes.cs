@@ -54,7 +54,7 @@ internal static class CityRoutes
         var (_, city) = await source.LoadAsync();
         return CityTiles.Has(city, level, row, column)
             ? city
-            : throw Missing.Because($"The city has no tile in row {row}, column {column} of level {level}.");
+            : throw Refusals.NotFound($"The city has no tile in row {row}, column {column} of level {level}.");
     }
 
     private static FileContentHttpResult Tile(ushort[] cells, HttpResponse response)

@@ -63,7 +63,7 @@ internal static class PresetRoutes
         }
         catch (ArgumentException brokenRule)
         {
-            throw new BadHttpRequestException(brokenRule.Message);
+            throw Refusals.BadRequest(brokenRule.Message);
         }
 
         return TypedResults.Bytes(bytes.ToArray(), "text/plain");

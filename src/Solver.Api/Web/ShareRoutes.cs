@@ -34,7 +34,7 @@ internal static class ShareRoutes
                 return await input.Select(row => row.ShareToken).SingleOrDefaultAsync(source.Cancellation);
             },
             source.Cancellation);
-        return new SharedLink(token ?? throw Missing.Because("The job was deleted."));
+        return new SharedLink(token ?? throw Refusals.NotFound("The job was deleted."));
     }
 
     private static async Task<NoContent> RevokeAsync([AsParameters] JobInput source)

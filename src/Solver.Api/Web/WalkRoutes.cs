@@ -52,7 +52,7 @@ internal static class WalkRoutes
     {
         var input = await source.FindAsync();
         var tour = await source.Store.LoadTourAsync(input.Id, time, source.Cancellation)
-            ?? throw Missing.Because($"{input.Name} has no tour {(time is null ? "yet" : $"of {time} s")}.");
+            ?? throw Refusals.NotFound($"{input.Name} has no tour {(time is null ? "yet" : $"of {time} s")}.");
         return ReplayedWalk.Of(await source.Cities.GetAsync(input), tour);
     }
 
@@ -73,7 +73,7 @@ internal static class WalkRoutes
         var (_, city) = await source.LoadAsync();
         if (request.FindFault(city) is { } fault)
         {
-            throw new BadHttpRequestException(fault);
+            throw Refusals.BadRequest(fault);
         }
 
         var rest = await queue.PlanAsync(city, request, source.Cancellation);

@@ -19,7 +19,7 @@ internal static class WebApp
         app.UseWhen(IsOurs, branch => branch.UseResponseCompression());
         app.MapPages(Path.Join(AppContext.BaseDirectory, "wwwroot"));
 
-        var api = app.MapGroup("/api").WithTags(Tag).AddEndpointFilter(AnswerRefusalsAsync);
+        var api = app.MapGroup("/api").WithTags(Tag).AddEndpointFilter(AnswerBadFilesAsync);
         api.MapGroup("/jobs/{id:guid}/inputs/{number:int}/map")
             .MapCity<JobInput>()
             .MapRound<JobInput>()
@@ -34,16 +34,12 @@ internal static class WebApp
         context.Request.Path.StartsWithSegments(Pages.Assets)
         || context.GetEndpoint()?.Metadata.GetMetadata<TagsAttribute>()?.Tags.Contains(Tag) == true;
 
-    private static async ValueTask<object?> AnswerRefusalsAsync(
+    private static async ValueTask<object?> AnswerBadFilesAsync(
         EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
         try
         {
             return await next(context);
-        }
-        catch (BadHttpRequestException refusal)
-        {
-            return TypedResults.Problem(refusal.Message, statusCode: refusal.StatusCode);
         }
         catch (BadFileException fault)
         {

@@ -17,7 +17,7 @@ internal sealed class CityCache(Store store)
 
     public async Task<City> GetAsync(InputRow input) =>
         (input is { CityHash: { } hash, Rows: { } rows, Columns: { } columns } ? await Load(hash, rows * columns) : null)
-        ?? throw Missing.Because(input.Error ?? $"{input.Name} has no city yet.");
+        ?? throw Refusals.NotFound(input.Error ?? $"{input.Name} has no city yet.");
 
     private Task<City?> Load(string hash, long crossings)
     {

@@ -14,5 +14,5 @@ internal sealed record JobInput(
 {
     public async Task<InputRow> FindAsync() =>
         await Store.FindInputAsync(Id, Number, Cancellation)
-        ?? throw Missing.Because($"There is no job {Id} with an input {Number}.");
+        ?? throw Refusals.NoInput(Id, Number);
 }

@@ -20,7 +20,7 @@ internal sealed record PresetCity([FromRoute(Name = "preset")] string Preset, [F
 
     public City Generate() => Recipes.TryGetValue(Preset, out var recipe)
         ? CityGenerator.Generate(recipe, Seed)
-        : throw Missing.Because($"The presets are {string.Join(", ", Names())}.");
+        : throw Refusals.NotFound($"The presets are {string.Join(", ", Names())}.");
 
     public Task<(string Name, City City)> LoadAsync() => Task.FromResult(($"{Preset}-{Seed}", Generate()));
 }

@@ -13,5 +13,5 @@ internal sealed record SharedInput(
     public async Task<InputRow> FindAsync() =>
         await Store.ReadAsync(
             db => db.Inputs.SingleOrDefaultAsync(input => input.ShareToken == Token, Cancellation), Cancellation)
-        ?? throw Missing.Because("This link was revoked, or its job was deleted.");
+        ?? throw Refusals.NotFound("This link was revoked, or its job was deleted.");
 }

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { CRS, map as createMap, type LatLngTuple, type Map as LeafletMap, latLngBounds } from "leaflet";
 import type { City, Crossing } from "../api/cities";
 import { heatLevel, paintHeat } from "./paintHeat";
-import { paintDepot, paintPin, paintRobot, paintWait } from "./paintMarks";
+import { paintDepot, paintPin, paintRobot, paintWait, pinCovers } from "./paintMarks";
 import { paintRival, paintRoute } from "./paintRoute";
 import { paintLights, paintStreets } from "./paintStreets";
 import { readPalette } from "./palette";
@@ -69,8 +69,9 @@ export class CityMap {
   }
 
   onPick(pick: (at: Crossing) => void): void {
-    this.map.on("click", ({ latlng }) => {
-      const at = { x: Math.round(-latlng.lat), y: Math.round(latlng.lng) };
+    this.map.on("click", ({ latlng, containerPoint }) => {
+      const pin = this.scene?.pins.find((each) => pinCovers(this.view(), each, containerPoint));
+      const at = pin?.at ?? { x: Math.round(-latlng.lat), y: Math.round(latlng.lng) };
       if (at.x >= 1 && at.y >= 1 && at.x <= this.city.rows && at.y <= this.city.columns) pick(at);
     });
   }
@@ -136,20 +137,24 @@ export class CityMap {
     });
   }
 
-  private paint(scene: Scene): void {
-    const { canvas, city, palette, tiles } = this;
+  private view(): View {
     const size = this.map.getSize();
     const corner = this.map.containerPointToLatLng([0, 0]);
-    const view = new View(size.x, size.y, 2 ** this.map.getZoom(), { x: -corner.lat, y: corner.lng });
+    return new View(size.x, size.y, 2 ** this.map.getZoom(), { x: -corner.lat, y: corner.lng });
+  }
+
+  private paint(scene: Scene): void {
+    const { canvas, city, palette, tiles } = this;
+    const view = this.view();
     const density = Math.min(devicePixelRatio, 2);
-    const [width, height] = [Math.round(size.x * density), Math.round(size.y * density)];
+    const [width, height] = [Math.round(view.width * density), Math.round(view.height * density)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const pen = canvas.getContext("2d", { alpha: false });
     if (!pen) return;
     pen.setTransform(density, 0, 0, density, 0, 0);
     Object.assign(pen, { lineCap: "round", lineJoin: "round", textAlign: "center", textBaseline: "middle" });
     pen.fillStyle = palette.ground;
-    pen.fillRect(0, 0, size.x, size.y);
+    pen.fillRect(0, 0, view.width, view.height);
 
     const easel = { pen, view, palette, city };
     if (view.showsStreets) paintStreets(easel, tiles);

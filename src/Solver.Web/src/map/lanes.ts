@@ -1,4 +1,4 @@
-import type { Crossing } from "../api/cities";
+import { type Crossing, sameCrossing } from "../api/cities";
 import { HEADINGS, type Moment, type Route, type Visit } from "../tour/route";
 
 // Up close the robot keeps to the right, so that a street driven both ways shows two lines. Both are in blocks.
@@ -18,8 +18,22 @@ export function laneEnd(route: Route, from: Visit): Crossing {
 export function robotPlace(route: Route, { visit, activity, share }: Moment): Crossing {
   if (activity === "home") return visit;
   if (activity === "driving") return between(laneStart(visit), laneEnd(route, visit), share);
-  const stopLine = laneEnd(route, route.visit(visit.step - 1));
-  return activity === "waiting" ? stopLine : between(stopLine, laneStart(visit), share);
+  const [a, b, c, d] = curveThrough(route, visit);
+  if (activity === "waiting") return a;
+  const middle = between(b, c, share);
+  return between(between(between(a, b, share), middle, share), between(middle, between(c, d, share), share), share);
+}
+
+/** The Bézier curve on which the robot crosses in mid-route. A U-turn swings out far enough to pass the light. */
+export function curveThrough(route: Route, visit: Visit): [Crossing, Crossing, Crossing, Crossing] {
+  const before = route.visit(visit.step - 1);
+  const pull = visit.heading && sameCrossing(before, route.visit(visit.step + 1)) ? 0.42 : 0.18;
+  return [
+    laneEnd(route, before),
+    alongLane(before, 1 - STOP_LINE + pull),
+    alongLane(visit, STOP_LINE - pull),
+    laneStart(visit),
+  ];
 }
 
 function alongLane(from: Visit, blocks: number): Crossing {

@@ -63,11 +63,21 @@ export function paintRobot({ pen, view, palette }: Easel, route: Route, time: nu
 }
 
 /** Up close a badge stands on the block beside its crossing and points at it, which leaves the light in sight. */
-function paintBadge({ pen, view, palette }: Easel, at: Crossing, radius: number, colour: string): [number, number] {
+function badgeCentre(view: View, at: Crossing, radius: number): [left: number, top: number] {
   const aside = view.showsStreets ? radius + view.scale * 0.11 : 0;
-  const [left, top] = [view.left(at.y) + aside, view.top(at.x) - aside];
+  return [view.left(at.y) + aside, view.top(at.x) - aside];
+}
+
+export function pinCovers(view: View, { at }: Pin, pixel: { x: number; y: number }): boolean {
+  const [left, top] = badgeCentre(view, at, radiusIn(view));
+  return Math.hypot(pixel.x - left, pixel.y - top) <= radiusIn(view);
+}
+
+function paintBadge({ pen, view, palette }: Easel, at: Crossing, radius: number, colour: string): [number, number] {
+  const [left, top] = badgeCentre(view, at, radius);
+  const tip = view.showsStreets ? 2 : radius;
   pen.beginPath();
-  pen.roundRect(left - radius, top - radius, 2 * radius, 2 * radius, [radius, radius, radius, aside ? 2 : radius]);
+  pen.roundRect(left - radius, top - radius, 2 * radius, 2 * radius, [radius, radius, radius, tip]);
   pen.strokeStyle = palette.casing;
   pen.lineWidth = 3;
   pen.stroke();

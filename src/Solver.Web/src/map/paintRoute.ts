@@ -1,6 +1,6 @@
 import type { Crossing } from "../api/cities";
 import { HEADINGS, type Route } from "../tour/route";
-import { laneEnd, laneStart } from "./lanes";
+import { curveThrough, laneEnd, laneStart } from "./lanes";
 import type { Easel, Scene } from "./scene";
 import { clamp, type View } from "./view";
 
@@ -37,28 +37,40 @@ function stroke(pen: CanvasRenderingContext2D, line: Path2D, colour: string, wid
   pen.globalAlpha = 1;
 }
 
-/** The visible parts of the route between two steps, with no more points than the zoom can show. */
+/** The visible parts of the route between two steps. */
 function lineOf(view: View, route: Route, from: number, to: number): Path2D {
+  return (view.showsStreets ? lanesOf : outlineOf)(view, route, from, to);
+}
+
+function lanesOf(view: View, route: Route, from: number, to: number): Path2D {
+  const line = new Path2D();
+  const pixel = (place: Crossing) => [view.left(place.y), view.top(place.x)] as const;
+  let isDown = false;
+  for (let step = from; step < to; step++) {
+    const visit = route.visit(step);
+    const isNear = view.isNear(visit);
+    if (isNear && step > 0) {
+      const [start, pullIn, pullOut, end] = curveThrough(route, visit);
+      if (!isDown) line.moveTo(...pixel(start));
+      line.bezierCurveTo(...pixel(pullIn), ...pixel(pullOut), ...pixel(end));
+    } else if (isNear) {
+      line.moveTo(...pixel(laneStart(visit)));
+    }
+    if (isNear) line.lineTo(...pixel(laneEnd(route, visit)));
+    isDown = isNear;
+  }
+  return line;
+}
+
+/** Takes no more points than the zoom can show, but every stop. */
+function outlineOf(view: View, route: Route, from: number, to: number): Path2D {
   const line = new Path2D();
   let isDown = false;
   const add = (place: Crossing) => {
     const isNear = view.isNear(place);
-    if (isNear && isDown) line.lineTo(view.left(place.y), view.top(place.x));
-    else if (isNear) line.moveTo(view.left(place.y), view.top(place.x));
+    if (isNear) line[isDown ? "lineTo" : "moveTo"](view.left(place.y), view.top(place.x));
     isDown = isNear;
   };
-  if (view.showsStreets) {
-    for (let step = from; step < to; step++) {
-      const visit = route.visit(step);
-      if (view.isNear(visit)) {
-        add(laneStart(visit));
-        add(laneEnd(route, visit));
-      } else {
-        isDown = false;
-      }
-    }
-    return line;
-  }
   const stride = Math.max(1, Math.round(POINT_PIXELS / view.scale));
   let step = from;
   for (const end of [...route.walk.stops.filter((stop) => stop > from && stop < to), to]) {

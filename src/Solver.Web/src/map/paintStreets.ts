@@ -69,6 +69,8 @@ export function paintLights({ pen, view, palette, city }: Easel, tiles: Tiles, t
   const countsDown = view.scale >= COUNTDOWN_SCALE;
   const radius = countsDown ? clamp(view.scale * 0.125, 12, 17) : clamp(view.scale * 0.085, 2, 7);
   pen.font = `800 ${radius * 0.9}px ${palette.font}`;
+  // From afar there are so many that at full strength they would drown the tour.
+  pen.globalAlpha = clamp(view.scale / 60, 0.55, 1);
   for (let row = area.top; row <= area.bottom; row++) {
     for (let column = area.left; column <= area.right; column++) {
       const tile = lightTile(row, column);
@@ -92,4 +94,5 @@ export function paintLights({ pen, view, palette, city }: Easel, tiles: Tiles, t
       }
     }
   }
+  pen.globalAlpha = 1;
 }

@@ -47,7 +47,7 @@ export const english = {
     example: "Try an example",
     newJob: "New job",
     drop: "Drop inputs, a folder or a .zip",
-    dropHint: "Contest files such as input_1.txt, as many as you like.",
+    dropHint: "Contest files such as input_1.txt: one, or a whole round.",
     chooseFiles: "Choose files",
     chooseFolder: "Choose a folder",
     chosen: (count: number, size: string) => `${several(count, "file")}, ${size}`,
