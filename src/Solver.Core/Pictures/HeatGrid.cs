@@ -35,7 +35,8 @@ public sealed class HeatGrid(City city, int span)
         return sum / (height * width);
     }
 
-    /// <summary>The delays, to a tenth of a second, between which a sample of cells lies but for 2% at each end.</summary>
+    /// <summary>A colour scale: the delays between which a sample of cells lies, but for 2% at each end.</summary>
+    /// <remarks>Unless all cells are equal it spans at least a fifth, so that mere noise does not look like heat.</remarks>
     public (double Low, double High) Range()
     {
         var cells = Rows * Columns;
@@ -49,6 +50,7 @@ public sealed class HeatGrid(City city, int span)
                 .Select(cell => Math.Round(MeanDelay(cell / Columns, cell % Columns), 1))
                 .Order(),
         ];
-        return (delays[count / 50], delays[^((count / 50) + 1)]);
+        var (low, high) = (delays[count / 50], delays[^((count / 50) + 1)]);
+        return (low, delays[0] == delays[^1] ? high : Math.Max(high, low * 1.2));
     }
 }

@@ -8,12 +8,19 @@ namespace Solver.Web.Tests.Browser;
 
 public sealed class MapTests(Server server, Chromium chromium) : BrowserTest(server, chromium)
 {
+    private ILocator OutputField => Field("Or choose an output file");
+
     [Fact]
     public async Task The_sample_shows_the_leaving_times_of_the_contests_answer()
     {
         await OpenSampleAsync();
+        await Radio("Compare").CheckAsync();
+        await OutputField.SetInputFilesAsync(TextFile("answer.txt", Inputs.SampleAnswer));
         await Radio("Timetable").CheckAsync();
+        await Radio("Other tour").CheckAsync();
 
+        await Expect(Page.Locator(".timetable tbody th")).ToContainTextAsync(
+            ["(2, 3)", "(2, 2)", "(3, 2)", "(3, 1)", "(4, 1)", "(4, 2)", "(3, 2)", "(3, 3)", "(3, 4)", "(2, 4)", "(2, 3)"]);
         await Expect(Page.Locator(".timetable tbody td:nth-child(4)"))
             .ToHaveTextAsync(["0", "37", "72", "117", "152", "197", "232", "277", "312", "357", "–"]);
         await Expect(Page.Locator(".timetable tbody td:nth-child(2)").Last).ToHaveTextAsync("387");
@@ -58,10 +65,10 @@ public sealed class MapTests(Server server, Chromium chromium) : BrowserTest(ser
         await OpenSampleAsync();
         await Radio("Compare").CheckAsync();
 
-        await Field("Or choose an output file").SetInputFilesAsync(TextFile("lie.txt", Inputs.SampleAnswer.Replace("387", "386")));
+        await OutputField.SetInputFilesAsync(TextFile("lie.txt", Inputs.SampleAnswer.Replace("387", "386")));
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("claims 386 s but takes 387 s");
 
-        await Field("Or choose an output file").SetInputFilesAsync(TextFile("answer.txt", Inputs.SampleAnswer));
+        await OutputField.SetInputFilesAsync(TextFile("answer.txt", Inputs.SampleAnswer));
         await Expect(Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Both tours take the same time.");
         await Expect(Page.Locator(".compact tbody td:last-child")).ToHaveTextAsync(["300", "42", "45", "387"]);
     }

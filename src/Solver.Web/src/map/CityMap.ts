@@ -14,6 +14,9 @@ import { View } from "./view";
 const CLOSE_ZOOM = 6;
 const CLOSEST_ZOOM = 7.5;
 
+/** However small the thing that is fitted into view, this many blocks show from top to bottom. */
+const FEWEST_FITTED_BLOCKS = 5;
+
 const toLatLng = ({ x, y }: Crossing): LatLngTuple => [-x, y];
 const motion = () => ({ animate: !matchMedia("(prefers-reduced-motion: reduce)").matches, duration: 0.35 });
 
@@ -94,7 +97,7 @@ export class CityMap {
     this.map.fitBounds(latLngBounds(corners), {
       paddingTopLeft: [clear("left"), clear("top")],
       paddingBottomRight: [clear("right"), clear("bottom")],
-      maxZoom: CLOSE_ZOOM + 1,
+      maxZoom: Math.log2(this.map.getSize().y / FEWEST_FITTED_BLOCKS),
       animate: false,
     });
     this.fitted = places;

@@ -7,7 +7,7 @@ export function Legend({ city, map }: { city: City; map: CityMap }) {
   const words = text().map;
   const range = city.heat[map.heatLevel.value];
   return (
-    <div class="legend glass">
+    <div class="legend floating">
       {range && (
         <span class="legend-heat">
           {words.meanDelay}

@@ -39,6 +39,9 @@ export function paintStreets({ pen, view, palette, city }: Easel, tiles: Tiles):
     scale * KERB * 1.6,
   );
   pen.fill();
+  pen.strokeStyle = palette.line;
+  pen.lineWidth = 1;
+  pen.stroke();
 
   const heatTile = tilesOver(area, (row, column) => tiles.heat(0, row, column));
   const delay = (row: number, column: number) => heatTile(row, column)?.[cellOf(row, column)] ?? 0;

@@ -26,7 +26,7 @@ export const chinese: typeof english = {
   unit: {
     days: (amount) => `${amount} 天`,
     hours: (amount) => `${amount} 小时`,
-    minutes: (amount) => `${amount} 分`,
+    minutes: (amount) => `${amount} 分钟`,
     seconds: (amount) => `${amount} 秒`,
     customers: (count) => `${count} 位客户`,
   },
@@ -175,7 +175,8 @@ export const chinese: typeof english = {
     replanned: (time) => `已重新规划，预计 ${time} 回到配送站。`,
     headings: { N: "向北", E: "向东", S: "向南", W: "向西" },
     run: (heading, blocks) => `${heading} ${blocks} 个街区`,
-    wait: (time) => `，等灯 ${time}`,
+    comma: "，",
+    wait: (time) => `等灯 ${time}`,
     allRuns: (count) => `显示全部 ${count} 条指引`,
     here: "你已在此站。",
     print: "打印",

@@ -4,16 +4,20 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 export function useLoad<T>(key: string, load: () => Promise<T>) {
   const [result, setResult] = useState<{ value?: T; error?: unknown }>({});
   const [attempt, setAttempt] = useState(0);
+  const turns = useRef({ started: 0, answered: 0 });
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key names all that the load depends on
   useLayoutEffect(() => {
-    let isWanted = true;
-    load().then(
-      (value) => isWanted && setResult({ value }),
-      (error: unknown) => isWanted && setResult((last) => ({ ...last, error })),
-    );
-    return () => {
-      isWanted = false;
+    const turn = ++turns.current.started;
+    // An answer counts unless a later one has overtaken it, so keys that change quickly still show progress.
+    const take = (answer: typeof result) => {
+      if (turn < turns.current.answered) return;
+      turns.current.answered = turn;
+      setResult((last) => ({ ...last, ...answer }));
     };
+    load().then(
+      (value) => take({ value, error: undefined }),
+      (error: unknown) => take({ error }),
+    );
   }, [key, attempt]);
   return { ...result, retry: () => setAttempt((last) => last + 1) };
 }

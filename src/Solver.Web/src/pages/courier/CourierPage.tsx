@@ -60,20 +60,6 @@ function Courier({ city, best, mapPage }: { city: City; best: Walk; mapPage: str
       <NextStop round={round} customers={city.customers.length} />
       <LegMap city={city} round={round} />
       <Directions key={`${round.route.walk.startTime} ${round.next.stop}`} stage={round.next} />
-      <section class="card stack">
-        <header class="spread">
-          <h2>{words.stops}</h2>
-          <label class="field inline">
-            {words.start}
-            <input
-              type="datetime-local"
-              value={localStamp(round.dateAt(0)).slice(0, 16)}
-              onChange={({ currentTarget: { value } }) => value && round.setStart(new Date(value))}
-            />
-          </label>
-        </header>
-        <StopList round={round} />
-      </section>
       <div class="row even">
         <Button icon={Printer} onClick={() => print()}>
           {words.print}
@@ -85,6 +71,18 @@ function Courier({ city, best, mapPage }: { city: City; best: Walk; mapPage: str
           {words.restart}
         </Button>
       </div>
+      <section class="card stack">
+        <h2>{words.stops}</h2>
+        <label class="field inline">
+          {words.start}
+          <input
+            type="datetime-local"
+            value={localStamp(round.dateAt(0)).slice(0, 16)}
+            onChange={({ currentTarget: { value } }) => value && round.setStart(new Date(value))}
+          />
+        </label>
+        <StopList round={round} />
+      </section>
       {dialog === "late" && <LateDialog city={city} round={round} onClose={close} />}
       {dialog === "restart" && (
         <Dialog title={words.restart} onClose={close}>

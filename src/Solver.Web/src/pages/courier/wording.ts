@@ -3,10 +3,13 @@ import { text } from "../../text/language";
 import type { Run } from "../../tour/directions";
 import type { Round, Stage } from "./round";
 
+const NO_BREAK = "\u00a0";
+
 /** "East 12 blocks, wait 40 s". */
 export function runInWords({ heading, blocks, wait }: Run): string {
   const words = text().courier;
-  return words.run(words.headings[heading], blocks) + (wait > 0 ? words.wait(duration(wait)) : "");
+  const run = words.run(words.headings[heading], blocks);
+  return wait > 0 ? run + words.comma + words.wait(duration(wait)).replaceAll(" ", NO_BREAK) : run;
 }
 
 export function stageName({ stop, to }: Stage): string {

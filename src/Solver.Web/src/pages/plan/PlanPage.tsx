@@ -52,7 +52,7 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
       <MapView city={city} scene={{ depot, pins, time: 0 }} onPick={place} legend>
         <IconButton icon={Shuffle} label={words.shuffle} onClick={() => setSeed(seed + 1)} />
       </MapView>
-      <aside class="panel glass stack">
+      <aside class="panel floating stack">
         <header>
           <h1>{text().app.plan}</h1>
           <p class="muted">{words.lead}</p>
@@ -95,7 +95,7 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
           kind="primary"
           icon={Play}
           busy={solving.busy}
-          disabled={!depot || customers.length === 0}
+          disabled={!depot || customers.length === 0 || city.url !== url}
           onClick={() => depot && solving.run(() => solve(depot))}
         >
           {text().home.solve}

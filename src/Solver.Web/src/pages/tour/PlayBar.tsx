@@ -16,7 +16,7 @@ export function PlayBar({ route, playback }: { route: Route; playback: Playback 
   const bars = useMemo(() => waitBars(route), [route]);
   const delivered = route.stops.filter((stop) => stop.arrival <= time).length;
   return (
-    <div class="play-bar glass">
+    <div class="play-bar floating">
       {playback.playing.value ? (
         <IconButton icon={Pause} label={words.pause} onClick={() => playback.pause()} />
       ) : (

@@ -3,19 +3,24 @@ import { count, place } from "../../text/format";
 import { text } from "../../text/language";
 import type { Playback } from "../../tour/playback";
 import type { Route, Visit } from "../../tour/route";
+import { Choice } from "../../ui/Choice";
 import { Pager } from "../../ui/Pager";
 
 const ROWS = 12;
+const TOURS = ["bestTour", "otherTour"] as const;
 
 interface Props {
-  route: Route;
+  best: Route;
+  rival: Route | undefined;
   playback: Playback;
   onChoose: (visit: Visit) => void;
 }
 
 /** The replay, crossing by crossing, in seconds. It turns its pages as the robot drives. */
-export function Timetable({ route, playback, onChoose }: Props) {
+export function Timetable({ best, rival, playback, onChoose }: Props) {
   const words = text().tour;
+  const [shown, show] = useState<(typeof TOURS)[number]>("bestTour");
+  const route = shown === "otherTour" && rival ? rival : best;
   const current = route.momentAt(playback.time.value).visit.step;
   const currentPage = Math.floor(current / ROWS) + 1;
   const pages = Math.ceil(route.visits.length / ROWS);
@@ -24,6 +29,16 @@ export function Timetable({ route, playback, onChoose }: Props) {
   const page = Math.min(turnedTo, pages);
   return (
     <>
+      {rival && (
+        <Choice
+          label={words.tabs.timetable}
+          hideLabel
+          options={TOURS}
+          value={shown}
+          nameOf={(name) => words[name]}
+          onChange={show}
+        />
+      )}
       <table class="compact timetable">
         <thead>
           <tr>

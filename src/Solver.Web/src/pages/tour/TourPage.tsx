@@ -10,7 +10,7 @@ import type { Route, Visit } from "../../tour/route";
 import { Choice } from "../../ui/Choice";
 import { Convergence } from "../../ui/Convergence";
 import { useTitle } from "../../ui/hooks";
-import { Alert, Loading, Pending } from "../../ui/States";
+import { Alert, isMissing, Loading, NotFound, Pending } from "../../ui/States";
 import { Compare } from "./Compare";
 import { PlayBar } from "./PlayBar";
 import { Summary } from "./Summary";
@@ -35,6 +35,7 @@ export function TourPage({ id, number }: { id: string; number: number }) {
   useEffect(() => route && playback.fit(route.end.arrival), [playback, route]);
   useEffect(() => () => playback.pause(), [playback]);
   useTitle(city?.name);
+  if (isMissing(live.error.value)) return <NotFound />;
   if (!city) return <Pending error={error} retry={retry} />;
 
   const tours = live.history.value.filter((tour) => tour.input === number);
@@ -55,7 +56,7 @@ export function TourPage({ id, number }: { id: string; number: number }) {
         map={map}
       />
       {route && <PlayBar route={route} playback={playback} />}
-      <aside class="panel glass stack">
+      <aside class="panel floating stack">
         {input && <Summary live={live} city={city} input={input} />}
         <Alert error={live.error.value ? text().job.reconnecting : (error ?? input?.error)} />
         {!route &&
@@ -81,7 +82,7 @@ export function TourPage({ id, number }: { id: string; number: number }) {
                 <LongestWaits waits={waits} onChoose={goTo} />
               </>
             )}
-            {tab === "timetable" && <Timetable route={route} playback={playback} onChoose={goTo} />}
+            {tab === "timetable" && <Timetable best={route} rival={rival} playback={playback} onChoose={goTo} />}
             {tab === "compare" && <Compare city={city} best={route} tours={tours} rival={rival} onChange={setRival} />}
           </>
         )}
