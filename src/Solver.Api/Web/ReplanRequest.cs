@@ -6,7 +6,7 @@ namespace Solver.Api.Web;
 /// <summary>Where a late courier stands.</summary>
 /// <param name="From">The crossing; its light is not paid.</param>
 /// <param name="LeaveTime">The second of leaving it, counted from the start of the round.</param>
-/// <param name="Customers">The customers still waiting; with none, the walk leads straight to the depot.</param>
+/// <param name="Customers">The customers still waiting, in the order planned so far; there may be none.</param>
 internal sealed record ReplanRequest(Crossing From, int LeaveTime, Crossing[] Customers)
 {
     /// <summary>Why nothing can be planned from here, or null.</summary>

@@ -155,7 +155,8 @@ export class CityMap {
     const pen = canvas.getContext("2d", { alpha: false });
     if (!pen) return;
     pen.setTransform(density, 0, 0, density, 0, 0);
-    Object.assign(pen, { lineCap: "round", lineJoin: "round", textAlign: "center", textBaseline: "middle" });
+    // Round joins would cost a curve at each of a long tour's thousands of corners.
+    Object.assign(pen, { lineCap: "round", lineJoin: "bevel", textAlign: "center", textBaseline: "middle" });
     pen.fillStyle = palette.ground;
     pen.fillRect(0, 0, view.width, view.height);
 
