@@ -24,9 +24,6 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
         Lights,
     }
 
-    /// <summary>Off only to test the shortcut against the plain way.</summary>
-    public bool UsesShortcut { get; init; } = true;
-
     protected override string? Expected => _part switch
     {
         Part.Size => "the city's size 'N M'",
@@ -59,7 +56,7 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
 
     protected override int TakeCleanLines(ReadOnlySpan<byte> text)
     {
-        if (_part != Part.Lights || !UsesShortcut)
+        if (_part != Part.Lights)
         {
             return 0;
         }

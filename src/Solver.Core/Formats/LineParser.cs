@@ -6,7 +6,10 @@ namespace Solver.Core.Formats;
 internal abstract class LineParser(string name, ReadOptions options)
 {
     /// <summary>Far more than five numbers need, however they are padded.</summary>
-    public const int MaxLineBytes = 4096;
+    private const int MaxLineBytes = 4096;
+
+    /// <summary>More than all the empty rows that a spreadsheet can leave; it cuts an endless run short.</summary>
+    private const int MaxBlankLines = 2_000_000;
 
     /// <summary>The numbers of the longest line, a light's.</summary>
     private const int MostNumbers = 5;
@@ -119,6 +122,10 @@ internal abstract class LineParser(string name, ReadOptions options)
         {
             Take(numbers[..Math.Min(count, numbers.Length)], count);
             LastFilledLine = Line;
+        }
+        else if (Line - LastFilledLine > MaxBlankLines)
+        {
+            throw Error($"the file has more than the limit of {MaxBlankLines} blank lines in a row");
         }
     }
 

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using Solver.Core.Cities;
+using Solver.Core.Formats;
+
+namespace Solver.Core.Tests.Formats;
+
+/// <summary>What must hold for any bytes at all. The property tests and the fuzzer share it.</summary>
+internal static class ReaderOracle
+{
+    private const string Name = "file";
+
+    /// <summary>Throws unless the bytes give a city or a located error, and the same by every route.</summary>
+    /// <returns>Whether they are a legal input.</returns>
+    public static bool CheckInput(byte[] bytes)
+    {
+        var strictly = new ReadOptions { Strict = true };
+        var city = Check(bytes, stream => CityReader.Read(stream, Name), CityWriter.Write);
+        var strict = Check(bytes, stream => CityReader.Read(stream, Name, strictly), CityWriter.Write);
+        Require(strict is null || (city is not null && strict.SequenceEqual(city)), "strict reading differs");
+        return city is not null;
+    }
+
+    /// <summary>Throws unless the bytes give a tour or a located error, with a replay and without.</summary>
+    /// <returns>Whether they are a legal output for the city.</returns>
+    public static bool CheckOutput(byte[] bytes, City city)
+    {
+        Check(bytes, stream => TourReader.Read(stream, Name), TourWriter.Write);
+        return Check(bytes, stream => TourReader.Read(stream, Name, city), TourWriter.Write) is not null;
+    }
+
+    private static byte[]? Check<T>(byte[] bytes, Func<Stream, T> read, Action<Stream, T> write)
+    {
+        (byte[]? Clean, string? Error) Outcome(Stream stream)
+        {
+            try
+            {
+                using var clean = new MemoryStream();
+                write(clean, read(stream));
+                return (clean.ToArray(), null);
+            }
+            catch (BadFileException error)
+            {
+                Require(error.Line >= 1 && !error.Message.Any(char.IsControl), $"not a located error: {error.Message}");
+                return (null, error.Message);
+            }
+        }
+
+        // A byte at a time, the reader never holds enough for its fast path, so this compares that with the plain one.
+        var (whole, trickled) = (Outcome(new MemoryStream(bytes)), Outcome(new TrickleStream(bytes, 1)));
+
+        // Of a fault in the text and a fault in its packing, which is met first depends on the size of the reads.
+        var isPacked = bytes is [0x1F, 0x8B, ..];
+        Require(whole.Error == trickled.Error || isPacked, $"'{whole.Error}' at once, '{trickled.Error}' byte by byte");
+        Require(whole.Clean.AsSpan().SequenceEqual(trickled.Clean), "the result depends on the size of the reads");
+        if (whole.Clean is { } clean)
+        {
+            Require(clean.AsSpan().SequenceEqual(Outcome(new MemoryStream(clean)).Clean), "it does not read back");
+        }
+
+        return whole.Clean;
+    }
+
+    private static void Require(bool holds, string otherwise)
+    {
+        if (!holds)
+        {
+            throw new UnreachableException(otherwise);
+        }
+    }
+}
