@@ -14,6 +14,7 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
     private int _customerCount;
     private Light[] _lights = [];
     private int _lightCount;
+    private CleanLights? _cleanLights;
 
     private enum Part
     {
@@ -56,12 +57,7 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
 
     protected override int TakeCleanLines(ReadOnlySpan<byte> text)
     {
-        if (_part != Part.Lights)
-        {
-            return 0;
-        }
-
-        var (lines, bytes) = CleanLights.Take(text, _rows, _columns, _lights);
+        var (lines, bytes) = _cleanLights?.Take(text) ?? default;
         if (lines > 0)
         {
             _lightCount += lines;
@@ -118,7 +114,9 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
         _customers.Add(customer);
         if (_customers.Count == _customerCount)
         {
-            (_lights, _part) = (new Light[_rows * _columns], Part.Lights);
+            _lights = HugePages.NewLights(_rows * _columns);
+            _cleanLights = new CleanLights(_rows, _columns, _lights);
+            _part = Part.Lights;
         }
     }
 

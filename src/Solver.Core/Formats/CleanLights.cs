@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -12,80 +11,59 @@ namespace Solver.Core.Formats;
 /// spaces, and a line end. It judges nothing: it stops at any other line, or illegal one, and leaves that to
 /// <see cref="CityParser"/>.
 /// </summary>
-internal static class CleanLights
+internal sealed class CleanLights(int rows, int columns, Light[] lights)
 {
     /// <summary>The bytes looked at for one line. The longest clean line has 26.</summary>
     private const int Window = 32;
 
-    private const int MostDigits = 4;
+    private const int ShapeBits = 10;
+
+    /// <summary>The shapes met lately, by a hash of their gaps. A real file has a few dozen at a time.</summary>
+    private readonly LineShape[] _shapes = new LineShape[1 << ShapeBits];
 
     /// <summary>Stores the lights of the leading clean lines, and says how many lines and bytes they were.</summary>
-    /// <remarks>Optimised at its first call: a whole run of the reader is over before tiered compilation acts.</remarks>
+    /// <remarks>Optimised at its first call: the largest file is read before tiered compilation would act.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (int Lines, int Bytes) Take(ReadOnlySpan<byte> text, int rows, int columns, Span<Light> lights)
+    public (int Lines, int Bytes) Take(ReadOnlySpan<byte> text)
     {
         var (lines, used) = (0, 0);
-        while (used <= text.Length - Window)
+        while (used <= text.Length - Window && BitConverter.IsLittleEndian)
         {
             ref var line = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), used);
             var (front, back) = (Vector128.LoadUnsafe(ref line), Vector128.LoadUnsafe(ref line, 16));
 
-            // One bit a byte. Five numbers of at most four digits end by byte 24, so every read below is in view.
-            var gaps = NonDigits(front) | (NonDigits(back) << 16);
-            var spaces = Spaces(front) | (Spaces(back) << 16);
-            var end = BitOperations.TrailingZeroCount(gaps & ~spaces);
-            var afterRow = NextGap(ref gaps);
-            var afterColumn = NextGap(ref gaps);
-            var afterGreen = NextGap(ref gaps);
-            var afterRed = NextGap(ref gaps);
-
-            // Each is the bytes by which a number falls short of four digits: 0 to 3 on a clean line.
-            var rowPad = MostDigits - afterRow;
-            var columnPad = MostDigits + 1 + afterRow - afterColumn;
-            var greenPad = MostDigits + 1 + afterColumn - afterGreen;
-            var redPad = MostDigits + 1 + afterGreen - afterRed;
-            var crossPad = MostDigits + 1 + afterRed - end;
-            if (NextGap(ref gaps) != end || (uint)(rowPad | columnPad | greenPad | redPad | crossPad) >= MostDigits)
+            // One bit a byte. The line ends at the first gap that is no space; the top bit stands in if there is none.
+            var gaps = NonDigits(front) | (NonDigits(back) << 16) | (1u << 31);
+            var ends = (gaps & ~(Spaces(front) | (Spaces(back) << 16))) | (1u << 31);
+            gaps &= ends ^ (ends - 1);
+            ref var shape = ref _shapes[(gaps * 0x9E3779B1) >> (32 - ShapeBits)];
+            if (shape.Gaps != gaps && !LineShape.TryMake(gaps, ref shape))
             {
                 break;
             }
 
-            var next = end + 1;
-            if (Unsafe.Add(ref line, end) != '\n')
+            var length = BitOperations.TrailingZeroCount(ends) + 1;
+            if (Unsafe.Add(ref line, length - 1) != '\n')
             {
-                if (Unsafe.Add(ref line, end) != '\r')
+                if (Unsafe.Add(ref line, length - 1) != '\r')
                 {
                     break;
                 }
 
-                if (Unsafe.Add(ref line, next) == '\n')
+                if (Unsafe.Add(ref line, length) == '\n')
                 {
-                    next++;
+                    length++;
                 }
             }
 
-            var row = Number(ref line, 0, rowPad) - 1;
-            var column = Number(ref line, afterRow + 1, columnPad) - 1;
-            var green = Number(ref line, afterColumn + 1, greenPad);
-            var red = Number(ref line, afterGreen + 1, redPad);
-            var cross = Number(ref line, afterRed + 1, crossPad);
-            if ((uint)row >= (uint)rows
-                || (uint)column >= (uint)columns
-                || (uint)(green - 1) >= Rules.MaxLightSeconds
-                || (uint)(red - 1) >= Rules.MaxLightSeconds
-                || (uint)(cross - 1) >= (uint)green)
+            var place = Numbers(front, shape.Place);
+            var times = Numbers(Vector128.LoadUnsafe(ref line, shape.TimesStart), shape.Times);
+            if (!TryStore(place[0] - 1, place[1] - 1, times[0], times[1], times[2]))
             {
                 break;
             }
 
-            ref var light = ref lights[(row * columns) + column];
-            if (Unsafe.As<Light, uint>(ref light) != 0)
-            {
-                break;
-            }
-
-            light = new Light(green, red, cross);
-            used += next;
+            used += length;
             lines++;
         }
 
@@ -101,22 +79,34 @@ internal static class CleanLights
     private static uint Spaces(Vector128<byte> bytes) =>
         Vector128.Equals(bytes, Vector128.Create((byte)' ')).ExtractMostSignificantBits();
 
+    /// <summary>Moves each number's digits into a lane of its own, joins them in pairs, and the pairs in one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int NextGap(ref uint gaps)
+    private static Vector128<uint> Numbers(Vector128<byte> bytes, Vector128<byte> picks)
     {
-        var at = BitOperations.TrailingZeroCount(gaps);
-        gaps &= gaps - 1;
-        return at;
+        var digits = Vector128.Shuffle(bytes - Vector128.Create((byte)'0'), picks);
+        var pairs = (digits.AsUInt16() * ((10 << 8) + 1)) >> 8;
+        return (pairs.AsUInt32() * ((100 << 16) + 1)) >> 16;
     }
 
-    /// <summary>Pads the digits with leading zeros by a shift, then joins them in pairs and the pairs in one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Number(ref byte line, int start, int pad)
+    private bool TryStore(uint row, uint column, uint green, uint red, uint cross)
     {
-        var bytes = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref line, start));
-        bytes = BitConverter.IsLittleEndian ? bytes : BinaryPrimitives.ReverseEndianness(bytes);
-        var digits = (bytes << (8 * pad)) & 0x0F0F0F0F;
-        var pairs = ((digits * ((10 << 8) + 1)) >> 8) & 0x00FF00FF;
-        return (int)((pairs * ((100 << 16) + 1)) >> 16);
+        if (row >= (uint)rows
+            || column >= (uint)columns
+            || green - 1 >= Rules.MaxLightSeconds
+            || red - 1 >= Rules.MaxLightSeconds
+            || cross - 1 >= green)
+        {
+            return false;
+        }
+
+        ref var light = ref lights[(row * (uint)columns) + column];
+        if (Unsafe.As<Light, uint>(ref light) != 0)
+        {
+            return false;
+        }
+
+        light = new Light((int)green, (int)red, (int)cross);
+        return true;
     }
 }
