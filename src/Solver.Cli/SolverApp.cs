@@ -19,13 +19,10 @@ internal static class SolverApp
     public static ParseResult Parse(IReadOnlyList<string> arguments, Func<TimeSpan> age)
     {
         var root = new RootCommand("Finds the fastest delivery tours through a city of traffic lights.");
-        IEnumerable<Command> commands =
-        [
-            new SolveCommand(age), new CheckCommand(), new ValidateCommand(), .. RenderCommands.All(),
-            new GenerateCommand(), new MergeCommand(), new RankCommand(),
-            .. ServiceCommands.All(), .. ClientCommands.All(),
-        ];
-        foreach (var command in commands)
+
+        // Declaring a command takes milliseconds of compiling, so none is made after the one that is named.
+        var named = Commands(age).FirstOrDefault(command => arguments is [var first, ..] && command.Name == first);
+        foreach (var command in named is null ? Commands(age) : [named])
         {
             root.Add(command);
         }
@@ -70,6 +67,21 @@ internal static class SolverApp
         }
 
         return ExitCode.Bad;
+    }
+
+    private static IEnumerable<Command> Commands(Func<TimeSpan> age)
+    {
+        yield return new ValidateCommand();
+        yield return new SolveCommand(age);
+        yield return new CheckCommand();
+        yield return new RenderCommand();
+        yield return new GenerateCommand();
+        yield return new MergeCommand();
+        yield return new RankCommand();
+        foreach (var command in ServiceCommands.All().Concat(ClientCommands.All()))
+        {
+            yield return command;
+        }
     }
 
     private static int Refuse(ParseResult invocation, Terminal terminal, IEnumerable<string> reasons)

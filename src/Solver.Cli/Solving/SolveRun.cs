@@ -37,18 +37,10 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
             await running;
         }
 
-        IReadOnlyList<InputStatus> results = [.. batch.Snapshot().Select(Settle)];
+        IReadOnlyList<InputStatus> results = [.. batch.Snapshot().Select(RunReport.Settle)];
         progress.Show(results, deadline.Left);
         return results;
     }
-
-    /// <summary>Gives a last state to an input that a batch which was not waited for left open.</summary>
-    private static InputStatus Settle(InputStatus input) => input switch
-    {
-        { State: InputState.Finished or InputState.Failed } => input,
-        { BestTime: not null } => input with { State = InputState.Finished },
-        _ => input with { State = InputState.Failed, Error = $"{input.Name}: no tour: the run ended first" },
-    };
 
     private BatchInput ToBatchInput(SourceFile input) =>
         new(input.Name, input.Size, cancellation => input.ReadCity(null, cancellation), tour => folder.Save(input, tour))

@@ -1,8 +1,0 @@
-using System.CommandLine;
-
-namespace Solver.Cli.Render;
-
-internal static class RenderCommands
-{
-    public static IEnumerable<Command> All() => [new RenderCommand()];
-}

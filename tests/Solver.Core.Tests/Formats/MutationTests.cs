@@ -1,0 +1,62 @@
+using Solver.Core.Contest;
+using Solver.Core.Formats;
+
+namespace Solver.Core.Tests.Formats;
+
+/// <summary>Legal files, in every saved form, with a few bytes changed. <see cref="ReaderOracle"/> judges each.</summary>
+public sealed class MutationTests
+{
+    private const int Trials = 3000;
+
+    private static readonly byte[] LikelyBytes = "0123456789 \n\r\t,;.-+\""u8.ToArray();
+
+    [Fact]
+    public void A_mutated_input_gives_a_city_or_a_located_error() => Run(
+        random => SavedForms.Text(
+            CityGenerator.Generate(new CityRecipe(random.Next(1, 5), random.Next(4, 12), 3), (ulong)random.Next()),
+            CityWriter.Write),
+        ReaderOracle.CheckInput);
+
+    [Fact]
+    public void A_mutated_output_gives_a_tour_or_a_located_error() => Run(
+        _ => SavedForms.Text(Sample.Answer, TourWriter.Write), bytes => ReaderOracle.CheckOutput(bytes, Sample.City));
+
+    private static void Run(Func<Random, string> makeLegal, Func<byte[], bool> isLegal)
+    {
+        var forms = SavedForms.All.Values.ToArray();
+        var legal = 0;
+        for (var seed = 0; seed < Trials; seed++)
+        {
+            // Half are clean, since only those reach the fast path.
+            var random = new Random(seed);
+            var save = seed % 2 == 0 ? SavedForms.Utf8 : forms[random.Next(forms.Length)];
+            var bytes = save(makeLegal(random));
+            for (var changes = random.Next(1, 4); changes > 0; changes--)
+            {
+                bytes = Mutate(bytes, random);
+            }
+
+            var error = Record.Exception(() => legal += isLegal(bytes) ? 1 : 0);
+            Assert.True(error is null, $"Seed {seed}, bytes {Convert.ToHexString(bytes)}: {error}");
+        }
+
+        // Both outcomes must occur, or the mutations test little.
+        Assert.InRange(legal, Trials / 200, Trials / 2);
+    }
+
+    private static byte[] Mutate(byte[] bytes, Random random)
+    {
+        var start = random.Next(bytes.Length + 1);
+        var (next, end) = (Math.Min(bytes.Length, start + 1), Math.Min(bytes.Length, start + random.Next(40)));
+        var letter = random.Next(4) == 0 ? (byte)random.Next(256) : LikelyBytes[random.Next(LikelyBytes.Length)];
+        return random.Next(8) switch
+        {
+            0 => bytes[..start],
+            1 => [.. bytes[..start], .. bytes[end..]],
+            2 => [.. bytes[..end], .. bytes[start..]],
+            3 => [.. bytes[..start], .. bytes[next..]],
+            4 or 5 => [.. bytes[..start], letter, .. bytes[start..]],
+            _ => [.. bytes[..start], letter, .. bytes[next..]],
+        };
+    }
+}
