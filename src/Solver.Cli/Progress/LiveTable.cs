@@ -11,14 +11,19 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
     /// <summary>The lines of the screen that are not inputs: borders, heading, totals and the cursor's.</summary>
     private const int FrameLines = 8;
 
+    /// <summary>The most columns that the borders and all cells but the name take.</summary>
+    private const int OtherColumns = 62;
+
+    private const int LeastNameColumns = 12;
+
     public static Task<T> RunAsync<T>(TextWriter screen, Func<ProgressDisplay, Task<T>> work)
     {
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(screen) });
         return console.Live(Text.Empty).AutoClear(true).StartAsync(live => work(new LiveTable(console, live)));
     }
 
-    /// <summary>The table for a screen of some height. If not all inputs fit, those still open are shown first.</summary>
-    public static IRenderable Render(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft, int height)
+    /// <summary>The table for a screen of some size. If not all inputs fit, those still open are shown first.</summary>
+    public static IRenderable Render(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft, int width, int height)
     {
         var table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey).AddColumns(
             new TableColumn("Input"),
@@ -34,7 +39,11 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
         foreach (var input in shown)
         {
             table.AddRow(
-                Cell(input.Name), Cell(StatusText.Size(input)), Cell($"{input.BestTime}"), Cell(StatusText.Gain(input)), State(input));
+                new Text(Tail(PlainText.Of(input.Name), Math.Max(LeastNameColumns, width - OtherColumns))),
+                new Text(StatusText.Size(input)),
+                new Text($"{input.BestTime}"),
+                new Text(StatusText.Gain(input)),
+                State(input));
         }
 
         var hidden = inputs.Count > table.Rows.Count ? $" ({inputs.Count - table.Rows.Count} not shown)" : "";
@@ -45,9 +54,18 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
     public override void Note(string line) => console.WriteLine(PlainText.Of(line));
 
     protected override void Draw(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft) =>
-        live.UpdateTarget(Render(inputs, timeLeft, console.Profile.Height));
+        live.UpdateTarget(Render(inputs, timeLeft, console.Profile.Width, console.Profile.Height));
 
-    private static Text Cell(string text) => new Text(PlainText.Of(text)).Ellipsis();
+    /// <summary>A name cut to fit one line. Its end is kept, since that is where inputs differ.</summary>
+    private static string Tail(string name, int columns)
+    {
+        var used = 1;
+        return name.GetCellWidth() <= columns
+            ? name
+            : "…" + string.Concat(name.EnumerateRunes().Reverse()
+                .TakeWhile(letter => (used += letter.ToString().GetCellWidth()) <= columns)
+                .Reverse());
+    }
 
     private static Text State(InputStatus input) => input switch
     {

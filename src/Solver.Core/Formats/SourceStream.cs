@@ -1,7 +1,7 @@
 namespace Solver.Core.Formats;
 
 /// <summary>A read-only view of a stream that can look ahead, count what it gives, and keep its owner alive.</summary>
-internal sealed class SourceStream(Stream inner) : Stream
+internal class SourceStream(Stream inner) : Stream
 {
     private ReadOnlyMemory<byte> _peeked;
     private long _given;

@@ -73,12 +73,12 @@ public static class ZipFiles
     }
 
     /// <summary>Opens the archive anew, since one <see cref="ZipArchive"/> serves only one reader at a time.</summary>
-    private static SourceStream OpenEntry(SourceFile archive, int index)
+    private static ZipEntryStream OpenEntry(SourceFile archive, int index)
     {
         var stream = archive.Open();
         try
         {
-            return new SourceStream(Open(stream).Entries[index].Open()) { Owner = stream };
+            return new ZipEntryStream(Open(stream).Entries[index]);
         }
         catch
         {
