@@ -18,7 +18,13 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
     {
         await OpenAsync("/");
         await Button("Try an example").ClickAsync();
-        var improved = await InputSeenImprovingAsync();
+        var improving = InputSeenImprovingAsync();
+
+        // With this, the job is still running when it is cancelled, however busy the machine is.
+        await Button("More time").ClickAsync();
+        await Radio("30 min").CheckAsync();
+        await Button("Add").ClickAsync();
+        var improved = await improving;
         await Expect(Page.Locator(".figures")).ToContainTextAsync("With a tour6 / 6");
         await Button("Cancel").ClickAsync();
         await Expect(JobState).ToHaveTextAsync("Cancelled");
@@ -122,7 +128,7 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
         {
             var rows = await Page.Locator(".inputs tbody tr").EvaluateAllAsync<string[][]>(
                 @"rows => rows.map(row => [row.querySelector('.name').textContent,
-                    row.querySelector('.fresh').textContent.replace(/\D/g, '')])");
+                    row.querySelector('.fresh')?.textContent.replace(/\D/g, '') ?? ''])");
             return rows
                 .Where(row => row[1].Length > 0)
                 .Select(row => (Name: row[0], Time: long.Parse(row[1], CultureInfo.InvariantCulture)))

@@ -26,8 +26,10 @@ export function paintDepot(easel: Easel, at: Crossing): void {
 }
 
 export function paintWait({ pen, view, palette }: Easel, visit: Visit): void {
+  // From afar the ring is wider than a pin, since the longest waits are often at customers.
+  const radius = view.showsStreets ? clamp(view.scale * 0.24, 6, 28) : radiusIn(view) + 4;
   pen.beginPath();
-  pen.arc(view.left(visit.y), view.top(visit.x), clamp(view.scale * 0.24, 6, 28), 0, 2 * Math.PI);
+  pen.arc(view.left(visit.y), view.top(visit.x), radius, 0, 2 * Math.PI);
   pen.strokeStyle = palette.waiting;
   pen.lineWidth = 2;
   pen.stroke();

@@ -16,7 +16,7 @@ export function paintRoute(easel: Easel, route: Route, focus: Scene["focus"]): v
   const whole = lineOf(view, route, 0, route.end.step);
   const [from, to] = focus ?? [0, route.end.step];
   const bright = focus ? lineOf(view, route, from, to) : whole;
-  if (focus) stroke(pen, whole, palette.route, width * 0.75, 0.38);
+  if (focus) stroke(pen, whole, palette.route, width * 0.75, 0.48);
   stroke(pen, bright, palette.casing, width + 3, 0.85);
   stroke(pen, bright, palette.route, width, 1);
   paintArrows(easel, route, from, to);

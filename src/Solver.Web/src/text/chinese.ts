@@ -112,7 +112,7 @@ export const chinese: typeof english = {
     courier: "配送员视图",
     share: "分享",
     faster: (share) => `比第一条路线快 ${share}`,
-    within: (share) => `至多比最优解慢 ${share}`,
+    bound: (time) => `任何路线都不会快于 ${time}`,
     view: "详情",
     tabs: { time: "用时", timetable: "时刻表", compare: "对比" },
     spent: "时间花在哪里",

@@ -114,7 +114,7 @@ export const english = {
     courier: "Courier's view",
     share: "Share",
     faster: (share: string) => `${share} faster than the first tour`,
-    within: (share: string) => `at most ${share} above the optimum`,
+    bound: (time: string) => `No tour can beat ${time}`,
     view: "Details",
     tabs: { time: "Time", timetable: "Timetable", compare: "Compare" },
     spent: "Where the time goes",

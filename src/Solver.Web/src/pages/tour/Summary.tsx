@@ -39,7 +39,7 @@ export function Summary({ live, city, input }: { live: LiveJob; city: City; inpu
               <span class="muted">{duration(bestTime)}</span>
             </p>
             {!!gain && <small class="gain">{words.faster(percent(gain))}</small>}
-            {!!lowerBound && !input.proven && <small>{words.within(percent(bestTime / lowerBound - 1))}</small>}
+            {!!lowerBound && !input.proven && <small>{words.bound(seconds(lowerBound))}</small>}
           </div>
           <div class="row tour-actions">
             <Link href={`/jobs/${live.id}/inputs/${input.number}/courier`} class="button primary">
