@@ -42,5 +42,6 @@ public sealed class RenderTests : IDisposable
     }
 
     private Task<Outcome> RenderAsync(string name, string tour, string picture) => SolverExecutable.RunAsync(
-        "render", _folder.Write(name, Inputs.Sample), _folder.Write("output.txt", tour), "--out", _folder.PathOf(picture));
+        "render", _folder.Write(name, Inputs.Sample), _folder.Write("output.txt", tour),
+        "--out", _folder.PathOf(picture));
 }

@@ -58,8 +58,8 @@ internal static class PresetRoutes
         using var bytes = new MemoryStream();
         try
         {
-            var customers = stops.Customers ?? [];
-            CityWriter.Write(bytes, new City(streets.Rows, streets.Columns, stops.Depot, customers, [.. streets.Lights]));
+            var city = new City(streets.Rows, streets.Columns, stops.Depot, stops.Customers ?? [], [.. streets.Lights]);
+            CityWriter.Write(bytes, city);
         }
         catch (ArgumentException brokenRule)
         {

@@ -5,7 +5,7 @@ using Solver.Core.Passes;
 
 namespace Solver.Api.Web;
 
-/// <summary>Runs re-plans a few at a time, so that late couriers cannot starve the API of processor or memory.</summary>
+/// <summary>Runs re-plans a few at a time, so that late couriers cannot starve the API.</summary>
 internal sealed class ReplanQueue : IDisposable
 {
     private const int MostWaiting = 8;

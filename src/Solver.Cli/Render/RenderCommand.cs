@@ -39,7 +39,8 @@ internal sealed class RenderCommand : Command
             throw new UsageException($"--out must name an .svg file, which '{path}' is not");
         }
 
-        var (input, output) = (OneFile(invocation.GetRequiredValue(_input)), OneFile(invocation.GetRequiredValue(_output)));
+        var input = OneFile(invocation.GetRequiredValue(_input));
+        var output = OneFile(invocation.GetRequiredValue(_output));
         var city = input.ReadCity(cancellation: stop);
         var tour = output.ReadTour(city, stop);
         Folders.Prepare(Path.GetDirectoryName(Path.GetFullPath(path))!);

@@ -107,7 +107,8 @@ internal sealed class TourPicture(string name, City city, Tour tour)
                 .Concat(Enumerable.Range(1, city.Columns)
                     .Select(column => $"M{Left(column)} {Top(0.5)}V{Top(city.Rows + 0.5)}"));
             yield return Element(
-                "path", [("d", string.Concat(streets)), ("stroke", Ground), ("stroke-width", Math.Round(_scale * 0.3))]);
+                "path",
+                [("d", string.Concat(streets)), ("stroke", Ground), ("stroke-width", Math.Round(_scale * 0.3))]);
         }
     }
 
@@ -142,7 +143,7 @@ internal sealed class TourPicture(string name, City city, Tour tour)
         }
     }
 
-    /// <summary>A point between two crossings; up close it lies right of the middle, so that two ways show as two.</summary>
+    /// <summary>A point between two crossings. Up close it keeps right, so that two ways show as two.</summary>
     private string OnLane(Crossing from, Crossing to, double share)
     {
         var (down, across, lane) = (to.X - from.X, to.Y - from.Y, ShowsStreets ? 0.07 : 0);

@@ -36,7 +36,7 @@ public sealed class HeatGrid(City city, int span)
     }
 
     /// <summary>A colour scale: the delays between which a sample of cells lies, but for 2% at each end.</summary>
-    /// <remarks>Unless all cells are equal it spans at least a fifth, so that mere noise does not look like heat.</remarks>
+    /// <remarks>Unless all cells are equal it spans at least a fifth, so that noise does not look like heat.</remarks>
     public (double Low, double High) Range()
     {
         var cells = Rows * Columns;

@@ -61,7 +61,8 @@ public sealed class CourierTests(Server server, Chromium chromium) : BrowserTest
         await Expect(Page.Locator("#sheet")).ToBeVisibleAsync();
         await Expect(Page.Locator("#sheet li")).ToHaveTextAsync(
         [
-            "East 3 blocks, wait 2 s", "East 2 blocks, wait 10 s", "East 1 block, wait 10 s", "West 6 blocks, wait 30 s",
+            "East 3 blocks, wait 2 s", "East 2 blocks, wait 10 s",
+            "East 1 block, wait 10 s", "West 6 blocks, wait 30 s",
         ]);
     }
 
@@ -71,8 +72,8 @@ public sealed class CourierTests(Server server, Chromium chromium) : BrowserTest
         await OpenAsync($"/jobs/{await Server.SolveAsync("street.txt", Inputs.Street)}/inputs/1");
         await Button("Share").ClickAsync();
         var link = await Field("Link").InputValueAsync();
-        var token = new Uri(link).Segments[^1];
-        Assert.Contains("street.txt", await Server.Stranger.GetStringAsync($"/api/shared/{token}/city", TestContext.Current.CancellationToken));
+        var city = $"/api/shared/{new Uri(link).Segments[^1]}/city";
+        Assert.Contains("street.txt", await Server.Stranger.GetStringAsync(city, TestContext.Current.CancellationToken));
 
         await Button("Revoke the link").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Dialog)).ToBeHiddenAsync();

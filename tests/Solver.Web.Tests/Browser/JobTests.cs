@@ -32,7 +32,7 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
         await Link($"Map of {improved}").ClickAsync();
         await LoadedMapAsync();
         await Radio("Compare").CheckAsync();
-        await Page.GetByLabel("Lay an earlier tour over the best").SelectOptionAsync(new SelectOptionValue { Index = 1 });
+        await Page.GetByLabel("Lay an earlier tour").SelectOptionAsync(new SelectOptionValue { Index = 1 });
         await Expect(Page.GetByRole(AriaRole.Status)).ToHaveTextAsync(new Regex(@"The other tour is [\d,]+ s slower"));
         await Link("Back to the job").ClickAsync();
 
@@ -73,7 +73,8 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
 
         await Expect(Page.Locator("tr", new() { HasText = "Failed" })).ToContainTextAsync($"{Name}:7:");
         await Expect(Page.Locator(".fault")).ToContainTextAsync("1003");
-        await Expect(Page.Locator("tr", new() { HasText = "input_1.txt" })).ToContainTextAsync(new Regex("Proven.*387 s"));
+        await Expect(Page.Locator("tr", new() { HasText = "input_1.txt" }))
+            .ToContainTextAsync(new Regex("Proven.*387 s"));
         await Expect(Page.Locator("main img")).ToHaveCountAsync(0);
     }
 

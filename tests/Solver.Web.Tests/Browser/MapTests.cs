@@ -20,7 +20,7 @@ public sealed class MapTests(Server server, Chromium chromium) : BrowserTest(ser
         await Radio("Other tour").CheckAsync();
 
         await Expect(Page.Locator(".timetable tbody th")).ToContainTextAsync(
-            ["(2, 3)", "(2, 2)", "(3, 2)", "(3, 1)", "(4, 1)", "(4, 2)", "(3, 2)", "(3, 3)", "(3, 4)", "(2, 4)", "(2, 3)"]);
+            Inputs.SampleAnswer.Split('\n')[1..^1].Select(crossing => $"({crossing.Replace(" ", ", ")})"));
         await Expect(Page.Locator(".timetable tbody td:nth-child(4)"))
             .ToHaveTextAsync(["0", "37", "72", "117", "152", "197", "232", "277", "312", "357", "–"]);
         await Expect(Page.Locator(".timetable tbody td:nth-child(2)").Last).ToHaveTextAsync("387");

@@ -4,7 +4,7 @@ using Microsoft.Playwright;
 
 namespace Solver.Web.Tests.Support;
 
-/// <summary>A test with a page of its own. It fails if the page throws, breaks its policy or asks another host.</summary>
+/// <summary>A test with its own page. It fails if that throws, breaks its policy or asks another host.</summary>
 [Collection(nameof(BrowserTest))]
 public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisposable
 {
@@ -42,8 +42,8 @@ public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisp
         });
         if (signedIn)
         {
-            await Expect(await context.APIRequest.PostAsync("/api/session", new() { DataObject = new { key = Server.Key } }))
-                .ToBeOKAsync();
+            var signIn = new APIRequestContextOptions { DataObject = new { key = Server.Key } };
+            await Expect(await context.APIRequest.PostAsync("/api/session", signIn)).ToBeOKAsync();
         }
 
         Page = await context.NewPageAsync();

@@ -44,5 +44,5 @@ public sealed class Chromium : IAsyncDisposable
             .SelectMany(folder => Names.Select(name => Path.Join(folder, name)))
             .FirstOrDefault(File.Exists)
         ?? throw new InvalidOperationException(
-            "The browser tests need Chromium: install it (apt-get install chromium), or set SOLVER_CHROMIUM to its path.");
+            "The browser tests need Chromium: apt-get install chromium, or set SOLVER_CHROMIUM to its path.");
 }

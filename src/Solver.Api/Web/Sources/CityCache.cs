@@ -16,7 +16,7 @@ internal sealed class CityCache(Store store)
     private readonly OrderedDictionary<string, (Task<City?> Load, long Crossings)> _cities = [];
 
     public async Task<City> GetAsync(InputRow input) =>
-        (input is { CityHash: { } hash, Rows: { } rows, Columns: { } columns } ? await Load(hash, rows * columns) : null)
+        (input.CityHash is { } hash ? await Load(hash, input.Rows * input.Columns ?? 0) : null)
         ?? throw Refusals.NotFound(input.Error ?? $"{input.Name} has no city yet.");
 
     private Task<City?> Load(string hash, long crossings)

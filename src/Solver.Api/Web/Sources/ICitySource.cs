@@ -5,7 +5,7 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Api.Web.Sources;
 
-/// <summary>A way in which an address names a city. It is bound from the request, so one set of routes serves all.</summary>
+/// <summary>A way in which an address names a city. One set of routes serves them all.</summary>
 internal interface ICitySource
 {
     /// <exception cref="BadHttpRequestException">The address names no city.</exception>

@@ -32,6 +32,7 @@ export class CityMap {
   /** What was last fitted into view, until the user moves the map. */
   private fitted: readonly Crossing[] | undefined;
   private frame = 0;
+  private isZooming = false;
   private isClosed = false;
 
   constructor(
@@ -55,6 +56,9 @@ export class CityMap {
     this.map.on("move zoom", () => this.repaint());
     this.map.on("dragstart zoomstart keydown", () => {
       this.fitted = undefined;
+    });
+    this.map.on("zoomstart moveend", ({ type }) => {
+      this.isZooming = type === "zoomstart";
     });
     this.fitCity();
     this.resizes.observe(surface);
@@ -114,7 +118,9 @@ export class CityMap {
     this.map.setView(toLatLng(place), Math.max(this.map.getZoom(), CLOSE_ZOOM), { animate: false });
   }
 
+  /** Does nothing during a zoom, which it would cut short. */
   centreOn(place: Crossing): void {
+    if (this.isZooming) return;
     this.fitted = undefined;
     this.map.panTo(toLatLng(place), { animate: false });
   }

@@ -43,7 +43,9 @@ export const english = {
   home: {
     title: "The fastest way round,",
     titleEnd: "red lights and all.",
-    lead: "Solver times every traffic light in a city of up to nine million crossings, and improves the delivery tour until your deadline.",
+    lead:
+      "Solver times every traffic light in a city of up to nine million crossings, " +
+      "and improves the delivery tour until your deadline.",
     example: "Try an example",
     newJob: "New job",
     drop: "Drop inputs, a folder or a .zip",

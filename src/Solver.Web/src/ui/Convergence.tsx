@@ -13,7 +13,7 @@ export function Convergence({ tours }: { tours: readonly Improvement[] }) {
   const host = useRef<HTMLDivElement>(null);
   const [first, last] = [tours[0], tours.at(-1)];
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the ends name the tours; the colours are read from the page
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the ends stand for the tours between them
   useLayoutEffect(() => {
     const element = host.current;
     if (!element || !first || !last) return undefined;

@@ -28,7 +28,8 @@ export function TourMap({ city, route, rival, waits, playback, map }: Props) {
   const time = playback.time.value;
   const moment = route?.momentAt(time);
   const robot = route && moment && robotPlace(route, moment);
-  const focus = moment && time > 0 ? ([0, moment.visit.step] as const) : undefined;
+  const focus =
+    moment && time > 0 ? ([0, moment.visit.step + (moment.activity === "driving" ? 1 : 0)] as const) : undefined;
   useLayoutEffect(() => {
     if (follows && robot) map.current?.centreOn(robot);
   }, [follows, robot, map]);
