@@ -29,7 +29,8 @@ public abstract class CommandTest : IDisposable
 
     protected static JsonNode Json(Outcome outcome) => JsonNode.Parse(outcome.Output)!;
 
-    protected static IReadOnlyList<JsonNode> Inputs(JsonNode report) => [.. report["inputs"]!.AsArray().OfType<JsonNode>()];
+    protected static IReadOnlyList<JsonNode> Inputs(JsonNode report) =>
+        [.. report["inputs"]!.AsArray().OfType<JsonNode>()];
 
     protected string PathOf(string name) => _folder.PathOf(name);
 
@@ -50,7 +51,8 @@ public abstract class CommandTest : IDisposable
 
     /// <summary>A command line's words, with <c>~/</c> standing for the test's folder.</summary>
     protected string[] Words(string line) =>
-        [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Replace("~/", PathOf("") + "/"))];
+        Array.ConvertAll(
+            line.Split(' ', StringSplitOptions.RemoveEmptyEntries), word => word.Replace("~/", PathOf("") + "/"));
 
     /// <summary>Runs a command line. The test's folder is left out of what it prints.</summary>
     protected async Task<Outcome> RunAsync(string line, TimeSpan age = default)

@@ -46,17 +46,10 @@ internal sealed class SubmitRun(
             await CancelJobAsync();
         }
 
-        IReadOnlyList<InputStatus> results = [.. inputs.Select(input => Settle(input.StatusIn(Job)))];
+        IReadOnlyList<InputStatus> results = [.. inputs.Select(input => RunReport.Settle(input.StatusIn(Job)))];
         progress.Show(results, deadline.Left);
         return results;
     }
-
-    private static InputStatus Settle(InputStatus input) => input switch
-    {
-        { State: InputState.Failed } => input,
-        { BestTime: not null } => input with { State = InputState.Finished },
-        _ => input with { State = InputState.Failed, Error = $"{input.Name}: no tour: the run ended first" },
-    };
 
     private static async Task UnlessCancelledAsync(Task task)
     {

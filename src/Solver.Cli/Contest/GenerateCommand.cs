@@ -22,7 +22,9 @@ internal sealed class GenerateCommand : Command
 
     private readonly Option<string> _out = CommonOptions.Out("The folder for the inputs; it is made if need be.");
     private readonly Option<ulong?> _seed = CommonOptions.Seed("The same team, seed and options give the same files.");
-    private readonly Option<int?> _count = CommonOptions.Number("--count", "How many inputs. [default: 10]", 1, MostInputs);
+    private readonly Option<int?> _count =
+        CommonOptions.Number("--count", "How many inputs. [default: 10]", 1, MostInputs);
+
     private readonly Option<(int Rows, int Columns)?> _size = CommonOptions.Parsed<(int, int)>(
         "--size",
         "NxM",
@@ -37,11 +39,11 @@ internal sealed class GenerateCommand : Command
     private readonly Option<Layout?> _layout = Choice<Layout>("--layout", "LAYOUT", "Where the customers lie");
 
     public GenerateCommand()
-        : base("generate", "Write a team's ten inputs: varied, and hard for rivals. An option sets one thing in all ten.")
+        : base("generate", "Write a team's ten inputs, varied and hard for rivals. An option sets one thing in all.")
     {
         this.With(_team, _out, _seed, _count, _size, _customers, _lights, _layout).WithExamples(
             ("Write the ten inputs to hand in", "solver generate --team myteam --out handin"),
-            ("Write one large maze", "solver generate --team maze --out trial --count 1 --size 1000x1000 --lights maze"));
+            ("Write one large maze", "solver generate --team maze --out trial --count 1 --size 1000 --lights maze"));
         this.SetBlockingAction(Run);
     }
 
@@ -63,15 +65,20 @@ internal sealed class GenerateCommand : Command
             valueName,
             $"{description}: {choices}.",
             $"choose from {choices}",
-            text => names.Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(text, ignoreCase: true) : null);
+            text => names.Contains(text, StringComparer.OrdinalIgnoreCase)
+                ? Enum.Parse<T>(text, ignoreCase: true)
+                : null);
     }
 
     private int Run(ParseResult invocation, CancellationToken stop)
     {
         var (team, folder) = (invocation.GetRequiredValue(_team), invocation.GetRequiredValue(_out));
-        if (string.IsNullOrWhiteSpace(team) || !team.All(FileNames.IsPortable) || FileNames.IsLitter(HandIn.FileName(team, 1)))
+        if (string.IsNullOrWhiteSpace(team)
+            || !team.All(FileNames.IsPortable)
+            || FileNames.IsLitter(HandIn.FileName(team, 1)))
         {
-            throw new UsageException($"--team cannot be '{team}': it starts a file's name, so no leading dot and none of /\\:*?\"<>|");
+            throw new UsageException(
+                $"--team cannot be '{team}': it starts a file's name, so no leading dot and none of /\\:*?\"<>|");
         }
 
         var recipes = Enumerable.Range(0, invocation.GetValue(_count) ?? HandIn.Recipes.Count)

@@ -10,7 +10,7 @@ namespace Solver.Cli.Contest;
 internal sealed class MergeCommand : Command
 {
     private readonly Argument<string[]> _paths = CommonOptions.Paths();
-    private readonly Option<string> _out = CommonOptions.Out("The folder for the merged inputs; it is made if need be.");
+    private readonly Option<string> _out = CommonOptions.Out("The folder for the result; it is made if need be.");
     private readonly Option<bool> _force = new("--force") { Description = "Replace an earlier merge in that folder." };
     private readonly Option<bool> _json = CommonOptions.Json();
 
@@ -49,14 +49,15 @@ internal sealed class MergeCommand : Command
         var folder = invocation.GetRequiredValue(_out);
         var sources = InputFinder.Find(invocation.GetRequiredValue(_paths), terminal);
         var earlier = MergedFiles(folder);
-        if (sources.FirstOrDefault(source => File.Exists(source.Path) && earlier.Contains(Path.GetFullPath(source.Path))) is { } lost)
+        if (Folders.FirstAmong(sources, earlier) is { } lost)
         {
-            throw new UsageException($"{lost.Path} is to be merged, but the merge would replace it; choose another --out");
+            throw new UsageException($"{lost.Path} is given, but the merge would replace it; choose another --out");
         }
 
         if (earlier.Count > 0 && !invocation.GetValue(_force))
         {
-            throw new UsageException($"{folder} already holds {Words.Count(earlier.Count, "input")}; --force replaces them");
+            throw new UsageException(
+                $"{folder} already holds {Words.Count(earlier.Count, "input")}; --force replaces them");
         }
 
         Folders.Prepare(folder);
@@ -90,9 +91,12 @@ internal sealed class MergeCommand : Command
         return ExitCode.Of(dropped.Count == 0);
     }
 
-    private static JsonObject ToJson(List<(SourceFile Source, string Name)> kept, List<BadFileException> dropped) => new()
+    private static JsonObject ToJson(
+        List<(SourceFile Source, string Name)> kept, List<BadFileException> dropped) => new()
     {
-        ["inputs"] = new JsonArray([.. kept.Select(file => new JsonObject { ["name"] = file.Name, ["source"] = file.Source.Path })]),
-        ["dropped"] = new JsonArray([.. dropped.Select(fault => new JsonObject { ["source"] = fault.File, ["error"] = fault.Message })]),
+        ["inputs"] = new JsonArray([.. kept.Select(file =>
+            new JsonObject { ["name"] = file.Name, ["source"] = file.Source.Path })]),
+        ["dropped"] = new JsonArray([.. dropped.Select(fault =>
+            new JsonObject { ["source"] = fault.File, ["error"] = fault.Message })]),
     };
 }

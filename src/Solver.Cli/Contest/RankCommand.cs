@@ -9,7 +9,7 @@ namespace Solver.Cli.Contest;
 /// <summary><c>solver rank</c>.</summary>
 internal sealed class RankCommand : Command
 {
-    private readonly Argument<string> _inputs = new("INPUT_DIR") { Description = "The merged inputs: a folder or a .zip." };
+    private readonly Argument<string> _inputs = new("INPUT_DIR") { Description = "The inputs: a folder or a .zip." };
     private readonly Argument<string[]> _teams = new("TEAM_DIR")
     {
         Description = "Each team's outputs: a folder or a .zip, named after the team.",
@@ -95,6 +95,7 @@ internal sealed class RankCommand : Command
             ScoreboardFormats.PrintTable(board, terminal);
         }
 
-        return ExitCode.Of(skipped.Count == 0 && board.Rows.All(row => row.Results.All(result => result.Error is null)));
+        var results = board.Rows.SelectMany(row => row.Results);
+        return ExitCode.Of(skipped.Count == 0 && results.All(result => result.Error is null));
     }
 }

@@ -23,7 +23,8 @@ internal static class ScoreboardFormats
 
         foreach (var row in board.Rows)
         {
-            var results = row.Results.Zip(row.Ranks, (result, rank) => Cell($"{(object?)result.Time ?? result.Status} ({rank})"));
+            var results = row.Results.Zip(
+                row.Ranks, (result, rank) => Cell($"{(object?)result.Time ?? result.Status} ({rank})"));
             table.AddRow([Cell(row.Input), .. results]);
         }
 
@@ -42,7 +43,9 @@ internal static class ScoreboardFormats
         }
     }
 
-    /// <summary>One row for each input and one for the sums; for each team, a column of times and one of ranks.</summary>
+    /// <summary>
+    /// One row for each input and one for the sums; for each team, a column of times and one of ranks.
+    /// </summary>
     public static void PrintCsv(Scoreboard board, Terminal terminal)
     {
         // A team or a file named like a formula stays text in a spreadsheet.
@@ -52,7 +55,8 @@ internal static class ScoreboardFormats
         Write(["input", .. board.Teams.SelectMany(team => new[] { $"{team} time", $"{team} rank" })]);
         foreach (var row in board.Rows)
         {
-            Write([row.Input, .. row.Results.SelectMany((result, team) => new[] { $"{result.Time}", $"{row.Ranks[team]}" })]);
+            var cells = row.Results.SelectMany((result, team) => new[] { $"{result.Time}", $"{row.Ranks[team]}" });
+            Write([row.Input, .. cells]);
         }
 
         Write(["sum", .. board.Sums.SelectMany(sum => new[] { "", $"{sum}" })]);

@@ -21,9 +21,8 @@ internal static class FileFinder
             return [.. InFolder(path)];
         }
 
-        return File.Exists(path)
-            ? InFile(path)
-            : throw new UsageException(path.StartsWith('-') ? $"unknown option '{path}'" : $"{path}: no such file or folder");
+        var absence = path.StartsWith('-') ? $"unknown option '{path}'" : $"{path}: no such file or folder";
+        return File.Exists(path) ? InFile(path) : throw new UsageException(absence);
     }
 
     private static IEnumerable<SourceFile> InFolder(string folder)
@@ -67,7 +66,7 @@ internal static class FileFinder
 
     /// <summary>Unbuffered, since the readers bring their own buffer.</summary>
     private static FileStream Open(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0, FileOptions.SequentialScan);
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     private static long SizeOf(string path)
     {

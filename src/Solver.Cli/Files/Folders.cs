@@ -6,7 +6,9 @@ namespace Solver.Cli.Files;
 /// <summary>The folders that commands write to.</summary>
 internal static class Folders
 {
-    /// <summary>Makes a folder if need be, and tries it, so that one which cannot be written stops a run at once.</summary>
+    /// <summary>
+    /// Makes a folder if need be, and tries it, so that one which cannot be written stops a run at once.
+    /// </summary>
     /// <exception cref="UsageException">The path names a file, or nothing.</exception>
     /// <exception cref="IOException">The folder cannot be made or written.</exception>
     public static void Prepare(string folder)
@@ -18,4 +20,8 @@ internal static class Folders
 
         AtomicFile.PrepareFolder(folder);
     }
+
+    /// <summary>The first input that lies on disk at one of some full paths, and so would be written over.</summary>
+    public static SourceFile? FirstAmong(IEnumerable<SourceFile> inputs, ICollection<string> fullPaths) =>
+        inputs.FirstOrDefault(input => File.Exists(input.Path) && fullPaths.Contains(Path.GetFullPath(input.Path)));
 }

@@ -14,15 +14,19 @@ internal static class InputFinder
     public static IReadOnlyList<SourceFile> Find(IReadOnlyList<string> paths, Terminal terminal)
     {
         var inputs = new List<SourceFile>();
+        var known = new HashSet<string>();
         foreach (var path in paths)
         {
+            // Only an earlier path makes a file a repeat: two entries of one archive may have one name, and differ.
             var files = FileFinder.Find(path);
-            inputs.AddRange(FileFinder.IsSingleFile(path) ? files : WithoutBystanders(files, terminal));
+            var found = FileFinder.IsSingleFile(path) ? files : WithoutBystanders(files, terminal);
+            var fresh = found.Where(file => !known.Contains(Identity(file))).ToList();
+            inputs.AddRange(fresh);
+            known.UnionWith(fresh.Select(Identity));
         }
 
-        // A refused entry's path may point anywhere, so it must not stand in for another file.
         return inputs.Count > 0
-            ? [.. inputs.DistinctBy(input => input.Refusal?.Message ?? Path.GetFullPath(input.Path.Replace('\0', '_')))]
+            ? inputs
             : throw new UsageException($"no inputs found in {string.Join(", ", paths)}");
     }
 
@@ -31,10 +35,13 @@ internal static class InputFinder
     public static IReadOnlyList<SourceFile> FindWithOutputs(IReadOnlyList<string> paths, Terminal terminal)
     {
         var inputs = Find(paths, terminal);
-        return OutputNames.FindClash(inputs.Where(input => input.Refusal is null).Select(input => input.Path)) is { } clash
-            ? throw new UsageException(clash)
-            : inputs;
+        var clash = OutputNames.FindClash(inputs.Where(input => input.Refusal is null).Select(input => input.Path));
+        return clash is null ? inputs : throw new UsageException(clash);
     }
+
+    /// <summary>A refused entry's path may point anywhere, so it must not stand in for the file there.</summary>
+    private static string Identity(SourceFile file) =>
+        file.Refusal?.Message ?? Path.GetFullPath(PlainText.Of(file.Path));
 
     private static IEnumerable<SourceFile> WithoutBystanders(IReadOnlyList<SourceFile> files, Terminal terminal)
     {

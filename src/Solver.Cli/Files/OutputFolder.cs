@@ -16,7 +16,7 @@ internal sealed class OutputFolder
     {
         _folder = folder;
         var outputs = inputs.Select(input => Path.GetFullPath(PathOf(input))).ToHashSet(OutputNames.Comparer);
-        if (inputs.FirstOrDefault(input => File.Exists(input.Path) && outputs.Contains(Path.GetFullPath(input.Path))) is { } lost)
+        if (Folders.FirstAmong(inputs, outputs) is { } lost)
         {
             throw new UsageException($"{lost.Path} is given as an input, but a tour would replace it; leave it out");
         }
@@ -36,7 +36,9 @@ internal sealed class OutputFolder
     public void Save(SourceFile input, Tour tour) =>
         AtomicFile.Write(PathOf(input), stream => TourWriter.Write(stream, tour));
 
-    /// <summary>Saves a tour unless a legal one as fast is there. The city is read only if the file claims to be.</summary>
+    /// <summary>
+    /// Saves a tour unless a legal one as fast is there. The city is read only if the file claims to be.
+    /// </summary>
     /// <returns>The time of the tour that the file now holds.</returns>
     public long SaveIfBetter(SourceFile input, Tour tour)
     {

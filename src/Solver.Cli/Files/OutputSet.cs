@@ -31,11 +31,13 @@ internal sealed class OutputSet
         return highest switch
         {
             [var file] => file,
-            [var file, var other, ..] => throw new BadFileException(file.Path, null, $"{other.Path} is the same output; keep one"),
+            [var file, var other, ..] =>
+                throw new BadFileException(file.Path, null, $"{other.Path} is the same output; keep one"),
             _ => throw _refusal ?? new BadFileException(
                 Path.Join(_path, OutputNames.For(input.Name)), null, $"missing: there is no tour for {input.Name}"),
         };
     }
 
-    private IEnumerable<SourceFile> Candidates(SourceFile input) => _byStem[FileNames.Stem(OutputNames.For(input.Name))];
+    private IEnumerable<SourceFile> Candidates(SourceFile input) =>
+        _byStem[FileNames.Stem(OutputNames.For(input.Name))];
 }

@@ -12,7 +12,9 @@ internal abstract class ProgressDisplay
     public static Task<T> RunAsync<T>(Terminal terminal, Func<ProgressDisplay, Task<T>> work) =>
         terminal.IsLive ? LiveTable.RunAsync(terminal.Error, work) : work(new PlainLines(terminal));
 
-    /// <summary>Shows how things stand, and each input's error once. Call it a few times a second, and at the end.</summary>
+    /// <summary>
+    /// Shows how things stand, and each input's error once. Call it a few times a second, and at the end.
+    /// </summary>
     /// <param name="inputs">Every input.</param>
     /// <param name="timeLeft">Null if there is no deadline.</param>
     public void Show(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft)

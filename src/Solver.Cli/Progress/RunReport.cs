@@ -11,7 +11,7 @@ internal static class RunReport
     /// <summary>Gives a last state to an input that was still open when the waiting ended.</summary>
     public static InputStatus Settle(InputStatus input) => input switch
     {
-        { State: InputState.Finished or InputState.Failed } => input,
+        { State: InputState.Failed } => input,
         { BestTime: not null } => input with { State = InputState.Finished },
         _ => input with { State = InputState.Failed, Error = $"{input.Name}: no tour: the run ended first" },
     };

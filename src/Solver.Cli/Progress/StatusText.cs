@@ -28,7 +28,8 @@ internal static class StatusText
     public static string Totals(IReadOnlyList<InputStatus> inputs)
     {
         var failed = inputs.Count(input => input.State == InputState.Failed);
-        return $"{Words.Count(inputs.Count, "input")}: {inputs.Count(input => input.BestTime is not null)} with a tour, "
+        var solved = inputs.Count(input => input.BestTime is not null);
+        return $"{Words.Count(inputs.Count, "input")}: {solved} with a tour, "
             + $"{inputs.Count(input => input.Proven)} proven{(failed > 0 ? $", {failed} failed" : "")}";
     }
 

@@ -23,8 +23,9 @@ internal static class CommonOptions
         new("--out", "-o") { Description = description, HelpName = "DIR", Required = true };
 
     public static Option<TimeSpan?> Time(
-        string description = "The time for everything, such as 90s, 5m or 1h. [default: 30m]", string name = "--time") =>
-        Parsed<TimeSpan>(name, "TIME", description, Duration.Hint, text => Duration.TryParse(text, out var time) ? time : null);
+        string description = "The time for everything, such as 90s, 5m or 1h. [default: 30m]") =>
+        Parsed<TimeSpan>(
+            "--time", "TIME", description, Duration.Hint, text => Duration.TryParse(text, out var time) ? time : null);
 
     public static Option<int?> Threads() =>
         Number("--threads", "How many threads search. [default: one for each processor]", 1, MostThreads);
@@ -59,7 +60,8 @@ internal static class CommonOptions
             : null);
 
     /// <summary>An option with one value. If <paramref name="parse"/> gives null, the user gets the hint.</summary>
-    public static Option<T?> Parsed<T>(string name, string valueName, string description, string hint, Func<string, T?> parse)
+    public static Option<T?> Parsed<T>(
+        string name, string valueName, string description, string hint, Func<string, T?> parse)
         where T : struct
     {
         T? Parse(ArgumentResult result)

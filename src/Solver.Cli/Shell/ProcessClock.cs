@@ -5,7 +5,9 @@ namespace Solver.Cli.Shell;
 /// <summary>The time since the process started, the runtime's own start-up included.</summary>
 internal static class ProcessClock
 {
-    /// <summary>Beyond this the system's figure is not believed: some containers and a changed clock distort it.</summary>
+    /// <summary>
+    /// Beyond this the system's figure is not believed: some containers and a changed clock distort it.
+    /// </summary>
     private static readonly TimeSpan LongestStartUp = TimeSpan.FromSeconds(3);
 
     /// <summary>Meant to be asked once, as a command begins.</summary>

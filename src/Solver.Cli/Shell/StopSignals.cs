@@ -10,7 +10,9 @@ namespace Solver.Cli.Shell;
 /// </remarks>
 internal sealed class StopSignals : IDisposable
 {
-    /// <summary>A signal this soon after the first is its echo: <c>timeout</c> and <c>make</c> pass one on again.</summary>
+    /// <summary>
+    /// A signal this soon after the first is its echo: <c>timeout</c> and <c>make</c> pass one on again.
+    /// </summary>
     private const long EchoMilliseconds = 1000;
 
     private readonly CancellationTokenSource _stop = new();

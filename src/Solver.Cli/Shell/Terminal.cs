@@ -6,7 +6,9 @@ using Solver.Core.Formats;
 
 namespace Solver.Cli.Shell;
 
-/// <summary>Where a command writes: results to standard output, all else to standard error, users' text made safe.</summary>
+/// <summary>
+/// Where a command writes: results to standard output, all else to standard error, users' text made safe.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter error)
 {
     public Terminal(ParseResult invocation)

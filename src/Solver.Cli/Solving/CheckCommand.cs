@@ -44,8 +44,9 @@ internal sealed class CheckCommand : Command
             throw new UsageException($"no input in {inputPath} has an output named {FileNames.Last(outputPath)}");
         }
 
+        var explain = invocation.GetValue(_explain);
         return Verdicts.Judge(
-            inputs, "tour", terminal, input => Check(input.ReadCity(), outputOf(input), invocation.GetValue(_explain), terminal));
+            inputs, "tour", terminal, input => Check(input.ReadCity(), outputOf(input), explain, terminal));
     }
 
     private static void Check(City city, SourceFile output, bool explain, Terminal terminal)

@@ -39,7 +39,8 @@ internal sealed class SolveCommand : Command
     private async Task<int> RunAsync(ParseResult invocation, TimeSpan age, CancellationToken stop)
     {
         var effort = invocation.GetValue(_effort);
-        var deadline = new Deadline(invocation.GetValue(_time) ?? (effort is null ? CommonOptions.DefaultTime : null), age);
+        var time = invocation.GetValue(_time) ?? (effort is null ? CommonOptions.DefaultTime : null);
+        var deadline = new Deadline(time, age);
         var terminal = new Terminal(invocation);
         var inputs = InputFinder.FindWithOutputs(invocation.GetRequiredValue(_paths), terminal);
         var folder = new OutputFolder(invocation.GetRequiredValue(_out), inputs);

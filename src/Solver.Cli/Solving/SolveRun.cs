@@ -12,7 +12,9 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
 {
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(200);
 
-    /// <summary>How long past the end a batch is waited for. Only a read that hangs, as on a dead mount, needs more.</summary>
+    /// <summary>
+    /// How long past the end a batch is waited for. Only a read that hangs, as on a dead mount, needs more.
+    /// </summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(600);
 
     public async Task<IReadOnlyList<InputStatus>> RunAsync(
@@ -23,7 +25,8 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
             () => batch.Run(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var sinceEnd = new Stopwatch();
         using var onStop = stop.Register(sinceEnd.Start);
-        while (sinceEnd.Elapsed < Grace && await Task.WhenAny(running, Task.Delay(Refresh, CancellationToken.None)) != running)
+        while (sinceEnd.Elapsed < Grace
+            && await Task.WhenAny(running, Task.Delay(Refresh, CancellationToken.None)) != running)
         {
             progress.Show(batch.Snapshot(), deadline.Left);
             if (deadline.Left <= TimeSpan.Zero)
@@ -43,7 +46,7 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
     }
 
     private BatchInput ToBatchInput(SourceFile input) =>
-        new(input.Name, input.Size, cancellation => input.ReadCity(null, cancellation), tour => folder.Save(input, tour))
+        new(input.Name, input.Size, end => input.ReadCity(null, end), tour => folder.Save(input, tour))
         {
             ReadEarlierTour = city => ReadEarlierTour(input, city),
         };

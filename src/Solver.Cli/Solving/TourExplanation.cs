@@ -22,7 +22,9 @@ internal static class TourExplanation
         foreach (var (step, visit) in Replay.Visits(city, walk).Index())
         {
             var light = city[visit.At];
-            var stop = customers.Remove(visit.At, out var number) ? $"customer {number}" : visit.At == city.Depot ? "depot" : "";
+            var stop = customers.Remove(visit.At, out var number) ? $"customer {number}"
+                : visit.At == city.Depot ? "depot"
+                : "";
             var isLast = step == walk.Count - 1;
             text.Append(Row(
                 step,
@@ -42,6 +44,8 @@ internal static class TourExplanation
         terminal.Output.Write(text.ToString());
     }
 
-    private static string Row(object step, object at, string light, object arrival, object wait, object departure, string stop) =>
-        $"{step,7}  {at,-12}  {light,-14}  {arrival,10}  {wait,4}  {departure,10}  {stop}".TrimEnd() + Environment.NewLine;
+    private static string Row(
+        object step, object at, string light, object arrival, object wait, object departure, string stop) =>
+        $"{step,7}  {at,-12}  {light,-14}  {arrival,10}  {wait,4}  {departure,10}  {stop}".TrimEnd()
+        + Environment.NewLine;
 }

@@ -5,19 +5,23 @@ namespace Solver.Core.Contest;
 /// <summary>The inputs that a team hands in.</summary>
 public static class HandIn
 {
-    /// <summary>Ten varied cities on which driving to the nearest customer, or ignoring the clock, loses clearly.</summary>
+    /// <summary>Ten varied cities on which the nearest-customer method and a time-blind order lose clearly.</summary>
+    /// <remarks>
+    /// They are small because that is where waiting dominates: over long legs, good and bad luck with the lights even
+    /// out, and a time-blind order comes close.
+    /// </remarks>
     public static IReadOnlyList<CityRecipe> Recipes { get; } =
     [
         new(8, 8, 60),
         new(10, 10, 60, LightKind.Slow),
+        new(9, 9, 60, LightKind.Pulse),
+        new(4, 30, 60),
+        new(15, 15, 60, LightKind.Maze),
+        new(16, 16, 60, LightKind.Uniform, Layout.Lattice),
         new(30, 30, 60),
-        new(100, 100, 60, LightKind.Quick),
-        new(40, 40, 60, LightKind.Pulse),
-        new(24, 24, 60, LightKind.Slow, Layout.Lattice),
-        new(60, 60, 60, LightKind.Uniform, Layout.Clusters),
-        new(6, 60, 60),
-        new(31, 31, 60, LightKind.Maze),
-        new(200, 200, 60, LightKind.Quick, Layout.Lattice),
+        new(40, 40, 60, LightKind.Quick, Layout.Clusters),
+        new(64, 64, 60, LightKind.Quick, Layout.Lattice),
+        new(25, 200, 60, LightKind.Quick),
     ];
 
     /// <summary>The name of a team's input, counted from 1.</summary>

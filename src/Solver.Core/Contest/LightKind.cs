@@ -30,6 +30,8 @@ public enum LightKind
     /// <summary>G = R = t = 1000 everywhere: the largest times that the rules allow.</summary>
     Worst,
 
-    /// <summary>One cycle for the whole city, with short greens: whole stretches are passed in one green or not.</summary>
+    /// <summary>
+    /// One cycle for the whole city, with short greens: whole stretches are passed in one green or not.
+    /// </summary>
     Pulse,
 }

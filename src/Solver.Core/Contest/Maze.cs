@@ -1,6 +1,8 @@
 namespace Solver.Core.Contest;
 
-/// <summary>Carves a maze by a random depth-first walk between rooms, which lie on every other row and column.</summary>
+/// <summary>
+/// Carves a maze by a random depth-first walk between rooms, which lie on every other row and column.
+/// </summary>
 internal static class Maze
 {
     /// <summary>Whether each crossing, row by row, is corridor rather than wall.</summary>

@@ -10,7 +10,9 @@ public static class ByteSize
 
     private const string Prefixes = "KMGT";
 
-    /// <summary>Reads a size above zero. <c>GB</c> and <c>G</c> are powers of 1000, <c>GiB</c> and <c>Gi</c> of 1024.</summary>
+    /// <summary>
+    /// Reads a size above zero. <c>GB</c> and <c>G</c> are powers of 1000, <c>GiB</c> and <c>Gi</c> of 1024.
+    /// </summary>
     public static bool TryParse(string? text, out long bytes)
     {
         bytes = 0;
@@ -18,8 +20,9 @@ public static class ByteSize
         var unitAt = size.LastIndexOfAnyInRange('0', '9') + 1;
         var unit = size[unitAt..].Trim().ToString().ToUpperInvariant();
         var power = unit.Length > 0 ? Prefixes.IndexOf(unit[0]) + 1 : 0;
+        var number = size[..unitAt];
         if ((unit == "B" || (power > 0 && unit[1..] is "" or "B" or "I" or "IB"))
-            && double.TryParse(size[..unitAt], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var count))
+            && double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var count))
         {
             var exact = count * Math.Pow(unit.Contains('I') ? 1024 : 1000, power);
             bytes = exact < long.MaxValue ? (long)Math.Round(exact) : 0;

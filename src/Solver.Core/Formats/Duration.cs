@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Solver.Core.Formats;
 
-/// <summary>Lengths of time as users write them: <c>90s</c>, <c>5m</c>, <c>1h</c>, <c>1m30s</c>, <c>500ms</c>.</summary>
+/// <summary>
+/// Lengths of time as users write them: <c>90s</c>, <c>5m</c>, <c>1h</c>, <c>1m30s</c>, <c>500ms</c>.
+/// </summary>
 public static partial class Duration
 {
     /// <summary>For error messages: how to write one.</summary>

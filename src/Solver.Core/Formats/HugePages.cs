@@ -12,7 +12,9 @@ internal static partial class HugePages
     private const nint PageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
 
-    /// <summary>Only advice: where it is refused, or the collector moves the array, nothing is lost but speed.</summary>
+    /// <summary>
+    /// Only advice: where it is refused, or the collector moves the array, nothing is lost but speed.
+    /// </summary>
     public static unsafe Light[] NewLights(int count)
     {
         var lights = new Light[count];

@@ -29,7 +29,9 @@ internal abstract class LineParser(string name, ReadOptions options)
     /// <summary>What the next line must hold, as in "expected …", or null if the file must end here.</summary>
     protected abstract string? Expected { get; }
 
-    /// <summary>Takes the whole lines of the text and says how many bytes they were; the rest must come again.</summary>
+    /// <summary>
+    /// Takes the whole lines of the text and says how many bytes they were; the rest must come again.
+    /// </summary>
     public int Parse(ReadOnlySpan<byte> text, bool isLast)
     {
         var used = 0;
@@ -70,7 +72,9 @@ internal abstract class LineParser(string name, ReadOptions options)
         }
     }
 
-    /// <summary>A shortcut: takes leading lines that need no tolerance and hold no error, and gives their bytes.</summary>
+    /// <summary>
+    /// A shortcut: takes leading lines that need no tolerance and hold no error, and gives their bytes.
+    /// </summary>
     protected virtual int TakeCleanLines(ReadOnlySpan<byte> text) => 0;
 
     /// <summary>Takes a line that is not blank.</summary>

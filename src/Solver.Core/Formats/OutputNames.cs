@@ -15,7 +15,8 @@ public static class OutputNames
     /// </summary>
     public static string For(string inputName)
     {
-        var stem = string.Concat(FileNames.Stem(inputName).Select(letter => FileNames.IsPortable(letter) ? letter : '_'));
+        var stem = string.Concat(
+            FileNames.Stem(inputName).Select(letter => FileNames.IsPortable(letter) ? letter : '_'));
         var at = stem.LastIndexOf(Input, StringComparison.OrdinalIgnoreCase);
         return at < 0 ? $"{Output}_{stem}.txt" : $"{stem[..at]}{Output}{stem[(at + Input.Length)..]}.txt";
     }

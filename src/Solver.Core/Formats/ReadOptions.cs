@@ -9,6 +9,8 @@ public sealed record ReadOptions
     /// <summary>Accept only ASCII whitespace and digits, uncompressed, as a rival's program would.</summary>
     public bool Strict { get; init; }
 
-    /// <summary>The most bytes of one file, unpacked. The largest city takes 225 MB, and twice that in UTF-16.</summary>
+    /// <summary>
+    /// The most bytes of one file, unpacked. The largest city takes 225 MB, and twice that in UTF-16.
+    /// </summary>
     public long MaxBytes { get; init; } = 1_000_000_000;
 }

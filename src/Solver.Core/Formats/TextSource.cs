@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Solver.Core.Formats;
 
-/// <summary>Feeds a parser from a forward-only stream: unpacks gzip, turns UTF-16 into UTF-8, and holds the limit.</summary>
+/// <summary>
+/// Feeds a parser from a forward-only stream: unpacks gzip, turns UTF-16 into UTF-8, and holds the limit.
+/// </summary>
 internal static class TextSource
 {
     /// <summary>Small enough to stay in a core's own cache between the read and the parse.</summary>

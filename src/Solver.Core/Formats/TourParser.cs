@@ -2,7 +2,9 @@ using Solver.Core.Cities;
 
 namespace Solver.Core.Formats;
 
-/// <summary>The grammar of an output. It remembers each crossing's line, so that a replay's fault gets one too.</summary>
+/// <summary>
+/// The grammar of an output. It remembers each crossing's line, so that a replay's fault gets one too.
+/// </summary>
 internal sealed class TourParser(string name, ReadOptions options) : LineParser(name, options)
 {
     /// <summary>Enough to drive every crossing of the largest city there and back; it bounds the memory.</summary>

@@ -11,7 +11,9 @@ internal enum WordKind
     /// <summary>A number with a fraction, such as 8.5.</summary>
     Fraction,
 
-    /// <summary>1.000, 2.000 or 3.000: a thousand times as much where points group digits, and legal either way.</summary>
+    /// <summary>
+    /// 1.000, 2.000 or 3.000: a thousand times as much where points group digits, and legal either way.
+    /// </summary>
     Ambiguous,
 
     Text,

@@ -65,7 +65,7 @@ public static class ZipFiles
             _ when FileNames.LeavesFolder(inner) => Refused("the entry's path leaves the archive's folder"),
             _ when FileNames.IsLitter(inner) => null,
             { IsEncrypted: true } => Refused("the entry is encrypted; pack it without a password"),
-            _ when FileNames.IsZip(inner) => Refused("an archive inside an archive is not opened; unpack the outer one"),
+            _ when FileNames.IsZip(inner) => Refused("an archive inside an archive is not read; unpack the outer one"),
             _ when (ulong)entry.Length > (ulong)limits.MaxFileBytes =>
                 Refused($"the entry unpacks to more than the limit of {ByteSize.Format(limits.MaxFileBytes)}"),
             _ => new SourceFile(path, entry.Length, () => OpenEntry(archive, index)),

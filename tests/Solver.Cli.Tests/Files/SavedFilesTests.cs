@@ -54,7 +54,8 @@ public sealed class SavedFilesTests : CommandTest
 
         Assert.Equal(["output_2.txt", "output_城市.txt", "红队+output_3.txt"], NamesIn("out"));
         Assert.StartsWith(
-            "in/README: passed over: not an input\nin/SET.ZIP/题目/README.txt: passed over: not an input\n", outcome.Errors);
+            "in/README: passed over: not an input\nin/SET.ZIP/题目/README.txt: passed over: not an input\n",
+            outcome.Errors);
         Assert.EndsWith("3 of 3 tours legal\n", (await RunAsync("check ~/in ~/out")).Expect(0).Output);
     }
 
@@ -66,7 +67,16 @@ public sealed class SavedFilesTests : CommandTest
         var outcome = (await RunAsync("solve ~/a/set.zip --out ~/a/out")).Expect(1);
 
         Assert.Contains("set.zip/../../input_1.txt: the entry's path leaves the archive's folder", outcome.Errors);
-        Assert.Equal([["a"], ["out", "set.zip"], ["output_1.txt"]], new[] { NamesIn(""), NamesIn("a"), NamesIn("a/out") });
+        Assert.Equal(
+            [["a"], ["out", "set.zip"], ["output_1.txt"]], new[] { NamesIn(""), NamesIn("a"), NamesIn("a/out") });
+    }
+
+    [Fact]
+    public async Task Two_entries_with_one_name_are_a_clash_rather_than_one_being_lost()
+    {
+        Write("set.zip", Zips.Of([("input_1.txt", SampleInput), ("input_1.txt", BadInputs.Legal)]));
+
+        Assert.Contains("would share the output", (await RunAsync("solve ~/set.zip --out ~/out")).Expect(2).Errors);
     }
 
     [Fact]
@@ -80,7 +90,8 @@ public sealed class SavedFilesTests : CommandTest
         var outcome = (await RunAsync("validate ~/in")).Expect(1);
 
         Assert.StartsWith(
-            "in/a.zip: this is not a zip archive, or it is damaged or cut off\nin/b.txt: cannot be read: ", outcome.Errors);
+            "in/a.zip: this is not a zip archive, or it is damaged or cut off\nin/b.txt: cannot be read: ",
+            outcome.Errors);
         Assert.EndsWith("1 of 3 inputs legal\n", outcome.Output);
     }
 

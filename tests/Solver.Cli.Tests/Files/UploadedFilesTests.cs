@@ -29,7 +29,8 @@ public sealed class UploadedFilesTests : CommandTest
         var inputs = Inputs(job!).ToDictionary(input => (string)input["name"]!);
         Assert.Equal(legal.Count + BadInputs.All.Count + 2, inputs.Count);
         Assert.Contains("README.txt", (string?)Assert.Single(accepted["notices"]!.AsArray()));
-        Assert.All([.. legal.Keys, "INPUT_2.TXT", "城市.txt"], name => Assert.Equal(387, (long?)inputs[name]["bestTime"]));
+        Assert.All(
+            [.. legal.Keys, "INPUT_2.TXT", "城市.txt"], name => Assert.Equal(387, (long?)inputs[name]["bestTime"]));
         Assert.All(BadInputs.All, fault =>
         {
             var error = (string?)inputs[$"{fault.Key}.txt"]["error"];

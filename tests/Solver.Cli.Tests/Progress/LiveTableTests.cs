@@ -28,7 +28,8 @@ public sealed class LiveTableTests
     [Fact]
     public void A_long_list_fits_the_screen_and_shows_what_runs()
     {
-        var inputs = Enumerable.Range(1, 100).Select(number => new InputStatus($"{new string('长', 60)}input_{number}.txt")
+        var prefix = new string('长', 60);
+        var inputs = Enumerable.Range(1, 100).Select(number => new InputStatus($"{prefix}input_{number}.txt")
         {
             State = number == 77 ? InputState.Running : InputState.Queued,
         });

@@ -9,7 +9,9 @@ public sealed class HelpTests : CommandTest
 {
     private static Command Root => Parse([]).RootCommandResult.Command;
 
-    /// <summary>Commands and options are promised. After a deliberate change, run this with UPDATE_SNAPSHOTS=1.</summary>
+    /// <summary>
+    /// Commands and options are promised. After a deliberate change, run this with UPDATE_SNAPSHOTS=1.
+    /// </summary>
     [Fact]
     public async Task Help_matches_its_snapshot()
     {
@@ -35,7 +37,7 @@ public sealed class HelpTests : CommandTest
         Assert.NotEmpty(Examples.Of(command));
         foreach (var (_, line) in Examples.Of(command))
         {
-            var parsed = Parse([.. CommandLineParser.SplitCommandLine(line).SkipWhile(word => word != "solver").Skip(1)]);
+            var parsed = Parse([.. CommandLineParser.SplitCommandLine(line).Skip(1)]);
             Assert.Empty(parsed.Errors);
             Assert.Equal(command.Name, parsed.CommandResult.Command.Name);
         }

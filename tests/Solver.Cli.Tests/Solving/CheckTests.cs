@@ -8,7 +8,8 @@ public sealed class CheckTests : CommandTest
     [InlineData("387\n2 3\n2 2\n4 2\n", "tour.txt:4: step 2, from (2, 2) to (4, 2), is not one street")]
     [InlineData("67\n2 3\n2 2\n2 3\n", "tour.txt:1: the tour misses 2 of 2 customers: (3, 4), (4, 1)")]
     [InlineData(
-        "380\n2 3\n2 2\n3 2\n3 1\n4 1\n4 2\n3 2\n3 3\n3 4\n2 4\n2 3\n", "tour.txt:1: the tour claims 380 s but takes 387 s")]
+        "380\n2 3\n2 2\n3 2\n3 1\n4 1\n4 2\n3 2\n3 3\n3 4\n2 4\n2 3\n",
+        "tour.txt:1: the tour claims 380 s but takes 387 s")]
     public async Task The_first_fault_is_named(string tour, string message)
     {
         Write("tour.txt", tour);
@@ -53,7 +54,8 @@ public sealed class CheckTests : CommandTest
                 "out/OUTPUT_1.TXT: legal, 387 s\n1 of 2 tours legal\n",
                 "out/output_2.txt: missing: there is no tour for input_2.txt\n"),
             await RunAsync("check ~/in ~/out"));
-        Assert.Equal("out/OUTPUT_1.TXT: legal, 387 s\n", (await RunAsync("check ~/in ~/out/OUTPUT_1.TXT")).Expect(0).Output);
+        Assert.Equal(
+            "out/OUTPUT_1.TXT: legal, 387 s\n", (await RunAsync("check ~/in ~/out/OUTPUT_1.TXT")).Expect(0).Output);
     }
 
     [Fact]

@@ -46,7 +46,8 @@ public sealed class CityGeneratorTests
 
     [Fact]
     public void A_ring_lies_on_the_edge() => Assert.All(
-        Stops(new CityRecipe(30, 50, 40, Layout: Layout.Ring)), stop => Assert.True(stop.X is 1 or 30 || stop.Y is 1 or 50));
+        Stops(new CityRecipe(30, 50, 40, Layout: Layout.Ring)),
+        stop => Assert.True(stop.X is 1 or 30 || stop.Y is 1 or 50));
 
     [Fact]
     public void A_clustered_stop_has_nine_others_close_by()

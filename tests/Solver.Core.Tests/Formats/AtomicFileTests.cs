@@ -41,7 +41,8 @@ public sealed class AtomicFileTests : IDisposable
     [Fact]
     public void A_refused_write_says_so()
     {
-        var error = Assert.Throws<IOException>(() => AtomicFile.Write(Target, _ => throw new UnauthorizedAccessException()));
+        var error = Assert.Throws<IOException>(
+            () => AtomicFile.Write(Target, _ => throw new UnauthorizedAccessException()));
 
         Assert.Equal($"{Target}: cannot be written: permission denied", error.Message);
     }

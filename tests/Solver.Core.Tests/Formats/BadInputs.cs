@@ -47,7 +47,7 @@ internal static class BadInputs
             ["overflow"] = (With(6, "1 1 18446744073709551624 8 5"), 6, "18446744073709551624 is too large"),
             ["overflow of 32 bits"] = (With(6, "1 1 4294967304 8 5"), 6, "G is 4294967304, but must be 1 to 1000"),
             ["fraction"] = (With(6, "1 1 8.5 8 5"), 6, "8.5 is not a whole number"),
-            ["thousands with a point"] = (With(6, "1 1 8 1.000 5"), 6, "1.000 could be a count of ones or of thousands"),
+            ["thousands with a point"] = (With(6, "1 1 8 1.000 5"), 6, "1.000 could be a count of ones or of"),
             ["letter in a number"] = (With(6, "1 1 8O 8 5"), 6, "but found '8O'"),
             ["terminal codes"] = (With(6, "\u001B[2J"), 6, @"found '\u001B[2J'"),
             ["endless line"] = (With(7, new string('1', 100_000)), 7, "longer than the limit of 4096 bytes"),

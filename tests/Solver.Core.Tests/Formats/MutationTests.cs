@@ -3,7 +3,9 @@ using Solver.Core.Formats;
 
 namespace Solver.Core.Tests.Formats;
 
-/// <summary>Legal files, in every saved form, with a few bytes changed. <see cref="ReaderOracle"/> judges each.</summary>
+/// <summary>
+/// Legal files, in every saved form, with a few bytes changed. <see cref="ReaderOracle"/> judges each.
+/// </summary>
 public sealed class MutationTests
 {
     private const int Trials = 3000;

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Solver.Core.Tests.Formats;
 
-/// <summary>The ways in which people save a clean input or output, all of which must read as the clean one does.</summary>
+/// <summary>
+/// The ways in which people save a clean input or output, all of which must read as the clean one does.
+/// </summary>
 internal static partial class SavedForms
 {
     private static readonly Encoding Gbk = CodePagesEncodingProvider.Instance.GetEncoding("GBK")!;

@@ -38,7 +38,8 @@ public sealed class TourReaderTests
     [InlineData("\n67\n2 3\n2 2\n2 3\n", "2: the tour misses 2 of 2 customers: (3, 4), (4, 1)")]
     [InlineData("1" + Clean, "1: the tour claims 1387 s but takes 387 s")]
     public void A_fault_is_located_and_named(string text, string message) =>
-        Assert.StartsWith($"out.txt:{message}", Assert.Throws<BadFileException>(() => Read(SavedForms.Utf8(text))).Message);
+        Assert.StartsWith(
+            $"out.txt:{message}", Assert.Throws<BadFileException>(() => Read(SavedForms.Utf8(text))).Message);
 
     private static Tour Read(byte[] bytes) =>
         TourReader.Read(new MemoryStream(bytes), "out.txt", Sample.City, TestContext.Current.CancellationToken);

@@ -62,7 +62,8 @@ public sealed class ZipFilesTests
     {
         using var bytes = new MemoryStream(Zips.Of(Enumerable.Range(0, 20_000).Select(entry => ($"{entry}", ""))));
         var read = 0L;
-        var zip = new SourceFile("set.zip", bytes.Length, () => new SourceStream(bytes) { OnRead = total => read = total });
+        var zip = new SourceFile(
+            "set.zip", bytes.Length, () => new SourceStream(bytes) { OnRead = total => read = total });
 
         Assert.Throws<BadFileException>(() => ZipFiles.List(zip, new() { MaxEntries = 10 }));
         Assert.InRange(read, 1, 20_000 * 46 / 2);
