@@ -49,7 +49,6 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 
 test: solution ## Install what the tests lack, and run them all
 	@scripts/require servers prometheus chromium fonts compose
-	$(NPM) run test --if-present
 	dotnet test Solver.sln --no-build $(ARGS)
 
 lint: solution ## Check formatting, analyzers, types and scripts

@@ -41,7 +41,20 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     {
         var route = $"api/jobs?idempotencyKey={Uri.EscapeDataString(idempotencyKey)}";
         var page = await CallAsync<JobPage>(HttpMethod.Get, route, stop);
-        return page.Jobs is [var job] ? await GetAsync(job.Id, stop) : null;
+        return page.Jobs is [var job] ? await FindAsync(job.Id, stop) : null;
+    }
+
+    /// <summary>The job, or null if it is gone.</summary>
+    public async Task<JobView?> FindAsync(Guid id, CancellationToken stop)
+    {
+        try
+        {
+            return await GetAsync(id, stop);
+        }
+        catch (ServiceException error) when (error.Status == HttpStatusCode.NotFound)
+        {
+            return null;
+        }
     }
 
     /// <summary>An input's best tour, as the bytes of its output file.</summary>

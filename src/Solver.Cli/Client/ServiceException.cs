@@ -7,7 +7,7 @@ namespace Solver.Cli.Client;
 /// <param name="status">The answer's status, or null if there was no answer.</param>
 internal sealed class ServiceException(string message, HttpStatusCode? status) : IOException(message)
 {
-    public bool WasAnswered => status is not null;
+    public HttpStatusCode? Status => status;
 
     /// <summary>Whether the same request may well succeed later.</summary>
     public bool IsTransient => status is null

@@ -31,7 +31,7 @@ internal sealed class SubmitRun(
     public async Task<IReadOnlyList<InputStatus>> RunAsync(CancellationToken stop)
     {
         using var running = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        running.CancelAfter(deadline.SearchTime > TimeSpan.Zero ? deadline.SearchTime : TimeSpan.Zero);
+        running.CancelAfter((int)Math.Clamp(deadline.SearchTime.TotalMilliseconds, 0, int.MaxValue));
         var uploading = UploadAsync(running.Token);
         var following = FollowAsync(uploading, running.Token);
         while (await Task.WhenAny(following, Task.Delay(Poll, CancellationToken.None)) != following)
@@ -114,20 +114,27 @@ internal sealed class SubmitRun(
 
     private async Task LookAsync(CancellationToken stop)
     {
-        var job = Job is null ? await service.FindAsync(idempotencyKey, stop) : await service.GetAsync(Job.Id, stop);
-        if (job is null)
+        // The service drops a job whose upload broke off before its first input, and the next try makes another.
+        var known = Job?.Id;
+        Job = (known is { } id ? await service.FindAsync(id, stop) : null)
+            ?? await service.FindAsync(idempotencyKey, stop);
+        if (Job is null)
         {
+            if (known is not null)
+            {
+                progress.Note($"solver: the service no longer has job {known}");
+            }
+
             return;
         }
 
-        if (Job is null)
+        if (Job.Id != known)
         {
-            progress.Note($"Job {job.Id}: {service.PageOf(job.Id)}");
+            progress.Note($"Job {Job.Id}: {service.PageOf(Job.Id)}");
             progress.Note($"If this command is killed, rejoin the job by adding --idempotency-key {idempotencyKey}");
         }
 
-        Job = job;
-        await downloader.CatchUpAsync(inputs, job, stop);
+        await downloader.CatchUpAsync(inputs, Job, stop);
     }
 
     /// <summary>A job left running would take the workers from the user's next one.</summary>

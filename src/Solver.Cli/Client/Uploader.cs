@@ -45,9 +45,10 @@ internal sealed class Uploader(ServiceClient service, IReadOnlyList<SubmittedInp
             }
             catch (ServiceException error) when (error.IsTransient)
             {
-                breaksInVain = sending && !error.WasAnswered ? breaksInVain + 1 : 0;
-                await Task.Delay(Pause, stop);
+                breaksInVain = sending && error.Status is null ? breaksInVain + 1 : 0;
             }
+
+            await Task.Delay(Pause, stop);
         }
     }
 }

@@ -19,7 +19,7 @@ public abstract partial class ClientScene(EmbeddedServer server) : IClassFixture
         GC.SuppressFinalize(this);
     }
 
-    protected static string JobIdIn(string printed) => JobLine().Match(printed).Groups[1].Value;
+    protected static string JobIdIn(string printed) => JobLine().Matches(printed)[^1].Groups[1].Value;
 
     protected ChildProcess Start(params string[] arguments) => ChildProcess.Start(
         SolverExecutable.Path,

@@ -39,7 +39,7 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
 
         var submit = (await RunAsync("submit", "in.zip", "--out", "out")).Expect(1);
 
-        Assert.Contains("input_1.txt:2: ", submit.Errors);
+        Assert.Matches("input_1.txt:2: the depot", submit.Errors);
         Assert.Contains("in.zip/input_2.txt: ", submit.Errors);
         Assert.Equal([Folder.PathOf("out/output_3.txt")], Directory.GetFiles(Folder.PathOf("out")));
         (await RunAsync("check", "in/input_3.txt", "out/output_3.txt")).Expect(0);
@@ -50,10 +50,10 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
     {
         Folder.Write("in/input_1.txt", InputFiles.Hard());
 
-        var submit = (await SubmitAsync("--time", "15s")).Expect(0);
+        var submit = (await SubmitAsync("--time", "20s")).Expect(0);
 
         var job = await StatusAsync(JobIdIn(submit.Errors));
-        Assert.InRange((job.Deadline - job.CreatedAt).TotalSeconds, 0, 12);
+        Assert.InRange((job.Deadline - job.CreatedAt).TotalSeconds, 0, 17);
         (await RunAsync("check", "in", "out")).Expect(0);
     }
 
@@ -110,6 +110,18 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
 
         Assert.Contains("another set", submit.Errors);
         Assert.Empty(Directory.GetFiles(Folder.PathOf("out")));
+    }
+
+    [Fact]
+    public async Task A_deleted_job_ends_the_command_and_leaves_its_tours()
+    {
+        await using var submit = await StartLongJobAsync();
+        using var http = new HttpClient { DefaultRequestHeaders = { { "X-Api-Key", EmbeddedServer.Key } } };
+
+        await http.DeleteAsync($"{Server.Url}/api/jobs/{JobIdIn(submit.Errors)}", TestContext.Current.CancellationToken);
+
+        Assert.Contains("no longer has job", (await submit.WaitForExitAsync()).Expect(0).Errors);
+        (await RunAsync("check", "in", "out")).Expect(0);
     }
 
     [Fact]
