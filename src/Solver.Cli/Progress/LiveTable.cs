@@ -16,10 +16,16 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
 
     private const int LeastNameColumns = 12;
 
-    public static Task<T> RunAsync<T>(TextWriter screen, Func<ProgressDisplay, Task<T>> work)
+    /// <summary>The table is only painted over, so a note must first clear it, or parts would show beside it.</summary>
+    private const string EraseBelow = "\e[0J";
+
+    /// <summary>Keeps the table up for the length of some work, or gives null if the screen cannot redraw.</summary>
+    public static Task<T>? TryRunAsync<T>(TextWriter screen, Func<ProgressDisplay, Task<T>> work)
     {
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(screen) });
-        return console.Live(Text.Empty).AutoClear(true).StartAsync(live => work(new LiveTable(console, live)));
+        return console.Profile.Capabilities.Ansi
+            ? console.Live(Text.Empty).AutoClear(true).StartAsync(live => work(new LiveTable(console, live)))
+            : null;
     }
 
     /// <summary>The table for a screen of some size. If not all inputs fit, those still open are shown first.</summary>
@@ -51,7 +57,8 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
         return new Rows(table, new Text($"{clock}{StatusText.Totals(inputs)}{hidden}"));
     }
 
-    public override void Note(string line) => console.WriteLine(PlainText.Of(line));
+    public override void Note(string line) =>
+        console.Write(new ControlCode($"{EraseBelow}{PlainText.Of(line)}{Environment.NewLine}"));
 
     protected override void Draw(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft) =>
         live.UpdateTarget(Render(inputs, timeLeft, console.Profile.Width, console.Profile.Height));

@@ -10,7 +10,7 @@ internal abstract class ProgressDisplay
 
     /// <summary>Keeps a display up for the length of some work.</summary>
     public static Task<T> RunAsync<T>(Terminal terminal, Func<ProgressDisplay, Task<T>> work) =>
-        terminal.IsLive ? LiveTable.RunAsync(terminal.Error, work) : work(new PlainLines(terminal));
+        (terminal.IsLive ? LiveTable.TryRunAsync(terminal.Error, work) : null) ?? work(new PlainLines(terminal));
 
     /// <summary>
     /// Shows how things stand, and each input's error once. Call it a few times a second, and at the end.
