@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Solver.Core.Cities;
 
 namespace Solver.Core.Legs;
 
@@ -13,6 +14,7 @@ internal sealed class LegFunction
     private const int FloodsPerSweep = 5;
 
     private readonly (int From, int To) _cells;
+    private readonly Light _firstLight;
     private readonly Corridor? _corridor;
     private readonly List<int> _unknown = [];
 
@@ -21,7 +23,7 @@ internal sealed class LegFunction
 
     public LegFunction(Trip trip, int from, int to, Corridor corridor, LegTools tools)
     {
-        (_cells, _corridor) = ((trip.Cell(from), trip.Cell(to)), corridor);
+        (_cells, _firstLight, _corridor) = ((trip.Cell(from), trip.Cell(to)), trip.City.Lights[trip.Cell(from)], corridor);
         int[] departures = [.. Enumerable.Range(1, Sweeper.MostLanes).Select(sample => sample * 61_871)];
         var relaxed = departures.Chunk(tools.Sweeper.Lanes).Max(batch => Sweep(batch, tools));
         var legs = departures.Select(time => trip.TimeAt(to, ArrivalFor(time)) - time).ToList();
@@ -69,7 +71,14 @@ internal sealed class LegFunction
             }
 
             tools.Budget.ThrowIfOutOfTime();
-            _ = _corridor is null ? Flood(batch[..count], tools) : Sweep(batch[..count], tools);
+            if (_corridor is null)
+            {
+                Flood(batch[..count], tools);
+            }
+            else
+            {
+                Sweep(batch[..FillSpareLanes(batch, count)], tools);
+            }
         }
 
         foreach (ref var time in times)
@@ -94,6 +103,22 @@ internal sealed class LegFunction
         return kept;
     }
 
+    /// <summary>Spare lanes cost little, and the likeliest next questions are robots that waited for a nearby green.</summary>
+    private int FillSpareLanes(Span<int> batch, int count)
+    {
+        var green = (batch[count / 2] / _firstLight.Period * _firstLight.Period) + _firstLight.Cross;
+        for (var turn = 1; count < batch.Length && turn <= 2 * batch.Length; turn++)
+        {
+            var departure = green + (_firstLight.Period * (turn % 2 == 0 ? turn / 2 : -(turn / 2)));
+            if (departure >= 0 && StepOf(departure) < 0)
+            {
+                batch[count++] = departure;
+            }
+        }
+
+        return count;
+    }
+
     private long Sweep(ReadOnlySpan<int> departures, LegTools tools)
     {
         var relaxed = tools.Sweeper.Sweep(_corridor!, departures);
@@ -106,7 +131,7 @@ internal sealed class LegFunction
         return relaxed;
     }
 
-    private long Flood(ReadOnlySpan<int> departures, LegTools tools)
+    private void Flood(ReadOnlySpan<int> departures, LegTools tools)
     {
         foreach (var departure in departures)
         {
@@ -115,7 +140,6 @@ internal sealed class LegFunction
         }
 
         tools.Budget.AddLegs(departures.Length);
-        return 0;
     }
 
     private int ArrivalFor(int departure) => _steps[StepOf(departure)].Arrival;

@@ -6,6 +6,7 @@ namespace Solver.Core.Legs;
 internal sealed class RowReader(RowTable table, LegTools tools, long tableBytes) : ILegRows
 {
     private readonly List<long> _missing = [];
+    private readonly List<int> _departures = [];
     private RowStore _store = table.StoreWithin(tableBytes);
     private int[] _ids = [];
 
@@ -28,31 +29,28 @@ internal sealed class RowReader(RowTable table, LegTools tools, long tableBytes)
         }
 
         _missing.Sort();
-        FillMissing(CollectionsMarshal.AsSpan(_missing));
+        FillMissing();
     }
 
     public ReadOnlySpan<int> Row(int index, int stop, int time) =>
         _store.Row(_ids[index] == RowStore.None ? _store.Find(stop, time) : _ids[index]);
 
-    private void FillMissing(ReadOnlySpan<long> missing)
+    private void FillMissing()
     {
-        Span<int> batch = stackalloc int[tools.Sweeper.Lanes];
-        var count = 0;
-        for (var index = 0; index < missing.Length; index++)
+        for (var index = 0; index < _missing.Count; index++)
         {
-            var (stop, time) = ((int)(missing[index] >> 32), (int)missing[index]);
+            var (stop, time) = ((int)(_missing[index] >> 32), (int)_missing[index]);
 
             // Another thread may have added the row since it was missed.
-            if ((count == 0 || batch[count - 1] != time) && _store.Find(stop, time) == RowStore.None)
+            if ((_departures.Count == 0 || _departures[^1] != time) && _store.Find(stop, time) == RowStore.None)
             {
-                batch[count++] = time;
+                _departures.Add(time);
             }
 
-            var isLastOfStop = index + 1 == missing.Length || missing[index + 1] >> 32 != stop;
-            if (count == batch.Length || (count > 0 && isLastOfStop))
+            if (index + 1 == _missing.Count || _missing[index + 1] >> 32 != stop)
             {
-                table.Fill(_store, stop, batch[..count], tools);
-                count = 0;
+                table.Fill(_store, stop, CollectionsMarshal.AsSpan(_departures), tools);
+                _departures.Clear();
             }
         }
     }

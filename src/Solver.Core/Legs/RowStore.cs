@@ -1,49 +1,77 @@
 namespace Solver.Core.Legs;
 
 /// <summary>Rows of leg times by stop and departure. Any number of threads may read while one at a time adds.</summary>
-internal sealed class RowStore(Trip trip, int seconds)
+/// <param name="stops">The trip's number of stops.</param>
+internal sealed class RowStore(int stops)
 {
     public const int None = 0;
 
-    private const int PageBits = 6;
+    private const int IdBits = 26;
     private const int ChunkBits = 10;
-    private const int MostChunks = 1 << 16;
 
-    /// <summary>By stop and page of departures, the ids of the rows. Most seconds are never a departure.</summary>
-    private readonly int[]?[][] _pages = [.. Enumerable.Range(0, trip.Stops).Select(_ => new int[(seconds >> PageBits) + 1][])];
-    private readonly int[]?[] _chunks = new int[MostChunks][];
-    private readonly int _stride = trip.Stops;
-    private readonly int _startTime = trip.StartTime;
+    private readonly Lock _adding = new();
+
+    /// <summary>Open addressing. A departure and its row's id share one word, so a reader never sees half an entry.</summary>
+    private long[] _slots = new long[1 << 10];
+    private int[][] _chunks = [];
     private int _lastId = None;
 
-    public long Bytes { get; private set; } = (8L * MostChunks) + (8L * trip.Stops * (seconds >> PageBits));
+    public long Bytes => (8L * _slots.Length) + ((4L * stops * _chunks.Length) << ChunkBits);
 
     /// <summary>The id of a departure's row, or <see cref="None"/>.</summary>
     public int Find(int stop, int time)
     {
-        time -= _startTime;
-        return _pages[stop][time >> PageBits] is { } page ? Volatile.Read(ref page[time & ((1 << PageBits) - 1)]) : None;
+        var slots = Volatile.Read(ref _slots);
+        return (int)(Volatile.Read(ref slots[SlotOf(slots, Key(stop, time))]) is var entry && entry >> IdBits == Key(stop, time)
+            ? entry & ((1 << IdBits) - 1)
+            : None);
     }
 
     /// <summary>A row, followed by whatever fills it up to <see cref="Trip.RowLength"/>.</summary>
-    public Span<int> Row(int id) => _chunks[id >> ChunkBits].AsSpan((id & ((1 << ChunkBits) - 1)) * _stride, Trip.RowLength);
+    public Span<int> Row(int id) => _chunks[id >> ChunkBits].AsSpan((id & ((1 << ChunkBits) - 1)) * stops, Trip.RowLength);
 
     public void Add(int stop, int time, ReadOnlySpan<int> row)
     {
-        time -= _startTime;
-        lock (_chunks)
+        lock (_adding)
         {
             var id = ++_lastId;
-            _chunks[id >> ChunkBits] ??= Allocate((_stride << ChunkBits) + Trip.RowLength);
-            row[.._stride].CopyTo(Row(id));
-            var page = _pages[stop][time >> PageBits] ??= Allocate(1 << PageBits);
-            Volatile.Write(ref page[time & ((1 << PageBits) - 1)], id);
+            if (id >> ChunkBits == _chunks.Length)
+            {
+                Volatile.Write(ref _chunks, [.. _chunks, new int[(stops << ChunkBits) + Trip.RowLength]]);
+            }
+
+            if (3 * id > _slots.Length)
+            {
+                Grow();
+            }
+
+            row[..stops].CopyTo(Row(id));
+            Volatile.Write(ref _slots[SlotOf(_slots, Key(stop, time))], (Key(stop, time) << IdBits) + id);
         }
     }
 
-    private int[] Allocate(int length)
+    private static long Key(int stop, int time) => ((long)time * Trip.RowLength) + stop;
+
+    /// <summary>The slot that holds a key, or the empty one where it would go.</summary>
+    private static int SlotOf(long[] slots, long key)
     {
-        Bytes += (4L * length) + 24;
-        return new int[length];
+        var slot = (int)(((ulong)key * 0x9E3779B97F4A7C15) >> 33) & (slots.Length - 1);
+        while (slots[slot] != 0 && slots[slot] >> IdBits != key)
+        {
+            slot = (slot + 1) & (slots.Length - 1);
+        }
+
+        return slot;
+    }
+
+    private void Grow()
+    {
+        var slots = new long[2 * _slots.Length];
+        foreach (var entry in _slots.Where(entry => entry != 0))
+        {
+            slots[SlotOf(slots, entry >> IdBits)] = entry;
+        }
+
+        Volatile.Write(ref _slots, slots);
     }
 }

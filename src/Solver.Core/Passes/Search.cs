@@ -74,7 +74,18 @@ internal sealed class Search
         }
         else
         {
-            crew.For(crew.Size, (_, member) => RunFreely(_tools[member]));
+            crew.For(crew.Size, (_, member) =>
+            {
+                try
+                {
+                    RunFreely(_tools[member]);
+                }
+                finally
+                {
+                    // A proof or a failure on one thread ends the others' starts.
+                    _budget.End();
+                }
+            });
         }
     }
 
@@ -87,7 +98,6 @@ internal sealed class Search
             {
                 if (IsOver)
                 {
-                    _budget.End();
                     return;
                 }
 

@@ -9,7 +9,7 @@ namespace Solver.Core.Passes;
 public sealed class Workspace
 {
     private readonly Lock _rowsLock = new();
-    private RowTable? _rows;
+    private ExactRows? _exactRows;
 
     /// <summary>Starts with nothing worked out.</summary>
     public Workspace(City city)
@@ -23,23 +23,24 @@ public sealed class Workspace
     public City City => Trip.City;
 
     /// <summary>The memory that it holds, in bytes.</summary>
-    public long Bytes => (City.Lights.Length * 4L) + LegCache.Bytes + (_rows?.Bytes ?? 0)
+    public long Bytes => (City.Lights.Length * 4L) + LegCache.Bytes + (_exactRows?.Bytes ?? 0) + (CorridorRows?.Bytes ?? 0)
         + ((long)TimeGraph.BytesPerDeparture * Rebates?.Walks.Graph.Count ?? 0);
 
     internal Trip Trip { get; }
 
     internal LegCache LegCache => LazyInitializer.EnsureInitialized(ref field, () => new LegCache(Trip));
 
+    internal CorridorRows? CorridorRows { get; set; }
+
     internal RebateFitter? Rebates { get; set; }
 
     internal bool HasTooManyDepartures { get; set; }
 
-    /// <summary>The table of exact legs on a small map, good for departures up to a time.</summary>
-    internal RowTable RowsUntil(int horizon, LegTools tools)
+    internal ExactRows ExactRows(LegTools tools)
     {
         lock (_rowsLock)
         {
-            return _rows?.Horizon >= horizon ? _rows : _rows = new RowTable(Trip, horizon, tools);
+            return _exactRows ??= new ExactRows(Trip, tools);
         }
     }
 }

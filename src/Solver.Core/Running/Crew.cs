@@ -80,7 +80,11 @@ internal sealed class Crew : IDisposable
         }
         catch (Exception exception)
         {
-            Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(exception), null);
+            lock (_helpers)
+            {
+                // A fault may make the others give up, and must not be hidden by that.
+                _failure = _failure?.SourceException is null or OperationCanceledException ? ExceptionDispatchInfo.Capture(exception) : _failure;
+            }
         }
 
         _barrier.SignalAndWait();

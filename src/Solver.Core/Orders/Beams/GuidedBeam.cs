@@ -39,7 +39,7 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
 
         // How many standard deviations of the rest of the tour a move may lie behind the leader. Each leg let in costs
         // a corridor, so narrow beams are strict.
-        var deviations = Tune.Get("DEV", 0.15) * Math.Log2(width);
+        var deviations = Tune.Get("DEV", 0.22) * Math.Log2(width);
         var top = trip.Customers + 1;
         _steps[top].Clear();
         _steps[top].Add(new Step(0, trip.StartTime, 0));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Solver.Core.Legs;
 
 namespace Solver.Core.Orders.Estimates;
@@ -11,6 +12,12 @@ namespace Solver.Core.Orders.Estimates;
 /// </remarks>
 internal sealed class HeldKarp
 {
+    private const double Momentum = 0.6;
+
+    // As shares of the gap around a cluster. A first step of 1 diverged.
+    private const double FirstStep = 0.35;
+    private const double LastStep = 0.001;
+
     private readonly int _count;
     private readonly double[] _edges;
     private readonly double[] _entries;
@@ -46,7 +53,11 @@ internal sealed class HeldKarp
         _exits = [.. members.Select((stop, a) => legs[stop, stretch.To] + shifts[a])];
         (_degrees, _parents, _joined, _distances) = (new int[count], new int[count], new int[count], new double[count]);
         Penalties = new double[count];
-        Ascend(iterations);
+        if (iterations > 0)
+        {
+            Ascend(iterations);
+        }
+
         Bound = GrowTree(Penalties);
     }
 
@@ -62,8 +73,6 @@ internal sealed class HeldKarp
 
     public double Edge(int a, int b) => _edges[(a * _count) + b] + Penalties[a] + Penalties[b];
 
-    public double Entry(int a) => _entries[a] + Penalties[a];
-
     public double Exit(int a) => _exits[a] + Penalties[a];
 
     /// <summary>The legs of the tree that attains the bound, as pairs of stops.</summary>
@@ -72,47 +81,92 @@ internal sealed class HeldKarp
         .Append((_stretch.From, Members[_ends.Entry]))
         .Append((Members[_ends.Exit], _stretch.To));
 
-    /// <summary>By how much the bound rises if the tree must hold an edge (Helsgaun's α-nearness).</summary>
+    /// <summary>
+    /// By stop and stop: how much the bound rises if the tree must hold that leg (Helsgaun's α-nearness); the largest
+    /// value for what is no leg of the stretch.
+    /// </summary>
     public double[,] Regrets()
     {
         var longest = new double[_count, _count];
-        var regrets = new double[_count, _count];
+        var regrets = new double[Trip.RowLength, Trip.RowLength];
+        MemoryMarshal.CreateSpan(ref regrets[0, 0], regrets.Length).Fill(double.MaxValue);
+        foreach (var (a, stop) in Members.Index())
+        {
+            regrets[_stretch.From, stop] = regrets[stop, _stretch.From] = Entry(a) - Entry(_ends.Entry);
+            regrets[_stretch.To, stop] = regrets[stop, _stretch.To] = Exit(a) - Exit(_ends.Exit);
+        }
+
         for (var index = 1; index < _count; index++)
         {
             var (a, parent) = (_joined[index], _parents[_joined[index]]);
             foreach (var b in _joined.AsSpan(0, index))
             {
                 longest[a, b] = longest[b, a] = b == parent ? Edge(a, b) : Math.Max(longest[parent, b], Edge(a, parent));
-                regrets[a, b] = regrets[b, a] = Edge(a, b) - longest[a, b];
+                regrets[Members[a], Members[b]] = regrets[Members[b], Members[a]] = Edge(a, b) - longest[a, b];
             }
         }
 
         return regrets;
     }
 
-    /// <summary>Subgradient steps with momentum. The step grows while it pays, since clusters need large penalties.</summary>
+    private double Entry(int a) => _entries[a] + Penalties[a];
+
+    /// <summary>Subgradient steps with momentum, on single customers and on whole clusters.</summary>
+    /// <remarks>A far cluster's penalties must move far and together, which steps on customers take thousands to do.</remarks>
     private void Ascend(int iterations)
     {
         var (penalties, direction) = (new double[_count], new double[_count]);
         var best = GrowTree(penalties);
-        var step = Math.Abs(best) / _count / 20;
-        var shrink = Math.Pow(0.0005, 1.0 / iterations);
-        for (var iteration = 0; iteration < iterations && _degrees.AsSpan().ContainsAnyExcept(2); iteration++)
+        var clusters = Clusters();
+        var (scale, shrink) = (FirstStep, Math.Pow(LastStep / FirstStep, 1.0 / iterations));
+        for (var iteration = 0; iteration < iterations && _degrees.AsSpan().ContainsAnyExcept(2); iteration++, scale *= shrink)
         {
-            for (var a = 0; a < _count; a++)
+            foreach (var (members, reach) in clusters)
             {
-                direction[a] = (0.6 * direction[a]) + (0.4 * (_degrees[a] - 2));
-                penalties[a] += step * direction[a];
+                var excess = 0;
+                foreach (var a in members)
+                {
+                    excess += _degrees[a] - 2;
+                }
+
+                foreach (var a in excess == 0 ? [] : members)
+                {
+                    direction[a] += reach * excess;
+                }
             }
 
-            var bound = GrowTree(penalties);
-            step *= bound > best ? 1.03 : shrink;
-            if (bound >= best)
+            for (var a = 0; a < _count; a++)
+            {
+                penalties[a] += scale * (1 - Momentum) * direction[a];
+                direction[a] *= Momentum;
+            }
+
+            if (GrowTree(penalties) is var bound && bound >= best)
             {
                 best = bound;
                 penalties.CopyTo(Penalties, 0);
             }
         }
+    }
+
+    /// <summary>Each customer, and each group that the tree joins before the rest, with the gap around it.</summary>
+    private List<(int[] Members, double Reach)> Clusters()
+    {
+        var edges = _joined.Skip(1).OrderBy(a => _distances[a]).ToList();
+        var typical = edges.Count == 0 ? 0 : Math.Abs(_distances[edges[edges.Count / 2]]);
+        var groups = Enumerable.Range(0, _count).Select(a => (Members: new[] { a }, Height: typical)).ToArray();
+        var clusters = groups.Select(group => (group.Members, Reach: typical)).ToList();
+        foreach (var a in edges)
+        {
+            var (one, other, height) = (groups[a], groups[_parents[a]], _distances[a]);
+            clusters.AddRange(new[] { one, other }
+                .Where(group => height - group.Height > typical / 2)
+                .Select(group => (group.Members, height - group.Height)));
+            var merged = (Members: one.Members.Concat(other.Members).ToArray(), height);
+            Array.ForEach(merged.Members, member => groups[member] = merged);
+        }
+
+        return clusters;
     }
 
     /// <summary>Prim's algorithm under some penalties; gives the bound.</summary>

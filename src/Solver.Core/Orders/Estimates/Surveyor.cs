@@ -60,16 +60,11 @@ internal sealed class Surveyor(Trip trip, LegSurvey survey, bool waits)
             return [.. fresh.Select(stop => (stop, all, isCheap ? all.Length : Math.Min(all.Length, 1 + NearestStops)))];
         }
 
-        var bound = new HeldKarp(Legs(), Stretch.Whole(trip), iterations: 100);
+        var bound = new HeldKarp(Legs(), Stretch.Whole(trip));
         var (regrets, margin) = (bound.Regrets(), RegretShare * bound.Bound / trip.Customers);
-        var (entry, exit) = (bound.Members.Min(bound.Entry), bound.Members.Min(bound.Exit));
-        double Regret(int stop, int customer) => stop == trip.Start ? bound.Entry(customer) - entry
-            : stop == trip.Home ? bound.Exit(customer) - exit
-            : regrets[stop, customer];
-
         return [.. all
             .Select(stop => (From: stop, Targets: bound.Members
-                .Where(customer => customer != stop && survey[stop, customer] == 0 && Regret(stop, customer) < margin)
+                .Where(customer => survey[stop, customer] == 0 && regrets[stop, customer] < margin)
                 .ToArray()))
             .Where(flood => flood.Targets.Length > 0)
             .OrderByDescending(flood => flood.Targets.Length)

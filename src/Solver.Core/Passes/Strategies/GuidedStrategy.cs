@@ -13,7 +13,7 @@ internal sealed class GuidedStrategy(Trip trip) : Strategy
     /// <summary>The corridor times of the orders found in this pass, which stand for the orders.</summary>
     private ImmutableHashSet<int> _driven = [];
 
-    public override double Weight(Knowledge knowledge) => Tune.Get("WG", RowTable.Suits(trip) && knowledge.Luck > Knowledge.HighLuck ? 0.1 : 1);
+    public override double Weight(Knowledge knowledge) => Tune.Get("WG", knowledge.Luck > Knowledge.HighLuck ? 0.1 : 1);
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {

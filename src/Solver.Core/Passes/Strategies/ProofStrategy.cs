@@ -31,7 +31,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
 
     public override bool IsRandom => false;
 
-    public static bool IsLikely(Trip trip) => trip.Customers <= (RowTable.Suits(trip) ? ProvableOnRows : ProvableOnSamples);
+    public static bool IsLikely(Trip trip) => trip.Customers <= (ExactRows.Suit(trip) ? ProvableOnRows : ProvableOnSamples);
 
     public override double Weight(Knowledge knowledge) => !IsLikely(Trip) ? 0.25 : Trip.Customers <= 24 ? 20 : 1;
 
@@ -48,7 +48,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
             }
 
             var least = surveyor.Legs();
-            return RowTable.Suits(Trip) ? OnRows(least, best, width, tools)
+            return ExactRows.Suit(Trip) ? OnRows(least, best, width, tools)
                 : IsLikely(Trip) ? OnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools)
                 : OnLeastLegs(least, best, width, tools);
         };
@@ -57,7 +57,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
     /// <summary>Small maps: exact legs, and the walk bound if the first, narrow start was not enough.</summary>
     private Finding OnRows(LegMatrix least, int best, int width, SearchTools tools)
     {
-        var table = workspace.RowsUntil(best, tools.Legs);
+        var table = workspace.ExactRows(tools.Legs);
         var (legs, bounds) = ((ILegRows)tools.ReaderOf(table), least);
         if (width > FirstWidth && !workspace.HasTooManyDepartures && !(workspace.Rebates?.Walks.Graph.Horizon >= best))
         {

@@ -6,22 +6,21 @@ namespace Solver.Core.Passes.Strategies;
 
 /// <summary>Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.</summary>
 /// <remarks>An earlier end of a window is kept even if a red light swallows the gain, since gains add up.</remarks>
-internal sealed class WindowStrategy(Workspace workspace) : Strategy
+internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspace)
 {
     private const int Windows = 16;
 
-    private Trip Trip => workspace.Trip;
-
     public override int FirstWidth => 512;
 
-    public override double Weight(Knowledge knowledge) => Tune.Get("WW", RowTable.Suits(Trip) && Trip.Customers > 20 && knowledge.Luck > Knowledge.HighLuck ? 0.3 : 0);
+    public override double Weight(Knowledge knowledge) => knowledge.Spread == 0 || Trip.Customers <= 20 ? 0 : Tune.Get("WW", 0.3);
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
         var (order, best, seed) = (knowledge.BestOrder.ToArray(), knowledge.Limit, random.Next());
+        var tableFor = PlanRows(knowledge);
         return tools =>
         {
-            var (table, chance) = (workspace.RowsUntil(best, tools.Legs), new Random(seed));
+            var (table, chance) = (tableFor(tools.Legs), new Random(seed));
             var (rows, legs) = (tools.ReaderOf(table), table.LuckyLegs(0.4 + (0.4 * chance.NextDouble())));
             var times = TimesOf(order, rows);
             for (var window = 0; window < Windows; window++)
