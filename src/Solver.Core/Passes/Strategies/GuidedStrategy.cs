@@ -8,12 +8,12 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>Where distance dominates: a wide time-blind beam finds the good ways, and a real one the luckiest of them.</summary>
 internal sealed class GuidedStrategy(Trip trip) : Strategy
 {
-    private static readonly int BlindPerReal = (int)Tune.Get("BPR", 8);
+    private static readonly int BlindPerReal = (int)Tune.Get("BPR", 4);
 
     /// <summary>The corridor times of the orders found in this pass, which stand for the orders.</summary>
     private ImmutableHashSet<int> _driven = [];
 
-    public override double Weight(Knowledge knowledge) => Tune.Get("WG", knowledge.Luck > Knowledge.HighLuck ? 0.1 : 1);
+    public override double Weight(Knowledge knowledge) => Tune.Get("WG", ExactRows.Suit(trip) && knowledge.Luck > Knowledge.HighLuck ? 0.1 : 1);
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {

@@ -13,13 +13,17 @@ namespace Solver.Core.Passes.Strategies;
 /// </remarks>
 internal sealed class ProofStrategy(Workspace workspace) : Strategy
 {
-    /// <summary>The most customers for which a proof is likely, by how the legs are known.</summary>
-    private const int ProvableOnSamples = 12;
-    private const int ProvableOnRows = 42;
+    // The most customers for which a proof can be counted on, by how the legs are known; and for which it often works.
+    private const int SureOnSamples = 12;
+    private const int SureOnRows = 24;
+    private const int LikelyOnRows = 42;
 
     /// <summary>A time graph is given up beyond this many departures, or crossings swept to find them.</summary>
     private const int MostDepartures = 100_000;
     private const int MostSweptCrossings = 500_000_000;
+
+    /// <summary>Each fourfold width raises the bound by about a percent at most, so a gap wider than this stays.</summary>
+    private const double HopelessGap = 0.05;
 
     private const int FloodsPerStart = 16;
 
@@ -31,9 +35,11 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
 
     public override bool IsRandom => false;
 
-    public static bool IsLikely(Trip trip) => trip.Customers <= (ExactRows.Suit(trip) ? ProvableOnRows : ProvableOnSamples);
+    private bool IsLikely => Trip.Customers <= (ExactRows.Suit(Trip) ? LikelyOnRows : SureOnSamples);
 
-    public override double Weight(Knowledge knowledge) => !IsLikely(Trip) ? 0.25 : Trip.Customers <= 24 ? 20 : 1;
+    public static bool IsNearlySure(Trip trip) => trip.Customers <= (ExactRows.Suit(trip) ? SureOnRows : SureOnSamples);
+
+    public override double Weight(Knowledge knowledge) => IsNearlySure(Trip) ? 10 : IsLikely ? 1 : 0.2;
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
@@ -49,7 +55,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
 
             var least = surveyor.Legs();
             return ExactRows.Suit(Trip) ? OnRows(least, best, width, tools)
-                : IsLikely(Trip) ? OnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools)
+                : IsLikely ? OnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools)
                 : OnLeastLegs(least, best, width, tools);
         };
     }
@@ -113,8 +119,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
         };
     }
 
-    /// <summary>Each fourfold width raised the bound by about a percent at most, so a wide gap stays.</summary>
-    private bool IsHopeless(int bound, int best) => !IsLikely(Trip) && best - bound > Tune.Get("HOPE", 0.05) * (best - Trip.StartTime);
+    private bool IsHopeless(int bound, int best) => !IsLikely && best - bound > HopelessGap * (best - Trip.StartTime);
 
     private TreeEstimate TreeOn(LegMatrix legs) => new(new HeldKarp(legs, Stretch.Whole(Trip), iterations: 1000));
 }

@@ -8,12 +8,15 @@ namespace Solver.Core.Passes.Strategies;
 internal abstract class RowStrategy(Workspace workspace) : Strategy
 {
     private const int FewestLikelyLegs = 3;
-    private static readonly int MostLikelyLegs = (int)Tune.Get("ML", 10);
+    private const int MostLikelyLegs = 8;
 
     /// <summary>A leg is likely if it costs an order at most this many standard deviations of a leg.</summary>
-    private static readonly double LikelyDeviations = Tune.Get("LD", 5);
+    private const double LikelyDeviations = 4;
 
     protected Trip Trip => workspace.Trip;
+
+    /// <summary>Rows time every likely leg of every partial tour, which on a large map only pays late.</summary>
+    protected double RowWeight(Knowledge knowledge) => ExactRows.Suit(Trip) ? (knowledge.Luck > 0.03 ? 1 : 0.3) : Trip.City.Lights.Length < 500_000 ? 0.5 : 0.25;
 
     /// <summary>Gives a start its table. Making the exact one takes a while, so that is left to the start's thread.</summary>
     protected Func<LegTools, RowTable> PlanRows(Knowledge knowledge)

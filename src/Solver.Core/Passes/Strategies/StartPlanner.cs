@@ -12,6 +12,9 @@ internal sealed class StartPlanner
     private readonly Knowledge _knowledge;
     private readonly int _widest;
     private readonly Random _random;
+
+    /// <summary>A guess at a strategy's first start, which holds back the minor ones on a large map.</summary>
+    private readonly double _setUpSeconds;
     private readonly List<(PlannedStart Start, double Forecast)> _running = [];
 
     public StartPlanner(Workspace workspace, Knowledge knowledge, long widest, Random random)
@@ -19,6 +22,7 @@ internal sealed class StartPlanner
         // The stored knowledge keeps its tracks in this order.
         _strategies = [new GuidedStrategy(workspace.Trip), new TreeStrategy(workspace), new WindowStrategy(workspace), new ProofStrategy(workspace)];
         (_knowledge, _widest, _random) = (knowledge, (int)Math.Clamp(widest, 1 << 12, 1 << 23), random);
+        _setUpSeconds = 0.01 + (Math.Sqrt(workspace.City.Lights.Length) / 1500);
         knowledge.Tracks.AddRange(_strategies.Skip(knowledge.Tracks.Count).Select(strategy => new Track(strategy.FirstWidth, 0, 0, false)));
     }
 
@@ -78,7 +82,7 @@ internal sealed class StartPlanner
         return (int)Math.Max(NarrowestWidth, Math.Min(Math.Min(track.Width, _widest), affordable));
     }
 
-    private double Forecast(int index, int width) => (width * _knowledge.Tracks[index].SecondsPerWidth) + 0.001;
+    private double Forecast(int index, int width) => _knowledge.Tracks[index].SecondsPerWidth > 0 ? width * _knowledge.Tracks[index].SecondsPerWidth : _setUpSeconds;
 
     private double SecondsTaken(int index) =>
         _knowledge.Tracks[index].Spent + _running.Where(running => running.Start.Strategy == index).Sum(running => running.Forecast);

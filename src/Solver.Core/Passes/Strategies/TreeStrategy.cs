@@ -6,12 +6,13 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>Where waiting dominates: a beam on exact legs, led by spanning trees that expect varying amounts of luck.</summary>
 internal sealed class TreeStrategy(Workspace workspace) : RowStrategy(workspace)
 {
-    public override double Weight(Knowledge knowledge) => knowledge.Spread == 0 ? 0 : Tune.Get("WT", 1);
+    public override double Weight(Knowledge knowledge) => knowledge.Spread == 0 || ProofStrategy.IsNearlySure(Trip) ? 0 : Tune.Get("WT", RowWeight(knowledge));
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        // The best results came where the tree's total, times the trust, was about that of the best tour.
-        var (luckyShare, boldness, best) = (0.3 + (0.6 * random.NextDouble()), 1 + (Tune.Get("BO", 1) * Math.Min(0.1, knowledge.Luck / 3) * ((2 * random.NextDouble()) - 1)), knowledge.Limit);
+        // Gains came where the whole tree weighed a little less than the best tour: the more luck, the less.
+        var (luckyShare, best) = (0.25 + (0.6 * random.NextDouble()), knowledge.Limit);
+        var boldness = 1 - (Math.Min(0.2, knowledge.Luck / 2) * (random.NextDouble() - 0.2));
         var rows = PlanRows(knowledge);
         return tools =>
         {

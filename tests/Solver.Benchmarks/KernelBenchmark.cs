@@ -1,0 +1,108 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Solver.Core.Contest;
+using Solver.Core.Legs;
+using Solver.Core.Running;
+
+namespace Solver.Benchmarks;
+
+/// <summary>The time for one leg between near customers of the largest city: exactly, and at each vector width.</summary>
+/// <remarks>The corridors are cut beforehand, since the search cuts each once; <see cref="Cut"/> shows that cost.</remarks>
+[MemoryDiagnoser]
+public class KernelBenchmark
+{
+    private const int Pairs = 12;
+    private const int Departures = Sweeper.MostLanes;
+
+    private static readonly Trip Trip = new(CityGenerator.Generate(new CityRecipe(3000, 3000, 60), 1));
+    private static readonly LegTools Tools = new(Trip, Budget.Unlimited);
+    private static readonly (int From, int To, Corridor Corridor, int[] Departures)[] Legs =
+        [.. Enumerable.Range(0, Pairs).Select(from => LegToNeighbour(from, new Random(from)))];
+
+    private readonly Sweeper[] _sweepers = [Sweeper.Create(128), Sweeper.Create(256), Sweeper.Create(512)];
+    private readonly int[] _arrivals = new int[Pairs * Departures];
+
+    public static void Run()
+    {
+        var job = Job.Default.WithWarmupCount(1).WithIterationCount(6).WithToolchain(InProcessEmitToolchain.Instance);
+        var summary = BenchmarkRunner.Run<KernelBenchmark>(
+            DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Path.Combine("artifacts", "bench")));
+        var means = summary.Reports.ToDictionary(
+            report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Mean);
+
+        var benchmark = new KernelBenchmark();
+        var exact = benchmark.Dijkstra().ToArray();
+        Console.WriteLine("\n| Kernel | µs per leg | Faster | Exact legs |\n|---|--:|--:|--:|");
+        foreach (var kernel in (Func<int[]>[])[benchmark.Dijkstra, benchmark.Vector128, benchmark.Vector256, benchmark.Vector512])
+        {
+            var (mean, share) = (means[kernel.Method.Name], kernel().Zip(exact).Average(leg => leg.First == leg.Second ? 100.0 : 0));
+            Console.WriteLine($"| {kernel.Method.Name} | {mean / 1000:F0} | {means[nameof(Dijkstra)] / mean:F1}× | {share:F1}% |");
+        }
+    }
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Pairs * Departures)]
+    public int[] Dijkstra()
+    {
+        var next = 0;
+        foreach (var (from, to, _, departures) in Legs)
+        {
+            foreach (var departure in departures)
+            {
+                Tools.Flood.Begin(from, departure);
+                _arrivals[next++] = Tools.Flood.ArrivalAt(to);
+            }
+        }
+
+        return _arrivals;
+    }
+
+    [Benchmark(OperationsPerInvoke = Pairs * Departures)]
+    public int[] Vector128() => Sweep(_sweepers[0]);
+
+    [Benchmark(OperationsPerInvoke = Pairs * Departures)]
+    public int[] Vector256() => Sweep(_sweepers[1]);
+
+    [Benchmark(OperationsPerInvoke = Pairs * Departures)]
+    public int[] Vector512() => Sweep(_sweepers[2]);
+
+    [Benchmark(OperationsPerInvoke = Pairs)]
+    public int[] Cut()
+    {
+        for (var pair = 0; pair < Pairs; pair++)
+        {
+            _arrivals[pair] = Tools.Cutter.Between(Legs[pair].From, Legs[pair].To).Nodes.Length;
+        }
+
+        return _arrivals;
+    }
+
+    /// <summary>To the nearest, second or third nearest customer, as in a good tour, at unrelated times.</summary>
+    private static (int From, int To, Corridor Corridor, int[] Departures) LegToNeighbour(int from, Random random)
+    {
+        var customers = Trip.City.Customers;
+        var to = Enumerable.Range(0, customers.Count).OrderBy(other => customers[other].StreetsTo(customers[from])).ElementAt(1 + (from % 3));
+        int[] departures = [.. Enumerable.Range(0, Departures).Select(_ => random.Next(7_000_000))];
+        return (Trip.Cell(from), Trip.Cell(to), Tools.Cutter.Between(Trip.Cell(from), Trip.Cell(to)), departures);
+    }
+
+    private int[] Sweep(Sweeper sweeper)
+    {
+        var next = 0;
+        foreach (var (_, _, corridor, departures) in Legs)
+        {
+            for (var first = 0; first < Departures; first += sweeper.Lanes)
+            {
+                sweeper.Sweep(corridor, departures.AsSpan(first, sweeper.Lanes));
+                for (var lane = 0; lane < sweeper.Lanes; lane++)
+                {
+                    _arrivals[next++] = sweeper.ArrivalAt(corridor.Targets[0], lane);
+                }
+            }
+        }
+
+        return _arrivals;
+    }
+}
