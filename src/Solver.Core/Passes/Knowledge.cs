@@ -8,9 +8,6 @@ namespace Solver.Core.Passes;
 /// <param name="stops">The trip's number of stops.</param>
 internal sealed class Knowledge(int stops)
 {
-    /// <summary>Above this <see cref="Luck"/>, the lights matter more to an order than small differences in distance.</summary>
-    public const double HighLuck = 0.1;
-
     public int Stops => stops;
 
     public long? BestTime { get; set; }

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using Solver.Core.Cities;
 using Solver.Core.Legs;
+using Solver.Core.Orders.Beams;
+using Solver.Core.Passes.Strategies;
 using Solver.Core.Running;
 
 namespace Solver.Core.Passes;
@@ -17,7 +19,7 @@ public static class Replanner
     /// <param name="city">The city.</param>
     /// <param name="from">Where the robot is. It pays no light there, and a customer there counts as passed.</param>
     /// <param name="leaveTime">The second at which it leaves.</param>
-    /// <param name="customers">The customers still waiting, if any. The walk is no slower than they are in this order.</param>
+    /// <param name="customers">The customers still waiting, if any. Their order, unless it is wild, is the one to beat.</param>
     /// <param name="time">How long to improve. A first walk is always finished, however long that takes.</param>
     /// <param name="threads">How many threads search.</param>
     /// <param name="cancellation">Gives up.</param>
@@ -40,14 +42,19 @@ public static class Replanner
             throw new ArgumentException("The start must lie in the city, and every stop must be one of its customers.");
         }
 
-        var trip = new Trip(city, from, leaveTime, waiting);
-        var started = Stopwatch.GetTimestamp();
-        var tools = new LegTools(trip, new Budget(TimeSpan.MaxValue, null, cancellation));
-        var best = Driver.Drive(trip, trip.OrderOf(waiting), tools);
-        var (workspace, knowledge) = (new Workspace(trip), new Knowledge(trip.Stops));
-        (knowledge.BestTime, knowledge.BestOrder) = (best.Time, trip.OrderOf(waiting));
-        while (waiting.Length > 1 && !knowledge.Proven && time - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } left)
+        var (trip, started) = (new Trip(city, from, leaveTime, waiting), Stopwatch.GetTimestamp());
+        var (workspace, knowledge, order) = (new Workspace(trip), new Knowledge(trip.Stops), trip.OrderOf(waiting));
+        var budget = new Budget(TimeSpan.MaxValue, null, cancellation);
+        Tour? best = null;
+        if (waiting.Length < 2 || Opening.IsReasonable(trip, order, Beam.Create(budget)))
         {
+            best = Driver.Drive(trip, order, new LegTools(trip, budget));
+            (knowledge.BestTime, knowledge.BestOrder) = (best.Time, order);
+        }
+
+        while (best is null || (waiting.Length > 1 && !knowledge.Proven && Stopwatch.GetElapsedTime(started) < time))
+        {
+            var left = best is null ? TimeSpan.MaxValue : time - Stopwatch.GetElapsedTime(started);
             var request = new PassRequest(left, LearntState.Empty) { Threads = threads, MemoryBytes = MemoryBytes };
             new Search(workspace, knowledge, request, tour => best = tour, cancellation).Run();
             cancellation.ThrowIfCancellationRequested();

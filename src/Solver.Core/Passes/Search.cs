@@ -142,11 +142,6 @@ internal sealed class Search
     private void Settle(PlannedStart start)
     {
         _planner.Settle(start);
-        if (Tune.Log)
-        {
-            Console.WriteLine($"    s{start.Strategy} w{start.Width} {start.Seconds:F3}s t={start.Finding?.Tour?.Time} lb={start.Finding?.LowerBound} luck {_knowledge.Luck:F3} MB {_workspace.Bytes >> 20} {(start.Finding?.Tour?.Time < _knowledge.BestTime ? "*" : "")} n={_knowledge.Samples.Count}");
-        }
-
         if (start.Finding is { } finding)
         {
             Take(finding);

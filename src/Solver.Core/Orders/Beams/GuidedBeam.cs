@@ -17,6 +17,12 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
 
     private const int MovesPerState = 3;
 
+    /// <summary>
+    /// How far a move may lie behind the leader, in standard deviations of the rest of the tour, per doubling of the
+    /// width. Each leg that is let in costs a corridor, so narrow beams are strict.
+    /// </summary>
+    private const double DeviationsPerDoubling = 0.22;
+
     private readonly Shortlist _shortlist = new();
     private readonly List<Step>[] _steps = [.. Enumerable.Range(0, Trip.RowLength).Select(_ => new List<Step>())];
     private readonly List<int>?[] _movesByLeg = new List<int>?[Trip.RowLength * Trip.RowLength];
@@ -36,10 +42,7 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
     public TimedOrder Run(CostsToGo costs, LegMatrix means, int width, double spread, long cacheBytes)
     {
         UsedLegs = [];
-
-        // How many standard deviations of the rest of the tour a move may lie behind the leader. Each leg let in costs
-        // a corridor, so narrow beams are strict.
-        var deviations = Tune.Get("DEV", 0.22) * Math.Log2(width);
+        var deviations = DeviationsPerDoubling * Math.Log2(width);
         var top = trip.Customers + 1;
         _steps[top].Clear();
         _steps[top].Add(new Step(0, trip.StartTime, 0));

@@ -10,14 +10,17 @@ internal sealed class RebateFitter(Trip trip, WalkBound walks, LegMatrix firstGu
 {
     private const int StepsBetweenFullUpdates = 20;
     private const double Momentum = 0.8;
-    private static readonly double FirstStep = Tune.Get("FS", 0.2);
-    private static readonly double LastStep = Tune.Get("LS", 0.005);
+    private const int StepsPerCustomer = 25;
+
+    // As shares of a mean leg.
+    private const double FirstStep = 0.2;
+    private const double LastStep = 0.005;
 
     private readonly double[,] _prices = new double[trip.Stops, trip.Stops];
     private readonly double[,] _priceTrends = new double[trip.Stops, trip.Stops];
     private readonly double[] _prizes = new double[trip.Stops];
     private readonly double[] _prizeTrends = new double[trip.Stops];
-    private readonly int _steps = (int)Tune.Get("STEPS", 25) * trip.Customers;
+    private readonly int _steps = StepsPerCustomer * trip.Customers;
     private int _step;
 
     public WalkBound Walks => walks;

@@ -8,19 +8,23 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>Where distance dominates: a wide time-blind beam finds the good ways, and a real one the luckiest of them.</summary>
 internal sealed class GuidedStrategy(Trip trip) : Strategy
 {
-    private static readonly int BlindPerReal = (int)Tune.Get("BPR", 4);
+    /// <summary>How much wider the time-blind beam is; most of its states lie on no good whole tour.</summary>
+    private const int BlindPerReal = 4;
+
+    /// <summary>Above this <see cref="Knowledge.Luck"/>, good tours are seldom among the time-blind beam's.</summary>
+    private const double HighLuck = 0.1;
 
     /// <summary>The corridor times of the orders found in this pass, which stand for the orders.</summary>
     private ImmutableHashSet<int> _driven = [];
 
-    public override double Weight(Knowledge knowledge) => Tune.Get("WG", ExactRows.Suit(trip) && knowledge.Luck > Knowledge.HighLuck ? 0.1 : 1);
+    public override double Weight(Knowledge knowledge) => ExactRows.Suit(trip) && knowledge.Luck > HighLuck ? 0.1 : 1;
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
         var means = new Surveyor(trip, knowledge.MeanLegs, waits: true).Legs();
         var (spread, best, driven) = (knowledge.Spread, knowledge.Limit, _driven);
         var softness = spread * (0.3 + (0.7 * random.NextDouble()));
-        var trust = 1 + (Tune.Get("GT", 0.03) * random.NextDouble());
+        var trust = 1 + (0.03 * random.NextDouble());
         var backwards = means.Transposed();
         return tools =>
         {

@@ -1,6 +1,7 @@
 using Solver.Core.Cities;
 using Solver.Core.Legs;
 using Solver.Core.Orders;
+using Solver.Core.Orders.Beams;
 using Solver.Core.Orders.Estimates;
 
 namespace Solver.Core.Passes.Strategies;
@@ -17,15 +18,29 @@ internal static class Opening
             return OnOneStreet(trip, tools);
         }
 
-        // Among varied lights a diagonal is cheaper than its streets suggest, as it offers more choice.
-        var whole = Stretch.Whole(trip) with { Time = 0 };
-        var distances = Between(trip, (rows, columns) => (int)(10 * (rows + columns + double.Hypot(rows, columns))));
-        var order = tools.Beam.Run(whole, distances, new TreeEstimate(new HeldKarp(distances, whole)), Width)!;
-
         // Every street is followed by a crossing of at least a second, except the last.
         var least = Between(trip, (rows, columns) => (rows + columns) * (Rules.StreetSeconds + 1));
-        return new Finding(tools.Drive(order.Customers)) { LowerBound = trip.StartTime + (int)new HeldKarp(least, whole).Bound - 1 };
+        var bound = trip.StartTime + (int)new HeldKarp(least, Stretch.Whole(trip)).Bound - 1;
+        return new Finding(tools.Drive(ShortOrder(trip, tools.Beam).Customers)) { LowerBound = bound };
     }
+
+    /// <summary>Whether an order is not much longer on the map than a good one, and so is quick to drive.</summary>
+    public static bool IsReasonable(Trip trip, byte[] order, Beam beam)
+    {
+        var distances = Distances(trip);
+        int[] stops = [trip.Start, .. order, trip.Home];
+        return stops.Zip(stops.Skip(1)).Sum(leg => distances[leg.First, leg.Second]) <= 1.5 * ShortOrder(trip, beam).Time;
+    }
+
+    private static TimedOrder ShortOrder(Trip trip, Beam beam)
+    {
+        var (whole, distances) = (Stretch.Whole(trip) with { Time = 0 }, Distances(trip));
+        return beam.Run(whole, distances, new TreeEstimate(new HeldKarp(distances, whole)), Width)!;
+    }
+
+    /// <summary>Among varied lights a diagonal is cheaper than its streets suggest, as it offers more choice.</summary>
+    private static LegMatrix Distances(Trip trip) =>
+        Between(trip, (rows, columns) => (int)(10 * (rows + columns + double.Hypot(rows, columns))));
 
     /// <summary>
     /// Any tour passes the two outermost customers, so the best tour of those alone is a lower bound; and on one street

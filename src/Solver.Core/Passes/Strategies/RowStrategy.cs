@@ -16,7 +16,12 @@ internal abstract class RowStrategy(Workspace workspace) : Strategy
     protected Trip Trip => workspace.Trip;
 
     /// <summary>Rows time every likely leg of every partial tour, which on a large map only pays late.</summary>
-    protected double RowWeight(Knowledge knowledge) => ExactRows.Suit(Trip) ? (knowledge.Luck > 0.03 ? 1 : 0.3) : Trip.City.Lights.Length < 500_000 ? 0.5 : 0.25;
+    protected double RowWeight(Knowledge knowledge) => knowledge switch
+    {
+        _ when knowledge.Spread == 0 || ProofStrategy.IsNearlySure(Trip) => 0,
+        _ when ExactRows.Suit(Trip) => knowledge.Luck > 0.03 ? 1 : 0.3,
+        _ => Trip.City.Lights.Length < 500_000 ? 0.5 : 0.25,
+    };
 
     /// <summary>Gives a start its table. Making the exact one takes a while, so that is left to the start's thread.</summary>
     protected Func<LegTools, RowTable> PlanRows(Knowledge knowledge)

@@ -6,7 +6,7 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>Where waiting dominates: a beam on exact legs, led by spanning trees that expect varying amounts of luck.</summary>
 internal sealed class TreeStrategy(Workspace workspace) : RowStrategy(workspace)
 {
-    public override double Weight(Knowledge knowledge) => knowledge.Spread == 0 || ProofStrategy.IsNearlySure(Trip) ? 0 : Tune.Get("WT", RowWeight(knowledge));
+    public override double Weight(Knowledge knowledge) => RowWeight(knowledge);
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {

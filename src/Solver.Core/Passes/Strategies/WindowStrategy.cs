@@ -12,7 +12,7 @@ internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspac
 
     public override int FirstWidth => 512;
 
-    public override double Weight(Knowledge knowledge) => knowledge.Spread == 0 || ProofStrategy.IsNearlySure(Trip) ? 0 : Tune.Get("WW", 0.15) * RowWeight(knowledge);
+    public override double Weight(Knowledge knowledge) => 0.15 * RowWeight(knowledge);
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
