@@ -93,10 +93,10 @@ internal sealed class MergeCommand : Command
 
     private static JsonObject ToJson(
         List<(SourceFile Source, string Name)> kept, List<BadFileException> dropped) => new()
-    {
-        ["inputs"] = new JsonArray([.. kept.Select(file =>
+        {
+            ["inputs"] = new JsonArray([.. kept.Select(file =>
             new JsonObject { ["name"] = file.Name, ["source"] = file.Source.Path })]),
-        ["dropped"] = new JsonArray([.. dropped.Select(fault =>
+            ["dropped"] = new JsonArray([.. dropped.Select(fault =>
             new JsonObject { ["source"] = fault.File, ["error"] = fault.Message })]),
-    };
+        };
 }
