@@ -1,15 +1,11 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace Solver.TestKit;
 
 /// <summary>A running program whose output is captured. Disposal kills it if it still runs.</summary>
 public sealed class ChildProcess : IAsyncDisposable
 {
-    private const int SigInt = 2;
-    private const int SigTerm = 15;
-
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
 
     private readonly Process _process;
@@ -21,6 +17,7 @@ public sealed class ChildProcess : IAsyncDisposable
         _process = new Process { StartInfo = start };
         _process.OutputDataReceived += (_, line) => _output.Enqueue(line.Data);
         _process.ErrorDataReceived += (_, line) => _errors.Enqueue(line.Data);
+        Signals.StopIgnoringInterrupts();
         _process.Start();
         _process.StandardInput.Close();
         _process.BeginOutputReadLine();
@@ -69,7 +66,7 @@ public sealed class ChildProcess : IAsyncDisposable
         return await child.WaitForExitAsync();
     }
 
-    /// <summary>Waits for a condition, and fails with the program's output if it ends first or takes too long.</summary>
+    /// <summary>Waits for a condition, and fails with the output if the program ends first or is too slow.</summary>
     public async Task WaitUntilAsync(Func<Task<bool>> condition)
     {
         try
@@ -130,10 +127,10 @@ public sealed class ChildProcess : IAsyncDisposable
     }
 
     /// <summary>Sends SIGTERM and waits for the end.</summary>
-    public Task<Outcome> TerminateAsync() => SignalAsync(SigTerm);
+    public Task<Outcome> TerminateAsync() => SignalAsync(Signals.Terminate);
 
     /// <summary>Sends SIGINT, as Ctrl-C does, and waits for the end.</summary>
-    public Task<Outcome> InterruptAsync() => SignalAsync(SigInt);
+    public Task<Outcome> InterruptAsync() => SignalAsync(Signals.Interrupt);
 
     /// <inheritdoc />
     public async ValueTask DisposeAsync()
@@ -149,13 +146,9 @@ public sealed class ChildProcess : IAsyncDisposable
     {
         if (!HasExited)
         {
-            // It fails only if the program has just ended, which is what is wanted.
-            _ = SendSignal(Id, signal);
+            Signals.Send(Id, signal);
         }
 
         return WaitForExitAsync();
     }
-
-    [DllImport("libc", EntryPoint = "kill")]
-    private static extern int SendSignal(int processId, int signal);
 }

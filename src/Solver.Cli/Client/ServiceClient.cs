@@ -36,7 +36,7 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     public Task<JobView> CancelAsync(Guid id, CancellationToken stop) =>
         CallAsync<JobView>(HttpMethod.Post, $"api/jobs/{id}/cancel", stop);
 
-    /// <summary>The job that was submitted with this key, if any. It can be found while its upload still runs.</summary>
+    /// <summary>The job that was submitted with this key, if any. It can be found during its upload.</summary>
     public async Task<JobView?> FindAsync(string idempotencyKey, CancellationToken stop)
     {
         var route = $"api/jobs?idempotencyKey={Uri.EscapeDataString(idempotencyKey)}";

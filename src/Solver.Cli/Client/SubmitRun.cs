@@ -6,7 +6,7 @@ using Solver.Jobs;
 
 namespace Solver.Cli.Client;
 
-/// <summary>One submission: uploads, follows the job and downloads, all at once, until the job or the time ends.</summary>
+/// <summary>Uploads, follows the job and downloads, all at once, until the job or the time ends.</summary>
 internal sealed class SubmitRun(
     ServiceClient service,
     IReadOnlyList<SubmittedInput> inputs,

@@ -31,6 +31,8 @@ internal sealed class SubmittedInput(SourceFile file)
     public InputStatus StatusIn(JobView? job)
     {
         var status = (In(job)?.ToStatus() ?? new InputStatus(file.Name)) with { BestTime = SavedTime };
-        return (ReadError ?? SaveError) is { } error ? status with { State = InputState.Failed, Error = error } : status;
+        return (ReadError ?? SaveError) is { } error
+            ? status with { State = InputState.Failed, Error = error }
+            : status;
     }
 }

@@ -16,7 +16,8 @@ internal sealed class TourDownloader(ServiceClient service, OutputFolder folder,
     /// <summary>Enough to hide a distant server's delay when many tours improve in the last second.</summary>
     private const int AtOnce = 4;
 
-    private const string Foreign = "the job's tour does not fit this file; was its idempotency key used for another set?";
+    private const string Foreign =
+        "the job's tour does not fit this file; was its idempotency key used for another set?";
 
     /// <exception cref="ServiceException">A tour could not be fetched.</exception>
     public Task CatchUpAsync(IEnumerable<SubmittedInput> inputs, JobView job, CancellationToken stop) =>

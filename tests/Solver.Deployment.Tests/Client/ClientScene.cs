@@ -46,7 +46,8 @@ public abstract partial class ClientScene(EmbeddedServer server) : IClassFixture
     }
 
     protected async Task<JobView> StatusAsync(string id) =>
-        JsonSerializer.Deserialize<JobView>((await RunAsync("status", id, "--json")).Expect(0).Output, ApiJson.Options)!;
+        JsonSerializer.Deserialize<JobView>(
+            (await RunAsync("status", id, "--json")).Expect(0).Output, ApiJson.Options)!;
 
     /// <summary>Every input has a legal output, and each is the job's best.</summary>
     protected async Task<JobView> AssertFolderHoldsTheBestAsync(Outcome submit)

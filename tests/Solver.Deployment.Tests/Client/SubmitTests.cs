@@ -118,7 +118,8 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
         await using var submit = await StartLongJobAsync();
         using var http = new HttpClient { DefaultRequestHeaders = { { "X-Api-Key", EmbeddedServer.Key } } };
 
-        await http.DeleteAsync($"{Server.Url}/api/jobs/{JobIdIn(submit.Errors)}", TestContext.Current.CancellationToken);
+        await http.DeleteAsync(
+            $"{Server.Url}/api/jobs/{JobIdIn(submit.Errors)}", TestContext.Current.CancellationToken);
 
         Assert.Contains("no longer has job", (await submit.WaitForExitAsync()).Expect(0).Errors);
         (await RunAsync("check", "in", "out")).Expect(0);

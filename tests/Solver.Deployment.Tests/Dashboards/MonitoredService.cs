@@ -24,7 +24,8 @@ public sealed class MonitoredService : IAsyncLifetime
         string[] connections = ["--postgres", _postgres.ConnectionString, "--rabbitmq", _rabbitMq.Url];
         var (api, worker) = (Ports.FreeUrl(), Ports.FreeUrl());
         _processes.Push(await SolverExecutable.StartReadyAsync(api, ["serve", "--no-worker", .. connections], Key));
-        _processes.Push(await SolverExecutable.StartReadyAsync(worker, ["worker", "--threads", "1", .. connections], Key));
+        _processes.Push(
+            await SolverExecutable.StartReadyAsync(worker, ["worker", "--threads", "1", .. connections], Key));
         await StartPrometheusAsync(api, worker);
         await CreateGrafanaRoleAsync();
         await RunJobAsync(api);

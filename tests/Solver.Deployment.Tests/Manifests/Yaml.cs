@@ -21,5 +21,5 @@ internal static class Yaml
 
     /// <summary>Every scalar under the given key, at any depth.</summary>
     public static List<string> TextsOf(this YamlNode root, string key) =>
-        [.. root.ValuesOf(key).SelectMany(value => value.AllNodes).OfType<YamlScalarNode>().Select(text => text.Value!)];
+        [.. root.ValuesOf(key).SelectMany(node => node.AllNodes).OfType<YamlScalarNode>().Select(text => $"{text}")];
 }
