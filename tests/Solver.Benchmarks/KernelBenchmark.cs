@@ -9,8 +9,12 @@ using Solver.Core.Running;
 
 namespace Solver.Benchmarks;
 
-/// <summary>The time for one leg between near customers of the largest city: exactly, and at each vector width.</summary>
-/// <remarks>The corridors are cut beforehand, since the search cuts each once; <see cref="Cut"/> shows that cost.</remarks>
+/// <summary>
+/// The time for one leg between near customers of the largest city: exactly, and at each vector width.
+/// </summary>
+/// <remarks>
+/// The corridors are cut beforehand, since the search cuts each once; <see cref="Cut"/> shows that cost.
+/// </remarks>
 [MemoryDiagnoser]
 public class KernelBenchmark
 {
@@ -36,10 +40,13 @@ public class KernelBenchmark
         var benchmark = new KernelBenchmark();
         var exact = benchmark.Dijkstra().ToArray();
         Console.WriteLine("\n| Kernel | µs per leg | Faster | Exact legs |\n|---|--:|--:|--:|");
-        foreach (var kernel in (Func<int[]>[])[benchmark.Dijkstra, benchmark.Vector128, benchmark.Vector256, benchmark.Vector512])
+        foreach (var kernel in (Func<int[]>[])[benchmark.Dijkstra, benchmark.Vector128, benchmark.Vector256,
+            benchmark.Vector512])
         {
-            var (mean, share) = (means[kernel.Method.Name], kernel().Zip(exact).Average(leg => leg.First == leg.Second ? 100.0 : 0));
-            Console.WriteLine($"| {kernel.Method.Name} | {mean / 1000:F0} | {means[nameof(Dijkstra)] / mean:F1}× | {share:F1}% |");
+            var (mean, share) =
+                (means[kernel.Method.Name], kernel().Zip(exact).Average(leg => leg.First == leg.Second ? 100.0 : 0));
+            Console.WriteLine(
+                $"| {kernel.Method.Name} | {mean / 1000:F0} | {means[nameof(Dijkstra)] / mean:F1}× | {share:F1}% |");
         }
     }
 
@@ -83,7 +90,8 @@ public class KernelBenchmark
     private static (int From, int To, Corridor Corridor, int[] Departures) LegToNeighbour(int from, Random random)
     {
         var customers = Trip.City.Customers;
-        var to = Enumerable.Range(0, customers.Count).OrderBy(other => customers[other].StreetsTo(customers[from])).ElementAt(1 + (from % 3));
+        var to = Enumerable.Range(0, customers.Count).OrderBy(other => customers[other].StreetsTo(customers[from]))
+            .ElementAt(1 + (from % 3));
         int[] departures = [.. Enumerable.Range(0, Departures).Select(_ => random.Next(7_000_000))];
         return (Trip.Cell(from), Trip.Cell(to), Tools.Cutter.Between(Trip.Cell(from), Trip.Cell(to)), departures);
     }

@@ -10,7 +10,8 @@ internal static class NearestCustomer
     public static long Solve(City city)
     {
         var trip = new Trip(city);
-        var (tools, order, waiting) = (new LegTools(trip, Budget.Unlimited), new List<byte>(), Enumerable.Range(0, trip.Customers).ToList());
+        var (tools, order, waiting) =
+            (new LegTools(trip, Budget.Unlimited), new List<byte>(), Enumerable.Range(0, trip.Customers).ToList());
         var (flood, at, time) = (tools.Flood, trip.Start, 0);
         while (waiting.Count > 0)
         {
@@ -20,7 +21,8 @@ internal static class NearestCustomer
                 flood.Advance();
             }
 
-            at = waiting.Where(customer => flood.HasReached(trip.Cell(customer))).MinBy(customer => flood.ArrivalAt(trip.Cell(customer)));
+            at = waiting.Where(customer => flood.HasReached(trip.Cell(customer)))
+                .MinBy(customer => flood.ArrivalAt(trip.Cell(customer)));
             time = flood.LeaveAt(trip.Cell(at));
             waiting.Remove(at);
             order.Add((byte)at);

@@ -32,7 +32,8 @@ internal static class OrToolsPeer
         crew.For(threads, (run, member) =>
         {
             var order = Route(trip, means, Openings[run % Openings.Length], left);
-            times[run] = Math.Min(Driver.Drive(trip, order, tools[member]).Time, Driver.Drive(trip, [.. order.Reverse()], tools[member]).Time);
+            times[run] = Math.Min(Driver.Drive(trip, order, tools[member]).Time, Driver.Drive(
+                trip, [.. order.Reverse()], tools[member]).Time);
         });
         return times.Min();
     }
@@ -50,7 +51,8 @@ internal static class OrToolsPeer
         using var model = new RoutingModel(manager);
         var stops = Enumerable.Range(0, trip.Stops).ToList();
         model.SetArcCostEvaluatorOfAllVehicles(
-            model.RegisterTransitMatrix([.. stops.Select(from => stops.Select(to => (long)means[from, to]).ToArray())]));
+            model.RegisterTransitMatrix(
+                [.. stops.Select(from => stops.Select(to => (long)means[from, to]).ToArray())]));
         var parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
         parameters.FirstSolutionStrategy = opening;
         parameters.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
@@ -58,7 +60,8 @@ internal static class OrToolsPeer
         var solution = model.SolveWithParameters(parameters);
 
         var order = new List<byte>();
-        for (var at = solution.Value(model.NextVar(model.Start(0))); !model.IsEnd(at); at = solution.Value(model.NextVar(at)))
+        for (var at = solution.Value(model.NextVar(model.Start(0))); !model.IsEnd(at); at =
+            solution.Value(model.NextVar(at)))
         {
             order.Add((byte)manager.IndexToNode(at));
         }

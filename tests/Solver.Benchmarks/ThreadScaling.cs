@@ -10,7 +10,8 @@ internal static class ThreadScaling
     public static void Run()
     {
         var cities = BenchCity.Set(seed: 1).ToList();
-        Console.WriteLine($"| Input | Work in {Time.TotalSeconds} s, 1 thread | 2 threads | Ratio |\n|---|--:|--:|--:|");
+        Console.WriteLine(
+            $"| Input | Work in {Time.TotalSeconds} s, 1 thread | 2 threads | Ratio |\n|---|--:|--:|--:|");
         Compare(cities[2].Name, [cities[2].City]);
         Compare(cities[5].Name, [cities[5].City]);
         Compare("The three smallest cities of 60 customers", [cities[0].City, cities[2].City, cities[3].City]);

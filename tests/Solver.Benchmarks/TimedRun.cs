@@ -5,14 +5,16 @@ using Solver.Core.Cities;
 namespace Solver.Benchmarks;
 
 /// <summary>One run of the solver, with when each better tour came.</summary>
-internal sealed record TimedRun(IReadOnlyList<InputStatus> Inputs, IReadOnlyList<List<(double Seconds, long Time)>> Histories)
+internal sealed record TimedRun(
+    IReadOnlyList<InputStatus> Inputs, IReadOnlyList<List<(double Seconds, long Time)>> Histories)
 {
     public static TimedRun Of(IReadOnlyList<City> cities, TimeSpan time, int threads)
     {
         var (clock, histories) = (Stopwatch.StartNew(), cities.Select(_ => new List<(double, long)>()).ToList());
         var batch = new Batch(
             cities.Select((city, index) => new BatchInput(
-                $"{index}", city.Lights.Length, _ => city, tour => histories[index].Add((clock.Elapsed.TotalSeconds, tour.Time)))),
+                $"{index}", city.Lights.Length, _ => city, tour =>
+                    histories[index].Add((clock.Elapsed.TotalSeconds, tour.Time)))),
             new BatchOptions { Time = time, Threads = threads });
         batch.Run();
         return new TimedRun(batch.Snapshot(), histories);

@@ -47,7 +47,8 @@ internal static class Plain
 
             if (seen.Add((state.At, visited)))
             {
-                queue.EnqueueRange(Around(city, state.At).Select(next => (next, visited)), Leave(city[state.At], arrival) + 30);
+                queue.EnqueueRange(
+                    Around(city, state.At).Select(next => (next, visited)), Leave(city[state.At], arrival) + 30);
             }
         }
 
@@ -55,5 +56,6 @@ internal static class Plain
     }
 
     private static IEnumerable<Crossing> Around(City city, Crossing at) =>
-        new Crossing[] { new(at.X - 1, at.Y), new(at.X + 1, at.Y), new(at.X, at.Y - 1), new(at.X, at.Y + 1) }.Where(city.Contains);
+        new Crossing[] { new(at.X - 1, at.Y), new(at.X + 1, at.Y), new(at.X, at.Y - 1), new(at.X, at.Y + 1) }.Where(
+            city.Contains);
 }

@@ -4,7 +4,9 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Batches;
 
-/// <summary>Solves a set of inputs in this process, sharing a deadline, the threads and a memory budget among them.</summary>
+/// <summary>
+/// Solves a set of inputs in this process, sharing a deadline, the threads and a memory budget among them.
+/// </summary>
 public sealed class Batch
 {
     private const long WorkPerEffort = (long)(Budget.WorkPerSecond / 1000);
@@ -32,7 +34,9 @@ public sealed class Batch
     /// <summary>Every input as it stands now, in the order given. Any thread may ask at any time.</summary>
     public IReadOnlyList<InputStatus> Snapshot() => [.. _entries.Select(entry => entry.Status)];
 
-    /// <summary>Blocks until the time is up, every input is settled, or it is cancelled; the saved tours stand.</summary>
+    /// <summary>
+    /// Blocks until the time is up, every input is settled, or it is cancelled; the saved tours stand.
+    /// </summary>
     public void Run(CancellationToken cancellation = default)
     {
         var started = Stopwatch.GetTimestamp();
@@ -87,7 +91,10 @@ public sealed class Batch
         var entry = _entries[plan.Input];
         entry.MarkRunning();
         var pass = Task.Factory.StartNew(
-            () => entry.RunPass(request, end), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => entry.RunPass(request, end),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         running.Add((pass, request.Threads));
         return true;
     }

@@ -4,7 +4,9 @@ using Solver.Core.Passes;
 
 namespace Solver.Core.Batches;
 
-/// <summary>One input in the course of a batch: it runs the input's passes, one at a time, and keeps their results.</summary>
+/// <summary>
+/// One input in the course of a batch: it runs the input's passes, one at a time, and keeps their results.
+/// </summary>
 internal sealed class BatchEntry(BatchInput input, WorkspaceCache<BatchEntry> cache, long? workLimit)
 {
     private volatile InputStatus _status = new(input.Name);

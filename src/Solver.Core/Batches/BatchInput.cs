@@ -2,7 +2,9 @@ using Solver.Core.Cities;
 
 namespace Solver.Core.Batches;
 
-/// <summary>One input of a <see cref="Batch"/>. An exception from a callback fails this input, with its message.</summary>
+/// <summary>
+/// One input of a <see cref="Batch"/>. An exception from a callback fails this input, with its message.
+/// </summary>
 /// <param name="Name">What to call it.</param>
 /// <param name="Size">Its size in bytes, or a guess; small inputs get their first tour first.</param>
 /// <param name="Read">Reads the city. It is called again if the city was dropped to save memory.</param>

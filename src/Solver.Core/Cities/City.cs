@@ -65,6 +65,8 @@ public sealed class City
         }
 
         var unset = MemoryMarshal.Cast<Light, uint>(Lights).IndexOf(0u);
-        return unset < 0 ? null : $"Crossing {new Crossing((unset / Columns) + 1, (unset % Columns) + 1)} has no light.";
+        return unset < 0
+            ? null
+            : $"Crossing {new Crossing((unset / Columns) + 1, (unset % Columns) + 1)} has no light.";
     }
 }

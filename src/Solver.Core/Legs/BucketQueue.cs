@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Solver.Core.Legs;
 
 /// <summary>A priority queue of crossings on a ring of one-second buckets.</summary>
-/// <remarks>Times in the queue must lie within <see cref="RingSeconds"/> of the earliest, which never decreases.</remarks>
+/// <remarks>
+/// Times in the queue must lie within <see cref="RingSeconds"/> of the earliest, which never decreases.
+/// </remarks>
 internal sealed class BucketQueue
 {
     /// <summary>More than the longest step: a street, a wait of 1,999 s and a crossing of 1,000 s.</summary>

@@ -17,7 +17,9 @@ internal sealed class CorridorCutter(City city, Flood outward, Budget budget)
     /// <summary>Keeps a sweep's scratch, 64 bytes a node, to 32 MB.</summary>
     private const int MostNodes = 1 << 19;
 
-    /// <summary>The detour allowed, in mean steps, per 1 + ∛steps: paths in random media wander by that power.</summary>
+    /// <summary>
+    /// The detour allowed, in mean steps, per 1 + ∛steps: paths in random media wander by that power.
+    /// </summary>
     private const double SlackSteps = 3;
 
     /// <summary>A sweep's window, as a share of the slack. Much wider or narrower ones were half as fast.</summary>
@@ -84,7 +86,9 @@ internal sealed class CorridorCutter(City city, Flood outward, Budget budget)
         return Link([.. path], from, [to], 0)!;
     }
 
-    /// <summary>The detour that luck with the lights may repay, in seconds, judged by the lights on one good walk.</summary>
+    /// <summary>
+    /// The detour that luck with the lights may repay, in seconds, judged by the lights on one good walk.
+    /// </summary>
     private static int SlackFor(Light[] lights)
     {
         var step = lights.Average(light => Rules.StreetSeconds + light.Cross + light.MeanWait);
@@ -175,7 +179,8 @@ internal sealed class CorridorCutter(City city, Flood outward, Budget budget)
             nodes[node] = new(city.Lights[cells[node]], (short)a, (short)b, (short)c, (short)d);
         }
 
-        return new Corridor(nodes, _nodeOf[from], [.. targets.Select(cell => _nodeOf[cell])], 1 + (int)(windowShare * nodes.Length));
+        return new Corridor(
+            nodes, _nodeOf[from], [.. targets.Select(cell => _nodeOf[cell])], 1 + (int)(windowShare * nodes.Length));
     }
 
     private bool Holds(ReadOnlySpan<int> cells, int cell) =>

@@ -1,6 +1,8 @@
 namespace Solver.Core.Legs;
 
-/// <summary>Rows on a larger map: real times for each stop's few likely legs, and a gloomy guess for the others.</summary>
+/// <summary>
+/// Rows on a larger map: real times for each stop's few likely legs, and a gloomy guess for the others.
+/// </summary>
 /// <param name="trip">The trip.</param>
 /// <param name="cache">Times the likely legs.</param>
 /// <param name="means">Mean legs.</param>

@@ -44,7 +44,8 @@ internal sealed class ExactRows : RowTable
             {
                 for (var to = 0; to < _trip.Stops; to++)
                 {
-                    row[to] = _trip.TimeAt(to, tools.Sweeper.ArrivalAt(_corridors[from].Targets[to], lane)) - batch[lane];
+                    row[to] =
+                        _trip.TimeAt(to, tools.Sweeper.ArrivalAt(_corridors[from].Targets[to], lane)) - batch[lane];
                 }
 
                 store.Add(from, batch[lane], row);
@@ -57,7 +58,8 @@ internal sealed class ExactRows : RowTable
     private int[][] SampleLegs(int from, LegTools tools)
     {
         var light = _trip.City.Lights[_trip.Cell(from)];
-        int[] departures = [.. Enumerable.Range(0, Samples).Select(index => light.Leave(Flood.AnyTime + (index * SampleSpacing)))];
+        int[] departures =
+            [.. Enumerable.Range(0, Samples).Select(index => light.Leave(Flood.AnyTime + (index * SampleSpacing)))];
         var rows = new RowStore(_trip.Stops);
         Fill(rows, from, [.. departures.Distinct()], tools);
         return [.. Enumerable.Range(0, _trip.Stops)

@@ -117,7 +117,9 @@ internal sealed class Flood(City city, Budget budget)
         }
     }
 
-    /// <summary>Expands the crossings that are due, and gives the newly reached ones with their leaving times.</summary>
+    /// <summary>
+    /// Expands the crossings that are due, and gives the newly reached ones with their leaving times.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<(int Place, int Time)> ReachNextWindow()
     {

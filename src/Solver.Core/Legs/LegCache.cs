@@ -9,7 +9,9 @@ internal sealed class LegCache(Trip trip)
     public long Bytes => Volatile.Read(ref _bytes);
 
     /// <summary>Replaces departures from one stop by the arrivals at another.</summary>
-    /// <returns>The leg's function; or null, with nothing done, if another thread has it and this one may not wait.</returns>
+    /// <returns>
+    /// The leg's function; or null, with nothing done, if another thread has it and this one may not wait.
+    /// </returns>
     public LegFunction? Resolve(int from, int to, Span<int> times, LegTools tools, bool mayWait = true)
     {
         var (low, high) = (Math.Min(from, to), Math.Max(from, to));
@@ -24,7 +26,8 @@ internal sealed class LegCache(Trip trip)
             if (pair.Functions is null)
             {
                 var corridor = tools.Cutter.Between(trip.Cell(low), trip.Cell(high));
-                pair.Functions = [new(trip, low, high, corridor, tools), new(trip, high, low, corridor.Reversed(), tools)];
+                pair.Functions =
+                    [new(trip, low, high, corridor, tools), new(trip, high, low, corridor.Reversed(), tools)];
             }
 
             var function = pair.Functions[from == low ? 0 : 1];

@@ -23,7 +23,8 @@ internal sealed class LegFunction
 
     public LegFunction(Trip trip, int from, int to, Corridor corridor, LegTools tools)
     {
-        (_cells, _firstLight, _corridor) = ((trip.Cell(from), trip.Cell(to)), trip.City.Lights[trip.Cell(from)], corridor);
+        (_cells, _firstLight, _corridor) =
+            ((trip.Cell(from), trip.Cell(to)), trip.City.Lights[trip.Cell(from)], corridor);
         int[] departures = [.. Enumerable.Range(1, Sweeper.MostLanes).Select(sample => sample * 61_871)];
         var relaxed = departures.Chunk(tools.Sweeper.Lanes).Max(batch => Sweep(batch, tools));
         var legs = departures.Select(time => trip.TimeAt(to, ArrivalFor(time)) - time).ToList();
@@ -103,7 +104,9 @@ internal sealed class LegFunction
         return kept;
     }
 
-    /// <summary>Spare lanes cost little, and the likeliest next questions are robots that waited for a nearby green.</summary>
+    /// <summary>
+    /// Spare lanes cost little, and the likeliest next questions are robots that waited for a nearby green.
+    /// </summary>
     private int FillSpareLanes(Span<int> batch, int count)
     {
         var green = (batch[count / 2] / _firstLight.Period * _firstLight.Period) + _firstLight.Cross;

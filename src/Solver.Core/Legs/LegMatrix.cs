@@ -23,5 +23,6 @@ internal sealed class LegMatrix : ILegRows
 
     public LegMatrix Transposed() => new(Stops, (from, to) => this[to, from]);
 
-    public ReadOnlySpan<int> Row(int index, int stop, int time) => _seconds.AsSpan(stop * Trip.RowLength, Trip.RowLength);
+    public ReadOnlySpan<int> Row(int index, int stop, int time) =>
+        _seconds.AsSpan(stop * Trip.RowLength, Trip.RowLength);
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Solver.Core.Legs;
 
-/// <summary>One thread's view of a <see cref="RowTable"/>: it finds rows, and fills in those that are missing.</summary>
+/// <summary>
+/// One thread's view of a <see cref="RowTable"/>: it finds rows, and fills in those that are missing.
+/// </summary>
 internal sealed class RowReader(RowTable table, LegTools tools, long tableBytes) : ILegRows
 {
     private readonly List<long> _missing = [];

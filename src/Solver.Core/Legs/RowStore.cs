@@ -11,7 +11,9 @@ internal sealed class RowStore(int stops)
 
     private readonly Lock _adding = new();
 
-    /// <summary>Open addressing. A departure and its row's id share one word, so a reader never sees half an entry.</summary>
+    /// <summary>
+    /// Open addressing. A departure and its row's id share one word, so a reader never sees half an entry.
+    /// </summary>
     private long[] _slots = new long[1 << 10];
     private int[][] _chunks = [];
     private int _lastId = None;
@@ -21,14 +23,16 @@ internal sealed class RowStore(int stops)
     /// <summary>The id of a departure's row, or <see cref="None"/>.</summary>
     public int Find(int stop, int time)
     {
-        var slots = Volatile.Read(ref _slots);
-        return (int)(Volatile.Read(ref slots[SlotOf(slots, Key(stop, time))]) is var entry && entry >> IdBits == Key(stop, time)
-            ? entry & ((1 << IdBits) - 1)
-            : None);
+        var (slots, key) = (Volatile.Read(ref _slots), Key(stop, time));
+
+        // An empty slot may have just been taken by another departure.
+        var entry = Volatile.Read(ref slots[SlotOf(slots, key)]);
+        return entry >> IdBits == key ? (int)(entry & ((1 << IdBits) - 1)) : None;
     }
 
     /// <summary>A row, followed by whatever fills it up to <see cref="Trip.RowLength"/>.</summary>
-    public Span<int> Row(int id) => _chunks[id >> ChunkBits].AsSpan((id & ((1 << ChunkBits) - 1)) * stops, Trip.RowLength);
+    public Span<int> Row(int id) =>
+        _chunks[id >> ChunkBits].AsSpan((id & ((1 << ChunkBits) - 1)) * stops, Trip.RowLength);
 
     public void Add(int stop, int time, ReadOnlySpan<int> row)
     {

@@ -1,7 +1,11 @@
 namespace Solver.Core.Legs;
 
-/// <summary>The legs from a departure to all stops at once, worked out on demand and remembered for all threads.</summary>
-/// <remarks>Robots that wait at one red light leave together, so most cities have only some thousand departures.</remarks>
+/// <summary>
+/// The legs from a departure to all stops at once, worked out on demand and remembered for all threads.
+/// </summary>
+/// <remarks>
+/// Robots that wait at one red light leave together, so most cities have only some thousand departures.
+/// </remarks>
 /// <param name="stops">The trip's number of stops.</param>
 internal abstract class RowTable(int stops)
 {
@@ -12,7 +16,9 @@ internal abstract class RowTable(int stops)
     /// <summary>Time-blind legs for a robot that always leaves at one of the luckiest share of all times.</summary>
     public abstract LegMatrix LuckyLegs(double share);
 
-    /// <summary>The store, started afresh if it has outgrown a budget. Readers of the old one are not disturbed.</summary>
+    /// <summary>
+    /// The store, started afresh if it has outgrown a budget. Readers of the old one are not disturbed.
+    /// </summary>
     public virtual RowStore StoreWithin(long bytes) => _store.Bytes <= bytes ? _store : _store = new(stops);
 
     /// <summary>Adds the rows for some distinct departures from one stop, given in ascending order.</summary>

@@ -3,7 +3,9 @@ using Solver.Core.Vectors;
 
 namespace Solver.Core.Legs;
 
-/// <summary>The many-departures kernel: earliest arrivals within a corridor, one departure in each vector lane.</summary>
+/// <summary>
+/// The many-departures kernel: earliest arrivals within a corridor, one departure in each vector lane.
+/// </summary>
 /// <remarks>Every result is the time of a real walk, so it is never too low. One thread's scratch.</remarks>
 internal abstract class Sweeper
 {

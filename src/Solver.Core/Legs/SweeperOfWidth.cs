@@ -49,7 +49,8 @@ internal sealed unsafe class Sweeper<TLanes, TVector> : Sweeper
             for (int first = 0, skip; (skip = flags[first..].IndexOf((byte)1)) >= 0;)
             {
                 first += skip;
-                relaxed += Relax(nodes + first, Math.Min(corridor.Window, count - first), _arrivals + first, dirty + first);
+                var window = Math.Min(corridor.Window, count - first);
+                relaxed += Relax(nodes + first, window, _arrivals + first, dirty + first);
                 first = Math.Max(0, first - corridor.LongestOffset);
             }
 
@@ -89,17 +90,21 @@ internal sealed unsafe class Sweeper<TLanes, TVector> : Sweeper
 
         var source = corridor.Source;
         _arrivals[source] = departures;
-        Offer(nodes + source, TLanes.Add(departures, TLanes.Fill(Rules.StreetSeconds)), _arrivals + source, dirty + source);
+        var onward = TLanes.Add(departures, TLanes.Fill(Rules.StreetSeconds));
+        Offer(nodes + source, onward, _arrivals + source, dirty + source);
     }
 
-    /// <summary>Relaxes the dirty ones among <paramref name="count"/> nodes, in order, and gives their number.</summary>
+    /// <summary>
+    /// Relaxes the dirty ones among <paramref name="count"/> nodes, in order, and gives their number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Relax(Corridor.Node* nodes, nint count, TVector* arrivals, byte* dirty)
     {
         var (street, relaxed) = (TLanes.Fill(Rules.StreetSeconds), 0);
         for (nint block = 0; block < count; block += Block)
         {
-            var waiting = ~Vector256.Equals(Vector256.Load(dirty + block), Vector256<byte>.Zero).ExtractMostSignificantBits();
+            var waiting =
+                ~Vector256.Equals(Vector256.Load(dirty + block), Vector256<byte>.Zero).ExtractMostSignificantBits();
             for (relaxed += BitOperations.PopCount(waiting); waiting != 0; waiting &= waiting - 1)
             {
                 var node = block + BitOperations.TrailingZeroCount(waiting);

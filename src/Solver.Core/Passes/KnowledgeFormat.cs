@@ -6,7 +6,9 @@ using Solver.Core.Passes.Strategies;
 
 namespace Solver.Core.Passes;
 
-/// <summary>The stored form of <see cref="Knowledge"/>: a version byte, then its fields under zlib, which checksums them.</summary>
+/// <summary>
+/// The stored form of <see cref="Knowledge"/>: a version byte, then its fields under zlib, which checksums them.
+/// </summary>
 internal static class KnowledgeFormat
 {
     private const byte Version = 1;
@@ -15,7 +17,8 @@ internal static class KnowledgeFormat
     {
         using var bytes = new MemoryStream();
         bytes.WriteByte(Version);
-        using (var writer = new BinaryWriter(new BufferedStream(new ZLibStream(bytes, CompressionLevel.Optimal, leaveOpen: true))))
+        using (var packed = new ZLibStream(bytes, CompressionLevel.Optimal, leaveOpen: true))
+        using (var writer = new BinaryWriter(new BufferedStream(packed)))
         {
             WriteFields(writer, knowledge);
         }
@@ -27,7 +30,8 @@ internal static class KnowledgeFormat
     {
         if (bytes is not [Version, ..])
         {
-            throw new InvalidDataException($"The learnt state is not of format {Version}; a newer release may have written it.");
+            throw new InvalidDataException(
+                $"The learnt state is not of format {Version}; a newer release may have written it.");
         }
 
         using var fields = new MemoryStream();
@@ -103,12 +107,14 @@ internal static class KnowledgeFormat
 
         for (var left = reader.ReadInt32(); left > 0; left--)
         {
-            knowledge.Tracks.Add(new Track(reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadBoolean()));
+            knowledge.Tracks.Add(
+                new Track(reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadBoolean()));
         }
 
         for (var left = reader.ReadInt32(); left > 0; left--)
         {
-            var sample = new SampledLegs.Sample(reader.ReadByte(), reader.ReadInt32(), (ulong)reader.Read7BitEncodedInt64(), new int[stops]);
+            var sample = new SampledLegs.Sample(
+                reader.ReadByte(), reader.ReadInt32(), (ulong)reader.Read7BitEncodedInt64(), new int[stops]);
             ReadNumbers(reader, sample.Earliest, sample.Time);
             knowledge.Samples.Add(sample);
         }

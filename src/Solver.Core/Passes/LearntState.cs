@@ -3,7 +3,9 @@ using Solver.Core.Legs;
 
 namespace Solver.Core.Passes;
 
-/// <summary>What passes have learnt about one city: some kilobytes from which any machine can carry on. Immutable.</summary>
+/// <summary>
+/// What passes have learnt about one city: some kilobytes from which any machine can carry on. Immutable.
+/// </summary>
 public sealed class LearntState
 {
     private readonly byte[] _bytes;
@@ -27,8 +29,12 @@ public sealed class LearntState
     /// <summary>Whether the best tour is known to be optimal.</summary>
     public bool Proven => LowerBound >= BestTime;
 
-    /// <summary>How much more search is worth here, relative to other inputs. See <see cref="SharingPolicy"/>.</summary>
+    /// <summary>
+    /// How much more search is worth here, relative to other inputs. See <see cref="SharingPolicy"/>.
+    /// </summary>
     public double Promise { get; }
+
+    private (double, long, bool) Progress => (_spent, LowerBound, BestTime.HasValue);
 
     /// <summary>The state that starts from a legal tour found elsewhere.</summary>
     public static LearntState FromTour(City city, Tour tour)
@@ -47,14 +53,13 @@ public sealed class LearntState
     /// <summary>The best of two states of the same city, for passes that ran side by side.</summary>
     public LearntState Merge(LearntState other)
     {
-        var (further, lesser) = (other._spent, other.LowerBound, other.BestTime.HasValue).CompareTo((_spent, LowerBound, BestTime.HasValue)) >= 0
-            ? (other, this)
-            : (this, other);
+        var (further, lesser) = other.Progress.CompareTo(Progress) >= 0 ? (other, this) : (this, other);
         var knowledge = KnowledgeFormat.Read(further._bytes);
         knowledge.LowerBound = (int)Math.Max(LowerBound, other.LowerBound);
         if (lesser.BestTime < further.BestTime)
         {
-            (knowledge.BestTime, knowledge.BestOrder) = (lesser.BestTime, KnowledgeFormat.Read(lesser._bytes).BestOrder);
+            (knowledge.BestTime, knowledge.BestOrder) =
+                (lesser.BestTime, KnowledgeFormat.Read(lesser._bytes).BestOrder);
             knowledge.SpentAtBest = knowledge.Spent;
         }
 

@@ -9,9 +9,14 @@ public static class Pass
     /// <param name="workspace">The city.</param>
     /// <param name="request">The budget, and what is known.</param>
     /// <param name="onBetterTour">Told of each better tour, one at a time, on any of the pass's threads.</param>
-    /// <param name="cancellation">Ends the pass within some milliseconds; it returns what it has, and does not throw.</param>
+    /// <param name="cancellation">
+    /// Ends the pass within some milliseconds; it returns what it has, and does not throw.
+    /// </param>
     public static PassResult Run(
-        Workspace workspace, PassRequest request, Action<Tour>? onBetterTour = null, CancellationToken cancellation = default)
+        Workspace workspace,
+        PassRequest request,
+        Action<Tour>? onBetterTour = null,
+        CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(request.Threads);
         var (knowledge, best) = (request.Learnt.Open(workspace.Trip), (Tour?)null);

@@ -1,7 +1,9 @@
 namespace Solver.Core.Passes;
 
 /// <summary>What one pass may spend, and where it starts from.</summary>
-/// <param name="Time">The most wall time. A pass returns sooner with a first tour, a proof, or no use for the rest.</param>
+/// <param name="Time">
+/// The most wall time. A pass returns sooner with a first tour, a proof, or no use for the rest.
+/// </param>
 /// <param name="Learnt">What earlier passes on this city learnt.</param>
 public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
 {

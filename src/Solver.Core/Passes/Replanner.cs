@@ -19,12 +19,16 @@ public static class Replanner
     /// <param name="city">The city.</param>
     /// <param name="from">Where the robot is. It pays no light there, and a customer there counts as passed.</param>
     /// <param name="leaveTime">The second at which it leaves.</param>
-    /// <param name="customers">The customers still waiting, if any. Their order, unless it is wild, is the one to beat.</param>
+    /// <param name="customers">
+    /// The customers still waiting, if any. Their order, unless it is wild, is the one to beat.
+    /// </param>
     /// <param name="time">How long to improve. A first walk is always finished, however long that takes.</param>
     /// <param name="threads">How many threads search.</param>
     /// <param name="cancellation">Gives up.</param>
     /// <returns>The walk, and the second of its arrival at the depot.</returns>
-    /// <exception cref="ArgumentException">A crossing is outside the city or no customer, or the time is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// A crossing is outside the city or no customer, or the time is out of range.
+    /// </exception>
     public static Tour Plan(
         City city,
         Crossing from,

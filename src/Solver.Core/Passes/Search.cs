@@ -6,7 +6,9 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Passes;
 
-/// <summary>The course of one pass: an opening, a survey of the legs, then starts of the strategies on every thread.</summary>
+/// <summary>
+/// The course of one pass: an opening, a survey of the legs, then starts of the strategies on every thread.
+/// </summary>
 internal sealed class Search
 {
     /// <summary>On a work limit, starts run in rounds of a fixed size, whatever the number of threads.</summary>
@@ -22,7 +24,12 @@ internal sealed class Search
     /// <summary>Guards the knowledge and the planner.</summary>
     private readonly Lock _lock = new();
 
-    public Search(Workspace workspace, Knowledge knowledge, PassRequest request, Action<Tour> onBetterTour, CancellationToken cancellation)
+    public Search(
+        Workspace workspace,
+        Knowledge knowledge,
+        PassRequest request,
+        Action<Tour> onBetterTour,
+        CancellationToken cancellation)
     {
         // A third of the memory each for the caches, the threads' floods and their beams; small maps need no floods.
         var (third, floodBytes) = (request.MemoryBytes / 3, 8L * workspace.City.Lights.Length);
@@ -40,7 +47,9 @@ internal sealed class Search
 
     private bool IsOver => _budget.IsSpent || _knowledge.Proven;
 
-    /// <summary>Searches until the budget is spent or the best tour is proven, or until there is a first tour.</summary>
+    /// <summary>
+    /// Searches until the budget is spent or the best tour is proven, or until there is a first tour.
+    /// </summary>
     public void Run()
     {
         try
@@ -65,7 +74,8 @@ internal sealed class Search
         using var crew = new Crew(_tools.Length);
         if (!_knowledge.MeanLegs.IsComplete && !_knowledge.Proven)
         {
-            new Surveyor(_workspace.Trip, _knowledge.MeanLegs, waits: true).Complete(crew, [.. _tools.Select(tools => tools.Legs)]);
+            new Surveyor(_workspace.Trip, _knowledge.MeanLegs, waits: true)
+                .Complete(crew, [.. _tools.Select(tools => tools.Legs)]);
         }
 
         if (_budget.IsRepeatable)
@@ -127,7 +137,8 @@ internal sealed class Search
     {
         while (!IsOver)
         {
-            PlannedStart[] starts = [.. Enumerable.Range(0, StartsPerRound).Select(_ => _planner.Plan(_budget.Left / StartsPerRound))];
+            PlannedStart[] starts =
+                [.. Enumerable.Range(0, StartsPerRound).Select(_ => _planner.Plan(_budget.Left / StartsPerRound))];
             try
             {
                 crew.For(starts.Length, (index, member) => starts[index].Run(_tools[member]));

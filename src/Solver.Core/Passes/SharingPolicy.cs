@@ -1,6 +1,8 @@
 namespace Solver.Core.Passes;
 
-/// <summary>Shares one deadline among inputs: a legal tour for each first, then time in proportion to promise.</summary>
+/// <summary>
+/// Shares one deadline among inputs: a legal tour for each first, then time in proportion to promise.
+/// </summary>
 public static class SharingPolicy
 {
     /// <summary>No pass is longer, so a lost one costs little and a new job soon gets its turn.</summary>
@@ -27,10 +29,12 @@ public static class SharingPolicy
         if (startable.Any(input => !input.Item.HasTour))
         {
             // Smallest first, so that a deadline too short for all leaves the fewest without a tour.
-            return new PassPlan(startable.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
+            return new PassPlan(
+                startable.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
         }
 
-        var (index, chosen) = startable.MinBy(input => (input.Item.Running, input.Item.Spent.TotalSeconds / input.Item.Promise));
+        var (index, chosen) =
+            startable.MinBy(input => (input.Item.Running, input.Item.Spent.TotalSeconds / input.Item.Promise));
 
         // Passes double in length, so that early ones reveal the promise and late ones can afford wide beams.
         var share = timeLeft.TotalSeconds * slots * chosen.Promise / open.Sum(input => input.Item.Promise);

@@ -23,7 +23,8 @@ public sealed class Workspace
     public City City => Trip.City;
 
     /// <summary>The memory that it holds, in bytes.</summary>
-    public long Bytes => (City.Lights.Length * 4L) + LegCache.Bytes + (_exactRows?.Bytes ?? 0) + (CorridorRows?.Bytes ?? 0)
+    public long Bytes =>
+        (City.Lights.Length * 4L) + LegCache.Bytes + (_exactRows?.Bytes ?? 0) + (CorridorRows?.Bytes ?? 0)
         + ((long)TimeGraph.BytesPerDeparture * Rebates?.Walks.Graph.Count ?? 0);
 
     internal Trip Trip { get; }

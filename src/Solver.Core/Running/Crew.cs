@@ -22,7 +22,9 @@ internal sealed class Crew : IDisposable
         _helpers = [.. Enumerable.Range(1, size - 1).Select(StartHelper)];
     }
 
-    /// <summary>A crew of the calling thread alone. It has no state, so any number of threads may use it at once.</summary>
+    /// <summary>
+    /// A crew of the calling thread alone. It has no state, so any number of threads may use it at once.
+    /// </summary>
     public static Crew Solo { get; } = new(1);
 
     public int Size => _helpers.Length + 1;
@@ -83,7 +85,9 @@ internal sealed class Crew : IDisposable
             lock (_helpers)
             {
                 // A fault may make the others give up, and must not be hidden by that.
-                _failure = _failure?.SourceException is null or OperationCanceledException ? ExceptionDispatchInfo.Capture(exception) : _failure;
+                _failure = _failure?.SourceException is null or OperationCanceledException
+                    ? ExceptionDispatchInfo.Capture(exception)
+                    : _failure;
             }
         }
 

@@ -1,6 +1,8 @@
 namespace Solver.Core.Vectors;
 
-/// <summary>The operations on a vector of <see cref="int"/> that the kernels need, so that each is written once.</summary>
+/// <summary>
+/// The operations on a vector of <see cref="int"/> that the kernels need, so that each is written once.
+/// </summary>
 internal interface ILanes<TVector>
     where TVector : unmanaged
 {

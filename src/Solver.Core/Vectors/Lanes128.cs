@@ -36,7 +36,8 @@ internal readonly struct Lanes128 : ILanes<Ints>
     public static bool AnyLess(Ints left, Ints right) => Vector128.LessThanAny(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool AllLessUnsigned(Ints left, Ints right) => Vector128.LessThanAll(left.AsUInt32(), right.AsUInt32());
+    public static bool AllLessUnsigned(Ints left, Ints right) =>
+        Vector128.LessThanAll(left.AsUInt32(), right.AsUInt32());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LeastUnsigned(Ints values)

@@ -36,7 +36,8 @@ internal readonly struct Lanes256 : ILanes<Ints>
     public static bool AnyLess(Ints left, Ints right) => Vector256.LessThanAny(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool AllLessUnsigned(Ints left, Ints right) => Vector256.LessThanAll(left.AsUInt32(), right.AsUInt32());
+    public static bool AllLessUnsigned(Ints left, Ints right) =>
+        Vector256.LessThanAll(left.AsUInt32(), right.AsUInt32());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LeastUnsigned(Ints values) =>

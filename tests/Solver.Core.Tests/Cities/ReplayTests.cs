@@ -44,5 +44,6 @@ public class ReplayTests
         Assert.Equal(new TourFault("the tour ends at (2, 4), not at the depot (2, 3)", 9), FaultOf(0, Answer[..^1]));
     }
 
-    private static TourFault? FaultOf(long time, Crossing[] walk) => Replay.FindFault(Sample.City, new Tour(time, walk));
+    private static TourFault? FaultOf(long time, Crossing[] walk) =>
+        Replay.FindFault(Sample.City, new Tour(time, walk));
 }

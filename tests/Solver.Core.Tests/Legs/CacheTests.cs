@@ -21,7 +21,8 @@ public class CacheTests
             int[] alone = [departure];
             shared.Resolve(1, 0, alone, tools);
             Assert.Equal(arrival, alone[0]);
-            Assert.True(arrival >= Plain.Arrivals(trip.City, trip.City.Customers[1], departure)[trip.City.Customers[0]]);
+            Assert.True(
+                arrival >= Plain.Arrivals(trip.City, trip.City.Customers[1], departure)[trip.City.Customers[0]]);
         }
 
         shared.Trim(0);
@@ -45,7 +46,8 @@ public class CacheTests
             var arrivals = Plain.Arrivals(trip.City, trip.City.Customers[stops[index]], times[index]);
             var row = reader.Row(index, stops[index], times[index]);
             Assert.Equal(arrivals[trip.City.Depot] - times[index], row[trip.Home]);
-            foreach (var (to, customer) in trip.City.Customers.Index().Where(customer => customer.Index != stops[index]))
+            foreach (var (to, customer) in trip.City.Customers.Index()
+                .Where(customer => customer.Index != stops[index]))
             {
                 Assert.Equal(Plain.Leave(trip.City[customer], arrivals[customer]) - times[index], row[to]);
             }

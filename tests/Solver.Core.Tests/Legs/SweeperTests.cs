@@ -34,17 +34,21 @@ public class SweeperTests
     }
 
     [Fact]
-    public void Leaving_a_light_equals_the_scalar_rule_at_every_width_up_to_the_largest_times() => RandomCities.ForAll(3000, random =>
+    public void Every_width_leaves_a_light_by_the_rule_up_to_the_largest_times() => RandomCities.ForAll(3000, random =>
     {
         var light = RandomCities.Of(random, 1, 2, 1).Lights[0];
 
         // Around whole periods is where a float quotient tips over.
-        int[] times = [.. Departures(random, 16).Select(time => Math.Max(0, time - (time % light.Period) + random.Next(-2, 3) * random.Next(2)))];
+        int[] times = [.. Departures(random, 16)
+            .Select(time => Math.Max(0, time - (time % light.Period) + random.Next(-2, 3) * random.Next(2)))];
         int[] expected = [.. times.Select(time => (int)Plain.Leave(light, time))];
         Assert.Equal(expected, times.Select(light.Leave));
-        Assert.Equal(Vector512.Create(expected), Sweeper<Lanes512, Vector512<int>>.Leave(Vector512.Create(times), light));
-        Assert.Equal(Vector256.Create(expected), Sweeper<Lanes256, Vector256<int>>.Leave(Vector256.Create(times), light));
-        Assert.Equal(Vector128.Create(expected), Sweeper<Lanes128, Vector128<int>>.Leave(Vector128.Create(times), light));
+        Assert.Equal(
+            Vector512.Create(expected), Sweeper<Lanes512, Vector512<int>>.Leave(Vector512.Create(times), light));
+        Assert.Equal(
+            Vector256.Create(expected), Sweeper<Lanes256, Vector256<int>>.Leave(Vector256.Create(times), light));
+        Assert.Equal(
+            Vector128.Create(expected), Sweeper<Lanes128, Vector128<int>>.Leave(Vector128.Create(times), light));
     });
 
     [Theory]
@@ -76,7 +80,8 @@ public class SweeperTests
     [Fact]
     public void Where_too_many_walks_tie_for_a_corridor_one_walk_stands_for_them()
     {
-        var trip = new Trip(new City(800, 800, new(1, 1), [new(800, 800)], [.. Enumerable.Repeat(new Light(1000, 1000, 1000), 640_000)]));
+        var trip = new Trip(new City(
+            800, 800, new(1, 1), [new(800, 800)], [.. Enumerable.Repeat(new Light(1000, 1000, 1000), 640_000)]));
         var tools = new LegTools(trip, Budget.Unlimited);
         var corridor = tools.Cutter.Between(0, 639_999);
         tools.Sweeper.Sweep(corridor, [1000]);

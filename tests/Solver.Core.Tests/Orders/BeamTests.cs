@@ -18,7 +18,8 @@ public class BeamTests
         RandomCities.ForAll(80, random =>
         {
             var (legs, stretch) = RandomStretch(random);
-            var (best, bound) = (Cheapest(legs, stretch.From, stretch.Members(), stretch.To) + stretch.Time, new HeldKarp(legs, stretch));
+            var (best, bound) = (Cheapest(
+                legs, stretch.From, stretch.Members(), stretch.To) + stretch.Time, new HeldKarp(legs, stretch));
             Assert.True(stretch.Time + bound.Bound <= best + 1e-3);
 
             var order = beam.Run(stretch, legs, new TreeEstimate(bound), 10_000, limit: best + 1)!;
@@ -37,7 +38,8 @@ public class BeamTests
     [Fact]
     public void Every_vector_width_searches_alike() => RandomCities.ForAll(5, random =>
     {
-        var (legs, stretch) = (new LegMatrix(62, (_, _) => random.Next(1, 9999)), new Stretch(60, 0, (1UL << 60) - 1, 61));
+        var (legs, stretch) =
+            (new LegMatrix(62, (_, _) => random.Next(1, 9999)), new Stretch(60, 0, (1UL << 60) - 1, 61));
         var estimate = new TreeEstimate(new HeldKarp(legs, stretch));
         byte[] OrderAt(int bits) => Beam.Create(Budget.Unlimited, bits).Run(stretch, legs, estimate, 50)!.Customers;
         Assert.Equal(OrderAt(128), OrderAt(256));
@@ -48,12 +50,15 @@ public class BeamTests
     public void The_bound_is_tight_among_far_clusters() => RandomCities.ForAll(8, random =>
     {
         var centres = Enumerable.Range(0, 5).Select(_ => (X: random.Next(100_000), Y: random.Next(100_000))).ToList();
-        var places = Enumerable.Range(0, 61).Select(stop => centres[stop % 5]).Select(at => (X: at.X + random.Next(3000), Y: at.Y + random.Next(3000))).ToList();
+        var places = Enumerable.Range(0, 61).Select(stop => centres[stop % 5])
+            .Select(at => (X: at.X + random.Next(3000), Y: at.Y + random.Next(3000))).ToList();
         places.Add(places[^1]);
-        var legs = new LegMatrix(62, (from, to) => (int)double.Hypot(places[from].X - places[to].X, places[from].Y - places[to].Y));
+        var legs = new LegMatrix(
+            62, (from, to) => (int)double.Hypot(places[from].X - places[to].X, places[from].Y - places[to].Y));
         var stretch = new Stretch(60, 0, (1UL << 60) - 1, 61);
         var bound = new HeldKarp(legs, stretch);
-        Assert.InRange(bound.Bound / Beam.Create(Budget.Unlimited).Run(stretch, legs, new TreeEstimate(bound), 2000)!.Time, 0.98, 1.000001);
+        Assert.InRange(bound.Bound / Beam.Create(Budget.Unlimited)
+            .Run(stretch, legs, new TreeEstimate(bound), 2000)!.Time, 0.98, 1.000001);
     });
 
     [Fact]
@@ -68,16 +73,21 @@ public class BeamTests
         }
 
         var ranked = scores.Index().OrderBy(score => score.Item).ToList();
-        Assert.Equal(ranked.Take(width).Select(score => score.Index).Order(), shortlist.Finish().ToArray().Select(kept => kept.Link));
+        Assert.Equal(ranked.Take(width).Select(score => score.Index).Order(), shortlist.Finish().ToArray()
+            .Select(kept => kept.Link));
         Assert.All(ranked.Skip(width), dropped => Assert.True(dropped.Item >= shortlist.Cutoff));
     });
 
-    /// <summary>Up to seven customers scattered over all stop numbers, with lopsided legs from tiny to the longest.</summary>
+    /// <summary>
+    /// Up to seven customers scattered over all stop numbers, with lopsided legs from tiny to the longest.
+    /// </summary>
     private static (LegMatrix Legs, Stretch Stretch) RandomStretch(Random random)
     {
         var longest = random.GetItems([3, 1000, 18_000_000], 1)[0];
-        var customers = Enumerable.Range(0, random.Next(1, 8)).Aggregate(0UL, (set, _) => set | (1UL << random.Next(60)));
-        return (new LegMatrix(62, (_, _) => random.Next(1, longest)), new Stretch(60, random.Next(1000), customers, 61));
+        var customers =
+            Enumerable.Range(0, random.Next(1, 8)).Aggregate(0UL, (set, _) => set | (1UL << random.Next(60)));
+        return (new LegMatrix(62, (_, _) => random.Next(1, longest)), new Stretch(
+            60, random.Next(1000), customers, 61));
     }
 
     private static int Cheapest(LegMatrix legs, int from, int[] waiting, int to) => waiting.Length == 0

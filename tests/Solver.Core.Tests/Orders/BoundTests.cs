@@ -8,17 +8,22 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Orders;
 
-/// <summary>Each way of bounding, on cities small enough for brute force, whether or not the solver would choose it.</summary>
+/// <summary>
+/// Each way of bounding, on cities small enough for brute force, whether or not the solver would choose it.
+/// </summary>
 public class BoundTests
 {
     [Fact]
     public void The_walk_bound_never_cuts_off_the_optimum() => RandomCities.ForAll(120, random =>
     {
         var trip = new Trip(RandomCities.Any(random, 6, 8));
-        var (optimum, tools, whole) = ((int)Plain.Optimum(trip.City), new LegTools(trip, Budget.Unlimited), Stretch.Whole(trip));
+        var (optimum, tools, whole) =
+            ((int)Plain.Optimum(trip.City), new LegTools(trip, Budget.Unlimited), Stretch.Whole(trip));
         var (table, horizon) = (new ExactRows(trip, tools), optimum + 1 + (random.Next(2) * random.Next(optimum)));
-        var walks = new WalkBound(trip, TimeGraph.Build(trip, new RowReader(table, tools, long.MaxValue), horizon, int.MaxValue)!);
-        var estimate = new TreeEstimate(new HeldKarp(new RebateFitter(trip, walks, table.LuckyLegs(0.4)).Fit(tools.Budget), whole));
+        var walks = new WalkBound(
+            trip, TimeGraph.Build(trip, new RowReader(table, tools, long.MaxValue), horizon, int.MaxValue)!);
+        var estimate = new TreeEstimate(
+            new HeldKarp(new RebateFitter(trip, walks, table.LuckyLegs(0.4)).Fit(tools.Budget), whole));
         var beam = Beam.Create(tools.Budget);
 
         Assert.Equal(optimum, beam.Run(whole, walks, estimate, 10_000, optimum + 1, horizon)?.Time);
@@ -30,9 +35,11 @@ public class BoundTests
     public void Sampled_legs_rise_to_the_optimum_and_never_beyond() => RandomCities.ForAll(80, random =>
     {
         var trip = new Trip(RandomCities.Any(random, 10, 6));
-        var (optimum, tools, whole) = (Plain.Optimum(trip.City), new LegTools(trip, Budget.Unlimited), Stretch.Whole(trip));
+        var (optimum, tools, whole) =
+            (Plain.Optimum(trip.City), new LegTools(trip, Budget.Unlimited), Stretch.Whole(trip));
         var least = LeastLegs(trip, tools, periodic: false);
-        var (legs, estimate, beam) = (new SampledLegs(trip, least, []), new TreeEstimate(new HeldKarp(least, whole)), Beam.Create(tools.Budget));
+        var (legs, estimate, beam) =
+            (new SampledLegs(trip, least, []), new TreeEstimate(new HeldKarp(least, whole)), Beam.Create(tools.Budget));
         TimedOrder order;
         do
         {
@@ -50,7 +57,8 @@ public class BoundTests
     [InlineData(true)]
     public void No_departure_beats_the_least_legs(bool periodic) => RandomCities.ForAll(40, random =>
     {
-        var trip = new Trip(RandomCities.Of(random, 7, 9, 6, periodic ? next => new Light(4, 2 + (6 * next.Next(2)), next.Next(1, 5)) : null));
+        var trip = new Trip(RandomCities.Of(
+            random, 7, 9, 6, periodic ? next => new Light(4, 2 + (6 * next.Next(2)), next.Next(1, 5)) : null));
         var tools = new LegTools(trip, Budget.Unlimited);
         AssertNoLegIsFaster(trip, LeastLegs(trip, tools, periodic), tools, random);
     });
@@ -62,7 +70,8 @@ public class BoundTests
         var (tools, survey) = (new LegTools(trip, Budget.Unlimited), new LegSurvey(trip.Stops));
         var surveyor = new Surveyor(trip, survey, waits: false);
         surveyor.Complete(Crew.Solo, [tools]);
-        Assert.True(survey.Seconds.Count(0) > survey.Seconds.Length / 3, "most of a large map should be left unflooded");
+        Assert.True(
+            survey.Seconds.Count(0) > survey.Seconds.Length / 3, "most of a large map should be left unflooded");
         AssertNoLegIsFaster(trip, surveyor.Legs(), tools, random);
     });
 
@@ -88,7 +97,8 @@ public class BoundTests
         {
             var departure = from == trip.Start ? 0 : trip.TimeAt(from, random.Next(100_000));
             tools.Flood.Begin(trip.Cell(from), departure);
-            foreach (var to in Enumerable.Range(0, trip.Stops).Where(to => trip.Cell(to) != trip.Cell(from) && to != trip.Start))
+            foreach (var to in Enumerable.Range(0, trip.Stops)
+                .Where(to => trip.Cell(to) != trip.Cell(from) && to != trip.Start))
             {
                 Assert.InRange(least[from, to], 1, trip.TimeAt(to, tools.Flood.ArrivalAt(trip.Cell(to))) - departure);
             }

@@ -30,7 +30,7 @@ public class PassTests
     }
 
     [Fact]
-    public void After_every_pass_the_bound_is_at_most_the_optimum_and_proven_means_optimal() => RandomCities.ForAll(60, random =>
+    public void Bounds_never_pass_the_optimum_and_proven_means_optimal() => RandomCities.ForAll(60, random =>
     {
         var city = RandomCities.Any(random, 6, 12);
         var (optimum, learnt) = (Plain.Optimum(city), LearntState.Empty);
@@ -52,7 +52,8 @@ public class PassTests
 
     [Fact]
     public void Thirty_customers_are_proven_on_a_small_map() =>
-        Assert.True(Solving.Solve(RandomCities.Of(new Random(3), 20, 20, 30, RandomCities.Uniform), effort: 20_000).Status.Proven);
+        Assert.True(Solving.Solve(
+            RandomCities.Of(new Random(3), 20, 20, 30, RandomCities.Uniform), effort: 20_000).Status.Proven);
 
     [Theory]
     [InlineData(12, 12)]
@@ -89,7 +90,8 @@ public class PassTests
     {
         var opened = RunOn(Busy, LearntState.Empty, work: 1).Learnt;
         var better = LearntState.FromTour(Busy, Solving.Solve(Busy, effort: 100).Tour);
-        foreach (var merged in new[] { opened.Merge(better), better.Merge(opened), LearntState.Empty.Merge(opened).Merge(better) })
+        foreach (var merged in new[] { opened.Merge(better), better.Merge(opened), LearntState.Empty.Merge(opened)
+            .Merge(better) })
         {
             Assert.Equal((better.BestTime, opened.LowerBound), (merged.BestTime, merged.LowerBound));
         }
@@ -113,7 +115,8 @@ public class PassTests
     public void A_cancelled_pass_returns_what_it_has()
     {
         using var cancellation = new CancellationTokenSource();
-        var request = new PassRequest(TimeSpan.FromHours(1), RunOn(Busy, LearntState.Empty, work: 1).Learnt) { Threads = 2 };
+        var request =
+            new PassRequest(TimeSpan.FromHours(1), RunOn(Busy, LearntState.Empty, work: 1).Learnt) { Threads = 2 };
         var result = Pass.Run(new Workspace(Busy), request, _ => cancellation.Cancel(), cancellation.Token);
         Assert.True(result.Tour!.Time < request.Learnt.BestTime);
         Assert.Equal(result.Tour.Time, result.Learnt.BestTime);
@@ -122,12 +125,15 @@ public class PassTests
     [Fact]
     public void A_failure_on_one_thread_ends_the_pass_on_all()
     {
-        var request = new PassRequest(TimeSpan.FromHours(1), RunOn(Busy, LearntState.Empty, work: 1).Learnt) { Threads = 3 };
+        var request =
+            new PassRequest(TimeSpan.FromHours(1), RunOn(Busy, LearntState.Empty, work: 1).Learnt) { Threads = 3 };
         var calls = 0;
         Assert.Throws<IOException>(() => Pass.Run(
-            new Workspace(Busy), request, _ => calls = calls++ == 0 ? throw new IOException() : calls, TestContext.Current.CancellationToken));
+            new Workspace(Busy), request, _ =>
+                calls = calls++ == 0 ? throw new IOException() : calls, TestContext.Current.CancellationToken));
     }
 
     private static PassResult RunOn(City city, LearntState learnt, long work) => Pass.Run(
-        new Workspace(city), new PassRequest(TimeSpan.FromHours(1), learnt) { Work = work }, null, TestContext.Current.CancellationToken);
+        new Workspace(city), new PassRequest(
+            TimeSpan.FromHours(1), learnt) { Work = work }, null, TestContext.Current.CancellationToken);
 }

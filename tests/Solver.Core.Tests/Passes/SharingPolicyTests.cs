@@ -5,16 +5,19 @@ namespace Solver.Core.Tests.Passes;
 public class SharingPolicyTests
 {
     private static readonly TimeSpan Ample = TimeSpan.FromMinutes(30);
-    private static readonly InputStanding Open = new(Size: 100, HasTour: true, Retired: false, Running: 0, TimeSpan.Zero, Promise: 1);
+    private static readonly InputStanding Open =
+        new(Size: 100, HasTour: true, Retired: false, Running: 0, TimeSpan.Zero, Promise: 1);
 
     [Fact]
     public void Inputs_without_a_tour_come_first_and_the_smallest_of_those() => Assert.Equal(
-        2, SharingPolicy.Next([Open, Open with { HasTour = false, Size = 9 }, Open with { HasTour = false, Size = 5 }], Ample, 1)?.Input);
+        2, SharingPolicy.Next(
+            [Open, Open with { HasTour = false, Size = 9 }, Open with { HasTour = false, Size = 5 }], Ample, 1)?.Input);
 
     [Fact]
     public void Nothing_is_planned_when_all_are_retired_or_opening_or_the_time_is_up()
     {
-        Assert.Null(SharingPolicy.Next([Open with { Retired = true }, Open with { HasTour = false, Running = 1 }], Ample, 2));
+        Assert.Null(
+            SharingPolicy.Next([Open with { Retired = true }, Open with { HasTour = false, Running = 1 }], Ample, 2));
         Assert.Null(SharingPolicy.Next([Open], TimeSpan.Zero, 1));
     }
 
@@ -33,7 +36,8 @@ public class SharingPolicyTests
         var left = TimeSpan.FromSeconds(1000);
         while (SharingPolicy.Next(inputs, left, 1) is { } plan)
         {
-            Assert.InRange(plan.Time, TimeSpan.FromTicks(1), left < SharingPolicy.LongestPass ? left : SharingPolicy.LongestPass);
+            Assert.InRange(
+                plan.Time, TimeSpan.FromTicks(1), left < SharingPolicy.LongestPass ? left : SharingPolicy.LongestPass);
             inputs[plan.Input] = inputs[plan.Input] with { Spent = inputs[plan.Input].Spent + plan.Time };
             left -= plan.Time;
         }

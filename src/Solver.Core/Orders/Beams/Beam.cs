@@ -49,7 +49,12 @@ internal abstract class Beam(Budget budget)
     /// <param name="limit">Partial tours whose estimate is not below this are dropped.</param>
     /// <param name="horizon">And so are those whose time is not below this.</param>
     public TimedOrder? Run(
-        Stretch stretch, ILegRows legs, TreeEstimate estimate, int width, int limit = int.MaxValue, int horizon = int.MaxValue)
+        Stretch stretch,
+        ILegRows legs,
+        TreeEstimate estimate,
+        int width,
+        int limit = int.MaxValue,
+        int horizon = int.MaxValue)
     {
         (Bound, Overflowed) = (limit, false);
         _grouper.Begin(stretch, _layers[0]);
@@ -67,7 +72,8 @@ internal abstract class Beam(Budget budget)
             }
 
             _grouper.Build(Shortlist.Finish(), _layers[depth + 1]);
-            (Bound, Overflowed) = (Math.Min(Bound, Shortlist.LeastDropped), Overflowed || Shortlist.LeastDropped < limit);
+            Bound = Math.Min(Bound, Shortlist.Cutoff);
+            Overflowed |= Shortlist.Cutoff < limit;
             if (_layers[depth + 1].Count == 0)
             {
                 return null;
@@ -79,7 +85,9 @@ internal abstract class Beam(Budget budget)
         return best.Time < limit ? best : null;
     }
 
-    /// <summary>Offers the shortlist every next customer of some groups, each reached from the best of its group.</summary>
+    /// <summary>
+    /// Offers the shortlist every next customer of some groups, each reached from the best of its group.
+    /// </summary>
     protected abstract void Expand(
         Layer layer, int firstGroup, ReadOnlySpan<ulong> sets, ILegRows legs, TreeEstimate estimate, int horizon);
 
@@ -95,7 +103,8 @@ internal abstract class Beam(Budget budget)
             var (best, earliest) = (0, int.MaxValue);
             for (var state = states.Start.Value; state < states.End.Value; state++)
             {
-                var time = layer.Times[state] + legs.Row(state - states.Start.Value, layer.Stops[state], layer.Times[state])[next];
+                var row = legs.Row(state - states.Start.Value, layer.Stops[state], layer.Times[state]);
+                var time = layer.Times[state] + row[next];
                 (best, earliest) = time < earliest ? (state, time) : (best, earliest);
             }
 

@@ -9,7 +9,9 @@ using Solver.Core.Vectors;
 namespace Solver.Core.Orders.Beams;
 
 /// <summary>The <see cref="Beam"/>'s inner loop for one vector width, with a stop in each lane.</summary>
-/// <remarks>All partial tours that can lead to one state are in one group, so a lane-wise minimum settles dominance.</remarks>
+/// <remarks>
+/// All partial tours that can lead to one state are in one group, so a lane-wise minimum settles dominance.
+/// </remarks>
 internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
     where TLanes : ILanes<TVector>
     where TVector : unmanaged

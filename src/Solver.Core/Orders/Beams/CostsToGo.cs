@@ -3,7 +3,9 @@ using Solver.Core.Legs;
 
 namespace Solver.Core.Orders.Beams;
 
-/// <summary>Reads the layers of a backward, time-blind beam as a graph of good ways home, and says what each costs.</summary>
+/// <summary>
+/// Reads the layers of a backward, time-blind beam as a graph of good ways home, and says what each costs.
+/// </summary>
 /// <remarks>
 /// A state at some depth has that many customers left, itself included, and may go on to any state of its parent
 /// group. Costs are soft minima: a state with many good ways on has more chances of luck with the lights.
@@ -37,14 +39,18 @@ internal sealed class CostsToGo
 
     public int StopOf(int depth, int state) => depth == 0 ? _home : _layers[depth].Stops[state];
 
-    /// <summary>The states one shallower that can follow a state. The start is state 0, one beyond the deepest layer.</summary>
+    /// <summary>
+    /// The states one shallower that can follow a state. The start is state 0, one beyond the deepest layer.
+    /// </summary>
     public (int First, int End) Successors(int depth, int state, bool isStart)
     {
         var (starts, group) = (_layers[depth - 1].GroupStarts, isStart ? 0 : _layers[depth].Parents[state]);
         return (starts[group], starts[group + 1]);
     }
 
-    /// <summary>Seconds from leaving a state until home. Worked out on demand, since few states are ever asked.</summary>
+    /// <summary>
+    /// Seconds from leaving a state until home. Worked out on demand, since few states are ever asked.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int From(int depth, int state)
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Solver.Core.Orders.Beams;
 
-/// <summary>Builds a beam's next layer from its candidates, gathering those that leave the same customers waiting.</summary>
+/// <summary>
+/// Builds a beam's next layer from its candidates, gathering those that leave the same customers waiting.
+/// </summary>
 internal sealed class Grouper
 {
     private const int StopBits = 6;
@@ -23,7 +25,8 @@ internal sealed class Grouper
     public void Begin(Stretch stretch, Layer layer)
     {
         layer.Resize(1, 1);
-        (layer.Stops[0], layer.Times[0], layer.GroupStarts[0], layer.GroupStarts[1]) = ((byte)stretch.From, stretch.Time, 0, 1);
+        (layer.Stops[0], layer.Times[0], layer.GroupStarts[0], layer.GroupStarts[1]) =
+            ((byte)stretch.From, stretch.Time, 0, 1);
         _sets[0] = stretch.Customers;
     }
 
@@ -31,7 +34,8 @@ internal sealed class Grouper
     public void Build(ReadOnlySpan<Shortlist.Candidate> candidates, Layer layer)
     {
         layer.Resize(candidates.Length, NumberGroups(candidates));
-        var (starts, stops, times, parents, free) = (layer.GroupStarts, layer.Stops, layer.Times, layer.Parents, _sizes);
+        var (starts, stops, times, parents, free) =
+            (layer.GroupStarts, layer.Stops, layer.Times, layer.Parents, _sizes);
         starts[0] = 0;
         for (var group = 0; group < layer.Groups; group++)
         {
@@ -43,7 +47,8 @@ internal sealed class Grouper
         {
             var (_, time, link) = candidates[index];
             var state = free[_groupOf[index]]++;
-            (stops[state], times[state], parents[state]) = ((byte)(link & ((1 << StopBits) - 1)), time, link >> StopBits);
+            (stops[state], times[state], parents[state]) =
+                ((byte)(link & ((1 << StopBits) - 1)), time, link >> StopBits);
         }
     }
 

@@ -5,16 +5,15 @@ using Candidate = Solver.Core.Orders.Beams.Shortlist.Candidate;
 
 namespace Solver.Core.Orders.Beams;
 
-/// <summary>A forward beam on real leg times that keeps to the ways of a <see cref="CostsToGo"/>. One thread's scratch.</summary>
+/// <summary>
+/// A forward beam on real leg times that keeps to the ways of a <see cref="CostsToGo"/>. One thread's scratch.
+/// </summary>
 /// <remarks>
 /// Where luck is small beside distance, a spanning tree errs by more than there is to gain, while these costs are
 /// nearly exact. Legs are dear there, so moves are first ranked on mean legs and only the best are timed.
 /// </remarks>
 internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
 {
-    /// <summary>What the beam holds for each unit of width.</summary>
-    public const int BytesPerWidth = 12 * Trip.RowLength;
-
     private const int MovesPerState = 3;
 
     /// <summary>
@@ -65,7 +64,9 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
         return new TimedOrder(order, _steps[0][0].Time);
     }
 
-    /// <summary>The likeliest moves; in each, the time field is the step moved from and the link the state moved to.</summary>
+    /// <summary>
+    /// The likeliest moves; in each, the time field is the step moved from and the link the state moved to.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<Candidate> RankMoves(CostsToGo costs, LegMatrix means, int depth, int most, int margin)
     {
@@ -73,10 +74,12 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
         _shortlist.Begin(most, int.MaxValue);
         for (var index = 0; index < steps.Count; index++)
         {
-            var (from, (first, end)) = (StopOf(costs, depth, index), costs.Successors(depth, steps[index].State, depth > trip.Customers));
+            var from = StopOf(costs, depth, index);
+            var (first, end) = costs.Successors(depth, steps[index].State, isStart: depth > trip.Customers);
             for (var next = first; next < end; next++)
             {
-                var score = steps[index].Time + means[from, costs.StopOf(depth - 1, next)] + costs.From(depth - 1, next);
+                var score =
+                    steps[index].Time + means[from, costs.StopOf(depth - 1, next)] + costs.From(depth - 1, next);
                 leader = Math.Min(leader, score);
                 if (score < _shortlist.Cutoff && score < leader + margin)
                 {
@@ -109,7 +112,8 @@ internal sealed class GuidedBeam(Trip trip, LegCache cache, LegTools tools)
         _legs.Clear();
         for (var index = 0; index < moves.Length; index++)
         {
-            var leg = (StopOf(costs, depth, moves[index].Time) * Trip.RowLength) + costs.StopOf(depth - 1, moves[index].Link);
+            var leg =
+                (StopOf(costs, depth, moves[index].Time) * Trip.RowLength) + costs.StopOf(depth - 1, moves[index].Link);
             var list = _movesByLeg[leg] ??= [];
             list.Add(index);
             if (list.Count == 1)

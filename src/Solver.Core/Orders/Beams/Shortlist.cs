@@ -12,11 +12,8 @@ internal sealed class Shortlist
     private int _count;
     private int _width;
 
-    /// <summary>Only a candidate that scores below this can still make the list.</summary>
+    /// <summary>Only a score below this can still make the list, and none that was crowded out is below it.</summary>
     public int Cutoff { get; private set; }
-
-    /// <summary>No candidate that was crowded out scored below this; the limit itself if none was.</summary>
-    public int LeastDropped => Cutoff;
 
     public void Begin(int width, int limit) => (_count, _width, Cutoff) = (0, width, limit);
 

@@ -25,7 +25,9 @@ internal sealed class HeldKarp
     private readonly int[] _degrees;
     private readonly int[] _parents;
 
-    /// <summary>The customers in the order in which the tree took them; during its growth, those outside come last.</summary>
+    /// <summary>
+    /// The customers in the order in which the tree took them; during its growth, those outside come last.
+    /// </summary>
     private readonly int[] _joined;
     private readonly double[] _distances;
     private readonly Stretch _stretch;
@@ -45,7 +47,8 @@ internal sealed class HeldKarp
             for (var b = 0; b < count; b++)
             {
                 var shift = shifts[a] - shifts[b];
-                _edges[(a * count) + b] = Math.Min(legs[members[a], members[b]] + shift, legs[members[b], members[a]] - shift);
+                _edges[(a * count) + b] =
+                    Math.Min(legs[members[a], members[b]] + shift, legs[members[b], members[a]] - shift);
             }
         }
 
@@ -101,7 +104,9 @@ internal sealed class HeldKarp
             var (a, parent) = (_joined[index], _parents[_joined[index]]);
             foreach (var b in _joined.AsSpan(0, index))
             {
-                longest[a, b] = longest[b, a] = b == parent ? Edge(a, b) : Math.Max(longest[parent, b], Edge(a, parent));
+                longest[a, b] = longest[b, a] = b == parent
+                    ? Edge(a, b)
+                    : Math.Max(longest[parent, b], Edge(a, parent));
                 regrets[Members[a], Members[b]] = regrets[Members[b], Members[a]] = Edge(a, b) - longest[a, b];
             }
         }
@@ -112,14 +117,16 @@ internal sealed class HeldKarp
     private double Entry(int a) => _entries[a] + Penalties[a];
 
     /// <summary>Subgradient steps with momentum, on single customers and on whole clusters.</summary>
-    /// <remarks>A far cluster's penalties must move far and together, which steps on customers take thousands to do.</remarks>
+    /// <remarks>
+    /// A far cluster's penalties must move far and together, which steps on customers take thousands to do.
+    /// </remarks>
     private void Ascend(int iterations)
     {
         var (penalties, direction) = (new double[_count], new double[_count]);
         var best = GrowTree(penalties);
         var clusters = Clusters();
         var (scale, shrink) = (FirstStep, Math.Pow(LastStep / FirstStep, 1.0 / iterations));
-        for (var iteration = 0; iteration < iterations && _degrees.AsSpan().ContainsAnyExcept(2); iteration++, scale *= shrink)
+        for (var left = iterations; left > 0 && _degrees.AsSpan().ContainsAnyExcept(2); left--, scale *= shrink)
         {
             foreach (var (members, reach) in clusters)
             {

@@ -2,7 +2,9 @@ using Solver.Core.Legs;
 
 namespace Solver.Core.Orders.Estimates;
 
-/// <summary>What is known of the time-blind legs between stops: some are measured, the rest bounded from below.</summary>
+/// <summary>
+/// What is known of the time-blind legs between stops: some are measured, the rest bounded from below.
+/// </summary>
 /// <param name="stops">The trip's number of stops.</param>
 internal sealed class LegSurvey(int stops)
 {
@@ -17,7 +19,9 @@ internal sealed class LegSurvey(int stops)
 
     public ref int this[int from, int to] => ref Seconds[(from * stops) + to];
 
-    /// <summary>The measured legs, and for the others the least that the floods and the triangle inequality allow.</summary>
+    /// <summary>
+    /// The measured legs, and for the others the least that the floods and the triangle inequality allow.
+    /// </summary>
     /// <param name="lightSeconds">What each stop's light adds to the legs that end there.</param>
     /// <remarks>Hope for the unmeasured, rather than a guess from geometry, is what a maze cannot fool.</remarks>
     public LegMatrix Optimistic(Func<int, int> lightSeconds)

@@ -57,7 +57,8 @@ internal sealed class Surveyor(Trip trip, LegSurvey survey, bool waits)
         if (fresh.Length > 0)
         {
             var isCheap = (long)trip.City.Lights.Length * trip.Stops <= CheapCrossings;
-            return [.. fresh.Select(stop => (stop, all, isCheap ? all.Length : Math.Min(all.Length, 1 + NearestStops)))];
+            var enough = isCheap ? all.Length : Math.Min(all.Length, 1 + NearestStops);
+            return [.. fresh.Select(stop => (stop, all, enough))];
         }
 
         var bound = new HeldKarp(Legs(), Stretch.Whole(trip));

@@ -5,14 +5,18 @@ using Solver.Core.Vectors;
 
 namespace Solver.Core.Orders.Estimates;
 
-/// <summary>Estimates the rest of a stretch by the spanning tree of its waiting customers, under Held–Karp penalties.</summary>
+/// <summary>
+/// Estimates the rest of a stretch by the spanning tree of its waiting customers, under Held–Karp penalties.
+/// </summary>
 /// <remarks>
 /// From leaving a customer, through the others of a set that holds it, to the end takes the set's weight plus the
 /// customer's offset. All rounding is downwards: on legs that are lower bounds, with a trust of 1, so is the estimate.
 /// </remarks>
 internal sealed class TreeEstimate
 {
-    /// <summary>Trees grown in step with each other, to hide the latency of finding each one's nearest customer.</summary>
+    /// <summary>
+    /// Trees grown in step with each other, to hide the latency of finding each one's nearest customer.
+    /// </summary>
     private const int Interleaved = 4;
     private const int Done = -1;
     private const int StopBits = 6;
@@ -67,7 +71,8 @@ internal sealed class TreeEstimate
                 var trees = Math.Min(Interleaved, sets.Length - first);
                 for (var tree = 0; tree < trees; tree++)
                 {
-                    totals[tree] = Plant(sets[first + tree], new Span<int>(distances + (tree * vectors), Trip.RowLength));
+                    totals[tree] =
+                        Plant(sets[first + tree], new Span<int>(distances + (tree * vectors), Trip.RowLength));
                     newest[tree] = BitOperations.TrailingZeroCount(sets[first + tree]);
                 }
 
@@ -75,7 +80,8 @@ internal sealed class TreeEstimate
                 {
                     for (var tree = 0; tree < trees; tree++)
                     {
-                        var key = Grow<TLanes, TVector>(distances + (tree * vectors), (TVector*)keys + (newest[tree] * vectors));
+                        var key = Grow<TLanes, TVector>(
+                            distances + (tree * vectors), (TVector*)keys + (newest[tree] * vectors));
                         totals[tree] += key >> StopBits;
                         newest[tree] = key & ((1 << StopBits) - 1);
                     }
@@ -102,7 +108,8 @@ internal sealed class TreeEstimate
             var b = distances[index + 1] = TLanes.Min(distances[index + 1], edges[index + 1]);
             var c = distances[index + 2] = TLanes.Min(distances[index + 2], edges[index + 2]);
             var d = distances[index + 3] = TLanes.Min(distances[index + 3], edges[index + 3]);
-            nearest = TLanes.MinUnsigned(nearest, TLanes.MinUnsigned(TLanes.MinUnsigned(a, b), TLanes.MinUnsigned(c, d)));
+            nearest =
+                TLanes.MinUnsigned(nearest, TLanes.MinUnsigned(TLanes.MinUnsigned(a, b), TLanes.MinUnsigned(c, d)));
         }
 
         return TLanes.LeastUnsigned(nearest);

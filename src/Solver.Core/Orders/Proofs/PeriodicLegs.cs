@@ -1,10 +1,13 @@
+using System.Numerics;
 using Solver.Core.Cities;
 using Solver.Core.Legs;
 using Solver.Core.Orders.Estimates;
 
 namespace Solver.Core.Orders.Proofs;
 
-/// <summary>Where all lights repeat together after a short time, a leg's least time is the least over one such cycle.</summary>
+/// <summary>
+/// Where all lights repeat together after a short time, a leg's least time is the least over one such cycle.
+/// </summary>
 internal static class PeriodicLegs
 {
     private const int LongestCycle = 2 * Rules.MaxLightSeconds;
@@ -12,7 +15,9 @@ internal static class PeriodicLegs
     /// <summary>The most crossings to flood in all: some seconds of work.</summary>
     private const long MostCrossings = 600_000_000;
 
-    /// <summary>Measures each leg's least time, or carries on with that. False if the lights do not allow it cheaply.</summary>
+    /// <summary>
+    /// Measures each leg's least time, or carries on with that. False if the lights do not allow it cheaply.
+    /// </summary>
     public static bool TryComplete(Trip trip, LegSurvey survey, LegTools tools)
     {
         if (Cycle(trip.City.Lights) is not { } cycle)
@@ -20,8 +25,9 @@ internal static class PeriodicLegs
             return false;
         }
 
+        int[] Phases(int stop) => [.. Enumerable.Range(0, cycle).Select(at => trip.TimeAt(stop, at) % cycle).Distinct()];
         var departures = Enumerable.Range(0, trip.Customers)
-            .Select(stop => Enumerable.Range(0, cycle).Select(time => trip.TimeAt(stop, time) % cycle).Distinct().ToArray())
+            .Select(Phases)
             .Append([trip.StartTime])
             .ToList();
         if (departures.Sum(times => (long)times.Length) * trip.City.Lights.Length > MostCrossings)
@@ -57,7 +63,7 @@ internal static class PeriodicLegs
         {
             if (light.Period != checkedPeriod && cycle % (checkedPeriod = light.Period) != 0)
             {
-                cycle *= light.Period / (int)System.Numerics.BigInteger.GreatestCommonDivisor(cycle, light.Period);
+                cycle *= light.Period / (int)BigInteger.GreatestCommonDivisor(cycle, light.Period);
                 if (cycle > LongestCycle)
                 {
                     return null;

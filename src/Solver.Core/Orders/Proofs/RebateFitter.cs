@@ -4,8 +4,12 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Orders.Proofs;
 
-/// <summary>Raises a <see cref="WalkBound"/> by subgradient steps: until the best walk and the best tree agree.</summary>
-/// <remarks>A leg's rebate is a price on the pair of stops, plus a prize for the customer reached. It can be resumed.</remarks>
+/// <summary>
+/// Raises a <see cref="WalkBound"/> by subgradient steps: until the best walk and the best tree agree.
+/// </summary>
+/// <remarks>
+/// A leg's rebate is a price on the pair of stops, plus a prize for the customer reached. It can be resumed.
+/// </remarks>
 internal sealed class RebateFitter(Trip trip, WalkBound walks, LegMatrix firstGuess)
 {
     private const int StepsBetweenFullUpdates = 20;
@@ -25,7 +29,9 @@ internal sealed class RebateFitter(Trip trip, WalkBound walks, LegMatrix firstGu
 
     public WalkBound Walks => walks;
 
-    /// <summary>Fits the rebates, or carries on with that, and leaves the walks valid for the ones that it gives.</summary>
+    /// <summary>
+    /// Fits the rebates, or carries on with that, and leaves the walks valid for the ones that it gives.
+    /// </summary>
     public LegMatrix Fit(Budget budget)
     {
         var meanLeg = (walks.Graph.Horizon - trip.StartTime) / (trip.Customers + 1.0);
@@ -55,13 +61,15 @@ internal sealed class RebateFitter(Trip trip, WalkBound walks, LegMatrix firstGu
         return fitted;
     }
 
-    private int Price(int one, int other) => ((firstGuess[one, other] + firstGuess[other, one]) / 2) + (int)_prices[one, other];
+    private int Price(int one, int other) =>
+        ((firstGuess[one, other] + firstGuess[other, one]) / 2) + (int)_prices[one, other];
 
     private LegMatrix Rebates() => new(trip.Stops, (from, to) => Price(from, to) + (int)_prizes[to]);
 
     private void Step(double seconds)
     {
-        foreach (var (one, other) in new HeldKarp(new LegMatrix(trip.Stops, Price), Stretch.Whole(trip), iterations: 0).Legs())
+        var tree = new HeldKarp(new LegMatrix(trip.Stops, Price), Stretch.Whole(trip), iterations: 0);
+        foreach (var (one, other) in tree.Legs())
         {
             _priceTrends[other, one] = ++_priceTrends[one, other];
         }

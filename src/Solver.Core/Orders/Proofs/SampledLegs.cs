@@ -31,7 +31,9 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<SampledLegs.S
         return _row;
     }
 
-    /// <summary>Floods the leg of an order that seems most underrated. False if all its legs are exact already.</summary>
+    /// <summary>
+    /// Floods the leg of an order that seems most underrated. False if all its legs are exact already.
+    /// </summary>
     public bool Refine(byte[] order, LegMatrix means, LegTools tools)
     {
         var (from, time) = (trip.Start, trip.StartTime);
@@ -91,7 +93,8 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<SampledLegs.S
         }
 
         // A longer flood at the same second outdates the shorter.
-        samples.RemoveAll(other => other.Stop == sample.Stop && other.Time == sample.Time && other.Exact != sample.Exact);
+        samples.RemoveAll(
+            other => other.Stop == sample.Stop && other.Time == sample.Time && other.Exact != sample.Exact);
     }
 
     /// <summary>The last sample from a stop at or before a time, or -1.</summary>

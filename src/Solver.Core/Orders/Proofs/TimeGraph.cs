@@ -27,7 +27,9 @@ internal sealed class TimeGraph
             for (var to = 0; to < trip.Customers; to++)
             {
                 Next[(departure * Trip.RowLength) + to] =
-                    to == Stops[departure] ? Count : _numbers.GetValueOrDefault(Key(to, Times[departure] + row[to]), Count);
+                    to == Stops[departure]
+                        ? Count
+                        : _numbers.GetValueOrDefault(Key(to, Times[departure] + row[to]), Count);
             }
         }
     }

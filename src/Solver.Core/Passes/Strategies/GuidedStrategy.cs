@@ -5,7 +5,9 @@ using Solver.Core.Orders.Estimates;
 
 namespace Solver.Core.Passes.Strategies;
 
-/// <summary>Where distance dominates: a wide time-blind beam finds the good ways, and a real one the luckiest of them.</summary>
+/// <summary>
+/// Where distance dominates: a wide time-blind beam finds the good ways, and a real one the luckiest of them.
+/// </summary>
 internal sealed class GuidedStrategy(Trip trip) : Strategy
 {
     /// <summary>How much wider the time-blind beam is; most of its states lie on no good whole tour.</summary>

@@ -29,7 +29,8 @@ internal static class Opening
     {
         var distances = Distances(trip);
         int[] stops = [trip.Start, .. order, trip.Home];
-        return stops.Zip(stops.Skip(1)).Sum(leg => distances[leg.First, leg.Second]) <= 1.5 * ShortOrder(trip, beam).Time;
+        var length = stops.Zip(stops.Skip(1)).Sum(leg => distances[leg.First, leg.Second]);
+        return length <= 1.5 * ShortOrder(trip, beam).Time;
     }
 
     private static TimedOrder ShortOrder(Trip trip, Beam beam)
@@ -50,7 +51,9 @@ internal static class Opening
     {
         var alongStreet = Enumerable.Range(0, trip.Customers).OrderBy(trip.Cell).Select(stop => (byte)stop).ToList();
         var (first, last) = (alongStreet[0], alongStreet[^1]);
-        Tour[] tours = first == last ? [tools.Drive([first])] : [tools.Drive([first, last]), tools.Drive([last, first])];
+        Tour[] tours = first == last
+            ? [tools.Drive([first])]
+            : [tools.Drive([first, last]), tools.Drive([last, first])];
         var best = tours.MinBy(tour => tour.Time)!;
         return new Finding(best) { LowerBound = (int)best.Time };
     }

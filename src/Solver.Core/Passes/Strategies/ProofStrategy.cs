@@ -6,7 +6,9 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Passes.Strategies;
 
-/// <summary>Raises the lower bound by beams that prune only on valid bounds. One that never overflows is a proof.</summary>
+/// <summary>
+/// Raises the lower bound by beams that prune only on valid bounds. One that never overflows is a proof.
+/// </summary>
 /// <remarks>
 /// One start runs at a time, and it alone touches the knowledge's least legs and samples; it adds to them directly, so
 /// an interrupted start loses nothing.
@@ -22,7 +24,9 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
     private const int MostDepartures = 100_000;
     private const int MostSweptCrossings = 500_000_000;
 
-    /// <summary>Each fourfold width raises the bound by about a percent at most, so a gap wider than this stays.</summary>
+    /// <summary>
+    /// Each fourfold width raises the bound by about a percent at most, so a gap wider than this stays.
+    /// </summary>
     private const double HopelessGap = 0.05;
 
     private const int FloodsPerStart = 16;
@@ -67,10 +71,13 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
         var (legs, bounds) = ((ILegRows)tools.ReaderOf(table), least);
         if (width > FirstWidth && !workspace.HasTooManyDepartures && !(workspace.Rebates?.Walks.Graph.Horizon >= best))
         {
-            var most = Math.Min(MostSweptCrossings / Trip.City.Lights.Length, tools.CacheBytes / TimeGraph.BytesPerDeparture);
+            var most =
+                Math.Min(MostSweptCrossings / Trip.City.Lights.Length, tools.CacheBytes / TimeGraph.BytesPerDeparture);
             var graph = TimeGraph.Build(Trip, legs, best, (int)Math.Min(MostDepartures, most));
             workspace.HasTooManyDepartures = graph is null;
-            workspace.Rebates = graph is null ? null : new RebateFitter(Trip, new WalkBound(Trip, graph), table.LuckyLegs(0.4));
+            workspace.Rebates = graph is null
+                ? null
+                : new RebateFitter(Trip, new WalkBound(Trip, graph), table.LuckyLegs(0.4));
         }
 
         if (workspace.Rebates is { } fitter && fitter.Walks.Graph.Horizon >= best)
@@ -87,7 +94,9 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
         };
     }
 
-    /// <summary>Few customers on a large map: solve on bounds, flood where they flatter the best order, and repeat.</summary>
+    /// <summary>
+    /// Few customers on a large map: solve on bounds, flood where they flatter the best order, and repeat.
+    /// </summary>
     private Finding OnSamples(SampledLegs legs, LegMatrix least, LegMatrix means, int best, SearchTools tools)
     {
         var estimate = TreeOn(least);
@@ -106,7 +115,9 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
         }
     }
 
-    /// <summary>Many customers on a large map: the best order on least legs, which is tight only among alike lights.</summary>
+    /// <summary>
+    /// Many customers on a large map: the best order on least legs, which is tight only among alike lights.
+    /// </summary>
     private Finding OnLeastLegs(LegMatrix least, int best, int width, SearchTools tools)
     {
         var order = tools.Beam.Run(Stretch.Whole(Trip), least, TreeOn(least), width, best);

@@ -23,7 +23,9 @@ internal abstract class RowStrategy(Workspace workspace) : Strategy
         _ => Trip.City.Lights.Length < 500_000 ? 0.5 : 0.25,
     };
 
-    /// <summary>Gives a start its table. Making the exact one takes a while, so that is left to the start's thread.</summary>
+    /// <summary>
+    /// Gives a start its table. Making the exact one takes a while, so that is left to the start's thread.
+    /// </summary>
     protected Func<LegTools, RowTable> PlanRows(Knowledge knowledge)
     {
         if (ExactRows.Suit(Trip))

@@ -1,6 +1,8 @@
 namespace Solver.Core.Passes.Strategies;
 
-/// <summary>Chooses each start: the strategy that is furthest behind its share, as wide as time and memory allow.</summary>
+/// <summary>
+/// Chooses each start: the strategy that is furthest behind its share, as wide as time and memory allow.
+/// </summary>
 internal sealed class StartPlanner
 {
     private const int NarrowestWidth = 16;
@@ -20,10 +22,17 @@ internal sealed class StartPlanner
     public StartPlanner(Workspace workspace, Knowledge knowledge, long widest, Random random)
     {
         // The stored knowledge keeps its tracks in this order.
-        _strategies = [new GuidedStrategy(workspace.Trip), new TreeStrategy(workspace), new WindowStrategy(workspace), new ProofStrategy(workspace)];
+        _strategies =
+        [
+            new GuidedStrategy(workspace.Trip),
+            new TreeStrategy(workspace),
+            new WindowStrategy(workspace),
+            new ProofStrategy(workspace),
+        ];
         (_knowledge, _widest, _random) = (knowledge, (int)Math.Clamp(widest, 1 << 12, 1 << 23), random);
         _setUpSeconds = 0.01 + (Math.Sqrt(workspace.City.Lights.Length) / 1500);
-        knowledge.Tracks.AddRange(_strategies.Skip(knowledge.Tracks.Count).Select(strategy => new Track(strategy.FirstWidth, 0, 0, false)));
+        knowledge.Tracks.AddRange(
+            _strategies.Skip(knowledge.Tracks.Count).Select(strategy => new Track(strategy.FirstWidth, 0, 0, false)));
     }
 
     public PlannedStart Plan(double secondsLeft)
@@ -31,7 +40,7 @@ internal sealed class StartPlanner
         var index = Enumerable.Range(0, _strategies.Length)
             .Where(index => CanStart(index, secondsLeft))
             .DefaultIfEmpty(0)
-            .MinBy(index => (SecondsTaken(index) + Forecast(index, WidthFor(index, secondsLeft))) / _strategies[index].Weight(_knowledge));
+            .MinBy(index => SecondsAfterNext(index, secondsLeft) / _strategies[index].Weight(_knowledge));
         var width = WidthFor(index, secondsLeft);
         var start = new PlannedStart(index, width, _strategies[index].Plan(_knowledge, width, _random))
         {
@@ -71,7 +80,8 @@ internal sealed class StartPlanner
 
         // A start without chance in it tells nothing new beside its twin, or unless it is well wider than the last.
         var isNew = strategy.IsRandom
-            || (_running.All(running => running.Start.Strategy != index) && WidthFor(index, secondsLeft) * 2 >= Math.Min(_widest, track.Width));
+            || (_running.All(running => running.Start.Strategy != index)
+                && WidthFor(index, secondsLeft) * 2 >= Math.Min(_widest, track.Width));
         return isNew && !track.IsExhausted && strategy.Weight(_knowledge) > 0;
     }
 
@@ -82,8 +92,12 @@ internal sealed class StartPlanner
         return (int)Math.Max(NarrowestWidth, Math.Min(Math.Min(track.Width, _widest), affordable));
     }
 
-    private double Forecast(int index, int width) => _knowledge.Tracks[index].SecondsPerWidth > 0 ? width * _knowledge.Tracks[index].SecondsPerWidth : _setUpSeconds;
+    private double Forecast(int index, int width) =>
+        _knowledge.Tracks[index].SecondsPerWidth > 0 ? width * _knowledge.Tracks[index].SecondsPerWidth : _setUpSeconds;
 
-    private double SecondsTaken(int index) =>
-        _knowledge.Tracks[index].Spent + _running.Where(running => running.Start.Strategy == index).Sum(running => running.Forecast);
+    /// <summary>What a strategy will have taken once its running starts, and one more, have ended.</summary>
+    private double SecondsAfterNext(int index, double secondsLeft) =>
+        _knowledge.Tracks[index].Spent
+        + _running.Where(running => running.Start.Strategy == index).Sum(running => running.Forecast)
+        + Forecast(index, WidthFor(index, secondsLeft));
 }

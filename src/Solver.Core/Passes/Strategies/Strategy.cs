@@ -1,6 +1,8 @@
 namespace Solver.Core.Passes.Strategies;
 
-/// <summary>One way to search. The <see cref="Search"/> starts it again and again, ever wider, on any free thread.</summary>
+/// <summary>
+/// One way to search. The <see cref="Search"/> starts it again and again, ever wider, on any free thread.
+/// </summary>
 internal abstract class Strategy
 {
     /// <summary>One start. It reads nothing that other starts change, so it may run beside them.</summary>

@@ -3,7 +3,9 @@ using Solver.Core.Orders.Estimates;
 
 namespace Solver.Core.Passes.Strategies;
 
-/// <summary>Where waiting dominates: a beam on exact legs, led by spanning trees that expect varying amounts of luck.</summary>
+/// <summary>
+/// Where waiting dominates: a beam on exact legs, led by spanning trees that expect varying amounts of luck.
+/// </summary>
 internal sealed class TreeStrategy(Workspace workspace) : RowStrategy(workspace)
 {
     public override double Weight(Knowledge knowledge) => RowWeight(knowledge);

@@ -4,7 +4,9 @@ using Solver.Core.Orders.Estimates;
 
 namespace Solver.Core.Passes.Strategies;
 
-/// <summary>Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.</summary>
+/// <summary>
+/// Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.
+/// </summary>
 /// <remarks>An earlier end of a window is kept even if a red light swallows the gain, since gains add up.</remarks>
 internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspace)
 {
@@ -26,15 +28,18 @@ internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspac
             for (var window = 0; window < Windows; window++)
             {
                 var length = chance.Next(order.Length / 3, (3 * order.Length / 4) + 1);
-                var first = Math.Clamp(chance.Next(-length / 3, order.Length - (2 * length / 3)), 0, order.Length - length);
+                var first =
+                    Math.Clamp(chance.Next(-length / 3, order.Length - (2 * length / 3)), 0, order.Length - length);
                 var stretch = new Stretch(
                     first == 0 ? Trip.Start : order[first - 1],
                     times[first],
                     order.Skip(first).Take(length).Aggregate(0UL, (set, customer) => set | (1UL << customer)),
                     first + length == order.Length ? Trip.Home : order[first + length]);
                 var end = times[first + length + 1];
-                var estimate = new TreeEstimate(new HeldKarp(legs, stretch, iterations: 50), 0.95 + (0.3 * chance.NextDouble()));
-                if (tools.Beam.Run(stretch, rows, estimate, width / 8, horizon: end) is { } better && better.Time <= end)
+                var estimate =
+                    new TreeEstimate(new HeldKarp(legs, stretch, iterations: 50), 0.95 + (0.3 * chance.NextDouble()));
+                if (tools.Beam.Run(stretch, rows, estimate, width / 8, horizon: end) is { } better
+                    && better.Time <= end)
                 {
                     better.Customers.CopyTo(order, first);
                     times = TimesOf(order, rows);
