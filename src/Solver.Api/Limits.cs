@@ -17,7 +17,9 @@ internal sealed record Limits
 
     public TimeSpan LongestTime { get; init; } = TimeSpan.FromHours(24);
 
-    /// <summary>Each holds at most one city and its packed form, 72 MB, so together they stay well under 1 GB.</summary>
+    /// <summary>
+    /// Each holds at most one city and its packed form, 72 MB, so together they stay well under 1 GB.
+    /// </summary>
     public int UploadsAtOnce { get; init; } = 6;
 
     /// <summary>An upload that sends nothing for this long has lost its connection.</summary>

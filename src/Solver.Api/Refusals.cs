@@ -13,5 +13,6 @@ internal static class Refusals
 
     public static BadHttpRequestException NoJob(Guid id) => NotFound($"There is no job {id}.");
 
-    public static BadHttpRequestException NoInput(Guid id, int number) => NotFound($"There is no input {number} in job {id}.");
+    public static BadHttpRequestException NoInput(Guid id, int number) =>
+        NotFound($"There is no input {number} in job {id}.");
 }

@@ -18,7 +18,8 @@ internal static class SessionRoutes
         var routes = app.MapGroup("/api/session").WithTags("Session").AllowAnonymous();
         routes.MapGet("", Get).WithName("getSession").WithSummary("Say whether the caller may use the API");
         routes.MapPost("", SignIn).WithName("signIn").WithSummary("Trade the API key for a session cookie")
-            .WithMetadata(new RequestSizeLimitAttribute(LongestBody)).ProducesProblem(StatusCodes.Status401Unauthorized);
+            .WithMetadata(new RequestSizeLimitAttribute(LongestBody))
+            .ProducesProblem(StatusCodes.Status401Unauthorized);
         routes.MapDelete("", SignOut).WithName("signOut").WithSummary("Drop the session cookie");
     }
 
@@ -28,7 +29,8 @@ internal static class SessionRoutes
     {
         if (!key.Matches(offer.Key))
         {
-            return TypedResults.Problem("That is not this server's API key.", statusCode: StatusCodes.Status401Unauthorized);
+            return TypedResults.Problem(
+                "That is not this server's API key.", statusCode: StatusCodes.Status401Unauthorized);
         }
 
         key.SignIn(http);

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Solver.Jobs;
 
-/// <summary>How one process of the service is set up. It holds secrets, so it is no record: those print themselves.</summary>
+/// <summary>
+/// How one process of the service is set up. It holds secrets, so it is no record: those print themselves.
+/// </summary>
 internal sealed class ServiceOptions
 {
     public required IReadOnlyList<string> Urls { get; init; }

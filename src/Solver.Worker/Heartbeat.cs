@@ -92,7 +92,9 @@ internal sealed partial class Heartbeat(
         return found == 0;
     }
 
-    /// <summary>Stops passes whose row is gone or unwanted, and deletes rows whose pass ended while the store was away.</summary>
+    /// <summary>
+    /// Stops passes whose row is gone or unwanted, and deletes rows whose pass ended while the store was away.
+    /// </summary>
     private async Task ReconcileAsync(CancellationToken cancellation)
     {
         var heldBefore = running.Ids;
@@ -113,7 +115,8 @@ internal sealed partial class Heartbeat(
 
         foreach (var id in rows.Where(row => row.Started).Select(row => row.Id).Except(running.Ids))
         {
-            await store.WriteAsync(db => db.Passes.Where(pass => pass.Id == id).ExecuteDeleteAsync(cancellation), cancellation);
+            await store.WriteAsync(
+                db => db.Passes.Where(pass => pass.Id == id).ExecuteDeleteAsync(cancellation), cancellation);
         }
     }
 

@@ -19,7 +19,9 @@ internal sealed partial class PassRunner(
     WorkerMetrics metrics,
     ILogger<PassRunner> logger)
 {
-    /// <summary>How many tours may wait for the store. Beyond that the oldest are dropped, being beaten already.</summary>
+    /// <summary>
+    /// How many tours may wait for the store. Beyond that the oldest are dropped, being beaten already.
+    /// </summary>
     private const int TourBacklog = 4;
 
     /// <param name="passId">The pass.</param>
@@ -33,7 +35,8 @@ internal sealed partial class PassRunner(
         }
 
         using var activity = Signals.Traces.StartActivity("run pass")?
-            .SetTag("solver.job", pass.JobId).SetTag("solver.input", pass.Input.Number).SetTag("solver.threads", pass.Threads);
+            .SetTag("solver.job", pass.JobId).SetTag("solver.input", pass.Input.Number)
+            .SetTag("solver.threads", pass.Threads);
         metrics.QueueSeconds.Record((now - pass.QueuedAt).TotalSeconds);
         var clock = Stopwatch.StartNew();
         var outcome = "failed";
@@ -67,7 +70,8 @@ internal sealed partial class PassRunner(
 
     private async Task<PassResult> SearchAsync(PassRow pass, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
-        var tours = Channel.CreateBounded<Tour>(new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
+        var tours = Channel.CreateBounded<Tour>(
+            new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
         var storing = Task.CompletedTask;
         metrics.Occupy(pass.Threads);
         try
@@ -109,14 +113,18 @@ internal sealed partial class PassRunner(
         var held = cache.Take(cityHash);
         metrics.CityLoads.Add(1, Signals.Label("source", held is null ? "store" : "cache"));
         return held ?? new Workspace(
-            await store.LoadCityAsync(cityHash, CancellationToken.None) ?? throw new InvalidDataException("Its city is gone."));
+            await store.LoadCityAsync(cityHash, CancellationToken.None)
+                ?? throw new InvalidDataException("Its city is gone."));
     }
 
-    /// <summary>The stored state, brought up to the best tour: a pass that was lost left its tours but not its state.</summary>
+    /// <summary>
+    /// The stored state, brought up to the best tour: a pass that was lost left its tours but not its state.
+    /// </summary>
     private async Task<LearntState> LearntAsync(InputRow input, City city)
     {
         var learnt = PassLedger.ReadLearnt(input);
-        return learnt.BestTime != input.BestTime && await store.LoadTourAsync(input.Id, null, CancellationToken.None) is { } best
+        return learnt.BestTime != input.BestTime
+            && await store.LoadTourAsync(input.Id, null, CancellationToken.None) is { } best
             ? learnt.Merge(LearntState.FromTour(city, best))
             : learnt;
     }
@@ -129,7 +137,7 @@ internal sealed partial class PassRunner(
         }
     }
 
-    [LoggerMessage(LogLevel.Debug, "Input {Input} of job {Job}: {Threads} threads for {Milliseconds} ms, best {Best} s.")]
+    [LoggerMessage(LogLevel.Debug, "Input {Input} of job {Job}: {Threads} threads, {Milliseconds} ms, best {Best}.")]
     private partial void LogEnded(int input, Guid job, int threads, long milliseconds, long? best);
 
     [LoggerMessage(LogLevel.Error, "A pass on input {Input} of job {Job} failed.")]

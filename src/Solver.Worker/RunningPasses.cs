@@ -21,7 +21,9 @@ internal sealed partial class RunningPasses(
         }
     }
 
-    /// <summary>Starts a pass, unless it is in hand already. One that has ended has no row, and so fails its claim.</summary>
+    /// <summary>
+    /// Starts a pass, unless it is in hand already. One that has ended has no row, and so fails its claim.
+    /// </summary>
     public void Start(Guid passId)
     {
         lock (_passes)

@@ -20,12 +20,14 @@ internal sealed class WorkerMetrics
         Work = meter.CreateTally("solver.search.work", "Units of search done by passes that have ended.");
         Legs = meter.CreateTally("solver.search.legs", "Legs worked out by passes that have ended.");
         Tours = meter.CreateTally("solver.tours.stored", "Tours that became their input's best.");
-        Passes = meter.CreateTally("solver.passes", "Passes that have ended.", "outcome", "completed", "stopped", "failed");
+        Passes =
+            meter.CreateTally("solver.passes", "Passes that have ended.", "outcome", "completed", "stopped", "failed");
         CityLoads = meter.CreateTally("solver.city.loads", "Where passes got their city.", "source", "cache", "store");
         PassSeconds = meter.CreateSeconds("solver.pass.duration", "The time of a pass, with the loading of its city.");
         QueueSeconds = meter.CreateSeconds("solver.pass.queue.wait", "From the scheduling of a pass to its start.");
         meter.CreateObservableGauge("solver.worker.threads", () => options.Threads, description: "Search threads.");
-        meter.CreateObservableGauge("solver.worker.busy.threads", () => _busyThreads, description: "Threads inside passes.");
+        meter.CreateObservableGauge(
+            "solver.worker.busy.threads", () => _busyThreads, description: "Threads inside passes.");
         meter.CreateObservableCounter("solver.worker.busy", () => Occupy(0), "s", "Thread-seconds inside passes.");
         meter.CreateObservableGauge("solver.worker.cache", () => cache.Bytes, "By", "Memory held by idle workspaces.");
     }
@@ -44,7 +46,9 @@ internal sealed class WorkerMetrics
 
     public Histogram<double> QueueSeconds { get; }
 
-    /// <summary>Changes the number of busy threads, and gives the thread-seconds so far, running passes included.</summary>
+    /// <summary>
+    /// Changes the number of busy threads, and gives the thread-seconds so far, running passes included.
+    /// </summary>
     public double Occupy(int threads)
     {
         lock (_gate)

@@ -20,10 +20,13 @@ internal static class WorkerSetup
         {
             // A queue of its own lets the scheduler send an input back to the worker that holds its workspace.
             var id = provider.GetRequiredService<WorkerIdentity>().Id;
-            return new Inbox($"solver.worker.{id:N}", queue => queue.Handler<RunPass>(delivery => Start(provider, delivery)), id);
+            return new Inbox(
+                $"solver.worker.{id:N}", queue => queue.Handler<RunPass>(delivery => Start(provider, delivery)), id);
         });
 
-    /// <summary>The message is acknowledged at once: from here on the pass's row and the heartbeat stand for it.</summary>
+    /// <summary>
+    /// The message is acknowledged at once: from here on the pass's row and the heartbeat stand for it.
+    /// </summary>
     private static Task Start(IServiceProvider provider, ConsumeContext<RunPass> delivery)
     {
         provider.GetRequiredService<RunningPasses>().Start(delivery.Message.PassId);

@@ -17,7 +17,8 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
     /// <summary>Proxies close a connection that stays silent much longer.</summary>
     private static readonly TimeSpan PingAfter = TimeSpan.FromSeconds(15);
 
-    public async IAsyncEnumerable<SseItem<object>> FollowAsync(JobView job, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<SseItem<object>> FollowAsync(
+        JobView job, [EnumeratorCancellation] CancellationToken cancellation)
     {
         yield return new(job, "job");
         var sincePing = Stopwatch.StartNew();
@@ -33,7 +34,8 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
             var before = job.Inputs.ToDictionary(input => input.Number);
             foreach (var input in next.Inputs.Except(job.Inputs))
             {
-                foreach (var tour in await ToursSinceAsync(next, input, before.GetValueOrDefault(input.Number), cancellation))
+                var known = before.GetValueOrDefault(input.Number)?.BestTime ?? long.MaxValue;
+                foreach (var tour in await ToursSinceAsync(next, input, known, cancellation))
                 {
                     yield return new(tour, "tour");
                 }
@@ -58,12 +60,10 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
     }
 
     private async Task<List<Improvement>> ToursSinceAsync(
-        JobView job, InputView input, InputView? before, CancellationToken cancellation)
-    {
-        var known = before?.BestTime ?? long.MaxValue;
-        return input.BestTime < known
-            ? await jobs.HistoryAsync(
-                job, tour => tour.Input.Number == input.Number && tour.Time < known && tour.Time >= input.BestTime, cancellation)
-            : [];
-    }
+        JobView job, InputView input, long knownTime, CancellationToken cancellation) => input.BestTime < knownTime
+        ? await jobs.HistoryAsync(
+            job,
+            tour => tour.Input.Number == input.Number && tour.Time < knownTime && tour.Time >= input.BestTime,
+            cancellation)
+        : [];
 }

@@ -9,7 +9,9 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Api.Jobs;
 
-/// <summary>Reads jobs as callers see them. It never touches a city, a walk or a learnt state, so polling is cheap.</summary>
+/// <summary>
+/// Reads jobs as callers see them. It never touches a city, a walk or a learnt state, so polling is cheap.
+/// </summary>
 internal sealed class JobReader(Store store)
 {
     /// <summary>The job is read before its inputs, so the inputs of one that shows as ended are final.</summary>
@@ -42,7 +44,8 @@ internal sealed class JobReader(Store store)
     public async Task<JobView> GetAsync(Guid id, CancellationToken cancellation) =>
         await FindAsync(id, cancellation) ?? throw Refusals.NoJob(id);
 
-    public Task<JobPage> ListAsync(int page, int pageSize, string? key, CancellationToken cancellation) => store.ReadAsync(
+    public Task<JobPage> ListAsync(
+        int page, int pageSize, string? key, CancellationToken cancellation) => store.ReadAsync(
         async db =>
         {
             var jobs = db.Jobs.Where(job => key == null || job.IdempotencyKey == key);
@@ -59,12 +62,14 @@ internal sealed class JobReader(Store store)
                     job.Inputs.Count(input => input.BestTime != null),
                     job.Inputs.Count(input => input.LowerBound >= input.BestTime),
                     job.Inputs.Count(input => input.Error != null || (job.EndedAt != null && input.BestTime == null))));
-            return new JobPage(await summaries.ToListAsync(cancellation), page, pageSize, await jobs.CountAsync(cancellation));
+            return new JobPage(
+                await summaries.ToListAsync(cancellation), page, pageSize, await jobs.CountAsync(cancellation));
         },
         cancellation);
 
     /// <summary>Those of a job's tours that meet a condition, oldest first.</summary>
-    public Task<List<Improvement>> HistoryAsync(JobView job, Expression<Func<TourRow, bool>> which, CancellationToken cancellation) =>
+    public Task<List<Improvement>> HistoryAsync(
+        JobView job, Expression<Func<TourRow, bool>> which, CancellationToken cancellation) =>
         store.ReadAsync(
             db => db.Tours.Where(tour => tour.Input.JobId == job.Id).Where(which)
                 .OrderBy(tour => tour.FoundAt).ThenByDescending(tour => tour.Time)
@@ -82,7 +87,9 @@ internal sealed class JobReader(Store store)
             input.Number,
             input.Name,
             input.OutputName,
-            db.Passes.Any(pass => pass.InputId == input.Id && pass.StartedAt != null) ? InputState.Running : InputState.Queued,
+            db.Passes.Any(pass => pass.InputId == input.Id && pass.StartedAt != null)
+                ? InputState.Running
+                : InputState.Queued,
             input.Rows,
             input.Columns,
             input.Customers,

@@ -29,8 +29,9 @@ internal static class JobRoutes
             .ProducesProblem(StatusCodes.Status400BadRequest);
         job.MapGet("events", FollowAsync).WithName("followJob").WithSummary("Follow a job by server-sent events")
             .WithDescription(
-                "`job` carries the whole job, first and whenever it changes itself; `input` carries an input that is new "
-                + "or has changed; `tour` carries each improvement. The stream ends with the job, or after `deleted`.")
+                "`job` carries the whole job, first and whenever it changes itself; `input` carries an input that "
+                + "is new or has changed; `tour` carries each improvement. The stream ends with the job, or after "
+                + "`deleted`.")
             .Produces<string>(contentType: "text/event-stream");
         return jobs;
     }
@@ -60,7 +61,8 @@ internal static class JobRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<JobView> CancelAsync(Guid id, JobLedger ledger, JobReader jobs, CancellationToken cancellation)
+    private static async Task<JobView> CancelAsync(
+        Guid id, JobLedger ledger, JobReader jobs, CancellationToken cancellation)
     {
         await ledger.CancelAsync(id, cancellation);
         return await jobs.GetAsync(id, cancellation);

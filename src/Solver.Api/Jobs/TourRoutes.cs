@@ -20,11 +20,13 @@ internal static class TourRoutes
         var job = jobs.MapGroup("{id:guid}").WithTags("Tours").ProducesProblem(StatusCodes.Status404NotFound);
         job.MapGet("outputs.zip", OutputsAsync).WithName("getOutputs").WithSummary("Download the best tours so far")
             .Produces<Stream>(contentType: MediaTypeNames.Application.Zip);
-        job.MapGet("history", JobHistoryAsync).WithName("getJobHistory").WithSummary("List every improvement, oldest first");
+        job.MapGet("history", JobHistoryAsync).WithName("getJobHistory")
+            .WithSummary("List every improvement, oldest first");
 
         var input = job.MapGroup("inputs/{number:int}");
         input.MapGet("", InputAsync).WithName("getInput").WithSummary("Get one input");
-        input.MapGet("history", InputHistoryAsync).WithName("getInputHistory").WithSummary("List one input's improvements");
+        input.MapGet("history", InputHistoryAsync).WithName("getInputHistory")
+            .WithSummary("List one input's improvements");
         input.MapGet("tour", TourAsync).WithName("getTour").WithSummary("Download one tour in the contest's format")
             .Produces<string>(contentType: MediaTypeNames.Text.Plain);
         return jobs;
@@ -56,13 +58,16 @@ internal static class TourRoutes
         return TypedResults.Stream(file, MediaTypeNames.Application.Zip, "outputs.zip");
     }
 
-    private static async Task<List<Improvement>> JobHistoryAsync(Guid id, JobReader jobs, CancellationToken cancellation) =>
+    private static async Task<List<Improvement>> JobHistoryAsync(
+        Guid id, JobReader jobs, CancellationToken cancellation) =>
         await jobs.HistoryAsync(await jobs.GetAsync(id, cancellation), _ => true, cancellation);
 
-    private static async Task<InputView> InputAsync(Guid id, int number, JobReader jobs, CancellationToken cancellation) =>
+    private static async Task<InputView> InputAsync(
+        Guid id, int number, JobReader jobs, CancellationToken cancellation) =>
         InputOf(await jobs.GetAsync(id, cancellation), number);
 
-    private static async Task<List<Improvement>> InputHistoryAsync(Guid id, int number, JobReader jobs, CancellationToken cancellation)
+    private static async Task<List<Improvement>> InputHistoryAsync(
+        Guid id, int number, JobReader jobs, CancellationToken cancellation)
     {
         var job = await jobs.GetAsync(id, cancellation);
         var input = InputOf(job, number);

@@ -7,7 +7,9 @@ using Solver.Jobs.Telemetry;
 
 namespace Solver.Api.Uploads;
 
-/// <summary>Turns one uploaded file into inputs of its job. An illegal file is recorded; only a broken upload throws.</summary>
+/// <summary>
+/// Turns one uploaded file into inputs of its job. An illegal file is recorded; only a broken upload throws.
+/// </summary>
 internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler scheduler, IMeterFactory meters)
 {
     private readonly ReadOptions _reading = new() { MaxBytes = limits.Unpacked.MaxFileBytes };
@@ -25,7 +27,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
         var name = Manifest.NameOf(path);
         await (FileNames.IsZip(name)
             ? TakeArchiveAsync(manifest, name, content, cancellation)
-            : TakeInputAsync(manifest, name, () => CityReader.ReadAsync(content, name, _reading, cancellation), cancellation));
+            : TakeInputAsync(
+                manifest, name, () => CityReader.ReadAsync(content, name, _reading, cancellation), cancellation));
     }
 
     /// <summary>Every step of the ledger says whether the job still wants this upload.</summary>
@@ -37,7 +40,9 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
         }
     }
 
-    /// <summary>An archive's directory is at its end, so it waits on disk. Until then it stands in for its inputs.</summary>
+    /// <summary>
+    /// An archive's directory is at its end, so it waits on disk. Until then it stands in for its inputs.
+    /// </summary>
     private async Task TakeArchiveAsync(Manifest manifest, string name, Stream content, CancellationToken cancellation)
     {
         if (!await AnnounceAsync(manifest, name, cancellation))
@@ -61,17 +66,22 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
 
         await DemandAsync(ledger.WithdrawAsync(manifest.Upload, name, cancellation));
         manifest.Remove();
-        manifest.DemandRoomFor(files.Count(file => !FileNames.IsNotes(file.Name) && !manifest.HasFromEarlier(Manifest.NameOf(file.Name))));
+        manifest.DemandRoomFor(
+            files.Count(file => !FileNames.IsNotes(file.Name) && !manifest.HasFromEarlier(Manifest.NameOf(file.Name))));
         foreach (var file in files)
         {
             // Unpacking blocks for a second or two, which a pool thread must not.
             Task<City> ReadAsync() => Task.Factory.StartNew(
-                () => file.ReadCity(_reading, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                () => file.ReadCity(_reading, cancellation),
+                cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default);
             await TakeInputAsync(manifest, Manifest.NameOf(file.Name), ReadAsync, cancellation);
         }
     }
 
-    private async Task TakeInputAsync(Manifest manifest, string name, Func<Task<City>> read, CancellationToken cancellation)
+    private async Task TakeInputAsync(
+        Manifest manifest, string name, Func<Task<City>> read, CancellationToken cancellation)
     {
         if (FileNames.IsNotes(name))
         {

@@ -23,12 +23,15 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
 
     public IReadOnlyList<string> Notices => _notices;
 
-    /// <summary>A file's name as the job keeps it: without folders or control characters, and short enough for any disk.</summary>
+    /// <summary>
+    /// A file's name as the job keeps it: without folders or control characters, and short enough for any disk.
+    /// </summary>
     public static string NameOf(string path)
     {
         var letters = PlainText.Of(FileNames.Last(path)).EnumerateRunes().Reverse();
         var bytes = 0;
-        return string.Concat(letters.TakeWhile(letter => (bytes += letter.Utf8SequenceLength) <= LongestName).Reverse());
+        return string.Concat(
+            letters.TakeWhile(letter => (bytes += letter.Utf8SequenceLength) <= LongestName).Reverse());
     }
 
     /// <summary>Whether an earlier try of this upload brought that file in whole.</summary>
@@ -42,7 +45,9 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
         }
     }
 
-    /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">The job cannot take that many more.</exception>
+    /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">
+    /// The job cannot take that many more.
+    /// </exception>
     public void DemandRoomFor(int inputs)
     {
         if (Count + inputs > mostInputs)

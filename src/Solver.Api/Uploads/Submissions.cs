@@ -29,7 +29,8 @@ internal sealed partial class Submissions(
     {
         if (!_places.Wait(0))
         {
-            return new(null, [], Unavailable($"The server takes {limits.UploadsAtOnce} uploads at once; try again soon."));
+            return new(
+                null, [], Unavailable($"The server takes {limits.UploadsAtOnce} uploads at once; try again soon."));
         }
 
         try
@@ -95,7 +96,8 @@ internal sealed partial class Submissions(
             case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
                 return Unavailable("The server stopped during the upload.");
             case OperationCanceledException:
-                return new("The job was cancelled or deleted, or another upload took it over.", StatusCodes.Status409Conflict);
+                return new(
+                    "The job was cancelled or deleted, or another upload took it over.", StatusCodes.Status409Conflict);
             default:
                 LogFailed(job, error);
                 return Unavailable("The server could not store the upload; its log has the cause.");

@@ -14,7 +14,9 @@ using Solver.Core.Formats;
 
 namespace Solver.Api.Uploads;
 
-/// <summary>The route that makes a job. Whatever can be refused from the headers is refused before the body is read.</summary>
+/// <summary>
+/// The route that makes a job. Whatever can be refused from the headers is refused before the body is read.
+/// </summary>
 internal static class SubmitRoute
 {
     private const int LongestKey = 200;
@@ -25,6 +27,7 @@ internal static class SubmitRoute
         jobs.MapPost("", SubmitAsync).WithTags("Jobs").WithName("submitJob").WithSummary("Submit inputs as one job")
             .WithDescription("Solving starts with the first complete input. The answer comes when the upload ends.")
             .ProducesProblem(StatusCodes.Status400BadRequest)
+            .ProducesProblem(StatusCodes.Status409Conflict)
             .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
             .ProducesProblem(StatusCodes.Status415UnsupportedMediaType)
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable)
@@ -45,8 +48,10 @@ internal static class SubmitRoute
         HttpContext http,
         Limits limits,
         Submissions submissions,
-        [Description("From the start of this request to the deadline, such as 90s or 1h; 30m if left out.")] string? time,
-        [FromHeader(Name = "Idempotency-Key"), Description("Makes a repeat give the same job, or resume its upload.")] string? key)
+        [Description("From the start of this request to the deadline, such as 90s or 1h; 30m if left out.")]
+        string? time,
+        [FromHeader(Name = "Idempotency-Key"), Description("Makes a repeat give the same job, or resume its upload.")]
+        string? key)
     {
         var duration = time is null ? Limits.DefaultTime : limits.ParseTime(time);
         if (http.Request.ContentLength > limits.UploadBytes)
@@ -62,7 +67,8 @@ internal static class SubmitRoute
         var outcome = await submissions.ReceiveAsync(parts, CheckKey(key), duration);
         if (outcome.Refusal is not { } refusal)
         {
-            return TypedResults.Accepted($"/api/jobs/{outcome.JobId}", new JobAccepted(outcome.JobId!.Value, outcome.Notices));
+            return TypedResults.Accepted(
+                $"/api/jobs/{outcome.JobId}", new JobAccepted(outcome.JobId!.Value, outcome.Notices));
         }
 
         if (refusal.StatusCode == StatusCodes.Status503ServiceUnavailable)
@@ -82,7 +88,8 @@ internal static class SubmitRoute
         && HeaderUtilities.RemoveQuotes(type.Boundary).Value is { Length: > 0 and <= LongestBoundary } boundary
             ? boundary
             : throw new BadHttpRequestException(
-                "Send the inputs as multipart/form-data, in the field 'files'.", StatusCodes.Status415UnsupportedMediaType);
+                "Send the inputs as multipart/form-data, in the field 'files'.",
+                StatusCodes.Status415UnsupportedMediaType);
 
     private static OpenApiRequestBody DescribeBody()
     {

@@ -20,15 +20,19 @@ internal sealed class UploadParts(string boundary, Stream body, TimeSpan longest
             return null;
         }
 
-        var file = section.GetContentDispositionHeader() is { } header && (header.FileName.HasValue || header.FileNameStar.HasValue)
+        var file = section.GetContentDispositionHeader() is { } header
+            && (header.FileName.HasValue || header.FileNameStar.HasValue)
             ? section.AsFileSection()
             : null;
         return file is { Name: Field, FileName: not "" }
             ? (file.FileName, section.Body)
-            : throw Refusals.BadRequest($"Every part must be a named file in the field '{Field}'; the time goes in the URL.");
+            : throw Refusals.BadRequest(
+                $"Every part must be a named file in the field '{Field}'; the time goes in the URL.");
     }
 
-    /// <summary>Fails a read that waits too long: a connection that died without a word would hold its job open.</summary>
+    /// <summary>
+    /// Fails a read that waits too long: a connection that died without a word would hold its job open.
+    /// </summary>
     private sealed class ImpatientStream(Stream inner, TimeSpan longestPause) : Stream
     {
         public override bool CanRead => true;
@@ -39,9 +43,14 @@ internal sealed class UploadParts(string boundary, Stream body, TimeSpan longest
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
+        }
 
-        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
+        public override async ValueTask<int> ReadAsync(
+            Memory<byte> buffer, CancellationToken cancellationToken = default)
         {
             using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
             patience.CancelAfter(longestPause);
@@ -52,7 +61,10 @@ internal sealed class UploadParts(string boundary, Stream body, TimeSpan longest
             catch (OperationCanceledException error) when (!cancellationToken.IsCancellationRequested)
             {
                 throw new IOException(
-                    patience.IsCancellationRequested ? $"Nothing came for {Duration.Format(longestPause)}." : error.Message, error);
+                    patience.IsCancellationRequested
+                        ? $"Nothing came for {Duration.Format(longestPause)}."
+                        : error.Message,
+                    error);
             }
         }
 

@@ -14,7 +14,8 @@ internal static class ServiceCommands
     private static Command Serve()
     {
         var flags = new ServiceFlags(defaultUrl: "http://127.0.0.1:5080");
-        var noWorker = new Option<bool>("--no-worker") { Description = "Leave the solving to `solver worker` processes." };
+        var noWorker =
+            new Option<bool>("--no-worker") { Description = "Leave the solving to `solver worker` processes." };
         var command = new Command(
             "serve",
             "Run the API, the web app, the scheduler and a worker. Without --postgres and --rabbitmq it needs nothing "
@@ -25,7 +26,8 @@ internal static class ServiceCommands
             flags, parsed, parsed.GetValue(noWorker) ? ServiceRole.Api : ServiceRole.ApiAndWorker, stop));
         return command.WithExamples(
             ("Everything in one process, on this machine only", "solver serve"),
-            ("The API of a cluster", "solver serve --no-worker --postgres postgres://solver@db/solver --rabbitmq amqp://solver@mq/"));
+            ("The API of a cluster",
+                "solver serve --no-worker --postgres postgres://solver@db/solver --rabbitmq amqp://solver@mq/"));
     }
 
     private static Command Worker()

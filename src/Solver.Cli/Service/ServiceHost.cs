@@ -21,9 +21,11 @@ internal static class ServiceHost
     /// <param name="options">The process's settings.</param>
     /// <param name="role">Its parts.</param>
     /// <param name="adjust">Has the last word on the services.</param>
-    public static WebApplication Build(ServiceOptions options, ServiceRole role, Action<IServiceCollection>? adjust = null)
+    public static WebApplication Build(
+        ServiceOptions options, ServiceRole role, Action<IServiceCollection>? adjust = null)
     {
-        var builder = ServiceDefaults.CreateBuilder(options, role == ServiceRole.Worker ? "solver-worker" : "solver-api");
+        var builder =
+            ServiceDefaults.CreateBuilder(options, role == ServiceRole.Worker ? "solver-worker" : "solver-api");
         if (role != ServiceRole.Worker)
         {
             builder.Services.AddApi(options);
@@ -48,7 +50,8 @@ internal static class ServiceHost
         return app;
     }
 
-    public static async Task<int> RunAsync(ServiceFlags flags, ParseResult parsed, ServiceRole role, CancellationToken stop)
+    public static async Task<int> RunAsync(
+        ServiceFlags flags, ParseResult parsed, ServiceRole role, CancellationToken stop)
     {
         var terminal = new Terminal(parsed);
         var options = flags.Read(parsed, role);
@@ -57,10 +60,13 @@ internal static class ServiceHost
         {
             await app.StartAsync(stop);
         }
-        catch (Exception error) when (error is OperationCanceledException or DbException or IOException or SocketException or UnauthorizedAccessException)
+        catch (Exception error) when (error is OperationCanceledException
+            or DbException or IOException or SocketException or UnauthorizedAccessException)
         {
             await app.StopAsync(CancellationToken.None);
-            return error is OperationCanceledException ? ExitCode.Ok : throw new IOException($"cannot start: {error.Message}", error);
+            return error is OperationCanceledException
+                ? ExitCode.Ok
+                : throw new IOException($"cannot start: {error.Message}", error);
         }
 
         if (options.Postgres is null)

@@ -26,7 +26,8 @@ internal sealed class ApiKey(ServiceOptions options)
     {
         var authorization = request.Headers.Authorization.ToString();
         return Matches(request.Headers["X-Api-Key"])
-            || (authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) && Matches(authorization[Bearer.Length..]))
+            || (authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+                && Matches(authorization[Bearer.Length..]))
             || IsLiveSession(request.Cookies[CookieName]);
     }
 

@@ -18,7 +18,8 @@ internal static class Guards
             (headers.XContentTypeOptions, headers.XFrameOptions) = ("nosniff", "DENY");
             (headers["Referrer-Policy"], headers["Cross-Origin-Resource-Policy"]) = ("same-origin", "same-origin");
 
-            // DNS rebinding makes a foreign page same-origin, but under its own name. It never gets the key or the cookie.
+            // DNS rebinding makes a foreign page same-origin, but under its own name. It never gets the key or the
+            // cookie.
             if (!key.IsRequired && !Loopback.IsNamedBy(http.Request.Host.Host))
             {
                 return Refuse(http, StatusCodes.Status403Forbidden,
@@ -44,7 +45,7 @@ internal static class Guards
 
             http.Response.Headers.WWWAuthenticate = "Bearer";
             return Refuse(http, StatusCodes.Status401Unauthorized,
-                "The API key is missing or wrong. Send it as 'Authorization: Bearer KEY', or sign in on the start page.");
+                "The API key is missing or wrong. Send 'Authorization: Bearer KEY', or sign in on the start page.");
         });
     }
 
@@ -57,7 +58,8 @@ internal static class Guards
             return site is not ("same-origin" or "none") && !followsLink;
         }
 
-        // Browsers send Sec-Fetch-Site only over TLS and to loopback, but Origin with every request that changes things.
+        // Browsers send Sec-Fetch-Site only over TLS and to loopback, but Origin with every request that changes
+        // things.
         var origin = request.Headers.Origin.ToString();
         return origin is not ""
             && !(Uri.TryCreate(origin, UriKind.Absolute, out var url)

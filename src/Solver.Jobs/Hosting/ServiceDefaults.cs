@@ -20,7 +20,8 @@ internal static class ServiceDefaults
     {
         // Empty, so that no stray appsettings.json or ASPNETCORE_ variable can make it listen elsewhere.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseUrls([.. options.Urls]).ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
+        builder.WebHost.UseKestrelCore().UseUrls([.. options.Urls])
+            .ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
         builder.AddTelemetry(options, serviceName);
         builder.Services
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(8))
@@ -62,7 +63,8 @@ internal static class ServiceDefaults
     private static void Explain(ProblemDetailsContext problem) => problem.ProblemDetails.Detail ??= problem switch
     {
         { Exception: BadHttpRequestException bad } => bad.Message,
-        { ProblemDetails.Status: StatusCodes.Status503ServiceUnavailable } => "The database does not answer; try again.",
+        { ProblemDetails.Status: StatusCodes.Status503ServiceUnavailable } =>
+            "The database does not answer; try again.",
         { Exception: not null } => "The server failed; its log has the cause.",
         _ => null,
     };

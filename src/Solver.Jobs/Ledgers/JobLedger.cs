@@ -1,12 +1,15 @@
 using Microsoft.EntityFrameworkCore;
 using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Ledgers;
 
 /// <summary>Ends, extends and deletes jobs.</summary>
 internal sealed class JobLedger(Store store)
 {
-    /// <summary>Stops a job and its upload; workers see it at their next heartbeat. An ended job stays as it is.</summary>
+    /// <summary>
+    /// Stops a job and its upload; workers see it at their next heartbeat. An ended job stays as it is.
+    /// </summary>
     public Task CancelAsync(Guid id, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
@@ -21,7 +24,9 @@ internal sealed class JobLedger(Store store)
         },
         cancellation);
 
-    /// <summary>Finishes a job if its deadline has passed or nothing is left to improve, and says whether it did.</summary>
+    /// <summary>
+    /// Finishes a job if its deadline has passed or nothing is left to improve, and says whether it did.
+    /// </summary>
     public Task<bool> FinishIfDueAsync(Guid id, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
@@ -46,7 +51,8 @@ internal sealed class JobLedger(Store store)
     /// Moves a job's deadline, or reopens an ended job for that long. Inputs that were given up get another chance.
     /// </summary>
     /// <returns>False if that would leave it more than <paramref name="longest"/> to run.</returns>
-    public Task<bool> ExtendAsync(Guid id, TimeSpan time, TimeSpan longest, CancellationToken cancellation) => store.WriteAsync(
+    public Task<bool> ExtendAsync(
+        Guid id, TimeSpan time, TimeSpan longest, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
             if (await db.LockJobAsync(id, cancellation) is not { } job)
@@ -61,7 +67,8 @@ internal sealed class JobLedger(Store store)
                 return false;
             }
 
-            (job.Deadline, job.State, job.EndedAt) = (deadline, job.EndedAt is null ? job.State : JobState.Queued, null);
+            (job.Deadline, job.State, job.EndedAt) =
+                (deadline, job.EndedAt is null ? job.State : JobState.Queued, null);
             await db.Inputs.Where(input => input.JobId == id && input.CityHash != null).ExecuteUpdateAsync(
                 set => set.SetProperty(input => input.Error, (string?)null).SetProperty(input => input.Failures, 0),
                 cancellation);
@@ -69,7 +76,9 @@ internal sealed class JobLedger(Store store)
         },
         cancellation);
 
-    /// <summary>Deletes a job with its inputs, tours and passes. <see cref="DeleteUnusedCitiesAsync"/> frees its cities.</summary>
+    /// <summary>
+    /// Deletes a job with its inputs, tours and passes. <see cref="DeleteUnusedCitiesAsync"/> frees its cities.
+    /// </summary>
     public Task<bool> DeleteAsync(Guid id, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
@@ -81,10 +90,12 @@ internal sealed class JobLedger(Store store)
 
     public async Task DeleteUnusedCitiesAsync(CancellationToken cancellation)
     {
-        static IQueryable<Storage.Rows.CityRow> Unused(SolverDb db) =>
+        static IQueryable<CityRow> Unused(SolverDb db) =>
             db.Cities.Where(city => !db.Inputs.Any(input => input.CityHash == city.Hash));
 
-        foreach (var hash in await store.ReadAsync(db => Unused(db).Select(city => city.Hash).ToListAsync(cancellation), cancellation))
+        var hashes = await store.ReadAsync(
+            db => Unused(db).Select(city => city.Hash).ToListAsync(cancellation), cancellation);
+        foreach (var hash in hashes)
         {
             await store.WriteAsync(
                 async db =>

@@ -18,7 +18,8 @@ internal sealed class PassLedger(Store store)
     public const int MostFailures = 4;
 
     /// <summary>Marks a pass as started, or gives null if it has ended, was withdrawn or is another worker's.</summary>
-    public Task<ClaimedPass?> ClaimAsync(Guid passId, Guid workerId, CancellationToken cancellation) => store.WriteAsync(
+    public Task<ClaimedPass?> ClaimAsync(
+        Guid passId, Guid workerId, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
             var mine = db.Passes.Where(pass => pass.Id == passId && pass.WorkerId == workerId);
@@ -76,7 +77,8 @@ internal sealed class PassLedger(Store store)
     }
 
     /// <summary>Ends a pass whose tours have been offered, and merges what it learnt into its input's state.</summary>
-    public Task CompleteAsync(PassRow pass, PassResult result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
+    public Task CompleteAsync(
+        PassRow pass, PassResult result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
         pass,
         input =>
         {
@@ -104,7 +106,8 @@ internal sealed class PassLedger(Store store)
         {
             if (++input.Failures >= MostFailures)
             {
-                input.Error = $"{input.Name}: given up after {input.Failures} passes in a row failed. The last: {reason}";
+                input.Error =
+                    $"{input.Name}: given up after {input.Failures} passes in a row failed. The last: {reason}";
             }
         },
         cancellation);
@@ -123,7 +126,8 @@ internal sealed class PassLedger(Store store)
     }
 
     /// <summary>Only the call that deletes the pass's row gets to change the input, so a pass counts once.</summary>
-    private Task<bool> EndAsync(PassRow pass, Action<InputRow> change, CancellationToken cancellation) => store.WriteAsync(
+    private Task<bool> EndAsync(
+        PassRow pass, Action<InputRow> change, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
             await db.LockJobAsync(pass.JobId, cancellation);

@@ -6,7 +6,9 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Ledgers;
 
-/// <summary>One request's right to add inputs to a job. A later request with the same idempotency key takes it over.</summary>
+/// <summary>
+/// One request's right to add inputs to a job. A later request with the same idempotency key takes it over.
+/// </summary>
 /// <param name="JobId">The job.</param>
 /// <param name="Id">Matches <see cref="JobRow.UploadId"/> while the right lasts.</param>
 internal sealed record Upload(Guid JobId, Guid Id);
@@ -17,10 +19,14 @@ internal sealed record Upload(Guid JobId, Guid Id);
 /// <param name="Earlier">The inputs that earlier, broken-off tries brought in whole.</param>
 internal sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<InputRow> Earlier);
 
-/// <summary>Records a job's inputs as they arrive. Each is named before it is read, so that a crash leaves a trace.</summary>
+/// <summary>
+/// Records a job's inputs as they arrive. Each is named before it is read, so that a crash leaves a trace.
+/// </summary>
 internal sealed class UploadLedger(Store store)
 {
-    /// <summary>An upload that has not called <see cref="KeepAliveAsync"/> for this long has lost its process.</summary>
+    /// <summary>
+    /// An upload that has not called <see cref="KeepAliveAsync"/> for this long has lost its process.
+    /// </summary>
     public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
 
     /// <summary>Makes a job, or resumes the one with this key.</summary>
@@ -63,7 +69,8 @@ internal sealed class UploadLedger(Store store)
     }
 
     /// <summary>Adds an input that is about to be read, in the place of an earlier part of the same name.</summary>
-    public Task<bool> AnnounceAsync(Upload upload, string name, string outputName, CancellationToken cancellation) => ChangeAsync(
+    public Task<bool> AnnounceAsync(
+        Upload upload, string name, string outputName, CancellationToken cancellation) => ChangeAsync(
         upload,
         async (db, job) =>
         {
@@ -83,7 +90,8 @@ internal sealed class UploadLedger(Store store)
         ChangeAsync(upload, (db, _) => Pending(db, upload, name).ExecuteDeleteAsync(cancellation), cancellation);
 
     /// <summary>Marks an announced input as illegal.</summary>
-    public Task<bool> RejectAsync(Upload upload, string name, string error, long? line, CancellationToken cancellation) =>
+    public Task<bool> RejectAsync(
+        Upload upload, string name, string error, long? line, CancellationToken cancellation) =>
         ChangeAsync(
             upload,
             (db, _) => Pending(db, upload, name).ExecuteUpdateAsync(
@@ -127,7 +135,9 @@ internal sealed class UploadLedger(Store store)
             cancellation);
     }
 
-    /// <summary>Shows that the upload's process lives. Like every step, it gives false once the right is gone.</summary>
+    /// <summary>
+    /// Shows that the upload's process lives. Like every step, it gives false once the right is gone.
+    /// </summary>
     public Task<bool> KeepAliveAsync(Upload upload, CancellationToken cancellation) =>
         ChangeAsync(upload, async (db, job) => job.UploadSeenAt = await db.NowAsync(cancellation), cancellation);
 
@@ -147,7 +157,8 @@ internal sealed class UploadLedger(Store store)
     private static IQueryable<InputRow> Pending(SolverDb db, Upload upload, string name) =>
         db.Inputs.Where(input => input.JobId == upload.JobId && input.Name == name && !input.Received);
 
-    private Task<bool> ChangeAsync(Upload upload, Func<SolverDb, JobRow, Task> change, CancellationToken cancellation) =>
+    private Task<bool> ChangeAsync(
+        Upload upload, Func<SolverDb, JobRow, Task> change, CancellationToken cancellation) =>
         store.WriteAsync(
             async db =>
             {

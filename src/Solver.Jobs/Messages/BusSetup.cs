@@ -1,3 +1,4 @@
+using System.Net.Security;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 using RabbitMQ.Client;
@@ -55,7 +56,9 @@ internal static class BusSetup
                 host.UseSsl(tls =>
                 {
                     tls.ServerName = given.HostName;
-                    tls.EnforcePolicyErrors(System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors);
+
+                    // MassTransit would accept a certificate from any issuer.
+                    tls.EnforcePolicyErrors(SslPolicyErrors.RemoteCertificateChainErrors);
                 });
             }
         });
@@ -69,7 +72,8 @@ internal static class BusSetup
             {
                 if (inbox.Worker is { } worker)
                 {
-                    (queue.AutoDelete, queue.QueueExpiration, queue.ConfigureConsumeTopology) = (true, WorkerQueueLife, false);
+                    (queue.AutoDelete, queue.QueueExpiration, queue.ConfigureConsumeTopology) =
+                        (true, WorkerQueueLife, false);
                     queue.Bind<RunPass>(binding =>
                         (binding.ExchangeType, binding.RoutingKey) = (ExchangeType.Direct, worker.ToString()));
                 }

@@ -6,7 +6,7 @@ namespace Solver.Jobs.Messages;
 /// <summary>Sends messages as hints: the store is the truth, and the scheduler makes up for whatever is lost.</summary>
 internal sealed partial class Messenger(IBus bus, ILogger<Messenger> logger)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     /// <summary>Never throws, and gives up soon if the broker is away.</summary>
     public async Task SendAsync<T>(T message)

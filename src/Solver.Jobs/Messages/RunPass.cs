@@ -1,4 +1,7 @@
 namespace Solver.Jobs.Messages;
 
-/// <summary>Tells a worker to run a pass. All else is in the pass's row, so a late or repeated message does no harm.</summary>
-internal sealed record RunPass(Guid PassId, Guid WorkerId);
+/// <summary>
+/// Tells a worker to run a pass. All else is in the pass's row, so a late or repeated message does no harm.
+/// </summary>
+/// <remarks>Public, or MassTransit would give it an exchange that does not last.</remarks>
+public sealed record RunPass(Guid PassId, Guid WorkerId);

@@ -14,7 +14,9 @@ internal sealed record Plan(IReadOnlyList<PassRow> Start, IReadOnlyList<Guid> St
 /// </summary>
 internal sealed class Planner
 {
-    /// <summary>With less time than this before the deadline, a pass would end before its message is worth sending.</summary>
+    /// <summary>
+    /// With less time than this before the deadline, a pass would end before its message is worth sending.
+    /// </summary>
     private static readonly TimeSpan LeastTimeLeft = TimeSpan.FromMilliseconds(100);
 
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
@@ -35,7 +37,8 @@ internal sealed class Planner
         _jobs = [.. snapshot.Jobs.Where(job => _inputs.Contains(job.Id) && TimeLeft(job) > LeastTimeLeft)];
 
         // Threads are most efficient on separate inputs, so a worker runs as many passes as its share of the inputs.
-        var inputsPerThread = (double)_jobs.Sum(job => _inputs[job.Id].Count()) / _workers.Sum(worker => worker.Threads);
+        var inputsPerThread =
+            (double)_jobs.Sum(job => _inputs[job.Id].Count()) / _workers.Sum(worker => worker.Threads);
         _slots = _workers.ToDictionary(worker => worker.Id, worker => (int)Math.Min(
             Math.Ceiling(inputsPerThread * worker.Threads), new MemoryPlan(worker.MemoryBytes).Slots(worker.Threads)));
     }
@@ -65,7 +68,8 @@ internal sealed class Planner
             return false;
         }
 
-        var neediestFirst = _jobs.OrderBy(job => (Unserved(job) == 0, ThreadsOf(job), _secondsHad.GetValueOrDefault(job.Id)));
+        var neediestFirst =
+            _jobs.OrderBy(job => (Unserved(job) == 0, ThreadsOf(job), _secondsHad.GetValueOrDefault(job.Id)));
         foreach (var job in neediestFirst)
         {
             // A workspace serves one pass at a time, so a worker never gets an input that it is running.
@@ -101,19 +105,26 @@ internal sealed class Planner
         var seconds = input.SpentSeconds + running.Sum(pass => pass.Seconds);
         if (input.LastWorkerId != worker.Id && Array.Exists(_workers, other => other.Id == input.LastWorkerId))
         {
-            // A large map takes seconds to set up anew. Making it look better served keeps it with the worker that holds
-            // it unless it falls far behind, and then earns it a pass long enough to be worth the move.
+            // A large map takes seconds to set up anew. Making it look better served keeps it with the worker that
+            // holds it unless it falls far behind, and then earns it a pass long enough to be worth the move.
             var largeness = Math.Min(1, input.Crossings / 1e6);
             seconds += largeness * (seconds + 4);
         }
 
-        return new(input.Crossings, input.HasTour, Retired: false, running.Count(), TimeSpan.FromSeconds(seconds), input.Promise);
+        return new(
+            input.Crossings,
+            input.HasTour,
+            Retired: false,
+            running.Count(),
+            TimeSpan.FromSeconds(seconds),
+            input.Promise);
     }
 
     /// <summary>The youngest passes, as many as it takes for those who wait to get a thread in time.</summary>
     private IEnumerable<Guid> PassesInTheWay()
     {
-        var improved = _inputs.SelectMany(job => job).Where(input => input.HasTour).Select(input => input.Id).ToHashSet();
+        var improved = _inputs.SelectMany(job => job).Where(input => input.HasTour).Select(input => input.Id)
+            .ToHashSet();
         var held = _passes.FindAll(pass => _slots.ContainsKey(pass.WorkerId));
         TimeSpan Remaining(PassRow pass) => pass.StopRequested || !improved.Contains(pass.InputId)
             ? TimeSpan.Zero
@@ -130,7 +141,8 @@ internal sealed class Planner
     }
 
     /// <summary>How long a job can wait for its turn and still get its share before its deadline.</summary>
-    private TimeSpan Patience(JobRow job) => TimeSpan.FromSeconds(Math.Max(1, TimeLeft(job).TotalSeconds / (2 * _jobs.Length)));
+    private TimeSpan Patience(JobRow job) =>
+        TimeSpan.FromSeconds(Math.Max(1, TimeLeft(job).TotalSeconds / (2 * _jobs.Length)));
 
     /// <summary>How many of a job's inputs have neither a tour nor a pass.</summary>
     private int Unserved(JobRow job) =>

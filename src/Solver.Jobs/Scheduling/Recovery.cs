@@ -23,14 +23,16 @@ internal sealed partial class Recovery(
             var worker = live.GetValueOrDefault(pass.WorkerId);
             if (pass.StartedAt is not { } started)
             {
-                if (worker is not { Listening: true } || !snapshot.Jobs.Any(job => job.Id == pass.JobId && job.EndedAt is null))
+                var wanted = snapshot.Jobs.Any(job => job.Id == pass.JobId && job.EndedAt is null);
+                if (!wanted || worker is not { Listening: true })
                 {
                     cleared |= await WithdrawAsync(pass, cancellation);
                 }
             }
             else if (worker is null || snapshot.Now > started.AddSeconds(pass.Seconds) + LongestOverrun)
             {
-                cleared |= await WriteOffAsync(pass, worker is null ? "its worker died." : "it never ended.", cancellation);
+                cleared |= await WriteOffAsync(
+                    pass, worker is null ? "its worker died." : "it never ended.", cancellation);
             }
         }
 
@@ -38,7 +40,8 @@ internal sealed partial class Recovery(
         {
             LogSilent(dead.Name);
             await store.WriteAsync(
-                db => db.Workers.Where(worker => worker.Id == dead.Id && worker.SeenAt == dead.SeenAt).ExecuteDeleteAsync(cancellation),
+                db => db.Workers.Where(worker => worker.Id == dead.Id && worker.SeenAt == dead.SeenAt)
+                    .ExecuteDeleteAsync(cancellation),
                 cancellation);
         }
 
@@ -46,7 +49,8 @@ internal sealed partial class Recovery(
         {
             if (job.UploadId is { } upload && snapshot.Now - job.UploadSeenAt > UploadLedger.LongestSilence)
             {
-                cleared |= await uploads.EndAsync(new(job.Id, upload), "The server stopped during the upload.", cancellation);
+                cleared |= await uploads.EndAsync(
+                    new(job.Id, upload), "The server stopped during the upload.", cancellation);
             }
         }
 

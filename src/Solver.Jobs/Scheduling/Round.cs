@@ -10,17 +10,25 @@ using Solver.Jobs.Telemetry;
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>
-/// One round of scheduling: hand out passes, send their messages, finish the jobs that are due, and recover from losses.
-/// It works from the store alone, so any API process can run it at any time.
+/// One round of scheduling: hand out passes, send their messages, finish the jobs that are due, and recover from
+/// losses. It works from the store alone, so any API process can run it at any time.
 /// </summary>
 internal sealed partial class Round(
-    Store store, JobLedger jobs, Recovery recovery, Messenger messenger, SchedulerMetrics metrics, ILogger<Round> logger)
+    Store store,
+    JobLedger jobs,
+    Recovery recovery,
+    Messenger messenger,
+    SchedulerMetrics metrics,
+    ILogger<Round> logger)
 {
     /// <summary>How long after the deadline a job waits for its last passes to hand in their tours.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(750);
 
     /// <summary>A pass that is still queued after this long has lost its message.</summary>
     private static readonly TimeSpan ResendAfter = TimeSpan.FromSeconds(2);
+
+    /// <summary>The sweeps come much sooner, unless Hangfire is backing off after an outage of the database.</summary>
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
 
     private readonly Turns _turns = new();
 
@@ -29,6 +37,7 @@ internal sealed partial class Round(
     {
         var started = Stopwatch.GetTimestamp();
         var (snapshot, unsent) = await store.WriteAsync(db => HandOutAsync(db, cancellation), cancellation);
+        var seen = Stopwatch.GetTimestamp();
         foreach (var pass in unsent)
         {
             // Not awaited: a broker that is away must not hold up deadlines.
@@ -49,8 +58,13 @@ internal sealed partial class Round(
         changed |= await recovery.RunAsync(snapshot, cancellation);
         metrics.Latest = snapshot;
         metrics.RoundSeconds.Record(Stopwatch.GetElapsedTime(started).TotalSeconds);
-        var next = active.SelectMany(job => new[] { job.Deadline, job.Deadline + Grace }).Where(moment => moment > snapshot.Now);
-        return changed ? TimeSpan.Zero : next.Select(moment => moment - snapshot.Now).DefaultIfEmpty(Timeout.InfiniteTimeSpan).Min();
+        var deadlines = active.Select(job => job.Deadline - snapshot.Now)
+            .SelectMany(left => new[] { left, left + Grace });
+        var nearest = deadlines.Where(left => left > TimeSpan.Zero).Append(LongestPause).Min();
+        var pause = nearest - Stopwatch.GetElapsedTime(seen);
+
+        // Timers count whole milliseconds, and one that fires early would only make for another round.
+        return TimeSpan.FromMilliseconds(changed ? 0 : Math.Max(0, pause.TotalMilliseconds + 2));
     }
 
     private static bool IsDue(JobRow job, Snapshot snapshot)
@@ -73,7 +87,8 @@ internal sealed partial class Round(
                 .ExecuteUpdateAsync(set => set.SetProperty(pass => pass.StopRequested, true), cancellation);
         }
 
-        var unheard = snapshot.Passes.Where(pass => pass.StartedAt is null && snapshot.Now - pass.SentAt > ResendAfter).ToList();
+        var unheard = snapshot.Passes.Where(pass => pass.StartedAt is null && snapshot.Now - pass.SentAt > ResendAfter)
+            .ToList();
         foreach (var id in unheard.Select(pass => pass.Id))
         {
             await db.Passes.Where(pass => pass.Id == id)

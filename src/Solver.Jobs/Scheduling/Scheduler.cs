@@ -4,8 +4,9 @@ using Microsoft.Extensions.Logging;
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>
-/// Runs this process's rounds, one at a time: at once when something happens, so that no thread waits for a poll, and at
-/// each deadline. <see cref="Sweeps"/> asks for one when nothing happens. Calls that come during a round share the next.
+/// Runs this process's rounds, one at a time: at once when something happens, so that no thread waits for a poll, and
+/// at each deadline. <see cref="Sweeps"/> asks for one when nothing happens. Calls that come during a round share the
+/// next.
 /// </summary>
 internal sealed partial class Scheduler(Round round, ILogger<Scheduler> logger) : BackgroundService
 {

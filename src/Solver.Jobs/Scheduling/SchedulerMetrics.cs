@@ -10,10 +10,11 @@ internal sealed class SchedulerMetrics
     {
         var meter = meters.Create(Signals.Name);
         LostPasses = meter.CreateTally("solver.passes.lost", "Passes written off because their worker died or hung.");
-        RoundSeconds = meter.CreateSeconds("solver.scheduler.round.duration", "The time that a round of scheduling takes.");
+        RoundSeconds =
+            meter.CreateSeconds("solver.scheduler.round.duration", "The time that a round of scheduling takes.");
         meter.CreateObservableGauge("solver.workers", () => Latest.LiveWorkers.Count(), description: "Live workers.");
         meter.CreateObservableGauge(
-            "solver.jobs.active", () => Latest.Jobs.Count(job => job.EndedAt is null), description: "Jobs that have not ended.");
+            "solver.jobs.active", () => Latest.Jobs.Count(job => job.EndedAt is null), description: "Unfinished jobs.");
         meter.CreateObservableGauge<int>(
             "solver.passes.open",
             () =>

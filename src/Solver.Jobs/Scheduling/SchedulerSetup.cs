@@ -29,7 +29,8 @@ internal static partial class SchedulerSetup
         })))
         .AddSingleton<JobStorage>(_ => options.Postgres is { } postgres ? OnPostgres(postgres) : new InMemoryStorage())
         .AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings())
-        .AddHangfireServer(server => (server.WorkerCount, server.SchedulePollingInterval) = (2, TimeSpan.FromSeconds(1)))
+        .AddHangfireServer(
+            server => (server.WorkerCount, server.SchedulePollingInterval) = (2, TimeSpan.FromSeconds(1)))
         .AddHostedService<SweepRegistration>();
 
     /// <summary>Hangfire's defaults would leave a killed process's lock for 10 minutes and its job for 30.</summary>
@@ -49,7 +50,8 @@ internal static partial class SchedulerSetup
     }
 
     /// <summary>In the background and with retries, since it may have to outwait a killed process's lock.</summary>
-    private sealed partial class SweepRegistration(IRecurringJobManager hangfire, ILogger<Scheduler> logger) : BackgroundService
+    private sealed partial class SweepRegistration(
+        IRecurringJobManager hangfire, ILogger<Scheduler> logger) : BackgroundService
     {
         protected override async Task ExecuteAsync(CancellationToken stoppingToken)
         {

@@ -26,7 +26,9 @@ internal sealed record Snapshot(
 
     public IEnumerable<WorkerRow> LiveWorkers => Workers.Where(worker => Now - worker.SeenAt < LongestSilence);
 
-    /// <summary>Passes are read before inputs, so one that ends in between still looks busy, which is harmless.</summary>
+    /// <summary>
+    /// Passes are read before inputs, so one that ends in between still looks busy, which is harmless.
+    /// </summary>
     public static async Task<Snapshot> ReadAsync(SolverDb db, CancellationToken cancellation) => new(
         await db.NowAsync(cancellation),
         await db.Workers.OrderBy(worker => worker.Id).ToListAsync(cancellation),

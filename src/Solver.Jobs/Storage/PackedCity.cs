@@ -18,7 +18,8 @@ internal static class PackedCity
         var stops = city.Customers.Prepend(city.Depot).SelectMany(at => new[] { at.X, at.Y });
         int[] numbers = [city.Rows, city.Columns, city.Customers.Count, .. stops];
         var header = Array.ConvertAll(numbers, number => (ushort)number);
-        byte[] packed = [FormatVersion, .. MemoryMarshal.AsBytes(header.AsSpan()), .. MemoryMarshal.AsBytes(city.Lights)];
+        byte[] packed =
+            [FormatVersion, .. MemoryMarshal.AsBytes(header.AsSpan()), .. MemoryMarshal.AsBytes(city.Lights)];
         return new CityRow { Hash = Convert.ToHexStringLower(SHA256.HashData(packed)), Packed = packed };
     }
 

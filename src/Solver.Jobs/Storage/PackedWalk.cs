@@ -3,8 +3,8 @@ using Solver.Core.Cities;
 namespace Solver.Jobs.Storage;
 
 /// <summary>
-/// A walk as the store keeps it: the format version in a byte, x and y of its start in 16 bits each, the number of steps
-/// in 32, then two bits a step from the low end of each byte. Little-endian.
+/// A walk as the store keeps it: the format version in a byte, x and y of its start in 16 bits each, the number of
+/// steps in 32, then two bits a step from the low end of each byte. Little-endian.
 /// </summary>
 internal static class PackedWalk
 {

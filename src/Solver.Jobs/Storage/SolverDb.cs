@@ -39,7 +39,9 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
     /// <summary>Lets one process at a time hand out passes. Take it before any job's lock.</summary>
     public Task LockSchedulerAsync(CancellationToken cancellation) => LockAsync("scheduler", cancellation);
 
-    /// <summary>Keeps a city from being stored twice, or deleted while an input takes it. Take it before any job's lock.</summary>
+    /// <summary>
+    /// Keeps a city from being stored twice, or deleted while an input takes it. Take it before any job's lock.
+    /// </summary>
     public Task LockCityAsync(string hash, CancellationToken cancellation) => LockAsync($"city {hash}", cancellation);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
@@ -72,5 +74,6 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     /// <summary>SQLite forgets that a moment is UTC.</summary>
     private sealed class UtcConverter()
-        : ValueConverter<DateTime, DateTime>(moment => moment, moment => DateTime.SpecifyKind(moment, DateTimeKind.Utc));
+        : ValueConverter<DateTime, DateTime>(
+            moment => moment, moment => DateTime.SpecifyKind(moment, DateTimeKind.Utc));
 }

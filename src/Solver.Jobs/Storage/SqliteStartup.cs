@@ -19,7 +19,8 @@ internal sealed class SqliteStartup(Store store, ServiceOptions options) : IHost
         }
         catch (IOException error) when (File.Exists(claim))
         {
-            throw new IOException($"Another `solver serve` is using {options.DataFolder}; give this one its own --data.", error);
+            throw new IOException(
+                $"Another `solver serve` is using {options.DataFolder}; give this one its own --data.", error);
         }
 
         await using var db = store.Open();

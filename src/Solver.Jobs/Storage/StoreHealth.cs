@@ -6,7 +6,8 @@ namespace Solver.Jobs.Storage;
 /// <summary>Whether the database answers now. It goes round EF Core, which would wait for it to come back.</summary>
 internal sealed class StoreHealth(Store store) : IHealthCheck
 {
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context, CancellationToken cancellationToken)
     {
         await using var db = store.Open();
         var connection = db.Database.GetDbConnection();

@@ -7,12 +7,15 @@ namespace Solver.Jobs.Storage;
 /// <summary>Reads inputs, cities and tours back from the store.</summary>
 internal static class StoreReads
 {
-    public static Task<InputRow?> FindInputAsync(this Store store, Guid job, int number, CancellationToken cancellation) =>
+    public static Task<InputRow?> FindInputAsync(
+        this Store store, Guid job, int number, CancellationToken cancellation) =>
         store.ReadAsync(
             db => db.Inputs.SingleOrDefaultAsync(input => input.JobId == job && input.Number == number, cancellation),
             cancellation);
 
-    /// <summary>A city, or null once the last job that held it is deleted. The largest takes about half a second.</summary>
+    /// <summary>
+    /// A city, or null once the last job that held it is deleted. The largest takes about half a second.
+    /// </summary>
     public static async Task<City?> LoadCityAsync(this Store store, string hash, CancellationToken cancellation)
     {
         var row = await store.ReadAsync(
@@ -21,7 +24,8 @@ internal static class StoreReads
     }
 
     /// <summary>The input's tour that takes <paramref name="time"/> seconds, or its best if no time is given.</summary>
-    public static async Task<Tour?> LoadTourAsync(this Store store, long inputId, long? time, CancellationToken cancellation)
+    public static async Task<Tour?> LoadTourAsync(
+        this Store store, long inputId, long? time, CancellationToken cancellation)
     {
         var row = await store.ReadAsync(
             db => db.Tours

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -64,9 +65,11 @@ internal static class StoreSetup
             Password = user.ElementAtOrDefault(1),
             Database = Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/')),
         };
-        foreach (var (key, value) in Microsoft.AspNetCore.WebUtilities.QueryHelpers.ParseQuery(url.Query))
+        foreach (var (key, value) in QueryHelpers.ParseQuery(url.Query))
         {
-            settings[key] = key == "sslmode" ? value.ToString().Replace("-", "", StringComparison.Ordinal) : value.ToString();
+            settings[key] = key == "sslmode"
+                ? value.ToString().Replace("-", "", StringComparison.Ordinal)
+                : value.ToString();
         }
 
         return settings;

@@ -3,7 +3,9 @@ using System.Diagnostics.Metrics;
 
 namespace Solver.Jobs.Telemetry;
 
-/// <summary>What all of Solver's traces and metrics share. No label names a job or an input, so label sets are bounded.</summary>
+/// <summary>
+/// What all of Solver's traces and metrics share. No label names a job or an input, so label sets are bounded.
+/// </summary>
 internal static class Signals
 {
     public const string Name = "Solver";
@@ -17,7 +19,9 @@ internal static class Signals
             HistogramBucketBoundaries = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64],
         });
 
-    /// <summary>A counter that starts at zero for each label, since a rate cannot see the first value of a series.</summary>
+    /// <summary>
+    /// A counter that starts at zero for each label, since a rate cannot see the first value of a series.
+    /// </summary>
     public static Counter<long> CreateTally(
         this Meter meter, string name, string description, string? label = null, params string[] values)
     {

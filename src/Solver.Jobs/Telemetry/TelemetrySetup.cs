@@ -12,7 +12,9 @@ using OpenTelemetry.Trace;
 
 namespace Solver.Jobs.Telemetry;
 
-/// <summary>Logs on standard error, metrics for Prometheus, and traces and metrics for an OTLP collector if one is named.</summary>
+/// <summary>
+/// Logs on standard error, metrics for Prometheus, and traces and metrics for an OTLP collector if one is named.
+/// </summary>
 internal static class TelemetrySetup
 {
     private const string OtlpEndpoint = "OTEL_EXPORTER_OTLP_ENDPOINT";
@@ -51,7 +53,8 @@ internal static class TelemetrySetup
 
     private static void AddLogs(ILoggingBuilder logs, LogLevel level)
     {
-        // Libraries stay at warnings whatever the level: below that they log paths, and a shared link's path is a secret.
+        // Libraries stay at warnings whatever the level: below that they log paths, and a shared link's path is a
+        // secret.
         logs.SetMinimumLevel(level > LogLevel.Warning ? level : LogLevel.Warning)
             .AddFilter(Signals.Name, level)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)

@@ -1,6 +1,8 @@
 namespace Solver.Jobs.Storage.Rows;
 
-/// <summary>A pass that is queued or running. It is written before its message is sent, and deleted when it ends.</summary>
+/// <summary>
+/// A pass that is queued or running. It is written before its message is sent, and deleted when it ends.
+/// </summary>
 internal sealed class PassRow
 {
     public Guid Id { get; init; }

@@ -1,0 +1,96 @@
+using Npgsql;
+using Solver.Jobs.Storage;
+
+namespace Solver.Service.Tests.Commands;
+
+public sealed class ServeTests(Servers servers)
+{
+    [Fact]
+    public async Task The_embedded_service_keeps_its_folder_to_itself_and_resumes_after_a_kill()
+    {
+        using var data = new TempFolder();
+        var (url, input) = (Ports.FreeUrl(), InputFile.Endless(1));
+        string[] command = ["serve", "--data", data.Path, "--threads", "1"];
+        using var api = new ApiClient(url);
+        await using var first = await SolverExecutable.StartReadyAsync(url, command);
+        var id = await api.SubmitAsync([input]);
+        await api.WaitForToursAsync(id, 1);
+        var rival = await SolverExecutable.RunAsync([.. command, "--urls", "http://127.0.0.1:0"]);
+        var before = (await api.JobAsync(id)).Inputs[0];
+
+        await first.KillAsync();
+        await using var second = await SolverExecutable.StartReadyAsync(url, command);
+        var passes = (await api.JobAsync(id)).Inputs[0].Passes;
+        var after = await api.WaitAsync(id, job => job.Inputs[0].Passes > passes);
+
+        Assert.Contains("Another `solver serve` is using", rival.Expect(1).Errors);
+        Assert.True(after.Inputs[0].BestTime <= before.BestTime);
+        await api.AssertLegalOutputsAsync(await api.CancelAsync(id), input);
+        Assert.Equal($"Listening on {url}", (await second.TerminateAsync()).Expect(0).Output.Trim());
+    }
+
+    [Theory]
+    [InlineData("serve --urls http://0.0.0.0:5080", "needs an API key")]
+    [InlineData("serve --urls http://localhost:0;http://*:5080", "needs an API key")]
+    [InlineData("serve --urls https://localhost:5080", "leave TLS to a proxy")]
+    [InlineData("serve --no-worker", "no worker could join")]
+    [InlineData("serve --postgres Host=127.0.0.1;Password=hunter2", "go together")]
+    [InlineData("worker", "a worker needs")]
+    [InlineData("worker --postgres hunter2 --rabbitmq amqp://127.0.0.1:1", "--postgres must read like")]
+    [InlineData("worker --postgres Host=127.0.0.1;Port=1 --rabbitmq solver:hunter2@mq", "starts with amqp://")]
+    public async Task Wrong_usage_is_explained_without_repeating_a_password(string line, string reason)
+    {
+        var errors = (await SolverExecutable.RunAsync(line.Split(' '))).Expect(2).Errors;
+
+        Assert.Contains(reason, errors);
+        Assert.DoesNotContain("hunter2", errors);
+    }
+
+    [Fact]
+    public async Task Settings_come_from_the_environment_and_a_wrong_password_ends_the_start()
+    {
+        var database = new NpgsqlConnectionStringBuilder(await servers.NewDatabaseAsync());
+        var environment = new Dictionary<string, string?>
+        {
+            ["SOLVER_POSTGRES"] = $"postgres://solver:hunter2@127.0.0.1:{database.Port}/{database.Database}",
+            ["SOLVER_RABBITMQ"] = await servers.BrokerAsync(),
+        };
+
+        var refused = await ChildProcess.RunAsync(SolverExecutable.Path, ["worker"], environment);
+        environment["SOLVER_THREADS"] = "many";
+        var misspelt = await ChildProcess.RunAsync(SolverExecutable.Path, ["worker"], environment);
+
+        Assert.Matches(@"^solver: cannot start: .*password authentication failed.*\s*$", refused.Expect(1).Errors);
+        Assert.DoesNotContain("hunter2", refused.Errors);
+        Assert.Contains("SOLVER_THREADS: --threads cannot be 'many'", misspelt.Expect(2).Errors);
+    }
+
+    [Fact]
+    public void A_PostgreSQL_URL_is_unescaped_and_its_settings_win()
+    {
+        var parsed = new NpgsqlConnectionStringBuilder(
+            StoreSetup.ParsePostgres("postgresql://me:p%40ss%3Bw@db/jobs?sslmode=verify-full&MaxPoolSize=3"));
+
+        Assert.Equal(
+            ("db", 5432, "me", "p@ss;w", "jobs", SslMode.VerifyFull, 3),
+            (parsed.Host, parsed.Port, parsed.Username, parsed.Password, parsed.Database,
+                parsed.SslMode, parsed.MaxPoolSize));
+    }
+
+    [Fact]
+    public async Task Solving_loads_none_of_the_service()
+    {
+        using var folder = new TempFolder();
+        await File.WriteAllBytesAsync(folder.PathOf("input_1.txt"), InputFile.Endless(1).Bytes, Cancellation);
+        await using var solving = SolverExecutable.Start(
+            "solve", folder.PathOf("input_1.txt"), "--out", folder.PathOf("out"), "--threads", "1");
+        await Wait.UntilAsync(() => File.Exists(folder.PathOf("out/output_1.txt")));
+
+        var loaded = await File.ReadAllTextAsync($"/proc/{solving.Id}/maps", Cancellation);
+
+        Assert.Contains("Solver.Core.dll", loaded);
+        Assert.DoesNotMatch(
+            @"/(Solver\.(Jobs|Worker)|MassTransit|Hangfire|Npgsql|Microsoft\.(AspNet|Entity))[\w.]*dll",
+            loaded);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Xml.Linq;
+using NetArchTest.Rules;
+using Solver.Core.Cities;
+using Solver.Jobs;
+
+namespace Solver.Service.Tests.Promises;
+
+/// <summary>Holds the directions that docs/architecture.md draws.</summary>
+public sealed class DependencyTests
+{
+    [Fact]
+    public void Projects_refer_only_to_those_below_them()
+    {
+        static string NameOf(string path) => Path.GetFileNameWithoutExtension(path)["Solver.".Length..];
+        var references =
+            from folder in Directory.GetDirectories(Repository.PathOf("src"))
+            from project in Directory.GetFiles(folder, "*.csproj")
+            from reference in XDocument.Load(project).Descendants("ProjectReference")
+            select $"{NameOf(project)} > {NameOf(reference.Attribute("Include")!.Value)}";
+
+        Assert.Equal(["Api > Jobs", "Cli > Api", "Cli > Worker", "Jobs > Core", "Worker > Jobs"], references.Order());
+    }
+
+    /// <param name="inAssembly">Any type of the project.</param>
+    /// <param name="layers">Its folders from the bottom up. Those joined by a plus know nothing of each other.</param>
+    [Theory]
+    [InlineData(typeof(City), "Cities+Running+Vectors Formats+Legs Orders Passes Batches Contest+Pictures")]
+    [InlineData(typeof(JobState), "Access+Messages+Storage+Telemetry Ledgers Hosting+Scheduling")]
+    public void Folders_use_only_those_below_them(Type inAssembly, string layers)
+    {
+        var project = inAssembly.Assembly.GetName().Name!;
+        var levels = layers.Split(' ').SelectMany((layer, level) => layer.Split('+').Select(folder => (folder, level)))
+            .ToDictionary();
+        var folders = Directory.GetDirectories(Repository.PathOf($"src/{project}"))
+            .Select(path => Path.GetFileName(path)).ToList();
+        Assert.Empty(folders.Except(levels.Keys));
+
+        Assert.All(folders, folder =>
+        {
+            var above = folders.Where(other => other != folder && levels[other] >= levels[folder])
+                .Select(other => $"{project}.{other}").ToArray();
+            var types = Types.InAssembly(inAssembly.Assembly).That().ResideInNamespace($"{project}.{folder}");
+            Assert.NotEmpty(types.GetTypes());
+            Assert.Empty(types.And().HaveDependencyOnAny(above).GetTypes().Select(type => type.FullName));
+        });
+    }
+
+    [Fact]
+    public void The_core_knows_nothing_of_consoles_networks_or_databases()
+    {
+        var references = typeof(City).Assembly.GetReferencedAssemblies().Select(assembly => assembly.Name!).ToList();
+
+        Assert.Contains("System.Runtime", references);
+        Assert.All(
+            references,
+            name => Assert.DoesNotMatch(
+                @"^(System\.(Console|Net|Data)|Microsoft\.(AspNetCore|Extensions)|Solver)", name));
+    }
+}

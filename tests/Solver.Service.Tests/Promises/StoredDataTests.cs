@@ -1,0 +1,76 @@
+using Microsoft.EntityFrameworkCore;
+using Npgsql;
+using Solver.Api.Contracts;
+using Solver.Core.Formats;
+using Solver.Jobs;
+
+namespace Solver.Service.Tests.Promises;
+
+/// <summary>
+/// Opens what version 1.0 stored: a finished job, and one whose process was killed in mid-pass (its deadline was then
+/// moved to the year 2100). Never make these files anew; a version that stores more adds a folder of its own.
+/// </summary>
+public sealed class StoredDataTests(Servers servers)
+{
+    [Fact]
+    public async Task A_SQLite_file_opens_with_every_tour_whole()
+    {
+        using var data = new TempFolder();
+        File.Copy(PathOf("solver.db"), data.PathOf("solver.db"));
+
+        await using var service = await LocalService.StartAsync(dataFolder: data.Path);
+
+        await AssertWholeAsync(service, "sqlite-tours.txt");
+    }
+
+    [Fact]
+    public async Task A_PostgreSQL_dump_opens_with_every_tour_whole()
+    {
+        var database = await servers.NewDatabaseAsync();
+        await using (var source = NpgsqlDataSource.Create(database))
+        {
+            await using var restore =
+                source.CreateCommand(await File.ReadAllTextAsync(PathOf("postgres.sql"), Cancellation));
+            await restore.ExecuteNonQueryAsync(Cancellation);
+        }
+
+        await using var service = await LocalService.StartAsync(postgres: database);
+
+        await AssertWholeAsync(service, "postgres-tours.txt");
+    }
+
+    private static string PathOf(string name) =>
+        Repository.PathOf($"tests/Solver.Service.Tests/Promises/Stored/1.0/{name}");
+
+    /// <param name="service">The service on the old data.</param>
+    /// <param name="toursFile">The input's name and the time of every tour that was stored, one a line.</param>
+    private static async Task AssertWholeAsync(LocalService service, string toursFile)
+    {
+        var api = service.Api;
+        var listed = (await api.GetAsync<JobPage>("/api/jobs")).Jobs;
+        var (unfinished, finished) = (await api.JobAsync(listed[0].Id), await api.JobAsync(listed[1].Id));
+        Assert.Equal((JobState.Running, JobState.Finished), (unfinished.State, finished.State));
+        Assert.True(finished.Inputs is [{ BestTime: 387, Proven: true }, { ErrorLine: 1 }]);
+
+        var found = new List<string>();
+        foreach (var id in listed.Select(job => job.Id))
+        {
+            foreach (var tour in await api.HistoryAsync(id))
+            {
+                var city = new InputFile(tour.Name, await File.ReadAllBytesAsync(PathOf(tour.Name), Cancellation)).City;
+                var text = await api.Http.GetStreamAsync(
+                    $"/api/jobs/{id}/inputs/{tour.Input}/tour?time={tour.Time}", Cancellation);
+                found.Add($"{tour.Name} {(await TourReader.ReadAsync(text, tour.Name, city, Cancellation)).Time}");
+            }
+        }
+
+        var stored = await File.ReadAllLinesAsync(PathOf(toursFile), Cancellation);
+        Assert.True(stored.Length > 2);
+        Assert.Empty(stored.Except(found));
+
+        var resumed = await api.WaitAsync(unfinished.Id, job => job.Inputs[0].Passes > unfinished.Inputs[0].Passes);
+        Assert.True(resumed.Inputs[0].BestTime <= unfinished.Inputs[0].BestTime);
+        await using var db = service.Store.Open();
+        Assert.Empty(await db.Database.GetPendingMigrationsAsync(Cancellation));
+    }
+}

@@ -1,0 +1,180 @@
+using CsCheck;
+using Solver.Core.Passes;
+using Solver.Jobs.Scheduling;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Service.Tests.Scheduling;
+
+public sealed class PlannerTests
+{
+    private static readonly DateTime Now = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+
+    private readonly List<WorkerRow> _workers = [];
+    private readonly List<JobRow> _jobs = [];
+    private readonly List<OpenInput> _inputs = [];
+    private readonly List<PassRow> _passes = [];
+    private readonly Turns _turns = new();
+
+    [Theory]
+    [InlineData(1, new[] { 4 })]
+    [InlineData(2, new[] { 2, 2 })]
+    [InlineData(3, new[] { 1, 1, 2 })]
+    [InlineData(9, new[] { 1, 1, 1, 1 })]
+    public void A_worker_splits_its_threads_as_far_as_there_are_inputs(int inputs, int[] threads)
+    {
+        AddWorker(threads: 4);
+        AddJob(inputs);
+
+        Assert.Equal(threads, MakePlan().Start.Select(pass => pass.Threads));
+    }
+
+    [Fact]
+    public void A_single_input_gets_one_first_pass_and_then_every_worker()
+    {
+        AddWorker();
+        AddWorker();
+        AddJob(1, hasTour: false);
+        Assert.Single(MakePlan().Start);
+
+        _inputs[0] = _inputs[0] with { HasTour = true };
+        Assert.Equal(2, MakePlan().Start.Count);
+    }
+
+    [Fact]
+    public void Silent_and_deaf_workers_and_jobs_at_their_deadline_get_nothing()
+    {
+        AddJob(3);
+        AddWorker().SeenAt = Now - Snapshot.LongestSilence;
+        AddWorker().Listening = false;
+        Assert.Empty(MakePlan().Start);
+
+        AddWorker();
+        _jobs[0].Deadline = Now;
+        Assert.Empty(MakePlan().Start);
+    }
+
+    [Theory]
+    [InlineData(9_000_000, 11, false)]
+    [InlineData(9_000_000, 60, true)]
+    [InlineData(900, 11, true)]
+    public void A_large_city_moves_to_another_worker_only_when_it_falls_far_behind(
+        long crossings, double ownSpent, bool moves)
+    {
+        var (free, busy) = (AddWorker(), AddWorker());
+        AddJob(3);
+        _inputs[0] = _inputs[0] with { Crossings = crossings, SpentSeconds = 10, LastWorkerId = busy.Id };
+        _inputs[1] = _inputs[1] with { Crossings = crossings, SpentSeconds = ownSpent, LastWorkerId = free.Id };
+        AddPass(_inputs[2], busy);
+
+        Assert.Equal(_inputs[moves ? 0 : 1].Id, Assert.Single(MakePlan().Start).InputId);
+    }
+
+    [Fact]
+    public void Jobs_share_the_threads_evenly_whatever_their_sizes()
+    {
+        AddWorker(threads: 4);
+        var (large, small) = (AddJob(100), AddJob(2));
+
+        Assert.Equal([large.Id, small.Id, large.Id, small.Id], MakePlan().Start.Select(pass => pass.JobId));
+    }
+
+    [Fact]
+    public void On_one_thread_an_old_job_and_a_new_one_get_equal_time()
+    {
+        AddWorker();
+        var (old, young) = (AddJob(2, spent: 500), AddJob(50, spent: 0));
+        var had = new Dictionary<Guid, double> { [old.Id] = 0, [young.Id] = 0 };
+        while (had.Values.Sum() < 300)
+        {
+            var pass = Assert.Single(MakePlan().Start);
+            var index = _inputs.FindIndex(input => input.Id == pass.InputId);
+            _inputs[index] = _inputs[index] with { SpentSeconds = _inputs[index].SpentSeconds + pass.Seconds };
+            had[pass.JobId] += pass.Seconds;
+            Assert.InRange(Math.Abs(had[old.Id] - had[young.Id]), 0, SharingPolicy.LongestPass.TotalSeconds);
+        }
+    }
+
+    [Theory]
+    [InlineData(false, 1800, true)]
+    [InlineData(true, 10, true)]
+    [InlineData(true, 1800, false)]
+    public void A_long_pass_gives_way_only_to_a_job_that_cannot_wait(bool hasTour, int secondsLeft, bool stops)
+    {
+        var worker = AddWorker();
+        AddJob(1);
+        var pass = AddPass(_inputs[0], worker);
+        AddJob(1, hasTour).Deadline = Now.AddSeconds(secondsLeft);
+
+        Assert.Equal(stops ? [pass.Id] : [], MakePlan().Stop);
+    }
+
+    [Fact]
+    public void One_waiting_input_stops_one_pass()
+    {
+        AddJob(2);
+        _inputs.ForEach(input => AddPass(input, AddWorker()));
+        AddJob(1, hasTour: false);
+
+        var stopped = Assert.Single(MakePlan().Stop);
+        _passes.Single(pass => pass.Id == stopped).StopRequested = true;
+
+        Assert.Empty(MakePlan().Stop);
+    }
+
+    [Fact]
+    public void Every_thread_is_used_once_within_its_workers_memory() => Gen
+        .Select(Gen.Select(Gen.Int[1, 16], Gen.Long[256, 16_000]).Array[1, 5], Gen.Int[1, 20].Array[1, 3])
+        .Sample(
+            (workers, jobs) =>
+            {
+                var test = new PlannerTests();
+                Array.ForEach(workers, worker => test.AddWorker(worker.Item1, worker.Item2 * 1_000_000));
+                Array.ForEach(jobs, inputs => test.AddJob(inputs));
+                var passes = test.MakePlan().Start.ToLookup(pass => pass.WorkerId);
+                Assert.All(test._workers, worker =>
+                {
+                    Assert.Equal(worker.Threads, passes[worker.Id].Sum(pass => pass.Threads));
+                    var allowed = new MemoryPlan(worker.MemoryBytes).PassBytes;
+                    Assert.InRange(passes[worker.Id].Sum(pass => pass.MemoryBytes), 1, allowed);
+                    Assert.Distinct(passes[worker.Id].Select(pass => pass.InputId));
+                });
+            },
+            seed: "0000000000aa",
+            threads: 1);
+
+    private Plan MakePlan() =>
+        Planner.Make(new Snapshot(Now, _workers, _passes, _jobs, _inputs), _turns.Update(_inputs));
+
+    private WorkerRow AddWorker(int threads = 1, long memory = 16_000_000_000)
+    {
+        var worker = new WorkerRow { Id = Guid.NewGuid(), Name = "", Threads = threads, MemoryBytes = memory };
+        (worker.Listening, worker.SeenAt) = (true, Now);
+        _workers.Add(worker);
+        return worker;
+    }
+
+    private JobRow AddJob(int inputs, bool hasTour = true, double spent = 5)
+    {
+        var job = new JobRow { Id = Guid.NewGuid(), Deadline = Now.AddMinutes(30) };
+        _jobs.Add(job);
+        _inputs.AddRange(
+            Enumerable.Range(_inputs.Count, inputs)
+                .Select(id => new OpenInput(id, job.Id, 900, hasTour, spent, 1, null)));
+        return job;
+    }
+
+    private PassRow AddPass(OpenInput input, WorkerRow worker)
+    {
+        _passes.Add(new()
+        {
+            Id = Guid.NewGuid(),
+            JobId = input.JobId,
+            InputId = input.Id,
+            WorkerId = worker.Id,
+            Threads = 1,
+            Seconds = 30,
+            StartedAt = Now,
+        });
+        return _passes[^1];
+    }
+}

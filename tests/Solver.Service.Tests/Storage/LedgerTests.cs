@@ -1,0 +1,88 @@
+using Microsoft.EntityFrameworkCore;
+using Solver.Cli.Service;
+using Solver.Core.Cities;
+using Solver.Core.Passes;
+using Solver.Core.Tests;
+using Solver.Jobs.Ledgers;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Service.Tests.Storage;
+
+/// <summary>The store's promises, on both databases. The test plays the worker.</summary>
+public sealed class LedgerTests(Servers servers)
+{
+    public static TheoryData<bool> OnPostgres => [false, true];
+
+    [Theory]
+    [MemberData(nameof(OnPostgres))]
+    public async Task Of_tours_that_race_each_stored_one_is_legal_and_faster_than_the_last(bool onPostgres)
+    {
+        await using var service = await StartAsync(onPostgres);
+        var (ledger, id) = (service.Get<PassLedger>(), await service.Api.SubmitAsync([InputFile.Sample()]));
+        var input = (await service.Store.FindInputAsync(id, 1, Cancellation))!;
+        Task<bool> Offer(Tour tour) => ledger.OfferAsync(input, Sample.City, tour, Cancellation);
+
+        await Assert.ThrowsAsync<InvalidDataException>(() => Offer(new Tour(386, Sample.Answer.Crossings)));
+        await Task.WhenAll(Enumerable.Range(0, 24).Select(index => Task.Run(() => Offer(Detoured(12 - (index / 2))))));
+        Assert.False(await Offer(Detoured(1)));
+        await service.Api.CancelAsync(id);
+        Assert.False(await Offer(Sample.Answer));
+
+        var times = (await service.Api.HistoryAsync(id)).Select(tour => tour.Time).ToList();
+        Assert.Equal(times.Distinct().OrderDescending(), times);
+        var shown = (await service.Api.JobAsync(id)).Inputs[0];
+        Assert.Equal((times[0], Detoured(1).Time), (shown.FirstTime, shown.BestTime));
+    }
+
+    [Theory]
+    [MemberData(nameof(OnPostgres))]
+    public async Task A_pass_counts_once_and_its_state_is_kept_only_with_its_tour(bool onPostgres)
+    {
+        await using var service = await StartAsync(onPostgres);
+        var (ledger, id) = (service.Get<PassLedger>(), await service.Api.SubmitAsync([InputFile.Sample()]));
+        var worker = new WorkerRow { Id = Guid.NewGuid(), Name = "test", Threads = 1, Listening = true };
+        worker.SeenAt = DateTime.UtcNow.AddHours(1);
+        await service.Store.WriteAsync(db => db.Workers.AddAsync(worker).AsTask(), Cancellation);
+        var queued = await Wait.ForAsync(
+            () => service.Store.ReadAsync(db => db.Passes.SingleOrDefaultAsync(), Cancellation),
+            pass => pass is not null);
+
+        Assert.Null(await ledger.ClaimAsync(queued!.Id, Guid.NewGuid(), Cancellation));
+        var pass = (await ledger.ClaimAsync(queued.Id, worker.Id, Cancellation))!.Pass;
+        await ledger.OfferAsync(pass.Input, Sample.City, Detoured(1), Cancellation);
+        var result = new PassResult(Sample.Answer, LearntState.FromTour(Sample.City, Sample.Answer), Work: 7, Legs: 1);
+        await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
+        await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
+
+        Assert.False(await ledger.FailAsync(pass, "too late", Cancellation));
+        Assert.Null(await ledger.ClaimAsync(pass.Id, worker.Id, Cancellation));
+        var input = await service.Store.FindInputAsync(id, 1, Cancellation);
+        Assert.True(input is { Passes: 1, Work: 7, SpentSeconds: 2, Failures: 0, Learnt: null });
+    }
+
+    [Theory]
+    [MemberData(nameof(OnPostgres))]
+    public async Task Uploads_that_race_store_a_city_once_and_the_migrations_match_the_model(bool onPostgres)
+    {
+        await using var service = await StartAsync(onPostgres);
+
+        await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => service.Api.SubmitAsync([InputFile.Endless(1)])));
+
+        await using var db = service.Store.Open();
+        Assert.Equal(1, await db.Cities.CountAsync(Cancellation));
+        Assert.Equal(4, await db.Inputs.CountAsync(input => input.CityHash != null, Cancellation));
+        Assert.False(db.Database.HasPendingModelChanges());
+    }
+
+    /// <summary>The sample's answer, after driving to a neighbour and back so many times.</summary>
+    private static Tour Detoured(int times)
+    {
+        var detours = Enumerable.Repeat(Sample.Answer.Crossings.Take(2), times).SelectMany(pair => pair);
+        Crossing[] walk = [.. detours, .. Sample.Answer.Crossings];
+        return new Tour(Replay.Visits(Sample.City, walk).Last().Arrival, walk);
+    }
+
+    private async Task<LocalService> StartAsync(bool onPostgres) =>
+        await LocalService.StartAsync(ServiceRole.Api, onPostgres ? await servers.NewDatabaseAsync() : null);
+}

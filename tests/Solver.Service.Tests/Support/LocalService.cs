@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Solver.Cli.Service;
+using Solver.Jobs;
+using Solver.Jobs.Storage;
+
+namespace Solver.Service.Tests.Support;
+
+/// <summary>
+/// The real service in this process, on a loopback port, with the in-memory transport and one search thread.
+/// </summary>
+internal sealed class LocalService : IAsyncDisposable
+{
+    private readonly WebApplication _app;
+    private readonly TempFolder _folder;
+
+    private LocalService(WebApplication app, TempFolder folder) =>
+        (_app, _folder, Api) = (app, folder, new(app.Urls.Single()));
+
+    public ApiClient Api { get; }
+
+    public Store Store => Get<Store>();
+
+    public static async Task<LocalService> StartAsync(
+        ServiceRole role = ServiceRole.ApiAndWorker,
+        string? postgres = null,
+        string? apiKey = null,
+        string? dataFolder = null,
+        Action<IServiceCollection>? adjust = null)
+    {
+        var folder = new TempFolder();
+        var options = new ServiceOptions
+        {
+            Urls = ["http://127.0.0.1:0"],
+            DataFolder = dataFolder ?? folder.Path,
+            Postgres = postgres is null ? null : StoreSetup.ParsePostgres(postgres),
+            ApiKey = apiKey,
+            Threads = 1,
+            LogLevel = LogLevel.Error,
+        };
+        var app = ServiceHost.Build(options, role, adjust);
+        await app.StartAsync(Cancellation);
+        return new LocalService(app, folder);
+    }
+
+    public T Get<T>()
+        where T : notnull => _app.Services.GetRequiredService<T>();
+
+    public async ValueTask DisposeAsync()
+    {
+        Api.Dispose();
+        await _app.StopAsync();
+        await _app.DisposeAsync();
+        _folder.Dispose();
+    }
+}
