@@ -14,9 +14,7 @@ internal static class ScratchFile
         return file;
     }
 
-    /// <summary>
-    /// Opens it again from its start. The readers share one position, so only one may be open at a time.
-    /// </summary>
+    /// <summary>Opens it again from its start, for as long as it stays open itself.</summary>
     public static FileStream Reopen(FileStream file) =>
         new(new SafeFileHandle(file.SafeFileHandle.DangerousGetHandle(), ownsHandle: false), FileAccess.Read)
         {

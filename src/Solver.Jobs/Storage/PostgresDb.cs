@@ -6,8 +6,13 @@ namespace Solver.Jobs.Storage;
 /// <summary>The store that many processes share.</summary>
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : SolverDb(options)
 {
-    public override Task LockAsync(string name, CancellationToken cancellation) =>
-        Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))", cancellation);
+    /// <summary>A holder that freezes or is unplugged would otherwise keep the lock until TCP gives up.</summary>
+    public override Task LockAsync(string name, CancellationToken cancellation) => Database.ExecuteSqlAsync(
+        $"""
+        SELECT set_config('idle_in_transaction_session_timeout', '15s', true),
+               pg_advisory_xact_lock(hashtextextended({name}, 0))
+        """,
+        cancellation);
 
     public override Task<DateTime> NowAsync(CancellationToken cancellation) =>
         Database.SqlQuery<DateTime>($"SELECT clock_timestamp() AS \"Value\"").SingleAsync(cancellation);

@@ -12,6 +12,9 @@ internal static class StoreSetup
     /// <summary>With a second between tries, about half a minute: enough for PostgreSQL to restart.</summary>
     private const int Retries = 30;
 
+    /// <summary>The error of a transaction that PostgreSQL ended because its process stalled.</summary>
+    private const string IdleInTransaction = "25P03";
+
     public static IServiceCollection AddStore(this IServiceCollection services, ServiceOptions options)
     {
         services.AddHealthChecks().AddCheck<StoreHealth>("store", timeout: TimeSpan.FromSeconds(3));
@@ -23,7 +26,8 @@ internal static class StoreSetup
     public static Store OnPostgres(string connection)
     {
         var options = new DbContextOptionsBuilder<PostgresDb>()
-            .UseNpgsql(connection, npgsql => npgsql.EnableRetryOnFailure(Retries, TimeSpan.FromSeconds(1), null))
+            .UseNpgsql(connection, npgsql => npgsql.EnableRetryOnFailure(
+                Retries, TimeSpan.FromSeconds(1), [IdleInTransaction]))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .Options;
         return new Store(() => new PostgresDb(options), oneWriter: false);

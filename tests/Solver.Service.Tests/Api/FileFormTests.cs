@@ -4,14 +4,13 @@ using Microsoft.Extensions.DependencyInjection;
 using Solver.Api;
 using Solver.Api.Contracts;
 using Solver.Cli.Service;
-using Solver.Core.Batches;
 using Solver.Core.Tests;
 using Solver.Core.Tests.Formats;
 using Solver.Jobs.Storage;
 
 namespace Solver.Service.Tests.Api;
 
-/// <summary>Files as people save them, and as they break them, through the API.</summary>
+/// <summary>Files and archives as people save them. Each kind of illegal input is in <c>UploadedFilesTests</c>.</summary>
 public sealed class FileFormTests
 {
     private static readonly string Text = InputFile.SampleText;
@@ -30,24 +29,6 @@ public sealed class FileFormTests
             inputs.Select(input => (input.Name, input.Error, input.Customers)));
         var stored = await service.Store.ReadAsync(db => db.Cities.ToListAsync(), Cancellation);
         Assert.Equal(PackedCity.Pack(Sample.City).Packed, Assert.Single(stored).Packed);
-    }
-
-    [Fact]
-    public async Task Every_illegal_file_gets_its_line_and_reason_and_the_next_is_still_read()
-    {
-        await using var service = await LocalService.StartAsync(ServiceRole.Api);
-
-        var id = await service.Api.SubmitAsync(
-            [.. BadInputs.All.Select(bad => new InputFile(bad.Key, bad.Value.Bytes)), InputFile.Sample()]);
-
-        var inputs = (await service.Api.JobAsync(id)).Inputs.ToDictionary(input => input.Name);
-        Assert.All(BadInputs.All, bad =>
-        {
-            Assert.Equal((InputState.Failed, bad.Value.Line), (inputs[bad.Key].State, inputs[bad.Key].ErrorLine));
-            Assert.StartsWith($"{bad.Key}:{bad.Value.Line}: ", inputs[bad.Key].Error);
-            Assert.Contains(bad.Value.Reason, inputs[bad.Key].Error);
-        });
-        Assert.Equal(InputState.Queued, inputs["input_1.txt"].State);
     }
 
     [Fact]
