@@ -19,7 +19,7 @@ internal static class ApiSetup
         .AddScheduler(options)
         .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions))
         .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-        .AddOpenApi(OpenApiDocumentation.Describe)
+        .AddOpenApi(openApi => openApi.Describe())
         .AddSingleton(new Limits())
         .AddSingleton<JobReader>()
         .AddSingleton<JobEvents>()

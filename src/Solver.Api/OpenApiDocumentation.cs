@@ -9,7 +9,7 @@ internal static class OpenApiDocumentation
 {
     private const string KeyScheme = "apiKey";
 
-    public static void Describe(OpenApiOptions options) => options
+    public static void Describe(this OpenApiOptions options) => options
         .AddDocumentTransformer((document, _, _) =>
         {
             document.Info = new()

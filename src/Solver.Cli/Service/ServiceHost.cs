@@ -9,6 +9,7 @@ using Solver.Api;
 using Solver.Cli.Shell;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
+using Solver.Jobs.Storage;
 using Solver.Worker;
 
 [assembly: InternalsVisibleTo("Solver.Service.Tests")]
@@ -50,6 +51,21 @@ internal static class ServiceHost
         return app;
     }
 
+    public static async Task StartAsync(WebApplication app, CancellationToken stop)
+    {
+        await app.Services.GetRequiredService<IStoreStartup>().PrepareAsync(stop);
+        try
+        {
+            await app.StartAsync(stop);
+        }
+        catch
+        {
+            // The port is taken last, so the bus, the scheduler and the worker may be running by now.
+            await app.StopAsync(CancellationToken.None);
+            throw;
+        }
+    }
+
     public static async Task<int> RunAsync(
         ServiceFlags flags, ParseResult parsed, ServiceRole role, CancellationToken stop)
     {
@@ -58,12 +74,11 @@ internal static class ServiceHost
         await using var app = Build(options, role);
         try
         {
-            await app.StartAsync(stop);
+            await StartAsync(app, stop);
         }
         catch (Exception error) when (error is OperationCanceledException
             or DbException or IOException or SocketException or UnauthorizedAccessException)
         {
-            await app.StopAsync(CancellationToken.None);
             return error is OperationCanceledException
                 ? ExitCode.Ok
                 : throw new IOException($"cannot start: {error.Message}", error);

@@ -1,6 +1,5 @@
 using Hangfire.PostgreSql;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 
@@ -8,26 +7,24 @@ namespace Solver.Jobs.Storage;
 
 /// <summary>Waits for PostgreSQL and brings its tables up to date, one process at a time.</summary>
 internal sealed partial class PostgresStartup(Store store, ServiceOptions options, ILogger<PostgresStartup> logger)
-    : IHostedService
+    : IStoreStartup
 {
-    public async Task StartAsync(CancellationToken cancellationToken)
+    public async Task PrepareAsync(CancellationToken cancellation)
     {
         while (true)
         {
             try
             {
-                await MigrateAsync(cancellationToken);
+                await MigrateAsync(cancellation);
                 return;
             }
             catch (NpgsqlException error) when (error.IsTransient)
             {
                 LogWaiting(error.Message);
-                await Task.Delay(TimeSpan.FromSeconds(2), cancellationToken);
+                await Task.Delay(TimeSpan.FromSeconds(2), cancellation);
             }
         }
     }
-
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     private async Task MigrateAsync(CancellationToken cancellation)
     {

@@ -1,15 +1,14 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Hosting;
 
 namespace Solver.Jobs.Storage;
 
 /// <summary>Takes the data folder for this process alone, and brings its tables up to date.</summary>
-internal sealed class SqliteStartup(Store store, ServiceOptions options) : IHostedService, IDisposable
+internal sealed class SqliteStartup(Store store, ServiceOptions options) : IStoreStartup, IDisposable
 {
     private FileStream? _claim;
 
-    public async Task StartAsync(CancellationToken cancellationToken)
+    public async Task PrepareAsync(CancellationToken cancellation)
     {
         Directory.CreateDirectory(options.DataFolder);
         var claim = Path.Combine(options.DataFolder, "solver.lock");
@@ -26,16 +25,14 @@ internal sealed class SqliteStartup(Store store, ServiceOptions options) : IHost
         await using var db = store.Open();
 
         // Whatever an earlier process left is stale: a killed migration's lock, its worker, its passes, its uploads.
-        await db.Database.ExecuteSqlAsync($"DROP TABLE IF EXISTS __EFMigrationsLock", cancellationToken);
-        await db.Database.ExecuteSqlAsync($"PRAGMA journal_mode = WAL", cancellationToken);
-        await db.Database.MigrateAsync(cancellationToken);
-        await db.Passes.ExecuteDeleteAsync(cancellationToken);
-        await db.Workers.ExecuteDeleteAsync(cancellationToken);
+        await db.Database.ExecuteSqlAsync($"DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
+        await db.Database.ExecuteSqlAsync($"PRAGMA journal_mode = WAL", cancellation);
+        await db.Database.MigrateAsync(cancellation);
+        await db.Passes.ExecuteDeleteAsync(cancellation);
+        await db.Workers.ExecuteDeleteAsync(cancellation);
         await db.Jobs.Where(job => job.UploadId != null)
-            .ExecuteUpdateAsync(set => set.SetProperty(job => job.UploadSeenAt, DateTime.UnixEpoch), cancellationToken);
+            .ExecuteUpdateAsync(set => set.SetProperty(job => job.UploadSeenAt, DateTime.UnixEpoch), cancellation);
     }
-
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     /// <summary>Closes the pooled connections, which folds the write-ahead log into the one database file.</summary>
     public void Dispose()

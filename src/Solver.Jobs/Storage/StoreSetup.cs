@@ -19,8 +19,8 @@ internal static class StoreSetup
     {
         services.AddHealthChecks().AddCheck<StoreHealth>("store", timeout: TimeSpan.FromSeconds(3));
         return options.Postgres is { } postgres
-            ? services.AddSingleton(_ => OnPostgres(postgres)).AddHostedService<PostgresStartup>()
-            : services.AddSingleton(_ => OnSqlite(options.DataFolder)).AddHostedService<SqliteStartup>();
+            ? services.AddSingleton(_ => OnPostgres(postgres)).AddSingleton<IStoreStartup, PostgresStartup>()
+            : services.AddSingleton(_ => OnSqlite(options.DataFolder)).AddSingleton<IStoreStartup, SqliteStartup>();
     }
 
     public static Store OnPostgres(string connection)

@@ -10,7 +10,9 @@ using Solver.Jobs.Storage;
 
 namespace Solver.Service.Tests.Api;
 
-/// <summary>Files and archives as people save them. Each kind of illegal input is in <c>UploadedFilesTests</c>.</summary>
+/// <summary>
+/// Files and archives as people save them. Each kind of illegal input is in <c>UploadedFilesTests</c>.
+/// </summary>
 public sealed class FileFormTests
 {
     private static readonly string Text = InputFile.SampleText;

@@ -16,6 +16,7 @@ public sealed class ServeTests(Servers servers)
         var id = await api.SubmitAsync([input]);
         await api.WaitForToursAsync(id, 1);
         var rival = await SolverExecutable.RunAsync([.. command, "--urls", "http://127.0.0.1:0"]);
+        var onSamePort = await SolverExecutable.RunAsync("serve", "--data", data.PathOf("other"), "--urls", url);
         var before = (await api.JobAsync(id)).Inputs[0];
 
         await first.KillAsync();
@@ -24,6 +25,7 @@ public sealed class ServeTests(Servers servers)
         var after = await api.WaitAsync(id, job => job.Inputs[0].Passes > passes);
 
         Assert.Contains("Another `solver serve` is using", rival.Expect(1).Errors);
+        Assert.Contains("address already in use", onSamePort.Expect(1).Errors);
         Assert.True(after.Inputs[0].BestTime <= before.BestTime);
         await api.AssertLegalOutputsAsync(await api.CancelAsync(id), input);
         Assert.Equal($"Listening on {url}", (await second.TerminateAsync()).Expect(0).Output.Trim());

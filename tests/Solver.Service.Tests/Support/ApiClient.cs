@@ -86,7 +86,7 @@ internal sealed class ApiClient(string url) : IDisposable
 
     /// <summary>The job of an upload that is still under way.</summary>
     public async Task<Guid> FindAsync(string key) =>
-        (await Wait.ForAsync(() => GetAsync<JobPage>($"/api/jobs?idempotencyKey={key}"), page => page.Total == 1))
+        (await Wait.ForAsync(() => GetAsync<JobPage>($"/api/jobs?idempotencyKey={key}"), page => page.Jobs.Count == 1))
             .Jobs[0].Id;
 
     public async Task<IAsyncEnumerable<SseItem<string>>> EventsAsync(Guid id) =>

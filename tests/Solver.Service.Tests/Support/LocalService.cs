@@ -40,7 +40,7 @@ internal sealed class LocalService : IAsyncDisposable
             LogLevel = LogLevel.Error,
         };
         var app = ServiceHost.Build(options, role, adjust);
-        await app.StartAsync(Cancellation);
+        await ServiceHost.StartAsync(app, Cancellation);
         return new LocalService(app, folder);
     }
 
