@@ -18,9 +18,9 @@ internal sealed record Limits
     public TimeSpan LongestTime { get; init; } = TimeSpan.FromHours(24);
 
     /// <summary>
-    /// Each holds at most one city and its packed form, 72 MB, so together they stay well under 1 GB.
+    /// Bounds the memory: each holds at most one city and its packed form, 72 MB.
     /// </summary>
-    public int UploadsAtOnce { get; init; } = 6;
+    public int UploadsAtOnce { get; init; } = 4;
 
     /// <summary>An upload that sends nothing for this long has lost its connection.</summary>
     public TimeSpan LongestPause { get; init; } = TimeSpan.FromMinutes(2);
