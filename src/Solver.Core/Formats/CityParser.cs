@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Solver.Core.Cities;
+using Solver.Core.Running;
 
 namespace Solver.Core.Formats;
 
@@ -114,7 +115,7 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
         _customers.Add(customer);
         if (_customers.Count == _customerCount)
         {
-            _lights = HugePages.NewLights(_rows * _columns);
+            _lights = HugePages.For(new Light[_rows * _columns]);
             _cleanLights = new CleanLights(_rows, _columns, _lights);
             _part = Part.Lights;
         }

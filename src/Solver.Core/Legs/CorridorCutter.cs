@@ -30,7 +30,7 @@ internal sealed class CorridorCutter(City city, Flood outward, Budget budget)
     private readonly List<int> _keys = [];
 
     /// <summary>For a cell of the corridor being built, its node; anything at all for other cells.</summary>
-    private readonly int[] _nodeOf = GC.AllocateUninitializedArray<int>(city.Lights.Length);
+    private readonly int[] _nodeOf = HugePages.For(GC.AllocateUninitializedArray<int>(city.Lights.Length));
 
     /// <summary>The crossings on which a walk between two cells makes only a small detour.</summary>
     public Corridor Between(int from, int to)

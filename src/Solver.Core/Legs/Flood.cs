@@ -22,7 +22,7 @@ internal sealed class Flood(City city, Budget budget)
     private const int ColumnBits = 12;
     private const int ColumnMask = (1 << ColumnBits) - 1;
 
-    private readonly int[] _leave = GC.AllocateUninitializedArray<int>(city.Lights.Length);
+    private readonly int[] _leave = HugePages.For(GC.AllocateUninitializedArray<int>(city.Lights.Length));
     private readonly ulong[] _reached = new ulong[(city.Lights.Length + 63) / 64];
     private readonly BucketQueue _queue = new();
     private (int Place, int Time)[] _due = [];
@@ -162,29 +162,17 @@ internal sealed class Flood(City city, Budget budget)
         {
             var (row, column) = (place >> ColumnBits, place & ColumnMask);
             var cell = (row * columns) + column;
-            if (column > 0)
-            {
-                touched[count] = (place - 1, time);
-                count += Claim(reached, cell - 1);
-            }
+            var west = column > 0 ? Claim(reached, cell - 1) : 0;
+            var north = row > 0 ? Claim(reached, cell - columns) : 0;
+            var south = row < lastRow ? Claim(reached, cell + columns) : 0;
+            var east = column < columns - 1 ? Claim(reached, cell + 1) : 0;
 
-            if (row > 0)
-            {
-                touched[count] = (place - (1 << ColumnBits), time);
-                count += Claim(reached, cell - columns);
-            }
-
-            if (row < lastRow)
-            {
-                touched[count] = (place + (1 << ColumnBits), time);
-                count += Claim(reached, cell + columns);
-            }
-
-            if (column < columns - 1)
-            {
-                touched[count] = (place + 1, time);
-                count += Claim(reached, cell + 1);
-            }
+            // Each neighbour is written, and kept only if it is new.
+            touched[count] = (place - 1, time);
+            touched[count += west] = (place - (1 << ColumnBits), time);
+            touched[count += north] = (place + (1 << ColumnBits), time);
+            touched[count += south] = (place + 1, time);
+            count += east;
         }
 
         return count;

@@ -33,8 +33,8 @@ public static class SharingPolicy
                 startable.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
         }
 
-        var (index, chosen) =
-            startable.MinBy(input => (input.Item.Running, input.Item.Spent.TotalSeconds / input.Item.Promise));
+        var (index, chosen) = startable.MinBy(
+            input => (input.Item.Running, (input.Item.Spent + ShortestPass).TotalSeconds / input.Item.Promise));
 
         // Passes double in length, so that early ones reveal the promise and late ones can afford wide beams.
         var share = timeLeft.TotalSeconds * slots * chosen.Promise / open.Sum(input => input.Item.Promise);

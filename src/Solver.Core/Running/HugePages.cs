@@ -1,34 +1,31 @@
 using System.Runtime.InteropServices;
-using Solver.Core.Cities;
 
-namespace Solver.Core.Formats;
+namespace Solver.Core.Running;
 
 /// <summary>
-/// Asks Linux to back a large city with 2 MB pages. Filling the largest takes 9,000 page faults otherwise, which in a
-/// virtual machine cost more than parsing its file.
+/// Asks Linux to back a city-sized array with 2 MB pages. Otherwise the largest takes 9,000 page faults to fill, and a
+/// flood, whose front touches thousands of rows, misses the address cache at every step.
 /// </summary>
 internal static partial class HugePages
 {
     private const nint PageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
 
-    /// <summary>
-    /// Only advice: where it is refused, or the collector moves the array, nothing is lost but speed.
-    /// </summary>
-    public static unsafe Light[] NewLights(int count)
+    /// <summary>Gives back a new, still untouched array. Where the advice is refused, nothing is lost but speed.</summary>
+    public static unsafe T[] For<T>(T[] array)
+        where T : unmanaged
     {
-        var lights = new Light[count];
-        fixed (Light* first = lights)
+        fixed (T* first = array)
         {
             var start = ((nint)first + PageBytes - 1) & -PageBytes;
-            var end = (nint)(first + count) & -PageBytes;
+            var end = (nint)(first + array.Length) & -PageBytes;
             if (end > start && OperatingSystem.IsLinux())
             {
                 _ = Advise(start, end - start, AdviseHugePages);
             }
         }
 
-        return lights;
+        return array;
     }
 
     [LibraryImport("libc", EntryPoint = "madvise")]
