@@ -20,6 +20,7 @@ internal sealed class Search
     private readonly Action<Tour> _onBetterTour;
     private readonly SearchTools[] _tools;
     private readonly StartPlanner _planner;
+    private readonly long _mostGarbage;
 
     /// <summary>Guards the knowledge and the planner.</summary>
     private readonly Lock _lock = new();
@@ -38,6 +39,7 @@ internal sealed class Search
         var widest = third / (request.Work is null ? threads : StartsPerRound) / bytesPerWidth;
 
         (_workspace, _knowledge, _onBetterTour) = (workspace, knowledge, onBetterTour);
+        _mostGarbage = Math.Max(third / 2, 64_000_000);
         _budget = new Budget(request.Time, request.Work, cancellation);
         _tools = [.. Enumerable.Range(0, threads).Select(_ => new SearchTools(workspace, _budget.Part(), third))];
         _planner = new StartPlanner(workspace, knowledge, widest, new Random((int)(request.Seed % int.MaxValue)));
@@ -71,6 +73,7 @@ internal sealed class Search
 
     private void Improve()
     {
+        Garbage.CollectAfter(_mostGarbage);
         using var crew = new Crew(_tools.Length);
         if (!_knowledge.MeanLegs.IsComplete && !_knowledge.Proven)
         {
@@ -161,6 +164,7 @@ internal sealed class Search
 
     private void Take(Finding finding)
     {
+        Garbage.CollectAfter(_mostGarbage);
         finding.Teach?.Invoke(_knowledge);
         if (finding.Tour is { } tour && !(tour.Time >= _knowledge.BestTime))
         {

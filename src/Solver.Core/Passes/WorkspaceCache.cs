@@ -1,13 +1,17 @@
 namespace Solver.Core.Passes;
 
-/// <summary>Keeps the most recently used workspaces between passes, within a memory budget. Thread-safe.</summary>
+/// <summary>Keeps workspaces between passes, within a memory budget. Thread-safe.</summary>
+/// <remarks>
+/// Inputs take turns, so dropping the one idle longest would always drop the one needed next. What goes is the one
+/// with most bytes times idle turns.
+/// </remarks>
 /// <typeparam name="TKey">What names a city.</typeparam>
 /// <param name="budgetBytes">The most memory for the workspaces that are not in use.</param>
 public sealed class WorkspaceCache<TKey>(long budgetBytes)
     where TKey : notnull
 {
-    /// <summary>Least recently used first.</summary>
-    private readonly OrderedDictionary<TKey, Workspace> _idle = [];
+    private readonly Dictionary<TKey, (Workspace Workspace, long Bytes, long Turn)> _idle = [];
+    private long _turn;
 
     /// <summary>The memory held by the workspaces that are not in use, in bytes.</summary>
     public long Bytes
@@ -16,7 +20,7 @@ public sealed class WorkspaceCache<TKey>(long budgetBytes)
         {
             lock (_idle)
             {
-                return _idle.Values.Sum(workspace => workspace.Bytes);
+                return _idle.Values.Sum(idle => idle.Bytes);
             }
         }
     }
@@ -26,19 +30,19 @@ public sealed class WorkspaceCache<TKey>(long budgetBytes)
     {
         lock (_idle)
         {
-            return _idle.Remove(key, out var workspace) ? workspace : null;
+            return _idle.Remove(key, out var idle) ? idle.Workspace : null;
         }
     }
 
-    /// <summary>Puts a workspace back after a pass, and drops the oldest ones that no longer fit.</summary>
+    /// <summary>Puts a workspace back after a pass, and drops what no longer fits.</summary>
     public void Return(TKey key, Workspace workspace)
     {
         lock (_idle)
         {
-            _idle[key] = workspace;
+            _idle[key] = (workspace, workspace.Bytes, _turn++);
             while (_idle.Count > 0 && Bytes > budgetBytes)
             {
-                _idle.RemoveAt(0);
+                _idle.Remove(_idle.MaxBy(idle => (double)idle.Value.Bytes * (_turn - idle.Value.Turn)).Key);
             }
         }
     }

@@ -43,7 +43,8 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy
 
     public static bool IsNearlySure(Trip trip) => trip.Customers <= (ExactRows.Suit(trip) ? SureOnRows : SureOnSamples);
 
-    public override double Weight(Knowledge knowledge) => IsNearlySure(Trip) ? 10 : IsLikely ? 1 : 0.2;
+    public override double Weight(Knowledge knowledge) =>
+        IsNearlySure(Trip) ? 10 : IsLikely ? 1 : knowledge.LeastLegs.IsComplete ? 0.2 : 0.7;
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
