@@ -21,7 +21,9 @@ internal sealed record BenchCity(string Name, City City)
     ];
 
     /// <summary>One city of each kind, from small maps where waiting decides to the largest.</summary>
-    public static IEnumerable<BenchCity> Set(ulong seed) => Recipes.Select(recipe => new BenchCity(
-        $"{recipe.Rows}×{recipe.Columns} {recipe.Lights} {recipe.Layout}, {recipe.Customers}", CityGenerator.Generate(
-            recipe, seed)));
+    public static IEnumerable<BenchCity> Set(ulong seed) =>
+        Recipes.Select(recipe => new BenchCity(NameOf(recipe), CityGenerator.Generate(recipe, seed)));
+
+    public static string NameOf(CityRecipe recipe) =>
+        $"{recipe.Rows}×{recipe.Columns} {recipe.Lights} {recipe.Layout}, {recipe.Customers}".ToLowerInvariant();
 }

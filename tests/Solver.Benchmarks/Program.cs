@@ -4,6 +4,7 @@ var benchmarks = new Dictionary<string, Action>
 {
     ["kernel"] = KernelBenchmark.Run,
     ["peers"] = PeerComparison.Run,
+    ["hand-in"] = HandInComparison.Run,
     ["sharing"] = SharingComparison.Run,
     ["threads"] = ThreadScaling.Run,
 };

@@ -11,7 +11,9 @@ internal static partial class HugePages
     private const nint PageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
 
-    /// <summary>Gives back a new, still untouched array. Where the advice is refused, nothing is lost but speed.</summary>
+    /// <summary>
+    /// Gives back a new, still untouched array. Where the advice is refused, nothing is lost but speed.
+    /// </summary>
     public static unsafe T[] For<T>(T[] array)
         where T : unmanaged
     {

@@ -73,7 +73,8 @@ public sealed class CourierTests(Server server, Chromium chromium) : BrowserTest
         await Button("Share").ClickAsync();
         var link = await Field("Link").InputValueAsync();
         var city = $"/api/shared/{new Uri(link).Segments[^1]}/city";
-        Assert.Contains("street.txt", await Server.Stranger.GetStringAsync(city, TestContext.Current.CancellationToken));
+        Assert.Contains(
+            "street.txt", await Server.Stranger.GetStringAsync(city, TestContext.Current.CancellationToken));
 
         await Button("Revoke the link").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Dialog)).ToBeHiddenAsync();

@@ -25,7 +25,8 @@ internal static class PeriodicLegs
             return false;
         }
 
-        int[] Phases(int stop) => [.. Enumerable.Range(0, cycle).Select(at => trip.TimeAt(stop, at) % cycle).Distinct()];
+        int[] Phases(int stop) =>
+            [.. Enumerable.Range(0, cycle).Select(at => trip.TimeAt(stop, at) % cycle).Distinct()];
         var departures = Enumerable.Range(0, trip.Customers)
             .Select(Phases)
             .Append([trip.StartTime])
