@@ -38,7 +38,8 @@ public class BatchTests
     {
         var (earlier, saved) = (Solving.Solve(Busy, effort: 300).Tour, new List<long>());
         var status = Run(LittleEffort, new BatchInput(
-            "busy", 1, _ => Busy, tour => saved.Add(tour.Time)) { ReadEarlierTour = _ => earlier })[0];
+            "busy", 1, _ => Busy, tour => saved.Add(tour.Time))
+        { ReadEarlierTour = _ => earlier })[0];
         Assert.Equal(earlier.Time, status.FirstTime);
         Assert.InRange(status.BestTime!.Value, 1, earlier.Time);
         Assert.DoesNotContain(saved, time => time >= earlier.Time);
@@ -48,7 +49,8 @@ public class BatchTests
     public void An_earlier_tour_that_lies_about_its_time_is_ignored()
     {
         var input = new BatchInput(
-            "sample", 1, _ => Sample.City, _ => { }) { ReadEarlierTour = _ => new Tour(5, Sample.Answer.Crossings) };
+            "sample", 1, _ => Sample.City, _ => { })
+        { ReadEarlierTour = _ => new Tour(5, Sample.Answer.Crossings) };
         Assert.Equal(387, Run(LittleEffort, input)[0].BestTime);
     }
 

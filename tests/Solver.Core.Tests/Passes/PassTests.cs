@@ -135,5 +135,6 @@ public class PassTests
 
     private static PassResult RunOn(City city, LearntState learnt, long work) => Pass.Run(
         new Workspace(city), new PassRequest(
-            TimeSpan.FromHours(1), learnt) { Work = work }, null, TestContext.Current.CancellationToken);
+            TimeSpan.FromHours(1), learnt)
+        { Work = work }, null, TestContext.Current.CancellationToken);
 }
