@@ -86,13 +86,10 @@ internal sealed partial class PassRunner(
                 Seed = BitConverter.ToUInt64(pass.Id.ToByteArray()),
             };
 
-            // The search gets a thread of its own, and never waits for the database.
+            // The search never waits for the database.
             storing = StoreToursAsync(pass.Input, workspace.City, tours.Reader);
-            var result = await Task.Factory.StartNew(
-                () => Pass.Run(workspace, request, tour => tours.Writer.TryWrite(tour), stop),
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
-                TaskScheduler.Default);
+            var result = await SearchThread.RunAsync(
+                () => Pass.Run(workspace, request, tour => tours.Writer.TryWrite(tour), stop));
             if (!result.Learnt.Proven)
             {
                 cache.Return(pass.Input.CityHash!, workspace);

@@ -32,8 +32,8 @@ internal static class OrToolsPeer
         crew.For(threads, (run, member) =>
         {
             var order = Route(trip, means, Openings[run % Openings.Length], left);
-            times[run] = Math.Min(Driver.Drive(trip, order, tools[member]).Time, Driver.Drive(
-                trip, [.. order.Reverse()], tools[member]).Time);
+            byte[][] directions = [order, [.. order.Reverse()]];
+            times[run] = directions.Min(direction => Driver.Drive(trip, direction, tools[member]).Time);
         });
         return times.Min();
     }

@@ -43,8 +43,8 @@ internal static class RandomCities
             stops.Add(new Crossing(random.Next(1, rows + 1), random.Next(1, columns + 1)));
         }
 
-        return new City(rows, columns, stops.First(), stops.Skip(
-            1), [.. Enumerable.Range(0, rows * columns).Select(_ => light(random))]);
+        Light[] lights = [.. Enumerable.Range(0, rows * columns).Select(_ => light(random))];
+        return new City(rows, columns, stops.First(), stops.Skip(1), lights);
     }
 
     public static Light Uniform(Random random) => UpTo(random, 1000);

@@ -24,9 +24,11 @@ public class BatchTests
     }
 
     [Fact]
-    public void It_ends_before_its_time_once_all_are_proven() =>
-        Assert.True(Run(new BatchOptions { Time = TimeSpan.FromDays(60) }, new BatchInput(
-            "sample", 1, _ => Sample.City, _ => { }))[0].Proven);
+    public void It_ends_before_its_time_once_all_are_proven()
+    {
+        var input = new BatchInput("sample", 1, _ => Sample.City, _ => { });
+        Assert.True(Run(new BatchOptions { Time = TimeSpan.FromDays(60) }, input)[0].Proven);
+    }
 
     [Fact]
     public void Inputs_that_the_time_did_not_reach_are_named() => Assert.Equal(
@@ -37,9 +39,8 @@ public class BatchTests
     public void Only_tours_that_beat_a_legal_earlier_one_are_saved()
     {
         var (earlier, saved) = (Solving.Solve(Busy, effort: 300).Tour, new List<long>());
-        var status = Run(LittleEffort, new BatchInput(
-            "busy", 1, _ => Busy, tour => saved.Add(tour.Time))
-        { ReadEarlierTour = _ => earlier })[0];
+        var input = new BatchInput("busy", 1, _ => Busy, tour => saved.Add(tour.Time));
+        var status = Run(LittleEffort, input with { ReadEarlierTour = _ => earlier })[0];
         Assert.Equal(earlier.Time, status.FirstTime);
         Assert.InRange(status.BestTime!.Value, 1, earlier.Time);
         Assert.DoesNotContain(saved, time => time >= earlier.Time);
@@ -48,9 +49,10 @@ public class BatchTests
     [Fact]
     public void An_earlier_tour_that_lies_about_its_time_is_ignored()
     {
-        var input = new BatchInput(
-            "sample", 1, _ => Sample.City, _ => { })
-        { ReadEarlierTour = _ => new Tour(5, Sample.Answer.Crossings) };
+        var input = new BatchInput("sample", 1, _ => Sample.City, _ => { })
+        {
+            ReadEarlierTour = _ => new Tour(5, Sample.Answer.Crossings),
+        };
         Assert.Equal(387, Run(LittleEffort, input)[0].BestTime);
     }
 
@@ -79,8 +81,13 @@ public class BatchTests
     public void A_city_dropped_for_want_of_memory_is_read_again()
     {
         var reads = 0;
-        var status = Run(LittleEffort with { MemoryBytes = 1000 }, new BatchInput(
-            "busy", 1, _ => ++reads > 0 ? Busy : null!, _ => { }))[0];
+        City Read(CancellationToken cancellation)
+        {
+            reads++;
+            return Busy;
+        }
+
+        var status = Run(LittleEffort with { MemoryBytes = 1000 }, new BatchInput("busy", 1, Read, _ => { }))[0];
         Assert.Equal((2, InputState.Finished), (reads, status.State));
     }
 

@@ -86,8 +86,8 @@ public class BeamTests
         var longest = random.GetItems([3, 1000, 18_000_000], 1)[0];
         var customers =
             Enumerable.Range(0, random.Next(1, 8)).Aggregate(0UL, (set, _) => set | (1UL << random.Next(60)));
-        return (new LegMatrix(62, (_, _) => random.Next(1, longest)), new Stretch(
-            60, random.Next(1000), customers, 61));
+        var legs = new LegMatrix(62, (_, _) => random.Next(1, longest));
+        return (legs, new Stretch(60, random.Next(1000), customers, 61));
     }
 
     private static int Cheapest(LegMatrix legs, int from, int[] waiting, int to) => waiting.Length == 0

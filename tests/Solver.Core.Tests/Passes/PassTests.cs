@@ -134,7 +134,7 @@ public class PassTests
     }
 
     private static PassResult RunOn(City city, LearntState learnt, long work) => Pass.Run(
-        new Workspace(city), new PassRequest(
-            TimeSpan.FromHours(1), learnt)
-        { Work = work }, null, TestContext.Current.CancellationToken);
+        new Workspace(city),
+        new PassRequest(TimeSpan.FromHours(1), learnt) { Work = work },
+        cancellation: TestContext.Current.CancellationToken);
 }

@@ -9,9 +9,11 @@ public class SharingPolicyTests
         new(Size: 100, HasTour: true, Retired: false, Running: 0, TimeSpan.Zero, Promise: 1);
 
     [Fact]
-    public void Inputs_without_a_tour_come_first_and_the_smallest_of_those() => Assert.Equal(
-        2, SharingPolicy.Next(
-            [Open, Open with { HasTour = false, Size = 9 }, Open with { HasTour = false, Size = 5 }], Ample, 1)?.Input);
+    public void Inputs_without_a_tour_come_first_and_the_smallest_of_those()
+    {
+        var fresh = Open with { HasTour = false };
+        Assert.Equal(2, SharingPolicy.Next([Open, fresh with { Size = 9 }, fresh with { Size = 5 }], Ample, 1)?.Input);
+    }
 
     [Fact]
     public void Nothing_is_planned_when_all_are_retired_or_opening_or_the_time_is_up()
