@@ -15,9 +15,9 @@ internal static class OrToolsPeer
     private static readonly FirstSolutionStrategy.Types.Value[] Openings =
     [
         FirstSolutionStrategy.Types.Value.PathCheapestArc,
-        FirstSolutionStrategy.Types.Value.Christofides,
-        FirstSolutionStrategy.Types.Value.Savings,
         FirstSolutionStrategy.Types.Value.ParallelCheapestInsertion,
+        FirstSolutionStrategy.Types.Value.GlobalCheapestArc,
+        FirstSolutionStrategy.Types.Value.LocalCheapestInsertion,
     ];
 
     public static long Solve(City city, TimeSpan time, int threads)
@@ -57,7 +57,8 @@ internal static class OrToolsPeer
         parameters.FirstSolutionStrategy = opening;
         parameters.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
         parameters.TimeLimit = Duration.FromTimeSpan(time);
-        var solution = model.SolveWithParameters(parameters);
+        var solution = model.SolveWithParameters(parameters)
+            ?? throw new InvalidOperationException($"OR-Tools found no route from {opening}: {model.GetStatus()}.");
 
         var order = new List<byte>();
         for (var at = solution.Value(model.NextVar(model.Start(0))); !model.IsEnd(at); at =

@@ -1,3 +1,4 @@
+using Solver.Core.Contest;
 using Solver.Core.Running;
 
 namespace Solver.Benchmarks;
@@ -5,12 +6,26 @@ namespace Solver.Benchmarks;
 /// <summary>The sharing policy beside an even split of the same deadline, on the same engine.</summary>
 internal static class SharingComparison
 {
-    private static readonly TimeSpan Time = TimeSpan.FromSeconds(40);
+    private static readonly TimeSpan Time = TimeSpan.FromSeconds(50);
+
+    /// <summary>As in a real set, about a third of the inputs are easy.</summary>
+    private static readonly CityRecipe[] Easy =
+    [
+        new(5, 6, 2, LightKind.Same),
+        new(15, 15, 10),
+        new(20, 20, 20, LightKind.Town),
+        new(1, 2000, 60),
+        new(100, 100, 12, LightKind.Slow),
+    ];
 
     public static void Run()
     {
         var threads = Environment.ProcessorCount;
-        var cities = BenchCity.Set(seed: 2).Concat(BenchCity.Set(seed: 3)).Select(city => city.City).ToList();
+        var cities = new ulong[] { 2, 3, 4 }
+            .SelectMany(seed => BenchCity.Set(seed)
+                .Select(city => city.City)
+                .Concat(Easy.Select(recipe => CityGenerator.Generate(recipe, seed))))
+            .ToList();
         var shared = TimedRun.Of(cities, Time, threads).Inputs.Select(input => input.BestTime!.Value).ToList();
 
         var even = new long[cities.Count];

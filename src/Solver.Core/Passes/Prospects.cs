@@ -25,10 +25,15 @@ internal static class Prospects
             return OfLikelyProof;
         }
 
-        var contention = knowledge.Spread == 0 ? 1 : Math.Clamp(Math.Sqrt(knowledge.Luck / UsualLuck), 0.7, 1.3);
+        var luck = knowledge.Spread > 0 ? knowledge.Luck : GuessedLuck(trip, knowledge);
+        var contention = Math.Clamp(Math.Sqrt(luck / UsualLuck), 0.6, 2);
         var freshness = knowledge.Tracks.Any(track => track.Width > TellingWidth)
-            ? Math.Clamp(Patience * (knowledge.SpentAtBest + 1) / knowledge.Spent, 0.25, 1)
+            ? Math.Clamp(Patience * (knowledge.SpentAtBest + 1) / knowledge.Spent, 0.15, 1)
             : 1;
         return contention * freshness;
     }
+
+    /// <summary>Until legs are sampled: their spread is a few times the mean wait at a light.</summary>
+    private static double GuessedLuck(Trip trip, Knowledge knowledge) =>
+        3 * trip.City.Customers.Sum(customer => trip.City[customer].MeanWait) / knowledge.Limit;
 }
