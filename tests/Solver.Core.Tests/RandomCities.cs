@@ -1,4 +1,3 @@
-using CsCheck;
 using Solver.Core.Cities;
 
 namespace Solver.Core.Tests;
@@ -17,7 +16,7 @@ internal static class RandomCities
             }
             catch (Exception exception)
             {
-                throw new CsCheckException($"The property fails with seed {seed}.", exception);
+                throw new InvalidOperationException($"The property fails with seed {seed}.", exception);
             }
         }
     }

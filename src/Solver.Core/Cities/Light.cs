@@ -35,10 +35,8 @@ public readonly record struct Light
     /// <summary>Seconds from one start of green to the next.</summary>
     public int Period => Green + Red;
 
-    /// <summary>False for the default value, and for bits that no legal times give.</summary>
-    public bool IsLegal => AreLegal(Green, Red, Cross);
-
     /// <summary>The mean seconds of waiting for a robot that arrives at a random time.</summary>
+    /// <remarks>In each period R + t - 1 arrivals are too late to cross, and they wait 1, 2, … seconds.</remarks>
     internal double MeanWait => (Red + Cross - 1) * (Red + Cross) / (2.0 * Period);
 
     /// <summary>When a robot that arrives at <paramref name="arrival"/> has waited and crossed.</summary>

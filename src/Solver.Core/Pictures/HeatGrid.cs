@@ -26,9 +26,7 @@ public sealed class HeatGrid(City city, int span)
         {
             foreach (var light in city.Lights.Slice((line * city.Columns) + left, width))
             {
-                // In each period, this many arrivals are too late to cross; they wait 1, 2, … seconds.
-                var late = light.Red + light.Cross - 1;
-                sum += light.Cross + (late * (late + 1) / (2.0 * light.Period));
+                sum += light.Cross + light.MeanWait;
             }
         }
 

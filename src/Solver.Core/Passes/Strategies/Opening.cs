@@ -18,9 +18,10 @@ internal static class Opening
             return OnOneStreet(trip, tools);
         }
 
-        // Every street is followed by a crossing of at least a second, except the last.
-        var least = Between(trip, (rows, columns) => (rows + columns) * (Rules.StreetSeconds + 1));
-        var bound = trip.StartTime + (int)new HeldKarp(least, Stretch.Whole(trip)).Bound - 1;
+        // Every street is followed by a crossing, except the last.
+        var crossing = QuickestCrossing(trip.City);
+        var least = Between(trip, (rows, columns) => (rows + columns) * (Rules.StreetSeconds + crossing));
+        var bound = trip.StartTime + (int)new HeldKarp(least, Stretch.Whole(trip)).Bound - crossing;
         return new Finding(tools.Drive(ShortOrder(trip, tools.Beam).Customers)) { LowerBound = bound };
     }
 
@@ -31,6 +32,17 @@ internal static class Opening
         int[] stops = [trip.Start, .. order, trip.Home];
         var length = stops.Zip(stops.Skip(1)).Sum(leg => distances[leg.First, leg.Second]);
         return length <= 1.5 * ShortOrder(trip, beam).Time;
+    }
+
+    private static int QuickestCrossing(City city)
+    {
+        var quickest = Rules.MaxLightSeconds;
+        for (var cell = 0; cell < city.Lights.Length && quickest > 1; cell++)
+        {
+            quickest = Math.Min(quickest, city.Lights[cell].Cross);
+        }
+
+        return quickest;
     }
 
     private static TimedOrder ShortOrder(Trip trip, Beam beam)
