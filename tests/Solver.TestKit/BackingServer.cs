@@ -16,7 +16,10 @@ public abstract class BackingServer : IAsyncDisposable
     /// <summary>The loopback port, which stays the same over restarts.</summary>
     public int Port { get; } = Ports.Free();
 
-    private protected string Password { get; } = RandomNumberGenerator.GetHexString(24);
+    /// <summary>The password of its user, <c>solver</c>.</summary>
+    public string Password { get; } = RandomNumberGenerator.GetHexString(24);
+
+    private protected IServerHost Host => _host ?? throw new InvalidOperationException("It has not been started.");
 
     /// <summary>Starts the server, with the data it had if it ran before, and waits until it takes clients.</summary>
     public async Task StartAsync()
@@ -27,6 +30,15 @@ public abstract class BackingServer : IAsyncDisposable
 
     /// <summary>Shuts the server down, which drops its connections and keeps its data.</summary>
     public Task StopAsync() => _host?.StopAsync() ?? Task.CompletedTask;
+
+    /// <summary>Ends the server with SIGKILL, which keeps what it had written.</summary>
+    public Task CrashAsync() => Host.CrashAsync();
+
+    /// <summary>Makes the server stand still, with its connections open.</summary>
+    public Task SuspendAsync() => Host.SuspendAsync();
+
+    /// <summary>Lets a suspended server go on.</summary>
+    public Task ResumeAsync() => Host.ResumeAsync();
 
     /// <summary>Stops the server and starts it again.</summary>
     public async Task RestartAsync()

@@ -132,6 +132,12 @@ public sealed class ChildProcess : IAsyncDisposable
     /// <summary>Sends SIGINT, as Ctrl-C does, and waits for the end.</summary>
     public Task<Outcome> InterruptAsync() => SignalAsync(Signals.Interrupt);
 
+    /// <summary>Sends SIGSTOP.</summary>
+    public void Suspend() => Signal(Signals.Suspend);
+
+    /// <summary>Sends SIGCONT.</summary>
+    public void Resume() => Signal(Signals.Resume);
+
     /// <inheritdoc />
     public async ValueTask DisposeAsync()
     {
@@ -144,11 +150,15 @@ public sealed class ChildProcess : IAsyncDisposable
 
     private Task<Outcome> SignalAsync(int signal)
     {
+        Signal(signal);
+        return WaitForExitAsync();
+    }
+
+    private void Signal(int signal)
+    {
         if (!HasExited)
         {
             Signals.Send(Id, signal);
         }
-
-        return WaitForExitAsync();
     }
 }

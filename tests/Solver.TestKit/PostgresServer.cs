@@ -17,10 +17,16 @@ public sealed class PostgresServer : BackingServer
     public async Task<string> CreateDatabaseAsync()
     {
         var name = $"test_{Guid.NewGuid():N}";
-        await using var source = NpgsqlDataSource.Create(ConnectionString);
-        await using var command = source.CreateCommand($"CREATE DATABASE {name}");
-        await command.ExecuteNonQueryAsync();
+        await RunSqlAsync(ConnectionString, $"CREATE DATABASE {name}");
         return ConnectionStringOf(name);
+    }
+
+    /// <summary>Runs statements on a new connection, and gives the first value that they select.</summary>
+    public static async Task<object?> RunSqlAsync(string connectionString, string sql)
+    {
+        await using var source = NpgsqlDataSource.Create(connectionString);
+        await using var command = source.CreateCommand(sql);
+        return await command.ExecuteScalarAsync();
     }
 
     private protected override IContainer BuildContainer() => new PostgreSqlBuilder("postgres:17-alpine")

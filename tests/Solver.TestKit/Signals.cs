@@ -6,7 +6,11 @@ namespace Solver.TestKit;
 internal static class Signals
 {
     public const int Interrupt = 2;
+    public const int Abort = 9;
     public const int Terminate = 15;
+
+    public static readonly int Suspend = OperatingSystem.IsLinux() ? 19 : 17;
+    public static readonly int Resume = OperatingSystem.IsLinux() ? 18 : 19;
 
     private const nint DefaultHandler = 0;
     private const nint IgnoreHandler = 1;

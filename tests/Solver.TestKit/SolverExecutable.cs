@@ -7,6 +7,10 @@ public static class SolverExecutable
     public static string Path { get; } =
         Repository.PathOf($"artifacts/bin/Solver.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}/solver");
 
+    /// <summary>The environment that limits a process's managed heap; null lifts the limit.</summary>
+    public static Dictionary<string, string?> HeapLimit(long? bytes) =>
+        new() { ["DOTNET_GCHeapHardLimit"] = bytes is null ? null : $"0x{bytes:x}" };
+
     /// <summary>Starts a command.</summary>
     public static ChildProcess Start(params IEnumerable<string> arguments) => ChildProcess.Start(Path, arguments);
 
@@ -18,10 +22,12 @@ public static class SolverExecutable
     /// <param name="url">Where it listens; see <see cref="Ports.FreeUrl"/>.</param>
     /// <param name="arguments">The command and its other options.</param>
     /// <param name="apiKey">The key that it is to demand, if any.</param>
+    /// <param name="heapBytes">The most that its managed heap may hold, if there is to be a limit.</param>
     public static async Task<ChildProcess> StartReadyAsync(
-        string url, IEnumerable<string> arguments, string? apiKey = null)
+        string url, IEnumerable<string> arguments, string? apiKey = null, long? heapBytes = null)
     {
-        var environment = new Dictionary<string, string?> { ["SOLVER_API_KEY"] = apiKey };
+        var environment = HeapLimit(heapBytes);
+        environment["SOLVER_API_KEY"] = apiKey;
         var server = ChildProcess.Start(Path, [.. arguments, "--urls", url], environment);
         try
         {

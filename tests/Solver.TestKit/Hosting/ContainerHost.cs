@@ -24,6 +24,15 @@ internal sealed class ContainerHost(IContainer container) : IServerHost
 
     public Task StopAsync() => container.StopAsync();
 
+    public async Task CrashAsync() => (await ChildProcess.RunAsync("docker", ["kill", container.Id])).Expect(0);
+
+    public Task SuspendAsync() => container.PauseAsync();
+
+    public Task ResumeAsync() => container.UnpauseAsync();
+
+    public async Task RunRabbitMqCtlAsync(string[] arguments) =>
+        (await ChildProcess.RunAsync("docker", ["exec", container.Id, "rabbitmqctl", .. arguments])).Expect(0);
+
     public ValueTask DisposeAsync() => container.DisposeAsync();
 
     private static async Task<bool> AskEngineAsync()

@@ -7,4 +7,14 @@ internal interface IServerHost : IAsyncDisposable
     Task StartAsync();
 
     Task StopAsync();
+
+    /// <summary>Ends it with SIGKILL.</summary>
+    Task CrashAsync();
+
+    Task SuspendAsync();
+
+    Task ResumeAsync();
+
+    /// <summary>Runs <c>rabbitmqctl</c> beside the server, and demands that it succeeds.</summary>
+    Task RunRabbitMqCtlAsync(string[] arguments);
 }
