@@ -1,4 +1,5 @@
 using Solver.Cli.Shell;
+using Solver.Core.Batches;
 using Solver.Core.Cities;
 using Solver.Core.Formats;
 
@@ -31,32 +32,56 @@ internal sealed class OutputFolder
     public Tour? ReadEarlier(SourceFile input, City? city) =>
         File.Exists(PathOf(input)) ? FileFinder.Find(PathOf(input))[0].ReadTour(city) : null;
 
-    /// <summary>Replaces the input's file in one step.</summary>
+    /// <summary>
+    /// Saves a tour unless a legal one as fast is there, even if other commands write to the folder at the same time.
+    /// </summary>
+    /// <param name="input">Whose tour it is.</param>
+    /// <param name="tour">A legal tour.</param>
+    /// <param name="city">The input's city if it is at hand. If not, it is read only if the file claims to be as fast.</param>
+    /// <returns>The time of the tour that the file now holds.</returns>
     /// <exception cref="IOException">It cannot be written; the earlier file is whole.</exception>
-    public void Save(SourceFile input, Tour tour) =>
-        AtomicFile.Write(PathOf(input), stream => TourWriter.Write(stream, tour));
+    public long SaveIfBetter(SourceFile input, Tour tour, City? city = null)
+    {
+        long? standing = null;
+        AtomicFile.WriteIf(
+            PathOf(input),
+            isWanted: () => (standing = LegalTimeUpTo(input, tour.Time, city)) is null,
+            stream => TourWriter.Write(stream, tour));
+        return standing ?? tour.Time;
+    }
 
     /// <summary>
-    /// Saves a tour unless a legal one as fast is there. The city is read only if the file claims to be.
+    /// How an input stands that this run never got to: with the time that its file claims, if that has the form
+    /// of a tour. There was no time to read the city, so <paramref name="note"/> is told that it is unchecked.
     /// </summary>
-    /// <returns>The time of the tour that the file now holds.</returns>
-    public long SaveIfBetter(SourceFile input, Tour tour)
+    public InputStatus WithEarlierTour(SourceFile input, InputStatus status, Action<string> note)
+    {
+        if (ReadUnchecked(input) is not { } earlier)
+        {
+            return status;
+        }
+
+        note($"{input.Name}: this run did not get to it; the earlier {PathOf(input)} stands, but was not checked");
+        return status with { State = InputState.Finished, BestTime = earlier.Time, LowerBound = null, Error = null };
+    }
+
+    /// <summary>The file's time, if it is a legal tour that takes no longer than <paramref name="time"/>.</summary>
+    private long? LegalTimeUpTo(SourceFile input, long time, City? city) =>
+        ReadUnchecked(input) is { } earlier
+        && earlier.Time <= time
+        && Replay.FindFault(city ?? input.ReadCity(), earlier) is null
+            ? earlier.Time
+            : null;
+
+    private Tour? ReadUnchecked(SourceFile input)
     {
         try
         {
-            if (ReadEarlier(input, city: null) is { } earlier
-                && earlier.Time <= tour.Time
-                && Replay.FindFault(input.ReadCity(), earlier) is null)
-            {
-                return earlier.Time;
-            }
+            return ReadEarlier(input, city: null);
         }
         catch (BadFileException)
         {
-            // What is there cannot be shown to be a tour, so any tour beats it.
+            return null;
         }
-
-        Save(input, tour);
-        return tour.Time;
     }
 }

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Solver.Cli.Files;
 using Solver.Cli.Progress;
 using Solver.Core.Batches;
-using Solver.Core.Cities;
 using Solver.Core.Formats;
 
 namespace Solver.Cli.Solving;
@@ -18,9 +17,10 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(600);
 
     public async Task<IReadOnlyList<InputStatus>> RunAsync(
-        IReadOnlyList<SourceFile> inputs, BatchOptions options, CancellationToken stop)
+        IReadOnlyList<SourceFile> files, BatchOptions options, CancellationToken stop)
     {
-        var batch = new Batch(inputs.Select(ToBatchInput), options with { Time = deadline.SearchTime });
+        var inputs = files.Select(file => new LocalInput(file, folder, progress)).ToList();
+        var batch = new Batch(inputs.Select(input => input.ToBatchInput()), options with { Time = deadline.SearchTime });
         var running = Task.Factory.StartNew(
             () => batch.Run(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var sinceEnd = new Stopwatch();
@@ -40,27 +40,8 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
             await running;
         }
 
-        IReadOnlyList<InputStatus> results = [.. batch.Snapshot().Select(RunReport.Settle)];
+        IReadOnlyList<InputStatus> results = [.. inputs.Zip(batch.Snapshot(), (input, status) => input.Settle(status))];
         progress.Show(results, deadline.Left);
         return results;
-    }
-
-    private BatchInput ToBatchInput(SourceFile input) =>
-        new(input.Name, input.Size, end => input.ReadCity(null, end), tour => folder.Save(input, tour))
-        {
-            ReadEarlierTour = city => ReadEarlierTour(input, city),
-        };
-
-    private Tour? ReadEarlierTour(SourceFile input, City city)
-    {
-        try
-        {
-            return folder.ReadEarlier(input, city);
-        }
-        catch (BadFileException error)
-        {
-            progress.Note($"{error.Message}; a new tour will replace this file");
-            return null;
-        }
     }
 }

@@ -39,6 +39,42 @@ public sealed class AtomicFileTests : IDisposable
     }
 
     [Fact]
+    public void A_writer_that_is_overtaken_after_its_look_looks_again()
+    {
+        var seen = new List<string>();
+        bool IsWanted()
+        {
+            seen.Add(File.ReadAllText(Target));
+            _ = seen.Count == 1 && AtomicFile.WriteIf(Target, () => true, stream => stream.Write("better"u8));
+            return seen[^1] == "old";
+        }
+
+        Assert.False(AtomicFile.WriteIf(Target, IsWanted, stream => stream.Write("worse"u8)));
+
+        Assert.Equal(["old", "better"], seen);
+        Assert.Equal("better", File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
+    }
+
+    [Fact]
+    public void Of_writers_that_race_to_add_one_to_the_same_number_exactly_one_does()
+    {
+        File.WriteAllBytes(Target, [0]);
+        var wins = new int[40];
+
+        Parallel.For(0, 4, _ =>
+        {
+            while (File.ReadAllBytes(Target)[0] is var number && number < wins.Length)
+            {
+                var won = AtomicFile.WriteIf(
+                    Target, () => File.ReadAllBytes(Target)[0] == number, stream => stream.WriteByte((byte)(number + 1)));
+                Interlocked.Add(ref wins[number], won ? 1 : 0);
+            }
+        });
+
+        Assert.All(wins, count => Assert.Equal(1, count));
+    }
+
+    [Fact]
     public void A_refused_write_says_so()
     {
         var error = Assert.Throws<IOException>(
