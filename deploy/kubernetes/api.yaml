@@ -52,10 +52,11 @@ spec:
           livenessProbe:
             httpGet: { path: /health/live, port: 8080 }
             timeoutSeconds: 5
-          # Readiness needs the key, which an httpGet probe cannot take from a Secret.
+          # Readiness needs the key, which an httpGet probe cannot take from a Secret. It asks for the database
+          # alone: without RabbitMQ jobs go on, and their tours must stay within reach.
           readinessProbe:
             exec:
-              command: [sh, -c, 'curl -fsS -H "X-Api-Key:$SOLVER_API_KEY" http://127.0.0.1:8080/health/ready']
+              command: [sh, -c, 'curl -fsS -H "X-Api-Key:$SOLVER_API_KEY" http://127.0.0.1:8080/health/serving']
             timeoutSeconds: 5
           resources:
             requests: { cpu: 500m, memory: 1Gi }

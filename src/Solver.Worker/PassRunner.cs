@@ -15,6 +15,8 @@ internal sealed partial class PassRunner(
     WorkerIdentity worker,
     Store store,
     PassLedger ledger,
+    FailedPasses failed,
+    WorkerHealth health,
     WorkspaceCache<string> cache,
     WorkerMetrics metrics,
     ILogger<PassRunner> logger)
@@ -25,9 +27,10 @@ internal sealed partial class PassRunner(
     private const int TourBacklog = 4;
 
     /// <param name="passId">The pass.</param>
+    /// <param name="source">See <see cref="PassSource"/>.</param>
     /// <param name="stop">Cuts the search short; what it has found is still stored.</param>
     /// <returns>False if there was no such pass to run.</returns>
-    public async Task<bool> RunAsync(Guid passId, CancellationToken stop)
+    public async Task<bool> RunAsync(Guid passId, string source, CancellationToken stop)
     {
         if (await ledger.ClaimAsync(passId, worker.Id, CancellationToken.None) is not { Pass: var pass, Now: var now })
         {
@@ -37,6 +40,7 @@ internal sealed partial class PassRunner(
         using var activity = Signals.Traces.StartActivity("run pass")?
             .SetTag("solver.job", pass.JobId).SetTag("solver.input", pass.Input.Number)
             .SetTag("solver.threads", pass.Threads);
+        metrics.Claims.Add(1, Signals.Label("source", source));
         metrics.QueueSeconds.Record((now - pass.QueuedAt).TotalSeconds);
         var clock = Stopwatch.StartNew();
         var outcome = "failed";
@@ -47,17 +51,16 @@ internal sealed partial class PassRunner(
             metrics.Work.Add(result.Work);
             metrics.Legs.Add(result.Legs);
             activity?.SetTag("solver.best_time", result.Learnt.BestTime).SetTag("solver.work", result.Work);
-            await ledger.CompleteAsync(pass, result, clock.Elapsed, CancellationToken.None);
+            health.Succeeded(pass.Input);
+            var spent = clock.Elapsed;
+            await ThroughOutagesAsync(() => ledger.CompleteAsync(pass, result, spent, CancellationToken.None));
             LogEnded(pass.Input.Number, pass.JobId, pass.Threads, clock.ElapsedMilliseconds, result.Learnt.BestTime);
         }
         catch (Exception error)
         {
             outcome = "failed";
             activity?.SetStatus(ActivityStatusCode.Error, error.Message);
-            if (await ledger.FailAsync(pass, error.Message, CancellationToken.None))
-            {
-                LogFailed(pass.Input.Number, pass.JobId, error);
-            }
+            await failed.EndAsync(pass, error);
         }
         finally
         {
@@ -66,6 +69,23 @@ internal sealed partial class PassRunner(
         }
 
         return true;
+    }
+
+    /// <summary>What a search found is nowhere else, so it is held for as long as the store is away.</summary>
+    private static async Task ThroughOutagesAsync(Func<Task> write)
+    {
+        while (true)
+        {
+            try
+            {
+                await write();
+                return;
+            }
+            catch (Exception error) when (error.IsOutage())
+            {
+                await Task.Delay(TimeSpan.FromSeconds(1));
+            }
+        }
     }
 
     private async Task<PassResult> SearchAsync(PassRow pass, Func<TimeSpan> timeLeft, CancellationToken stop)
@@ -109,9 +129,16 @@ internal sealed partial class PassRunner(
     {
         var held = cache.Take(cityHash);
         metrics.CityLoads.Add(1, Signals.Label("source", held is null ? "store" : "cache"));
-        return held ?? new Workspace(
-            await store.LoadCityAsync(cityHash, CancellationToken.None)
-                ?? throw new InvalidDataException("Its city is gone."));
+        try
+        {
+            return held ?? new Workspace(
+                await store.LoadCityAsync(cityHash, CancellationToken.None)
+                    ?? throw new InvalidDataException("Its city is gone."));
+        }
+        catch (InvalidDataException error)
+        {
+            throw new DamagedInputException(error);
+        }
     }
 
     /// <summary>
@@ -130,13 +157,11 @@ internal sealed partial class PassRunner(
     {
         await foreach (var tour in tours.ReadAllAsync())
         {
-            metrics.Tours.Add(await ledger.OfferAsync(input, city, tour, CancellationToken.None) ? 1 : 0);
+            await ThroughOutagesAsync(
+                async () => metrics.Tours.Add(await ledger.OfferAsync(input, city, tour, default) ? 1 : 0));
         }
     }
 
     [LoggerMessage(LogLevel.Debug, "Input {Input} of job {Job}: {Threads} threads, {Milliseconds} ms, best {Best}.")]
     private partial void LogEnded(int input, Guid job, int threads, long milliseconds, long? best);
-
-    [LoggerMessage(LogLevel.Error, "A pass on input {Input} of job {Job} failed.")]
-    private partial void LogFailed(int input, Guid job, Exception error);
 }

@@ -24,14 +24,16 @@ internal sealed partial class RunningPasses(
     /// <summary>
     /// Starts a pass, unless it is in hand already. One that has ended has no row, and so fails its claim.
     /// </summary>
-    public void Start(Guid passId)
+    /// <param name="passId">The pass.</param>
+    /// <param name="source">See <see cref="PassSource"/>.</param>
+    public void Start(Guid passId, string source)
     {
         lock (_passes)
         {
             if (!_closed && !_passes.ContainsKey(passId))
             {
                 var stop = new CancellationTokenSource();
-                _passes[passId] = (Task.Run(() => RunAsync(passId, stop.Token)), stop);
+                _passes[passId] = (Task.Run(() => RunAsync(passId, source, stop.Token)), stop);
             }
         }
     }
@@ -56,16 +58,16 @@ internal sealed partial class RunningPasses(
         }
     }
 
-    private async Task RunAsync(Guid passId, CancellationToken stop)
+    private async Task RunAsync(Guid passId, string source, CancellationToken stop)
     {
         var ran = true;
         try
         {
-            ran = await runner.RunAsync(passId, stop);
+            ran = await runner.RunAsync(passId, source, stop);
         }
         catch (Exception error)
         {
-            LogUnrecorded(error.Message);
+            LogUnrecorded(error.GetBaseException().Message);
         }
 
         lock (_passes)
@@ -76,7 +78,7 @@ internal sealed partial class RunningPasses(
 
         if (ran)
         {
-            await messenger.SendAsync(new ThreadsFreed(worker.Id));
+            messenger.Post(new ThreadsFreed(worker.Id));
         }
     }
 

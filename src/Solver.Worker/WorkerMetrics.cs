@@ -22,6 +22,8 @@ internal sealed class WorkerMetrics
         Tours = meter.CreateTally("solver.tours.stored", "Tours that became their input's best.");
         Passes =
             meter.CreateTally("solver.passes", "Passes that have ended.", "outcome", "completed", "stopped", "failed");
+        Claims = meter.CreateTally(
+            "solver.pass.claims", "How passes reached this worker.", "source", PassSource.Queue, PassSource.Store);
         CityLoads = meter.CreateTally("solver.city.loads", "Where passes got their city.", "source", "cache", "store");
         PassSeconds = meter.CreateSeconds("solver.pass.duration", "The time of a pass, with the loading of its city.");
         QueueSeconds = meter.CreateSeconds("solver.pass.queue.wait", "From the scheduling of a pass to its start.");
@@ -39,6 +41,8 @@ internal sealed class WorkerMetrics
     public Counter<long> Tours { get; }
 
     public Counter<long> Passes { get; }
+
+    public Counter<long> Claims { get; }
 
     public Counter<long> CityLoads { get; }
 

@@ -12,6 +12,9 @@ internal static class WorkerSetup
     public static IServiceCollection AddWorker(this IServiceCollection services, ServiceOptions options) => services
         .AddSingleton(new WorkspaceCache<string>(new MemoryPlan(options.MemoryBytes).CacheBytes))
         .AddSingleton<WorkerMetrics>()
+        .AddSingleton(new WorkerHealth(TimeProvider.System))
+        .AddSingleton<Presence>()
+        .AddSingleton<FailedPasses>()
         .AddSingleton<PassRunner>()
         .AddSingleton<RunningPasses>()
         .AddHostedService<Heartbeat>()
@@ -29,7 +32,7 @@ internal static class WorkerSetup
     /// </summary>
     private static Task Start(IServiceProvider provider, ConsumeContext<RunPass> delivery)
     {
-        provider.GetRequiredService<RunningPasses>().Start(delivery.Message.PassId);
+        provider.GetRequiredService<RunningPasses>().Start(delivery.Message.PassId, PassSource.Queue);
         return Task.CompletedTask;
     }
 }

@@ -11,7 +11,7 @@ namespace Solver.Api.Contracts;
 /// <param name="SecondsLeft">Until the deadline, on the server's clock; 0 once it has ended.</param>
 /// <param name="Uploading">Whether more inputs may still arrive.</param>
 /// <param name="Error">Why its upload stopped short, if it did.</param>
-/// <param name="Workers">How many workers the service has now. With none, the job waits.</param>
+/// <param name="Workers">How many workers can work on it now. With none, the job waits.</param>
 /// <param name="Inputs">Its inputs, in the order of their arrival.</param>
 public sealed record JobView(
     Guid Id,
@@ -23,4 +23,8 @@ public sealed record JobView(
     bool Uploading,
     string? Error,
     int Workers,
-    IReadOnlyList<InputView> Inputs);
+    IReadOnlyList<InputView> Inputs)
+{
+    /// <summary>The workers that are set aside for it, which are not counted among its workers.</summary>
+    public IReadOnlyList<SetAsideWorker> SetAside { get; init; } = [];
+}

@@ -18,14 +18,15 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
     private static readonly TimeSpan PingAfter = TimeSpan.FromSeconds(15);
 
     public async IAsyncEnumerable<SseItem<object>> FollowAsync(
-        JobView job, [EnumeratorCancellation] CancellationToken cancellation)
+        JobSighting seen, [EnumeratorCancellation] CancellationToken cancellation)
     {
+        var job = seen.View;
         yield return new(job, "job");
         var sincePing = Stopwatch.StartNew();
         while (job.EndedAt is null && !lifetime.ApplicationStopping.IsCancellationRequested)
         {
             await Task.Delay(Interval, cancellation);
-            if (await jobs.FindAsync(job.Id, cancellation) is not { } next)
+            if (await jobs.FindAsync(job.Id, cancellation) is not { View: var next } sighting)
             {
                 yield return new(new { job.Id }, "deleted");
                 yield break;
@@ -43,8 +44,12 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
                 yield return new(input, "input");
             }
 
-            var lostAnInput = before.Keys.Except(next.Inputs.Select(input => input.Number)).Any();
-            if (lostAnInput || job != next with { SecondsLeft = job.SecondsLeft, Inputs = job.Inputs })
+            foreach (var passed in await jobs.StatesBetweenAsync(seen, sighting, cancellation))
+            {
+                yield return new(next with { State = passed.State, EndedAt = passed.EndedAt }, "job");
+            }
+
+            if (seen.StateChanges != sighting.StateChanges || HasChanged(job, next))
             {
                 yield return new(next, "job");
             }
@@ -55,9 +60,15 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
                 yield return new(new { next.SecondsLeft }, "ping");
             }
 
-            job = next;
+            (job, seen) = (next, sighting);
         }
     }
+
+    /// <summary>Apart from the clock, and from what the events of single inputs tell.</summary>
+    private static bool HasChanged(JobView job, JobView next) =>
+        job.Inputs.ExceptBy(next.Inputs.Select(input => input.Number), input => input.Number).Any()
+        || !job.SetAside.SequenceEqual(next.SetAside)
+        || job != next with { SecondsLeft = job.SecondsLeft, Inputs = job.Inputs, SetAside = job.SetAside };
 
     private async Task<List<Improvement>> ToursSinceAsync(
         JobView job, InputView input, long knownTime, CancellationToken cancellation) => input.BestTime < knownTime

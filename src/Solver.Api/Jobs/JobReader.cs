@@ -3,11 +3,15 @@ using Microsoft.EntityFrameworkCore;
 using Solver.Api.Contracts;
 using Solver.Core.Batches;
 using Solver.Jobs;
-using Solver.Jobs.Scheduling;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Api.Jobs;
+
+/// <summary>A job at one moment.</summary>
+/// <param name="View">What callers see.</param>
+/// <param name="StateChanges">See <see cref="JobRow.StateChanges"/>.</param>
+internal sealed record JobSighting(JobView View, int StateChanges);
 
 /// <summary>
 /// Reads jobs as callers see them. It never touches a city, a walk or a learnt state, so polling is cheap.
@@ -15,7 +19,7 @@ namespace Solver.Api.Jobs;
 internal sealed class JobReader(Store store)
 {
     /// <summary>The job is read before its inputs, so the inputs of one that shows as ended are final.</summary>
-    public Task<JobView?> FindAsync(Guid id, CancellationToken cancellation) => store.ReadAsync(
+    public Task<JobSighting?> FindAsync(Guid id, CancellationToken cancellation) => store.ReadAsync(
         async db =>
         {
             if (await db.Jobs.SingleOrDefaultAsync(job => job.Id == id, cancellation) is not { } job)
@@ -24,10 +28,12 @@ internal sealed class JobReader(Store store)
             }
 
             var now = await db.NowAsync(cancellation);
-            var aliveSince = now - Snapshot.LongestSilence;
-            var workers = await db.Workers.CountAsync(worker => worker.SeenAt > aliveSince, cancellation);
             var inputs = await InputsOf(db, id).ToListAsync(cancellation);
-            return new JobView(
+            var largest = inputs.Max(input => (long?)input.Rows * input.Columns) ?? 0;
+            var workers = (await db.Workers.OrderBy(worker => worker.Name).ToListAsync(cancellation))
+                .Where(worker => worker.Listening && worker.IsLive(now))
+                .ToLookup(worker => worker.IsSetAsideFor(largest));
+            var view = new JobView(
                 id,
                 job.State,
                 job.CreatedAt,
@@ -36,13 +42,29 @@ internal sealed class JobReader(Store store)
                 job.EndedAt is null ? Math.Max(0, Math.Round((job.Deadline - now).TotalSeconds, 3)) : 0,
                 job.UploadId is not null,
                 job.UploadError,
-                workers,
-                inputs.ConvertAll(input => Settle(input, job)));
+                workers[false].Count(),
+                inputs.ConvertAll(input => Settle(input, job)))
+            {
+                SetAside = [.. workers[true].Select(worker => new SetAsideWorker(worker.Name, worker.Trouble!))],
+            };
+            return new JobSighting(view, job.StateChanges);
         },
         cancellation);
 
     public async Task<JobView> GetAsync(Guid id, CancellationToken cancellation) =>
-        await FindAsync(id, cancellation) ?? throw Refusals.NoJob(id);
+        (await FindAsync(id, cancellation) ?? throw Refusals.NoJob(id)).View;
+
+    /// <summary>The states that a job entered and left again between two sightings, in their order.</summary>
+    public async Task<List<JobStateRow>> StatesBetweenAsync(
+        JobSighting earlier, JobSighting later, CancellationToken cancellation) =>
+        later.StateChanges - earlier.StateChanges < 2
+            ? []
+            : await store.ReadAsync(
+                db => db.JobStates
+                    .Where(state => state.JobId == later.View.Id
+                        && state.Number > earlier.StateChanges && state.Number < later.StateChanges)
+                    .OrderBy(state => state.Number).ToListAsync(cancellation),
+                cancellation);
 
     public Task<JobPage> ListAsync(
         int page, int pageSize, string? key, CancellationToken cancellation) => store.ReadAsync(

@@ -3,6 +3,7 @@ using Hangfire;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Contracts;
 using Solver.Api.Uploads;
@@ -71,13 +72,17 @@ internal static class JobRoutes
     private static async Task<JobView> ExtendAsync(
         Guid id,
         [Description("How much longer, such as 10m; for a job that has ended, from now.")] string time,
+        [FromHeader(Name = "Idempotency-Key"), Description("Makes a repeat of this request add no more time.")]
+        string? key,
         Limits limits,
         JobLedger ledger,
         Scheduler scheduler,
         JobReader jobs,
         CancellationToken cancellation)
     {
-        if (!await ledger.ExtendAsync(id, limits.ParseTime(time), limits.LongestTime, cancellation))
+        // The store repeats a commit whose reply was lost, so even a single request needs a key.
+        key = SubmitRoute.CheckKey(key) ?? Guid.NewGuid().ToString();
+        if (!await ledger.ExtendAsync(id, key, limits.ParseTime(time), limits.LongestTime, cancellation))
         {
             throw limits.TooLong();
         }
@@ -90,6 +95,7 @@ internal static class JobRoutes
         Guid id, HttpResponse response, JobReader jobs, JobEvents events, CancellationToken cancellation)
     {
         response.Headers["X-Accel-Buffering"] = "no";
-        return TypedResults.ServerSentEvents(events.FollowAsync(await jobs.GetAsync(id, cancellation), cancellation));
+        var job = await jobs.FindAsync(id, cancellation) ?? throw Refusals.NoJob(id);
+        return TypedResults.ServerSentEvents(events.FollowAsync(job, cancellation));
     }
 }

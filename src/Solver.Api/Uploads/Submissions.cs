@@ -2,8 +2,10 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Solver.Core.Formats;
+using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
+using Solver.Jobs.Storage;
 
 namespace Solver.Api.Uploads;
 
@@ -67,14 +69,14 @@ internal sealed partial class Submissions(
         }
         catch (Exception error)
         {
-            refusal = Explain(error, start.Upload.JobId);
+            refusal = await ExplainAsync(error, start.Upload);
         }
 
         await end.CancelAsync();
         await keepingAlive.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var id = start.Upload.JobId;
         var wasOurs = await uploads.EndAsync(start.Upload, refusal?.Message, CancellationToken.None);
-        if (wasOurs && manifest.IsEmpty)
+        if (wasOurs && start.MadeJob && manifest.IsEmpty)
         {
             await jobs.DeleteAsync(id, CancellationToken.None);
             return new(null, manifest.Notices, refusal);
@@ -85,7 +87,7 @@ internal sealed partial class Submissions(
         return new(id, manifest.Notices, refusal);
     }
 
-    private BadHttpRequestException Explain(Exception error, Guid job)
+    private async Task<BadHttpRequestException> ExplainAsync(Exception error, Upload upload)
     {
         switch (error)
         {
@@ -95,12 +97,17 @@ internal sealed partial class Submissions(
                 return Refusals.BadRequest($"The upload broke off: {PlainText.Of(error.Message.Trim())}");
             case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
                 return Unavailable("The server stopped during the upload.");
+            case OperationCanceledException when await uploads.WasWrittenOffAsync(upload, CancellationToken.None):
+                return Unavailable("The server stalled during the upload; send it again with the same key.");
             case OperationCanceledException:
                 return new(
                     "The job was cancelled or deleted, or another upload took it over.", StatusCodes.Status409Conflict);
             default:
-                LogFailed(job, error);
-                return Unavailable("The server could not store the upload; its log has the cause.");
+                LogFailed(upload.JobId, error);
+                return Unavailable(
+                    error.IsOutage()
+                        ? ServiceDefaults.DescribeOutage(error)
+                        : "The server could not store the upload; its log has the cause.");
         }
     }
 
@@ -108,11 +115,24 @@ internal sealed partial class Submissions(
     private async Task KeepAliveAsync(Upload upload, CancellationTokenSource end)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
-        while (await timer.WaitForNextTickAsync(end.Token) && await uploads.KeepAliveAsync(upload, end.Token))
+        while (await timer.WaitForNextTickAsync(end.Token) && await MayGoOnAsync(upload, end.Token))
         {
         }
 
         await end.CancelAsync();
+    }
+
+    private async Task<bool> MayGoOnAsync(Upload upload, CancellationToken cancellation)
+    {
+        try
+        {
+            return await uploads.KeepAliveAsync(upload, cancellation);
+        }
+        catch (Exception error) when (error.IsOutage())
+        {
+            // However long the store is away, the upload must show that it lives when it is back.
+            return true;
+        }
     }
 
     [LoggerMessage(LogLevel.Information, "Job {Job} has {Inputs} inputs. {Outcome}")]

@@ -1,3 +1,5 @@
+using System.Text;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Solver.Core.Formats;
 
@@ -20,15 +22,25 @@ internal sealed class UploadParts(string boundary, Stream body, TimeSpan longest
             return null;
         }
 
+        // .NET's client writes a form without files so that its last line reads as a part without headers.
+        if (section.Headers is { Count: 0 })
+        {
+            var (lastLine, start) = (Encoding.UTF8.GetBytes($"--{boundary}--"), new byte[boundary.Length + 4]);
+            await section.Body.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation);
+            return start.SequenceEqual(lastLine) ? null : throw NotAFile();
+        }
+
         var file = section.GetContentDispositionHeader() is { } header
             && (header.FileName.HasValue || header.FileNameStar.HasValue)
             ? section.AsFileSection()
             : null;
         return file is { Name: Field, FileName: not "" }
             ? (file.FileName, section.Body)
-            : throw Refusals.BadRequest(
-                $"Every part must be a named file in the field '{Field}'; the time goes in the URL.");
+            : throw NotAFile();
     }
+
+    private static BadHttpRequestException NotAFile() =>
+        Refusals.BadRequest($"Every part must be a named file in the field '{Field}'; the time goes in the URL.");
 
     /// <summary>
     /// Fails a read that waits too long: a connection that died without a word would hold its job open.

@@ -24,6 +24,8 @@ internal static class JobReport
         Spent = TimeSpan.FromSeconds(input.SpentSeconds),
     };
 
+    public static string Describe(SetAsideWorker worker) => $"worker {worker.Name} is set aside: {worker.Reason}";
+
     public static void Print(Terminal terminal, JobView job, bool json)
     {
         if (json)
@@ -35,9 +37,10 @@ internal static class JobReport
         var left = StatusText.Clock(TimeSpan.FromSeconds(job.SecondsLeft));
         var running = job.EndedAt is null ? $", {left} left, {Words.Count(job.Workers, "worker")}" : "";
         terminal.Result($"Job {job.Id}: {Name(job.State)}{running}{(job.Uploading ? ", still uploading" : "")}");
-        foreach (var error in job.Inputs.Select(input => input.Error).Prepend(job.Error).OfType<string>())
+        var errors = job.Inputs.Select(input => input.Error).Prepend(job.Error).OfType<string>();
+        foreach (var trouble in job.SetAside.Select(Describe).Concat(errors))
         {
-            terminal.Result(error);
+            terminal.Result(trouble);
         }
 
         RunReport.Print(terminal, [.. job.Inputs.Select(ToStatus)]);

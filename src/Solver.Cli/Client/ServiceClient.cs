@@ -1,7 +1,8 @@
 using System.Net;
-using System.Net.Http.Json;
+using System.Net.Http.Headers;
 using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.WebUtilities;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
 
@@ -10,13 +11,19 @@ namespace Solver.Cli.Client;
 /// <summary>The service's routes. Each method makes one try, and fails with a <see cref="ServiceException"/>.</summary>
 internal sealed class ServiceClient(Uri server, string? key) : IDisposable
 {
-    /// <summary>A request that makes no progress for this long has lost its connection without a word.</summary>
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(60);
+    /// <summary>
+    /// A request that makes no progress for this long has lost its connection without a word. Any longer, and the last
+    /// tours before a deadline would not be fetched.
+    /// </summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(10);
+
+    /// <summary>An upload shows no progress while a slow link drains the socket's megabytes of buffer.</summary>
+    private static readonly TimeSpan LongestUploadSilence = TimeSpan.FromSeconds(60);
 
     private readonly HttpClient _http = new(new SocketsHttpHandler
     {
         AllowAutoRedirect = false,
-        ConnectTimeout = TimeSpan.FromSeconds(10),
+        ConnectTimeout = LongestSilence - TimeSpan.FromSeconds(1),
         UseProxy = !server.IsLoopback,
     })
     {
@@ -58,42 +65,50 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     }
 
     /// <summary>An input's best tour, as the bytes of its output file.</summary>
-    public async Task<byte[]> GetTourAsync(Guid id, int inputNumber, CancellationToken stop)
-    {
-        using var request = new HttpRequestMessage(HttpMethod.Get, $"api/jobs/{id}/inputs/{inputNumber}/tour");
-        using var silence = new CancellationTokenSource(LongestSilence);
-        using var response = await SendAsync(request, silence.Token, stop);
-        return await response.Content.ReadAsByteArrayAsync(stop);
-    }
+    public Task<byte[]> GetTourAsync(Guid id, int inputNumber, CancellationToken stop) =>
+        FetchAsync(HttpMethod.Get, $"api/jobs/{id}/inputs/{inputNumber}/tour", stop);
 
     /// <summary>Streams inputs into the job with this key, which is made, with this time, if there is none.</summary>
     /// <exception cref="UnreadableInputException">An input could not be read, which broke off the upload.</exception>
     public async Task<JobAccepted> SubmitAsync(
-        IEnumerable<SourceFile> inputs, TimeSpan time, string idempotencyKey, CancellationToken stop)
+        IReadOnlyList<SourceFile> inputs, TimeSpan time, string idempotencyKey, CancellationToken stop)
     {
-        using var silence = new CancellationTokenSource(LongestSilence);
-        using var form = new MultipartFormDataContent();
-        foreach (var input in inputs)
-        {
-            form.Add(new InputContent(input, onProgress: () => silence.CancelAfter(LongestSilence)));
-        }
-
+        using var silence = new CancellationTokenSource(LongestUploadSilence);
         using var request = new HttpRequestMessage(HttpMethod.Post, $"api/jobs?time={Duration.Format(time)}");
-        request.Content = form;
+        request.Content = FormOf(inputs, onProgress: () => silence.CancelAfter(LongestUploadSilence));
         request.Headers.Add("Idempotency-Key", idempotencyKey);
         request.Headers.ExpectContinue = true; // so that a refusal comes before the gigabytes
-        using var response = await SendAsync(request, silence.Token, stop);
-        return await ReadAsync<JobAccepted>(response, stop) ?? throw NotTheService(response);
+        return Expect<JobAccepted>(await SendAsync(request, silence, stop));
     }
 
     public void Dispose() => _http.Dispose();
 
-    private static async Task<T?> ReadAsync<T>(HttpResponseMessage response, CancellationToken stop)
+    private static HttpContent FormOf(IReadOnlyList<SourceFile> inputs, Action onProgress)
+    {
+        if (inputs.Count == 0)
+        {
+            // MultipartFormDataContent would write one nameless part, which a server of version 1.0 refuses.
+            return new StringContent("--none--\r\n", MediaTypeHeaderValue.Parse("multipart/form-data; boundary=none"));
+        }
+
+        var form = new MultipartFormDataContent();
+        foreach (var input in inputs)
+        {
+            form.Add(new InputContent(input, onProgress));
+        }
+
+        return form;
+    }
+
+    private static bool BrokeOff(Exception error) => error is IOException
+        or HttpRequestException { HttpRequestError: HttpRequestError.Unknown or HttpRequestError.ResponseEnded };
+
+    private static T? Parse<T>(byte[] json)
         where T : class
     {
         try
         {
-            return await response.Content.ReadFromJsonAsync<T>(ApiJson.Options, stop);
+            return JsonSerializer.Deserialize<T>(json, ApiJson.Options);
         }
         catch (JsonException)
         {
@@ -101,47 +116,68 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
         }
     }
 
+    private static async Task<byte[]> ReadAsync(HttpContent content, Action onProgress, CancellationToken cancellation)
+    {
+        await using var stream = await content.ReadAsStreamAsync(cancellation);
+        using var whole = new MemoryStream();
+        var block = new byte[1 << 16];
+        while (await stream.ReadAsync(block, cancellation) is > 0 and var count)
+        {
+            whole.Write(block, 0, count);
+            onProgress();
+        }
+
+        return whole.ToArray();
+    }
+
+    private T Expect<T>(byte[] json)
+        where T : class => Parse<T>(json) ?? throw NotTheService(HttpStatusCode.OK);
+
     private async Task<T> CallAsync<T>(HttpMethod method, string route, CancellationToken stop)
-        where T : class
+        where T : class => Expect<T>(await FetchAsync(method, route, stop));
+
+    private async Task<byte[]> FetchAsync(HttpMethod method, string route, CancellationToken stop)
     {
         using var request = new HttpRequestMessage(method, route);
         using var silence = new CancellationTokenSource(LongestSilence);
-        using var response = await SendAsync(request, silence.Token, stop);
-        return await ReadAsync<T>(response, stop) ?? throw NotTheService(response);
+        return await SendAsync(request, silence, stop);
     }
 
-    /// <summary>Gives a successful answer, read whole.</summary>
-    private async Task<HttpResponseMessage> SendAsync(
-        HttpRequestMessage request, CancellationToken silence, CancellationToken stop)
+    /// <summary>Gives the body of a successful answer.</summary>
+    private async Task<byte[]> SendAsync(
+        HttpRequestMessage request, CancellationTokenSource silence, CancellationToken stop)
     {
-        using var either = CancellationTokenSource.CreateLinkedTokenSource(silence, stop);
-        HttpResponseMessage response;
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(silence.Token, stop);
+        HttpStatusCode status;
+        byte[] body;
         try
         {
-            response = await _http.SendAsync(request, either.Token);
+            using var response = await _http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, either.Token);
+            status = response.StatusCode;
+            body = await ReadAsync(response.Content, () => silence.CancelAfter(LongestSilence), either.Token);
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
+        catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException)
         {
             stop.ThrowIfCancellationRequested();
             var cause = error is OperationCanceledException ? "timed out" : error.GetBaseException().Message;
-            throw new ServiceException($"no answer from {server}: {cause}", status: null);
+            throw new ServiceException($"no answer from {server}: {cause}", status: null)
+            {
+                NeverConnected = !silence.IsCancellationRequested && !BrokeOff(error),
+            };
         }
 
-        if (response.IsSuccessStatusCode)
+        if (status is >= HttpStatusCode.OK and < HttpStatusCode.MultipleChoices)
         {
-            return response;
+            return body;
         }
 
-        using (response)
-        {
-            var detail = response.StatusCode == HttpStatusCode.Unauthorized
-                ? $"{server} needs {(key is null ? "its" : "another")} API key: set SOLVER_API_KEY, or give --api-key"
-                : (await ReadAsync<ProblemDetails>(response, stop))?.Detail;
-            throw detail is null ? NotTheService(response) : new ServiceException(detail, response.StatusCode);
-        }
+        var detail = status == HttpStatusCode.Unauthorized
+            ? $"{server} needs {(key is null ? "its" : "another")} API key: set SOLVER_API_KEY, or give --api-key"
+            : Parse<ProblemDetails>(body)?.Detail;
+        throw detail is null ? NotTheService(status) : new ServiceException(detail, status);
     }
 
-    private ServiceException NotTheService(HttpResponseMessage response) => new(
-        $"{server} answered {(int)response.StatusCode} {response.ReasonPhrase}, but not as 'solver serve' does",
-        response.StatusCode);
+    private ServiceException NotTheService(HttpStatusCode status) => new(
+        $"{server} answered {(int)status} {ReasonPhrases.GetReasonPhrase((int)status)}, but not as 'solver serve' does",
+        status);
 }

@@ -9,6 +9,9 @@ internal sealed class ServiceException(string message, HttpStatusCode? status) :
 {
     public HttpStatusCode? Status => status;
 
+    /// <summary>Whether nothing at the address took the connection, or spoke HTTP on it.</summary>
+    public bool NeverConnected { get; init; }
+
     /// <summary>Whether the same request may well succeed later.</summary>
     public bool IsTransient => status is null
         or HttpStatusCode.RequestTimeout

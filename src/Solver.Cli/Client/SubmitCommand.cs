@@ -29,6 +29,22 @@ internal sealed class SubmitCommand : Command
         SetAction(RunAsync);
     }
 
+    /// <summary>
+    /// Whether a job may have this key already. A server that cannot be reached at all is more likely a wrong address
+    /// than a restart, and ends the command; one that is there but in trouble is waited for.
+    /// </summary>
+    private static async Task<bool> MayExistAsync(ServiceClient service, string key, CancellationToken stop)
+    {
+        try
+        {
+            return await service.FindAsync(key, stop) is not null;
+        }
+        catch (ServiceException error) when (error is { IsTransient: true, NeverConnected: false })
+        {
+            return true;
+        }
+    }
+
     private async Task<int> RunAsync(ParseResult invocation, CancellationToken stop)
     {
         var deadline = new Deadline(invocation.GetValue(_time) ?? CommonOptions.DefaultTime, ProcessClock.Age());
@@ -42,13 +58,11 @@ internal sealed class SubmitCommand : Command
         using var service = _server.CreateClient(invocation);
         var files = InputFinder.FindWithOutputs(invocation.GetRequiredValue(_paths), terminal);
         var folder = new OutputFolder(invocation.GetRequiredValue(_out), files);
-
-        // Not tried again: a server that has never answered is more likely a wrong address than a restart.
-        var downloader = new TourDownloader(service, folder, rejoined: await service.FindAsync(key, stop) is not null);
+        var downloader = new TourDownloader(service, folder, rejoined: await MayExistAsync(service, key, stop));
         var (results, job) = await ProgressDisplay.RunAsync(terminal, async progress =>
         {
             var inputs = files.Select(file => new SubmittedInput(file)).ToList();
-            var run = new SubmitRun(service, inputs, key, downloader, deadline, progress);
+            var run = new SubmitRun(service, inputs, key, folder, downloader, deadline, progress);
             return (await run.RunAsync(stop), run.Job);
         });
         if (invocation.GetValue(_json))

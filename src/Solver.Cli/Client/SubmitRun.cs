@@ -1,4 +1,5 @@
 using Solver.Api.Contracts;
+using Solver.Cli.Files;
 using Solver.Cli.Progress;
 using Solver.Cli.Solving;
 using Solver.Core.Batches;
@@ -11,6 +12,7 @@ internal sealed class SubmitRun(
     ServiceClient service,
     IReadOnlyList<SubmittedInput> inputs,
     string idempotencyKey,
+    OutputFolder folder,
     TourDownloader downloader,
     Deadline deadline,
     ProgressDisplay progress)
@@ -23,7 +25,7 @@ internal sealed class SubmitRun(
     /// <summary>How long a user who pressed Ctrl-C waits for a server that does not answer.</summary>
     private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(3);
 
-    private string? _trouble;
+    private readonly TroubleNotes _notes = new(progress, "the job is going on");
 
     /// <summary>The job as last seen.</summary>
     public JobView? Job { get; private set; }
@@ -46,7 +48,7 @@ internal sealed class SubmitRun(
             await CancelJobAsync();
         }
 
-        IReadOnlyList<InputStatus> results = [.. inputs.Select(input => RunReport.Settle(input.StatusIn(Job)))];
+        IReadOnlyList<InputStatus> results = [.. inputs.Select(Settle)];
         progress.Show(results, deadline.Left);
         return results;
     }
@@ -63,6 +65,18 @@ internal sealed class SubmitRun(
         }
     }
 
+    private static string? WorkerTrouble(JobView job) => job switch
+    {
+        { SetAside: [var worker, ..] } => JobReport.Describe(worker),
+        { Workers: 0 } => "the service has no worker, so the job waits for one",
+        _ => null,
+    };
+
+    private InputStatus Settle(SubmittedInput input) => RunReport.Settle(
+        input.WasNeverReached(Job)
+            ? folder.WithEarlierTour(input.File, input.StatusIn(Job), progress.Note)
+            : input.StatusIn(Job));
+
     private TimeSpan JobTime()
     {
         var left = deadline.SearchTime;
@@ -73,8 +87,8 @@ internal sealed class SubmitRun(
     {
         try
         {
-            var accepted = await new Uploader(service, inputs, idempotencyKey).RunAsync(JobTime, stop);
-            accepted.Notices.ToList().ForEach(progress.Note);
+            var uploader = new Uploader(service, inputs, idempotencyKey, new(progress, "the upload is complete"));
+            (await uploader.RunAsync(JobTime, stop)).ToList().ForEach(progress.Note);
         }
         catch (IOException error)
         {
@@ -97,11 +111,11 @@ internal sealed class SubmitRun(
                     return;
                 }
 
-                Report(Job is { Workers: 0 } ? "the service has no worker, so the job waits for one" : null);
+                _notes.Report(Job is null ? null : WorkerTrouble(Job));
             }
             catch (ServiceException error)
             {
-                Report(error.IsTransient ? $"{error.Message}; trying again until the deadline" : error.Message);
+                _notes.Report(error.IsTransient ? $"{error.Message}; trying again until the deadline" : error.Message);
                 if (!error.IsTransient)
                 {
                     return;
@@ -153,16 +167,5 @@ internal sealed class SubmitRun(
         {
             progress.Note("solver: the service did not answer, so the job may still run; see 'solver status'");
         }
-    }
-
-    /// <summary>Tells of a trouble when it begins and when it ends, and not at every poll between.</summary>
-    private void Report(string? trouble)
-    {
-        if (trouble != _trouble)
-        {
-            progress.Note($"solver: {trouble ?? "the job is going on"}");
-        }
-
-        _trouble = trouble;
     }
 }

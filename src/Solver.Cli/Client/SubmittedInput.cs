@@ -27,6 +27,11 @@ internal sealed class SubmittedInput(SourceFile file)
     /// <summary>Whether the job still lacks it, in whole or in part.</summary>
     public bool IsMissingFrom(JobView? job) => ReadError is null && In(job) is null or { Rows: null, ErrorLine: null };
 
+    /// <summary>Whether no tour of it came, although nothing is known to be wrong with it.</summary>
+    public bool WasNeverReached(JobView? job) =>
+        job is not null && SavedTime is null && (ReadError ?? SaveError) is null
+        && In(job)?.Error?.Contains(": no tour: ", StringComparison.Ordinal) is null or true;
+
     /// <summary>How it stands for the user, to whom only a tour on disk counts.</summary>
     public InputStatus StatusIn(JobView? job)
     {

@@ -30,7 +30,9 @@ internal sealed class ServiceFlags(string defaultUrl)
         Text("--api-key", "KEY", "The key to demand; needed to listen beyond loopback.");
     private readonly Option<int?> _threads = CommonOptions.Threads();
     private readonly Option<long?> _memory = CommonOptions.Memory();
-    private readonly Option<string> _otlp = Text("--otlp", "URL", "An OpenTelemetry collector for traces and metrics.");
+    private readonly Option<string> _otlp = Text(
+        "--otlp", "URL", "An OpenTelemetry collector for traces and metrics: HTTP on port 4318 or a path, else gRPC.");
+
     private readonly Option<string> _logLevel =
         Text("--log-level", "LEVEL", "debug, information, warning or error. [default: information]");
 
@@ -66,7 +68,7 @@ internal sealed class ServiceFlags(string defaultUrl)
             RabbitMq = rabbitMq is null ? null : ReadUrl(_rabbitMq, rabbitMq, "amqp", "amqps"),
             ApiKey = key,
             Threads = Value(parsed, _threads) ?? Environment.ProcessorCount,
-            MemoryBytes = Value(parsed, _memory) ?? CommonOptions.DefaultMemory(),
+            MemoryBytes = CommonOptions.MemoryBudget(Value(parsed, _memory)),
             Otlp = Value(parsed, _otlp) is { } otlp ? ReadUrl(_otlp, otlp, "http", "https") : null,
             LogLevel = Enum.TryParse<LogLevel>(
                 Value(parsed, _logLevel) ?? "information", ignoreCase: true, out var level)
@@ -119,13 +121,11 @@ internal sealed class ServiceFlags(string defaultUrl)
     {
         try
         {
-            return StoreSetup.ParsePostgres(text);
+            return PostgresSettings.Parse(text);
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        catch (FormatException error)
         {
-            throw new UsageException(
-                "--postgres must read like 'Host=db;Database=solver;Username=solver;Password=...' "
-                + "or postgres://solver:...@db/solver");
+            throw new UsageException($"--postgres {error.Message}");
         }
     }
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Data.Common;
 using System.Net.Sockets;
 using System.Runtime.CompilerServices;
+using System.Security.Authentication;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -9,6 +10,7 @@ using Solver.Api;
 using Solver.Cli.Shell;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
+using Solver.Jobs.Messages;
 using Solver.Jobs.Storage;
 using Solver.Worker;
 
@@ -54,6 +56,11 @@ internal static class ServiceHost
     public static async Task StartAsync(WebApplication app, CancellationToken stop)
     {
         await app.Services.GetRequiredService<IStoreStartup>().PrepareAsync(stop);
+        if (app.Services.GetService<BrokerWatch>() is { } broker)
+        {
+            await broker.CheckLoginAsync(stop);
+        }
+
         try
         {
             await app.StartAsync(stop);
@@ -81,7 +88,7 @@ internal static class ServiceHost
         {
             return error is OperationCanceledException
                 ? ExitCode.Ok
-                : throw new IOException($"cannot start: {error.Message}", error);
+                : throw new IOException($"cannot start: {CauseOf(error)}", error);
         }
 
         if (options.Postgres is null)
@@ -89,12 +96,20 @@ internal static class ServiceHost
             terminal.Note($"Jobs are kept in {options.DataFolder}");
         }
 
+        // To a service its standard output is a log, which must not end it.
+        var log = new Terminal(new LossyWriter(terminal.Output), terminal.Error);
         foreach (var url in app.Urls)
         {
-            terminal.Result($"Listening on {url}");
+            log.Result($"Listening on {url}");
         }
 
         await app.WaitForShutdownAsync(stop);
-        return ExitCode.Ok;
+        return app.Services.GetService<BrokerWatch>()?.Refusal is { } refusal ? throw refusal : ExitCode.Ok;
     }
+
+    /// <summary>Npgsql's own message says only that the handshake failed.</summary>
+    private static string CauseOf(Exception error) =>
+        error is DbException && error.Find<AuthenticationException>() is { } tls
+            ? $"PostgreSQL cannot be trusted: {tls.Message}"
+            : error.Message;
 }

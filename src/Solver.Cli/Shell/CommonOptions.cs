@@ -37,9 +37,9 @@ internal static class CommonOptions
         $"write a size of at least {ByteSize.Format(LeastMemory)} with its unit, such as 512MB or 4GB",
         text => ByteSize.TryParse(text, out var bytes) && bytes >= LeastMemory ? bytes : null);
 
-    /// <summary>4 GB, or most of what the machine or the container has if that is less.</summary>
-    public static long DefaultMemory() =>
-        Math.Min(4_000_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9);
+    /// <summary>What was asked for, or 4 GB; but no more than most of what the machine or the container has.</summary>
+    public static long MemoryBudget(long? asked) =>
+        Math.Min(asked ?? 4_000_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9);
 
     public static Option<ulong?> Seed(string description) => Parsed<ulong>(
         "--seed",

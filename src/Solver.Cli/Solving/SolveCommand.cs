@@ -48,7 +48,7 @@ internal sealed class SolveCommand : Command
         {
             Effort = effort,
             Threads = invocation.GetValue(_threads) ?? Environment.ProcessorCount,
-            MemoryBytes = invocation.GetValue(_memory) ?? CommonOptions.DefaultMemory(),
+            MemoryBytes = CommonOptions.MemoryBudget(invocation.GetValue(_memory)),
             Seed = invocation.GetValue(_seed) ?? 0,
         };
         var results = await ProgressDisplay.RunAsync(

@@ -1,9 +1,8 @@
-using System.Data.Common;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
-using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 using Solver.Jobs.Access;
 using Solver.Jobs.Ledgers;
@@ -30,8 +29,10 @@ internal static class ServiceDefaults
             .AddSingleton(options)
             .AddSingleton<ApiKey>()
             .AddSingleton<PassLedger>()
+            .AddSingleton<WorkerLedger>()
             .AddStore(options)
-            .AddBus(options.RabbitMq);
+            .AddBus(options.RabbitMq)
+            .AddMessenger(options.RabbitMq);
         return builder;
     }
 
@@ -49,22 +50,38 @@ internal static class ServiceDefaults
         mapOpenFiles?.Invoke();
         app.UseKeyGuard();
         app.MapHealthChecks("/health/live", new() { Predicate = _ => false }).AllowAnonymous();
-        app.MapHealthChecks("/health/ready");
+        app.MapHealthChecks("/health/ready", new() { ResponseWriter = WriteHealthAsync });
+        app.MapHealthChecks(
+            "/health/serving",
+            new() { Predicate = check => check.Name == StoreSetup.HealthCheck, ResponseWriter = WriteHealthAsync });
         app.MapPrometheusScrapingEndpoint();
+    }
+
+    /// <summary>Why the store could not do its part, for a caller.</summary>
+    public static string DescribeOutage(Exception error) => error.IsDiskFull()
+        ? "The database's disk is full; make room on it, and try again."
+        : "The database does not answer; try again.";
+
+    /// <summary>The verdict, and a line for each cause.</summary>
+    private static Task WriteHealthAsync(HttpContext http, HealthReport report)
+    {
+        var causes = report.Entries.Values.Where(check => check.Status != HealthStatus.Healthy)
+            .Select(check => check.Description);
+        http.Response.ContentType = "text/plain";
+        return http.Response.WriteAsync(string.Join('\n', causes.Prepend($"{report.Status}")));
     }
 
     private static int StatusOf(Exception error) => error switch
     {
         BadHttpRequestException bad => bad.StatusCode,
-        RetryLimitExceededException or DbException { IsTransient: true } => StatusCodes.Status503ServiceUnavailable,
+        _ when error.IsOutage() => StatusCodes.Status503ServiceUnavailable,
         _ => StatusCodes.Status500InternalServerError,
     };
 
     private static void Explain(ProblemDetailsContext problem) => problem.ProblemDetails.Detail ??= problem switch
     {
         { Exception: BadHttpRequestException bad } => bad.Message,
-        { ProblemDetails.Status: StatusCodes.Status503ServiceUnavailable } =>
-            "The database does not answer; try again.",
+        { Exception: { } error } when error.IsOutage() => DescribeOutage(error),
         { Exception: not null } => "The server failed; its log has the cause.",
         _ => null,
     };

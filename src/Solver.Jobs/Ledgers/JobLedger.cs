@@ -15,7 +15,7 @@ internal sealed class JobLedger(Store store)
         {
             if (await db.LockJobAsync(id, cancellation) is { EndedAt: null } job)
             {
-                (job.State, job.EndedAt) = (JobState.Cancelled, await db.NowAsync(cancellation));
+                db.Enter(job, JobState.Cancelled, await db.NowAsync(cancellation));
                 if (job.UploadId is not null)
                 {
                     await UploadLedger.CloseAsync(db, job, "The job was cancelled during its upload.", cancellation);
@@ -42,20 +42,22 @@ internal sealed class JobLedger(Store store)
                 return false;
             }
 
-            (job.State, job.EndedAt) = (JobState.Finished, now);
+            db.Enter(job, JobState.Finished, now);
             return true;
         },
         cancellation);
 
     /// <summary>
     /// Moves a job's deadline, or reopens an ended job for that long. Inputs that were given up get another chance.
+    /// A repeat with the same key does nothing.
     /// </summary>
     /// <returns>False if that would leave it more than <paramref name="longest"/> to run.</returns>
     public Task<bool> ExtendAsync(
-        Guid id, TimeSpan time, TimeSpan longest, CancellationToken cancellation) => store.WriteAsync(
+        Guid id, string key, TimeSpan time, TimeSpan longest, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
-            if (await db.LockJobAsync(id, cancellation) is not { } job)
+            if (await db.LockJobAsync(id, cancellation) is not { } job
+                || await db.Extensions.AnyAsync(row => row.JobId == id && row.IdempotencyKey == key, cancellation))
             {
                 return true;
             }
@@ -67,11 +69,17 @@ internal sealed class JobLedger(Store store)
                 return false;
             }
 
-            (job.Deadline, job.State, job.EndedAt) =
-                (deadline, job.EndedAt is null ? job.State : JobState.Queued, null);
-            await db.Inputs.Where(input => input.JobId == id && input.CityHash != null).ExecuteUpdateAsync(
-                set => set.SetProperty(input => input.Error, (string?)null).SetProperty(input => input.Failures, 0),
-                cancellation);
+            job.Deadline = deadline;
+            db.Extensions.Add(new ExtensionRow { JobId = id, IdempotencyKey = key });
+            db.Enter(job, job.EndedAt is null ? job.State : JobState.Queued, now);
+            var troubled = db.Inputs.AsTracking().Where(input =>
+                input.JobId == id && input.CityHash != null && (input.Setbacks > 0 || input.Failures > 0));
+            foreach (var input in await troubled.ToListAsync(cancellation))
+            {
+                input.Error = null;
+                input.Acquit();
+            }
+
             return true;
         },
         cancellation);
@@ -79,14 +87,21 @@ internal sealed class JobLedger(Store store)
     /// <summary>
     /// Deletes a job with its inputs, tours and passes. <see cref="DeleteUnusedCitiesAsync"/> frees its cities.
     /// </summary>
-    public Task<bool> DeleteAsync(Guid id, CancellationToken cancellation) => store.WriteAsync(
-        async db =>
-        {
-            await db.LockSchedulerAsync(cancellation);
-            await db.LockJobAsync(id, cancellation);
-            return await db.Jobs.Where(job => job.Id == id).ExecuteDeleteAsync(cancellation) > 0;
-        },
-        cancellation);
+    /// <returns>False if there was no such job.</returns>
+    public async Task<bool> DeleteAsync(Guid id, CancellationToken cancellation)
+    {
+        // Kept across tries: one whose commit went through unheard leaves the next nothing to find.
+        var found = false;
+        await store.WriteAsync(
+            async db =>
+            {
+                await db.LockSchedulerAsync(cancellation);
+                await db.LockJobAsync(id, cancellation);
+                found |= await db.Jobs.Where(job => job.Id == id).ExecuteDeleteAsync(cancellation) > 0;
+            },
+            cancellation);
+        return found;
+    }
 
     public async Task DeleteUnusedCitiesAsync(CancellationToken cancellation)
     {
@@ -105,5 +120,13 @@ internal sealed class JobLedger(Store store)
                 },
                 cancellation);
         }
+
+        await store.ExecuteAsync(
+            async db =>
+            {
+                await db.ReclaimSpaceAsync(cancellation);
+                return true;
+            },
+            cancellation);
     }
 }

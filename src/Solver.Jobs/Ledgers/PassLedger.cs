@@ -14,8 +14,11 @@ internal sealed record ClaimedPass(PassRow Pass, DateTime Now);
 /// <summary>Records what becomes of passes. Every step is safe to repeat.</summary>
 internal sealed class PassLedger(Store store)
 {
-    /// <summary>An input is given up when this many of its passes in a row fail or are lost.</summary>
+    /// <summary>An input is given up when this many passes in a row fail on healthy workers, and all have tried.</summary>
     public const int MostFailures = 4;
+
+    /// <summary>So many say enough even in a fleet with more workers.</summary>
+    private const int MostFailuresInLargeFleet = 2 * MostFailures;
 
     /// <summary>Marks a pass as started, or gives null if it has ended, was withdrawn or is another worker's.</summary>
     public Task<ClaimedPass?> ClaimAsync(
@@ -35,7 +38,7 @@ internal sealed class PassLedger(Store store)
                 return null;
             }
 
-            job.State = JobState.Running;
+            db.Enter(job, JobState.Running, now);
             return new ClaimedPass(pass, now);
         },
         cancellation);
@@ -80,12 +83,13 @@ internal sealed class PassLedger(Store store)
     public Task CompleteAsync(
         PassRow pass, PassResult result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
         pass,
-        input =>
+        (_, input) =>
         {
             input.Passes++;
             input.Work += result.Work;
             input.SpentSeconds += spent.TotalSeconds;
-            (input.Failures, input.LastWorkerId) = (0, pass.WorkerId);
+            input.LastWorkerId = pass.WorkerId;
+            input.Acquit();
 
             // A state whose tour came too late to be stored would hide that tour from every later pass.
             if (result.Learnt.BestTime >= input.BestTime)
@@ -96,21 +100,42 @@ internal sealed class PassLedger(Store store)
                 (input.Learnt, input.Promise) = (learnt.ToBytes(), learnt.Promise);
                 input.LowerBound = Math.Max(input.LowerBound ?? 0, learnt.LowerBound);
             }
+
+            return Task.CompletedTask;
         },
         cancellation);
 
-    /// <summary>Ends a pass that failed or was lost, and gives up on its input if that keeps happening.</summary>
+    /// <summary>
+    /// Ends a pass that failed on a healthy worker, and gives up on its input if that keeps happening. This is the only
+    /// way in which an input is ever given up.
+    /// </summary>
     public Task<bool> FailAsync(PassRow pass, string reason, CancellationToken cancellation) => EndAsync(
         pass,
-        input =>
+        async (db, input) =>
         {
-            if (++input.Failures >= MostFailures)
+            await RecordFailedWorkerAsync(db, input, pass, cancellation);
+            var healthy = await db.Workers.Where(worker => worker.Listening && worker.Trouble == null)
+                .Select(worker => worker.Id).ToListAsync(cancellation);
+            var allHaveTried = !healthy.Except(input.FailedWorkers!).Any();
+            if (++input.Failures >= (allHaveTried ? MostFailures : MostFailuresInLargeFleet))
             {
                 input.Error =
                     $"{input.Name}: given up after {input.Failures} passes in a row failed. The last: {reason}";
             }
         },
         cancellation);
+
+    /// <summary>Ends a pass that failed on a worker which may itself be at fault. Others get the input first.</summary>
+    public Task<bool> HandOverAsync(PassRow pass, CancellationToken cancellation) =>
+        EndAsync(pass, (db, input) => RecordFailedWorkerAsync(db, input, pass, cancellation), cancellation);
+
+    /// <summary>Ends a pass whose worker died or hung. That is no proof against its input, only a setback.</summary>
+    public Task<bool> WriteOffAsync(PassRow pass, CancellationToken cancellation) =>
+        EndAsync(pass, (db, input) => RecordSetbackAsync(db, input, pass, cancellation), cancellation);
+
+    /// <summary>Ends a pass that came to nothing for a cause that is known, and is not its input.</summary>
+    public Task<bool> ReleaseAsync(PassRow pass, CancellationToken cancellation) =>
+        EndAsync(pass, (_, _) => Task.CompletedTask, cancellation);
 
     /// <summary>An input's learnt state. One that cannot be read costs only what was learnt: its tours stand.</summary>
     public static LearntState ReadLearnt(InputRow input)
@@ -125,16 +150,34 @@ internal sealed class PassLedger(Store store)
         }
     }
 
+    private static Task RecordFailedWorkerAsync(
+        SolverDb db, InputRow input, PassRow pass, CancellationToken cancellation)
+    {
+        input.FailedWorkers = [.. (input.FailedWorkers ?? []).Union([pass.WorkerId])];
+        return RecordSetbackAsync(db, input, pass, cancellation);
+    }
+
+    /// <summary>A pass that was already out at the last setback fell to the same event.</summary>
+    private static async Task RecordSetbackAsync(
+        SolverDb db, InputRow input, PassRow pass, CancellationToken cancellation)
+    {
+        if (!(pass.QueuedAt < input.SetbackAt))
+        {
+            (input.Setbacks, input.SetbackAt) = (input.Setbacks + 1, await db.NowAsync(cancellation));
+        }
+    }
+
     /// <summary>Only the call that deletes the pass's row gets to change the input, so a pass counts once.</summary>
     private Task<bool> EndAsync(
-        PassRow pass, Action<InputRow> change, CancellationToken cancellation) => store.WriteAsync(
+        PassRow pass, Func<SolverDb, InputRow, Task> change, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
             await db.LockJobAsync(pass.JobId, cancellation);
             var ended = await db.Passes.Where(row => row.Id == pass.Id).ExecuteDeleteAsync(cancellation) > 0;
             if (ended)
             {
-                change(await db.Inputs.AsTracking().SingleAsync(input => input.Id == pass.InputId, cancellation));
+                var input = await db.Inputs.AsTracking().SingleAsync(row => row.Id == pass.InputId, cancellation);
+                await change(db, input);
             }
 
             return ended;

@@ -17,7 +17,8 @@ internal sealed record Upload(Guid JobId, Guid Id);
 /// <param name="Upload">Its right to add inputs.</param>
 /// <param name="Repeated">The job has all its inputs already, or was cancelled, so there is nothing to add.</param>
 /// <param name="Earlier">The inputs that earlier, broken-off tries brought in whole.</param>
-internal sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<InputRow> Earlier);
+/// <param name="MadeJob">The job is its own, and no other request has known it.</param>
+internal sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<InputRow> Earlier, bool MadeJob);
 
 /// <summary>
 /// Records a job's inputs as they arrive. Each is named before it is read, so that a crash leaves a trace.
@@ -45,7 +46,7 @@ internal sealed class UploadLedger(Store store)
                 var job = await db.LockJobAsync(id, cancellation);
                 if (job is { State: JobState.Cancelled } or { UploadId: null, UploadError: null })
                 {
-                    return new UploadStart(new(id, uploadId), Repeated: true, []);
+                    return new UploadStart(new(id, uploadId), Repeated: true, [], MadeJob: false);
                 }
 
                 job ??= db.Jobs.Add(new JobRow
@@ -59,11 +60,12 @@ internal sealed class UploadLedger(Store store)
                 (job.UploadId, job.UploadSeenAt, job.UploadError) = (uploadId, now, null);
                 if (job.EndedAt is not null && now < job.Deadline)
                 {
-                    (job.State, job.EndedAt) = (JobState.Queued, null);
+                    db.Enter(job, JobState.Queued, now);
                 }
 
                 var whole = db.Inputs.Where(input => input.JobId == job.Id && input.Received);
-                return new UploadStart(new(job.Id, uploadId), Repeated: false, await whole.ToListAsync(cancellation));
+                return new UploadStart(
+                    new(job.Id, uploadId), Repeated: false, await whole.ToListAsync(cancellation), job.Id == newJobId);
             },
             cancellation);
     }
@@ -103,36 +105,18 @@ internal sealed class UploadLedger(Store store)
             cancellation);
 
     /// <summary>Gives an announced input its city, which is stored unless it is there already.</summary>
-    public Task<bool> AcceptAsync(Upload upload, string name, City city, CancellationToken cancellation)
+    public async Task<bool> AcceptAsync(Upload upload, string name, City city, CancellationToken cancellation)
     {
         var packed = PackedCity.Pack(city);
-        return store.WriteAsync(
-            async db =>
+        while (true)
+        {
+            // Until an input holds it the city is unused, so a sweep may delete it between these two steps.
+            await store.AddCityAsync(packed, cancellation);
+            if (await AttachAsync(upload, name, packed.Hash, city, cancellation) is { } stillWanted)
             {
-                // The city goes in before the job is locked, or its tours would wait for this second of writing.
-                await db.LockCityAsync(packed.Hash, cancellation);
-                if (!await db.Cities.AnyAsync(row => row.Hash == packed.Hash, cancellation))
-                {
-                    await db.Database.ExecuteSqlAsync(
-                        $"INSERT INTO cities (hash, packed) VALUES ({packed.Hash}, {packed.Packed})", cancellation);
-                }
-
-                if ((await db.LockJobAsync(upload.JobId, cancellation))?.UploadId != upload.Id)
-                {
-                    return false;
-                }
-
-                await Pending(db, upload, name).ExecuteUpdateAsync(
-                    set => set
-                        .SetProperty(input => input.Received, true)
-                        .SetProperty(input => input.CityHash, packed.Hash)
-                        .SetProperty(input => input.Rows, city.Rows)
-                        .SetProperty(input => input.Columns, city.Columns)
-                        .SetProperty(input => input.Customers, city.Customers.Count),
-                    cancellation);
-                return true;
-            },
-            cancellation);
+                return stillWanted;
+            }
+        }
     }
 
     /// <summary>
@@ -145,6 +129,14 @@ internal sealed class UploadLedger(Store store)
     public Task<bool> EndAsync(Upload upload, string? shortBecause, CancellationToken cancellation) =>
         ChangeAsync(upload, (db, job) => CloseAsync(db, job, shortBecause, cancellation), cancellation);
 
+    /// <summary>Whether an upload that lost its right was taken for dead, and its job waits to be resumed.</summary>
+    public Task<bool> WasWrittenOffAsync(Upload upload, CancellationToken cancellation) => store.ReadAsync(
+        db => db.Jobs.AnyAsync(
+            job => job.Id == upload.JobId
+                && job.State != JobState.Cancelled && job.UploadId == null && job.UploadError != null,
+            cancellation),
+        cancellation);
+
     /// <summary>Ends the upload of a locked job, and marks the inputs that arrived in part.</summary>
     public static Task CloseAsync(SolverDb db, JobRow job, string? shortBecause, CancellationToken cancellation)
     {
@@ -156,6 +148,34 @@ internal sealed class UploadLedger(Store store)
 
     private static IQueryable<InputRow> Pending(SolverDb db, Upload upload, string name) =>
         db.Inputs.Where(input => input.JobId == upload.JobId && input.Name == name && !input.Received);
+
+    /// <returns>Null if the city is not in the store.</returns>
+    private Task<bool?> AttachAsync(
+        Upload upload, string name, string hash, City city, CancellationToken cancellation) => store.WriteAsync<bool?>(
+        async db =>
+        {
+            await db.LockCityAsync(hash, cancellation);
+            if (!await db.Cities.AnyAsync(row => row.Hash == hash, cancellation))
+            {
+                return null;
+            }
+
+            if ((await db.LockJobAsync(upload.JobId, cancellation))?.UploadId != upload.Id)
+            {
+                return false;
+            }
+
+            await Pending(db, upload, name).ExecuteUpdateAsync(
+                set => set
+                    .SetProperty(input => input.Received, true)
+                    .SetProperty(input => input.CityHash, hash)
+                    .SetProperty(input => input.Rows, city.Rows)
+                    .SetProperty(input => input.Columns, city.Columns)
+                    .SetProperty(input => input.Customers, city.Customers.Count),
+                cancellation);
+            return true;
+        },
+        cancellation);
 
     private Task<bool> ChangeAsync(
         Upload upload, Func<SolverDb, JobRow, Task> change, CancellationToken cancellation) =>

@@ -3,19 +3,29 @@ using Microsoft.Extensions.Logging;
 
 namespace Solver.Jobs.Messages;
 
-/// <summary>Sends messages as hints: the store is the truth, and the scheduler makes up for whatever is lost.</summary>
-internal sealed partial class Messenger(IBus bus, ILogger<Messenger> logger)
+/// <summary>Sends messages as hints: the store is the truth, and whoever misses one finds the same there.</summary>
+internal sealed partial class Messenger(IBus bus, IBrokerStatus broker, ILogger<Messenger> logger)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
-    /// <summary>Never throws, and gives up soon if the broker is away.</summary>
+    /// <summary>Sends in the background, so that a broker which is away holds nothing up.</summary>
+    public void Post<T>(T message)
+        where T : class => _ = SendAsync(message);
+
+    /// <summary>Never throws, and gives up soon.</summary>
     public async Task SendAsync<T>(T message)
         where T : class
     {
+        // They would pile up behind a blocked connection, and be stale when it opens.
+        if (broker.Trouble is not null)
+        {
+            return;
+        }
+
         try
         {
             using var patience = new CancellationTokenSource(Patience);
-            await bus.Publish(message, patience.Token);
+            await bus.Publish(message, patience.Token).WaitAsync(patience.Token);
         }
         catch (Exception error)
         {

@@ -10,43 +10,53 @@ using Solver.Jobs.Telemetry;
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>
-/// One round of scheduling: hand out passes, send their messages, finish the jobs that are due, and recover from
+/// One cycle of scheduling: hand out passes, send their messages, finish the jobs that are due, and recover from
 /// losses. It works from the store alone, so any API process can run it at any time.
 /// </summary>
-internal sealed partial class Round(
+internal sealed partial class Cycle(
     Store store,
     JobLedger jobs,
     Recovery recovery,
+    OutageClock clock,
     Messenger messenger,
+    IBrokerStatus broker,
     SchedulerMetrics metrics,
-    ILogger<Round> logger)
+    ILogger<Cycle> logger)
 {
+    /// <summary>
+    /// The sweeps come sooner, unless another process runs them or Hangfire is backing off after an outage.
+    /// </summary>
+    public static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(3);
+
+    /// <summary>Without the broker no worker can tell of its free threads, so they are looked for.</summary>
+    private static readonly TimeSpan PauseWithoutBroker = TimeSpan.FromMilliseconds(250);
+
     /// <summary>How long after the deadline a job waits for its last passes to hand in their tours.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(750);
+
+    /// <summary>Long enough for a worker to find its connection dead, and store its tours on another.</summary>
+    private static readonly TimeSpan GraceAfterOutage = TimeSpan.FromSeconds(10);
 
     /// <summary>A pass that is still queued after this long has lost its message.</summary>
     private static readonly TimeSpan ResendAfter = TimeSpan.FromSeconds(2);
 
-    /// <summary>The sweeps come much sooner, unless Hangfire is backing off after an outage of the database.</summary>
-    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
-
     private readonly Turns _turns = new();
 
-    /// <returns>How soon the next round is needed, if nothing happens before.</returns>
+    /// <returns>How soon the next cycle is needed, if nothing happens before.</returns>
     public async Task<TimeSpan> RunAsync(CancellationToken cancellation)
     {
         var started = Stopwatch.GetTimestamp();
         var (snapshot, unsent) = await store.WriteAsync(db => HandOutAsync(db, cancellation), cancellation);
         var seen = Stopwatch.GetTimestamp();
+        clock.Observe(snapshot.Now);
         foreach (var pass in unsent)
         {
-            // Not awaited: a broker that is away must not hold up deadlines.
-            _ = SendAsync(pass, snapshot.Jobs.FirstOrDefault(job => job.Id == pass.JobId)?.TraceParent);
+            Send(pass, snapshot.Jobs.FirstOrDefault(job => job.Id == pass.JobId)?.TraceParent);
         }
 
         var changed = false;
         var active = snapshot.Jobs.Where(job => job.EndedAt is null).ToList();
-        foreach (var job in active.Where(job => IsDue(job, snapshot)))
+        foreach (var job in active.Where(job => IsDue(job, snapshot, clock)))
         {
             if (await jobs.FinishIfDueAsync(job.Id, cancellation))
             {
@@ -57,20 +67,25 @@ internal sealed partial class Round(
 
         changed |= await recovery.RunAsync(snapshot, cancellation);
         metrics.Latest = snapshot;
-        metrics.RoundSeconds.Record(Stopwatch.GetElapsedTime(started).TotalSeconds);
+        metrics.CycleSeconds.Record(Stopwatch.GetElapsedTime(started).TotalSeconds);
         var deadlines = active.Select(job => job.Deadline - snapshot.Now)
             .SelectMany(left => new[] { left, left + Grace });
-        var nearest = deadlines.Where(left => left > TimeSpan.Zero).Append(LongestPause).Min();
+        var longest = active.Count > 0 && broker.Trouble is not null ? PauseWithoutBroker : LongestPause;
+        var nearest = deadlines.Where(left => left > TimeSpan.Zero).Append(longest).Min();
         var pause = nearest - Stopwatch.GetElapsedTime(seen);
 
-        // Timers count whole milliseconds, and one that fires early would only make for another round.
+        // Timers count whole milliseconds, and one that fires early would only make for another cycle.
         return TimeSpan.FromMilliseconds(changed ? 0 : Math.Max(0, pause.TotalMilliseconds + 2));
     }
 
-    private static bool IsDue(JobRow job, Snapshot snapshot)
+    /// <summary>Whether a job's time, or its work, is at an end.</summary>
+    public static bool IsDue(JobRow job, Snapshot snapshot, OutageClock clock)
     {
-        var searching = snapshot.Passes.Any(pass => pass.JobId == job.Id);
-        return snapshot.Now >= job.Deadline + (searching ? Grace : TimeSpan.Zero)
+        // After an outage over the deadline, the workers still hold the tours that they found during it.
+        var grace = !snapshot.Passes.Any(pass => pass.JobId == job.Id) ? TimeSpan.Zero
+            : clock.HadOutageSince(job.Deadline) ? GraceAfterOutage
+            : Grace;
+        return (snapshot.Now >= job.Deadline && clock.Since(job.Deadline) >= grace)
             || (job.UploadId is null && !snapshot.Inputs.Any(input => input.JobId == job.Id));
     }
 
@@ -98,10 +113,10 @@ internal sealed partial class Round(
         return (snapshot, [.. plan.Start, .. unheard]);
     }
 
-    private async Task SendAsync(PassRow pass, string? traceParent)
+    private void Send(PassRow pass, string? traceParent)
     {
         using var activity = Signals.Traces.StartActivity("schedule pass", ActivityKind.Internal, traceParent);
-        await messenger.SendAsync(new RunPass(pass.Id, pass.WorkerId));
+        messenger.Post(new RunPass(pass.Id, pass.WorkerId));
     }
 
     [LoggerMessage(LogLevel.Information, "Job {Job} has finished.")]

@@ -3,7 +3,7 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Scheduling;
 
-/// <summary>What a round decided.</summary>
+/// <summary>What a cycle decided.</summary>
 /// <param name="Start">New passes.</param>
 /// <param name="Stop">Passes to cut short, because something cannot wait for their threads.</param>
 internal sealed record Plan(IReadOnlyList<PassRow> Start, IReadOnlyList<Guid> Stop);
@@ -23,6 +23,7 @@ internal sealed class Planner
 
     private readonly DateTime _now;
     private readonly IReadOnlyDictionary<Guid, double> _secondsHad;
+    private readonly Eligibility _eligibility;
     private readonly WorkerRow[] _workers;
     private readonly JobRow[] _jobs;
     private readonly ILookup<Guid, OpenInput> _inputs;
@@ -32,8 +33,9 @@ internal sealed class Planner
     private Planner(Snapshot snapshot, IReadOnlyDictionary<Guid, double> secondsHad)
     {
         (_now, _secondsHad, _passes) = (snapshot.Now, secondsHad, [.. snapshot.Passes]);
-        _workers = [.. snapshot.LiveWorkers.Where(worker => worker.Listening)];
-        _inputs = snapshot.Inputs.ToLookup(input => input.JobId);
+        _eligibility = new Eligibility(snapshot);
+        _workers = _eligibility.Workers;
+        _inputs = _eligibility.Inputs.ToLookup(input => input.JobId);
         _jobs = [.. snapshot.Jobs.Where(job => _inputs.Contains(job.Id) && TimeLeft(job) > LeastTimeLeft)];
 
         // Threads are most efficient on separate inputs, so a worker runs as many passes as its share of the inputs.
@@ -56,7 +58,7 @@ internal sealed class Planner
             hungry = [.. hungry.Where(planner.TryStartOn)];
         }
 
-        return new Plan(planner._passes[snapshot.Passes.Count..], [.. planner.PassesInTheWay()]);
+        return new Plan(planner._passes[snapshot.Passes.Count..], [.. planner.PassesInTheWay(snapshot.Inputs)]);
     }
 
     private bool TryStartOn(WorkerRow worker)
@@ -69,11 +71,13 @@ internal sealed class Planner
         }
 
         var neediestFirst =
-            _jobs.OrderBy(job => (Unserved(job) == 0, ThreadsOf(job), _secondsHad.GetValueOrDefault(job.Id)));
+            _jobs.OrderBy(job => (Unserved(job).Count == 0, ThreadsOf(job), _secondsHad.GetValueOrDefault(job.Id)));
         foreach (var job in neediestFirst)
         {
             // A workspace serves one pass at a time, so a worker never gets an input that it is running.
-            OpenInput[] inputs = [.. _inputs[job.Id].Where(input => !own.Exists(pass => pass.InputId == input.Id))];
+            var inputs = _inputs[job.Id]
+                .Where(input => _eligibility.Allows(worker, input) && !own.Exists(pass => pass.InputId == input.Id))
+                .ToArray();
             var running = _passes.ToLookup(pass => pass.InputId);
             var standings = Array.ConvertAll(inputs, input => StandingOf(input, running[input.Id], worker));
             var slots = Math.Max(1, (_slots.Values.Sum() / _jobs.Length) - own.Count(pass => pass.JobId == job.Id));
@@ -121,20 +125,21 @@ internal sealed class Planner
     }
 
     /// <summary>The youngest passes, as many as it takes for those who wait to get a thread in time.</summary>
-    private IEnumerable<Guid> PassesInTheWay()
+    private IEnumerable<Guid> PassesInTheWay(IEnumerable<OpenInput> allInputs)
     {
-        var improved = _inputs.SelectMany(job => job).Where(input => input.HasTour).Select(input => input.Id)
-            .ToHashSet();
-        var held = _passes.FindAll(pass => _slots.ContainsKey(pass.WorkerId));
+        var improved = allInputs.Where(input => input.HasTour).Select(input => input.Id).ToHashSet();
         TimeSpan Remaining(PassRow pass) => pass.StopRequested || !improved.Contains(pass.InputId)
             ? TimeSpan.Zero
             : (pass.StartedAt ?? _now).AddSeconds(pass.Seconds) - _now;
 
         return _jobs.SelectMany(job =>
         {
-            var (wanted, patience) = Unserved(job) is > 0 and var unserved
-                ? (unserved, TimeLeft(job) / 10 < Second ? TimeLeft(job) / 10 : Second)
-                : (ThreadsOf(job) == 0 ? 1 : 0, Patience(job) + Second);
+            var (waiting, wanted, patience) = Unserved(job) is { Count: > 0 } unserved
+                ? (unserved, unserved.Count, TimeLeft(job) / 10 < Second ? TimeLeft(job) / 10 : Second)
+                : (_inputs[job.Id], ThreadsOf(job) == 0 ? 1 : 0, Patience(job) + Second);
+            var useful = _workers.Where(worker => waiting.Any(input => _eligibility.Allows(worker, input)))
+                .Select(worker => worker.Id).ToHashSet();
+            var held = _passes.FindAll(pass => useful.Contains(pass.WorkerId));
             var slow = held.FindAll(pass => Remaining(pass) > patience);
             return slow.OrderByDescending(pass => pass.QueuedAt).Take(wanted - (held.Count - slow.Count));
         }).Select(pass => pass.Id).Distinct();
@@ -144,9 +149,9 @@ internal sealed class Planner
     private TimeSpan Patience(JobRow job) =>
         TimeSpan.FromSeconds(Math.Max(1, TimeLeft(job).TotalSeconds / (2 * _jobs.Length)));
 
-    /// <summary>How many of a job's inputs have neither a tour nor a pass.</summary>
-    private int Unserved(JobRow job) =>
-        _inputs[job.Id].Count(input => !input.HasTour && !_passes.Exists(pass => pass.InputId == input.Id));
+    /// <summary>Those of a job's inputs that have neither a tour nor a pass.</summary>
+    private List<OpenInput> Unserved(JobRow job) =>
+        [.. _inputs[job.Id].Where(input => !input.HasTour && !_passes.Exists(pass => pass.InputId == input.Id))];
 
     private int ThreadsOf(JobRow job) => _passes.Where(pass => pass.JobId == job.Id).Sum(pass => pass.Threads);
 

@@ -6,21 +6,31 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Scheduling;
 
-/// <summary>Clears away what dead processes left behind: their passes, their rows and their uploads.</summary>
+/// <summary>
+/// Clears away what dead processes left behind: their passes, their rows and their uploads. Silence is measured on the
+/// <see cref="OutageClock"/>.
+/// </summary>
 internal sealed partial class Recovery(
-    Store store, PassLedger passes, UploadLedger uploads, SchedulerMetrics metrics, ILogger<Recovery> logger)
+    Store store,
+    PassLedger passes,
+    UploadLedger uploads,
+    WorkerLedger workers,
+    OutageClock clock,
+    SchedulerMetrics metrics,
+    ILogger<Recovery> logger)
 {
     /// <summary>A pass that overruns its time by this much hangs, even if its worker's heart beats.</summary>
     private static readonly TimeSpan LongestOverrun = TimeSpan.FromMinutes(2);
 
-    /// <returns>Whether anything was cleared, so that another round has something to do.</returns>
+    /// <returns>Whether anything was cleared, so that another cycle has something to do.</returns>
     public async Task<bool> RunAsync(Snapshot snapshot, CancellationToken cancellation)
     {
-        var live = snapshot.LiveWorkers.ToDictionary(worker => worker.Id);
+        var dead = snapshot.Workers.Where(worker => clock.Since(worker.SeenAt) >= WorkerRow.LongestSilence).ToList();
+        var alive = snapshot.Workers.Except(dead).ToDictionary(worker => worker.Id);
         var cleared = false;
         foreach (var pass in snapshot.Passes)
         {
-            var worker = live.GetValueOrDefault(pass.WorkerId);
+            var worker = alive.GetValueOrDefault(pass.WorkerId);
             if (pass.StartedAt is not { } started)
             {
                 var wanted = snapshot.Jobs.Any(job => job.Id == pass.JobId && job.EndedAt is null);
@@ -29,25 +39,22 @@ internal sealed partial class Recovery(
                     cleared |= await WithdrawAsync(pass, cancellation);
                 }
             }
-            else if (worker is null || snapshot.Now > started.AddSeconds(pass.Seconds) + LongestOverrun)
+            else if (worker is null || clock.Since(started.AddSeconds(pass.Seconds)) > LongestOverrun)
             {
                 cleared |= await WriteOffAsync(
-                    pass, worker is null ? "its worker died." : "it never ended.", cancellation);
+                    pass, worker is null ? "its worker went silent." : "it never ended.", cancellation);
             }
         }
 
-        foreach (var dead in snapshot.Workers.Where(worker => !live.ContainsKey(worker.Id)))
+        foreach (var worker in dead)
         {
-            LogSilent(dead.Name);
-            await store.WriteAsync(
-                db => db.Workers.Where(worker => worker.Id == dead.Id && worker.SeenAt == dead.SeenAt)
-                    .ExecuteDeleteAsync(cancellation),
-                cancellation);
+            LogSilent(worker.Name);
+            await workers.RemoveAsync(worker.Id, worker.SeenAt, cancellation);
         }
 
         foreach (var job in snapshot.Jobs)
         {
-            if (job.UploadId is { } upload && snapshot.Now - job.UploadSeenAt > UploadLedger.LongestSilence)
+            if (job.UploadId is { } upload && clock.Since(job.UploadSeenAt) > UploadLedger.LongestSilence)
             {
                 cleared |= await uploads.EndAsync(
                     new(job.Id, upload), "The server stopped during the upload.", cancellation);
@@ -57,13 +64,13 @@ internal sealed partial class Recovery(
         return cleared;
     }
 
-    private async Task<bool> WithdrawAsync(PassRow queued, CancellationToken cancellation) => await store.WriteAsync(
+    private async Task<bool> WithdrawAsync(PassRow queued, CancellationToken cancellation) => await store.ExecuteAsync(
         db => db.Passes.Where(pass => pass.Id == queued.Id && pass.StartedAt == null).ExecuteDeleteAsync(cancellation),
         cancellation) > 0;
 
     private async Task<bool> WriteOffAsync(PassRow pass, string reason, CancellationToken cancellation)
     {
-        var lost = await passes.FailAsync(pass, reason, cancellation);
+        var lost = await passes.WriteOffAsync(pass, cancellation);
         if (lost)
         {
             metrics.LostPasses.Add(1);

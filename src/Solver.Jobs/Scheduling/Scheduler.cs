@@ -4,22 +4,22 @@ using Microsoft.Extensions.Logging;
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>
-/// Runs this process's rounds, one at a time: at once when something happens, so that no thread waits for a poll, and
-/// at each deadline. <see cref="Sweeps"/> asks for one when nothing happens. Calls that come during a round share the
+/// Runs this process's cycles, one at a time: at once when something happens, so that no thread waits for a poll, and
+/// at each deadline. <see cref="Sweeps"/> asks for one when nothing happens. Calls that come during a cycle share the
 /// next.
 /// </summary>
-internal sealed partial class Scheduler(Round round, ILogger<Scheduler> logger) : BackgroundService
+internal sealed partial class Scheduler(Cycle cycle, ILogger<Scheduler> logger) : BackgroundService
 {
     private TaskCompletionSource _woken = NewSignal();
-    private TaskCompletionSource _nextRound = NewSignal();
+    private TaskCompletionSource _nextCycle = NewSignal();
 
-    /// <summary>Asks for a round.</summary>
+    /// <summary>Asks for a cycle.</summary>
     public void Wake() => Volatile.Read(ref _woken).TrySetResult();
 
-    /// <summary>Asks for a round, and waits until one that began after the call has ended.</summary>
-    public Task RunRoundAsync(CancellationToken cancellation)
+    /// <summary>Asks for a cycle, and waits until one that began after the call has ended.</summary>
+    public Task RunCycleAsync(CancellationToken cancellation)
     {
-        var ended = Volatile.Read(ref _nextRound).Task;
+        var ended = Volatile.Read(ref _nextCycle).Task;
         Wake();
         return ended.WaitAsync(cancellation);
     }
@@ -29,24 +29,24 @@ internal sealed partial class Scheduler(Round round, ILogger<Scheduler> logger) 
         while (!stoppingToken.IsCancellationRequested)
         {
             Volatile.Write(ref _woken, NewSignal());
-            var thisRound = Interlocked.Exchange(ref _nextRound, NewSignal());
+            var thisCycle = Interlocked.Exchange(ref _nextCycle, NewSignal());
             var pause = TimeSpan.FromSeconds(1);
             try
             {
-                pause = await round.RunAsync(stoppingToken);
+                pause = await cycle.RunAsync(stoppingToken);
             }
             catch (Exception error)
             {
                 LogFailed(stoppingToken.IsCancellationRequested ? LogLevel.Debug : LogLevel.Error, error);
             }
 
-            thisRound.SetResult();
+            thisCycle.SetResult();
             await _woken.Task.WaitAsync(pause, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    [LoggerMessage(Message = "A round of scheduling failed, and will be tried again.")]
+    [LoggerMessage(Message = "A cycle of scheduling failed, and will be tried again.")]
     private partial void LogFailed(LogLevel level, Exception error);
 }

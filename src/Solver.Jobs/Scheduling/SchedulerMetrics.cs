@@ -10,9 +10,16 @@ internal sealed class SchedulerMetrics
     {
         var meter = meters.Create(Signals.Name);
         LostPasses = meter.CreateTally("solver.passes.lost", "Passes written off because their worker died or hung.");
-        RoundSeconds =
-            meter.CreateSeconds("solver.scheduler.round.duration", "The time that a round of scheduling takes.");
-        meter.CreateObservableGauge("solver.workers", () => Latest.LiveWorkers.Count(), description: "Live workers.");
+        CycleSeconds =
+            meter.CreateSeconds("solver.scheduler.round.duration", "The time that a cycle of scheduling takes.");
+        meter.CreateObservableGauge(
+            "solver.workers",
+            () => Latest.LiveWorkers.Count(worker => worker is { Listening: true, Trouble: null }),
+            description: "Workers that can work.");
+        meter.CreateObservableGauge(
+            "solver.workers.set_aside",
+            () => Latest.LiveWorkers.Count(worker => worker.Trouble is not null),
+            description: "Workers that are set aside, for all cities or for large ones.");
         meter.CreateObservableGauge(
             "solver.jobs.active", () => Latest.Jobs.Count(job => job.EndedAt is null), description: "Unfinished jobs.");
         meter.CreateObservableGauge<int>(
@@ -29,5 +36,5 @@ internal sealed class SchedulerMetrics
 
     public Counter<long> LostPasses { get; }
 
-    public Histogram<double> RoundSeconds { get; }
+    public Histogram<double> CycleSeconds { get; }
 }

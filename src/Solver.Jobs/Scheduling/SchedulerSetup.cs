@@ -8,30 +8,41 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Messages;
+using Solver.Jobs.Storage;
 
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>Sets up the scheduler, with Hangfire on PostgreSQL, or in memory beside the embedded store.</summary>
 internal static partial class SchedulerSetup
 {
-    public static IServiceCollection AddScheduler(this IServiceCollection services, ServiceOptions options) => services
-        .AddSingleton<JobLedger>()
-        .AddSingleton<UploadLedger>()
-        .AddSingleton<SchedulerMetrics>()
-        .AddSingleton<Recovery>()
-        .AddSingleton<Round>()
-        .AddSingleton<Scheduler>()
-        .AddHostedService(provider => provider.GetRequiredService<Scheduler>())
-        .AddSingleton(provider => new Inbox("solver.scheduler", queue => queue.Handler<ThreadsFreed>(_ =>
+    public static IServiceCollection AddScheduler(this IServiceCollection services, ServiceOptions options)
+    {
+        if (options.Postgres is not null)
         {
-            provider.GetRequiredService<Scheduler>().Wake();
-            return Task.CompletedTask;
-        })))
-        .AddSingleton<JobStorage>(_ => options.Postgres is { } postgres ? OnPostgres(postgres) : new InMemoryStorage())
-        .AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings())
-        .AddHangfireServer(
-            server => (server.WorkerCount, server.SchedulePollingInterval) = (2, TimeSpan.FromSeconds(1)))
-        .AddHostedService<SweepRegistration>();
+            services.AddHostedService<StallBreaker>();
+        }
+
+        return services
+            .AddSingleton<JobLedger>()
+            .AddSingleton<UploadLedger>()
+            .AddSingleton<SchedulerMetrics>()
+            .AddSingleton<OutageClock>()
+            .AddSingleton<Recovery>()
+            .AddSingleton<Cycle>()
+            .AddSingleton<Scheduler>()
+            .AddHostedService(provider => provider.GetRequiredService<Scheduler>())
+            .AddSingleton(provider => new Inbox("solver.scheduler", queue => queue.Handler<ThreadsFreed>(_ =>
+            {
+                provider.GetRequiredService<Scheduler>().Wake();
+                return Task.CompletedTask;
+            })))
+            .AddSingleton<JobStorage>(
+                _ => options.Postgres is { } postgres ? OnPostgres(postgres) : new InMemoryStorage())
+            .AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings())
+            .AddHangfireServer(
+                server => (server.WorkerCount, server.SchedulePollingInterval) = (2, TimeSpan.FromSeconds(1)))
+            .AddHostedService<SweepRegistration>();
+    }
 
     /// <summary>Hangfire's defaults would leave a killed process's lock for 10 minutes and its job for 30.</summary>
     private static PostgreSqlStorage OnPostgres(string connection)
@@ -39,7 +50,9 @@ internal static partial class SchedulerSetup
         var options = new PostgreSqlStorageOptions
         {
             PrepareSchemaIfNecessary = false,
-            EnableLongPolling = true,
+
+            // LISTEN would not outlive a broken connection, nor work behind a pooler.
+            EnableLongPolling = false,
             QueuePollInterval = TimeSpan.FromSeconds(1),
             UseSlidingInvisibilityTimeout = true,
             InvisibilityTimeout = TimeSpan.FromSeconds(15),

@@ -6,9 +6,19 @@ namespace Solver.Jobs.Scheduling;
 
 /// <summary>An input of an unfinished job that is worth another pass.</summary>
 internal sealed record OpenInput(
-    long Id, Guid JobId, long Crossings, bool HasTour, double SpentSeconds, double Promise, Guid? LastWorkerId);
+    long Id, Guid JobId, long Crossings, bool HasTour, double SpentSeconds, double Promise, Guid? LastWorkerId)
+{
+    /// <inheritdoc cref="InputRow.Setbacks"/>
+    public int Setbacks { get; init; }
 
-/// <summary>All that a round of scheduling knows.</summary>
+    /// <inheritdoc cref="InputRow.SetbackAt"/>
+    public DateTime? SetbackAt { get; init; }
+
+    /// <inheritdoc cref="InputRow.FailedWorkers"/>
+    public Guid[]? FailedWorkers { get; init; }
+}
+
+/// <summary>All that a cycle of scheduling knows.</summary>
 /// <param name="Now">The database's clock.</param>
 /// <param name="Workers">Every worker that has a row, silent ones too.</param>
 /// <param name="Passes">Every queued or running pass.</param>
@@ -21,10 +31,7 @@ internal sealed record Snapshot(
     IReadOnlyList<JobRow> Jobs,
     IReadOnlyList<OpenInput> Inputs)
 {
-    /// <summary>A worker whose heartbeat has stopped for this long is taken for dead.</summary>
-    public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(6);
-
-    public IEnumerable<WorkerRow> LiveWorkers => Workers.Where(worker => Now - worker.SeenAt < LongestSilence);
+    public IEnumerable<WorkerRow> LiveWorkers => Workers.Where(worker => worker.IsLive(Now));
 
     /// <summary>
     /// Passes are read before inputs, so one that ends in between still looks busy, which is harmless.
@@ -43,6 +50,11 @@ internal sealed record Snapshot(
                 input.BestTime != null,
                 input.SpentSeconds,
                 input.Promise,
-                input.LastWorkerId))
+                input.LastWorkerId)
+            {
+                Setbacks = input.Setbacks,
+                SetbackAt = input.SetbackAt,
+                FailedWorkers = input.FailedWorkers,
+            })
             .ToListAsync(cancellation));
 }

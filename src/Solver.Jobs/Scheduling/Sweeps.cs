@@ -23,7 +23,7 @@ internal sealed class Sweeps(Scheduler scheduler, JobLedger jobs)
 
     /// <summary>A dead process or a lost message sends no word, so only a sweep finds those.</summary>
     [DisplayName("Replace lost passes and keep the workers busy")]
-    public Task SchedulePassesAsync(CancellationToken cancellation) => scheduler.RunRoundAsync(cancellation);
+    public Task SchedulePassesAsync(CancellationToken cancellation) => scheduler.RunCycleAsync(cancellation);
 
     [DisplayName("Delete the cities that no job holds")]
     public Task DeleteUnusedCitiesAsync(CancellationToken cancellation) => jobs.DeleteUnusedCitiesAsync(cancellation);

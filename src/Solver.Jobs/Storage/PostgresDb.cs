@@ -17,6 +17,9 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : SolverD
     public override Task<DateTime> NowAsync(CancellationToken cancellation) =>
         Database.SqlQuery<DateTime>($"SELECT clock_timestamp() AS \"Value\"").SingleAsync(cancellation);
 
+    /// <summary>PostgreSQL's own autovacuum does it.</summary>
+    public override Task ReclaimSpaceAsync(CancellationToken cancellation) => Task.CompletedTask;
+
     /// <summary>For <c>dotnet ef</c>.</summary>
     internal sealed class DesignFactory : IDesignTimeDbContextFactory<PostgresDb>
     {

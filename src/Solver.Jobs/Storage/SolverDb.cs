@@ -10,6 +10,10 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<JobRow> Jobs => Set<JobRow>();
 
+    public DbSet<JobStateRow> JobStates => Set<JobStateRow>();
+
+    public DbSet<ExtensionRow> Extensions => Set<ExtensionRow>();
+
     public DbSet<InputRow> Inputs => Set<InputRow>();
 
     public DbSet<CityRow> Cities => Set<CityRow>();
@@ -26,6 +30,20 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
     /// <summary>The database's clock: the only one that all machines agree on.</summary>
     public abstract Task<DateTime> NowAsync(CancellationToken cancellation);
 
+    /// <summary>Gives the disk back the space of deleted rows. Call it outside a transaction.</summary>
+    public abstract Task ReclaimSpaceAsync(CancellationToken cancellation);
+
+    /// <summary>Moves a locked job to a state, unless it is there, and records that it did.</summary>
+    public void Enter(JobRow job, JobState state, DateTime now)
+    {
+        if (job.State != state)
+        {
+            var entered = new JobStateRow { JobId = job.Id, Number = ++job.StateChanges, State = state, EnteredAt = now };
+            (job.State, job.EndedAt) = (state, entered.EndedAt);
+            JobStates.Add(entered);
+        }
+    }
+
     /// <summary>
     /// Locks a job until the transaction ends, and gives it for changing. Whoever changes a job's inputs or tours takes
     /// this first, so that they cannot deadlock and nothing is stored after the job's end.
@@ -39,9 +57,7 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
     /// <summary>Lets one process at a time hand out passes. Take it before any job's lock.</summary>
     public Task LockSchedulerAsync(CancellationToken cancellation) => LockAsync("scheduler", cancellation);
 
-    /// <summary>
-    /// Keeps a city from being stored twice, or deleted while an input takes it. Take it before any job's lock.
-    /// </summary>
+    /// <summary>Keeps a city from being deleted while an input takes it. Take it before any job's lock.</summary>
     public Task LockCityAsync(string hash, CancellationToken cancellation) => LockAsync($"city {hash}", cancellation);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
@@ -54,6 +70,15 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
         jobs.HasIndex(job => job.IdempotencyKey).IsUnique();
         jobs.HasIndex(job => job.CreatedAt);
         jobs.HasIndex(job => job.EndedAt);
+
+        var states = modelBuilder.Entity<JobStateRow>().ToTable("job_states");
+        states.HasKey(state => new { state.JobId, state.Number });
+        states.Property(state => state.State).HasConversion<string>();
+        states.HasOne<JobRow>().WithMany().HasForeignKey(state => state.JobId);
+
+        var extensions = modelBuilder.Entity<ExtensionRow>().ToTable("extensions");
+        extensions.HasKey(extension => new { extension.JobId, extension.IdempotencyKey });
+        extensions.HasOne<JobRow>().WithMany().HasForeignKey(extension => extension.JobId);
 
         var inputs = modelBuilder.Entity<InputRow>().ToTable("inputs");
         inputs.HasIndex(input => new { input.JobId, input.Number }).IsUnique();

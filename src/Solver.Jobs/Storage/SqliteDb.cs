@@ -11,6 +11,10 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : SolverDb(op
 
     public override Task<DateTime> NowAsync(CancellationToken cancellation) => Task.FromResult(DateTime.UtcNow);
 
+    /// <summary>The file shrinks only when the write-ahead log is folded into it.</summary>
+    public override Task ReclaimSpaceAsync(CancellationToken cancellation) =>
+        Database.ExecuteSqlAsync($"PRAGMA wal_checkpoint(TRUNCATE)", cancellation);
+
     /// <summary>For <c>dotnet ef</c>.</summary>
     internal sealed class DesignFactory : IDesignTimeDbContextFactory<SqliteDb>
     {

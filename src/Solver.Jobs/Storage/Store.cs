@@ -4,13 +4,24 @@ namespace Solver.Jobs.Storage;
 
 /// <summary>
 /// The way into the database. Work is run again on a fresh context when the connection fails, which rides out a
-/// restart of PostgreSQL; so it must be safe to repeat, and change nothing outside the database.
+/// restart of PostgreSQL; so it must be safe to repeat even after its commit, whose reply can be lost, and change
+/// nothing outside the database.
 /// </summary>
 /// <param name="open">Makes a context. Its queries do not track unless they ask to.</param>
 /// <param name="oneWriter">Queues writers in this process, since SQLite would make them sleep and poll.</param>
-internal sealed class Store(Func<SolverDb> open, bool oneWriter) : IDisposable
+/// <param name="urgent">See <see cref="Urgent"/>; null where there are no connections to wait for.</param>
+internal sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = null) : IDisposable
 {
     private readonly SemaphoreSlim _writers = new(oneWriter ? 1 : int.MaxValue);
+
+    /// <summary>
+    /// The same database for short work on a timer, such as a heartbeat. It has connections of its own, so nothing is
+    /// ever ahead of it, and it fails soon instead of trying again.
+    /// </summary>
+    public Store Urgent => urgent ?? this;
+
+    /// <summary>Lets two cities travel at a time, so that short statements always find a free connection.</summary>
+    public SemaphoreSlim CityDownloads { get; } = new(2);
 
     /// <summary>A context for work that must not be repeated.</summary>
     public SolverDb Open() => open();
@@ -27,28 +38,33 @@ internal sealed class Store(Func<SolverDb> open, bool oneWriter) : IDisposable
             cancellation);
     }
 
-    /// <summary>Runs <paramref name="write"/> in a transaction, and saves the rows that it added or changed.</summary>
-    public async Task<T> WriteAsync<T>(Func<SolverDb, Task<T>> write, CancellationToken cancellation)
+    /// <summary>
+    /// Runs statements that each commit by themselves. A process that stalls among them holds no lock meanwhile.
+    /// </summary>
+    public async Task<T> ExecuteAsync<T>(Func<SolverDb, Task<T>> statements, CancellationToken cancellation)
     {
         await _writers.WaitAsync(cancellation);
         try
         {
-            return await ReadAsync(
-                async db =>
-                {
-                    await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
-                    var result = await write(db);
-                    await db.SaveChangesAsync(cancellation);
-                    await transaction.CommitAsync(cancellation);
-                    return result;
-                },
-                cancellation);
+            return await ReadAsync(statements, cancellation);
         }
         finally
         {
             _writers.Release();
         }
     }
+
+    /// <summary>Runs <paramref name="write"/> in a transaction, and saves the rows that it added or changed.</summary>
+    public Task<T> WriteAsync<T>(Func<SolverDb, Task<T>> write, CancellationToken cancellation) => ExecuteAsync(
+        async db =>
+        {
+            await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
+            var result = await write(db);
+            await db.SaveChangesAsync(cancellation);
+            await transaction.CommitAsync(cancellation);
+            return result;
+        },
+        cancellation);
 
     /// <inheritdoc cref="WriteAsync{T}"/>
     public Task WriteAsync(Func<SolverDb, Task> write, CancellationToken cancellation) =>
@@ -60,5 +76,10 @@ internal sealed class Store(Func<SolverDb> open, bool oneWriter) : IDisposable
             },
             cancellation);
 
-    public void Dispose() => _writers.Dispose();
+    public void Dispose()
+    {
+        _writers.Dispose();
+        CityDownloads.Dispose();
+        urgent?.Dispose();
+    }
 }

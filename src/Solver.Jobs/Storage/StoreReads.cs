@@ -4,7 +4,7 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Storage;
 
-/// <summary>Reads inputs, cities and tours back from the store.</summary>
+/// <summary>Reads inputs and tours back from the store.</summary>
 internal static class StoreReads
 {
     public static Task<InputRow?> FindInputAsync(
@@ -12,16 +12,6 @@ internal static class StoreReads
         store.ReadAsync(
             db => db.Inputs.SingleOrDefaultAsync(input => input.JobId == job && input.Number == number, cancellation),
             cancellation);
-
-    /// <summary>
-    /// A city, or null once the last job that held it is deleted. The largest takes about half a second.
-    /// </summary>
-    public static async Task<City?> LoadCityAsync(this Store store, string hash, CancellationToken cancellation)
-    {
-        var row = await store.ReadAsync(
-            db => db.Cities.SingleOrDefaultAsync(city => city.Hash == hash, cancellation), cancellation);
-        return row is null ? null : PackedCity.Unpack(row);
-    }
 
     /// <summary>The input's tour that takes <paramref name="time"/> seconds, or its best if no time is given.</summary>
     public static async Task<Tour?> LoadTourAsync(

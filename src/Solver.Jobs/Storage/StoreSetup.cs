@@ -1,6 +1,6 @@
-using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
@@ -9,15 +9,18 @@ namespace Solver.Jobs.Storage;
 /// <summary>Sets up the store on PostgreSQL, or else on SQLite.</summary>
 internal static class StoreSetup
 {
+    /// <summary>The name of its health check.</summary>
+    public const string HealthCheck = "store";
+
     /// <summary>With a second between tries, about half a minute: enough for PostgreSQL to restart.</summary>
     private const int Retries = 30;
 
-    /// <summary>The error of a transaction that PostgreSQL ended because its process stalled.</summary>
-    private const string IdleInTransaction = "25P03";
+    /// <summary>Leaves a heartbeat whose connection died without a word the time to come on another.</summary>
+    private const int UrgentTimeoutSeconds = 3;
 
     public static IServiceCollection AddStore(this IServiceCollection services, ServiceOptions options)
     {
-        services.AddHealthChecks().AddCheck<StoreHealth>("store", timeout: TimeSpan.FromSeconds(3));
+        services.AddHealthChecks().AddCheck<StoreHealth>(HealthCheck, timeout: TimeSpan.FromSeconds(3));
         return options.Postgres is { } postgres
             ? services.AddSingleton(_ => OnPostgres(postgres)).AddSingleton<IStoreStartup, PostgresStartup>()
             : services.AddSingleton(_ => OnSqlite(options.DataFolder)).AddSingleton<IStoreStartup, SqliteStartup>();
@@ -25,58 +28,25 @@ internal static class StoreSetup
 
     public static Store OnPostgres(string connection)
     {
-        var options = new DbContextOptionsBuilder<PostgresDb>()
-            .UseNpgsql(connection, npgsql => npgsql.EnableRetryOnFailure(
-                Retries, TimeSpan.FromSeconds(1), [IdleInTransaction]))
+        var patient = new DbContextOptionsBuilder<PostgresDb>()
+            .UseNpgsql(connection, npgsql => npgsql.ExecutionStrategy(needs => new RetryStrategy(needs)))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .Options;
-        return new Store(() => new PostgresDb(options), oneWriter: false);
-    }
 
-    /// <summary>A connection string with our defaults, from Npgsql's form or from a <c>postgres://</c> URL.</summary>
-    /// <exception cref="ArgumentException">It is neither.</exception>
-    public static string ParsePostgres(string text)
-    {
-        // Small pools, because all processes together must stay under PostgreSQL's default of 100 connections.
-        var settings = new NpgsqlConnectionStringBuilder
+        // Other settings make another pool. A cancel would travel over the same dead link, so none is waited for.
+        var apart = new NpgsqlConnectionStringBuilder(connection)
         {
-            MaxPoolSize = 12,
-            ConnectionIdleLifetime = 30,
-            ApplicationName = "solver",
-            GssEncryptionMode = GssEncryptionMode.Disable,
+            MinPoolSize = 0,
+            MaxPoolSize = 1,
+            CommandTimeout = UrgentTimeoutSeconds,
+            CancellationTimeout = -1,
         };
-        var given = Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "postgres" or "postgresql"
-            ? FromUrl(url)
-            : new NpgsqlConnectionStringBuilder(text);
-        foreach (var key in given.Keys)
-        {
-            settings[key] = given[key];
-        }
-
-        return string.IsNullOrEmpty(settings.Host)
-            ? throw new ArgumentException("It names no host.")
-            : settings.ConnectionString;
-    }
-
-    private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
-    {
-        var user = Array.ConvertAll(url.UserInfo.Split(':', 2), Uri.UnescapeDataString);
-        var settings = new NpgsqlConnectionStringBuilder
-        {
-            Host = url.DnsSafeHost,
-            Port = url.IsDefaultPort ? NpgsqlConnection.DefaultPort : url.Port,
-            Username = user[0],
-            Password = user.ElementAtOrDefault(1),
-            Database = Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/')),
-        };
-        foreach (var (key, value) in QueryHelpers.ParseQuery(url.Query))
-        {
-            settings[key] = key == "sslmode"
-                ? value.ToString().Replace("-", "", StringComparison.Ordinal)
-                : value.ToString();
-        }
-
-        return settings;
+        var urgent = new DbContextOptionsBuilder<PostgresDb>()
+            .UseNpgsql(apart.ConnectionString)
+            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
+            .Options;
+        return new Store(
+            () => new PostgresDb(patient), oneWriter: false, new Store(() => new PostgresDb(urgent), oneWriter: false));
     }
 
     private static Store OnSqlite(string folder)
@@ -87,5 +57,11 @@ internal static class StoreSetup
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .Options;
         return new Store(() => new SqliteDb(options), oneWriter: true);
+    }
+
+    private sealed class RetryStrategy(ExecutionStrategyDependencies needs)
+        : ExecutionStrategy(needs, Retries, TimeSpan.FromSeconds(1))
+    {
+        protected override bool ShouldRetryOn(Exception exception) => exception.IsTransient();
     }
 }

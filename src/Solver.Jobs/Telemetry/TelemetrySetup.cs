@@ -1,9 +1,11 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using MassTransit.Logging;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
 using Npgsql;
 using OpenTelemetry;
 using OpenTelemetry.Metrics;
@@ -15,9 +17,13 @@ namespace Solver.Jobs.Telemetry;
 /// <summary>
 /// Logs on standard error, metrics for Prometheus, and traces and metrics for an OTLP collector if one is named.
 /// </summary>
-internal static class TelemetrySetup
+internal static partial class TelemetrySetup
 {
     private const string OtlpEndpoint = "OTEL_EXPORTER_OTLP_ENDPOINT";
+    private const string OtlpProtocol = "OTEL_EXPORTER_OTLP_PROTOCOL";
+
+    /// <summary>Where collectors take OTLP over HTTP; gRPC has 4317.</summary>
+    private const int OtlpHttpPort = 4318;
 
     public static void AddTelemetry(this WebApplicationBuilder builder, ServiceOptions options, string serviceName)
     {
@@ -40,16 +46,21 @@ internal static class TelemetrySetup
                 .AddAspNetCoreInstrumentation(requests => requests.Filter = http =>
                     http.Request.Path.StartsWithSegments("/api/jobs", StringComparison.Ordinal)));
 
-        if (options.Otlp is not null)
+        if ((options.Otlp?.AbsoluteUri ?? builder.Configuration[OtlpEndpoint]) is { Length: > 0 } collector)
         {
-            builder.Configuration[OtlpEndpoint] = options.Otlp.AbsoluteUri;
-        }
-
-        if (!string.IsNullOrEmpty(builder.Configuration[OtlpEndpoint]))
-        {
+            // The exporter adds each signal's own path, which the address that a vendor hands out may hold already.
+            builder.Configuration[OtlpEndpoint] = SignalPath().Replace(collector, "");
+            builder.Configuration[OtlpProtocol] ??= SpeaksHttp(collector) ? "http/protobuf" : "grpc";
             telemetry.UseOtlpExporter();
         }
     }
+
+    /// <summary>An address for gRPC has no path.</summary>
+    private static bool SpeaksHttp(string collector) => Uri.TryCreate(collector, UriKind.Absolute, out var url)
+        && (url.Port == OtlpHttpPort || url.AbsolutePath != "/");
+
+    [GeneratedRegex("/v1/(traces|metrics|logs)/?$")]
+    private static partial Regex SignalPath();
 
     private static void AddLogs(ILoggingBuilder logs, LogLevel level)
     {
@@ -59,7 +70,13 @@ internal static class TelemetrySetup
             .AddFilter(Signals.Name, level)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.Critical)
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .AddConsole(console =>
+            {
+                console.LogToStandardErrorThreshold = LogLevel.Trace;
+
+                // A reader that stalls must not stall the heartbeat with it.
+                console.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite;
+            })
             .AddSimpleConsole(line =>
                 (line.SingleLine, line.UseUtcTimestamp, line.TimestampFormat) = (true, true, "yyyy-MM-ddTHH:mm:ssZ "));
     }

@@ -1,21 +1,49 @@
+using Solver.TestKit.Network;
+
 namespace Solver.Deployment.Tests.Client;
 
 public sealed class OutageTests(EmbeddedServer server) : ClientScene(server)
 {
-    [Fact]
-    public async Task A_broken_upload_is_resumed_in_the_same_job()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    public async Task A_broken_upload_is_resumed_in_the_same_job_however_often_it_breaks(int breaks)
     {
         var large = InputFiles.Uniform(size: 300, customers: 2, seed: 1);
         Folder.Write("in/input_1.txt", large);
         Folder.Write("in/input_2.txt", InputFiles.Easy());
-        using var proxy = new CuttingProxy(new Uri(Server.Url).Port, cutAfterBytes: large.Length / 2);
+        using var link = new Link(new Uri(Server.Url).Port);
+        var cuts = 0;
+        link.Intercept = chunk =>
+        {
+            if (chunk.ToServer && chunk.Offset > large.Length / 2 && cuts < breaks)
+            {
+                cuts++;
+                chunk.Connection.Cut();
+            }
 
-        var submit = (await SubmitAsync("--server", proxy.Url)).Expect(0);
+            return Task.CompletedTask;
+        };
 
-        Assert.True(proxy.HasCut);
+        var submit = (await SubmitAsync("--server", link.Url)).Expect(0);
+
+        Assert.Equal(breaks, cuts);
         var job = await AssertFolderHoldsTheBestAsync(submit);
         Assert.Null(job.Error);
         Assert.Equal(["input_2.txt", "input_1.txt"], job.Inputs.Select(input => input.Name));
+    }
+
+    [Fact]
+    public async Task A_server_that_is_there_but_hangs_up_on_the_first_request_is_waited_for()
+    {
+        Folder.Write("in/input_1.txt", InputFiles.Easy());
+        using var link = new Link(new Uri(Server.Url).Port) { Refuses = true };
+        await using var submit = Start("submit", "in", "--out", "out", "--server", link.Url);
+
+        await submit.WaitForTextAsync("trying again");
+        link.Refuses = false;
+
+        await AssertFolderHoldsTheBestAsync((await submit.WaitForExitAsync()).Expect(0));
     }
 
     [Fact]

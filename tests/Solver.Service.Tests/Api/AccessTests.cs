@@ -10,7 +10,10 @@ public sealed class AccessTests
     private const string Key = "a-key-for-tests";
 
     private static readonly string[] Guarded =
-        ["/api/jobs", "/health/ready", "/metrics", "/openapi/v1.json", "/swagger/index.html", "/hangfire"];
+        [
+            "/api/jobs", "/health/ready", "/health/serving", "/metrics", "/openapi/v1.json", "/swagger/index.html",
+            "/hangfire",
+        ];
 
     [Fact]
     public async Task The_key_guards_all_but_liveness()

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Solver.Api.Contracts;
+using Solver.Api.Jobs;
 using Solver.Cli.Service;
 using Solver.Core.Batches;
 using Solver.Core.Formats;
@@ -66,6 +67,65 @@ public sealed class JobTests
             var text = await service.Api.Http.GetStreamAsync($"/api/jobs/{id}/inputs/1/tour{query}", Cancellation);
             Assert.Equal(time, (await TourReader.ReadAsync(text, "tour", input.City, Cancellation)).Time);
         }
+    }
+
+    [Fact]
+    public async Task Events_tell_of_states_that_came_and_went_between_two_looks()
+    {
+        await using var service = await LocalService.StartAsync();
+        using var upload = new SlowUpload();
+        var posted = service.Api.PostJobAsync(upload, key: "brief");
+        var id = await service.Api.FindAsync("brief");
+        var first = await service.Get<JobReader>().FindAsync(id, Cancellation);
+        upload.Add(InputFile.Sample());
+        upload.Finish();
+        await posted;
+        await service.Api.WaitForEndAsync(id);
+        await service.Api.ExtendAsync(id, "10m");
+        await service.Api.WaitForEndAsync(id);
+
+        var events = await service.Get<JobEvents>().FollowAsync(first!, Cancellation).ToListAsync(Cancellation);
+
+        var jobs = events.Select(item => item.Data).OfType<JobView>().ToList();
+        Assert.Equal(
+            [JobState.Queued, JobState.Running, JobState.Finished, JobState.Queued, JobState.Finished],
+            jobs.Select(job => job.State));
+        Assert.All(jobs, job => Assert.Equal(job.State == JobState.Finished, job.EndedAt is not null));
+    }
+
+    [Fact]
+    public async Task A_repeated_request_for_more_time_with_one_key_counts_once()
+    {
+        await using var service = await LocalService.StartAsync(ServiceRole.Api);
+        var job = await service.Api.JobAsync(await service.Api.SubmitAsync([InputFile.Sample()]));
+
+        foreach (var key in new[] { "first", "second", "first" })
+        {
+            await service.Api.SendAsync("POST", $"/api/jobs/{job.Id}/extend?time=1m", null, ("Idempotency-Key", key));
+        }
+
+        Assert.Equal(TimeSpan.FromMinutes(2), (await service.Api.JobAsync(job.Id)).Deadline - job.Deadline);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("tests/Solver.Service.Tests/Promises/Stored/1.0/solver.db")]
+    public async Task Deleting_a_job_shrinks_the_embedded_store(string? earlierStore)
+    {
+        using var data = new TempFolder();
+        if (earlierStore is not null)
+        {
+            File.Copy(Repository.PathOf(earlierStore), data.PathOf("solver.db"));
+        }
+
+        await using var service = await LocalService.StartAsync(ServiceRole.Api, dataFolder: data.Path);
+        long Bytes() => new DirectoryInfo(data.Path).GetFiles().Sum(file => file.Length);
+        var id = await service.Api.SubmitAsync([InputFile.Square(1, size: 1000)]);
+        Assert.True(Bytes() > 4_000_000);
+
+        await service.Api.SendAsync("DELETE", $"/api/jobs/{id}");
+
+        await Wait.UntilAsync(() => Bytes() < 1_000_000);
     }
 
     [Fact]

@@ -1,5 +1,9 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
 using OpenTelemetry.Trace;
+using Solver.Api.Contracts;
 
 namespace Solver.Service.Tests.Api;
 
@@ -25,6 +29,32 @@ public sealed class TelemetryTests
         Assert.StartsWith("POST /api/jobs", chain[^1].DisplayName);
         Assert.Contains(chain, span => span.Kind == ActivityKind.Producer);
         Assert.Contains(chain, span => span.Kind == ActivityKind.Consumer);
+    }
+
+    [Theory]
+    [InlineData(4318, "", "/v1/traces")]
+    [InlineData(0, "/otlp", "/otlp/v1/traces")]
+    [InlineData(0, "/v1/traces", "/v1/traces")]
+    public async Task A_collector_that_speaks_HTTP_gets_traces_and_metrics(int port, string path, string tracesPath)
+    {
+        // A loopback address of its own, since the port is fixed.
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls($"http://127.43.18.{Random.Shared.Next(1, 255)}:{port}");
+        await using var collector = builder.Build();
+        var received = new ConcurrentBag<(string?, string?)>();
+        collector.Run(http => Task.Run(() => received.Add((http.Request.Path.Value, http.Request.ContentType))));
+        await collector.StartAsync(Cancellation);
+        using var data = new TempFolder();
+        var url = Ports.FreeUrl();
+        using var api = new ApiClient(url);
+        await using var service = await SolverExecutable.StartReadyAsync(
+            url, ["serve", "--data", data.Path, "--otlp", collector.Urls.Single() + path]);
+
+        await api.GetAsync<JobPage>("/api/jobs");
+        await service.TerminateAsync();
+
+        await Wait.UntilAsync(() => received.Contains((tracesPath, "application/x-protobuf"))
+            && received.Contains((tracesPath.Replace("traces", "metrics"), "application/x-protobuf")));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using Solver.Jobs;
 
 namespace Solver.Service.Tests.Cluster;
@@ -13,14 +12,8 @@ public sealed class DeadlineTests(Servers servers)
         var id = await fleet.Api.SubmitAsync([input]);
         await fleet.Api.WaitForToursAsync(id, 1);
 
-        // An input that has had much time gets the longest passes, so only the cancel can end this one soon.
-        await fleet.Store.WriteAsync(
-            async db =>
-            {
-                await db.LockJobAsync(id, Cancellation);
-                await db.Inputs.ExecuteUpdateAsync(set => set.SetProperty(row => row.SpentSeconds, 1000));
-            },
-            Cancellation);
+        // So that only the cancel can end the pass soon.
+        await fleet.LengthenPassesAsync(id);
         var pass = (await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes is [{ Seconds: > 10 }]))[0];
         var cancelled = await fleet.Api.CancelAsync(id);
         await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 0);

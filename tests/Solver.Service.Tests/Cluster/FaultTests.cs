@@ -15,7 +15,7 @@ public sealed class FaultTests(Servers servers)
     public async Task A_killed_workers_pass_is_replaced_and_a_stopped_one_loses_nothing()
     {
         await using var fleet = await Fleet.StartAsync(servers, workers: 2);
-        var (id, before) = await StartJobAsync(fleet);
+        var (id, before) = await fleet.StartJobAsync(Inputs);
         await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 2);
 
         await fleet.Workers[0].Process.KillAsync();
@@ -53,7 +53,7 @@ public sealed class FaultTests(Servers servers)
     public async Task A_second_API_takes_over_from_a_killed_one()
     {
         await using var fleet = await Fleet.StartAsync(servers, apis: 2);
-        var (id, before) = await StartJobAsync(fleet);
+        var (id, before) = await fleet.StartJobAsync(Inputs);
         var second = fleet.Apis[1].Client;
         await fleet.WaitForNewPassesAsync(second);
         Assert.True((await fleet.RunningPassesAsync()).Count <= 1);
@@ -68,7 +68,7 @@ public sealed class FaultTests(Servers servers)
     public async Task A_restart_of_RabbitMQ_is_ridden_out()
     {
         await using var fleet = await Fleet.StartAsync(servers);
-        var (id, before) = await StartJobAsync(fleet);
+        var (id, before) = await fleet.StartJobAsync(Inputs);
 
         await servers.RabbitMq.StopAsync();
         var meanwhile = fleet.Api.SubmitAsync([InputFile.Sample()]);
@@ -102,7 +102,7 @@ public sealed class FaultTests(Servers servers)
             ((await ready).StatusCode, (await posted).StatusCode));
         await fleet.Api.WaitForToursAsync(id, Inputs.Length);
 
-        // With no worker left to send word, only Hangfire's sweep can write the pass off.
+        // With no worker left to send word, only a cycle on a timer can write the pass off.
         await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 1);
         await fleet.Workers[0].Process.KillAsync();
         await Wait.ForAsync(() => fleet.Api.MetricAsync("solver_workers"), workers => workers == 0);
@@ -114,7 +114,7 @@ public sealed class FaultTests(Servers servers)
     public async Task A_duplicated_message_runs_no_second_pass()
     {
         await using var fleet = await Fleet.StartAsync(servers);
-        var (id, before) = await StartJobAsync(fleet);
+        var (id, before) = await fleet.StartJobAsync(Inputs);
         await using var sender = new ServiceCollection().AddLogging().AddBus(new Uri(servers.RabbitMq.Url))
             .BuildServiceProvider();
         var bus = sender.GetRequiredService<IBusControl>();
@@ -150,13 +150,6 @@ public sealed class FaultTests(Servers servers)
         await fleet.Api.WaitAsync(id, job => !job.Uploading);
         var job = await fleet.FinishAsync(fleet.Api, id, before, Inputs[..2]);
         Assert.StartsWith("input_3.txt: not received whole. The upload broke off", job.Inputs[2].Error);
-    }
-
-    private static async Task<(Guid Id, Improvement[] History)> StartJobAsync(Fleet fleet)
-    {
-        var id = await fleet.Api.SubmitAsync(Inputs);
-        await fleet.Api.WaitForToursAsync(id, 1);
-        return (id, await fleet.Api.HistoryAsync(id));
     }
 
     /// <summary>Sends two inputs and half of the third, and waits for a tour.</summary>

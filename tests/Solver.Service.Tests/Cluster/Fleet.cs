@@ -14,9 +14,15 @@ internal sealed class Fleet(string postgres, string rabbitMq) : IAsyncDisposable
 {
     private readonly List<Member> _started = [];
 
+    /// <summary>Those that it was started with.</summary>
     public Member[] Apis { get; private set; } = [];
 
+    /// <inheritdoc cref="Apis"/>
     public Member[] Workers { get; private set; } = [];
+
+    public string Postgres => postgres;
+
+    public string RabbitMq => rabbitMq;
 
     public ApiClient Api => Apis[0].Client;
 
@@ -26,7 +32,13 @@ internal sealed class Fleet(string postgres, string rabbitMq) : IAsyncDisposable
     public static async Task<Fleet> StartAsync(Servers servers, int apis = 1, int workers = 1)
     {
         var (broker, database) = (servers.BrokerAsync(), servers.NewDatabaseAsync());
-        var fleet = new Fleet(await database, await broker);
+        return await StartAsync(await database, await broker, apis, workers);
+    }
+
+    /// <inheritdoc cref="StartAsync(Servers, int, int)"/>
+    public static async Task<Fleet> StartAsync(string postgres, string rabbitMq, int apis = 1, int workers = 1)
+    {
+        var fleet = new Fleet(postgres, rabbitMq);
         try
         {
             var members = await Task.WhenAll(
@@ -42,9 +54,30 @@ internal sealed class Fleet(string postgres, string rabbitMq) : IAsyncDisposable
         }
     }
 
-    public Task<Member> StartApiAsync(string? url = null) => StartAsync(url ?? Ports.FreeUrl(), "serve", "--no-worker");
+    public Task<Member> StartApiAsync(string? url = null, string? database = null) =>
+        StartAsync(url ?? Ports.FreeUrl(), ["serve", "--no-worker"], database, heapBytes: null);
 
-    public Task<Member> StartWorkerAsync() => StartAsync(Ports.FreeUrl(), "worker", "--threads", "1");
+    public Task<Member> StartWorkerAsync(string? database = null, int threads = 1, long? heapBytes = null) =>
+        StartAsync(Ports.FreeUrl(), ["worker", "--threads", $"{threads}"], database, heapBytes);
+
+    public Task<object?> RunSqlAsync(string sql) => PostgresServer.RunSqlAsync(postgres, sql);
+
+    /// <summary>Submits inputs, and waits for a first tour.</summary>
+    public async Task<(Guid Id, Improvement[] History)> StartJobAsync(params InputFile[] inputs)
+    {
+        var id = await Api.SubmitAsync(inputs);
+        await Api.WaitForToursAsync(id, 1);
+        return (id, await Api.HistoryAsync(id));
+    }
+
+    /// <summary>An input that has had much time gets the longest passes.</summary>
+    public Task LengthenPassesAsync(Guid id) => Store.WriteAsync(
+        async db =>
+        {
+            await db.LockJobAsync(id, Cancellation);
+            await db.Inputs.ExecuteUpdateAsync(set => set.SetProperty(row => row.SpentSeconds, 1000));
+        },
+        Cancellation);
 
     public Task<List<PassRow>> RunningPassesAsync() =>
         Store.ReadAsync(db => db.Passes.Where(pass => pass.StartedAt != null).ToListAsync(), Cancellation);
@@ -98,10 +131,10 @@ internal sealed class Fleet(string postgres, string rabbitMq) : IAsyncDisposable
         Store.Dispose();
     }
 
-    private async Task<Member> StartAsync(string url, params string[] command)
+    private async Task<Member> StartAsync(string url, string[] command, string? database, long? heapBytes)
     {
-        var process =
-            await SolverExecutable.StartReadyAsync(url, [.. command, "--postgres", postgres, "--rabbitmq", rabbitMq]);
+        var process = await SolverExecutable.StartReadyAsync(
+            url, [.. command, "--postgres", database ?? postgres, "--rabbitmq", rabbitMq], heapBytes: heapBytes);
         var member = new Member(url, process, new ApiClient(url));
         lock (_started)
         {

@@ -1,5 +1,4 @@
 using Npgsql;
-using Solver.Jobs.Storage;
 
 namespace Solver.Service.Tests.Commands;
 
@@ -39,6 +38,7 @@ public sealed class ServeTests(Servers servers)
     [InlineData("serve --postgres Host=127.0.0.1;Password=hunter2", "go together")]
     [InlineData("worker", "a worker needs")]
     [InlineData("worker --postgres hunter2 --rabbitmq amqp://127.0.0.1:1", "--postgres must read like")]
+    [InlineData("worker --postgres postgres://:hunter2@127.0.0.1:1?colour=red --rabbitmq amqp://127.0.0.1:1", "'colour'")]
     [InlineData("worker --postgres Host=127.0.0.1;Port=1 --rabbitmq solver:hunter2@mq", "starts with amqp://")]
     public async Task Wrong_usage_is_explained_without_repeating_a_password(string line, string reason)
     {
@@ -68,15 +68,18 @@ public sealed class ServeTests(Servers servers)
     }
 
     [Fact]
-    public void A_PostgreSQL_URL_is_unescaped_and_its_settings_win()
+    public async Task A_log_that_cannot_be_written_does_not_end_the_service()
     {
-        var parsed = new NpgsqlConnectionStringBuilder(
-            StoreSetup.ParsePostgres("postgresql://me:p%40ss%3Bw@db/jobs?sslmode=verify-full&MaxPoolSize=3"));
+        using var data = new TempFolder();
+        var url = Ports.FreeUrl();
+        using var api = new ApiClient(url);
+        await using var service = ChildProcess.Start(
+            "sh",
+            ["-c", "exec \"$0\" \"$@\" >/dev/full 2>&1", SolverExecutable.Path, "serve", "--data", data.Path, "--urls", url]);
+        await service.WaitForHttpAsync($"{url}/health/ready");
 
-        Assert.Equal(
-            ("db", 5432, "me", "p@ss;w", "jobs", SslMode.VerifyFull, 3),
-            (parsed.Host, parsed.Port, parsed.Username, parsed.Password, parsed.Database,
-                parsed.SslMode, parsed.MaxPoolSize));
+        Assert.Equal(387, (await api.WaitForEndAsync(await api.SubmitAsync([InputFile.Sample()]))).Inputs[0].BestTime);
+        (await service.TerminateAsync()).Expect(0);
     }
 
     [Fact]

@@ -44,7 +44,7 @@ public sealed class PlannerTests
     public void Silent_and_deaf_workers_and_jobs_at_their_deadline_get_nothing()
     {
         AddJob(3);
-        AddWorker().SeenAt = Now - Snapshot.LongestSilence;
+        AddWorker().SeenAt = Now - WorkerRow.LongestSilence;
         AddWorker().Listening = false;
         Assert.Empty(MakePlan().Start);
 
@@ -141,6 +141,49 @@ public sealed class PlannerTests
             },
             seed: "0000000000aa",
             threads: 1);
+
+    [Theory]
+    [InlineData(900, false, 0)]
+    [InlineData(901, false, 1)]
+    [InlineData(900, true, 1)]
+    public void A_worker_that_is_set_aside_gets_only_smaller_cities_and_trials(long from, bool onTrial, int passes)
+    {
+        var worker = AddWorker();
+        (worker.Trouble, worker.TroubleFromCrossings, worker.OnTrial) = ("no room", from, onTrial);
+        AddJob(1);
+
+        Assert.Equal(passes, MakePlan().Start.Count);
+    }
+
+    [Fact]
+    public void An_input_that_failed_on_one_worker_waits_for_another_which_gives_way()
+    {
+        var (failed, other) = (AddWorker(), AddWorker());
+        AddJob(2);
+        _inputs[1] = _inputs[1] with { HasTour = false, FailedWorkers = [failed.Id] };
+        var inTheWay = AddPass(_inputs[0], other);
+
+        var plan = MakePlan();
+
+        Assert.Equal([(0L, failed.Id)], plan.Start.Select(pass => (pass.InputId, pass.WorkerId)));
+        Assert.Equal([inTheWay.Id], plan.Stop);
+    }
+
+    [Theory]
+    [InlineData(3, 1, 2, 0)]
+    [InlineData(4, 4, 2, 1)]
+    [InlineData(4, 6, 2, 0)]
+    [InlineData(6, 19, 2, 1)]
+    [InlineData(6, 19, 1, 0)]
+    public void An_input_that_keeps_losing_its_workers_rests_while_there_are_others(
+        int setbacks, int secondsAgo, int inputs, long chosen)
+    {
+        AddWorker();
+        AddJob(inputs);
+        _inputs[0] = _inputs[0] with { HasTour = false, Setbacks = setbacks, SetbackAt = Now.AddSeconds(-secondsAgo) };
+
+        Assert.Equal(chosen, Assert.Single(MakePlan().Start).InputId);
+    }
 
     private Plan MakePlan() =>
         Planner.Make(new Snapshot(Now, _workers, _passes, _jobs, _inputs), _turns.Update(_inputs));

@@ -75,6 +75,50 @@ public sealed class LedgerTests(Servers servers)
         Assert.False(db.Database.HasPendingModelChanges());
     }
 
+    [Theory]
+    [MemberData(nameof(OnPostgres))]
+    public async Task Only_failures_on_every_healthy_worker_give_an_input_up(bool onPostgres)
+    {
+        await using var service = await StartAsync(onPostgres);
+        var (ledger, id) = (service.Get<PassLedger>(), await service.Api.SubmitAsync([InputFile.Sample()]));
+        var workers = Enumerable.Range(0, 2)
+            .Select(_ => new WorkerRow { Id = Guid.NewGuid(), Name = "", Threads = 1, Listening = true }).ToList();
+        workers.ForEach(worker => worker.SeenAt = DateTime.UtcNow.AddHours(1));
+        async Task<InputRow> EndAsync(int times, Guid worker, Func<PassRow, Task<bool>> end)
+        {
+            for (var turn = 0; turn < times; turn++)
+            {
+                var input = (await service.Store.FindInputAsync(id, 1, Cancellation))!;
+                var pass = new PassRow
+                {
+                    Id = Guid.NewGuid(),
+                    JobId = id,
+                    InputId = input.Id,
+                    WorkerId = worker,
+                    QueuedAt = DateTime.UnixEpoch,
+                    StartedAt = DateTime.UtcNow,
+                };
+                await service.Store.WriteAsync(db => db.Passes.AddAsync(pass).AsTask(), Cancellation);
+                Assert.True(await end(pass));
+            }
+
+            return (await service.Store.FindInputAsync(id, 1, Cancellation))!;
+        }
+
+        await service.Store.WriteAsync(db => db.Workers.AddRangeAsync(workers), Cancellation);
+        Task<bool> Fail(PassRow pass) => ledger.FailAsync(pass, "broken", Cancellation);
+
+        var lost = await EndAsync(9, workers[0].Id, pass => ledger.WriteOffAsync(pass, Cancellation));
+        Assert.True(lost is { Error: null, Failures: 0, Setbacks: 1 });
+        Assert.Null((await EndAsync(9, workers[0].Id, pass => ledger.HandOverAsync(pass, Cancellation))).Error);
+        Assert.Null((await EndAsync(4, workers[0].Id, Fail)).Error);
+        Assert.EndsWith("5 passes in a row failed. The last: broken", (await EndAsync(1, workers[1].Id, Fail)).Error);
+
+        await service.Api.ExtendAsync(id, "1m");
+        var acquitted = await service.Store.FindInputAsync(id, 1, Cancellation);
+        Assert.True(acquitted is { Error: null, Failures: 0, Setbacks: 0, FailedWorkers: null });
+    }
+
     /// <summary>The sample's answer, after driving to a neighbour and back so many times.</summary>
     private static Tour Detoured(int times)
     {

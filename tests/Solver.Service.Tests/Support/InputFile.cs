@@ -21,9 +21,12 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     public static InputFile Sample(string name = "input_1.txt") => new(name, SampleText);
 
     /// <summary>An input that is never proven, so that its job runs until it is stopped.</summary>
-    public static InputFile Endless(int number) => new(
+    public static InputFile Endless(int number) => Square(number, size: 30);
+
+    /// <summary>A square city of any size.</summary>
+    public static InputFile Square(int number, int size, int customers = 60) => new(
         $"input_{number}.txt",
-        SavedForms.Text(CityGenerator.Generate(new(30, 30, 60), (ulong)number), CityWriter.Write));
+        SavedForms.Text(CityGenerator.Generate(new(size, size, customers), (ulong)number), CityWriter.Write));
 
     public static InputFile Zip(string name, params (string Path, string Text)[] entries) =>
         new(name, Zips.Of(entries));

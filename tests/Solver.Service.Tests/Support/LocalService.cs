@@ -20,6 +20,8 @@ internal sealed class LocalService : IAsyncDisposable
 
     public ApiClient Api { get; }
 
+    public string Url => _app.Urls.Single();
+
     public Store Store => Get<Store>();
 
     public static async Task<LocalService> StartAsync(
@@ -34,7 +36,7 @@ internal sealed class LocalService : IAsyncDisposable
         {
             Urls = ["http://127.0.0.1:0"],
             DataFolder = dataFolder ?? folder.Path,
-            Postgres = postgres is null ? null : StoreSetup.ParsePostgres(postgres),
+            Postgres = postgres is null ? null : PostgresSettings.Parse(postgres),
             ApiKey = apiKey,
             Threads = 1,
             LogLevel = LogLevel.Error,

@@ -11,6 +11,7 @@ internal sealed class SlowUpload : HttpContent
     private const string Boundary = "slow-upload";
 
     private readonly Channel<byte[]> _pieces = Channel.CreateUnbounded<byte[]>();
+    private bool _lineEnded;
 
     public SlowUpload(params InputFile[] first)
     {
@@ -26,6 +27,13 @@ internal sealed class SlowUpload : HttpContent
     {
         Begin(file.Name, file.Bytes);
         Send($"\r\n--{Boundary}");
+    }
+
+    /// <summary>Ends the last file's boundary line, so that the server knows it to be whole before the next begins.</summary>
+    public void EndPart()
+    {
+        Send("\r\n");
+        _lineEnded = true;
     }
 
     /// <summary>Sends the first half of a file.</summary>
@@ -56,7 +64,9 @@ internal sealed class SlowUpload : HttpContent
 
     private void Begin(string name, byte[] bytes)
     {
-        Send($"\r\nContent-Disposition: form-data; name=\"files\"; filename=\"{name}\"\r\n\r\n");
+        Send(_lineEnded ? "" : "\r\n");
+        _lineEnded = false;
+        Send($"Content-Disposition: form-data; name=\"files\"; filename=\"{name}\"\r\n\r\n");
         _pieces.Writer.TryWrite(bytes);
     }
 

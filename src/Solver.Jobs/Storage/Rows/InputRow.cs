@@ -50,12 +50,29 @@ internal sealed class InputRow
 
     public long Work { get; set; }
 
-    /// <summary>Passes that failed or were lost since the last one that succeeded.</summary>
+    /// <summary>Passes that failed on healthy workers since the last one that succeeded.</summary>
     public int Failures { get; set; }
+
+    /// <summary>
+    /// How often since then its passes failed or were lost, whoever was to blame. Those of one outage count once.
+    /// </summary>
+    public int Setbacks { get; set; }
+
+    /// <summary>When the last of those was.</summary>
+    public DateTime? SetbackAt { get; set; }
+
+    /// <summary>The workers on which a pass failed since then.</summary>
+    public Guid[]? FailedWorkers { get; set; }
 
     /// <summary>The worker that ran its last pass, and so probably still holds its workspace.</summary>
     public Guid? LastWorkerId { get; set; }
 
     /// <summary>The secret in its read-only link, while it is shared.</summary>
     public string? ShareToken { get; set; }
+
+    /// <summary>The size of its city; 0 without one.</summary>
+    public long Crossings => (long)(Rows ?? 0) * (Columns ?? 0);
+
+    /// <summary>Wipes the record of its failures and setbacks.</summary>
+    public void Acquit() => (Failures, Setbacks, SetbackAt, FailedWorkers) = (0, 0, null, null);
 }

@@ -5,7 +5,11 @@ internal sealed class JobRow
 {
     public Guid Id { get; init; }
 
+    /// <summary>Change it through <see cref="SolverDb.Enter"/>.</summary>
     public JobState State { get; set; }
+
+    /// <summary>How many <see cref="JobStateRow"/>s it has.</summary>
+    public int StateChanges { get; set; }
 
     public DateTime CreatedAt { get; init; }
 

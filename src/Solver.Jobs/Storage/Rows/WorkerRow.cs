@@ -3,6 +3,9 @@ namespace Solver.Jobs.Storage.Rows;
 /// <summary>One run of a worker process.</summary>
 internal sealed class WorkerRow
 {
+    /// <summary>A worker whose heartbeat has stopped for this long is taken for dead.</summary>
+    public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(6);
+
     public Guid Id { get; init; }
 
     /// <summary>Its machine and process, for people to read.</summary>
@@ -12,9 +15,24 @@ internal sealed class WorkerRow
 
     public long MemoryBytes { get; init; }
 
-    /// <summary>Whether a message would reach it, and it would take up the pass.</summary>
+    /// <summary>Whether it would take up a pass. Of version 1.0 that holds only while a message would reach it.</summary>
     public bool Listening { get; set; }
 
     /// <summary>Its last heartbeat, on the database's clock.</summary>
     public DateTime SeenAt { get; set; }
+
+    /// <summary>Why it is set aside, or null while it is healthy.</summary>
+    public string? Trouble { get; set; }
+
+    /// <summary>It is set aside for cities of at least this many crossings, and still serves smaller ones.</summary>
+    public long TroubleFromCrossings { get; set; }
+
+    /// <summary>It is set aside, but may try again, to show whether its trouble has passed.</summary>
+    public bool OnTrial { get; set; }
+
+    public bool IsLive(DateTime now) => now - SeenAt < LongestSilence;
+
+    public bool IsSetAsideFor(long crossings) => Trouble is not null && crossings >= TroubleFromCrossings;
+
+    public bool Takes(long crossings) => Listening && (OnTrial || !IsSetAsideFor(crossings));
 }

@@ -30,6 +30,7 @@ export interface Job extends JobHead {
   readonly secondsLeft: number;
   readonly error: string | null;
   readonly workers: number;
+  readonly setAside: readonly { readonly name: string; readonly reason: string }[];
   readonly inputs: readonly Input[];
 }
 

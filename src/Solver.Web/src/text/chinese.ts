@@ -75,6 +75,7 @@ export const chinese: typeof english = {
     delete: "删除",
     deleteHint: "任务、路线和配送员链接将被永久删除。请先下载路线。",
     noWorkers: "没有可用的工作节点，任务正在等待。请用“solver worker”启动一个。",
+    setAside: (worker, reason) => `工作节点 ${worker} 已暂停使用：${reason}`,
     reconnecting: "与服务器的连接已断开，正在重连…",
     input: "输入",
     state: "状态",

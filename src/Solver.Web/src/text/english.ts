@@ -79,6 +79,7 @@ export const english = {
     delete: "Delete",
     deleteHint: "This deletes the job, its tours and its couriers' links for good. Download the tours first.",
     noWorkers: "No worker is connected, so the job waits. Start one with “solver worker”.",
+    setAside: (worker: string, reason: string) => `Worker ${worker} is set aside: ${reason}`,
     reconnecting: "The connection to the server is lost. Reconnecting…",
     input: "Input",
     state: "State",

@@ -36,7 +36,10 @@ export function JobPage({ id }: { id: string }) {
         <JobActions job={job} live={live} />
       </header>
       <Alert error={live.error.value && words.reconnecting} />
-      <Alert error={isActive(job) && job.workers === 0 && words.noWorkers} />
+      <Alert error={isActive(job) && job.workers + job.setAside.length === 0 && words.noWorkers} />
+      {job.setAside.map(({ name, reason }) => (
+        <Alert key={name} error={isActive(job) && words.setAside(name, reason)} />
+      ))}
       <Alert error={job.error} />
       {notices.map((notice) => (
         <p key={notice} class="note">
