@@ -5,6 +5,8 @@ OUT ?= artifacts/output
 TIME ?= $(if $(filter examples,$(INPUT)),10s,30m)
 PREFIX ?= $(HOME)/.local
 ARGS ?=
+FAULTS ?= 300
+SEED ?=
 
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE := true
@@ -26,11 +28,11 @@ DESTINATION = $(DESTDIR)$(call home,$(PREFIX))
 
 # The targets share one build folder.
 .NOTPARALLEL:
-.PHONY: help run build serve cluster test lint format bench fuzz pack install uninstall clean
+.PHONY: help run build serve cluster test test-namespaces soak lint format bench fuzz pack install uninstall clean
 .PHONY: sdk node web executable solution
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
 
 run: executable ## Solve the examples, or INPUT=dir TIME=30m, into OUT; needs only the .NET SDK
 	$(SOLVER) solve "$(call home,$(INPUT))" --out "$(call home,$(OUT))" --time "$(TIME)" $(ARGS)
@@ -48,13 +50,21 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 	scripts/cluster $(SOLVER)
 
 test: solution ## Install what the tests lack, and run them all
-	@scripts/require servers prometheus chromium fonts compose
+	@scripts/require servers pgbouncer prometheus chromium fonts compose ps strace
 	dotnet test Solver.sln --no-build $(ARGS)
+
+test-namespaces: solution ## Run a job across network namespaces; needs Linux, and root or sudo
+	@scripts/require postgres rabbitmq ip curl
+	tests/namespaces artifacts/bin/Solver.Cli/debug/solver
+
+soak: solution ## Run jobs on the real stack under FAULTS=300 random faults; SEED=n repeats a schedule
+	@scripts/require servers ps
+	dotnet run --project tests/Solver.Soak --no-build -- $(FAULTS) $(SEED)
 
 lint: solution ## Check formatting, analyzers, types and scripts
 	@scripts/require shellcheck
 	dotnet format Solver.sln --verify-no-changes --no-restore
-	shellcheck .ci/run $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
+	shellcheck .ci/run tests/namespaces $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
 	$(NPM) run lint
 	$(NPM) run typecheck
 

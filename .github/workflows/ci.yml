@@ -17,7 +17,8 @@ jobs:
     # Debian has every server and browser that the tests need as an ordinary package.
     container:
       image: node:22-bookworm
-      options: --init
+      # The rest lets `make test-namespaces` make its network namespaces.
+      options: --init --cap-add NET_ADMIN --cap-add SYS_ADMIN --security-opt apparmor=unconfined
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
