@@ -3,8 +3,9 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Paths;
 using Solver.Core.Contest;
-using Solver.Core.Legs;
 using Solver.Core.Running;
 
 namespace Solver.Benchmarks;
@@ -19,14 +20,15 @@ namespace Solver.Benchmarks;
 public class KernelBenchmark
 {
     private const int Pairs = 12;
-    private const int Departures = Sweeper.MostLanes;
+    private const int Departures = LabelCorrector.MostLanes;
 
-    private static readonly Trip Trip = new(CityGenerator.Generate(new CityRecipe(3000, 3000, 60), 1));
-    private static readonly LegTools Tools = new(Trip, Budget.Unlimited);
+    private static readonly GridTrip Trip = new(CityGenerator.Generate(new CityRecipe(3000, 3000, 60), 1));
+    private static readonly PathTools Tools = new(Trip.City, Budget.Unlimited);
     private static readonly (int From, int To, Corridor Corridor, int[] Departures)[] Legs =
         [.. Enumerable.Range(0, Pairs).Select(from => LegToNeighbour(from, new Random(from)))];
 
-    private readonly Sweeper[] _sweepers = [Sweeper.Create(128), Sweeper.Create(256), Sweeper.Create(512)];
+    private readonly LabelCorrector[] _correctors =
+        [LabelCorrector.Create(128), LabelCorrector.Create(256), LabelCorrector.Create(512)];
     private readonly int[] _arrivals = new int[Pairs * Departures];
 
     public static void Run()
@@ -58,8 +60,8 @@ public class KernelBenchmark
         {
             foreach (var departure in departures)
             {
-                Tools.Flood.Begin(from, departure);
-                _arrivals[next++] = Tools.Flood.ArrivalAt(to);
+                Tools.Dijkstra.Begin(from, departure);
+                _arrivals[next++] = Tools.Dijkstra.ArrivalAt(to);
             }
         }
 
@@ -67,13 +69,13 @@ public class KernelBenchmark
     }
 
     [Benchmark(OperationsPerInvoke = Pairs * Departures)]
-    public int[] Vector128() => Sweep(_sweepers[0]);
+    public int[] Vector128() => Correct(_correctors[0]);
 
     [Benchmark(OperationsPerInvoke = Pairs * Departures)]
-    public int[] Vector256() => Sweep(_sweepers[1]);
+    public int[] Vector256() => Correct(_correctors[1]);
 
     [Benchmark(OperationsPerInvoke = Pairs * Departures)]
-    public int[] Vector512() => Sweep(_sweepers[2]);
+    public int[] Vector512() => Correct(_correctors[2]);
 
     [Benchmark(OperationsPerInvoke = Pairs)]
     public int[] Cut()
@@ -96,17 +98,17 @@ public class KernelBenchmark
         return (Trip.Cell(from), Trip.Cell(to), Tools.Cutter.Between(Trip.Cell(from), Trip.Cell(to)), departures);
     }
 
-    private int[] Sweep(Sweeper sweeper)
+    private int[] Correct(LabelCorrector corrector)
     {
         var next = 0;
         foreach (var (_, _, corridor, departures) in Legs)
         {
-            for (var first = 0; first < Departures; first += sweeper.Lanes)
+            for (var first = 0; first < Departures; first += corrector.Lanes)
             {
-                sweeper.Sweep(corridor, departures.AsSpan(first, sweeper.Lanes));
-                for (var lane = 0; lane < sweeper.Lanes; lane++)
+                corrector.Run(corridor, departures.AsSpan(first, corrector.Lanes));
+                for (var lane = 0; lane < corrector.Lanes; lane++)
                 {
-                    _arrivals[next++] = sweeper.ArrivalAt(corridor.Targets[0], lane);
+                    _arrivals[next++] = corrector.ArrivalAt(corridor.Targets[0], lane);
                 }
             }
         }

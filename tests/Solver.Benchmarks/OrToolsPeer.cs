@@ -3,7 +3,7 @@ using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
 using Solver.Core.Cities;
 using Solver.Core.Legs;
-using Solver.Core.Orders.Estimates;
+using Solver.Core.Problems;
 using Solver.Core.Running;
 
 namespace Solver.Benchmarks;
@@ -22,32 +22,34 @@ internal static class OrToolsPeer
 
     public static long Solve(City city, TimeSpan time, int threads)
     {
-        var (clock, trip, times) = (Stopwatch.StartNew(), new Trip(city), new long[threads]);
-        using var crew = new Crew(threads);
-        LegTools[] tools = [.. times.Select(_ => new LegTools(trip, Budget.Unlimited))];
-        var means = ExactRows.Suit(trip) ? new ExactRows(trip, tools[0]).LuckyLegs(1) : Survey(trip, crew, tools);
+        var (clock, model, times) = (Stopwatch.StartNew(), city.CreateModel(), new long[threads]);
+        using var team = new ThreadTeam(threads);
+        LegTimer[] timers = [.. times.Select(_ => model.CreateTimer(Budget.Unlimited))];
+        var means = model.Costs.HasCheapRows
+            ? new ExactRows(model, timers[0]).LowerTailMeans(1)
+            : Survey(model, team, timers);
         var left = TimeSpan.FromSeconds(Math.Max(0.2, (time - clock.Elapsed).TotalSeconds));
 
         // Its search has one thread, so each thread runs one from another opening.
-        crew.For(threads, (run, member) =>
+        team.For(threads, (run, member) =>
         {
-            var order = Route(trip, means, Openings[run % Openings.Length], left);
+            var order = Route(model.Trip, means, Openings[run % Openings.Length], left);
             byte[][] directions = [order, [.. order.Reverse()]];
-            times[run] = directions.Min(direction => Driver.Drive(trip, direction, tools[member]).Time);
+            times[run] = directions.Min(direction => timers[member].Drive(direction).Time);
         });
         return times.Min();
     }
 
-    private static LegMatrix Survey(Trip trip, Crew crew, LegTools[] tools)
+    private static LegMatrix Survey(TravelModel model, ThreadTeam team, LegTimer[] timers)
     {
-        var surveyor = new Surveyor(trip, new LegSurvey(trip.Stops), waits: true);
-        surveyor.Complete(crew, tools);
-        return surveyor.Legs();
+        var survey = new LegSurvey(model.Trip.Stops);
+        model.SurveyMeanLegs(survey, team, timers);
+        return model.MeanLegs(survey);
     }
 
     private static byte[] Route(Trip trip, LegMatrix means, FirstSolutionStrategy.Types.Value opening, TimeSpan time)
     {
-        using var manager = new RoutingIndexManager(trip.Stops, 1, [trip.Start], [trip.Home]);
+        using var manager = new RoutingIndexManager(trip.Stops, 1, [trip.Origin], [trip.Home]);
         using var model = new RoutingModel(manager);
         var stops = Enumerable.Range(0, trip.Stops).ToList();
         model.SetArcCostEvaluatorOfAllVehicles(

@@ -29,8 +29,8 @@ internal static class SharingComparison
         var shared = TimedRun.Of(cities, Time, threads).Inputs.Select(input => input.BestTime!.Value).ToList();
 
         var even = new long[cities.Count];
-        using var crew = new Crew(threads);
-        crew.For(cities.Count, (index, _) =>
+        using var team = new ThreadTeam(threads);
+        team.For(cities.Count, (index, _) =>
             even[index] = TimedRun.Of([cities[index]], Time * threads / cities.Count, 1).Inputs[0].BestTime!.Value);
 
         var gaps = shared.Zip(even, (ours, theirs) => (100.0 * ours / theirs) - 100).ToList();

@@ -7,7 +7,7 @@ namespace Solver.Core.Batches;
 /// <summary>
 /// Solves a set of inputs in this process, sharing a deadline, the threads and a memory budget among them.
 /// </summary>
-public sealed class Batch
+public sealed partial class Batch
 {
     private const long WorkPerEffort = (long)(Budget.WorkPerSecond / 1000);
 
@@ -16,8 +16,7 @@ public sealed class Batch
     private readonly int _slots;
     private readonly long _passBytes;
 
-    /// <summary>Prepares a batch; nothing is read until <see cref="Run"/>.</summary>
-    public Batch(IEnumerable<BatchInput> inputs, BatchOptions options)
+    private Batch(BatchOptions options, IEnumerable<ProblemInput> inputs)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MemoryBytes);
@@ -31,22 +30,25 @@ public sealed class Batch
         _passBytes = options.Effort is null ? memory.PassBytes : Math.Min(memory.PassBytes, MemoryPlan.LeastPassBytes);
     }
 
+    /// <summary>Prepares a batch; nothing is read until <see cref="Run"/>.</summary>
+    public static Batch Of(IEnumerable<ProblemInput> inputs, BatchOptions options) => new(options, inputs);
+
     /// <summary>Every input as it stands now, in the order given. Any thread may ask at any time.</summary>
     public IReadOnlyList<InputStatus> Snapshot() => [.. _entries.Select(entry => entry.Status)];
 
     /// <summary>
-    /// Blocks until the time is up, every input is settled, or it is cancelled; the saved tours stand.
+    /// Blocks until the time is up, no input needs another pass, or it is cancelled; the saved tours stand.
     /// </summary>
     public void Run(CancellationToken cancellation = default)
     {
-        var started = Stopwatch.GetTimestamp();
+        var began = Stopwatch.GetTimestamp();
         using var end = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var running = new List<(Task Pass, int Threads)>();
-        TimeSpan TimeLeft() => _options.Time - Stopwatch.GetElapsedTime(started);
+        TimeSpan TimeLeft() => _options.Time - Stopwatch.GetElapsedTime(began);
         while (TimeLeft() > TimeSpan.Zero && !end.IsCancellationRequested)
         {
             running.RemoveAll(pass => pass.Pass.IsCompleted);
-            if (TryStartPass(running, TimeLeft(), end.Token))
+            if (TryBeginPass(running, TimeLeft(), end.Token))
             {
                 continue;
             }
@@ -64,11 +66,11 @@ public sealed class Batch
         Task.WaitAll(running.Select(pass => pass.Pass), CancellationToken.None);
         foreach (var entry in _entries)
         {
-            entry.Close(cancellation.IsCancellationRequested ? "stopped before it had one" : "the time ran out first");
+            entry.Settle(cancellation.IsCancellationRequested ? RunEnd.Stopped : RunEnd.TimeUp);
         }
     }
 
-    private bool TryStartPass(List<(Task Pass, int Threads)> running, TimeSpan timeLeft, CancellationToken end)
+    private bool TryBeginPass(List<(Task Pass, int Threads)> running, TimeSpan timeLeft, CancellationToken end)
     {
         InputStanding[] standings = [.. _entries.Select(entry => entry.Standing)];
         var slots = Math.Min(_slots, standings.Count(input => !input.Retired));

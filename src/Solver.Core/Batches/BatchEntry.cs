@@ -1,14 +1,17 @@
 using System.Diagnostics;
-using Solver.Core.Cities;
 using Solver.Core.Passes;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Batches;
 
 /// <summary>
 /// One input in the course of a batch: it runs the input's passes, one at a time, and keeps their results.
 /// </summary>
-internal sealed class BatchEntry(BatchInput input, WorkspaceCache<BatchEntry> cache, long? workLimit)
+internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> cache, long? workLimit)
 {
+    /// <summary>A prime that keeps the passes of nearby seeds apart.</summary>
+    private const ulong SeedStride = 1_000_003;
+
     private volatile InputStatus _status = new(input.Name);
     private LearntState _learnt = LearntState.Empty;
     private ulong _passes;
@@ -28,79 +31,54 @@ internal sealed class BatchEntry(BatchInput input, WorkspaceCache<BatchEntry> ca
 
     public void MarkRunning() => _status = _status with { State = InputState.Running };
 
-    /// <summary>Reads the city if need be and runs one pass, which <paramref name="end"/> cuts short.</summary>
+    /// <summary>Reads the problem if need be and runs one pass, which <paramref name="end"/> cuts short.</summary>
     public void RunPass(PassRequest request, CancellationToken end)
     {
-        var started = Stopwatch.GetTimestamp();
+        var began = Stopwatch.GetTimestamp();
         var state = InputState.Queued;
+        request = request with { Seed = (request.Seed * SeedStride) + _passes++, Work = workLimit - _status.Work };
         try
         {
-            var workspace = cache.Take(this) ?? Load(end);
-            request = request with
-            {
-                Learnt = _learnt,
-                Seed = (request.Seed * 1_000_003) + _passes++,
-                Work = workLimit - _status.Work,
-            };
-            var result = Pass.Run(workspace, request, tour => Save(workspace.City, tour), end);
-            _learnt = result.Learnt;
-            _status = _status with { LowerBound = _learnt.LowerBound, Work = _status.Work + result.Work };
-            if (_status.Proven || _status.Work >= workLimit)
-            {
-                state = InputState.Finished;
-            }
-            else
-            {
-                cache.Return(this, workspace);
-            }
+            var pass = new PassInput(input.Name, Load, _ => request with { Learnt = _learnt }, Save);
+            var outcome = PassHost.Run(cache, this, pass, end);
+            _learnt = outcome.Learnt;
+            _status = _status with { LowerBound = _learnt.LowerBound, Work = _status.Work + outcome.Work };
+            state = request.IsFulfilledBy(outcome) ? InputState.Finished : InputState.Queued;
         }
         catch (OperationCanceledException) when (end.IsCancellationRequested)
         {
-            // The run ended while the city was being read; Close says so if that left it without a tour.
+            // The run ended while the problem was being read; Settle says so if that left it without a tour.
         }
         catch (Exception exception)
         {
             (state, _status) = (InputState.Failed, _status with { Error = exception.Message });
         }
 
-        _status = _status with { State = state, Spent = _status.Spent + Stopwatch.GetElapsedTime(started) };
+        _status = _status with { State = state, Spent = _status.Spent + Stopwatch.GetElapsedTime(began) };
     }
 
-    /// <summary>Settles the input's state when the run ends.</summary>
-    public void Close(string whyEnded)
-    {
-        if (_status.State != InputState.Failed)
-        {
-            _status = _status.BestTime is null
-                ? _status with { State = InputState.Failed, Error = $"{input.Name}: no tour: {whyEnded}" }
-                : _status with { State = InputState.Finished };
-        }
-    }
+    public void Settle(RunEnd end) => _status = _status.Settle(end);
 
-    private Workspace Load(CancellationToken end)
+    private Problem Load(CancellationToken end)
     {
-        var city = input.Read(end);
-        if (_status.Rows is null)
+        var problem = input.Read(end);
+        if (_status.Customers is null)
         {
-            _status = _status with { Rows = city.Rows, Columns = city.Columns, Customers = city.Customers.Count };
-            if (input.ReadEarlierTour?.Invoke(city) is { } earlier && Replay.FindFault(city, earlier) is null)
+            var (customers, rows, columns) = problem.Size;
+            _status = _status with { Rows = rows, Columns = columns, Customers = customers };
+            if (input.ReadEarlier?.Invoke(problem) is { } earlier && problem.FindFault(earlier) is null)
             {
-                _learnt = LearntState.FromTour(city, earlier);
+                _learnt = LearntState.FromSolution(problem, earlier);
                 _status = _status with { FirstTime = earlier.Time, BestTime = earlier.Time };
             }
         }
 
-        return new Workspace(city);
+        return problem;
     }
 
-    private void Save(City city, Tour tour)
+    private void Save(CheckedSolution solution)
     {
-        if (Replay.FindFault(city, tour) is { } fault)
-        {
-            throw new InvalidOperationException($"{input.Name}: a new tour failed its replay: {fault.Reason}");
-        }
-
-        input.Save(tour);
-        _status = _status with { FirstTime = _status.FirstTime ?? tour.Time, BestTime = tour.Time };
+        input.Save(solution);
+        _status = _status with { FirstTime = _status.FirstTime ?? solution.Time, BestTime = solution.Time };
     }
 }

@@ -3,7 +3,7 @@ namespace Solver.Core.Batches;
 /// <summary>Where an input of a <see cref="Batch"/> stands.</summary>
 public enum InputState
 {
-    /// <summary>Waiting for its next pass.</summary>
+    /// <summary>Its next pass is still to come.</summary>
     Queued,
 
     /// <summary>Being read or searched.</summary>

@@ -1,3 +1,5 @@
+using Solver.Core.Problems;
+
 namespace Solver.Core.Batches;
 
 /// <summary>One input of a <see cref="Batch"/> at one moment. Tour times are seconds.</summary>
@@ -7,13 +9,13 @@ public sealed record InputStatus(string Name)
     /// <summary>Where it stands.</summary>
     public InputState State { get; init; }
 
-    /// <summary>The city's rows, once it is read.</summary>
+    /// <summary>The rows of its map, once it is read and if it has one.</summary>
     public int? Rows { get; init; }
 
-    /// <summary>The city's columns, once it is read.</summary>
+    /// <summary>The columns of its map, likewise.</summary>
     public int? Columns { get; init; }
 
-    /// <summary>The number of customers, once the city is read.</summary>
+    /// <summary>The number of customers, once it is read.</summary>
     public int? Customers { get; init; }
 
     /// <summary>The time of the first tour, found or taken over from an earlier run.</summary>
@@ -26,7 +28,7 @@ public sealed record InputStatus(string Name)
     public long? LowerBound { get; init; }
 
     /// <summary>Whether the best tour is known to be optimal.</summary>
-    public bool Proven => LowerBound >= BestTime;
+    public bool Proven => Optimality.IsProven(LowerBound, BestTime);
 
     /// <summary>Why it failed.</summary>
     public string? Error { get; init; }
@@ -36,4 +38,11 @@ public sealed record InputStatus(string Name)
 
     /// <summary>The wall time of its finished passes.</summary>
     public TimeSpan Spent { get; init; }
+
+    /// <summary>The input as it stands for good once its run has ended. See <see cref="Settlement.Of"/>.</summary>
+    public InputStatus Settle(RunEnd end)
+    {
+        var (state, error) = Settlement.Of(Name, BestTime, Error, end);
+        return State == InputState.Failed ? this : this with { State = state, Error = error };
+    }
 }

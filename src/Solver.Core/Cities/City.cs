@@ -1,9 +1,12 @@
 using System.Runtime.InteropServices;
+using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Storage;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Cities;
 
 /// <summary>One input: a grid of lights, a depot and its customers. Always legal, and never changes.</summary>
-public sealed class City
+public sealed class City : Problem
 {
     private readonly Light[] _lights;
 
@@ -33,6 +36,9 @@ public sealed class City
     /// <summary>Every light, row by row.</summary>
     public ReadOnlySpan<Light> Lights => _lights;
 
+    /// <inheritdoc/>
+    public override ProblemSize Size => new(Customers.Count, Rows, Columns);
+
     /// <summary>The light at a crossing.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crossing lies outside the city.</exception>
     public Light this[Crossing at] => Contains(at)
@@ -41,6 +47,17 @@ public sealed class City
 
     /// <summary>Whether a crossing lies on the grid.</summary>
     public bool Contains(Crossing at) => at.X >= 1 && at.X <= Rows && at.Y >= 1 && at.Y <= Columns;
+
+    /// <inheritdoc/>
+    public override string? FindFault(ISolution solution) =>
+        solution is Tour tour ? Replay.FindFault(this, tour)?.Reason : "it is no walk through a city";
+
+    /// <inheritdoc/>
+    public override byte[] Pack() => PackedCity.Pack(this);
+
+    internal override byte[] Pack(ISolution solution) => PackedWalk.Pack(((Tour)solution).Crossings);
+
+    internal override TravelModel CreateModel() => new GridModel(new GridTrip(this));
 
     private string? FirstBrokenRule()
     {

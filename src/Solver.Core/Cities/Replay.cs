@@ -19,7 +19,7 @@ public static class Replay
             return new TourFault($"the tour starts at {walk[0]}, not at the depot {city.Depot}", 0);
         }
 
-        var waiting = city.Customers.ToHashSet();
+        var unvisited = city.Customers.ToHashSet();
         for (var step = 1; step < walk.Count; step++)
         {
             if (!city.Contains(walk[step]))
@@ -32,7 +32,7 @@ public static class Replay
                 return new TourFault($"step {step}, from {walk[step - 1]} to {walk[step]}, is not one street", step);
             }
 
-            waiting.Remove(walk[step]);
+            unvisited.Remove(walk[step]);
         }
 
         if (walk[^1] != city.Depot)
@@ -40,10 +40,10 @@ public static class Replay
             return new TourFault($"the tour ends at {walk[^1]}, not at the depot {city.Depot}", walk.Count - 1);
         }
 
-        if (waiting.Count > 0)
+        if (unvisited.Count > 0)
         {
-            var missed = string.Join(", ", city.Customers.Where(waiting.Contains));
-            return new TourFault($"the tour misses {waiting.Count} of {city.Customers.Count} customers: {missed}");
+            var missed = string.Join(", ", city.Customers.Where(unvisited.Contains));
+            return new TourFault($"the tour misses {unvisited.Count} of {city.Customers.Count} customers: {missed}");
         }
 
         var trueTime = Visits(city, walk).Last().Arrival;

@@ -1,68 +1,51 @@
+using Solver.Core.Problems;
+using static Solver.Core.Tuning.SearchParameters;
+
 namespace Solver.Core.Legs;
 
-/// <summary>Exact rows on a small map, by sweeping all of it.</summary>
+/// <summary>Exact rows, for a model that has them cheaply.</summary>
 internal sealed class ExactRows : RowTable
 {
-    private const int Samples = 48;
+    /// <summary>Rows timed by one call: a whole number of vectors of any width, and 16 KB of stack.</summary>
+    private const int Batch = 64;
 
-    /// <summary>Seconds between sampled departures: a prime, so that they fall on all phases of the lights.</summary>
-    private const int SampleSpacing = 211;
-
-    private readonly Trip _trip;
-    private readonly Corridor[] _corridors;
+    private readonly int _stops;
 
     /// <summary>By stop and stop: sampled seconds of the leg, ascending.</summary>
     private readonly int[][][] _samples;
 
-    /// <summary>Samples the legs of a trip for which <see cref="Suit"/> holds.</summary>
-    public ExactRows(Trip trip, LegTools tools)
-        : base(trip.Stops)
+    public ExactRows(TravelModel model, LegTimer timer)
+        : base(model.Trip.Stops)
     {
-        _trip = trip;
-        int[] cells = [.. Enumerable.Range(0, trip.Stops).Select(trip.Cell)];
-        _corridors = [.. cells.Select(cell => tools.Cutter.Whole(cell, cells))];
-        _samples = [.. Enumerable.Range(0, trip.Stops).Select(from => SampleLegs(from, tools))];
+        _stops = model.Trip.Stops;
+        _samples = [.. Enumerable.Range(0, _stops)
+            .Select(from => SampleLegs(from, model.SampleDepartures(from, Rows.Samples), timer))];
     }
 
-    public override long Bytes =>
-        base.Bytes + _corridors.Sum(corridor => corridor.Bytes) + (4L * Samples * _trip.Stops * _trip.Stops);
+    public override long Bytes => base.Bytes + (4L * Rows.Samples * _stops * _stops);
 
-    public static bool Suit(Trip trip) => trip.City.Lights.Length <= CorridorCutter.LargestWholeCity;
+    public override LegMatrix LowerTailMeans(double share) =>
+        new(_stops, (from, to) => (int)_samples[from][to].Take((int)Math.Ceiling(share * Rows.Samples)).Average());
 
-    public override LegMatrix LuckyLegs(double share) =>
-        new(_trip.Stops, (from, to) => (int)_samples[from][to].Take((int)Math.Ceiling(share * Samples)).Average());
-
-    public override void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTools tools)
+    public override void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTimer timer)
     {
-        Span<int> row = stackalloc int[Trip.RowLength];
-        for (var first = 0; first < departures.Length; first += tools.Sweeper.Lanes)
+        Span<int> rows = stackalloc int[Math.Min(Batch, departures.Length) * Trip.RowLength];
+        for (var first = 0; first < departures.Length; first += Batch)
         {
-            var batch = departures.Slice(first, Math.Min(tools.Sweeper.Lanes, departures.Length - first));
-            tools.Budget.ThrowIfOutOfTime();
-            tools.Sweeper.Sweep(_corridors[from], batch);
-            for (var lane = 0; lane < batch.Length; lane++)
+            var batch = departures.Slice(first, Math.Min(Batch, departures.Length - first));
+            timer.TimeRows(from, batch, rows);
+            for (var index = 0; index < batch.Length; index++)
             {
-                for (var to = 0; to < _trip.Stops; to++)
-                {
-                    row[to] =
-                        _trip.TimeAt(to, tools.Sweeper.ArrivalAt(_corridors[from].Targets[to], lane)) - batch[lane];
-                }
-
-                store.Add(from, batch[lane], row);
+                store.Add(from, batch[index], rows[(index * Trip.RowLength)..]);
             }
         }
-
-        tools.Budget.AddLegs(departures.Length * _trip.Stops);
     }
 
-    private int[][] SampleLegs(int from, LegTools tools)
+    private int[][] SampleLegs(int from, int[] departures, LegTimer timer)
     {
-        var light = _trip.City.Lights[_trip.Cell(from)];
-        int[] departures =
-            [.. Enumerable.Range(0, Samples).Select(index => light.Leave(Flood.AnyTime + (index * SampleSpacing)))];
-        var rows = new RowStore(_trip.Stops);
-        Fill(rows, from, [.. departures.Distinct()], tools);
-        return [.. Enumerable.Range(0, _trip.Stops)
+        var rows = new RowStore(_stops);
+        Fill(rows, from, [.. departures.Distinct()], timer);
+        return [.. Enumerable.Range(0, _stops)
             .Select(to => departures.Select(time => rows.Row(rows.Find(from, time))[to]).Order().ToArray())];
     }
 }

@@ -1,11 +1,12 @@
 using System.Runtime.InteropServices;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Legs;
 
 /// <summary>
 /// One thread's view of a <see cref="RowTable"/>: it finds rows, and fills in those that are missing.
 /// </summary>
-internal sealed class RowReader(RowTable table, LegTools tools, long tableBytes) : ILegRows
+internal sealed class RowReader(RowTable table, LegTimer timer, long tableBytes) : ILegRows
 {
     private readonly List<long> _missing = [];
     private readonly List<int> _departures = [];
@@ -51,7 +52,7 @@ internal sealed class RowReader(RowTable table, LegTools tools, long tableBytes)
 
             if (index + 1 == _missing.Count || _missing[index + 1] >> 32 != stop)
             {
-                table.Fill(_store, stop, CollectionsMarshal.AsSpan(_departures), tools);
+                table.Fill(_store, stop, CollectionsMarshal.AsSpan(_departures), timer);
                 _departures.Clear();
             }
         }

@@ -1,3 +1,5 @@
+using Solver.Core.Problems;
+
 namespace Solver.Core.Legs;
 
 /// <summary>Rows of leg times by stop and departure. Any number of threads may read while one at a time adds.</summary>

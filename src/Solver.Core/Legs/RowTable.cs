@@ -1,10 +1,12 @@
+using Solver.Core.Problems;
+
 namespace Solver.Core.Legs;
 
 /// <summary>
 /// The legs from a departure to all stops at once, worked out on demand and remembered for all threads.
 /// </summary>
 /// <remarks>
-/// Robots that wait at one red light leave together, so most cities have only some thousand departures.
+/// Partial tours that wait for the same moment leave together, so a trip often has only some thousand departures.
 /// </remarks>
 /// <param name="stops">The trip's number of stops.</param>
 internal abstract class RowTable(int stops)
@@ -13,14 +15,14 @@ internal abstract class RowTable(int stops)
 
     public virtual long Bytes => _store.Bytes;
 
-    /// <summary>Time-blind legs for a robot that always leaves at one of the luckiest share of all times.</summary>
-    public abstract LegMatrix LuckyLegs(double share);
+    /// <summary>Time-blind legs: the mean of each one over the fastest share of its departures.</summary>
+    public abstract LegMatrix LowerTailMeans(double share);
 
     /// <summary>
-    /// The store, started afresh if it has outgrown a budget. Readers of the old one are not disturbed.
+    /// The store, emptied if it has outgrown a budget. Readers of the old one are not disturbed.
     /// </summary>
     public virtual RowStore StoreWithin(long bytes) => _store.Bytes <= bytes ? _store : _store = new(stops);
 
     /// <summary>Adds the rows for some distinct departures from one stop, given in ascending order.</summary>
-    public abstract void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTools tools);
+    public abstract void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTimer timer);
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Solver.Core.Legs;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Orders;
 
@@ -8,10 +8,10 @@ internal readonly record struct Stretch(int From, int Time, ulong Customers, int
 {
     public int Count => BitOperations.PopCount(Customers);
 
-    public static Stretch Whole(Trip trip) => new(trip.Start, trip.StartTime, trip.AllCustomers, trip.Home);
+    public static Stretch Whole(Trip trip) => new(trip.Origin, trip.Departure, trip.AllCustomers, trip.Home);
 
-    /// <summary>The whole trip from home to the start, for legs that are transposed and time-blind.</summary>
-    public static Stretch Backwards(Trip trip) => new(trip.Home, 0, trip.AllCustomers, trip.Start);
+    /// <summary>The whole trip from home to the origin, for legs that are transposed and time-blind.</summary>
+    public static Stretch Backwards(Trip trip) => new(trip.Home, 0, trip.AllCustomers, trip.Origin);
 
     public int[] Members()
     {

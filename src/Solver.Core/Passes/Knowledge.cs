@@ -1,6 +1,5 @@
-using Solver.Core.Orders.Estimates;
-using Solver.Core.Orders.Proofs;
 using Solver.Core.Passes.Strategies;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;
 
@@ -19,27 +18,30 @@ internal sealed class Knowledge(int stops)
 
     public int LowerBound { get; set; }
 
-    public bool Proven => LowerBound >= BestTime;
+    /// <summary>Whether the opening has run. It alone gives the first bound; a tour may come from elsewhere.</summary>
+    public bool IsOpened => LowerBound > 0;
+
+    public bool Proven => Optimality.IsProven(LowerBound, BestTime);
 
     public double Promise { get; set; } = 1;
 
     /// <summary>The standard deviation of a typical leg over its departures, in seconds.</summary>
-    public double Spread { get; set; }
+    public double LegDeviation { get; set; }
 
-    /// <summary>The spread as a share of the mean leg.</summary>
-    public double Luck => Spread * (stops - 1) / Limit;
+    /// <summary>That deviation as a share of the mean leg.</summary>
+    public double CoefficientOfVariation => LegDeviation * (stops - 1) / Limit;
 
-    public double Spent => Tracks.Sum(track => track.Spent);
+    public double Spent => Tracks.Values.Sum(track => track.Spent);
 
     /// <summary>What <see cref="Spent"/> was when the best tour was found.</summary>
     public double SpentAtBest { get; set; }
 
-    /// <summary>By strategy, in the <see cref="Search"/>'s order.</summary>
-    public List<Track> Tracks { get; } = [];
+    /// <summary>Those of strategies that only a newer release knows are handed on unchanged.</summary>
+    public SortedDictionary<StrategyId, Track> Tracks { get; } = [];
 
     public LegSurvey MeanLegs { get; } = new(stops);
 
     public LegSurvey LeastLegs { get; } = new(stops);
 
-    public List<SampledLegs.Sample> Samples { get; } = [];
+    public List<LegSample> Samples { get; } = [];
 }

@@ -1,14 +1,16 @@
 using System.IO.Compression;
-using Solver.Core.Legs;
-using Solver.Core.Orders.Estimates;
-using Solver.Core.Orders.Proofs;
 using Solver.Core.Passes.Strategies;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;
 
 /// <summary>
 /// The stored form of <see cref="Knowledge"/>: a version byte, then its fields under zlib, which checksums them.
 /// </summary>
+/// <remarks>
+/// A survey's radius is 0 for a stop that is unexplored, and otherwise at least 1. Track n is that of
+/// <see cref="StrategyId"/> n, and has width 0 if that strategy has none.
+/// </remarks>
 internal static class KnowledgeFormat
 {
     private const byte Version = 1;
@@ -59,17 +61,20 @@ internal static class KnowledgeFormat
         writer.Write(knowledge.BestOrder);
         writer.Write(knowledge.LowerBound);
         writer.Write(knowledge.Promise);
-        writer.Write(knowledge.Spread);
+        writer.Write(knowledge.LegDeviation);
         writer.Write(knowledge.SpentAtBest);
         foreach (var survey in (LegSurvey[])[knowledge.MeanLegs, knowledge.LeastLegs])
         {
             writer.Write(survey.IsComplete);
-            Array.ForEach([.. survey.Seconds, .. survey.Horizons], writer.Write7BitEncodedInt);
+            var radii = survey.Radii.Zip(survey.IsExplored, (radius, explored) => explored ? Math.Max(1, radius) : 0);
+            Array.ForEach([.. survey.Seconds, .. radii], writer.Write7BitEncodedInt);
         }
 
-        writer.Write(knowledge.Tracks.Count);
-        foreach (var track in knowledge.Tracks)
+        var tracks = knowledge.Tracks.Count == 0 ? 0 : (int)knowledge.Tracks.Keys.Max() + 1;
+        writer.Write(tracks);
+        for (var id = 0; id < tracks; id++)
         {
+            var track = knowledge.Tracks.GetValueOrDefault((StrategyId)id);
             writer.Write(track.Width);
             writer.Write(track.Spent);
             writer.Write(track.SecondsPerWidth);
@@ -95,25 +100,29 @@ internal static class KnowledgeFormat
             BestOrder = reader.ReadBytes(reader.ReadByte()),
             LowerBound = reader.ReadInt32(),
             Promise = reader.ReadDouble(),
-            Spread = reader.ReadDouble(),
+            LegDeviation = reader.ReadDouble(),
             SpentAtBest = reader.ReadDouble(),
         };
         foreach (var survey in (LegSurvey[])[knowledge.MeanLegs, knowledge.LeastLegs])
         {
             survey.IsComplete = reader.ReadBoolean();
             ReadNumbers(reader, survey.Seconds);
-            ReadNumbers(reader, survey.Horizons);
+            ReadNumbers(reader, survey.Radii);
+            Array.ConvertAll(survey.Radii, radius => radius > 0).CopyTo(survey.IsExplored, 0);
+        }
+
+        for (int id = 0, tracks = reader.ReadInt32(); id < tracks; id++)
+        {
+            var track = new Track(reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadBoolean());
+            if (track.Width > 0)
+            {
+                knowledge.Tracks.Add((StrategyId)id, track);
+            }
         }
 
         for (var left = reader.ReadInt32(); left > 0; left--)
         {
-            knowledge.Tracks.Add(
-                new Track(reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadBoolean()));
-        }
-
-        for (var left = reader.ReadInt32(); left > 0; left--)
-        {
-            var sample = new SampledLegs.Sample(
+            var sample = new LegSample(
                 reader.ReadByte(), reader.ReadInt32(), (ulong)reader.Read7BitEncodedInt64(), new int[stops]);
             ReadNumbers(reader, sample.Earliest, sample.Time);
             knowledge.Samples.Add(sample);

@@ -1,12 +1,11 @@
-using Solver.Core.Cities;
-using Solver.Core.Legs;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;
 
 /// <summary>
-/// What passes have learnt about one city: some kilobytes from which any machine can carry on. Immutable.
+/// What passes have learnt about one problem: some kilobytes from which any machine can carry on. Immutable.
 /// </summary>
-public sealed class LearntState
+public sealed partial class LearntState
 {
     private readonly byte[] _bytes;
     private readonly double _spent;
@@ -27,7 +26,7 @@ public sealed class LearntState
     public long LowerBound { get; }
 
     /// <summary>Whether the best tour is known to be optimal.</summary>
-    public bool Proven => LowerBound >= BestTime;
+    public bool Proven => Optimality.IsProven(LowerBound, BestTime);
 
     /// <summary>
     /// How much more search is worth here, relative to other inputs. See <see cref="SharingPolicy"/>.
@@ -36,11 +35,11 @@ public sealed class LearntState
 
     private (double, long, bool) Progress => (_spent, LowerBound, BestTime.HasValue);
 
-    /// <summary>The state that starts from a legal tour found elsewhere.</summary>
-    public static LearntState FromTour(City city, Tour tour)
+    /// <summary>The state that knows only a legal solution, found elsewhere.</summary>
+    public static LearntState FromSolution(Problem problem, ISolution solution)
     {
-        var trip = new Trip(city);
-        return new(new Knowledge(trip.Stops) { BestTime = tour.Time, BestOrder = trip.OrderOf(tour.Crossings) });
+        var model = problem.CreateModel();
+        return new(new Knowledge(model.Trip.Stops) { BestTime = solution.Time, BestOrder = model.OrderOf(solution) });
     }
 
     /// <summary>Reads what <see cref="ToBytes"/> wrote.</summary>
@@ -50,7 +49,7 @@ public sealed class LearntState
     /// <summary>The state in a versioned binary form.</summary>
     public byte[] ToBytes() => [.. _bytes];
 
-    /// <summary>The best of two states of the same city, for passes that ran side by side.</summary>
+    /// <summary>The best of two states of the same problem, for passes that ran side by side.</summary>
     public LearntState Merge(LearntState other)
     {
         var (further, lesser) = other.Progress.CompareTo(Progress) >= 0 ? (other, this) : (this, other);
@@ -71,6 +70,6 @@ public sealed class LearntState
     {
         { Stops: 0 } => new Knowledge(trip.Stops),
         var knowledge when knowledge.Stops == trip.Stops => knowledge,
-        _ => throw new ArgumentException("The learnt state belongs to another city."),
+        _ => throw new ArgumentException("The learnt state belongs to another problem."),
     };
 }

@@ -1,34 +1,34 @@
-using Solver.Core.Cities;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;
 
-/// <summary>One time-boxed, parallel, multi-start search on one city.</summary>
-public static class Pass
+/// <summary>One time-boxed, parallel, multi-start search on one problem.</summary>
+public static partial class Pass
 {
     /// <summary>Searches on the calling thread and dedicated ones. Do not call it on the thread pool.</summary>
-    /// <param name="workspace">The city.</param>
+    /// <param name="workspace">The problem.</param>
     /// <param name="request">The budget, and what is known.</param>
-    /// <param name="onBetterTour">Told of each better tour, one at a time, on any of the pass's threads.</param>
+    /// <param name="onBetter">Told of each better solution, one at a time, on any of the pass's threads.</param>
     /// <param name="cancellation">
     /// Ends the pass within some milliseconds; it returns what it has, and does not throw.
     /// </param>
-    public static PassResult Run(
+    public static PassOutcome Solve(
         Workspace workspace,
         PassRequest request,
-        Action<Tour>? onBetterTour = null,
+        Action<ISolution>? onBetter = null,
         CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(request.Threads);
-        var (knowledge, best) = (request.Learnt.Open(workspace.Trip), (Tour?)null);
+        var (knowledge, best) = (request.Learnt.Open(workspace.Model.Trip), (ISolution?)null);
         var search = new Search(workspace, knowledge, request, Keep, cancellation);
         search.Run();
-        knowledge.Promise = Prospects.Of(workspace.Trip, knowledge);
-        return new PassResult(best, new LearntState(knowledge), search.Budget.Work, search.Budget.Legs);
+        knowledge.Promise = Prospects.Of(workspace.Model, knowledge);
+        return new PassOutcome(best, new LearntState(knowledge), search.Budget.Work, search.Budget.Legs);
 
-        void Keep(Tour tour)
+        void Keep(ISolution solution)
         {
-            best = tour;
-            onBetterTour?.Invoke(tour);
+            best = solution;
+            onBetter?.Invoke(solution);
         }
     }
 }

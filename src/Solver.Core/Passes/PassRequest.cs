@@ -1,16 +1,16 @@
 namespace Solver.Core.Passes;
 
-/// <summary>What one pass may spend, and where it starts from.</summary>
+/// <summary>What one pass may spend, and what it knows.</summary>
 /// <param name="Time">
 /// The most wall time. A pass returns sooner with a first tour, a proof, or no use for the rest.
 /// </param>
-/// <param name="Learnt">What earlier passes on this city learnt.</param>
+/// <param name="Learnt">What earlier passes on this problem learnt.</param>
 public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
 {
     /// <summary>How many threads search, the caller's included.</summary>
     public int Threads { get; init; } = 1;
 
-    /// <summary>Passes that start from the same learnt state search alike unless their seeds differ.</summary>
+    /// <summary>Passes that begin with the same learnt state search alike unless their seeds differ.</summary>
     public ulong Seed { get; init; }
 
     /// <summary>Roughly the most memory for the pass's search and its workspace, in bytes.</summary>
@@ -18,4 +18,7 @@ public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
 
     /// <summary>A limit in units of work, which unlike one in time gives the same result on every run.</summary>
     internal long? Work { get; init; }
+
+    /// <summary>Whether the problem needs no further pass: it is proven, or all the work allowed is done.</summary>
+    internal bool IsFulfilledBy(PassOutcome outcome) => outcome.Learnt.Proven || outcome.Work >= Work;
 }

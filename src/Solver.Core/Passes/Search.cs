@@ -1,8 +1,8 @@
-using Solver.Core.Cities;
 using Solver.Core.Orders.Beams;
-using Solver.Core.Orders.Estimates;
 using Solver.Core.Passes.Strategies;
+using Solver.Core.Problems;
 using Solver.Core.Running;
+using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes;
 
@@ -11,13 +11,10 @@ namespace Solver.Core.Passes;
 /// </summary>
 internal sealed class Search
 {
-    /// <summary>On a work limit, starts run in rounds of a fixed size, whatever the number of threads.</summary>
-    private const int StartsPerRound = 4;
-
-    private readonly Workspace _workspace;
+    private readonly TravelModel _model;
     private readonly Knowledge _knowledge;
     private readonly Budget _budget;
-    private readonly Action<Tour> _onBetterTour;
+    private readonly Action<ISolution> _onBetter;
     private readonly SearchTools[] _tools;
     private readonly StartPlanner _planner;
     private readonly long _mostGarbage;
@@ -29,19 +26,19 @@ internal sealed class Search
         Workspace workspace,
         Knowledge knowledge,
         PassRequest request,
-        Action<Tour> onBetterTour,
+        Action<ISolution> onBetter,
         CancellationToken cancellation)
     {
-        // A third of the memory each for the caches, the threads' floods and their beams; small maps need no floods.
-        var (third, floodBytes) = (request.MemoryBytes / 3, 8L * workspace.City.Lights.Length);
-        var threads = (int)Math.Clamp(third / floodBytes, 1, request.Threads);
-        var bytesPerWidth = ((Layer.BytesPerState + 6) * workspace.Trip.Customers) + 64;
-        var widest = third / (request.Work is null ? threads : StartsPerRound) / bytesPerWidth;
+        // A third of the memory each for the caches, the threads' timers and their beams.
+        var (model, third) = (workspace.Model, request.MemoryBytes / 3);
+        var threads = (int)Math.Clamp(third / Math.Max(1, model.Costs.TimerBytes), 1, request.Threads);
+        var bytesPerWidth = ((Layer.BytesPerState + 6) * model.Trip.Customers) + 64;
+        var widest = third / (request.Work is null ? threads : Starts.PerWave) / bytesPerWidth;
 
-        (_workspace, _knowledge, _onBetterTour) = (workspace, knowledge, onBetterTour);
+        (_model, _knowledge, _onBetter) = (model, knowledge, onBetter);
         _mostGarbage = Math.Max(third / 2, 64_000_000);
         _budget = new Budget(request.Time, request.Work, cancellation);
-        _tools = [.. Enumerable.Range(0, threads).Select(_ => new SearchTools(workspace, _budget.Part(), third))];
+        _tools = [.. Enumerable.Range(0, threads).Select(_ => new SearchTools(model, _budget.Part(), third))];
         _planner = new StartPlanner(workspace, knowledge, widest, new Random((int)(request.Seed % int.MaxValue)));
     }
 
@@ -56,13 +53,13 @@ internal sealed class Search
     {
         try
         {
-            if (_knowledge.LowerBound == 0)
+            if (_knowledge.IsOpened)
             {
-                Take(Opening.Run(_workspace.Trip, _tools[0]));
+                Improve();
             }
             else
             {
-                Improve();
+                Take(Opening.Run(_model, _tools[0]));
             }
         }
         catch (OperationCanceledException)
@@ -74,20 +71,20 @@ internal sealed class Search
     private void Improve()
     {
         Garbage.CollectAfter(_mostGarbage);
-        using var crew = new Crew(_tools.Length);
+        using var team = new ThreadTeam(_tools.Length);
         if (!_knowledge.MeanLegs.IsComplete && !_knowledge.Proven)
         {
-            new Surveyor(_workspace.Trip, _knowledge.MeanLegs, waits: true)
-                .Complete(crew, [.. _tools.Select(tools => tools.Legs)]);
+            _model.SurveyMeanLegs(_knowledge.MeanLegs, team, [.. _tools.Select(tools => tools.Timer)]);
+            _knowledge.MeanLegs.IsComplete = true;
         }
 
         if (_budget.IsRepeatable)
         {
-            RunInRounds(crew);
+            RunInWaves(team);
         }
         else
         {
-            crew.For(crew.Size, (_, member) =>
+            team.For(team.Size, (_, member) =>
             {
                 try
                 {
@@ -115,7 +112,8 @@ internal sealed class Search
                 }
 
                 start = _planner.Plan(_budget.Left);
-                if (start.IsFiller && _tools.Length == 1 && _budget.Spent > Math.Max(_budget.Left / 2, 0.3))
+                var isLate = _budget.Spent > Math.Max(_budget.Left / 2, Starts.LeastSecondsBeforeYielding);
+                if (start.IsFiller && _tools.Length == 1 && isLate)
                 {
                     // The rest of the time is worth more as part of a later, longer pass.
                     return;
@@ -130,32 +128,32 @@ internal sealed class Search
             {
                 lock (_lock)
                 {
-                    Settle(start);
+                    Record(start);
                 }
             }
         }
     }
 
-    private void RunInRounds(Crew crew)
+    private void RunInWaves(ThreadTeam team)
     {
         while (!IsOver)
         {
             PlannedStart[] starts =
-                [.. Enumerable.Range(0, StartsPerRound).Select(_ => _planner.Plan(_budget.Left / StartsPerRound))];
+                [.. Enumerable.Range(0, Starts.PerWave).Select(_ => _planner.Plan(_budget.Left / Starts.PerWave))];
             try
             {
-                crew.For(starts.Length, (index, member) => starts[index].Run(_tools[member]));
+                team.For(starts.Length, (index, member) => starts[index].Run(_tools[member]));
             }
             finally
             {
-                Array.ForEach(starts, Settle);
+                Array.ForEach(starts, Record);
             }
         }
     }
 
-    private void Settle(PlannedStart start)
+    private void Record(PlannedStart start)
     {
-        _planner.Settle(start);
+        _planner.Record(start);
         if (start.Finding is { } finding)
         {
             Take(finding);
@@ -166,11 +164,11 @@ internal sealed class Search
     {
         Garbage.CollectAfter(_mostGarbage);
         finding.Teach?.Invoke(_knowledge);
-        if (finding.Tour is { } tour && !(tour.Time >= _knowledge.BestTime))
+        if (finding.Solution is { } solution && !(solution.Time >= _knowledge.BestTime))
         {
-            _onBetterTour(tour);
-            (_knowledge.BestTime, _knowledge.SpentAtBest) = (tour.Time, _knowledge.Spent);
-            _knowledge.BestOrder = _workspace.Trip.OrderOf(tour.Crossings);
+            _onBetter(solution);
+            (_knowledge.BestTime, _knowledge.SpentAtBest) = (solution.Time, _knowledge.Spent);
+            _knowledge.BestOrder = _model.OrderOf(solution);
         }
 
         _knowledge.LowerBound = Math.Max(_knowledge.LowerBound, finding.LowerBound);

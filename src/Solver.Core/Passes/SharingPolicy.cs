@@ -1,3 +1,5 @@
+using static Solver.Core.Tuning.SearchParameters;
+
 namespace Solver.Core.Passes;
 
 /// <summary>
@@ -6,10 +8,9 @@ namespace Solver.Core.Passes;
 public static class SharingPolicy
 {
     /// <summary>No pass is longer, so a lost one costs little and a new job soon gets its turn.</summary>
-    public static readonly TimeSpan LongestPass = TimeSpan.FromSeconds(30);
+    public static readonly TimeSpan LongestPass = TimeSpan.FromSeconds(Sharing.LongestPassSeconds);
 
-    /// <summary>Long enough to survey the largest map, and to dwarf the cost of a message.</summary>
-    private static readonly TimeSpan ShortestPass = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan ShortestPass = TimeSpan.FromSeconds(Sharing.ShortestPassSeconds);
 
     /// <summary>The pass that a free slot should run, or null if there is none for now.</summary>
     /// <param name="inputs">All inputs of one job.</param>
@@ -19,21 +20,21 @@ public static class SharingPolicy
     public static PassPlan? Next(IReadOnlyList<InputStanding> inputs, TimeSpan timeLeft, int slots)
     {
         var open = inputs.Index().Where(input => !input.Item.Retired).ToList();
-        var startable = open.Where(input => input.Item.HasTour || input.Item.Running == 0).ToList();
-        if (timeLeft <= TimeSpan.Zero || startable.Count == 0)
+        var ready = open.Where(input => input.Item.HasTour || input.Item.Running == 0).ToList();
+        if (timeLeft <= TimeSpan.Zero || ready.Count == 0)
         {
             return null;
         }
 
         var longest = timeLeft < LongestPass ? timeLeft : LongestPass;
-        if (startable.Any(input => !input.Item.HasTour))
+        if (ready.Any(input => !input.Item.HasTour))
         {
             // Smallest first, so that a deadline too short for all leaves the fewest without a tour.
             return new PassPlan(
-                startable.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
+                ready.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
         }
 
-        var (index, chosen) = startable.MinBy(
+        var (index, chosen) = ready.MinBy(
             input => (input.Item.Running, (input.Item.Spent + ShortestPass).TotalSeconds / input.Item.Promise));
 
         // Passes double in length, so that early ones reveal the promise and late ones can afford wide beams.

@@ -1,47 +1,45 @@
-using Solver.Core.Cities;
 using Solver.Core.Legs;
 using Solver.Core.Orders.Proofs;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;
 
-/// <summary>A city and the leg times that passes have worked out on it. It serves one pass at a time.</summary>
+/// <summary>A problem and the leg times that passes have worked out on it. It serves one pass at a time.</summary>
 /// <remarks>Keeping it between passes only saves time: all that they need to carry on is in the learnt state.</remarks>
-public sealed class Workspace
+public sealed partial class Workspace
 {
     private readonly Lock _rowsLock = new();
     private ExactRows? _exactRows;
 
-    /// <summary>Starts with nothing worked out.</summary>
-    public Workspace(City city)
-        : this(new Trip(city))
+    /// <summary>Begins with nothing worked out.</summary>
+    public Workspace(Problem problem)
+        : this(problem, problem.CreateModel())
     {
     }
 
-    internal Workspace(Trip trip) => Trip = trip;
+    internal Workspace(Problem problem, TravelModel model) => (Problem, Model) = (problem, model);
 
-    /// <summary>The city.</summary>
-    public City City => Trip.City;
+    /// <summary>The problem.</summary>
+    public Problem Problem { get; }
 
     /// <summary>The memory that it holds, in bytes.</summary>
     public long Bytes =>
-        (City.Lights.Length * 4L) + LegCache.Bytes + (_exactRows?.Bytes ?? 0) + (CorridorRows?.Bytes ?? 0)
-        + ((long)TimeGraph.BytesPerDeparture * Rebates?.Walks.Graph.Count ?? 0);
+        Model.Bytes + (_exactRows?.Bytes ?? 0) + (CandidateRows?.Bytes ?? 0)
+        + ((long)TimeExpandedGraph.BytesPerDeparture * Ascent?.Walks.Graph.Count ?? 0);
 
-    internal Trip Trip { get; }
+    internal TravelModel Model { get; }
 
-    internal LegCache LegCache => LazyInitializer.EnsureInitialized(ref field, () => new LegCache(Trip));
+    internal CandidateRows? CandidateRows { get; set; }
 
-    internal CorridorRows? CorridorRows { get; set; }
-
-    internal RebateFitter? Rebates { get; set; }
+    internal MultiplierAscent? Ascent { get; set; }
 
     internal bool HasTooManyDepartures { get; set; }
 
-    internal ExactRows ExactRows(LegTools tools)
+    internal ExactRows ExactRows(LegTimer timer)
     {
         lock (_rowsLock)
         {
-            return _exactRows ??= new ExactRows(Trip, tools);
+            return _exactRows ??= new ExactRows(Model, timer);
         }
     }
 }

@@ -5,7 +5,7 @@ namespace Solver.Core.Passes;
 /// Inputs take turns, so dropping the one idle longest would always drop the one needed next. What goes is the one
 /// with most bytes times idle turns.
 /// </remarks>
-/// <typeparam name="TKey">What names a city.</typeparam>
+/// <typeparam name="TKey">What names a problem.</typeparam>
 /// <param name="budgetBytes">The most memory for the workspaces that are not in use.</param>
 public sealed class WorkspaceCache<TKey>(long budgetBytes)
     where TKey : notnull

@@ -12,7 +12,7 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
     /// <summary>Roughly what one core does.</summary>
     public const double WorkPerSecond = 3e6;
 
-    private long _started = Stopwatch.GetTimestamp();
+    private long _began = Stopwatch.GetTimestamp();
     private Budget? _whole;
     private volatile bool _isEnded;
     private long _work;
@@ -37,12 +37,12 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
 
     public bool IsSpent => Work >= workLimit || IsOutOfTime;
 
-    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);
+    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_began);
 
     private bool IsOutOfTime => (_whole ?? this)._isEnded || cancellation.IsCancellationRequested || Elapsed >= time;
 
     /// <summary>One thread's part: it ends with this budget and adds to it, but also counts its own work.</summary>
-    public Budget Part() => new(time, workLimit, cancellation) { _started = _started, _whole = this };
+    public Budget Part() => new(time, workLimit, cancellation) { _began = _began, _whole = this };
 
     /// <summary>Stops every part, as if the time were up.</summary>
     public void End() => _isEnded = true;

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace Solver.Core.Running;
 
 /// <summary>
-/// Asks Linux to back a city-sized array with 2 MB pages. Otherwise the largest takes 9,000 page faults to fill, and a
-/// flood, whose front touches thousands of rows, misses the address cache at every step.
+/// Asks Linux to back a very large array with 2 MB pages. Otherwise the largest takes 9,000 page faults to fill, and a
+/// search, whose front touches thousands of rows, misses the address cache at every step.
 /// </summary>
 internal static partial class HugePages
 {

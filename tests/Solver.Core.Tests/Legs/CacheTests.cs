@@ -1,3 +1,5 @@
+using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Paths;
 using Solver.Core.Legs;
 using Solver.Core.Running;
 
@@ -6,10 +8,10 @@ namespace Solver.Core.Tests.Legs;
 public class CacheTests
 {
     [Fact]
-    public void What_a_leg_cache_remembers_or_forgets_never_changes_an_answer() => RandomCities.ForAll(25, random =>
+    public void What_a_cache_remembers_or_forgets_never_changes_an_answer() => RandomCities.ForAll(25, random =>
     {
-        var trip = new Trip(RandomCities.Of(random, 40, 50, 2));
-        var (tools, shared) = (new LegTools(trip, Budget.Unlimited), new LegCache(trip));
+        var trip = new GridTrip(RandomCities.Of(random, 40, 50, 2));
+        var (tools, shared) = (new PathTools(trip.City, Budget.Unlimited), new ArrivalFunctionCache(trip));
         int[] departures = [.. Enumerable.Range(0, 120).Select(_ => random.Next(6000))];
         var together = departures.ToArray();
         shared.Resolve(1, 0, together, tools);
@@ -34,9 +36,10 @@ public class CacheTests
     [InlineData(0)]
     public void Exact_rows_equal_a_plain_Dijkstra_whatever_the_memory(long bytes) => RandomCities.ForAll(15, random =>
     {
-        var trip = new Trip(RandomCities.Any(random, 8, 5));
-        var tools = new LegTools(trip, Budget.Unlimited);
-        var reader = new RowReader(new ExactRows(trip, tools), tools, bytes);
+        var trip = new GridTrip(RandomCities.Any(random, 8, 5));
+        var model = new GridModel(trip);
+        var timer = model.CreateTimer(Budget.Unlimited);
+        var reader = new RowReader(new ExactRows(model, timer), timer, bytes);
         byte[] stops = [.. Enumerable.Range(0, 1500).Select(_ => (byte)random.Next(trip.Customers))];
         int[] times = [.. stops.Select(_ => random.Next(4000))];
         reader.Prepare(stops.AsSpan(0, 700), times.AsSpan(0, 700));

@@ -1,7 +1,7 @@
-using Solver.Core.Legs;
 using Solver.Core.Orders;
 using Solver.Core.Orders.Beams;
 using Solver.Core.Orders.Estimates;
+using Solver.Core.Problems;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Orders;
@@ -64,17 +64,17 @@ public class BeamTests
     [Fact]
     public void A_shortlist_keeps_what_a_stable_sort_would() => RandomCities.ForAll(200, random =>
     {
-        var (shortlist, width, range) = (new Shortlist(), random.Next(1, 400), 1 << random.Next(1, 31));
+        var (shortlist, width, range) = (new Shortlist<int>(), random.Next(1, 400), 1 << random.Next(1, 31));
         int[] scores = [.. Enumerable.Range(0, random.Next(3000)).Select(_ => random.Next(-range / 2, range))];
         shortlist.Begin(width, int.MaxValue);
         foreach (var (index, score) in scores.Index().Where(score => score.Item < shortlist.Cutoff))
         {
-            shortlist.Add(score, 0, index);
+            shortlist.Add(score, index);
         }
 
         var ranked = scores.Index().OrderBy(score => score.Item).ToList();
         Assert.Equal(ranked.Take(width).Select(score => score.Index).Order(), shortlist.Finish().ToArray()
-            .Select(kept => kept.Link));
+            .Select(kept => kept.Item));
         Assert.All(ranked.Skip(width), dropped => Assert.True(dropped.Item >= shortlist.Cutoff));
     });
 
@@ -90,7 +90,8 @@ public class BeamTests
         return (legs, new Stretch(60, random.Next(1000), customers, 61));
     }
 
-    private static int Cheapest(LegMatrix legs, int from, int[] waiting, int to) => waiting.Length == 0
+    private static int Cheapest(LegMatrix legs, int from, int[] unvisited, int to) => unvisited.Length == 0
         ? legs[from, to]
-        : waiting.Min(next => legs[from, next] + Cheapest(legs, next, [.. waiting.Where(other => other != next)], to));
+        : unvisited.Min(
+            next => legs[from, next] + Cheapest(legs, next, [.. unvisited.Where(other => other != next)], to));
 }

@@ -1,9 +1,12 @@
 using Solver.Core.Cities;
+using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Paths;
 using Solver.Core.Legs;
 using Solver.Core.Orders;
 using Solver.Core.Orders.Beams;
 using Solver.Core.Orders.Estimates;
 using Solver.Core.Orders.Proofs;
+using Solver.Core.Problems;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Orders;
@@ -14,17 +17,17 @@ namespace Solver.Core.Tests.Orders;
 public class BoundTests
 {
     [Fact]
-    public void The_walk_bound_never_cuts_off_the_optimum() => RandomCities.ForAll(120, random =>
+    public void The_Lagrangian_bound_never_cuts_off_the_optimum() => RandomCities.ForAll(120, random =>
     {
-        var trip = new Trip(RandomCities.Any(random, 6, 8));
-        var (optimum, tools, whole) =
-            ((int)Plain.Optimum(trip.City), new LegTools(trip, Budget.Unlimited), Stretch.Whole(trip));
-        var (table, horizon) = (new ExactRows(trip, tools), optimum + 1 + (random.Next(2) * random.Next(optimum)));
-        var walks = new WalkBound(
-            trip, TimeGraph.Build(trip, new RowReader(table, tools, long.MaxValue), horizon, int.MaxValue)!);
+        var trip = new GridTrip(RandomCities.Any(random, 6, 8));
+        var (optimum, model, whole) = ((int)Plain.Optimum(trip.City), new GridModel(trip), Stretch.Whole(trip));
+        var timer = model.CreateTimer(Budget.Unlimited);
+        var (table, horizon) = (new ExactRows(model, timer), optimum + 1 + (random.Next(2) * random.Next(optimum)));
+        var walks = new WalkRelaxation(
+            trip, TimeExpandedGraph.Build(trip, new RowReader(table, timer, long.MaxValue), horizon, int.MaxValue)!);
         var estimate = new TreeEstimate(
-            new HeldKarp(new RebateFitter(trip, walks, table.LuckyLegs(0.4)).Fit(tools.Budget), whole));
-        var beam = Beam.Create(tools.Budget);
+            new HeldKarp(new MultiplierAscent(trip, walks, table.LowerTailMeans(0.4)).Fit(timer.Budget), whole));
+        var beam = Beam.Create(timer.Budget);
 
         Assert.Equal(optimum, beam.Run(whole, walks, estimate, 10_000, optimum + 1, horizon)?.Time);
         beam.Run(whole, walks, estimate, 1, horizon, horizon);
@@ -34,22 +37,22 @@ public class BoundTests
     [Fact]
     public void Sampled_legs_rise_to_the_optimum_and_never_beyond() => RandomCities.ForAll(80, random =>
     {
-        var trip = new Trip(RandomCities.Any(random, 10, 6));
-        var (optimum, tools, whole) =
-            (Plain.Optimum(trip.City), new LegTools(trip, Budget.Unlimited), Stretch.Whole(trip));
-        var least = LeastLegs(trip, tools, periodic: false);
+        var trip = new GridTrip(RandomCities.Any(random, 10, 6));
+        var (optimum, timer, whole) =
+            (Plain.Optimum(trip.City), new GridTimer(new GridModel(trip), Budget.Unlimited), Stretch.Whole(trip));
+        var least = LeastLegs(trip, timer.Tools, periodic: false);
         var (legs, estimate, beam) =
-            (new SampledLegs(trip, least, []), new TreeEstimate(new HeldKarp(least, whole)), Beam.Create(tools.Budget));
+            (new SampledLegs(trip, least, []), new TreeEstimate(new HeldKarp(least, whole)), Beam.Create(timer.Budget));
         TimedOrder order;
         do
         {
             order = beam.Run(whole, legs, estimate, 10_000)!;
             Assert.InRange(order.Time, 0, optimum);
         }
-        while (legs.Refine(order.Customers, least, tools));
+        while (legs.Refine(order.Customers, least, timer));
 
         Assert.Equal(optimum, order.Time);
-        Assert.Equal(optimum, Driver.Drive(trip, order.Customers, tools).Time);
+        Assert.Equal(optimum, timer.Drive(order.Customers).Time);
     });
 
     [Theory]
@@ -57,25 +60,25 @@ public class BoundTests
     [InlineData(true)]
     public void No_departure_beats_the_least_legs(bool periodic) => RandomCities.ForAll(40, random =>
     {
-        var trip = new Trip(RandomCities.Of(
+        var trip = new GridTrip(RandomCities.Of(
             random, 7, 9, 6, periodic ? next => new Light(4, 2 + (6 * next.Next(2)), next.Next(1, 5)) : null));
-        var tools = new LegTools(trip, Budget.Unlimited);
+        var tools = new PathTools(trip.City, Budget.Unlimited);
         AssertNoLegIsFaster(trip, LeastLegs(trip, tools, periodic), tools, random);
     });
 
     [Fact]
     public void On_a_large_map_the_unmeasured_least_legs_are_bounds_too() => RandomCities.ForAll(2, random =>
     {
-        var trip = new Trip(RandomCities.Of(random, 400, 420, 60, next => new Light(1000, 1, next.Next(1, 200))));
-        var (tools, survey) = (new LegTools(trip, Budget.Unlimited), new LegSurvey(trip.Stops));
+        var trip = new GridTrip(RandomCities.Of(random, 400, 420, 60, next => new Light(1000, 1, next.Next(1, 200))));
+        var (tools, survey) = (new PathTools(trip.City, Budget.Unlimited), new LegSurvey(trip.Stops));
         var surveyor = new Surveyor(trip, survey, waits: false);
-        surveyor.Complete(Crew.Solo, [tools]);
+        surveyor.Complete(ThreadTeam.Solo, [tools]);
         Assert.True(
-            survey.Seconds.Count(0) > survey.Seconds.Length / 3, "most of a large map should be left unflooded");
+            survey.Seconds.Count(0) > survey.Seconds.Length / 3, "most of a large map should be left unmeasured");
         AssertNoLegIsFaster(trip, surveyor.Legs(), tools, random);
     });
 
-    private static LegMatrix LeastLegs(Trip trip, LegTools tools, bool periodic)
+    private static LegMatrix LeastLegs(GridTrip trip, PathTools tools, bool periodic)
     {
         var survey = new LegSurvey(trip.Stops);
         var surveyor = new Surveyor(trip, survey, waits: false);
@@ -85,22 +88,23 @@ public class BoundTests
         }
         else
         {
-            surveyor.Complete(Crew.Solo, [tools]);
+            surveyor.Complete(ThreadTeam.Solo, [tools]);
         }
 
         return surveyor.Legs();
     }
 
-    private static void AssertNoLegIsFaster(Trip trip, LegMatrix least, LegTools tools, Random random)
+    private static void AssertNoLegIsFaster(GridTrip trip, LegMatrix least, PathTools tools, Random random)
     {
-        for (var from = 0; from <= trip.Start; from++)
+        for (var from = 0; from <= trip.Origin; from++)
         {
-            var departure = from == trip.Start ? 0 : trip.TimeAt(from, random.Next(100_000));
-            tools.Flood.Begin(trip.Cell(from), departure);
+            var departure = from == trip.Origin ? 0 : trip.TimeAt(from, random.Next(100_000));
+            tools.Dijkstra.Begin(trip.Cell(from), departure);
             foreach (var to in Enumerable.Range(0, trip.Stops)
-                .Where(to => trip.Cell(to) != trip.Cell(from) && to != trip.Start))
+                .Where(to => trip.Cell(to) != trip.Cell(from) && to != trip.Origin))
             {
-                Assert.InRange(least[from, to], 1, trip.TimeAt(to, tools.Flood.ArrivalAt(trip.Cell(to))) - departure);
+                var time = trip.TimeAt(to, tools.Dijkstra.ArrivalAt(trip.Cell(to)));
+                Assert.InRange(least[from, to], 1, time - departure);
             }
         }
     }

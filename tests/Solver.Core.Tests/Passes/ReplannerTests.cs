@@ -13,16 +13,17 @@ public class ReplannerTests
         var city = RandomCities.Any(random, 7, 8);
         var from = new Crossing(random.Next(1, city.Rows + 1), random.Next(1, city.Columns + 1));
         var leave = random.Next(2) == 0 ? random.Next(9000) : Replanner.LatestStart;
-        Crossing[] waiting = [.. city.Customers.Where(_ => random.Next(4) > 0)];
+        Crossing[] unvisited = [.. city.Customers.Where(_ => random.Next(4) > 0)];
 
         var walk =
-            Replanner.Plan(city, from, leave, waiting, Ample, cancellation: TestContext.Current.CancellationToken);
+            Replanner.Plan(city, from, leave, unvisited, Ample, cancellation: TestContext.Current.CancellationToken);
 
         Assert.Equal(
-            from == city.Depot && waiting.Length == 0 ? leave : Plain.Optimum(city, from, leave, waiting), walk.Time);
+            from == city.Depot && unvisited.Length == 0 ? leave : Plain.Optimum(city, from, leave, unvisited),
+            walk.Time);
         Assert.Equal((from, city.Depot), (walk.Crossings[0], walk.Crossings[^1]));
         Assert.Equal(walk.Time, Replay.Visits(city, walk.Crossings, leave).Last().Arrival);
-        Assert.Empty(waiting.Except(walk.Crossings));
+        Assert.Empty(unvisited.Except(walk.Crossings));
     });
 
     [Fact]

@@ -8,6 +8,9 @@ namespace Solver.Service.Tests.Promises;
 /// <summary>Holds the directions that docs/architecture.md draws.</summary>
 public sealed class DependencyTests
 {
+    /// <summary>The one folder that is no namespace: the members of Passes and Batches that name a city.</summary>
+    private const string CityApi = "CityApi";
+
     [Fact]
     public void Projects_refer_only_to_those_below_them()
     {
@@ -24,7 +27,9 @@ public sealed class DependencyTests
     /// <param name="inAssembly">Any type of the project.</param>
     /// <param name="layers">Its folders from the bottom up. Those joined by a plus know nothing of each other.</param>
     [Theory]
-    [InlineData(typeof(City), "Cities+Running+Vectors Formats+Legs Orders Passes Batches Contest+Pictures")]
+    [InlineData(
+        typeof(City),
+        "Running+Tuning+Vectors Problems Legs+Orders Cities Formats+Kinds+Passes Batches Contest+Pictures")]
     [InlineData(typeof(JobState), "Access+Messages+Storage+Telemetry Ledgers Hosting+Scheduling")]
     public void Folders_use_only_those_below_them(Type inAssembly, string layers)
     {
@@ -32,7 +37,7 @@ public sealed class DependencyTests
         var levels = layers.Split(' ').SelectMany((layer, level) => layer.Split('+').Select(folder => (folder, level)))
             .ToDictionary();
         var folders = Directory.GetDirectories(Repository.PathOf($"src/{project}"))
-            .Select(path => Path.GetFileName(path)).ToList();
+            .Select(path => Path.GetFileName(path)).Except([CityApi]).ToList();
         Assert.Empty(folders.Except(levels.Keys));
 
         Assert.All(folders, folder =>
@@ -43,6 +48,31 @@ public sealed class DependencyTests
             Assert.NotEmpty(types.GetTypes());
             Assert.Empty(types.And().HaveDependencyOnAny(above).GetTypes().Select(type => type.FullName));
         });
+    }
+
+    /// <remarks>
+    /// It reads the sources, since the compiler joins the search's public types with their parts in
+    /// <see cref="CityApi"/>. No type of another namespace can be named without that namespace.
+    /// </remarks>
+    [Theory]
+    [InlineData("Running")]
+    [InlineData("Tuning")]
+    [InlineData("Vectors")]
+    [InlineData("Problems")]
+    [InlineData("Legs")]
+    [InlineData("Orders")]
+    [InlineData("Passes")]
+    [InlineData("Batches")]
+    public void The_search_does_not_refer_to_the_grid(string folder)
+    {
+        const string gridOrItsApi =
+            @"\b(Cities|Formats|Kinds|Contest|Pictures|City|Tour|BatchInput|PassResult|Replanner|FromTour|Pass\.Run)\b";
+        var files =
+            Directory.GetFiles(Repository.PathOf($"src/Solver.Core/{folder}"), "*.cs", SearchOption.AllDirectories);
+        var code = files.SelectMany(File.ReadLines).Select(line => line.Split("//")[0]).ToList();
+
+        Assert.NotEmpty(code);
+        Assert.All(code, line => Assert.DoesNotMatch(gridOrItsApi, line));
     }
 
     [Fact]

@@ -1,15 +1,19 @@
+using System.Diagnostics;
 using System.Runtime.Intrinsics;
-using Solver.Core.Legs;
 using Solver.Core.Orders.Estimates;
+using Solver.Core.Problems;
 using Solver.Core.Running;
 using Solver.Core.Vectors;
 
 namespace Solver.Core.Orders.Beams;
 
-/// <summary>Dynamic programming over (waiting customers, last stop) that keeps only the best of each length.</summary>
+/// <summary>
+/// Beam search, or restricted dynamic programming: over states of (unvisited customers, last stop), it keeps only the
+/// best partial tours of each length.
+/// </summary>
 /// <remarks>
-/// Of two partial tours in the same state the earlier dominates, so a beam that never overflows is exact. One thread's
-/// scratch; its layers stay readable until the next run.
+/// By FIFO, of two partial tours in the same state the earlier dominates, so a beam that never overflows is exact. One
+/// thread's scratch; its layers stay readable until the next run.
 /// </remarks>
 internal abstract class Beam(Budget budget)
 {
@@ -18,19 +22,24 @@ internal abstract class Beam(Budget budget)
     private readonly Layer[] _layers = [.. Enumerable.Range(0, Trip.RowLength).Select(_ => new Layer())];
     private readonly Grouper _grouper = new();
 
-    /// <summary>The last run's layers, by the number of customers passed.</summary>
+    /// <summary>The last run's layers, by the number of customers visited.</summary>
     public IReadOnlyList<Layer> Layers => _layers;
 
     /// <summary>
     /// If the last run's legs and estimate were lower bounds: no order ends earlier than this. It is the limit, or the
     /// time of the order found, unless the beam overflowed.
     /// </summary>
+    /// <remarks>
+    /// Follow any order through the layers, changing to the partial tour that dominates it. Either it reaches the end,
+    /// no earlier than the order found; or it is dropped, with a score that is at least its layer's cutoff and at most
+    /// its own end. An order dropped at the horizon ends later still, provided that the limit is not beyond that.
+    /// </remarks>
     public int Bound { get; private set; }
 
     /// <summary>Whether the last run had to drop a partial tour for want of room.</summary>
     public bool Overflowed { get; private set; }
 
-    protected Shortlist Shortlist { get; } = new();
+    protected Shortlist<Grouper.Extension> Shortlist { get; } = new();
 
     public static Beam Create(Budget budget) => Create(budget, VectorWidth.Widest);
 
@@ -56,6 +65,7 @@ internal abstract class Beam(Budget budget)
         int limit = int.MaxValue,
         int horizon = int.MaxValue)
     {
+        Debug.Assert(stretch.Count > 0 && width > 0, "There is something to order, and room for it.");
         (Bound, Overflowed) = (limit, false);
         _grouper.Begin(stretch, _layers[0]);
         for (var depth = 0; depth < stretch.Count; depth++)
@@ -98,7 +108,7 @@ internal abstract class Beam(Budget budget)
         for (var depth = order.Length; depth > 0; depth--)
         {
             var layer = _layers[depth];
-            var states = layer.GroupStarts[group]..layer.GroupStarts[group + 1];
+            var states = layer.GroupOffsets[group]..layer.GroupOffsets[group + 1];
             legs.Prepare(layer.Stops.AsSpan(states), layer.Times.AsSpan(states));
             var (best, earliest) = (0, int.MaxValue);
             for (var state = states.Start.Value; state < states.End.Value; state++)

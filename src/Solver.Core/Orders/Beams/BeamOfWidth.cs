@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Solver.Core.Legs;
 using Solver.Core.Orders.Estimates;
+using Solver.Core.Problems;
 using Solver.Core.Running;
 using Solver.Core.Vectors;
 
@@ -23,21 +23,21 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
         Span<int> weights = stackalloc int[sets.Length];
         estimate.Weigh<TLanes, TVector>(sets, weights);
         Span<int> times = stackalloc int[Trip.RowLength];
-        Span<int> outlooks = stackalloc int[Trip.RowLength];
-        var hasOutlook = !legs.Outlook(0).IsEmpty;
-        var ranks = hasOutlook ? outlooks : times;
+        Span<int> completions = stackalloc int[Trip.RowLength];
+        var hasCompletions = !legs.CompletionBounds(0).IsEmpty;
+        var ranks = hasCompletions ? completions : times;
         var (shortlist, offsets) = (Shortlist, estimate.Offsets);
         for (var index = 0; index < sets.Length; index++)
         {
             var group = firstGroup + index;
             Vectors(times).Fill(TLanes.Fill(int.MaxValue));
             Vectors(ranks).Fill(TLanes.Fill(int.MaxValue));
-            for (var state = layer.GroupStarts[group]; state < layer.GroupStarts[group + 1]; state++)
+            for (var state = layer.GroupOffsets[group]; state < layer.GroupOffsets[group + 1]; state++)
             {
                 Lower(times, legs.Row(state, layer.Stops[state], layer.Times[state]), layer.Times[state]);
-                if (hasOutlook)
+                if (hasCompletions)
                 {
-                    Lower(outlooks, legs.Outlook(state), 0);
+                    Lower(completions, legs.CompletionBounds(state), 0);
                 }
             }
 
@@ -47,7 +47,7 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
                 var stop = BitOperations.TrailingZeroCount(next);
                 if (times[stop] < horizon)
                 {
-                    shortlist.Add(ranks[stop] + weights[index] + offsets[stop], times[stop], Grouper.Link(group, stop));
+                    shortlist.Add(ranks[stop] + weights[index] + offsets[stop], new(times[stop], group, stop));
                 }
             }
         }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Solver.Core.Legs;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Orders.Beams;
 
@@ -8,7 +8,7 @@ namespace Solver.Core.Orders.Beams;
 /// </summary>
 /// <remarks>
 /// A state at some depth has that many customers left, itself included, and may go on to any state of its parent
-/// group. Costs are soft minima: a state with many good ways on has more chances of luck with the lights.
+/// group. Costs are soft minima: a state with many good ways on has more chances that one is fast when it gets there.
 /// </remarks>
 internal sealed class CostsToGo
 {
@@ -16,16 +16,16 @@ internal sealed class CostsToGo
     private IReadOnlyList<Layer> _layers = [];
     private LegMatrix? _legs;
     private int _home;
-    private float _softness;
+    private float _temperature;
 
     /// <summary>Takes the layers of a finished <see cref="Stretch.Backwards"/> run.</summary>
     /// <param name="trip">The trip.</param>
     /// <param name="layers">The beam's layers.</param>
     /// <param name="legs">The mean legs, forwards.</param>
-    /// <param name="softness">In seconds: two equal ways cost this times ln 2 less than one.</param>
-    public void Reset(Trip trip, IReadOnlyList<Layer> layers, LegMatrix legs, double softness)
+    /// <param name="temperature">In seconds: two equal ways cost this times ln 2 less than one.</param>
+    public void Reset(Trip trip, IReadOnlyList<Layer> layers, LegMatrix legs, double temperature)
     {
-        (_home, _layers, _legs, _softness) = (trip.Home, layers, legs, (float)Math.Max(softness, 0.01));
+        (_home, _layers, _legs, _temperature) = (trip.Home, layers, legs, (float)Math.Max(temperature, 0.01));
         for (var depth = 1; depth <= trip.Customers; depth++)
         {
             if (_costs[depth].Length < layers[depth].Count)
@@ -40,12 +40,12 @@ internal sealed class CostsToGo
     public int StopOf(int depth, int state) => depth == 0 ? _home : _layers[depth].Stops[state];
 
     /// <summary>
-    /// The states one shallower that can follow a state. The start is state 0, one beyond the deepest layer.
+    /// The states one shallower that can follow a state. The origin is state 0, one beyond the deepest layer.
     /// </summary>
-    public (int First, int End) Successors(int depth, int state, bool isStart)
+    public (int First, int End) Successors(int depth, int state, bool isOrigin)
     {
-        var (starts, group) = (_layers[depth - 1].GroupStarts, isStart ? 0 : _layers[depth].Parents[state]);
-        return (starts[group], starts[group + 1]);
+        var (offsets, group) = (_layers[depth - 1].GroupOffsets, isOrigin ? 0 : _layers[depth].Parents[state]);
+        return (offsets[group], offsets[group + 1]);
     }
 
     /// <summary>
@@ -62,16 +62,16 @@ internal sealed class CostsToGo
         ref var cost = ref _costs[depth][state];
         if (cost == 0)
         {
-            var (first, end) = Successors(depth, state, isStart: false);
+            var (first, end) = Successors(depth, state, isOrigin: false);
             var (stop, least, ways) = (StopOf(depth, state), int.MaxValue, 0f);
             for (var next = first; next < end; next++)
             {
                 var way = _legs![stop, StopOf(depth - 1, next)] + From(depth - 1, next);
-                var weight = MathF.Exp(-Math.Abs((float)way - least) / _softness);
+                var weight = MathF.Exp(-Math.Abs((float)way - least) / _temperature);
                 (least, ways) = way < least ? (way, 1 + (ways * weight)) : (least, ways + weight);
             }
 
-            cost = Math.Max(1, least - (int)(_softness * MathF.Log(ways)));
+            cost = Math.Max(1, least - (int)(_temperature * MathF.Log(ways)));
         }
 
         return cost;

@@ -4,56 +4,50 @@ using System.Runtime.CompilerServices;
 namespace Solver.Core.Orders.Beams;
 
 /// <summary>
-/// Builds a beam's next layer from its candidates, gathering those that leave the same customers waiting.
+/// Builds a beam's next layer from its candidates, gathering those that leave the same customers unvisited.
 /// </summary>
 internal sealed class Grouper
 {
-    private const int StopBits = 6;
-
     private ulong[] _sets = new ulong[1];
     private ulong[] _parentSets = new ulong[1];
     private int[] _table = [];
     private int[] _groupOf = [];
     private int[] _sizes = [];
 
-    /// <summary>By group of the newest layer: the customers that still wait.</summary>
+    /// <summary>By group of the newest layer: the unvisited customers.</summary>
     public ulong[] Sets => _sets;
-
-    /// <summary>The <see cref="Shortlist.Candidate.Link"/> for going from a group to a stop.</summary>
-    public static int Link(int group, int stop) => (group << StopBits) | stop;
 
     public void Begin(Stretch stretch, Layer layer)
     {
         layer.Resize(1, 1);
-        (layer.Stops[0], layer.Times[0], layer.GroupStarts[0], layer.GroupStarts[1]) =
+        (layer.Stops[0], layer.Times[0], layer.GroupOffsets[0], layer.GroupOffsets[1]) =
             ((byte)stretch.From, stretch.Time, 0, 1);
         _sets[0] = stretch.Customers;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Build(ReadOnlySpan<Shortlist.Candidate> candidates, Layer layer)
+    public void Build(ReadOnlySpan<Scored<Extension>> candidates, Layer layer)
     {
         layer.Resize(candidates.Length, NumberGroups(candidates));
-        var (starts, stops, times, parents, free) =
-            (layer.GroupStarts, layer.Stops, layer.Times, layer.Parents, _sizes);
-        starts[0] = 0;
+        var (offsets, stops, times, parents, free) =
+            (layer.GroupOffsets, layer.Stops, layer.Times, layer.Parents, _sizes);
+        offsets[0] = 0;
         for (var group = 0; group < layer.Groups; group++)
         {
-            starts[group + 1] = starts[group] + free[group];
-            free[group] = starts[group];
+            offsets[group + 1] = offsets[group] + free[group];
+            free[group] = offsets[group];
         }
 
         for (var index = 0; index < candidates.Length; index++)
         {
-            var (_, time, link) = candidates[index];
+            var extension = candidates[index].Item;
             var state = free[_groupOf[index]]++;
-            (stops[state], times[state], parents[state]) =
-                ((byte)(link & ((1 << StopBits) - 1)), time, link >> StopBits);
+            (stops[state], times[state], parents[state]) = ((byte)extension.Stop, extension.Time, extension.Group);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int NumberGroups(ReadOnlySpan<Shortlist.Candidate> candidates)
+    private int NumberGroups(ReadOnlySpan<Scored<Extension>> candidates)
     {
         (_sets, _parentSets) = (_parentSets, _sets);
         var slots = (int)BitOperations.RoundUpToPowerOf2((uint)(3 * candidates.Length) + 2);
@@ -66,8 +60,8 @@ internal sealed class Grouper
         var (sets, sizes, shift, groups) = (_sets, _sizes, 64 - int.Log2(slots), 0);
         for (var index = 0; index < candidates.Length; index++)
         {
-            // Shifting by the link shifts by its low six bits: the stop.
-            var set = _parentSets[candidates[index].Link >> StopBits] & ~(1UL << candidates[index].Link);
+            var extension = candidates[index].Item;
+            var set = _parentSets[extension.Group] & ~(1UL << extension.Stop);
             var slot = (int)((set * 0x9E3779B97F4A7C15) >> shift);
             while (table[slot] >= 0 && sets[table[slot]] != set)
             {
@@ -91,5 +85,20 @@ internal sealed class Grouper
         {
             array = GC.AllocateUninitializedArray<T>(length);
         }
+    }
+
+    /// <summary>A partial tour that goes on from a group of the layer before to a stop, where it has a time.</summary>
+    internal readonly struct Extension(int time, int group, int stop)
+    {
+        private const int StopBits = 6;
+
+        // One word for both, since a wide beam's speed is that of moving these.
+        private readonly int _groupAndStop = (group << StopBits) | stop;
+
+        public int Time { get; } = time;
+
+        public int Group => _groupAndStop >> StopBits;
+
+        public int Stop => _groupAndStop & ((1 << StopBits) - 1);
     }
 }

@@ -1,6 +1,6 @@
 namespace Solver.Core.Orders.Beams;
 
-/// <summary>A beam's partial tours of one length, grouped by the set of customers that still wait.</summary>
+/// <summary>A beam's partial tours of one length, grouped by their sets of unvisited customers.</summary>
 internal sealed class Layer
 {
     /// <summary>About what a partial tour costs here, its share of a group included.</summary>
@@ -16,7 +16,7 @@ internal sealed class Layer
     public int[] Parents { get; private set; } = [];
 
     /// <summary>By group: its first state. One more entry ends the last group.</summary>
-    public int[] GroupStarts { get; private set; } = [];
+    public int[] GroupOffsets { get; private set; } = [];
 
     public int Count { get; private set; }
 
@@ -32,9 +32,9 @@ internal sealed class Layer
             Parents = GC.AllocateUninitializedArray<int>(count);
         }
 
-        if (GroupStarts.Length <= groups)
+        if (GroupOffsets.Length <= groups)
         {
-            GroupStarts = GC.AllocateUninitializedArray<int>(groups + (groups / 8) + 1);
+            GroupOffsets = GC.AllocateUninitializedArray<int>(groups + (groups / 8) + 1);
         }
     }
 }

@@ -3,12 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Solver.Core.Orders.Beams;
 
 /// <summary>Keeps the lowest-scored of a stream of candidates, in the order in which they came.</summary>
-internal sealed class Shortlist
+internal sealed class Shortlist<T>
+    where T : struct
 {
     private const int Buckets = 1024;
 
     private readonly int[] _histogram = new int[Buckets];
-    private Candidate[] _candidates = new Candidate[256];
+    private Scored<T>[] _candidates = new Scored<T>[256];
     private int _count;
     private int _width;
 
@@ -18,17 +19,17 @@ internal sealed class Shortlist
     public void Begin(int width, int limit) => (_count, _width, Cutoff) = (0, width, limit);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int score, int time, int link)
+    public void Add(int score, T item)
     {
         if (_count == _candidates.Length || _count == 2 * _width)
         {
             MakeRoom();
         }
 
-        _candidates[_count++] = new(score, time, link);
+        _candidates[_count++] = new(score, item);
     }
 
-    public Span<Candidate> Finish()
+    public Span<Scored<T>> Finish()
     {
         if (_count > _width)
         {
@@ -67,7 +68,7 @@ internal sealed class Shortlist
 
     /// <summary>By ever finer histograms: the score of the last place, and how many with that score fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Score, int Ties) ScoreOfLastPlace(ReadOnlySpan<Candidate> candidates)
+    private (int Score, int Ties) ScoreOfLastPlace(ReadOnlySpan<Scored<T>> candidates)
     {
         var (low, high, places, histogram) = (int.MaxValue, int.MinValue, _width, _histogram);
         foreach (var candidate in candidates)
@@ -98,7 +99,4 @@ internal sealed class Shortlist
 
         return (low, places);
     }
-
-    /// <summary>A partial tour, with a link that means whatever the beam needs to build it.</summary>
-    internal readonly record struct Candidate(int Score, int Time, int Link);
 }

@@ -1,6 +1,8 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Solver.Core.Legs;
+using Solver.Core.Problems;
+using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Orders.Estimates;
 
@@ -8,16 +10,12 @@ namespace Solver.Core.Orders.Estimates;
 /// <remarks>
 /// A path through the customers is a spanning tree of them plus a first and a last leg. A penalty on both ends of each
 /// edge, refunded twice per customer, leaves every path's cost alone but pushes the cheapest tree towards a path.
+/// Shifts cancel along a path too, and an edge is the cheaper of its two directions. So the cheapest tree, entry and
+/// exit bound every order under any penalties; the ascent only chooses good ones.
 /// Customers are numbered by their place in <see cref="Members"/>.
 /// </remarks>
 internal sealed class HeldKarp
 {
-    private const double Momentum = 0.6;
-
-    // As shares of the gap around a cluster. A first step of 1 diverged.
-    private const double FirstStep = 0.35;
-    private const double LastStep = 0.001;
-
     private readonly int _count;
     private readonly double[] _edges;
     private readonly double[] _entries;
@@ -33,13 +31,13 @@ internal sealed class HeldKarp
     private readonly Stretch _stretch;
     private (int Entry, int Exit) _ends;
 
-    public HeldKarp(LegMatrix legs, Stretch stretch, int iterations = 300)
+    public HeldKarp(LegMatrix legs, Stretch stretch, int iterations = Subgradient.Iterations)
     {
         var members = Members = stretch.Members();
         _stretch = stretch;
         var count = _count = members.Length;
 
-        // A leg includes the light at its end. Moving half of that to the legs out makes the legs nearly symmetric.
+        // A leg includes the time spent at its end. Moving half of that to the legs out makes legs nearly symmetric.
         var shifts = Shifts = [.. members.Select(to => members.Average(from => legs[from, to] - legs[to, from]) / 2)];
         _edges = new double[count * count];
         for (var a = 0; a < count; a++)
@@ -88,15 +86,15 @@ internal sealed class HeldKarp
     /// By stop and stop: how much the bound rises if the tree must hold that leg (Helsgaun's α-nearness); the largest
     /// value for what is no leg of the stretch.
     /// </summary>
-    public double[,] Regrets()
+    public double[,] AlphaNearness()
     {
         var longest = new double[_count, _count];
-        var regrets = new double[Trip.RowLength, Trip.RowLength];
-        MemoryMarshal.CreateSpan(ref regrets[0, 0], regrets.Length).Fill(double.MaxValue);
+        var alphas = new double[Trip.RowLength, Trip.RowLength];
+        MemoryMarshal.CreateSpan(ref alphas[0, 0], alphas.Length).Fill(double.MaxValue);
         foreach (var (a, stop) in Members.Index())
         {
-            regrets[_stretch.From, stop] = regrets[stop, _stretch.From] = Entry(a) - Entry(_ends.Entry);
-            regrets[_stretch.To, stop] = regrets[stop, _stretch.To] = Exit(a) - Exit(_ends.Exit);
+            alphas[_stretch.From, stop] = alphas[stop, _stretch.From] = Entry(a) - Entry(_ends.Entry);
+            alphas[_stretch.To, stop] = alphas[stop, _stretch.To] = Exit(a) - Exit(_ends.Exit);
         }
 
         for (var index = 1; index < _count; index++)
@@ -107,11 +105,11 @@ internal sealed class HeldKarp
                 longest[a, b] = longest[b, a] = b == parent
                     ? Edge(a, b)
                     : Math.Max(longest[parent, b], Edge(a, parent));
-                regrets[Members[a], Members[b]] = regrets[Members[b], Members[a]] = Edge(a, b) - longest[a, b];
+                alphas[Members[a], Members[b]] = alphas[Members[b], Members[a]] = Edge(a, b) - longest[a, b];
             }
         }
 
-        return regrets;
+        return alphas;
     }
 
     private double Entry(int a) => _entries[a] + Penalties[a];
@@ -125,7 +123,8 @@ internal sealed class HeldKarp
         var (penalties, direction) = (new double[_count], new double[_count]);
         var best = GrowTree(penalties);
         var clusters = Clusters();
-        var (scale, shrink) = (FirstStep, Math.Pow(LastStep / FirstStep, 1.0 / iterations));
+        var scale = Subgradient.FirstStep;
+        var shrink = Math.Pow(Subgradient.LastStep / Subgradient.FirstStep, 1.0 / iterations);
         for (var left = iterations; left > 0 && _degrees.AsSpan().ContainsAnyExcept(2); left--, scale *= shrink)
         {
             foreach (var (members, reach) in clusters)
@@ -144,8 +143,8 @@ internal sealed class HeldKarp
 
             for (var a = 0; a < _count; a++)
             {
-                penalties[a] += scale * (1 - Momentum) * direction[a];
-                direction[a] *= Momentum;
+                penalties[a] += scale * (1 - Subgradient.Momentum) * direction[a];
+                direction[a] *= Subgradient.Momentum;
             }
 
             if (GrowTree(penalties) is var bound && bound >= best)
@@ -217,6 +216,7 @@ internal sealed class HeldKarp
         _ends = (entry, exit);
         _degrees[entry]++;
         _degrees[exit]++;
+        Debug.Assert(_degrees.Sum() == 2 * _count, "The tree has a path's number of ends, so the refunds are even.");
         return total + _entries[entry] + penalties[entry] + _exits[exit] + penalties[exit];
     }
 }

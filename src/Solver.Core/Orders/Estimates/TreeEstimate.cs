@@ -1,16 +1,19 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Solver.Core.Legs;
+using Solver.Core.Problems;
 using Solver.Core.Vectors;
 
 namespace Solver.Core.Orders.Estimates;
 
 /// <summary>
-/// Estimates the rest of a stretch by the spanning tree of its waiting customers, under Held–Karp penalties.
+/// Estimates the rest of a stretch by the spanning tree of its unvisited customers, under Held–Karp penalties.
 /// </summary>
 /// <remarks>
 /// From leaving a customer, through the others of a set that holds it, to the end takes the set's weight plus the
-/// customer's offset. All rounding is downwards: on legs that are lower bounds, with a trust of 1, so is the estimate.
+/// customer's offset: such a path is a spanning tree of the set plus an exit, on which every customer but the first
+/// pays its penalty twice. All rounding is downwards, so on legs that are lower bounds, at a scale of 1, the estimate
+/// is one too. A scale above 1 is the weight of weighted A*.
 /// </remarks>
 internal sealed class TreeEstimate
 {
@@ -28,13 +31,13 @@ internal sealed class TreeEstimate
     private readonly long _floor;
     private readonly double _secondsPerUnit;
 
-    public TreeEstimate(HeldKarp bound, double trust = 1)
+    public TreeEstimate(HeldKarp bound, double scale = 1)
     {
         var members = bound.Members;
         var edges = members.Index().SelectMany(a => members.Index().Select(b => bound.Edge(a.Index, b.Index))).ToList();
         var unitsPerSecond = Math.Min(1024, (1 << (30 - StopBits)) / (1 + edges.Max() - edges.Min()));
         _floor = (long)Math.Floor(edges.Min() * unitsPerSecond);
-        _secondsPerUnit = trust / unitsPerSecond;
+        _secondsPerUnit = scale / unitsPerSecond;
         foreach (var (a, stop) in members.Index())
         {
             foreach (var (b, other) in members.Index())
@@ -45,7 +48,7 @@ internal sealed class TreeEstimate
 
             _refunds[stop] = (long)Math.Ceiling(2 * bound.Penalties[a] * unitsPerSecond) - _floor;
             _exits[stop] = (long)Math.Floor(bound.Exit(a) * unitsPerSecond);
-            Offsets[stop] = (int)Math.Floor(trust * (bound.Penalties[a] - bound.Shifts[a]));
+            Offsets[stop] = (int)Math.Floor(scale * (bound.Penalties[a] - bound.Shifts[a]));
         }
     }
 
@@ -64,6 +67,7 @@ internal sealed class TreeEstimate
         var newest = stackalloc int[Interleaved];
         var totals = stackalloc long[Interleaved];
         var size = BitOperations.PopCount(sets[0]);
+        Debug.Assert(size > 0 && BitOperations.PopCount(sets[^1]) == size, "The trees grow in step.");
         fixed (int* keys = _keys)
         {
             for (var first = 0; first < sets.Length; first += Interleaved)
@@ -115,7 +119,7 @@ internal sealed class TreeEstimate
         return TLanes.LeastUnsigned(nearest);
     }
 
-    /// <summary>Starts a tree, and gives all of its weight but the edges, in units.</summary>
+    /// <summary>Begins a tree, and gives all of its weight but the edges, in units.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Plant(ulong set, Span<int> distances)
     {

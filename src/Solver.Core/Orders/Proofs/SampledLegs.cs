@@ -1,19 +1,23 @@
-using Solver.Core.Legs;
+using System.Diagnostics;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Orders.Proofs;
 
-/// <summary>Lower bounds on legs from a few exact floods: no departure arrives before an earlier one does.</summary>
+/// <summary>
+/// Lower bounds on legs from a few exact samples: by FIFO, no departure arrives before an earlier one does.
+/// </summary>
 /// <remarks>
-/// The best order on these bounds is a lower bound for the trip, and optimal once all its legs are exact. Sampling only
-/// where that order is still too hopeful is dynamic discretisation discovery.
+/// The bounds are FIFO themselves, since each is carried on to the later samples. So the best order on them is a lower
+/// bound for the trip, and optimal once all its legs are exact. Sampling only where that order is still too optimistic
+/// is dynamic discretisation discovery.
 /// </remarks>
 /// <param name="trip">The trip.</param>
 /// <param name="least">Lower bounds for any departure.</param>
-/// <param name="samples">The floods so far, by stop and then time; this adds to them.</param>
-internal sealed class SampledLegs(Trip trip, LegMatrix least, List<SampledLegs.Sample> samples) : ILegRows
+/// <param name="samples">The samples so far, by stop and then time; this adds to them.</param>
+internal sealed class SampledLegs(Trip trip, LegMatrix least, List<LegSample> samples) : ILegRows
 {
-    private static readonly Comparer<Sample> ByDeparture =
-        Comparer<Sample>.Create((left, right) => (left.Stop, left.Time).CompareTo((right.Stop, right.Time)));
+    private static readonly Comparer<LegSample> ByDeparture =
+        Comparer<LegSample>.Create((left, right) => (left.Stop, left.Time).CompareTo((right.Stop, right.Time)));
 
     private readonly int[] _row = new int[Trip.RowLength];
 
@@ -32,17 +36,17 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<SampledLegs.S
     }
 
     /// <summary>
-    /// Floods the leg of an order that seems most underrated. False if all its legs are exact already.
+    /// Samples the leg of an order that seems most underestimated. False if all its legs are exact already.
     /// </summary>
-    public bool Refine(byte[] order, LegMatrix means, LegTools tools)
+    public bool Refine(byte[] order, LegMatrix means, LegTimer timer)
     {
-        var (from, time) = (trip.Start, trip.StartTime);
-        (int From, int Time, int To, int Hope)? worst = null;
+        var (from, time) = (trip.Origin, trip.Departure);
+        (int From, int Time, int To, int Shortfall)? worst = null;
         foreach (var to in order.Select(customer => (int)customer).Append(trip.Home))
         {
             var (seconds, before) = (Row(0, from, time)[to], Before(from, time));
             var isExact = before >= 0 && samples[before].Time == time && ((samples[before].Exact >> to) & 1) != 0;
-            if (!isExact && !(means[from, to] - seconds <= worst?.Hope))
+            if (!isExact && !(means[from, to] - seconds <= worst?.Shortfall))
             {
                 worst = (from, time, to, means[from, to] - seconds);
             }
@@ -52,31 +56,16 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<SampledLegs.S
 
         if (worst is { } leg)
         {
-            Add(Measure(leg.From, leg.Time, leg.To, tools));
+            var sample = timer.Sample(leg.From, leg.Time, leg.To);
+            Debug.Assert(((sample.Exact >> leg.To) & 1) != 0, "Each sample makes a leg exact, so refining ends.");
+            Add(sample);
         }
 
         return worst is not null;
     }
 
-    private Sample Measure(int from, int time, int target, LegTools tools)
-    {
-        var (flood, exact, earliest) = (tools.Flood, 0UL, new int[trip.Stops]);
-        flood.Begin(trip.Cell(from), time);
-        flood.ArrivalAt(trip.Cell(target));
-        for (var to = 0; to < trip.Stops; to++)
-        {
-            var isReached = flood.HasReached(trip.Cell(to));
-            earliest[to] = trip.TimeAt(to, isReached ? flood.ArrivalAt(trip.Cell(to)) : flood.Horizon);
-            exact |= isReached ? 1UL << to : 0;
-        }
-
-        tools.Budget.AddWork(flood.Work);
-        tools.Budget.AddLegs(1);
-        return new Sample(from, time, exact, earliest);
-    }
-
     /// <summary>Inserts a sample, and carries each bound on to the later departures of its stop.</summary>
-    private void Add(Sample sample)
+    private void Add(LegSample sample)
     {
         var place = samples.BinarySearch(sample, ByDeparture);
         place = place < 0 ? ~place : place + 1;
@@ -92,7 +81,7 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<SampledLegs.S
             }
         }
 
-        // A longer flood at the same second outdates the shorter.
+        // A longer search at the same second outdates the shorter.
         samples.RemoveAll(
             other => other.Stop == sample.Stop && other.Time == sample.Time && other.Exact != sample.Exact);
     }
@@ -100,11 +89,8 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<SampledLegs.S
     /// <summary>The last sample from a stop at or before a time, or -1.</summary>
     private int Before(int stop, int time)
     {
-        var place = samples.BinarySearch(new Sample(stop, time, 0, []), ByDeparture);
+        var place = samples.BinarySearch(new LegSample(stop, time, 0, []), ByDeparture);
         place = place < 0 ? ~place - 1 : place;
         return place >= 0 && samples[place].Stop == stop ? place : -1;
     }
-
-    /// <summary>One flood: a bound on the time at each stop, and the set of stops for which it is exact.</summary>
-    internal readonly record struct Sample(int Stop, int Time, ulong Exact, int[] Earliest);
 }

@@ -1,10 +1,10 @@
-using Solver.Core.Cities;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>What one start of a <see cref="Strategy"/> found.</summary>
-/// <param name="Tour">A tour with exact legs, if the start found a promising order.</param>
-internal sealed record Finding(Tour? Tour)
+/// <param name="Solution">One with exact legs, if the start found a promising order.</param>
+internal sealed record Finding(ISolution? Solution)
 {
     /// <summary>No tour ends earlier than this.</summary>
     public int LowerBound { get; init; }

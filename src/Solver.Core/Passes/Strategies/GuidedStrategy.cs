@@ -1,60 +1,61 @@
 using System.Collections.Immutable;
-using Solver.Core.Legs;
 using Solver.Core.Orders;
 using Solver.Core.Orders.Estimates;
+using Solver.Core.Problems;
+using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>
-/// Where distance dominates: a wide time-blind beam finds the good ways, and a real one the luckiest of them.
+/// Where distance dominates: a wide time-blind beam finds the good ways, and one on real legs the fastest of them.
 /// </summary>
-internal sealed class GuidedStrategy(Trip trip) : Strategy
+internal sealed class GuidedStrategy(Workspace workspace) : Strategy(workspace)
 {
-    /// <summary>How much wider the time-blind beam is; most of its states lie on no good whole tour.</summary>
-    private const int BlindPerReal = 4;
-
-    /// <summary>Above this <see cref="Knowledge.Luck"/>, good tours are seldom among the time-blind beam's.</summary>
-    private const double HighLuck = 0.1;
-
-    /// <summary>The corridor times of the orders found in this pass, which stand for the orders.</summary>
+    /// <summary>The beam's times of the orders found in this pass, which stand for the orders.</summary>
     private ImmutableHashSet<int> _driven = [];
 
-    public override double Weight(Knowledge knowledge) => ExactRows.Suit(trip) && knowledge.Luck > HighLuck ? 0.1 : 1;
+    public override StrategyId Id => StrategyId.Guided;
+
+    public override double Weight(Knowledge knowledge) =>
+        Model.Costs.HasCheapRows && knowledge.CoefficientOfVariation > Guided.HighVariation
+            ? Guided.WeightAtHighVariation
+            : Guided.Weight;
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var means = new Surveyor(trip, knowledge.MeanLegs, waits: true).Legs();
-        var (spread, best, driven) = (knowledge.Spread, knowledge.Limit, _driven);
-        var softness = spread * (0.3 + (0.7 * random.NextDouble()));
-        var trust = 1 + (0.03 * random.NextDouble());
+        var means = Model.MeanLegs(knowledge.MeanLegs);
+        var (deviation, best, driven) = (knowledge.LegDeviation, knowledge.Limit, _driven);
+        var temperature = deviation * Guided.Temperature.From(random);
+        var scale = Guided.EstimateScale.From(random);
         var backwards = means.Transposed();
         return tools =>
         {
-            var stretch = Stretch.Backwards(trip);
-            tools.Beam.Run(stretch, backwards, new TreeEstimate(new HeldKarp(backwards, stretch), trust), width);
-            tools.CostsToGo.Reset(trip, tools.Beam.Layers, means, softness);
-            var order = tools.GuidedBeam.Run(tools.CostsToGo, means, width / BlindPerReal, spread, tools.CacheBytes);
+            var stretch = Stretch.Backwards(Trip);
+            tools.Beam.Run(stretch, backwards, new TreeEstimate(new HeldKarp(backwards, stretch), scale), width);
+            tools.CostsToGo.Reset(Trip, tools.Beam.Layers, means, temperature);
+            var order =
+                tools.GuidedBeam.Run(tools.CostsToGo, means, width / Guided.BlindPerReal, deviation, tools.CacheBytes);
 
-            // A corridor now and then misses the best walk, so a near miss may win on exact legs.
+            // The beam's legs are now and then a little late, so a near miss may win on exact ones.
             var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
             var legs = tools.GuidedBeam.UsedLegs;
-            return new Finding(isNew ? tools.DriveIfBefore(order, best + (long)spread) : null)
+            return new Finding(isNew ? tools.DriveIfBefore(order, best + (long)deviation) : null)
             {
                 Teach = known => Learn(known, order, legs),
             };
         };
     }
 
-    /// <summary>Corridors are sampled at many departures, so their means replace the survey's single samples.</summary>
-    private void Learn(Knowledge knowledge, TimedOrder order, Dictionary<(int From, int To), LegFunction> legs)
+    /// <summary>A leg's profile rests on many departures, so it beats what the survey measured.</summary>
+    private void Learn(Knowledge knowledge, TimedOrder order, Dictionary<(int From, int To), LegProfile> legs)
     {
         _driven = _driven.Add(order.Time);
-        var surveyor = new Surveyor(trip, knowledge.MeanLegs, waits: true);
-        foreach (var ((from, to), function) in legs.OrderBy(leg => leg.Key))
+        var inOrder = legs.OrderBy(leg => leg.Key).ToList();
+        foreach (var ((from, to), profile) in inOrder)
         {
-            surveyor.Record(from, to, function.MeanArrival);
+            Model.RecordMeanLeg(knowledge.MeanLegs, from, to, profile);
         }
 
-        knowledge.Spread = legs.OrderBy(leg => leg.Key).Average(leg => leg.Value.Spread);
+        knowledge.LegDeviation = inOrder.Average(leg => leg.Value.Deviation);
     }
 }

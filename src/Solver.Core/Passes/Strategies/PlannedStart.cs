@@ -3,12 +3,12 @@ using Solver.Core.Running;
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>One start on its way from the <see cref="StartPlanner"/>, through a thread, back to the planner.</summary>
-/// <param name="strategy">The index of its strategy.</param>
+/// <param name="strategy">Its strategy.</param>
 /// <param name="width">Its beam width.</param>
 /// <param name="start">What to run.</param>
-internal sealed class PlannedStart(int strategy, int width, Strategy.Start start)
+internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start start)
 {
-    public int Strategy => strategy;
+    public Strategy Strategy => strategy;
 
     public int Width => width;
 

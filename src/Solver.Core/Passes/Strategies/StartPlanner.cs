@@ -1,3 +1,5 @@
+using static Solver.Core.Tuning.SearchParameters;
+
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>
@@ -5,64 +7,62 @@ namespace Solver.Core.Passes.Strategies;
 /// </summary>
 internal sealed class StartPlanner
 {
-    private const int NarrowestWidth = 16;
-
-    /// <summary>A start is sized to this share of the time left, since one that is cut short is lost.</summary>
-    private const double Caution = 0.8;
-
+    /// <summary>The first wins ties, and runs when no other can.</summary>
     private readonly Strategy[] _strategies;
     private readonly Knowledge _knowledge;
     private readonly int _widest;
     private readonly Random _random;
 
-    /// <summary>A guess at a strategy's first start, which holds back the minor ones on a large map.</summary>
+    /// <summary>A guess at the cost of a strategy's first start.</summary>
     private readonly double _setUpSeconds;
     private readonly List<(PlannedStart Start, double Forecast)> _running = [];
 
     public StartPlanner(Workspace workspace, Knowledge knowledge, long widest, Random random)
     {
-        // The stored knowledge keeps its tracks in this order.
         _strategies =
         [
-            new GuidedStrategy(workspace.Trip),
+            new GuidedStrategy(workspace),
             new TreeStrategy(workspace),
             new WindowStrategy(workspace),
             new ProofStrategy(workspace),
         ];
-        (_knowledge, _widest, _random) = (knowledge, (int)Math.Clamp(widest, 1 << 12, 1 << 23), random);
-        _setUpSeconds = 0.01 + (Math.Sqrt(workspace.City.Lights.Length) / 1500);
-        knowledge.Tracks.AddRange(
-            _strategies.Skip(knowledge.Tracks.Count).Select(strategy => new Track(strategy.FirstWidth, 0, 0, false)));
+        (_knowledge, _random) = (knowledge, random);
+        _widest = (int)Math.Clamp(widest, Starts.LeastWidthLimit, Starts.MostWidthLimit);
+        _setUpSeconds = Starts.SetUpSeconds + (Math.Sqrt(workspace.Model.Costs.Nodes) / Starts.SetUpSidePerSecond);
+        foreach (var strategy in _strategies)
+        {
+            knowledge.Tracks.TryAdd(strategy.Id, new Track(strategy.FirstWidth, 0, 0, false));
+        }
     }
 
     public PlannedStart Plan(double secondsLeft)
     {
-        var index = Enumerable.Range(0, _strategies.Length)
-            .Where(index => CanStart(index, secondsLeft))
-            .DefaultIfEmpty(0)
-            .MinBy(index => SecondsAfterNext(index, secondsLeft) / _strategies[index].Weight(_knowledge));
-        var width = WidthFor(index, secondsLeft);
-        var start = new PlannedStart(index, width, _strategies[index].Plan(_knowledge, width, _random))
+        var chosen = _strategies
+            .Where(strategy => CanStart(strategy, secondsLeft))
+            .MinBy(strategy => SecondsAfterNext(strategy, secondsLeft) / strategy.Weight(_knowledge))
+            ?? _strategies[0];
+        var track = TrackOf(chosen);
+        var width = WidthFor(track, secondsLeft);
+        var start = new PlannedStart(chosen, width, chosen.Plan(_knowledge, width, _random))
         {
-            IsFiller = width * 2 < Math.Min(_widest, _knowledge.Tracks[index].Width),
+            IsFiller = width * 2 < DueWidth(track),
         };
-        _running.Add((start, Forecast(index, width)));
+        _running.Add((start, Forecast(track, width)));
         return start;
     }
 
-    public void Settle(PlannedStart start)
+    /// <summary>Takes back a start that has ended, or was cut short, and moves its strategy's track on.</summary>
+    public void Record(PlannedStart start)
     {
         _running.RemoveAll(running => running.Start == start);
-        var (strategy, track) = (_strategies[start.Strategy], _knowledge.Tracks[start.Strategy]);
-        if (start.Finding is { } finding && start.Width * strategy.Growth >= Math.Min(_widest, track.Width))
+        var (strategy, track) = (start.Strategy, TrackOf(start.Strategy));
+        if (start.Finding is { } finding && start.Width * strategy.Growth >= DueWidth(track))
         {
             var wider = strategy.IsRandom || finding.WantsWider ? start.Width * strategy.Growth : start.Width;
             track = track with
             {
                 Width = Math.Max(track.Width, wider),
-
-                // Filling the caches is paid once, and is no reason to keep the next start narrow.
-                SecondsPerWidth = Math.Min(start.Seconds, 2 * start.WorkSeconds) / start.Width,
+                SecondsPerWidth = Math.Min(start.Seconds, Starts.MostCostPerWork * start.WorkSeconds) / start.Width,
                 IsExhausted = finding.IsExhausted || (finding.WantsWider && start.Width == _widest),
             };
         }
@@ -71,33 +71,41 @@ internal sealed class StartPlanner
             track = track with { SecondsPerWidth = Math.Max(track.SecondsPerWidth, start.Seconds / start.Width) };
         }
 
-        _knowledge.Tracks[start.Strategy] = track with { Spent = track.Spent + start.Seconds };
+        _knowledge.Tracks[strategy.Id] = track with { Spent = track.Spent + start.Seconds };
     }
 
-    private bool CanStart(int index, double secondsLeft)
+    private Track TrackOf(Strategy strategy) => _knowledge.Tracks[strategy.Id];
+
+    private bool CanStart(Strategy strategy, double secondsLeft)
     {
-        var (strategy, track) = (_strategies[index], _knowledge.Tracks[index]);
+        var track = TrackOf(strategy);
 
         // A start without chance in it tells nothing new beside its twin, or unless it is well wider than the last.
         var isNew = strategy.IsRandom
-            || (_running.All(running => running.Start.Strategy != index)
-                && WidthFor(index, secondsLeft) * 2 >= Math.Min(_widest, track.Width));
+            || (_running.All(running => running.Start.Strategy != strategy)
+                && WidthFor(track, secondsLeft) * 2 >= DueWidth(track));
         return isNew && !track.IsExhausted && strategy.Weight(_knowledge) > 0;
     }
 
-    private int WidthFor(int index, double secondsLeft)
+    /// <summary>The width of a track's next start, given all the time that it needs.</summary>
+    private int DueWidth(Track track) => Math.Min(_widest, track.Width);
+
+    private int WidthFor(Track track, double secondsLeft)
     {
-        var track = _knowledge.Tracks[index];
-        var affordable = track.SecondsPerWidth > 0 ? Caution * secondsLeft / track.SecondsPerWidth : track.Width;
-        return (int)Math.Max(NarrowestWidth, Math.Min(Math.Min(track.Width, _widest), affordable));
+        var affordable =
+            track.SecondsPerWidth > 0 ? Starts.TimeShare * secondsLeft / track.SecondsPerWidth : track.Width;
+        return (int)Math.Max(Starts.NarrowestWidth, Math.Min(DueWidth(track), affordable));
     }
 
-    private double Forecast(int index, int width) =>
-        _knowledge.Tracks[index].SecondsPerWidth > 0 ? width * _knowledge.Tracks[index].SecondsPerWidth : _setUpSeconds;
+    private double Forecast(Track track, int width) =>
+        track.SecondsPerWidth > 0 ? width * track.SecondsPerWidth : _setUpSeconds;
 
     /// <summary>What a strategy will have taken once its running starts, and one more, have ended.</summary>
-    private double SecondsAfterNext(int index, double secondsLeft) =>
-        _knowledge.Tracks[index].Spent
-        + _running.Where(running => running.Start.Strategy == index).Sum(running => running.Forecast)
-        + Forecast(index, WidthFor(index, secondsLeft));
+    private double SecondsAfterNext(Strategy strategy, double secondsLeft)
+    {
+        var track = TrackOf(strategy);
+        return track.Spent
+            + _running.Where(running => running.Start.Strategy == strategy).Sum(running => running.Forecast)
+            + Forecast(track, WidthFor(track, secondsLeft));
+    }
 }

@@ -1,21 +1,33 @@
+using Solver.Core.Problems;
+using static Solver.Core.Tuning.SearchParameters;
+
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>
 /// One way to search. The <see cref="Search"/> starts it again and again, ever wider, on any free thread.
 /// </summary>
-internal abstract class Strategy
+internal abstract class Strategy(Workspace workspace)
 {
     /// <summary>One start. It reads nothing that other starts change, so it may run beside them.</summary>
     public delegate Finding Start(SearchTools tools);
 
+    /// <summary>What its <see cref="Track"/> is kept under.</summary>
+    public abstract StrategyId Id { get; }
+
     /// <summary>The width of its first start.</summary>
-    public virtual int FirstWidth => 64;
+    public virtual int FirstWidth => Starts.FirstWidth;
 
     /// <summary>By how much it widens from start to start.</summary>
-    public virtual int Growth => 2;
+    public virtual int Growth => Starts.Growth;
 
     /// <summary>Whether its starts depend on chance, so that running several of one width makes sense.</summary>
     public virtual bool IsRandom => true;
+
+    protected Workspace Workspace => workspace;
+
+    protected TravelModel Model => workspace.Model;
+
+    protected Trip Trip => Model.Trip;
 
     /// <summary>Its claim on the time, relative to the others'; 0 if it does not suit the trip.</summary>
     public abstract double Weight(Knowledge knowledge);

@@ -1,20 +1,21 @@
 using Solver.Core.Legs;
 using Solver.Core.Orders;
 using Solver.Core.Orders.Estimates;
+using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>
 /// Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.
 /// </summary>
-/// <remarks>An earlier end of a window is kept even if a red light swallows the gain, since gains add up.</remarks>
+/// <remarks>An earlier end of a window is kept even if a later wait swallows the gain, since gains add up.</remarks>
 internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspace)
 {
-    private const int Windows = 16;
+    public override StrategyId Id => StrategyId.Window;
 
-    public override int FirstWidth => 512;
+    public override int FirstWidth => Window.FirstWidth;
 
-    public override double Weight(Knowledge knowledge) => 0.15 * RowWeight(knowledge);
+    public override double Weight(Knowledge knowledge) => Window.WeightShare * RowWeight(knowledge);
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
@@ -22,23 +23,21 @@ internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspac
         var tableFor = PlanRows(knowledge);
         return tools =>
         {
-            var (table, chance) = (tableFor(tools.Legs), new Random(seed));
-            var (rows, legs) = (tools.ReaderOf(table), table.LuckyLegs(0.4 + (0.4 * chance.NextDouble())));
+            var (table, chance) = (tableFor(tools.Timer), new Random(seed));
+            var (rows, legs) = (tools.ReaderOf(table), table.LowerTailMeans(Window.TailShare.From(chance)));
             var times = TimesOf(order, rows);
-            for (var window = 0; window < Windows; window++)
+            for (var window = 0; window < Window.PerStart; window++)
             {
-                var length = chance.Next(order.Length / 3, (3 * order.Length / 4) + 1);
-                var first =
-                    Math.Clamp(chance.Next(-length / 3, order.Length - (2 * length / 3)), 0, order.Length - length);
+                var (first, length) = ChooseWindow(order.Length, chance);
                 var stretch = new Stretch(
-                    first == 0 ? Trip.Start : order[first - 1],
+                    first == 0 ? Trip.Origin : order[first - 1],
                     times[first],
                     order.Skip(first).Take(length).Aggregate(0UL, (set, customer) => set | (1UL << customer)),
                     first + length == order.Length ? Trip.Home : order[first + length]);
                 var end = times[first + length + 1];
-                var estimate =
-                    new TreeEstimate(new HeldKarp(legs, stretch, iterations: 50), 0.95 + (0.3 * chance.NextDouble()));
-                if (tools.Beam.Run(stretch, rows, estimate, width / 8, horizon: end) is { } better
+                var bound = new HeldKarp(legs, stretch, Subgradient.WindowIterations);
+                var estimate = new TreeEstimate(bound, Window.EstimateScale.From(chance));
+                if (tools.Beam.Run(stretch, rows, estimate, width / Window.WidthDivisor, horizon: end) is { } better
                     && better.Time <= end)
                 {
                     better.Customers.CopyTo(order, first);
@@ -50,12 +49,20 @@ internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspac
         };
     }
 
-    /// <summary>The times at the start, at each customer of an order, and at home.</summary>
+    /// <summary>A window may be drawn a third beyond either end, so that the ends are covered as often.</summary>
+    private static (int First, int Length) ChooseWindow(int customers, Random chance)
+    {
+        var length = chance.Next((int)(Window.Length.Least * customers), (int)(Window.Length.Most * customers) + 1);
+        var first = chance.Next(-length / 3, customers - (2 * length / 3));
+        return (Math.Clamp(first, 0, customers - length), length);
+    }
+
+    /// <summary>The times at the origin, at each customer of an order, and at home.</summary>
     private int[] TimesOf(byte[] order, RowReader rows)
     {
-        byte[] stops = [(byte)Trip.Start, .. order, (byte)Trip.Home];
+        byte[] stops = [(byte)Trip.Origin, .. order, (byte)Trip.Home];
         var times = new int[stops.Length];
-        times[0] = Trip.StartTime;
+        times[0] = Trip.Departure;
         for (var leg = 0; leg + 1 < stops.Length; leg++)
         {
             rows.Prepare(stops.AsSpan(leg, 1), times.AsSpan(leg, 1));

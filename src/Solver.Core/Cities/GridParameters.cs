@@ -1,0 +1,82 @@
+namespace Solver.Core.Cities;
+
+/// <summary>
+/// The grid's tuning values, by the part that they steer. They change how good a tour is and how soon it comes, but
+/// never whether it is legal. The search's own are in <see cref="Tuning.SearchParameters"/>.
+/// </summary>
+internal static class GridParameters
+{
+    /// <summary>Departures that stand for all others.</summary>
+    public static class Sampling
+    {
+        /// <summary>Long after time 0, when all lights were green at once.</summary>
+        public const int Departure = 1_000_003;
+
+        /// <summary>Seconds between the samples of a row: a prime, so that they fall on all phases.</summary>
+        public const int RowSpacing = 211;
+
+        /// <summary>Between the survey's departures from different stops, so that they meet other phases.</summary>
+        public const int SurveySpacing = 7919;
+
+        /// <summary>Between the samples of an arrival function: many cycles, so that they are independent.</summary>
+        public const int LegSpacing = 61_871;
+
+        /// <summary>Until legs are sampled: a leg's standard deviation is a few mean waits at a light.</summary>
+        public const double DeviationPerWait = 3;
+    }
+
+    /// <summary>The survey of time-blind legs.</summary>
+    public static class Survey
+    {
+        /// <summary>Up to this many crossings times stops, searching everything is quicker than being clever.</summary>
+        public const long CheapCrossings = 8_000_000;
+
+        /// <summary>Beyond that, each stop's first search ends at this many others, where most good legs end.</summary>
+        public const int NearestStops = 5;
+
+        /// <summary>Far searches at a time. Each one rules out many legs of the other stops.</summary>
+        public const int FarSearches = 2;
+
+        /// <summary>A leg is worth measuring if its α-nearness is below this share of a mean leg.</summary>
+        public const double AlphaShare = 0.3;
+
+        /// <summary>Crossings reached between two looks at whether a search may end, as a look is not free.</summary>
+        public const int CrossingsPerLook = 1000;
+
+        /// <summary>The longest common cycle of the lights that is tried out: that of a single light.</summary>
+        public const int LongestCycle = 2 * Rules.MaxLightSeconds;
+
+        /// <summary>The most crossings to search in all for that: some seconds of work.</summary>
+        public const long MostPeriodicCrossings = 600_000_000;
+    }
+
+    /// <summary>Cutting and using corridors.</summary>
+    public static class Corridors
+    {
+        /// <summary>Keeps the label corrector's scratch, 64 bytes a node, to 32 MB.</summary>
+        public const int MostNodes = 1 << 19;
+
+        /// <summary>
+        /// The detour allowed, in mean steps, per 1 + ∛steps: paths in random media wander by that power.
+        /// </summary>
+        public const double SlackSteps = 3;
+
+        /// <summary>And this many of the walk's longest wait, which a detour may save.</summary>
+        public const int SlackWaits = 2;
+
+        /// <summary>How often a corridor is cut, with half the slack each time, before one walk must do.</summary>
+        public const int Tries = 3;
+
+        /// <summary>The corrector's window, as a share of the slack. Much wider or narrower was half as fast.</summary>
+        public const double WindowPerSlack = 0.4;
+
+        /// <summary>Its window on a whole map, which has no slack to go by, as a share of the crossings.</summary>
+        public const double WindowOfWholeMap = 0.3;
+
+        /// <summary>A run rarely has more useful lanes than this, so Dijkstra wins where it costs as much.</summary>
+        public const int DijkstrasPerRun = 5;
+
+        /// <summary>A trim frees a little more than it must, so that the next leg does not call for another.</summary>
+        public const double TrimShare = 0.9;
+    }
+}

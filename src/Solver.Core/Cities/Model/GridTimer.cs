@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using Solver.Core.Cities.Paths;
+using Solver.Core.Problems;
+using Solver.Core.Running;
+
+namespace Solver.Core.Cities.Model;
+
+/// <summary>Times a city's legs: by Dijkstra's algorithm one departure at a time, or many in a corridor.</summary>
+internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budget)
+{
+    private readonly GridTrip _trip = model.Grid;
+
+    public PathTools Tools { get; } = new(model.Grid.City, budget);
+
+    /// <summary>By FIFO, the earliest arrival at each stop in turn gives the earliest at the last.</summary>
+    public override Tour Drive(ReadOnlySpan<byte> order)
+    {
+        var (dijkstra, from, time) = (Tools.Dijkstra, _trip.Cell(_trip.Origin), _trip.Departure);
+        var walk = new List<Crossing> { _trip.CrossingAt(from) };
+        for (var leg = 0; leg <= order.Length; leg++)
+        {
+            var stop = leg < order.Length ? order[leg] : _trip.Home;
+            dijkstra.Begin(from, time);
+            time = _trip.TimeAt(stop, dijkstra.ArrivalAt(_trip.Cell(stop)));
+            Budget.AddWork(dijkstra.Work);
+            Budget.AddLegs(1);
+            var before = walk.Count;
+            for (var cell = _trip.Cell(stop); cell != from; cell = dijkstra.Predecessor(cell))
+            {
+                walk.Add(_trip.CrossingAt(cell));
+            }
+
+            walk.Reverse(before, walk.Count - before);
+            from = _trip.Cell(stop);
+        }
+
+        return new Tour(time, walk);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override LegProfile? TimeLeg(int from, int to, Span<int> times, bool mayBlock = true)
+    {
+        var function = model.Functions.Resolve(from, to, times, Tools, mayBlock);
+        if (function is not null && _trip.LightAt(to) is { } light)
+        {
+            foreach (ref var time in times)
+            {
+                time = light.Leave(time);
+            }
+        }
+
+        return function?.Profile;
+    }
+
+    public override void TimeRows(int from, ReadOnlySpan<int> departures, Span<int> rows)
+    {
+        Debug.Assert(model.Costs.HasCheapRows, "Only a small map fits one corridor.");
+        var (map, corrector) = (model.WholeMap(from, Tools), Tools.LabelCorrector);
+        for (var first = 0; first < departures.Length; first += corrector.Lanes)
+        {
+            var batch = departures.Slice(first, Math.Min(corrector.Lanes, departures.Length - first));
+            Budget.ThrowIfOutOfTime();
+            corrector.Run(map, batch);
+            for (var lane = 0; lane < batch.Length; lane++)
+            {
+                var row = rows.Slice((first + lane) * Trip.RowLength, _trip.Stops);
+                for (var to = 0; to < row.Length; to++)
+                {
+                    row[to] = _trip.TimeAt(to, corrector.ArrivalAt(map.Targets[to], lane)) - batch[lane];
+                }
+            }
+        }
+
+        Budget.AddLegs(departures.Length * _trip.Stops);
+    }
+
+    /// <summary>A stop still unreached is not arrived at before the frontier, and its light is FIFO.</summary>
+    public override LegSample Sample(int from, int departure, int target)
+    {
+        var (dijkstra, exact, earliest) = (Tools.Dijkstra, 0UL, new int[_trip.Stops]);
+        dijkstra.Begin(_trip.Cell(from), departure);
+        dijkstra.ArrivalAt(_trip.Cell(target));
+        for (var to = 0; to < _trip.Stops; to++)
+        {
+            var isReached = dijkstra.HasReached(_trip.Cell(to));
+            earliest[to] = _trip.TimeAt(to, isReached ? dijkstra.ArrivalAt(_trip.Cell(to)) : dijkstra.Frontier);
+            exact |= isReached ? 1UL << to : 0;
+        }
+
+        Budget.AddWork(dijkstra.Work);
+        Budget.AddLegs(1);
+        return new LegSample(from, departure, exact, earliest);
+    }
+}

@@ -1,0 +1,129 @@
+using Solver.Core.Cities.Paths;
+using Solver.Core.Orders;
+using Solver.Core.Orders.Estimates;
+using Solver.Core.Problems;
+using Solver.Core.Running;
+using static Solver.Core.Cities.GridParameters;
+
+namespace Solver.Core.Cities.Model;
+
+/// <summary>Fills a <see cref="LegSurvey"/>, searching a large map only as far as good orders can reach.</summary>
+/// <param name="trip">The trip.</param>
+/// <param name="survey">What is known. An interrupted survey carries on where it stopped.</param>
+/// <param name="waits">
+/// True samples real legs. False takes every light as green; since a wait never makes a walk faster, no departure beats
+/// a leg measured so.
+/// </param>
+internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits)
+{
+    /// <summary>
+    /// The measured legs, and for the others an optimistic guess from the searches' radii and the triangle inequality.
+    /// </summary>
+    /// <remarks>Optimism about the unmeasured, rather than a guess from geometry, is what a maze cannot fool.</remarks>
+    public LegMatrix Legs() => new(trip.Stops, (from, to) => survey[from, to] > 0
+        ? survey[from, to]
+        : Math.Max(Optimistic(from, to), Optimistic(to, from) - LightSeconds(from) + LightSeconds(to)));
+
+    /// <summary>Takes the seconds from leaving either stop to arriving at the other.</summary>
+    public void Record(int one, int other, int travel) =>
+        (survey[one, other], survey[other, one]) = (travel + LightSeconds(other), travel + LightSeconds(one));
+
+    public void Complete(ThreadTeam team, IReadOnlyList<PathTools> tools)
+    {
+        while (NextProbes() is [_, ..] probes)
+        {
+            var found = new (int[] Travels, int Radius)?[probes.Length];
+            try
+            {
+                team.For(probes.Length, (index, member) => found[index] = Measure(probes[index], tools[member]));
+            }
+            finally
+            {
+                // In a fixed order, so that the threads' timing does not show in the result.
+                foreach (var (probe, result) in probes.Zip(found).Where(pair => pair.Second is not null))
+                {
+                    Take(probe.From, result!.Value.Travels, result.Value.Radius);
+                }
+            }
+        }
+    }
+
+    /// <summary>What a stop's light adds to the legs that end there.</summary>
+    private int LightSeconds(int stop) =>
+        trip.LightAt(stop) is { } light ? light.Cross + (waits ? (int)light.MeanWait : 0) : 0;
+
+    private int Optimistic(int from, int to)
+    {
+        var seconds = survey.Radii[from];
+        for (var other = 0; other < trip.Stops; other++)
+        {
+            if (survey[other, from] > 0 && other != to)
+            {
+                var direct = survey[other, to] > 0 ? survey[other, to] : survey.Radii[other];
+                seconds = Math.Max(seconds, direct - survey[other, from]);
+            }
+        }
+
+        return seconds;
+    }
+
+    private Probe[] NextProbes()
+    {
+        int[] all = [.. Enumerable.Range(0, trip.Stops)];
+        int[] fresh = [.. all.Where(stop => !survey.IsExplored[stop] && (stop != trip.Home || !trip.IsClosed))];
+        if (fresh.Length > 0)
+        {
+            var isCheap = (long)trip.City.Lights.Length * trip.Stops <= Survey.CheapCrossings;
+            var enough = isCheap ? all.Length : Math.Min(all.Length, 1 + Survey.NearestStops);
+            return [.. fresh.Select(stop => new Probe(stop, all, enough))];
+        }
+
+        var bound = new HeldKarp(Legs(), Stretch.Whole(trip));
+        var (alphas, margin) = (bound.AlphaNearness(), Survey.AlphaShare * bound.Bound / trip.Customers);
+        return [.. all
+            .Select(stop => (From: stop, Targets: bound.Members
+                .Where(customer => survey[stop, customer] == 0 && alphas[stop, customer] < margin)
+                .ToArray()))
+            .Where(wanted => wanted.Targets.Length > 0)
+            .OrderByDescending(wanted => wanted.Targets.Length)
+            .Take(Survey.FarSearches)
+            .Select(wanted => new Probe(wanted.From, wanted.Targets, wanted.Targets.Length))];
+    }
+
+    private (int[] Travels, int Radius) Measure(Probe probe, PathTools tools)
+    {
+        var (dijkstra, departure) = (tools.Dijkstra, Sampling.Departure + (Sampling.SurveySpacing * probe.From));
+        int[] cells = [.. probe.Targets.Select(trip.Cell)];
+        Func<int, bool> isReached = dijkstra.HasReached;
+        dijkstra.Begin(trip.Cell(probe.From), departure, waits);
+        while (cells.Count(isReached) < probe.Enough)
+        {
+            for (var size = dijkstra.Size; dijkstra.Size < size + Survey.CrossingsPerLook && !dijkstra.IsComplete;)
+            {
+                dijkstra.Advance();
+            }
+        }
+
+        int[] travels = [.. Enumerable.Range(0, trip.Stops).Select(trip.Cell)
+            .Select(cell => dijkstra.HasReached(cell) ? dijkstra.ArrivalAt(cell) - departure : 0)];
+        tools.Budget.AddWork(dijkstra.Work);
+        tools.Budget.AddLegs(travels.Count(travel => travel > 0));
+        return (travels, Math.Max(1, dijkstra.Frontier - departure));
+    }
+
+    private void Take(int source, int[] travels, int radius)
+    {
+        foreach (var from in Enumerable.Range(0, trip.Stops).Where(stop => trip.Cell(stop) == trip.Cell(source)))
+        {
+            (survey.IsExplored[from], survey.Radii[from]) = (true, Math.Max(survey.Radii[from], radius));
+            foreach (var (to, travel) in travels.Index().Where(leg => leg.Item > 0))
+            {
+                var earlier = survey[from, to] > 0 ? survey[from, to] - LightSeconds(to) : travel;
+                Record(from, to, (earlier + travel) / 2);
+            }
+        }
+    }
+
+    /// <summary>A search from a stop that ends once it has reached enough of some targets.</summary>
+    private readonly record struct Probe(int From, int[] Targets, int Enough);
+}

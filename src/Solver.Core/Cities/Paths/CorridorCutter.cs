@@ -1,0 +1,184 @@
+using System.Runtime.InteropServices;
+using Solver.Core.Running;
+using static Solver.Core.Cities.GridParameters;
+
+namespace Solver.Core.Cities.Paths;
+
+/// <summary>Cuts corridors out of a city. One thread's scratch.</summary>
+/// <remarks>
+/// A corridor follows sampled travel times rather than geometry, so mazes and detours do not fool it. It depends only
+/// on its two ends, so cutting it again gives the same one.
+/// </remarks>
+internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
+{
+    /// <summary>The largest city that always fits one corridor, given the 16-bit offsets between its nodes.</summary>
+    public const int LargestWholeCity = short.MaxValue;
+
+    private readonly Dijkstra _back = new(city, budget);
+    private readonly List<int> _cells = [];
+    private readonly List<int> _keys = [];
+
+    /// <summary>For a cell of the corridor being built, its node; anything at all for other cells.</summary>
+    private readonly int[] _nodeOf = HugePages.For(GC.AllocateUninitializedArray<int>(city.Lights.Length));
+
+    /// <summary>The crossings on which a walk between two cells makes only a small detour.</summary>
+    public Corridor Between(int from, int to)
+    {
+        outward.Begin(from, Sampling.Departure);
+        var arrival = outward.ArrivalAt(to);
+        var dijkstraSize = outward.Size;
+        var corridor = Cut(from, to, arrival);
+        corridor.DijkstraSize = dijkstraSize;
+        return corridor;
+    }
+
+    /// <summary>All of a city of at most <see cref="LargestWholeCity"/> crossings, so it misses no walk.</summary>
+    public Corridor Whole(int from, int[] targets)
+    {
+        outward.Begin(from, Sampling.Departure);
+        _cells.Clear();
+        _keys.Clear();
+        for (var cell = 0; cell < city.Lights.Length; cell++)
+        {
+            _cells.Add(cell);
+            _keys.Add(outward.ArrivalAt(cell));
+        }
+
+        return Link(SortedCells(), from, targets, Corridors.WindowOfWholeMap)!;
+    }
+
+    private Corridor Cut(int from, int to, int arrival)
+    {
+        var path = new List<int> { to };
+        while (path[^1] != from)
+        {
+            path.Add(outward.Predecessor(path[^1]));
+        }
+
+        var slack = SlackFor([.. path.Select(cell => city.Lights[cell])]);
+        while (outward.Frontier < arrival + slack && !outward.IsComplete)
+        {
+            outward.Advance();
+        }
+
+        for (var tries = 0; tries < Corridors.Tries; tries++, slack /= 2)
+        {
+            var window = Corridors.WindowPerSlack * slack / (arrival - Sampling.Departure + slack);
+            if (GatherAround(path, arrival, slack) && Link(SortedCells(), from, [to], window) is { } corridor)
+            {
+                return corridor;
+            }
+        }
+
+        // So many walks tie that the lights must be nearly alike, and then any one of them is about as good.
+        path.Reverse();
+        return Link([.. path], from, [to], 0)!;
+    }
+
+    /// <summary>
+    /// The detour that greener lights may repay, in seconds, judged by the lights on one good walk.
+    /// </summary>
+    private static int SlackFor(Light[] lights)
+    {
+        var step = lights.Average(light => Rules.StreetSeconds + light.Cross + light.MeanWait);
+        var longestWait = lights.Max(light => light.Red + light.Cross);
+        return (int)(Corridors.SlackSteps * step * (1 + Math.Cbrt(lights.Length)))
+            + (Corridors.SlackWaits * longestWait);
+    }
+
+    private bool GatherAround(List<int> path, int arrival, int slack)
+    {
+        _cells.Clear();
+        _keys.Clear();
+        _back.Begin(path[0], Sampling.Departure);
+        while (!_back.IsComplete && _cells.Count <= Corridors.MostNodes)
+        {
+            _back.AdvanceWithin(outward, arrival + slack + Sampling.Departure, _cells);
+        }
+
+        foreach (var cell in _cells)
+        {
+            // Sorting by progress from both ends needs fewer corrections than by distance from the source alone.
+            _nodeOf[cell] = _keys.Count;
+            _keys.Add(outward.LeaveAt(cell) - _back.LeaveAt(cell));
+        }
+
+        // The sampled walk itself keeps the two ends connected, whatever lights the search back met.
+        foreach (var cell in path.Where(cell => !Holds(CollectionsMarshal.AsSpan(_cells), cell)))
+        {
+            _cells.Add(cell);
+            _keys.Add((2 * outward.LeaveAt(cell)) - arrival - Sampling.Departure);
+        }
+
+        return _cells.Count <= Corridors.MostNodes;
+    }
+
+    /// <summary>A counting sort on coarsened keys: the order affects only speed, never an arrival.</summary>
+    private int[] SortedCells()
+    {
+        var (least, count) = (_keys.Min(), _keys.Count);
+        var grain = 1 + ((_keys.Max() - least) / count);
+        var places = new int[count + 1];
+        foreach (var key in _keys)
+        {
+            places[((key - least) / grain) + 1]++;
+        }
+
+        for (var bucket = 1; bucket <= count; bucket++)
+        {
+            places[bucket] += places[bucket - 1];
+        }
+
+        var sorted = new int[count];
+        for (var index = 0; index < count; index++)
+        {
+            sorted[places[(_keys[index] - least) / grain]++] = _cells[index];
+        }
+
+        return sorted;
+    }
+
+    /// <summary>The corridor of some cells, or null if two neighbours lie too far apart in that order.</summary>
+    private Corridor? Link(int[] cells, int from, int[] targets, double windowShare)
+    {
+        for (var node = 0; node < cells.Length; node++)
+        {
+            _nodeOf[cells[node]] = node;
+        }
+
+        var nodes = new Corridor.Node[cells.Length];
+        Span<int> offsets = stackalloc int[4];
+        for (var node = 0; node < cells.Length; node++)
+        {
+            offsets.Clear();
+            var count = 0;
+            foreach (var neighbour in new Neighbours(city, cells[node]))
+            {
+                offsets[count++] = Holds(cells, neighbour) ? _nodeOf[neighbour] - node : 0;
+            }
+
+            var (a, b) = InOrder(offsets[0], offsets[1]);
+            var (c, d) = InOrder(offsets[2], offsets[3]);
+            ((a, c), (b, d)) = (InOrder(a, c), InOrder(b, d));
+            (b, c) = InOrder(b, c);
+            if (a < -short.MaxValue || d > short.MaxValue)
+            {
+                return null;
+            }
+
+            nodes[node] = new(city.Lights[cells[node]], (short)a, (short)b, (short)c, (short)d);
+        }
+
+        return new Corridor(
+            nodes, _nodeOf[from], [.. targets.Select(cell => _nodeOf[cell])], 1 + (int)(windowShare * nodes.Length));
+    }
+
+    private bool Holds(ReadOnlySpan<int> cells, int cell) =>
+        (uint)_nodeOf[cell] < cells.Length && cells[_nodeOf[cell]] == cell;
+
+    private static (int Low, int High) InOrder(int left, int right)
+    {
+        var swap = (right - left) & ((right - left) >> 31);
+        return (left + swap, right - swap);
+    }
+}

@@ -1,0 +1,42 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Solver.Core.Cities.Paths;
+
+/// <summary>The up to four cells next to a cell, for <c>foreach</c> without allocation.</summary>
+internal struct Neighbours
+{
+    private readonly int _cell;
+    private readonly int _columns;
+
+    /// <summary>One bit for each direction still to come: west, east, north, south.</summary>
+    private int _directions;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Neighbours(City city, int cell)
+    {
+        (_cell, _columns) = (cell, city.Columns);
+        var (row, column) = Math.DivRem(cell, _columns);
+        _directions = (column > 0 ? 1 : 0) | (column < _columns - 1 ? 2 : 0)
+            | (row > 0 ? 4 : 0) | (row < city.Rows - 1 ? 8 : 0);
+    }
+
+    public int Current { get; private set; }
+
+    public readonly Neighbours GetEnumerator() => this;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
+    {
+        if (_directions == 0)
+        {
+            return false;
+        }
+
+        var direction = BitOperations.TrailingZeroCount(_directions);
+        var step = direction < 2 ? 1 : _columns;
+        Current = (direction & 1) == 0 ? _cell - step : _cell + step;
+        _directions &= _directions - 1;
+        return true;
+    }
+}

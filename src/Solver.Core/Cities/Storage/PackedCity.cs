@@ -1,0 +1,89 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using Solver.Core.Running;
+
+namespace Solver.Core.Cities.Storage;
+
+/// <summary>
+/// A city's stored form: <see cref="Format"/> in a byte; rows, columns, the number of customers, then x and y of the
+/// depot and each customer, in 16 bits each; then every light, row by row, in 32 bits as G + 1024 R + 1024² t.
+/// Little-endian.
+/// </summary>
+internal static class PackedCity
+{
+    public const byte Format = 1;
+
+    private const int LightBytes = 4;
+    private const int TimeBits = 10;
+    private const int TimeMask = (1 << TimeBits) - 1;
+
+    public static byte[] Pack(City city)
+    {
+        var stops = city.Customers.Prepend(city.Depot).SelectMany(at => new[] { at.X, at.Y });
+        int[] header = [city.Rows, city.Columns, city.Customers.Count, .. stops];
+        var packed = new byte[1 + (sizeof(ushort) * header.Length) + (LightBytes * city.Lights.Length)];
+        packed[0] = Format;
+        var rest = packed.AsSpan(1);
+        foreach (var number in header)
+        {
+            BinaryPrimitives.WriteUInt16LittleEndian(rest, (ushort)number);
+            rest = rest[sizeof(ushort)..];
+        }
+
+        WriteLights(city.Lights, rest);
+        return packed;
+    }
+
+    /// <exception cref="InvalidDataException">The bytes are no legal city.</exception>
+    public static City Unpack(ReadOnlySpan<byte> packed)
+    {
+        try
+        {
+            var rest = packed[1..];
+            var (rows, columns, customers) = (Next(ref rest), Next(ref rest), Next(ref rest));
+            var stops = new Crossing[customers + 1];
+            foreach (ref var stop in stops.AsSpan())
+            {
+                stop = new Crossing(Next(ref rest), Next(ref rest));
+            }
+
+            ArgumentOutOfRangeException.ThrowIfNotEqual(rest.Length, (long)LightBytes * rows * columns);
+            return new City(rows, columns, stops[0], stops[1..], ReadLights(rest));
+        }
+        catch (ArgumentException exception)
+        {
+            throw new InvalidDataException("The stored city is damaged.", exception);
+        }
+    }
+
+    private static int Next(ref ReadOnlySpan<byte> rest)
+    {
+        var number = BinaryPrimitives.ReadUInt16LittleEndian(rest);
+        rest = rest[sizeof(ushort)..];
+        return number;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void WriteLights(ReadOnlySpan<Light> lights, Span<byte> bytes)
+    {
+        for (var cell = 0; cell < lights.Length; cell++)
+        {
+            var light = lights[cell];
+            var times = light.Green | (light.Red << TimeBits) | (light.Cross << (2 * TimeBits));
+            BinaryPrimitives.WriteInt32LittleEndian(bytes[(LightBytes * cell)..], times);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Light[] ReadLights(ReadOnlySpan<byte> bytes)
+    {
+        var lights = HugePages.For(GC.AllocateUninitializedArray<Light>(bytes.Length / LightBytes));
+        for (var cell = 0; cell < lights.Length; cell++)
+        {
+            var times = BinaryPrimitives.ReadInt32LittleEndian(bytes[(LightBytes * cell)..]);
+            lights[cell] = new Light(times & TimeMask, (times >> TimeBits) & TimeMask, times >> (2 * TimeBits));
+        }
+
+        return lights;
+    }
+}

@@ -1,0 +1,31 @@
+using Solver.Core.Cities;
+using Solver.Core.Cities.Storage;
+using Solver.Core.Problems;
+
+namespace Solver.Core.Kinds;
+
+/// <summary>The one list of the kinds of problem, by which a store or a worker need not know any.</summary>
+/// <remarks>The first byte of a stored form names its kind and format. A value once released is never reused.</remarks>
+public static class ProblemKinds
+{
+    /// <summary>Reads what <see cref="Problem.Pack()"/> wrote.</summary>
+    /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>
+    public static Problem UnpackProblem(ReadOnlySpan<byte> packed) => packed switch
+    {
+        [PackedCity.Format, ..] => PackedCity.Unpack(packed),
+        _ => throw Unknown("input"),
+    };
+
+    /// <summary>Reads what <see cref="CheckedSolution.Pack"/> wrote. That needs no problem, and is no replay.</summary>
+    /// <param name="time">Its <see cref="CheckedSolution.Time"/>.</param>
+    /// <param name="packed">The bytes.</param>
+    /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>
+    public static ISolution UnpackSolution(long time, ReadOnlySpan<byte> packed) => packed switch
+    {
+        [PackedWalk.Format, ..] => new Tour(time, PackedWalk.Unpack(packed)),
+        _ => throw Unknown("tour"),
+    };
+
+    private static InvalidDataException Unknown(string what) =>
+        new($"The stored {what} is damaged, or was stored by a newer version of Solver.");
+}

@@ -1,0 +1,10 @@
+namespace Solver.Core.Passes.Strategies;
+
+/// <summary>Names a <see cref="Strategy"/> in stored learnt states. A value once released is never changed.</summary>
+internal enum StrategyId
+{
+    Guided = 0,
+    Tree = 1,
+    Window = 2,
+    Proof = 3,
+}

@@ -1,0 +1,27 @@
+using System.Linq.Expressions;
+
+namespace Solver.Core.Problems;
+
+/// <summary>The one definition of "proven": there is a tour, and a lower bound that meets its time.</summary>
+public static class Optimality
+{
+    /// <summary>Whether the best tour is known to be optimal. Either time is in seconds, or null if unknown.</summary>
+    public static bool IsProven(long? lowerBound, long? bestTime) => lowerBound >= bestTime;
+
+    /// <summary><see cref="IsProven"/> as a predicate that a query provider can translate, as into SQL.</summary>
+    /// <typeparam name="T">What holds the two times.</typeparam>
+    /// <param name="lowerBound">Selects the lower bound.</param>
+    /// <param name="bestTime">Selects the time of the best tour.</param>
+    public static Expression<Func<T, bool>> Predicate<T>(
+        Expression<Func<T, long?>> lowerBound, Expression<Func<T, long?>> bestTime)
+    {
+        var item = lowerBound.Parameters[0];
+        var best = new Substitution(bestTime.Parameters[0], item).Visit(bestTime.Body);
+        return Expression.Lambda<Func<T, bool>>(Expression.GreaterThanOrEqual(lowerBound.Body, best), item);
+    }
+
+    private sealed class Substitution(ParameterExpression old, ParameterExpression replacement) : ExpressionVisitor
+    {
+        protected override Expression VisitParameter(ParameterExpression node) => node == old ? replacement : node;
+    }
+}

@@ -1,0 +1,85 @@
+using Solver.Core.Running;
+
+namespace Solver.Core.Problems;
+
+/// <summary>
+/// All that the search knows of a problem: its stops, real leg times through a <see cref="LegTimer"/>, cheap estimates
+/// of them, and valid bounds on them. All threads of a pass share one.
+/// </summary>
+/// <remarks>
+/// <para>
+/// Legs must be FIFO: a later departure never gives an earlier time at the next stop. Dominance between partial tours
+/// rests on that, and so does every proof. A leg into a customer takes at least a second. Legs need be neither
+/// symmetric nor obey the triangle inequality.
+/// </para>
+/// <para>
+/// Each member works on a whole matrix, row or batch of departures, so that the search's inner loops run on plain
+/// arrays. What a model caches must never change an answer.
+/// </para>
+/// </remarks>
+/// <param name="trip">The stops.</param>
+/// <param name="costs">What timing legs costs.</param>
+internal abstract class TravelModel(Trip trip, ModelCosts costs)
+{
+    public Trip Trip { get; } = trip;
+
+    public ModelCosts Costs { get; } = costs;
+
+    /// <summary>The memory that the problem and this model's caches hold, in bytes.</summary>
+    public abstract long Bytes { get; }
+
+    /// <summary>Shrinks the caches to about a number of bytes.</summary>
+    public virtual void Trim(long bytes)
+    {
+    }
+
+    // Real times and solutions.
+
+    /// <summary>A timer for one thread, which charges its work to a budget and stops when that runs out.</summary>
+    public abstract LegTimer CreateTimer(Budget budget);
+
+    /// <summary>The customers in the order in which a solution first visits them.</summary>
+    public abstract byte[] OrderOf(ISolution solution);
+
+    // Estimates. They only steer the search, so they may err either way.
+
+    /// <summary>Legs in any unit, known at once, from which the first tour is made.</summary>
+    public abstract LegMatrix RoughLegs();
+
+    /// <summary>Before any leg is timed: a guess at the sum of a tour's legs' standard deviations.</summary>
+    public abstract double GuessTotalDeviation();
+
+    /// <summary>Departures from a stop that stand for all that a tour may make. They need not differ.</summary>
+    public abstract int[] SampleDepartures(int stop, int count);
+
+    /// <summary>
+    /// Measures what <see cref="MeanLegs"/> needs, or carries on with that. Member n of the team uses timer n.
+    /// </summary>
+    public virtual void SurveyMeanLegs(LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers)
+    {
+    }
+
+    /// <summary>Improves a complete survey of mean legs by what a timer saw of one leg.</summary>
+    public virtual void RecordMeanLeg(LegSurvey survey, int from, int to, LegProfile profile)
+    {
+    }
+
+    /// <summary>Each leg's mean seconds over its departures, given a complete survey.</summary>
+    public abstract LegMatrix MeanLegs(LegSurvey survey);
+
+    // Bounds. Proofs rest on them, so they must never be too high.
+
+    /// <summary>An optimal solution, if this problem is a special case that needs no search.</summary>
+    public virtual ISolution? SolveDirectly(LegTimer timer) => null;
+
+    /// <summary>A time above 0, known at once, before which no tour ends.</summary>
+    public abstract int FirstBound();
+
+    /// <summary>Measures what <see cref="LeastLegs"/> needs, or carries on with that.</summary>
+    public virtual void SurveyLeastLegs(LegSurvey survey, LegTimer timer)
+    {
+    }
+
+    /// <summary>For each leg, seconds that no departure may beat, given a complete survey.</summary>
+    public abstract LegMatrix LeastLegs(LegSurvey survey);
+}

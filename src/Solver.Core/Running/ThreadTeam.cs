@@ -1,0 +1,96 @@
+using System.Runtime.ExceptionServices;
+
+namespace Solver.Core.Running;
+
+/// <summary>The calling thread and dedicated helpers, sharing out loops.</summary>
+/// <remarks>
+/// Not the thread pool: minutes of arithmetic there starve a worker's heartbeats, and a beam needs a hand-over of
+/// microseconds for each of its layers.
+/// </remarks>
+internal sealed class ThreadTeam : IDisposable
+{
+    private readonly Thread[] _helpers;
+    private readonly Barrier _barrier;
+    private Action<int, int>? _body;
+    private int _count;
+    private int _next;
+    private ExceptionDispatchInfo? _failure;
+
+    public ThreadTeam(int size)
+    {
+        _barrier = new Barrier(size);
+        _helpers = [.. Enumerable.Range(1, size - 1).Select(StartHelper)];
+    }
+
+    /// <summary>
+    /// A team of the calling thread alone. It has no state, so any number of threads may use it at once.
+    /// </summary>
+    public static ThreadTeam Solo { get; } = new(1);
+
+    public int Size => _helpers.Length + 1;
+
+    /// <summary>Calls <c>body(item, member)</c> for each item below <paramref name="count"/>. Not re-entrant.</summary>
+    public void For(int count, Action<int, int> body)
+    {
+        if (count <= 1 || Size == 1)
+        {
+            for (var item = 0; item < count; item++)
+            {
+                body(item, 0);
+            }
+
+            return;
+        }
+
+        (_body, _count, _next, _failure) = (body, count, 0, null);
+        _barrier.SignalAndWait();
+        TakeItems(body, 0);
+        _failure?.Throw();
+    }
+
+    public void Dispose()
+    {
+        _body = null;
+        _barrier.SignalAndWait();
+        Array.ForEach(_helpers, helper => helper.Join());
+        _barrier.Dispose();
+    }
+
+    private Thread StartHelper(int member)
+    {
+        var helper = new Thread(() => Help(member)) { IsBackground = true, Name = "Solver search" };
+        helper.Start();
+        return helper;
+    }
+
+    private void Help(int member)
+    {
+        for (_barrier.SignalAndWait(); _body is { } body; _barrier.SignalAndWait())
+        {
+            TakeItems(body, member);
+        }
+    }
+
+    private void TakeItems(Action<int, int> body, int member)
+    {
+        try
+        {
+            while (_failure is null && Interlocked.Increment(ref _next) - 1 is var item && item < _count)
+            {
+                body(item, member);
+            }
+        }
+        catch (Exception exception)
+        {
+            lock (_helpers)
+            {
+                // A fault may make the others give up, and must not be hidden by that.
+                _failure = _failure?.SourceException is null or OperationCanceledException
+                    ? ExceptionDispatchInfo.Capture(exception)
+                    : _failure;
+            }
+        }
+
+        _barrier.SignalAndWait();
+    }
+}
