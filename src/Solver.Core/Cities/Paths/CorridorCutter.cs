@@ -19,7 +19,8 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     private readonly List<int> _keys = [];
 
     /// <summary>For a cell of the corridor being built, its node; anything at all for other cells.</summary>
-    private readonly int[] _nodeOf = HugePages.For(GC.AllocateUninitializedArray<int>(city.Lights.Length));
+    /// <remarks>The search back is over by the time that this is needed, so its scratch serves for both.</remarks>
+    private Span<int> NodeOf => _back.Scratch;
 
     /// <summary>The crossings on which a walk between two cells makes only a small detour.</summary>
     public Corridor Between(int from, int to)
@@ -99,12 +100,12 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
         foreach (var cell in _cells)
         {
             // Sorting by progress from both ends needs fewer corrections than by distance from the source alone.
-            _nodeOf[cell] = _keys.Count;
             _keys.Add(outward.LeaveAt(cell) - _back.LeaveAt(cell));
+            NodeOf[cell] = _keys.Count - 1;
         }
 
         // The sampled walk itself keeps the two ends connected, whatever lights the search back met.
-        foreach (var cell in path.Where(cell => !Holds(CollectionsMarshal.AsSpan(_cells), cell)))
+        foreach (var cell in path.Where(cell => !Holds(CollectionsMarshal.AsSpan(_cells), NodeOf, cell)))
         {
             _cells.Add(cell);
             _keys.Add((2 * outward.LeaveAt(cell)) - arrival - Sampling.Departure);
@@ -141,9 +142,10 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     /// <summary>The corridor of some cells, or null if two neighbours lie too far apart in that order.</summary>
     private Corridor? Link(int[] cells, int from, int[] targets, double windowShare)
     {
+        var nodeOf = NodeOf;
         for (var node = 0; node < cells.Length; node++)
         {
-            _nodeOf[cells[node]] = node;
+            nodeOf[cells[node]] = node;
         }
 
         var nodes = new Corridor.Node[cells.Length];
@@ -154,7 +156,7 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             var count = 0;
             foreach (var neighbour in new Neighbours(city, cells[node]))
             {
-                offsets[count++] = Holds(cells, neighbour) ? _nodeOf[neighbour] - node : 0;
+                offsets[count++] = Holds(cells, nodeOf, neighbour) ? nodeOf[neighbour] - node : 0;
             }
 
             var (a, b) = InOrder(offsets[0], offsets[1]);
@@ -170,11 +172,11 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
         }
 
         return new Corridor(
-            nodes, _nodeOf[from], [.. targets.Select(cell => _nodeOf[cell])], 1 + (int)(windowShare * nodes.Length));
+            nodes, NodeOf[from], [.. targets.Select(cell => NodeOf[cell])], 1 + (int)(windowShare * nodes.Length));
     }
 
-    private bool Holds(ReadOnlySpan<int> cells, int cell) =>
-        (uint)_nodeOf[cell] < cells.Length && cells[_nodeOf[cell]] == cell;
+    private static bool Holds(ReadOnlySpan<int> cells, ReadOnlySpan<int> nodeOf, int cell) =>
+        (uint)nodeOf[cell] < cells.Length && cells[nodeOf[cell]] == cell;
 
     private static (int Low, int High) InOrder(int left, int right)
     {

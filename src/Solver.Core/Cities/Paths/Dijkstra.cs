@@ -40,6 +40,9 @@ internal sealed class Dijkstra(City city, Budget budget)
 
     public bool IsComplete => _queue.Count == 0;
 
+    /// <summary>A number for each cell, free for any use between the end of one search and the next.</summary>
+    public Span<int> Scratch => _leave;
+
     /// <summary>Begins anew from a cell, left at <paramref name="time"/>.</summary>
     /// <param name="cell">The source.</param>
     /// <param name="time">When the robot leaves it.</param>
