@@ -61,7 +61,7 @@ internal static class SolverApp
         {
             terminal.Note(error.Message);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InsufficientMemoryException)
         {
             terminal.Note($"solver: {error.Message}");
         }

@@ -20,7 +20,7 @@ public sealed partial class Batch
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MemoryBytes);
-        var memory = new MemoryPlan(options.MemoryBytes);
+        var memory = MemoryPlan.ForThisProcess(options.MemoryBytes);
         var cache = new WorkspaceCache<BatchEntry>(memory.CacheBytes);
         _options = options;
         _entries = [.. inputs.Select(input => new BatchEntry(input, cache, options.Effort * WorkPerEffort))];

@@ -39,7 +39,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
         request = request with { Seed = (request.Seed * SeedStride) + _passes++, Work = workLimit - _status.Work };
         try
         {
-            var pass = new PassInput(input.Name, Load, _ => request with { Learnt = _learnt }, Save);
+            var pass = new PassInput(input.Name, input.Read, problem => Prepare(problem, request), Save);
             var outcome = PassHost.Run(cache, this, pass, end);
             _learnt = outcome.Learnt;
             _status = _status with { LowerBound = _learnt.LowerBound, Work = _status.Work + outcome.Work };
@@ -59,9 +59,8 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
 
     public void Settle(RunEnd end) => _status = _status.Settle(end);
 
-    private Problem Load(CancellationToken end)
+    private PassRequest Prepare(Problem problem, PassRequest request)
     {
-        var problem = input.Read(end);
         if (_status.Customers is null)
         {
             var (customers, rows, columns) = problem.Size;
@@ -73,7 +72,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
             }
         }
 
-        return problem;
+        return request with { Learnt = _learnt };
     }
 
     private void Save(CheckedSolution solution)

@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using Solver.Core.Cities;
+using Solver.Core.Cities.Model;
+using Solver.Core.Problems;
 using Solver.Core.Running;
 
 namespace Solver.Core.Formats;
@@ -115,9 +117,21 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
         _customers.Add(customer);
         if (_customers.Count == _customerCount)
         {
-            _lights = HugePages.For(new Light[_rows * _columns]);
+            _lights = AllocateLights();
             _cleanLights = new CleanLights(_rows, _columns, _lights);
             _part = Part.Lights;
+        }
+    }
+
+    private Light[] AllocateLights()
+    {
+        try
+        {
+            return HugePages.For(new Light[_rows * _columns]);
+        }
+        catch (OutOfMemoryException exception)
+        {
+            throw MemoryNeed.Unmet(PlainText.Of(Name), MemoryNeed.Of(GridModel.CostsOf(_rows * _columns)), exception);
         }
     }
 

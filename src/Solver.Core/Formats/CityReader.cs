@@ -20,6 +20,7 @@ public static class CityReader
     /// <param name="options">What to accept; <see cref="ReadOptions.Default"/> if null.</param>
     /// <param name="cancellation">Looked at before every read.</param>
     /// <exception cref="BadFileException">The input is illegal.</exception>
+    /// <exception cref="InsufficientMemoryException">The city does not fit in memory.</exception>
     public static City Read(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default)
     {

@@ -82,6 +82,9 @@ internal abstract class LineParser(string name, ReadOptions options)
     /// <param name="count">How many it has in all.</param>
     protected abstract void Take(ReadOnlySpan<long> numbers, int count);
 
+    /// <summary>What errors call the file.</summary>
+    protected string Name => name;
+
     protected BadFileException Error(int line, string reason) => new(name, line, reason);
 
     protected BadFileException EndsEarly(string reason) =>

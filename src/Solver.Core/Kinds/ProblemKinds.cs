@@ -1,4 +1,5 @@
 using Solver.Core.Cities;
+using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Problems;
 
@@ -24,6 +25,15 @@ public static class ProblemKinds
     {
         [PackedWalk.Format, ..] => new Tour(time, PackedWalk.Unpack(packed)),
         _ => throw Unknown("tour"),
+    };
+
+    /// <summary>The <see cref="Problem.LeastMemoryBytes"/> of a problem that is not loaded.</summary>
+    /// <exception cref="ArgumentException">No kind of problem has such a size.</exception>
+    public static long LeastMemoryBytes(ProblemSize size) => size switch
+    {
+        { Rows: >= 1 and <= Rules.MaxSide and { } rows, Columns: >= 1 and <= Rules.MaxSide and { } columns } =>
+            MemoryNeed.Of(GridModel.CostsOf(rows * columns)),
+        _ => throw new ArgumentException($"No kind of problem has {size}.", nameof(size)),
     };
 
     private static InvalidDataException Unknown(string what) =>

@@ -5,22 +5,18 @@ namespace Solver.Core.Legs;
 /// <summary>
 /// Rows where legs are dear: real times for each stop's few candidate legs, and a pessimistic guess for the others.
 /// </summary>
-/// <param name="model">Times the candidate legs.</param>
 /// <param name="means">Mean legs.</param>
 /// <param name="candidates">By stop: the stops that a good order may go on to.</param>
 /// <param name="surcharge">Seconds added to the mean of a leg that is no candidate.</param>
-internal sealed class CandidateRows(TravelModel model, LegMatrix means, int[][] candidates, int surcharge)
-    : RowTable(model.Trip.Stops)
+internal sealed class CandidateRows(LegMatrix means, int[][] candidates, int surcharge)
+    : RowTable(means.Stops)
 {
     private const int Batch = 128;
 
     public override LegMatrix LowerTailMeans(double share) => means;
 
-    public override RowStore StoreWithin(long bytes)
-    {
-        model.Trim(bytes);
-        return base.StoreWithin(bytes / 2);
-    }
+    /// <summary>Half, since the model's own cache is needed beside it.</summary>
+    public override RowStore StoreWithin(long bytes) => base.StoreWithin(bytes / 2);
 
     public override void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTimer timer)
     {

@@ -13,6 +13,13 @@ public readonly record struct MemoryPlan(long TotalBytes)
     /// <summary>For all running passes together; see <see cref="PassRequest.MemoryBytes"/>.</summary>
     public long PassBytes => TotalBytes / 10 * 4;
 
+    /// <summary>The plan for a budget, or for all that this process may use if that is less.</summary>
+    public static MemoryPlan ForThisProcess(long budgetBytes) =>
+        new(Math.Min(budgetBytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes));
+
     /// <summary>How many passes may run at once: one for each thread, as far as the memory goes.</summary>
     public int Slots(int threads) => (int)Math.Clamp(PassBytes / LeastPassBytes, 1, threads);
+
+    /// <summary>The part of a plan that goes with some of its <see cref="PassBytes"/>.</summary>
+    internal static MemoryPlan Around(long passBytes) => new(passBytes / 4 * 10);
 }

@@ -13,4 +13,8 @@ public sealed record PassInput(
     string Name,
     Func<CancellationToken, Problem> Load,
     Func<Problem, PassRequest> Prepare,
-    Action<CheckedSolution> Keep);
+    Action<CheckedSolution> Keep)
+{
+    /// <summary>What to tell the user that the problem needs, should memory run out before it is loaded.</summary>
+    public long? LeastMemoryBytes { get; init; }
+}

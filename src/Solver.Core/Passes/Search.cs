@@ -1,4 +1,3 @@
-using Solver.Core.Orders.Beams;
 using Solver.Core.Passes.Strategies;
 using Solver.Core.Problems;
 using Solver.Core.Running;
@@ -17,7 +16,6 @@ internal sealed class Search
     private readonly Action<ISolution> _onBetter;
     private readonly SearchTools[] _tools;
     private readonly StartPlanner _planner;
-    private readonly long _mostGarbage;
 
     /// <summary>Guards the knowledge and the planner.</summary>
     private readonly Lock _lock = new();
@@ -29,16 +27,15 @@ internal sealed class Search
         Action<ISolution> onBetter,
         CancellationToken cancellation)
     {
-        // A third of the memory each for the caches, the threads' timers and their beams.
-        var (model, third) = (workspace.Model, request.MemoryBytes / 3);
-        var threads = (int)Math.Clamp(third / Math.Max(1, model.Costs.TimerBytes), 1, request.Threads);
-        var bytesPerWidth = ((Layer.BytesPerState + 6) * model.Trip.Customers) + 64;
-        var widest = third / (request.Work is null ? threads : Starts.PerWave) / bytesPerWidth;
-
+        var (model, memory) = (workspace.Model, new PassMemory(workspace.Model.Costs, request));
         (_model, _knowledge, _onBetter) = (model, knowledge, onBetter);
-        _mostGarbage = Math.Max(third / 2, 64_000_000);
-        _budget = new Budget(request.Time, request.Work, cancellation);
-        _tools = [.. Enumerable.Range(0, threads).Select(_ => new SearchTools(model, _budget.Part(), third))];
+        _budget = new Budget(request.Time, request.Work, cancellation)
+        {
+            CacheBytes = memory.CacheBytes,
+            GarbageBytes = memory.GarbageBytes,
+        };
+        _tools = [.. Enumerable.Range(0, memory.Threads).Select(_ => new SearchTools(model, _budget.Part()))];
+        var widest = memory.WidestBeam(model.Trip.Customers);
         _planner = new StartPlanner(workspace, knowledge, widest, new Random((int)(request.Seed % int.MaxValue)));
     }
 
@@ -70,7 +67,7 @@ internal sealed class Search
 
     private void Improve()
     {
-        Garbage.CollectAfter(_mostGarbage);
+        _budget.CollectGarbageIfDue();
         using var team = new ThreadTeam(_tools.Length);
         if (!_knowledge.MeanLegs.IsComplete && !_knowledge.Proven)
         {
@@ -162,7 +159,7 @@ internal sealed class Search
 
     private void Take(Finding finding)
     {
-        Garbage.CollectAfter(_mostGarbage);
+        _budget.CollectGarbageIfDue();
         finding.Teach?.Invoke(_knowledge);
         if (finding.Solution is { } solution && !(solution.Time >= _knowledge.BestTime))
         {

@@ -40,10 +40,24 @@ public sealed class WorkspaceCache<TKey>(long budgetBytes)
         lock (_idle)
         {
             _idle[key] = (workspace, workspace.Bytes, _turn++);
-            while (_idle.Count > 0 && Bytes > budgetBytes)
-            {
-                _idle.Remove(_idle.MaxBy(idle => (double)idle.Value.Bytes * (_turn - idle.Value.Turn)).Key);
-            }
+            DropBeyond(budgetBytes);
+        }
+    }
+
+    /// <summary>Drops workspaces until some of the budget is free, for a pass that needs more than its share.</summary>
+    internal void Lend(long bytes)
+    {
+        lock (_idle)
+        {
+            DropBeyond(budgetBytes - bytes);
+        }
+    }
+
+    private void DropBeyond(long bytes)
+    {
+        while (_idle.Count > 0 && Bytes > bytes)
+        {
+            _idle.Remove(_idle.MaxBy(idle => (double)idle.Value.Bytes * (_turn - idle.Value.Turn)).Key);
         }
     }
 }

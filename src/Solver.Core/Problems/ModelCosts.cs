@@ -5,5 +5,14 @@ namespace Solver.Core.Problems;
 /// The nodes of the network through which a leg is a shortest path; the stops, if legs are looked up.
 /// </param>
 /// <param name="HasCheapRows">Whether a beam can afford exact legs to all stops from every departure.</param>
-/// <param name="TimerBytes">The memory of each <see cref="LegTimer"/> in use.</param>
-internal readonly record struct ModelCosts(int Nodes, bool HasCheapRows, long TimerBytes);
+internal readonly record struct ModelCosts(int Nodes, bool HasCheapRows)
+{
+    /// <summary>The most memory of the problem and the model beside its caches, in bytes.</summary>
+    public long FixedBytes { get; init; }
+
+    /// <summary>The memory that every <see cref="LegTimer"/> in use holds.</summary>
+    public long TimerBytes { get; init; }
+
+    /// <summary>And the most that it holds, on the dearest legs.</summary>
+    public long PeakTimerBytes { get; init; }
+}

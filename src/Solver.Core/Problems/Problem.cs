@@ -14,6 +14,9 @@ public abstract class Problem
     /// <summary>How large it is, for reports.</summary>
     public abstract ProblemSize Size { get; }
 
+    /// <summary>About the least memory of a process that solves it, the runtime's included, in bytes.</summary>
+    public long LeastMemoryBytes => MemoryNeed.Of(CreateModel().Costs);
+
     /// <summary>
     /// Replays a solution by the letter of the rules, and says what makes it illegal or its time untrue; null if
     /// nothing does.

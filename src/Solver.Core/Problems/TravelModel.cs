@@ -26,12 +26,8 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
     public ModelCosts Costs { get; } = costs;
 
     /// <summary>The memory that the problem and this model's caches hold, in bytes.</summary>
+    /// <remarks>Its timers keep the caches to their <see cref="Budget.CacheBytes"/>.</remarks>
     public abstract long Bytes { get; }
-
-    /// <summary>Shrinks the caches to about a number of bytes.</summary>
-    public virtual void Trim(long bytes)
-    {
-    }
 
     // Real times and solutions.
 

@@ -37,12 +37,24 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
 
     public bool IsSpent => Work >= workLimit || IsOutOfTime;
 
+    /// <summary>The most memory for each of a workspace's caches, in bytes.</summary>
+    public long CacheBytes { get; init; } = long.MaxValue;
+
+    /// <summary>What may be allocated between two collections, in bytes.</summary>
+    public long GarbageBytes { get; init; } = long.MaxValue;
+
     private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_began);
 
     private bool IsOutOfTime => (_whole ?? this)._isEnded || cancellation.IsCancellationRequested || Elapsed >= time;
 
     /// <summary>One thread's part: it ends with this budget and adds to it, but also counts its own work.</summary>
-    public Budget Part() => new(time, workLimit, cancellation) { _began = _began, _whole = this };
+    public Budget Part() => new(time, workLimit, cancellation)
+    {
+        _began = _began,
+        _whole = this,
+        CacheBytes = CacheBytes,
+        GarbageBytes = GarbageBytes,
+    };
 
     /// <summary>Stops every part, as if the time were up.</summary>
     public void End() => _isEnded = true;
@@ -54,6 +66,9 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
     }
 
     public void AddLegs(long legs) => Interlocked.Add(ref (_whole ?? this)._legs, legs);
+
+    /// <summary>To be called wherever large arrays may have died.</summary>
+    public void CollectGarbageIfDue() => Garbage.CollectAfter(GarbageBytes);
 
     public void ThrowIfOutOfTime()
     {

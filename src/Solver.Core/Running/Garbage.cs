@@ -1,6 +1,6 @@
 namespace Solver.Core.Running;
 
-/// <summary>Keeps dead beams and cities from piling up beyond a memory budget.</summary>
+/// <summary>Keeps dead beams and problems from piling up beyond a memory budget.</summary>
 /// <remarks>
 /// Left alone, the collector lets large arrays grow to about twice what is alive. They hold no references, so
 /// collecting them takes only milliseconds.
@@ -17,5 +17,12 @@ internal static class Garbage
         {
             GC.Collect();
         }
+    }
+
+    /// <summary>Collects, and gives the freed memory back to the system. It may move all that is alive.</summary>
+    public static void Release()
+    {
+        Volatile.Write(ref _allocatedAtCollection, GC.GetTotalAllocatedBytes());
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 }

@@ -9,17 +9,30 @@ namespace Solver.Core.Running;
 /// </remarks>
 internal sealed class ThreadTeam : IDisposable
 {
-    private readonly Thread[] _helpers;
+    private readonly List<Thread> _helpers;
     private readonly Barrier _barrier;
     private Action<int, int>? _body;
     private int _count;
     private int _next;
-    private ExceptionDispatchInfo? _failure;
+    private Exception? _failure;
 
     public ThreadTeam(int size)
     {
-        _barrier = new Barrier(size);
-        _helpers = [.. Enumerable.Range(1, size - 1).Select(StartHelper)];
+        (_barrier, _helpers) = (new Barrier(size), new List<Thread>(size - 1));
+        try
+        {
+            while (Size < size)
+            {
+                _helpers.Add(StartHelper(member: Size));
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            // The helpers that did start would wait for the others for ever.
+            _barrier.RemoveParticipants(size - Size);
+            Dispose();
+            throw;
+        }
     }
 
     /// <summary>
@@ -27,7 +40,7 @@ internal sealed class ThreadTeam : IDisposable
     /// </summary>
     public static ThreadTeam Solo { get; } = new(1);
 
-    public int Size => _helpers.Length + 1;
+    public int Size => _helpers.Count + 1;
 
     /// <summary>Calls <c>body(item, member)</c> for each item below <paramref name="count"/>. Not re-entrant.</summary>
     public void For(int count, Action<int, int> body)
@@ -45,14 +58,17 @@ internal sealed class ThreadTeam : IDisposable
         (_body, _count, _next, _failure) = (body, count, 0, null);
         _barrier.SignalAndWait();
         TakeItems(body, 0);
-        _failure?.Throw();
+        if (_failure is { } failure)
+        {
+            ExceptionDispatchInfo.Throw(failure);
+        }
     }
 
     public void Dispose()
     {
         _body = null;
         _barrier.SignalAndWait();
-        Array.ForEach(_helpers, helper => helper.Join());
+        _helpers.ForEach(helper => helper.Join());
         _barrier.Dispose();
     }
 
@@ -84,10 +100,9 @@ internal sealed class ThreadTeam : IDisposable
         {
             lock (_helpers)
             {
-                // A fault may make the others give up, and must not be hidden by that.
-                _failure = _failure?.SourceException is null or OperationCanceledException
-                    ? ExceptionDispatchInfo.Capture(exception)
-                    : _failure;
+                // A fault may make the others give up, and must not be hidden by that. Nothing here allocates, since
+                // the fault may be that memory ran out, and one more on a helper would end the process.
+                _failure = _failure is null or OperationCanceledException ? exception : _failure;
             }
         }
 

@@ -66,7 +66,7 @@ internal sealed class MatrixProblem : Problem
     private sealed record Route(long Time, byte[] Order) : ISolution;
 
     private sealed class Model(MatrixProblem problem)
-        : TravelModel(problem._trip, new ModelCosts(problem._trip.Stops, problem.HasCheapRows, TimerBytes: 0))
+        : TravelModel(problem._trip, new ModelCosts(problem._trip.Stops, problem.HasCheapRows))
     {
         public override long Bytes => sizeof(int) * Trip.Stops * Trip.RowLength;
 

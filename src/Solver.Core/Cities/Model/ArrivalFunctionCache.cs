@@ -28,6 +28,7 @@ internal sealed class ArrivalFunctionCache(GridTrip trip)
         {
             if (pair.Functions is null)
             {
+                tools.Budget.CollectGarbageIfDue();
                 var corridor = tools.Cutter.Between(trip.Cell(low), trip.Cell(high));
                 pair.Functions =
                     [new(trip, low, high, corridor, tools), new(trip, high, low, corridor.Reversed(), tools)];

@@ -16,6 +16,11 @@ internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.
     /// <summary>A thread's two searches, outward and back.</summary>
     private const int TimerBytesPerCrossing = 8;
 
+    /// <summary>A corridor's node: 64 in the label corrector, 24 while it is cut, and 12 in each direction.</summary>
+    private const int TimerBytesPerNode = 112;
+
+    private const int WholeMapBytesPerCrossing = 12;
+
     /// <summary>By stop: the whole map, in the order in which it is reached from there.</summary>
     private readonly Corridor?[] _wholeMaps = new Corridor?[trip.Stops];
 
@@ -29,7 +34,19 @@ internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.
 
     private City City => Grid.City;
 
-    public override void Trim(long bytes) => Functions.Trim(bytes);
+    /// <summary>They depend only on the size of the map, so they are known before a city is read.</summary>
+    public static ModelCosts CostsOf(int crossings)
+    {
+        var hasCheapRows = crossings <= CorridorCutter.LargestWholeCity;
+        var wholeMaps = hasCheapRows ? WholeMapBytesPerCrossing * Trip.RowLength : 0;
+        var timerBytes = (long)TimerBytesPerCrossing * crossings;
+        return new(crossings, hasCheapRows)
+        {
+            FixedBytes = (long)(BytesPerLight + wholeMaps) * crossings,
+            TimerBytes = timerBytes,
+            PeakTimerBytes = timerBytes + (TimerBytesPerNode * Math.Min(crossings, Corridors.MostNodes)),
+        };
+    }
 
     public override LegTimer CreateTimer(Budget budget) => new GridTimer(this, budget);
 
@@ -101,9 +118,6 @@ internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.
     }
 
     public override LegMatrix LeastLegs(LegSurvey survey) => new Surveyor(Grid, survey, waits: false).Legs();
-
-    private static ModelCosts CostsOf(int crossings) =>
-        new(crossings, crossings <= CorridorCutter.LargestWholeCity, (long)TimerBytesPerCrossing * crossings);
 
     /// <summary>The search hands a model only the timers that it made.</summary>
     private static PathTools ToolsOf(LegTimer timer) => ((GridTimer)timer).Tools;

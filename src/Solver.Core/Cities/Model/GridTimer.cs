@@ -42,6 +42,7 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
     public override LegProfile? TimeLeg(int from, int to, Span<int> times, bool mayBlock = true)
     {
         var function = model.Functions.Resolve(from, to, times, Tools, mayBlock);
+        model.Functions.Trim(Budget.CacheBytes);
         if (function is not null && _trip.LightAt(to) is { } light)
         {
             foreach (ref var time in times)

@@ -12,9 +12,8 @@ namespace Solver.Core.Orders.Beams;
 /// Where legs vary little with the departure, a spanning tree errs by more than there is to gain, while these costs are
 /// nearly exact. Legs are dear there, so moves are first ranked on mean legs and only the best are timed.
 /// </remarks>
-internal sealed class GuidedBeam(TravelModel model, LegTimer timer)
+internal sealed class GuidedBeam(Trip trip, LegTimer timer)
 {
-    private readonly Trip _trip = model.Trip;
     private readonly Shortlist<Move> _bestMoves = new();
     private readonly Shortlist<Step> _bestSteps = new();
     private readonly List<Step>[] _steps = [.. Enumerable.Range(0, Trip.RowLength).Select(_ => new List<Step>())];
@@ -34,24 +33,22 @@ internal sealed class GuidedBeam(TravelModel model, LegTimer timer)
     /// <param name="means">Mean legs.</param>
     /// <param name="width">The most partial tours of each length.</param>
     /// <param name="deviation">The standard deviation of a leg, in seconds.</param>
-    /// <param name="cacheBytes">The most memory for the model's caches.</param>
-    public TimedOrder Run(CostsToGo costs, LegMatrix means, int width, double deviation, long cacheBytes)
+    public TimedOrder Run(CostsToGo costs, LegMatrix means, int width, double deviation)
     {
         UsedLegs = [];
         var deviations = Guided.DeviationsPerDoubling * Math.Log2(width);
-        var top = _trip.Customers + 1;
+        var top = trip.Customers + 1;
         _steps[top].Clear();
-        _steps[top].Add(new Step(0, _trip.Departure, 0));
+        _steps[top].Add(new Step(0, trip.Departure, 0));
         for (var depth = top; depth > 0; depth--)
         {
             var margin = (int)(deviations * deviation * Math.Sqrt(depth)) + 1;
             var moves = RankMoves(costs, means, depth, Guided.MovesPerState * width, margin);
             TimeMoves(costs, depth, moves);
             KeepBest(costs, depth - 1, moves, width);
-            model.Trim(cacheBytes);
         }
 
-        var (order, step) = (new byte[_trip.Customers], _steps[0][0]);
+        var (order, step) = (new byte[trip.Customers], _steps[0][0]);
         for (var depth = 1; depth < top; depth++)
         {
             step = _steps[depth][step.Before];
@@ -70,7 +67,7 @@ internal sealed class GuidedBeam(TravelModel model, LegTimer timer)
         for (var index = 0; index < steps.Count; index++)
         {
             var from = StopOf(costs, depth, index);
-            var (first, end) = costs.Successors(depth, steps[index].State, isOrigin: depth > _trip.Customers);
+            var (first, end) = costs.Successors(depth, steps[index].State, isOrigin: depth > trip.Customers);
             for (var next = first; next < end; next++)
             {
                 var score =
@@ -195,7 +192,7 @@ internal sealed class GuidedBeam(TravelModel model, LegTimer timer)
     }
 
     private int StopOf(CostsToGo costs, int depth, int step) =>
-        depth > _trip.Customers ? _trip.Origin : costs.StopOf(depth, _steps[depth][step].State);
+        depth > trip.Customers ? trip.Origin : costs.StopOf(depth, _steps[depth][step].State);
 
     /// <summary>A partial tour: its state, the time there, and the step one deeper that it came from.</summary>
     private readonly record struct Step(int State, int Time, int Before);

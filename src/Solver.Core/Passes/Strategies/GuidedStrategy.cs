@@ -33,8 +33,7 @@ internal sealed class GuidedStrategy(Workspace workspace) : Strategy(workspace)
             var stretch = Stretch.Backwards(Trip);
             tools.Beam.Run(stretch, backwards, new TreeEstimate(new HeldKarp(backwards, stretch), scale), width);
             tools.CostsToGo.Reset(Trip, tools.Beam.Layers, means, temperature);
-            var order =
-                tools.GuidedBeam.Run(tools.CostsToGo, means, width / Guided.BlindPerReal, deviation, tools.CacheBytes);
+            var order = tools.GuidedBeam.Run(tools.CostsToGo, means, width / Guided.BlindPerReal, deviation);
 
             // The beam's legs are now and then a little late, so a near miss may win on exact ones.
             var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));

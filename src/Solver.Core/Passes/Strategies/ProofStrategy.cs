@@ -61,7 +61,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
         var (legs, bounds) = ((ILegRows)tools.ReaderOf(table), least);
         if (width > FirstWidth && !Workspace.HasTooManyDepartures && !(Workspace.Ascent?.Walks.Graph.Horizon >= best))
         {
-            Workspace.Ascent = TryRelax(table, legs, best, tools.CacheBytes);
+            Workspace.Ascent = TryRelax(table, legs, best, tools.Budget.CacheBytes);
             Workspace.HasTooManyDepartures = Workspace.Ascent is null;
         }
 

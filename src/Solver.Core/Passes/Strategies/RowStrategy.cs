@@ -56,6 +56,6 @@ internal abstract class RowStrategy(Workspace workspace) : Strategy(workspace)
         int[][] candidates = [.. Enumerable.Range(0, Trip.Stops).Select(from => Enumerable.Range(0, Trip.Stops)
             .Where(to => to != Trip.Origin && (nearest[from].Contains(to) || nearest[to].Contains(from)))
             .ToArray())];
-        return new CandidateRows(Model, means, candidates, surcharge: (int)knowledge.LegDeviation);
+        return new CandidateRows(means, candidates, surcharge: (int)knowledge.LegDeviation);
     }
 }

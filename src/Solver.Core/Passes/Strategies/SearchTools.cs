@@ -9,12 +9,9 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>One thread's scratch for a pass.</summary>
 /// <param name="model">The problem.</param>
 /// <param name="budget">This thread's part of the budget.</param>
-/// <param name="cacheBytes">The most memory for each of the workspace's caches.</param>
-internal sealed class SearchTools(TravelModel model, Budget budget, long cacheBytes)
+internal sealed class SearchTools(TravelModel model, Budget budget)
 {
     public Budget Budget => budget;
-
-    public long CacheBytes => cacheBytes;
 
     public LegTimer Timer { get; } = model.CreateTimer(budget);
 
@@ -22,9 +19,9 @@ internal sealed class SearchTools(TravelModel model, Budget budget, long cacheBy
 
     public CostsToGo CostsToGo => field ??= new CostsToGo();
 
-    public GuidedBeam GuidedBeam => field ??= new GuidedBeam(model, Timer);
+    public GuidedBeam GuidedBeam => field ??= new GuidedBeam(model.Trip, Timer);
 
-    public RowReader ReaderOf(RowTable table) => new(table, Timer, cacheBytes);
+    public RowReader ReaderOf(RowTable table) => new(table, Timer, budget.CacheBytes);
 
     /// <summary>The solution of an order, if there is one and it ends before <paramref name="limit"/>.</summary>
     public ISolution? DriveIfBefore(TimedOrder? order, long limit) =>
