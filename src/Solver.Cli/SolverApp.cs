@@ -61,7 +61,8 @@ internal static class SolverApp
         {
             terminal.Note(error.Message);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InsufficientMemoryException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or InsufficientMemoryException)
         {
             terminal.Note($"solver: {error.Message}");
         }

@@ -5,7 +5,7 @@ namespace Solver.Jobs;
 /// <summary>
 /// How one process of the service is set up. It holds secrets, so it is no record: those print themselves.
 /// </summary>
-internal sealed class ServiceOptions
+public sealed class ServiceOptions
 {
     public required IReadOnlyList<string> Urls { get; init; }
 

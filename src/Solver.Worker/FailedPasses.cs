@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Logging;
-using Solver.Core.Formats;
 using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Storage;
@@ -7,7 +6,7 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Worker;
 
-/// <summary>Ends a pass that threw, and lays the blame where it belongs: on the store, this worker or the input.</summary>
+/// <summary>Ends a pass that threw, and lays the blame on the store, this worker or the input.</summary>
 internal sealed partial class FailedPasses(
     PassLedger ledger, WorkerHealth health, Presence presence, ILogger<FailedPasses> logger)
 {
@@ -26,11 +25,11 @@ internal sealed partial class FailedPasses(
     private async Task<bool> BlameAsync(PassRow pass, Exception error)
     {
         var (input, none) = (pass.Input, CancellationToken.None);
-        if (error.Find<OutOfMemoryException>() is not null)
+        if (error.Find<OutOfMemoryException>() is { } shortage)
         {
-            var heap = ByteSize.Format(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1_000_000 * 1_000_000);
+            // Only the first kind names the input and what it needs; the other comes from storing its results.
             health.RanOutOfMemory(
-                input, $"it ran out of memory on {input.Name} ({input.Rows}×{input.Columns}) with a heap of {heap}");
+                input, shortage is InsufficientMemoryException ? shortage.Message : $"{input.Name}: out of memory");
             await TellOfTroubleAsync();
             return await ledger.ReleaseAsync(pass, none);
         }

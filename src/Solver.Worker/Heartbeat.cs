@@ -21,7 +21,9 @@ internal sealed partial class Heartbeat(
     /// <summary>Also the longest that a pass runs on after a cancel.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>How long a pass that was found in the store waits for its message, while the broker seems well.</summary>
+    /// <summary>
+    /// How long a pass that was found in the store waits for its message, while the broker seems well.
+    /// </summary>
     private static readonly TimeSpan MessageOverdue = TimeSpan.FromMilliseconds(900);
 
     /// <summary>When each pass that is still queued was first seen.</summary>

@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using System.Threading.Channels;
 using Microsoft.Extensions.Logging;
-using Solver.Core.Cities;
+using Solver.Core.Kinds;
 using Solver.Core.Passes;
+using Solver.Core.Problems;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -88,34 +89,22 @@ internal sealed partial class PassRunner(
         }
     }
 
-    private async Task<PassResult> SearchAsync(PassRow pass, Func<TimeSpan> timeLeft, CancellationToken stop)
+    private async Task<PassOutcome> SearchAsync(PassRow pass, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
-        var tours = Channel.CreateBounded<Tour>(
+        var (input, source) = (pass.Input, "cache");
+        var tours = Channel.CreateBounded<CheckedSolution>(
             new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
-        var storing = Task.CompletedTask;
+
+        // The search never waits for the database.
+        var storing = StoreToursAsync(input, tours.Reader);
+        var hosted = new PassInput(input.Name, Load, Prepare, tour => tours.Writer.TryWrite(tour))
+        {
+            LeastMemoryBytes = ProblemKinds.LeastMemoryBytes(input.Size),
+        };
         metrics.Occupy(pass.Threads);
         try
         {
-            var workspace = await TakeWorkspaceAsync(pass.Input.CityHash!);
-            var learnt = await LearntAsync(pass.Input, workspace.City);
-            var seconds = Math.Clamp(timeLeft().TotalSeconds, 0, pass.Seconds);
-            var request = new PassRequest(TimeSpan.FromSeconds(seconds), learnt)
-            {
-                Threads = pass.Threads,
-                MemoryBytes = pass.MemoryBytes,
-                Seed = BitConverter.ToUInt64(pass.Id.ToByteArray()),
-            };
-
-            // The search never waits for the database.
-            storing = StoreToursAsync(pass.Input, workspace.City, tours.Reader);
-            var result = await SearchThread.RunAsync(
-                () => Pass.Run(workspace, request, tour => tours.Writer.TryWrite(tour), stop));
-            if (!result.Learnt.Proven)
-            {
-                cache.Return(pass.Input.CityHash!, workspace);
-            }
-
-            return result;
+            return await SearchThread.RunAsync(() => PassHost.Run(cache, input.CityHash!, hosted, stop));
         }
         finally
         {
@@ -123,17 +112,33 @@ internal sealed partial class PassRunner(
             tours.Writer.Complete();
             await storing;
         }
+
+        // These two run on the search's own thread, which may block.
+        Problem Load(CancellationToken _)
+        {
+            source = "store";
+            return LoadAsync(input).GetAwaiter().GetResult();
+        }
+
+        PassRequest Prepare(Problem problem)
+        {
+            metrics.CityLoads.Add(1, Signals.Label("source", source));
+            var learnt = LearntAsync(input, problem).GetAwaiter().GetResult();
+            return new(TimeSpan.FromSeconds(Math.Clamp(timeLeft().TotalSeconds, 0, pass.Seconds)), learnt)
+            {
+                Threads = pass.Threads,
+                MemoryBytes = pass.MemoryBytes,
+                Seed = BitConverter.ToUInt64(pass.Id.ToByteArray()),
+            };
+        }
     }
 
-    private async Task<Workspace> TakeWorkspaceAsync(string cityHash)
+    private async Task<Problem> LoadAsync(InputRow input)
     {
-        var held = cache.Take(cityHash);
-        metrics.CityLoads.Add(1, Signals.Label("source", held is null ? "store" : "cache"));
         try
         {
-            return held ?? new Workspace(
-                await store.LoadCityAsync(cityHash, CancellationToken.None)
-                    ?? throw new InvalidDataException("Its city is gone."));
+            return await store.LoadProblemAsync(input.CityHash!, CancellationToken.None)
+                ?? throw new InvalidDataException("Its city is gone.");
         }
         catch (InvalidDataException error)
         {
@@ -144,21 +149,21 @@ internal sealed partial class PassRunner(
     /// <summary>
     /// The stored state, brought up to the best tour: a pass that was lost left its tours but not its state.
     /// </summary>
-    private async Task<LearntState> LearntAsync(InputRow input, City city)
+    private async Task<LearntState> LearntAsync(InputRow input, Problem problem)
     {
         var learnt = PassLedger.ReadLearnt(input);
         return learnt.BestTime != input.BestTime
-            && await store.LoadTourAsync(input.Id, null, CancellationToken.None) is { } best
-            ? learnt.Merge(LearntState.FromTour(city, best))
+            && await store.LoadSolutionAsync(input.Id, null, CancellationToken.None) is { } best
+            ? learnt.Merge(LearntState.FromSolution(problem, best))
             : learnt;
     }
 
-    private async Task StoreToursAsync(InputRow input, City city, ChannelReader<Tour> tours)
+    private async Task StoreToursAsync(InputRow input, ChannelReader<CheckedSolution> tours)
     {
         await foreach (var tour in tours.ReadAllAsync())
         {
             await ThroughOutagesAsync(
-                async () => metrics.Tours.Add(await ledger.OfferAsync(input, city, tour, default) ? 1 : 0));
+                async () => metrics.Tours.Add(await ledger.OfferAsync(input, tour, default) ? 1 : 0));
         }
     }
 

@@ -10,7 +10,7 @@ internal static class SearchThread
     public static Task<T> RunAsync<T>(Func<T> search) => Task.Factory.StartNew(
         () =>
         {
-            // .NET's priorities do nothing on Linux. There, niceness is per thread, and the search's crew inherits it.
+            // .NET's priorities do nothing on Linux. There, niceness is per thread, and the search's team inherits it.
             if (OperatingSystem.IsLinux())
             {
                 _ = Nice(Niceness);

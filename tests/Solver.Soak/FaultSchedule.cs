@@ -92,7 +92,9 @@ internal sealed class FaultSchedule(Deployment stack, Random random)
             worker.Start();
         });
 
-    /// <summary>Some outlast the patience with a worker (6 s), with an upload (15 s) and with the store (30 s).</summary>
+    /// <summary>
+    /// Some outlast the patience with a worker (6 s), with an upload (15 s) and with the store (30 s).
+    /// </summary>
     private TimeSpan NextLength() => random.NextDouble() switch
     {
         < 0.80 => Seconds(0.2, 5),

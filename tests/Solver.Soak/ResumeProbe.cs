@@ -33,7 +33,8 @@ internal sealed class ResumeProbe(Deployment stack)
         {
             idle.ExceptWith((string[])(await searching.ExecuteScalarAsync())!);
             return clock.Elapsed > GiveUpAfter
-                || (idle.Count == 0 && await stack.GetAsync<JobView>($"api/jobs/{id}") is { Inputs: [{ BestTime: > 0 }] });
+                || (idle.Count == 0
+                    && await stack.GetAsync<JobView>($"api/jobs/{id}") is { Inputs: [{ BestTime: > 0 }] });
         });
         var time = clock.Elapsed;
         (await stack.Http.DeleteAsync($"api/jobs/{id}")).EnsureSuccessStatusCode();
@@ -45,7 +46,8 @@ internal sealed class ResumeProbe(Deployment stack)
     {
         using var text = new MemoryStream();
         CityWriter.Write(text, CityGenerator.Generate(new(30, 30, 60), seed: 1));
-        using var form = new MultipartFormDataContent { { new ByteArrayContent(text.ToArray()), "files", "probe.txt" } };
+        using var form =
+            new MultipartFormDataContent { { new ByteArrayContent(text.ToArray()), "files", "probe.txt" } };
         using var answer = await Wait.ForAsync(
             () => stack.Http.PostAsync("api/jobs?time=2m", form),
             response => response.StatusCode != System.Net.HttpStatusCode.ServiceUnavailable);

@@ -35,7 +35,8 @@ internal sealed class SoakRun(Deployment stack, Random random, Report report) : 
             await Task.WhenAll(burst.Select(InflictAsync));
             await CheckRecoveryAsync(number);
             await Wait.UntilAsync(() => submit.Process.HasExited || HasAllFiles(submit));
-            await AuditAsync(_open.FindAll(open => open.Process.HasExited && (!open.WasCancelled || open.TimeLeft.Ticks < 0)));
+            await AuditAsync(
+                _open.FindAll(open => open.Process.HasExited && (!open.WasCancelled || open.TimeLeft.Ticks < 0)));
         }
 
         await AuditAsync(stop.IsCancellationRequested ? [] : [.. _open]);
@@ -66,7 +67,9 @@ internal sealed class SoakRun(Deployment stack, Random random, Report report) : 
         report.AddFault(fault.Kind);
     }
 
-    /// <summary>A fault has ended when the process that it killed is back, which may first wait for PostgreSQL.</summary>
+    /// <summary>
+    /// A fault has ended when the process that it killed is back, which may first wait for PostgreSQL.
+    /// </summary>
     private async Task CheckRecoveryAsync(int burst)
     {
         await Task.WhenAll(stack.Nodes.Select(node => node.WaitUntilListeningAsync()));
@@ -74,7 +77,8 @@ internal sealed class SoakRun(Deployment stack, Random random, Report report) : 
         var resumed = await new ResumeProbe(stack).MeasureAsync();
         Report.Say($"search resumed after {resumed.TotalSeconds:0.0} s; {report.Faults} faults so far");
         report.AddResume(resumed);
-        report.Demand(resumed <= LongestResume, $"search took {resumed.TotalSeconds:0} s to resume after burst {burst}");
+        report.Demand(
+            resumed <= LongestResume, $"search took {resumed.TotalSeconds:0} s to resume after burst {burst}");
         foreach (var node in stack.Nodes)
         {
             report.Demand(!node.Process.HasExited, $"{node.Name} ended by itself in burst {burst}");

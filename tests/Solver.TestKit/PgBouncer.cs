@@ -28,7 +28,8 @@ public sealed class PgBouncer : IAsyncDisposable
             """);
 
         // Debian keeps it off an ordinary user's PATH.
-        _process = ChildProcess.Start(File.Exists("/usr/sbin/pgbouncer") ? "/usr/sbin/pgbouncer" : "pgbouncer", [settings]);
+        _process =
+            ChildProcess.Start(File.Exists("/usr/sbin/pgbouncer") ? "/usr/sbin/pgbouncer" : "pgbouncer", [settings]);
         database.Port = port;
         ConnectionString = database.ConnectionString;
     }

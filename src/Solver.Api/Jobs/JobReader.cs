@@ -2,6 +2,7 @@ using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Solver.Api.Contracts;
 using Solver.Core.Batches;
+using Solver.Core.Problems;
 using Solver.Jobs;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -82,7 +83,7 @@ internal sealed class JobReader(Store store)
                     job.Inputs.OrderBy(input => input.Number).Select(input => input.Name).FirstOrDefault(),
                     job.Inputs.Count,
                     job.Inputs.Count(input => input.BestTime != null),
-                    job.Inputs.Count(input => input.LowerBound >= input.BestTime),
+                    job.Inputs.AsQueryable().Count(InputFilters.IsProven),
                     job.Inputs.Count(input => input.Error != null || (job.EndedAt != null && input.BestTime == null))));
             return new JobPage(
                 await summaries.ToListAsync(cancellation), page, pageSize, await jobs.CountAsync(cancellation));
@@ -118,7 +119,7 @@ internal sealed class JobReader(Store store)
             input.FirstTime,
             input.BestTime,
             input.LowerBound,
-            input.LowerBound != null && input.BestTime != null && input.LowerBound >= input.BestTime,
+            Optimality.IsProven(input.LowerBound, input.BestTime),
             input.Error,
             input.ErrorLine,
             input.Passes,
@@ -126,17 +127,15 @@ internal sealed class JobReader(Store store)
             input.SpentSeconds));
 
     /// <summary>The end of a job is not written into its inputs, so that more time can undo it.</summary>
-    private static InputView Settle(InputView input, JobRow job) => input switch
+    private static InputView Settle(InputView input, JobRow job)
     {
-        { Error: not null } => input with { State = InputState.Failed },
-        { Proven: true } => input with { State = InputState.Finished },
-        _ when job.EndedAt is null => input,
-        { BestTime: not null } => input with { State = InputState.Finished },
-        _ => input with
+        if (input is { Error: null, Proven: false } && job.EndedAt is null)
         {
-            State = InputState.Failed,
-            Error = $"{input.Name}: no tour: "
-                + (job.State == JobState.Cancelled ? "the job was cancelled first" : "the time ran out first"),
-        },
-    };
+            return input;
+        }
+
+        var end = job.State == JobState.Cancelled ? RunEnd.JobCancelled : RunEnd.TimeUp;
+        var (state, error) = Settlement.Of(input.Name, input.BestTime, input.Error, end);
+        return input with { State = state, Error = error };
+    }
 }

@@ -1,19 +1,15 @@
-using System.Buffers.Text;
-using System.Security.Cryptography;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.EntityFrameworkCore;
 using Solver.Api.Web.Sources;
+using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Web;
 
 /// <summary>Makes and revokes an input's read-only link.</summary>
 internal static class ShareRoutes
 {
-    private const int TokenBytes = 18;
-
     public static RouteGroupBuilder MapSharing(this RouteGroupBuilder group)
     {
         group.MapPut("/share", ShareAsync).WithSummary("The input's read-only link, made if it has none");
@@ -21,30 +17,15 @@ internal static class ShareRoutes
         return group;
     }
 
-    private static async Task<SharedLink> ShareAsync([AsParameters] JobInput source)
+    private static async Task<SharedLink> ShareAsync([AsParameters] JobInput source, ShareLedger ledger)
     {
-        var id = (await source.FindAsync()).Id;
-        var fresh = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(TokenBytes));
-        var token = await source.Store.WriteAsync(
-            async db =>
-            {
-                var input = db.Inputs.Where(row => row.Id == id);
-                await input.ExecuteUpdateAsync(
-                    set => set.SetProperty(row => row.ShareToken, row => row.ShareToken ?? fresh), source.Cancellation);
-                return await input.Select(row => row.ShareToken).SingleOrDefaultAsync(source.Cancellation);
-            },
-            source.Cancellation);
+        var token = await ledger.ShareAsync((await source.FindAsync()).Id, source.Cancellation);
         return new SharedLink(token ?? throw Refusals.NotFound("The job was deleted."));
     }
 
-    private static async Task<NoContent> RevokeAsync([AsParameters] JobInput source)
+    private static async Task<NoContent> RevokeAsync([AsParameters] JobInput source, ShareLedger ledger)
     {
-        var id = (await source.FindAsync()).Id;
-        await source.Store.WriteAsync(
-            db => db.Inputs
-                .Where(row => row.Id == id)
-                .ExecuteUpdateAsync(set => set.SetProperty(row => row.ShareToken, (string?)null), source.Cancellation),
-            source.Cancellation);
+        await ledger.RevokeAsync((await source.FindAsync()).Id, source.Cancellation);
         return TypedResults.NoContent();
     }
 }

@@ -5,7 +5,6 @@ using Microsoft.AspNetCore.Routing;
 using Solver.Api.Web.Maps;
 using Solver.Api.Web.Sources;
 using Solver.Core.Formats;
-using Solver.Jobs.Storage;
 
 namespace Solver.Api.Web;
 

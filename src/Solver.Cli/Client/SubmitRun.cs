@@ -72,10 +72,12 @@ internal sealed class SubmitRun(
         _ => null,
     };
 
-    private InputStatus Settle(SubmittedInput input) => RunReport.Settle(
-        input.WasNeverReached(Job)
-            ? folder.WithEarlierTour(input.File, input.StatusIn(Job), progress.Note)
-            : input.StatusIn(Job));
+    private InputStatus Settle(SubmittedInput input)
+    {
+        var status = input.StatusIn(Job);
+        return (input.WasNeverReached(Job) ? folder.WithEarlierTour(input.File, status, progress.Note) : status)
+            .Settle(RunEnd.Abandoned);
+    }
 
     private TimeSpan JobTime()
     {

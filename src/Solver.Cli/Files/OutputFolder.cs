@@ -37,7 +37,9 @@ internal sealed class OutputFolder
     /// </summary>
     /// <param name="input">Whose tour it is.</param>
     /// <param name="tour">A legal tour.</param>
-    /// <param name="city">The input's city if it is at hand. If not, it is read only if the file claims to be as fast.</param>
+    /// <param name="city">
+    /// The input's city if it is at hand. If not, it is read only if the file claims to be as fast.
+    /// </param>
     /// <returns>The time of the tour that the file now holds.</returns>
     /// <exception cref="IOException">It cannot be written; the earlier file is whole.</exception>
     public long SaveIfBetter(SourceFile input, Tour tour, City? city = null)

@@ -8,14 +8,6 @@ namespace Solver.Cli.Progress;
 /// <summary>The results of a run, for standard output.</summary>
 internal static class RunReport
 {
-    /// <summary>Gives a last state to an input that was still open when the waiting ended.</summary>
-    public static InputStatus Settle(InputStatus input) => input switch
-    {
-        { State: InputState.Failed } => input,
-        { BestTime: not null } => input with { State = InputState.Finished },
-        _ => input with { State = InputState.Failed, Error = $"{input.Name}: no tour: the run ended first" },
-    };
-
     /// <summary>A line for each input, and the totals.</summary>
     public static void Print(Terminal terminal, IReadOnlyList<InputStatus> inputs)
     {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Solver.Cli.Shell;
 
-/// <summary>Drops what cannot be written, as to a full disk or a closed terminal: no work is worth losing for it.</summary>
+/// <summary>
+/// Drops what cannot be written, as to a full disk or a closed terminal: no work is worth losing for it.
+/// </summary>
 internal sealed class LossyWriter(TextWriter inner) : TextWriter
 {
     public override Encoding Encoding => inner.Encoding;

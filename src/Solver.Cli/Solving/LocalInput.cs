@@ -14,18 +14,20 @@ internal sealed class LocalInput(SourceFile file, OutputFolder folder, ProgressD
 
     private volatile bool _readFailed;
 
-    /// <summary>The time in the output file at the last save, which another run may have made lower than ours.</summary>
+    /// <summary>
+    /// The time in the output file at the last save, which another run may have made lower than ours.
+    /// </summary>
     private long _savedTime = long.MaxValue;
 
     public BatchInput ToBatchInput() => new(file.Name, file.Size, Read, Save) { ReadEarlierTour = ReadEarlierTour };
 
     /// <summary>How it stands for the user at the end, to whom the tour on disk counts, whoever wrote it.</summary>
-    public InputStatus Settle(InputStatus status) => RunReport.Settle(status switch
+    public InputStatus Settle(InputStatus status) => (status switch
     {
         { Rows: null } when !_readFailed => folder.WithEarlierTour(file, status, progress.Note),
         { BestTime: { } best } => status with { BestTime = Math.Min(best, Volatile.Read(ref _savedTime)) },
         _ => status,
-    });
+    }).Settle(RunEnd.Abandoned);
 
     private City Read(CancellationToken end)
     {

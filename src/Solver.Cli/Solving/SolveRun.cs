@@ -20,7 +20,8 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
         IReadOnlyList<SourceFile> files, BatchOptions options, CancellationToken stop)
     {
         var inputs = files.Select(file => new LocalInput(file, folder, progress)).ToList();
-        var batch = new Batch(inputs.Select(input => input.ToBatchInput()), options with { Time = deadline.SearchTime });
+        var batch =
+            new Batch(inputs.Select(input => input.ToBatchInput()), options with { Time = deadline.SearchTime });
         var running = Task.Factory.StartNew(
             () => batch.Run(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var sinceEnd = new Stopwatch();

@@ -89,8 +89,10 @@ public static class AtomicFile
     {
         File.Move(draft, path, overwrite: true);
 
-        // A rename lasts once its folder is synced, which .NET cannot do. Where that fails, the old file is still whole.
-        if (!OperatingSystem.IsWindows() && Open(Encoding.UTF8.GetBytes($"{FolderOf(path)}\0"), 0) is >= 0 and var folder)
+        // A rename lasts once its folder is synced, which .NET cannot do. Where that fails, the old file is still
+        // whole.
+        if (!OperatingSystem.IsWindows()
+            && Open(Encoding.UTF8.GetBytes($"{FolderOf(path)}\0"), 0) is >= 0 and var folder)
         {
             _ = Sync(folder);
             _ = Close(folder);

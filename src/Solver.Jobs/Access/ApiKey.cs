@@ -9,7 +9,7 @@ namespace Solver.Jobs.Access;
 /// The one key that opens the service, if it has one. Browsers cannot put a header on an event stream or a download,
 /// so they trade the key for a cookie that is signed with it: any API process can check that, and a new key ends it.
 /// </summary>
-internal sealed class ApiKey(ServiceOptions options)
+public sealed class ApiKey(ServiceOptions options)
 {
     private const string CookieName = "solver-session";
     private const string Bearer = "Bearer ";

@@ -2,7 +2,7 @@ using System.Net;
 
 namespace Solver.Jobs.Access;
 
-internal static class Loopback
+public static class Loopback
 {
     /// <summary>Whether a host, as a URL spells it, can only mean this machine. It asks no name server.</summary>
     public static bool IsNamedBy(string host) =>

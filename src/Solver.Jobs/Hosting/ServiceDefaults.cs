@@ -13,7 +13,7 @@ using Solver.Jobs.Telemetry;
 namespace Solver.Jobs.Hosting;
 
 /// <summary>What the API and a worker have in common: store, bus, telemetry, guards, health and metrics.</summary>
-internal static class ServiceDefaults
+public static class ServiceDefaults
 {
     public static WebApplicationBuilder CreateBuilder(ServiceOptions options, string serviceName)
     {
@@ -29,6 +29,7 @@ internal static class ServiceDefaults
             .AddSingleton(options)
             .AddSingleton<ApiKey>()
             .AddSingleton<PassLedger>()
+            .AddSingleton<ShareLedger>()
             .AddSingleton<WorkerLedger>()
             .AddStore(options)
             .AddBus(options.RabbitMq)

@@ -5,7 +5,7 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Ledgers;
 
 /// <summary>Ends, extends and deletes jobs.</summary>
-internal sealed class JobLedger(Store store)
+public sealed class JobLedger(Store store)
 {
     /// <summary>
     /// Stops a job and its upload; workers see it at their next heartbeat. An ended job stays as it is.
@@ -27,7 +27,7 @@ internal sealed class JobLedger(Store store)
     /// <summary>
     /// Finishes a job if its deadline has passed or nothing is left to improve, and says whether it did.
     /// </summary>
-    public Task<bool> FinishIfDueAsync(Guid id, CancellationToken cancellation) => store.WriteAsync(
+    internal Task<bool> FinishIfDueAsync(Guid id, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
             if (await db.LockJobAsync(id, cancellation) is not { EndedAt: null } job)

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
-using Solver.Core.Cities;
 using Solver.Core.Passes;
+using Solver.Core.Problems;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
@@ -9,12 +9,14 @@ namespace Solver.Jobs.Ledgers;
 /// <summary>A pass that a worker has taken up, with its input.</summary>
 /// <param name="Pass">The pass, with <see cref="PassRow.Input"/> and its job.</param>
 /// <param name="Now">The database's clock at that moment.</param>
-internal sealed record ClaimedPass(PassRow Pass, DateTime Now);
+public sealed record ClaimedPass(PassRow Pass, DateTime Now);
 
 /// <summary>Records what becomes of passes. Every step is safe to repeat.</summary>
-internal sealed class PassLedger(Store store)
+public sealed class PassLedger(Store store)
 {
-    /// <summary>An input is given up when this many passes in a row fail on healthy workers, and all have tried.</summary>
+    /// <summary>
+    /// An input is given up when this many passes in a row fail on healthy workers, and all have tried.
+    /// </summary>
     public const int MostFailures = 4;
 
     /// <summary>So many say enough even in a fleet with more workers.</summary>
@@ -43,16 +45,10 @@ internal sealed class PassLedger(Store store)
         },
         cancellation);
 
-    /// <summary>Replays a tour, and stores it if it beats the input's best and the job has not ended.</summary>
-    /// <exception cref="InvalidDataException">The tour is illegal.</exception>
-    public Task<bool> OfferAsync(InputRow input, City city, Tour tour, CancellationToken cancellation)
+    /// <summary>Stores a tour if it beats the input's best and the job has not ended.</summary>
+    public Task<bool> OfferAsync(InputRow input, CheckedSolution tour, CancellationToken cancellation)
     {
-        if (Replay.FindFault(city, tour) is { } fault)
-        {
-            throw new InvalidDataException($"A new tour failed its replay: {fault.Reason}.");
-        }
-
-        var walk = PackedWalk.Pack(tour.Crossings);
+        var walk = tour.Pack();
         return store.WriteAsync(
             async db =>
             {
@@ -81,7 +77,7 @@ internal sealed class PassLedger(Store store)
 
     /// <summary>Ends a pass whose tours have been offered, and merges what it learnt into its input's state.</summary>
     public Task CompleteAsync(
-        PassRow pass, PassResult result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
+        PassRow pass, PassOutcome result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
         pass,
         (_, input) =>
         {
@@ -130,7 +126,7 @@ internal sealed class PassLedger(Store store)
         EndAsync(pass, (db, input) => RecordFailedWorkerAsync(db, input, pass, cancellation), cancellation);
 
     /// <summary>Ends a pass whose worker died or hung. That is no proof against its input, only a setback.</summary>
-    public Task<bool> WriteOffAsync(PassRow pass, CancellationToken cancellation) =>
+    internal Task<bool> WriteOffAsync(PassRow pass, CancellationToken cancellation) =>
         EndAsync(pass, (db, input) => RecordSetbackAsync(db, input, pass, cancellation), cancellation);
 
     /// <summary>Ends a pass that came to nothing for a cause that is known, and is not its input.</summary>

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
-using Solver.Core.Cities;
+using Solver.Core.Problems;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
@@ -11,19 +11,19 @@ namespace Solver.Jobs.Ledgers;
 /// </summary>
 /// <param name="JobId">The job.</param>
 /// <param name="Id">Matches <see cref="JobRow.UploadId"/> while the right lasts.</param>
-internal sealed record Upload(Guid JobId, Guid Id);
+public sealed record Upload(Guid JobId, Guid Id);
 
 /// <summary>What a submission finds when it begins.</summary>
 /// <param name="Upload">Its right to add inputs.</param>
 /// <param name="Repeated">The job has all its inputs already, or was cancelled, so there is nothing to add.</param>
 /// <param name="Earlier">The inputs that earlier, broken-off tries brought in whole.</param>
 /// <param name="MadeJob">The job is its own, and no other request has known it.</param>
-internal sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<InputRow> Earlier, bool MadeJob);
+public sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<InputRow> Earlier, bool MadeJob);
 
 /// <summary>
 /// Records a job's inputs as they arrive. Each is named before it is read, so that a crash leaves a trace.
 /// </summary>
-internal sealed class UploadLedger(Store store)
+public sealed class UploadLedger(Store store)
 {
     /// <summary>
     /// An upload that has not called <see cref="KeepAliveAsync"/> for this long has lost its process.
@@ -105,14 +105,14 @@ internal sealed class UploadLedger(Store store)
             cancellation);
 
     /// <summary>Gives an announced input its city, which is stored unless it is there already.</summary>
-    public async Task<bool> AcceptAsync(Upload upload, string name, City city, CancellationToken cancellation)
+    public async Task<bool> AcceptAsync(Upload upload, string name, Problem problem, CancellationToken cancellation)
     {
-        var packed = PackedCity.Pack(city);
+        var packed = CityRow.Of(problem);
         while (true)
         {
             // Until an input holds it the city is unused, so a sweep may delete it between these two steps.
             await store.AddCityAsync(packed, cancellation);
-            if (await AttachAsync(upload, name, packed.Hash, city, cancellation) is { } stillWanted)
+            if (await AttachAsync(upload, name, packed.Hash, problem.Size, cancellation) is { } stillWanted)
             {
                 return stillWanted;
             }
@@ -151,7 +151,11 @@ internal sealed class UploadLedger(Store store)
 
     /// <returns>Null if the city is not in the store.</returns>
     private Task<bool?> AttachAsync(
-        Upload upload, string name, string hash, City city, CancellationToken cancellation) => store.WriteAsync<bool?>(
+        Upload upload,
+        string name,
+        string hash,
+        ProblemSize size,
+        CancellationToken cancellation) => store.WriteAsync<bool?>(
         async db =>
         {
             await db.LockCityAsync(hash, cancellation);
@@ -169,9 +173,9 @@ internal sealed class UploadLedger(Store store)
                 set => set
                     .SetProperty(input => input.Received, true)
                     .SetProperty(input => input.CityHash, hash)
-                    .SetProperty(input => input.Rows, city.Rows)
-                    .SetProperty(input => input.Columns, city.Columns)
-                    .SetProperty(input => input.Customers, city.Customers.Count),
+                    .SetProperty(input => input.Rows, size.Rows)
+                    .SetProperty(input => input.Columns, size.Columns)
+                    .SetProperty(input => input.Customers, size.Customers),
                 cancellation);
             return true;
         },

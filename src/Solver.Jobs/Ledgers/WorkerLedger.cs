@@ -8,13 +8,13 @@ namespace Solver.Jobs.Ledgers;
 /// <param name="Id">The pass.</param>
 /// <param name="Started">Whether it has been claimed.</param>
 /// <param name="Wanted">Whether more search on it is of any use.</param>
-internal sealed record AssignedPass(Guid Id, bool Started, bool Wanted);
+public sealed record AssignedPass(Guid Id, bool Started, bool Wanted);
 
 /// <summary>
 /// Records which workers there are. It works through <see cref="Store.Urgent"/> and takes no lock, so that neither a
 /// download nor another process can hold up a heartbeat.
 /// </summary>
-internal sealed class WorkerLedger(Store store)
+public sealed class WorkerLedger(Store store)
 {
     /// <summary>Stores how a worker stands, as of now.</summary>
     /// <returns>Whether its row is new: at the start, or after the scheduler took it for dead.</returns>

@@ -7,8 +7,8 @@ using RabbitMQ.Client.Exceptions;
 namespace Solver.Jobs.Messages;
 
 /// <summary>
-/// A connection of its own to RabbitMQ, which finds out what MassTransit keeps to itself: a refused login, an alarm that
-/// blocks publishers, and a broker that stands still.
+/// A connection of its own to RabbitMQ, which finds out what MassTransit keeps to itself: a refused login, an alarm
+/// that blocks publishers, and a broker that stands still.
 /// </summary>
 internal sealed class BrokerProbe : IAsyncDisposable
 {
@@ -31,7 +31,9 @@ internal sealed class BrokerProbe : IAsyncDisposable
     /// <summary>Why the broker blocks publishers, in its own words, while it does.</summary>
     public string? Alarm => _alarm;
 
-    /// <exception cref="BrokerRefusedException">The login, its rights or the broker's certificate are wrong.</exception>
+    /// <exception cref="BrokerRefusedException">
+    /// The login, its rights or the broker's certificate are wrong.
+    /// </exception>
     public static async Task<BrokerProbe> ConnectAsync(Uri url, CancellationToken cancellation)
     {
         var factory = BusSetup.ReadUrl(url);
@@ -59,7 +61,8 @@ internal sealed class BrokerProbe : IAsyncDisposable
                 throw;
             }
 
-            throw new BrokerRefusedException($"RabbitMQ at {factory.HostName}:{factory.Endpoint.Port} {refusal}", error);
+            throw new BrokerRefusedException(
+                $"RabbitMQ at {factory.HostName}:{factory.Endpoint.Port} {refusal}", error);
         }
     }
 

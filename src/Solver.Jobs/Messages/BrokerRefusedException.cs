@@ -1,4 +1,4 @@
 namespace Solver.Jobs.Messages;
 
 /// <summary>RabbitMQ answers, but will not have this process as it is set up. Trying again cannot help.</summary>
-internal sealed class BrokerRefusedException(string message, Exception cause) : IOException(message, cause);
+public sealed class BrokerRefusedException(string message, Exception cause) : IOException(message, cause);

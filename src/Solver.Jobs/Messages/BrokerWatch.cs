@@ -9,7 +9,7 @@ namespace Solver.Jobs.Messages;
 /// Keeps asking whether RabbitMQ takes messages. A login that has never worked is a mistake in the settings, and ends
 /// the process. One that stops working is an outage like any other: the job goes on through the store.
 /// </summary>
-internal sealed partial class BrokerWatch(
+public sealed partial class BrokerWatch(
     ServiceOptions options, IBusControl bus, IHostApplicationLifetime lifetime, ILogger<BrokerWatch> logger)
     : BackgroundService, IBrokerStatus
 {
@@ -104,7 +104,9 @@ internal sealed partial class BrokerWatch(
         {
             LogChanged(
                 trouble is null ? LogLevel.Information : LogLevel.Warning,
-                trouble is null ? "RabbitMQ takes messages again." : $"{trouble} Passes go through the database meanwhile.");
+                trouble is null
+                    ? "RabbitMQ takes messages again."
+                    : $"{trouble} Passes go through the database meanwhile.");
         }
 
         _trouble = trouble;

@@ -11,7 +11,7 @@ namespace Solver.Jobs.Messages;
 /// <param name="Name">The queue's name.</param>
 /// <param name="Consume">Attaches the consumer.</param>
 /// <param name="Worker">The worker whose passes it gets, and with which it goes away; null for a lasting queue.</param>
-internal sealed record Inbox(string Name, Action<IReceiveEndpointConfigurator> Consume, Guid? Worker = null);
+public sealed record Inbox(string Name, Action<IReceiveEndpointConfigurator> Consume, Guid? Worker = null);
 
 /// <summary>Sets up the bus, with every <see cref="Inbox"/> among the services.</summary>
 internal static class BusSetup
@@ -123,7 +123,8 @@ internal static class BusSetup
 
     private sealed class BrokerHealth(IBrokerStatus broker) : IHealthCheck
     {
-        public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken) =>
+        public Task<HealthCheckResult> CheckHealthAsync(
+            HealthCheckContext context, CancellationToken cancellationToken) =>
             Task.FromResult(
                 broker.Trouble is { } trouble ? HealthCheckResult.Unhealthy(trouble) : HealthCheckResult.Healthy());
     }

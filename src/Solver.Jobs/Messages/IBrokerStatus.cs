@@ -1,7 +1,7 @@
 namespace Solver.Jobs.Messages;
 
 /// <summary>Whether messages get through, as far as this process can tell.</summary>
-internal interface IBrokerStatus
+public interface IBrokerStatus
 {
     /// <summary>Why they do not, or null while they do.</summary>
     string? Trouble { get; }

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace Solver.Jobs.Messages;
 
 /// <summary>Sends messages as hints: the store is the truth, and whoever misses one finds the same there.</summary>
-internal sealed partial class Messenger(IBus bus, IBrokerStatus broker, ILogger<Messenger> logger)
+public sealed partial class Messenger(IBus bus, IBrokerStatus broker, ILogger<Messenger> logger)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 

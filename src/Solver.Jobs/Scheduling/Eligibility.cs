@@ -17,7 +17,8 @@ internal sealed class Eligibility
         var deadlines = snapshot.Jobs.ToDictionary(job => job.Id, job => job.Deadline);
         var takeable = snapshot.Inputs.Where(input => Array.Exists(_live, worker => worker.Takes(input.Crossings)))
             .ToList();
-        var rested = takeable.FindAll(input => !IsResting(input, snapshot.Now, deadlines.GetValueOrDefault(input.JobId)));
+        var rested =
+            takeable.FindAll(input => !IsResting(input, snapshot.Now, deadlines.GetValueOrDefault(input.JobId)));
 
         // A rest protects the other inputs. With none, there is nothing to lose by trying.
         Inputs = rested.Count > 0 ? rested : takeable;
@@ -30,7 +31,9 @@ internal sealed class Eligibility
     /// <summary>The workers that may search one of them.</summary>
     public WorkerRow[] Workers { get; }
 
-    /// <summary>An input goes back to a worker on which it failed only when every healthy one has had its turn.</summary>
+    /// <summary>
+    /// An input goes back to a worker on which it failed only when every healthy one has had its turn.
+    /// </summary>
     public bool Allows(WorkerRow worker, OpenInput input) =>
         worker.Takes(input.Crossings)
         && !(input.FailedWorkers is { } failed

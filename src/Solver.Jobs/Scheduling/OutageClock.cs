@@ -9,7 +9,9 @@ internal sealed class OutageClock
     /// <summary>Cycles come sooner than this, so a longer gap is an outage of the store or of this process.</summary>
     private static readonly TimeSpan LongestGap = Cycle.LongestPause * 1.5;
 
-    /// <summary>What an outage counts for. Not nothing, or a scheduler that is always slow would never recover.</summary>
+    /// <summary>
+    /// What an outage counts for. Not nothing, or a scheduler that is always slow would never recover.
+    /// </summary>
     private static readonly TimeSpan Witnessed = TimeSpan.FromSeconds(1);
 
     /// <summary>Longer than any patience that is measured here.</summary>

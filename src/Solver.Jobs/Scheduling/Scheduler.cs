@@ -8,16 +8,20 @@ namespace Solver.Jobs.Scheduling;
 /// at each deadline. <see cref="Sweeps"/> asks for one when nothing happens. Calls that come during a cycle share the
 /// next.
 /// </summary>
-internal sealed partial class Scheduler(Cycle cycle, ILogger<Scheduler> logger) : BackgroundService
+public sealed partial class Scheduler : BackgroundService
 {
+    private readonly Cycle _cycle;
+    private readonly ILogger<Scheduler> _logger;
     private TaskCompletionSource _woken = NewSignal();
     private TaskCompletionSource _nextCycle = NewSignal();
+
+    internal Scheduler(Cycle cycle, ILogger<Scheduler> logger) => (_cycle, _logger) = (cycle, logger);
 
     /// <summary>Asks for a cycle.</summary>
     public void Wake() => Volatile.Read(ref _woken).TrySetResult();
 
     /// <summary>Asks for a cycle, and waits until one that began after the call has ended.</summary>
-    public Task RunCycleAsync(CancellationToken cancellation)
+    internal Task RunCycleAsync(CancellationToken cancellation)
     {
         var ended = Volatile.Read(ref _nextCycle).Task;
         Wake();
@@ -33,7 +37,7 @@ internal sealed partial class Scheduler(Cycle cycle, ILogger<Scheduler> logger) 
             var pause = TimeSpan.FromSeconds(1);
             try
             {
-                pause = await cycle.RunAsync(stoppingToken);
+                pause = await _cycle.RunAsync(stoppingToken);
             }
             catch (Exception error)
             {

@@ -13,7 +13,7 @@ using Solver.Jobs.Storage;
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>Sets up the scheduler, with Hangfire on PostgreSQL, or in memory beside the embedded store.</summary>
-internal static partial class SchedulerSetup
+public static partial class SchedulerSetup
 {
     public static IServiceCollection AddScheduler(this IServiceCollection services, ServiceOptions options)
     {
@@ -29,7 +29,8 @@ internal static partial class SchedulerSetup
             .AddSingleton<OutageClock>()
             .AddSingleton<Recovery>()
             .AddSingleton<Cycle>()
-            .AddSingleton<Scheduler>()
+            .AddSingleton(provider => new Scheduler(
+                provider.GetRequiredService<Cycle>(), provider.GetRequiredService<ILogger<Scheduler>>()))
             .AddHostedService(provider => provider.GetRequiredService<Scheduler>())
             .AddSingleton(provider => new Inbox("solver.scheduler", queue => queue.Handler<ThreadsFreed>(_ =>
             {

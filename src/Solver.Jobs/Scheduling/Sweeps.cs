@@ -13,7 +13,7 @@ namespace Solver.Jobs.Scheduling;
 /// </summary>
 [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
 [SoonForgotten]
-internal sealed class Sweeps(Scheduler scheduler, JobLedger jobs)
+public sealed class Sweeps(Scheduler scheduler, JobLedger jobs)
 {
     public static void Register(IRecurringJobManager hangfire)
     {

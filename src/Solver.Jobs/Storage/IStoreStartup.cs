@@ -3,7 +3,7 @@ namespace Solver.Jobs.Storage;
 /// <summary>
 /// Makes the database ready. It runs before the host starts, so that a failure leaves nothing to stop.
 /// </summary>
-internal interface IStoreStartup
+public interface IStoreStartup
 {
     Task PrepareAsync(CancellationToken cancellation);
 }

@@ -7,7 +7,7 @@ namespace Solver.Jobs.Storage;
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : SolverDb(options)
 {
     /// <summary>A holder that freezes or is unplugged would otherwise keep the lock until TCP gives up.</summary>
-    public override Task LockAsync(string name, CancellationToken cancellation) => Database.ExecuteSqlAsync(
+    internal override Task LockAsync(string name, CancellationToken cancellation) => Database.ExecuteSqlAsync(
         $"""
         SELECT set_config('idle_in_transaction_session_timeout', '15s', true),
                pg_advisory_xact_lock(hashtextextended({name}, 0))
@@ -18,7 +18,7 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : SolverD
         Database.SqlQuery<DateTime>($"SELECT clock_timestamp() AS \"Value\"").SingleAsync(cancellation);
 
     /// <summary>PostgreSQL's own autovacuum does it.</summary>
-    public override Task ReclaimSpaceAsync(CancellationToken cancellation) => Task.CompletedTask;
+    internal override Task ReclaimSpaceAsync(CancellationToken cancellation) => Task.CompletedTask;
 
     /// <summary>For <c>dotnet ef</c>.</summary>
     internal sealed class DesignFactory : IDesignTimeDbContextFactory<PostgresDb>

@@ -5,7 +5,7 @@ using Npgsql;
 namespace Solver.Jobs.Storage;
 
 /// <summary>Reads how to reach PostgreSQL, from Npgsql's connection string or from libpq's URL.</summary>
-internal static partial class PostgresSettings
+public static partial class PostgresSettings
 {
     /// <summary>libpq's keys whose values mean the same to Npgsql, under its names.</summary>
     private static readonly Dictionary<string, string> NpgsqlKeys = new(StringComparer.Ordinal)

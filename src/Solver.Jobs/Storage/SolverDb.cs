@@ -6,17 +6,13 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Storage;
 
 /// <summary>The tables. Each database has a subclass, because each needs migrations of its own.</summary>
-internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
+public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<JobRow> Jobs => Set<JobRow>();
 
     public DbSet<JobStateRow> JobStates => Set<JobStateRow>();
 
-    public DbSet<ExtensionRow> Extensions => Set<ExtensionRow>();
-
     public DbSet<InputRow> Inputs => Set<InputRow>();
-
-    public DbSet<CityRow> Cities => Set<CityRow>();
 
     public DbSet<TourRow> Tours => Set<TourRow>();
 
@@ -24,21 +20,26 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<WorkerRow> Workers => Set<WorkerRow>();
 
+    internal DbSet<CityRow> Cities => Set<CityRow>();
+
+    internal DbSet<ExtensionRow> Extensions => Set<ExtensionRow>();
+
     /// <summary>Waits for a lock that every process shares, and holds it until the transaction ends.</summary>
-    public abstract Task LockAsync(string name, CancellationToken cancellation);
+    internal abstract Task LockAsync(string name, CancellationToken cancellation);
 
     /// <summary>The database's clock: the only one that all machines agree on.</summary>
     public abstract Task<DateTime> NowAsync(CancellationToken cancellation);
 
     /// <summary>Gives the disk back the space of deleted rows. Call it outside a transaction.</summary>
-    public abstract Task ReclaimSpaceAsync(CancellationToken cancellation);
+    internal abstract Task ReclaimSpaceAsync(CancellationToken cancellation);
 
     /// <summary>Moves a locked job to a state, unless it is there, and records that it did.</summary>
-    public void Enter(JobRow job, JobState state, DateTime now)
+    internal void Enter(JobRow job, JobState state, DateTime now)
     {
         if (job.State != state)
         {
-            var entered = new JobStateRow { JobId = job.Id, Number = ++job.StateChanges, State = state, EnteredAt = now };
+            var entered =
+                new JobStateRow { JobId = job.Id, Number = ++job.StateChanges, State = state, EnteredAt = now };
             (job.State, job.EndedAt) = (state, entered.EndedAt);
             JobStates.Add(entered);
         }
@@ -48,17 +49,17 @@ internal abstract class SolverDb(DbContextOptions options) : DbContext(options)
     /// Locks a job until the transaction ends, and gives it for changing. Whoever changes a job's inputs or tours takes
     /// this first, so that they cannot deadlock and nothing is stored after the job's end.
     /// </summary>
-    public async Task<JobRow?> LockJobAsync(Guid id, CancellationToken cancellation)
+    internal async Task<JobRow?> LockJobAsync(Guid id, CancellationToken cancellation)
     {
         await LockAsync($"job {id}", cancellation);
         return await Jobs.AsTracking().SingleOrDefaultAsync(job => job.Id == id, cancellation);
     }
 
     /// <summary>Lets one process at a time hand out passes. Take it before any job's lock.</summary>
-    public Task LockSchedulerAsync(CancellationToken cancellation) => LockAsync("scheduler", cancellation);
+    internal Task LockSchedulerAsync(CancellationToken cancellation) => LockAsync("scheduler", cancellation);
 
     /// <summary>Keeps a city from being deleted while an input takes it. Take it before any job's lock.</summary>
-    public Task LockCityAsync(string hash, CancellationToken cancellation) => LockAsync($"city {hash}", cancellation);
+    internal Task LockCityAsync(string hash, CancellationToken cancellation) => LockAsync($"city {hash}", cancellation);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();

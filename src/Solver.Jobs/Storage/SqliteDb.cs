@@ -7,12 +7,12 @@ namespace Solver.Jobs.Storage;
 internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : SolverDb(options)
 {
     /// <summary>SQLite runs one writing transaction at a time, so each holds every lock already.</summary>
-    public override Task LockAsync(string name, CancellationToken cancellation) => Task.CompletedTask;
+    internal override Task LockAsync(string name, CancellationToken cancellation) => Task.CompletedTask;
 
     public override Task<DateTime> NowAsync(CancellationToken cancellation) => Task.FromResult(DateTime.UtcNow);
 
     /// <summary>The file shrinks only when the write-ahead log is folded into it.</summary>
-    public override Task ReclaimSpaceAsync(CancellationToken cancellation) =>
+    internal override Task ReclaimSpaceAsync(CancellationToken cancellation) =>
         Database.ExecuteSqlAsync($"PRAGMA wal_checkpoint(TRUNCATE)", cancellation);
 
     /// <summary>For <c>dotnet ef</c>.</summary>

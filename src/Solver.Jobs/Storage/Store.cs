@@ -5,12 +5,12 @@ namespace Solver.Jobs.Storage;
 /// <summary>
 /// The way into the database. Work is run again on a fresh context when the connection fails, which rides out a
 /// restart of PostgreSQL; so it must be safe to repeat even after its commit, whose reply can be lost, and change
-/// nothing outside the database.
+/// nothing outside the database. Other projects only read through it, and change rows through the ledgers.
 /// </summary>
 /// <param name="open">Makes a context. Its queries do not track unless they ask to.</param>
 /// <param name="oneWriter">Queues writers in this process, since SQLite would make them sleep and poll.</param>
 /// <param name="urgent">See <see cref="Urgent"/>; null where there are no connections to wait for.</param>
-internal sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = null) : IDisposable
+public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = null) : IDisposable
 {
     private readonly SemaphoreSlim _writers = new(oneWriter ? 1 : int.MaxValue);
 
@@ -18,13 +18,13 @@ internal sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent =
     /// The same database for short work on a timer, such as a heartbeat. It has connections of its own, so nothing is
     /// ever ahead of it, and it fails soon instead of trying again.
     /// </summary>
-    public Store Urgent => urgent ?? this;
+    internal Store Urgent => urgent ?? this;
 
     /// <summary>Lets two cities travel at a time, so that short statements always find a free connection.</summary>
-    public SemaphoreSlim CityDownloads { get; } = new(2);
+    internal SemaphoreSlim CityDownloads { get; } = new(2);
 
     /// <summary>A context for work that must not be repeated.</summary>
-    public SolverDb Open() => open();
+    internal SolverDb Open() => open();
 
     public async Task<T> ReadAsync<T>(Func<SolverDb, Task<T>> read, CancellationToken cancellation)
     {
@@ -41,7 +41,7 @@ internal sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent =
     /// <summary>
     /// Runs statements that each commit by themselves. A process that stalls among them holds no lock meanwhile.
     /// </summary>
-    public async Task<T> ExecuteAsync<T>(Func<SolverDb, Task<T>> statements, CancellationToken cancellation)
+    internal async Task<T> ExecuteAsync<T>(Func<SolverDb, Task<T>> statements, CancellationToken cancellation)
     {
         await _writers.WaitAsync(cancellation);
         try
@@ -55,7 +55,7 @@ internal sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent =
     }
 
     /// <summary>Runs <paramref name="write"/> in a transaction, and saves the rows that it added or changed.</summary>
-    public Task<T> WriteAsync<T>(Func<SolverDb, Task<T>> write, CancellationToken cancellation) => ExecuteAsync(
+    internal Task<T> WriteAsync<T>(Func<SolverDb, Task<T>> write, CancellationToken cancellation) => ExecuteAsync(
         async db =>
         {
             await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
@@ -67,7 +67,7 @@ internal sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent =
         cancellation);
 
     /// <inheritdoc cref="WriteAsync{T}"/>
-    public Task WriteAsync(Func<SolverDb, Task> write, CancellationToken cancellation) =>
+    internal Task WriteAsync(Func<SolverDb, Task> write, CancellationToken cancellation) =>
         WriteAsync(
             async db =>
             {

@@ -6,7 +6,7 @@ using Npgsql;
 namespace Solver.Jobs.Storage;
 
 /// <summary>Tells apart the ways in which the store fails.</summary>
-internal static class StoreFaults
+public static class StoreFaults
 {
     private const int SqliteBusy = 5;
     private const int SqliteFull = 13;
@@ -18,7 +18,7 @@ internal static class StoreFaults
     public static bool IsOutage(this Exception error) =>
         error is RetryLimitExceededException || error.IsTransient() || error.IsDiskFull();
 
-    public static bool IsDiskFull(this Exception error) => error.Find<DbException>()
+    internal static bool IsDiskFull(this Exception error) => error.Find<DbException>()
         is PostgresException { SqlState: PostgresErrorCodes.DiskFull }
         or SqliteException { SqliteErrorCode: SqliteFull };
 

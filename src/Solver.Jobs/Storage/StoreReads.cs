@@ -1,11 +1,12 @@
 using Microsoft.EntityFrameworkCore;
-using Solver.Core.Cities;
+using Solver.Core.Kinds;
+using Solver.Core.Problems;
 using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Storage;
 
 /// <summary>Reads inputs and tours back from the store.</summary>
-internal static class StoreReads
+public static class StoreReads
 {
     public static Task<InputRow?> FindInputAsync(
         this Store store, Guid job, int number, CancellationToken cancellation) =>
@@ -14,7 +15,7 @@ internal static class StoreReads
             cancellation);
 
     /// <summary>The input's tour that takes <paramref name="time"/> seconds, or its best if no time is given.</summary>
-    public static async Task<Tour?> LoadTourAsync(
+    public static async Task<ISolution?> LoadSolutionAsync(
         this Store store, long inputId, long? time, CancellationToken cancellation)
     {
         var row = await store.ReadAsync(
@@ -23,6 +24,6 @@ internal static class StoreReads
                 .OrderBy(tour => tour.Time)
                 .FirstOrDefaultAsync(cancellation),
             cancellation);
-        return row is null ? null : new Tour(row.Time, PackedWalk.Unpack(row.Walk));
+        return row is null ? null : ProblemKinds.UnpackSolution(row.Time, row.Walk);
     }
 }

@@ -1,13 +1,13 @@
 using System.Data;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
-using Solver.Core.Cities;
+using Solver.Core.Problems;
 using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Storage;
 
 /// <summary>Moves cities, the only large values, to and from the store, over links of any speed.</summary>
-internal static class StoredCities
+public static class StoredCities
 {
     /// <summary>The slowest link on which an insert is not taken for a dead connection: 2 Mbit/s.</summary>
     private const double LeastBytesPerSecond = 250_000;
@@ -15,7 +15,7 @@ internal static class StoredCities
     /// <summary>
     /// Stores a city unless it is there. It takes no lock, so a process that stalls in mid-transfer holds nobody up.
     /// </summary>
-    public static Task AddCityAsync(this Store store, CityRow city, CancellationToken cancellation) =>
+    internal static Task AddCityAsync(this Store store, CityRow city, CancellationToken cancellation) =>
         store.ExecuteAsync(
             async db =>
             {
@@ -35,13 +35,13 @@ internal static class StoredCities
     /// A city, or null once the last job that held it is deleted. The largest takes about half a second.
     /// </summary>
     /// <exception cref="InvalidDataException">It is damaged, or of a newer format.</exception>
-    public static async Task<City?> LoadCityAsync(this Store store, string hash, CancellationToken cancellation)
+    public static async Task<Problem?> LoadProblemAsync(this Store store, string hash, CancellationToken cancellation)
     {
         await store.CityDownloads.WaitAsync(cancellation);
         try
         {
             var packed = await store.ReadAsync(db => DownloadAsync(db, hash, cancellation), cancellation);
-            return packed is null ? null : PackedCity.Unpack(new CityRow { Hash = hash, Packed = packed });
+            return packed is null ? null : new CityRow { Hash = hash, Packed = packed }.Unpack();
         }
         finally
         {

@@ -6,7 +6,7 @@ namespace Solver.Jobs.Telemetry;
 /// <summary>
 /// What all of Solver's traces and metrics share. No label names a job or an input, so label sets are bounded.
 /// </summary>
-internal static class Signals
+public static class Signals
 {
     public const string Name = "Solver";
 

@@ -49,7 +49,8 @@ public sealed class OutputSafetyTests : CommandTest
         Write("input_1.txt", SampleInput);
         string[] trace = Words("-f -y -o ~/calls -e trace=fsync,/^rename");
 
-        await ChildProcess.RunAsync("strace", [.. trace, SolverExecutable.Path, .. Words("solve ~/input_1.txt -o ~/out")]);
+        await ChildProcess.RunAsync(
+            "strace", [.. trace, SolverExecutable.Path, .. Words("solve ~/input_1.txt -o ~/out")]);
 
         Assert.Matches(
             @"(?s)fsync\(\d+<(\S+\.tmp)>.*rename\w*\([^\n]*\1[^\n]*output_1\.txt.*fsync\(\d+<\S+/out>", Read("calls"));

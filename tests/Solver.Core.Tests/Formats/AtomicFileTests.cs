@@ -66,7 +66,8 @@ public sealed class AtomicFileTests : IDisposable
             while (File.ReadAllBytes(Target)[0] is var number && number < wins.Length)
             {
                 var won = AtomicFile.WriteIf(
-                    Target, () => File.ReadAllBytes(Target)[0] == number, stream => stream.WriteByte((byte)(number + 1)));
+                    Target, () => File.ReadAllBytes(Target)[0] == number,
+                    stream => stream.WriteByte((byte)(number + 1)));
                 Interlocked.Add(ref wins[number], won ? 1 : 0);
             }
         });

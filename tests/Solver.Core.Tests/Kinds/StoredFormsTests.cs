@@ -1,4 +1,5 @@
 using Solver.Core.Cities;
+using Solver.Core.Cities.Storage;
 using Solver.Core.Kinds;
 
 namespace Solver.Core.Tests.Kinds;
@@ -44,6 +45,19 @@ public class StoredFormsTests
         var tour = Solving.Solve(city, effort: 1).Tour;
         AssertSame(city, (City)ProblemKinds.UnpackProblem(city.Pack()));
         Assert.Equal(tour.Crossings, ((Tour)ProblemKinds.UnpackSolution(tour.Time, city.Check(tour).Pack())).Crossings);
+    });
+
+    [Fact]
+    public void Any_walk_comes_back_as_it_went_in() => RandomCities.ForAll(100, random =>
+    {
+        List<Crossing> walk = [new(2800, 300)];
+        int[] moves = [0, 1, 0, -1];
+        foreach (var step in random.GetItems([0, 1, 2, 3], random.Next(200)))
+        {
+            walk.Add(new(walk[^1].X + moves[step], walk[^1].Y + moves[3 - step]));
+        }
+
+        Assert.Equal(walk, PackedWalk.Unpack(PackedWalk.Pack(walk)));
     });
 
     [Fact]

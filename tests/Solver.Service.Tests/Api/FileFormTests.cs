@@ -6,7 +6,6 @@ using Solver.Api.Contracts;
 using Solver.Cli.Service;
 using Solver.Core.Tests;
 using Solver.Core.Tests.Formats;
-using Solver.Jobs.Storage;
 
 namespace Solver.Service.Tests.Api;
 
@@ -30,7 +29,7 @@ public sealed class FileFormTests
             SavedForms.All.Keys.Select(name => (name, (string?)null, (int?)2)),
             inputs.Select(input => (input.Name, input.Error, input.Customers)));
         var stored = await service.Store.ReadAsync(db => db.Cities.ToListAsync(), Cancellation);
-        Assert.Equal(PackedCity.Pack(Sample.City).Packed, Assert.Single(stored).Packed);
+        Assert.Equal(Sample.City.Pack(), Assert.Single(stored).Packed);
     }
 
     [Fact]

@@ -8,7 +8,8 @@ public sealed class BrokerFaultTests(Servers servers)
     [InlineData("worker", "hunter2", "", "refused the password of user 'solver'")]
     [InlineData("serve", "hunter2", "", "refused the password of user 'solver'")]
     [InlineData("worker", null, "elsewhere", "vhost elsewhere not found")]
-    public async Task A_login_that_is_refused_ends_the_start(string command, string? password, string host, string cause)
+    public async Task A_login_that_is_refused_ends_the_start(
+        string command, string? password, string host, string cause)
     {
         await servers.BrokerAsync();
         var url = $"amqp://solver:{password ?? servers.RabbitMq.Password}@127.0.0.1:{servers.RabbitMq.Port}/{host}";

@@ -94,12 +94,14 @@ public sealed class StoreFaultTests(Servers servers)
 
             return Task.CompletedTask;
         };
-        await using var holder = new NpgsqlConnection($"{link.Through(fleet.Postgres)};Pooling=false;Command Timeout=0");
+        await using var holder =
+            new NpgsqlConnection($"{link.Through(fleet.Postgres)};Pooling=false;Command Timeout=0");
         await holder.OpenAsync(Cancellation);
         await using var take = new NpgsqlCommand(
             $"BEGIN; SELECT pg_advisory_xact_lock(hashtextextended('job {id}', 0))", holder);
         await take.ExecuteNonQueryAsync(Cancellation);
-        await using var write = new NpgsqlCommand("SELECT $1", holder) { Parameters = { new() { Value = new byte[1 << 20] } } };
+        await using var write =
+            new NpgsqlCommand("SELECT $1", holder) { Parameters = { new() { Value = new byte[1 << 20] } } };
         var stalled = write.ExecuteNonQueryAsync(Cancellation);
 
         try

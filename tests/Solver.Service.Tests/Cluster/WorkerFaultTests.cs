@@ -37,7 +37,7 @@ public sealed class WorkerFaultTests(Servers servers)
         var status = await SolverExecutable.RunAsync("status", $"{id}", "--server", fleet.Apis[0].Url);
         Assert.Equal((0, null), (waiting.Workers, waiting.EndedAt));
         Assert.Matches(
-            $@"0 workers\nworker \S+/{sick.Process.Id} is set aside: .*memory on input_\d.txt \(2400×2400\)",
+            $@"0 workers\nworker \S+/{sick.Process.Id} is set aside: input_\d.txt: out of memory: .* \d+ MB",
             status.Expect(0).Output);
 
         // It still serves what fits.

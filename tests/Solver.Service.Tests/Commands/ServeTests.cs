@@ -38,7 +38,8 @@ public sealed class ServeTests(Servers servers)
     [InlineData("serve --postgres Host=127.0.0.1;Password=hunter2", "go together")]
     [InlineData("worker", "a worker needs")]
     [InlineData("worker --postgres hunter2 --rabbitmq amqp://127.0.0.1:1", "--postgres must read like")]
-    [InlineData("worker --postgres postgres://:hunter2@127.0.0.1:1?colour=red --rabbitmq amqp://127.0.0.1:1", "'colour'")]
+    [InlineData(
+        "worker --postgres postgres://:hunter2@127.0.0.1:1?colour=red --rabbitmq amqp://127.0.0.1:1", "'colour'")]
     [InlineData("worker --postgres Host=127.0.0.1;Port=1 --rabbitmq solver:hunter2@mq", "starts with amqp://")]
     public async Task Wrong_usage_is_explained_without_repeating_a_password(string line, string reason)
     {
@@ -75,7 +76,8 @@ public sealed class ServeTests(Servers servers)
         using var api = new ApiClient(url);
         await using var service = ChildProcess.Start(
             "sh",
-            ["-c", "exec \"$0\" \"$@\" >/dev/full 2>&1", SolverExecutable.Path, "serve", "--data", data.Path, "--urls", url]);
+            ["-c", "exec \"$0\" \"$@\" >/dev/full 2>&1", SolverExecutable.Path,
+             "serve", "--data", data.Path, "--urls", url]);
         await service.WaitForHttpAsync($"{url}/health/ready");
 
         Assert.Equal(387, (await api.WaitForEndAsync(await api.SubmitAsync([InputFile.Sample()]))).Inputs[0].BestTime);

@@ -138,6 +138,7 @@ public sealed class SubmitFaultTests(Servers servers) : IDisposable
         Directory.CreateDirectory(_folder.PathOf("in"));
         Array.ForEach(inputs, input => File.WriteAllBytes(_folder.PathOf($"in/{input.Name}"), input.Bytes));
         return SolverExecutable.Start(
-            "submit", _folder.PathOf("in"), "--out", _folder.PathOf("out"), "--server", server, "--idempotency-key", Key);
+            "submit", _folder.PathOf("in"), "--out", _folder.PathOf("out"), "--server", server,
+            "--idempotency-key", Key);
     }
 }

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Xml.Linq;
 using NetArchTest.Rules;
 using Solver.Core.Cities;
@@ -74,6 +76,25 @@ public sealed class DependencyTests
         Assert.NotEmpty(code);
         Assert.All(code, line => Assert.DoesNotMatch(gridOrItsApi, line));
     }
+
+    [Theory]
+    [InlineData(typeof(JobState))]
+    [InlineData(typeof(Worker.PassRunner))]
+    public void The_store_and_the_worker_do_not_refer_to_the_grid(Type inAssembly)
+    {
+        IEnumerable<IType> Using(string folder) =>
+            Types.InAssembly(inAssembly.Assembly).That().HaveDependencyOnAny($"Solver.Core.{folder}").GetTypes();
+
+        Assert.NotEmpty(Using("Problems"));
+        Assert.Empty(Using("Cities"));
+    }
+
+    [Theory]
+    [InlineData(typeof(City))]
+    [InlineData(typeof(JobState))]
+    public void The_lower_projects_show_their_internals_only_to_tests(Type inAssembly) => Assert.All(
+        inAssembly.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>(),
+        friend => Assert.Matches(@"\.(Tests|Benchmarks)$", friend.AssemblyName));
 
     [Fact]
     public void The_core_knows_nothing_of_consoles_networks_or_databases()

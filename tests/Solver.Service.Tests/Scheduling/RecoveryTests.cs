@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Solver.Cli.Service;
 using Solver.Core.Batches;
 using Solver.Jobs;
+using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Service.Tests.Scheduling;
 
@@ -15,7 +16,7 @@ public sealed class RecoveryTests
         await using (var idle = await LocalService.StartAsync(ServiceRole.Api, dataFolder: data.Path))
         {
             id = await idle.Api.SubmitAsync([InputFile.Sample(), InputFile.Endless(2)]);
-            var hash = Jobs.Storage.PackedCity.Pack(InputFile.Endless(2).City).Hash;
+            var hash = CityRow.Of(InputFile.Endless(2).City).Hash;
             await idle.Store.WriteAsync(
                 db => db.Cities.Where(city => city.Hash == hash)
                     .ExecuteUpdateAsync(set => set.SetProperty(city => city.Packed, [1, 2])),

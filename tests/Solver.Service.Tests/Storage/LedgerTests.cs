@@ -21,7 +21,7 @@ public sealed class LedgerTests(Servers servers)
         await using var service = await StartAsync(onPostgres);
         var (ledger, id) = (service.Get<PassLedger>(), await service.Api.SubmitAsync([InputFile.Sample()]));
         var input = (await service.Store.FindInputAsync(id, 1, Cancellation))!;
-        Task<bool> Offer(Tour tour) => ledger.OfferAsync(input, Sample.City, tour, Cancellation);
+        Task<bool> Offer(Tour tour) => ledger.OfferAsync(input, Sample.City.Check(tour), Cancellation);
 
         await Assert.ThrowsAsync<InvalidDataException>(() => Offer(new Tour(386, Sample.Answer.Crossings)));
         await Task.WhenAll(Enumerable.Range(0, 24).Select(index => Task.Run(() => Offer(Detoured(12 - (index / 2))))));
@@ -50,8 +50,8 @@ public sealed class LedgerTests(Servers servers)
 
         Assert.Null(await ledger.ClaimAsync(queued!.Id, Guid.NewGuid(), Cancellation));
         var pass = (await ledger.ClaimAsync(queued.Id, worker.Id, Cancellation))!.Pass;
-        await ledger.OfferAsync(pass.Input, Sample.City, Detoured(1), Cancellation);
-        var result = new PassResult(Sample.Answer, LearntState.FromTour(Sample.City, Sample.Answer), Work: 7, Legs: 1);
+        await ledger.OfferAsync(pass.Input, Sample.City.Check(Detoured(1)), Cancellation);
+        var result = new PassOutcome(Sample.Answer, LearntState.FromTour(Sample.City, Sample.Answer), Work: 7, Legs: 1);
         await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
         await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
 

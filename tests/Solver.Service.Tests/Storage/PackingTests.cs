@@ -1,8 +1,7 @@
-using CsCheck;
 using Solver.Core.Cities;
 using Solver.Core.Contest;
+using Solver.Core.Kinds;
 using Solver.Core.Tests;
-using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Service.Tests.Storage;
@@ -17,7 +16,7 @@ public sealed class PackingTests
     {
         var city = CityGenerator.Generate(new(rows, columns, customers), 1);
 
-        var back = PackedCity.Unpack(PackedCity.Pack(city));
+        var back = (City)CityRow.Of(city).Unpack();
 
         Assert.Equal((rows, columns, city.Depot), (back.Rows, back.Columns, back.Depot));
         Assert.Equal(city.Customers, back.Customers);
@@ -32,35 +31,23 @@ public sealed class PackingTests
         // 8 + 8 × 1024 + 5 × 1024² = 0x502008, and 1000 + 1024 + 1024² = 0x1007E8.
         Assert.Equal(
             "01" + "010002000100" + "01000100" + "01000200" + "08205000" + "E8071000",
-            Convert.ToHexString(PackedCity.Pack(city).Packed));
+            Convert.ToHexString(CityRow.Of(city).Packed));
 
         // West south west south, east north east east, north west: 3 2 3 2, 1 0 1 1, 0 3, each byte from its low end.
         Assert.Equal(
-            "01" + "02000300" + "0A000000" + "BB510C", Convert.ToHexString(PackedWalk.Pack(Sample.Answer.Crossings)));
+            "01" + "02000300" + "0A000000" + "BB510C", Convert.ToHexString(Sample.City.Check(Sample.Answer).Pack()));
     }
 
     [Fact]
     public void A_newer_format_or_a_flipped_bit_is_refused()
     {
-        var row = PackedCity.Pack(Sample.City);
+        var row = CityRow.Of(Sample.City);
 
         Assert.Throws<InvalidDataException>(
-            () => PackedCity.Unpack(new CityRow { Hash = row.Hash, Packed = [2, .. row.Packed[1..]] }));
+            new CityRow { Hash = row.Hash, Packed = [2, .. row.Packed[1..]] }.Unpack);
         Assert.Throws<InvalidDataException>(
-            () => PackedWalk.Unpack([2, .. PackedWalk.Pack(Sample.Answer.Crossings)[1..]]));
+            () => ProblemKinds.UnpackSolution(1, [2, .. Sample.City.Check(Sample.Answer).Pack()[1..]]));
         row.Packed[^2] ^= 1;
-        Assert.Throws<InvalidDataException>(() => PackedCity.Unpack(row));
+        Assert.Throws<InvalidDataException>(row.Unpack);
     }
-
-    [Fact]
-    public void Any_walk_comes_back_as_it_went_in() => Gen.Int[0, 3].Array[0, 200].Sample(
-        steps =>
-        {
-            List<Crossing> walk = [new(2800, 300)];
-            int[] moves = [0, 1, 0, -1];
-            Array.ForEach(steps, step => walk.Add(new(walk[^1].X + moves[step], walk[^1].Y + moves[3 - step])));
-            Assert.Equal(walk, PackedWalk.Unpack(PackedWalk.Pack(walk)));
-        },
-        seed: "0000000000aa",
-        threads: 1);
 }

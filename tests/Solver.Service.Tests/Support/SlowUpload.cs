@@ -29,7 +29,9 @@ internal sealed class SlowUpload : HttpContent
         Send($"\r\n--{Boundary}");
     }
 
-    /// <summary>Ends the last file's boundary line, so that the server knows it to be whole before the next begins.</summary>
+    /// <summary>
+    /// Ends the last file's boundary line, so that the server knows it to be whole before the next begins.
+    /// </summary>
     public void EndPart()
     {
         Send("\r\n");

@@ -5,7 +5,9 @@ using System.Net.Sockets;
 
 namespace Solver.TestKit.Network;
 
-/// <summary>A stretch of network in front of loopback ports, which fails on demand in the ways that real ones do.</summary>
+/// <summary>
+/// A stretch of network in front of loopback ports, which fails on demand in the ways that real ones do.
+/// </summary>
 public sealed class Link : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
@@ -52,7 +54,9 @@ public sealed class Link : IDisposable
     /// <summary>Makes every present connection die without a word, as when a firewall forgets them.</summary>
     public void Abandon() => _connections.Keys.ToList().ForEach(connection => connection.Abandon());
 
-    /// <summary>A connection string or URL that names one of the target ports, changed to go through this link.</summary>
+    /// <summary>
+    /// A connection string or URL that names one of the target ports, changed to go through this link.
+    /// </summary>
     public string Through(string address) => address.Replace($"={_targetPorts[0]};", $"={Port};")
         .Replace($":{_targetPorts[0]}/", $":{Port}/");
 
@@ -83,7 +87,8 @@ public sealed class Link : IDisposable
         var connection = new Connection(client, server);
         (client.NoDelay, _connections[connection]) = (true, true);
         await Task.WhenAny(
-            PumpAsync(connection, client, server, toServer: true), PumpAsync(connection, server, client, toServer: false));
+            PumpAsync(connection, client, server, toServer: true),
+            PumpAsync(connection, server, client, toServer: false));
 
         // The far end of an abandoned connection never learns that the near one has given up.
         if (!connection.IsAbandoned)

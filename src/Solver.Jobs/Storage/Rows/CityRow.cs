@@ -1,3 +1,7 @@
+using System.Security.Cryptography;
+using Solver.Core.Kinds;
+using Solver.Core.Problems;
+
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>A city, stored once however many inputs hold it.</summary>
@@ -6,6 +10,19 @@ internal sealed class CityRow
     /// <summary>The SHA-256 of <see cref="Packed"/>, in hexadecimal.</summary>
     public required string Hash { get; init; }
 
-    /// <summary>See <see cref="PackedCity"/>.</summary>
+    /// <summary>See <see cref="Problem.Pack()"/>.</summary>
     public required byte[] Packed { get; init; }
+
+    public static CityRow Of(Problem problem)
+    {
+        var packed = problem.Pack();
+        return new CityRow { Hash = HashOf(packed), Packed = packed };
+    }
+
+    /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>
+    public Problem Unpack() => HashOf(Packed) == Hash
+        ? ProblemKinds.UnpackProblem(Packed)
+        : throw new InvalidDataException("The stored city is damaged.");
+
+    private static string HashOf(byte[] packed) => Convert.ToHexStringLower(SHA256.HashData(packed));
 }

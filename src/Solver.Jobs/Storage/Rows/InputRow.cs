@@ -1,78 +1,83 @@
+using Solver.Core.Problems;
+
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>One file of a job. Times are seconds.</summary>
-internal sealed class InputRow
+public sealed class InputRow
 {
-    public long Id { get; init; }
+    public long Id { get; internal init; }
 
-    public Guid JobId { get; init; }
+    public Guid JobId { get; internal init; }
 
-    public JobRow Job { get; init; } = null!;
+    public JobRow Job { get; internal init; } = null!;
 
     /// <summary>Its place in the job, from 1.</summary>
-    public int Number { get; init; }
+    public int Number { get; internal init; }
 
     public required string Name { get; init; }
 
     public required string OutputName { get; init; }
 
     /// <summary>Whether the file arrived whole, legal or not.</summary>
-    public bool Received { get; set; }
+    public bool Received { get; internal set; }
 
-    public string? CityHash { get; set; }
+    public string? CityHash { get; internal set; }
 
-    public int? Rows { get; set; }
+    public int? Rows { get; internal set; }
 
-    public int? Columns { get; set; }
+    public int? Columns { get; internal set; }
 
-    public int? Customers { get; set; }
+    public int? Customers { get; internal set; }
 
     /// <summary>Why it gets no more passes: it is illegal, arrived in part, or kept failing.</summary>
-    public string? Error { get; set; }
+    public string? Error { get; internal set; }
 
-    public long? ErrorLine { get; set; }
+    public long? ErrorLine { get; internal set; }
 
-    public long? FirstTime { get; set; }
+    public long? FirstTime { get; internal set; }
 
-    public long? BestTime { get; set; }
+    public long? BestTime { get; internal set; }
 
-    public long? LowerBound { get; set; }
+    public long? LowerBound { get; internal set; }
 
     /// <summary>What its passes learnt, in the versioned form of <see cref="Core.Passes.LearntState"/>.</summary>
-    public byte[]? Learnt { get; set; }
+    public byte[]? Learnt { get; internal set; }
 
     /// <summary>The learnt state's promise, kept beside it so that the scheduler need not read the state.</summary>
-    public double Promise { get; set; } = 1;
+    public double Promise { get; internal set; } = 1;
 
-    public int Passes { get; set; }
+    public int Passes { get; internal set; }
 
-    public double SpentSeconds { get; set; }
+    public double SpentSeconds { get; internal set; }
 
-    public long Work { get; set; }
+    public long Work { get; internal set; }
 
     /// <summary>Passes that failed on healthy workers since the last one that succeeded.</summary>
-    public int Failures { get; set; }
+    public int Failures { get; internal set; }
 
     /// <summary>
     /// How often since then its passes failed or were lost, whoever was to blame. Those of one outage count once.
     /// </summary>
-    public int Setbacks { get; set; }
+    public int Setbacks { get; internal set; }
 
     /// <summary>When the last of those was.</summary>
-    public DateTime? SetbackAt { get; set; }
+    public DateTime? SetbackAt { get; internal set; }
 
     /// <summary>The workers on which a pass failed since then.</summary>
-    public Guid[]? FailedWorkers { get; set; }
+    public Guid[]? FailedWorkers { get; internal set; }
 
     /// <summary>The worker that ran its last pass, and so probably still holds its workspace.</summary>
-    public Guid? LastWorkerId { get; set; }
+    public Guid? LastWorkerId { get; internal set; }
 
     /// <summary>The secret in its read-only link, while it is shared.</summary>
-    public string? ShareToken { get; set; }
+    public string? ShareToken { get; internal set; }
 
     /// <summary>The size of its city; 0 without one.</summary>
     public long Crossings => (long)(Rows ?? 0) * (Columns ?? 0);
 
+    /// <summary>Its size, once it has a city.</summary>
+    public ProblemSize Size => new(Customers ?? 0, Rows, Columns);
+
     /// <summary>Wipes the record of its failures and setbacks.</summary>
-    public void Acquit() => (Failures, Setbacks, SetbackAt, FailedWorkers) = (0, 0, null, null);
+    internal void Acquit() => (Failures, Setbacks, SetbackAt, FailedWorkers) = (0, 0, null, null);
 }

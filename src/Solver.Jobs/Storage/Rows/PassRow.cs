@@ -3,32 +3,32 @@ namespace Solver.Jobs.Storage.Rows;
 /// <summary>
 /// A pass that is queued or running. It is written before its message is sent, and deleted when it ends.
 /// </summary>
-internal sealed class PassRow
+public sealed class PassRow
 {
-    public Guid Id { get; init; }
+    public Guid Id { get; internal init; }
 
-    public Guid JobId { get; init; }
+    public Guid JobId { get; internal init; }
 
-    public long InputId { get; init; }
+    public long InputId { get; internal init; }
 
-    public InputRow Input { get; init; } = null!;
+    public InputRow Input { get; internal init; } = null!;
 
-    public Guid WorkerId { get; init; }
+    public Guid WorkerId { get; internal init; }
 
-    public int Threads { get; init; }
+    public int Threads { get; internal init; }
 
-    public long MemoryBytes { get; init; }
+    public long MemoryBytes { get; internal init; }
 
     /// <summary>The time granted to its search.</summary>
-    public double Seconds { get; init; }
+    public double Seconds { get; internal init; }
 
-    public DateTime QueuedAt { get; init; }
+    public DateTime QueuedAt { get; internal init; }
 
     /// <summary>When its message was last sent.</summary>
-    public DateTime SentAt { get; set; }
+    public DateTime SentAt { get; internal set; }
 
-    public DateTime? StartedAt { get; set; }
+    public DateTime? StartedAt { get; internal set; }
 
     /// <summary>The scheduler wants its threads for something that cannot wait.</summary>
-    public bool StopRequested { get; set; }
+    public bool StopRequested { get; internal set; }
 }

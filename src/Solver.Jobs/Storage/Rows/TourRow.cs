@@ -1,16 +1,16 @@
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>A tour that was once its input's best. Each is faster than the one before, so its time names it.</summary>
-internal sealed class TourRow
+public sealed class TourRow
 {
-    public long InputId { get; init; }
+    public long InputId { get; internal init; }
 
-    public InputRow Input { get; init; } = null!;
+    public InputRow Input { get; internal init; } = null!;
 
-    public long Time { get; init; }
+    public long Time { get; internal init; }
 
-    public DateTime FoundAt { get; init; }
+    public DateTime FoundAt { get; internal init; }
 
-    /// <summary>See <see cref="PackedWalk"/>.</summary>
+    /// <summary>See <see cref="Core.Problems.CheckedSolution.Pack"/>.</summary>
     public required byte[] Walk { get; init; }
 }

@@ -1,7 +1,7 @@
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>One run of a worker process.</summary>
-internal sealed class WorkerRow
+public sealed class WorkerRow
 {
     /// <summary>A worker whose heartbeat has stopped for this long is taken for dead.</summary>
     public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(6);
@@ -15,7 +15,9 @@ internal sealed class WorkerRow
 
     public long MemoryBytes { get; init; }
 
-    /// <summary>Whether it would take up a pass. Of version 1.0 that holds only while a message would reach it.</summary>
+    /// <summary>
+    /// Whether it would take up a pass. Of version 1.0 that holds only while a message would reach it.
+    /// </summary>
     public bool Listening { get; set; }
 
     /// <summary>Its last heartbeat, on the database's clock.</summary>
@@ -34,5 +36,5 @@ internal sealed class WorkerRow
 
     public bool IsSetAsideFor(long crossings) => Trouble is not null && crossings >= TroubleFromCrossings;
 
-    public bool Takes(long crossings) => Listening && (OnTrial || !IsSetAsideFor(crossings));
+    internal bool Takes(long crossings) => Listening && (OnTrial || !IsSetAsideFor(crossings));
 }
