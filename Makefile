@@ -49,9 +49,10 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 	@scripts/require postgres rabbitmq prometheus
 	scripts/cluster $(SOLVER)
 
+# The test projects mostly wait, so all of them run at once.
 test: solution ## Install what the tests lack, and run them all
 	@scripts/require servers pgbouncer prometheus chromium fonts compose ps strace
-	dotnet test Solver.sln --no-build $(ARGS)
+	dotnet test Solver.sln --no-build -maxCpuCount:6 $(ARGS)
 
 test-namespaces: solution ## Run a job across network namespaces; needs Linux, and root or sudo
 	@scripts/require postgres rabbitmq ip curl

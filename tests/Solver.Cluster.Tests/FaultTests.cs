@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Solver.Api.Contracts;
 using Solver.Jobs.Messages;
 
-namespace Solver.Service.Tests.Cluster;
+namespace Solver.Cluster.Tests;
 
 /// <summary>Separate processes on real servers, each with something going wrong in mid-job.</summary>
 public sealed class FaultTests(Servers servers)
@@ -23,6 +23,7 @@ public sealed class FaultTests(Servers servers)
         await fleet.Api.WaitAsync(id, job => job.Workers == 1);
         await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 1);
         await fleet.WaitForNewPassesAsync(fleet.Api);
+        await fleet.Api.WaitForToursAsync(id, Inputs.Length);
 
         (await fleet.Workers[1].Process.TerminateAsync()).Expect(0);
 

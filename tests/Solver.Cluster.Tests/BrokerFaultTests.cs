@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace Solver.Service.Tests.Cluster;
+namespace Solver.Cluster.Tests;
 
 public sealed class BrokerFaultTests(Servers servers)
 {

@@ -4,7 +4,7 @@ using Solver.Jobs;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
-namespace Solver.Service.Tests.Cluster;
+namespace Solver.Cluster.Tests;
 
 /// <summary>One <c>solver</c> process of a fleet.</summary>
 internal sealed record Member(string Url, ChildProcess Process, ApiClient Client);

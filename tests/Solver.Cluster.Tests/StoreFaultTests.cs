@@ -4,7 +4,7 @@ using Solver.Cli.Service;
 using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 
-namespace Solver.Service.Tests.Cluster;
+namespace Solver.Cluster.Tests;
 
 /// <summary>PostgreSQL, and the way to it, going wrong.</summary>
 public sealed class StoreFaultTests(Servers servers)

@@ -1,6 +1,6 @@
 using Solver.Jobs;
 
-namespace Solver.Service.Tests.Cluster;
+namespace Solver.Cluster.Tests;
 
 public sealed class DeadlineTests(Servers servers)
 {

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace Solver.Service.Tests.Cluster;
+namespace Solver.Cluster.Tests;
 
 /// <summary>What goes wrong with workers is never held against an input.</summary>
 public sealed class WorkerFaultTests(Servers servers)
