@@ -46,6 +46,25 @@ internal static class RandomCities
         return new City(rows, columns, stops.First(), stops.Skip(1), lights);
     }
 
+    /// <summary>A city whose stops lie in a few tight groups, the depot in one of them or alone.</summary>
+    public static City Grouped(Random random, int side, int groups, int customers, Func<Random, Light>? light = null)
+    {
+        Crossing Anywhere() => new(random.Next(1, side - 1), random.Next(1, side - 1));
+        Crossing[] corners = [.. Enumerable.Range(0, groups).Select(_ => Anywhere())];
+        var reach = (int)Math.Sqrt(customers / groups) + 2;
+        var stops = new HashSet<Crossing>(random.Next(2) == 0 ? [Anywhere()] : []);
+        while (stops.Count <= customers)
+        {
+            var (x, y) = corners[stops.Count % groups];
+            stops.Add(new(Math.Min(side, x + random.Next(reach)), Math.Min(side, y + random.Next(reach))));
+        }
+
+        return new City(side, side, stops.First(), stops.Skip(1), Of(random, side, side, 1, light).Lights.ToArray());
+    }
+
+    /// <summary>Waits are so rare that real legs lie right on their bounds, and show any that is too high.</summary>
+    public static Light NearlyGreen(Random random) => new(1000, 1, random.Next(1, 200));
+
     public static Light Uniform(Random random) => UpTo(random, 1000);
 
     private static Func<Random, Light> AnyKindOfLight(Random random)

@@ -88,6 +88,7 @@ public sealed partial class Batch
         {
             Threads = Math.Max(1, freeThreads / (slots - running.Count)),
             Seed = _options.Seed,
+            StoppingRules = _options.StoppingRules,
             MemoryBytes = onTime ? _passBytes / slots : _passBytes,
         };
         var entry = _entries[plan.Input];

@@ -14,6 +14,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
 
     private volatile InputStatus _status = new(input.Name);
     private LearntState _learnt = LearntState.Empty;
+    private string? _hash;
     private ulong _passes;
 
     public InputStatus Status => _status;
@@ -42,7 +43,15 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
             var pass = new PassInput(input.Name, input.Read, problem => Prepare(problem, request), Save);
             var outcome = PassHost.Run(cache, this, pass, end);
             _learnt = outcome.Learnt;
-            _status = _status with { LowerBound = _learnt.LowerBound, Work = _status.Work + outcome.Work };
+            input.LearntStates?.Keep(_hash!, _learnt);
+            _status = _status with
+            {
+                LowerBound = _learnt.LowerBound,
+                Work = _status.Work + outcome.Work,
+                SearchSinceGain = _learnt.SearchSinceGain,
+                StartsAtBest = _learnt.StartsAtBest,
+                Warning = outcome.Warning is { } warning ? $"{input.Name}: {warning}" : _status.Warning,
+            };
             state = request.IsFulfilledBy(outcome) ? InputState.Finished : InputState.Queued;
         }
         catch (OperationCanceledException) when (end.IsCancellationRequested)
@@ -61,15 +70,15 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
 
     private PassRequest Prepare(Problem problem, PassRequest request)
     {
-        if (_status.Customers is null)
+        if (_hash is null)
         {
             var (customers, rows, columns) = problem.Size;
-            _status = _status with { Rows = rows, Columns = columns, Customers = customers };
-            if (input.ReadEarlier?.Invoke(problem) is { } earlier && problem.FindFault(earlier) is null)
-            {
-                _learnt = LearntState.FromSolution(problem, earlier);
-                _status = _status with { FirstTime = earlier.Time, BestTime = earlier.Time };
-            }
+            (_hash, _status) = (problem.Hash, _status with { Rows = rows, Columns = columns, Customers = customers });
+            var earlier =
+                input.ReadEarlier?.Invoke(problem) is { } read && problem.FindFault(read) is null ? read : null;
+            var known = input.LearntStates?.Find(_hash) is { } found && found.BelongsTo(problem) ? found : _learnt;
+            _learnt = known.Resume(problem, earlier);
+            _status = _status with { FirstTime = earlier?.Time, BestTime = earlier?.Time };
         }
 
         return request with { Learnt = _learnt };

@@ -1,3 +1,5 @@
+using Solver.Core.Passes;
+
 namespace Solver.Core.Batches;
 
 /// <summary>What a <see cref="Batch"/> may spend.</summary>
@@ -11,6 +13,9 @@ public sealed record BatchOptions
     /// same tours on any number of threads, unless <see cref="Time"/> runs out first.
     /// </summary>
     public int? Effort { get; init; }
+
+    /// <summary>When an input is good enough, so that the others get its time.</summary>
+    public StoppingRules StoppingRules { get; init; } = StoppingRules.None;
 
     /// <summary>How many threads search.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;

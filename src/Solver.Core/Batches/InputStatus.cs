@@ -33,6 +33,15 @@ public sealed record InputStatus(string Name)
     /// <summary>Why it failed.</summary>
     public string? Error { get; init; }
 
+    /// <summary>See <see cref="Passes.PassOutcome.Warning"/>.</summary>
+    public string? Warning { get; init; }
+
+    /// <summary>See <see cref="Passes.LearntState.SearchSinceGain"/>.</summary>
+    public TimeSpan SearchSinceGain { get; init; }
+
+    /// <summary>See <see cref="Passes.LearntState.StartsAtBest"/>.</summary>
+    public int StartsAtBest { get; init; }
+
     /// <summary>The units of search spent on it.</summary>
     public long Work { get; init; }
 

@@ -1,3 +1,4 @@
+using Solver.Core.Passes;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Batches;
@@ -14,4 +15,7 @@ public sealed record ProblemInput(
 {
     /// <summary>Gives a solution from an earlier run, if there is one. A legal one is the one to beat.</summary>
     public Func<Problem, ISolution?>? ReadEarlier { get; init; }
+
+    /// <summary>Keeps what is learnt for a later run, and gives what an earlier one learnt.</summary>
+    public ILearntStates? LearntStates { get; init; }
 }

@@ -59,6 +59,8 @@ public sealed class City : Problem
 
     internal override TravelModel CreateModel() => new GridModel(new GridTrip(this));
 
+    private protected override byte[] ComputeHash() => PackedCity.Hash(this);
+
     private string? FirstBrokenRule()
     {
         if (Rows is < 1 or > Rules.MaxSide || Columns is < 1 or > Rules.MaxSide)

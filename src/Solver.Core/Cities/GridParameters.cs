@@ -25,29 +25,61 @@ internal static class GridParameters
         public const double DeviationPerWait = 3;
     }
 
+    /// <summary>The rough legs of the opening.</summary>
+    public static class Rough
+    {
+        /// <summary>How far one stop's search may run ahead of the others', as a share of its radius.</summary>
+        public const double Lead = 0.125;
+
+        /// <summary>With fewer legs than this, a fit to their distances says nothing.</summary>
+        public const int FewestSamples = 5;
+
+        /// <summary>Steps between the Manhattan and the Euclidean distance.</summary>
+        public const int Blends = 50;
+
+        /// <summary>The fit is used if it misses the sampled legs by at most this share.</summary>
+        public const double MostError = 0.05;
+
+        /// <summary>
+        /// A sample further above the fit than this is a detour through the two regions, or none at all.
+        /// </summary>
+        public const double OutlierDeviations = 2;
+
+        /// <summary>
+        /// The share of a sample's difference from the fit that is taken to hold for every departure.
+        /// </summary>
+        public const double SampleShare = 0.5;
+    }
+
     /// <summary>The survey of time-blind legs.</summary>
     public static class Survey
     {
-        /// <summary>Up to this many crossings times stops, searching everything is quicker than being clever.</summary>
-        public const long CheapCrossings = 8_000_000;
-
-        /// <summary>Beyond that, each stop's first search ends at this many others, where most good legs end.</summary>
-        public const int NearestStops = 5;
-
         /// <summary>Far searches at a time. Each one rules out many legs of the other stops.</summary>
         public const int FarSearches = 2;
 
         /// <summary>A leg is worth measuring if its α-nearness is below this share of a mean leg.</summary>
         public const double AlphaShare = 0.3;
 
-        /// <summary>Crossings reached between two looks at whether a search may end, as a look is not free.</summary>
-        public const int CrossingsPerLook = 1000;
-
         /// <summary>The longest common cycle of the lights that is tried out: that of a single light.</summary>
         public const int LongestCycle = 2 * Rules.MaxLightSeconds;
 
         /// <summary>The most crossings to search in all for that: some seconds of work.</summary>
         public const long MostPeriodicCrossings = 600_000_000;
+    }
+
+    /// <summary>Finding groups of stops.</summary>
+    public static class Grouping
+    {
+        /// <summary>Fewer stops have too few orders among them to be worth a method of their own.</summary>
+        public const int FewestStops = 4;
+
+        /// <summary>
+        /// The gap around a group over its longest link. Scattered stops seldom reach this by chance.
+        /// </summary>
+        public const int GapPerLink = 3;
+
+        /// <summary>A patch's slack as a share of a corridor's, which is a detour there and back.</summary>
+        public const double SlackShare = 0.5;
     }
 
     /// <summary>Cutting and using corridors.</summary>

@@ -39,6 +39,9 @@ public readonly record struct Light
     /// <remarks>In each period R + t - 1 arrivals are too late to cross, and they wait 1, 2, … seconds.</remarks>
     internal double MeanWait => (Red + Cross - 1) * (Red + Cross) / (2.0 * Period);
 
+    /// <summary>The mean seconds of waiting and crossing.</summary>
+    internal int MeanSeconds => Cross + (int)MeanWait;
+
     /// <summary>When a robot that arrives at <paramref name="arrival"/> has waited and crossed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Leave(int arrival)

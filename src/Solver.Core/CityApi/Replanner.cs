@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Solver.Core.Cities;
 using Solver.Core.Cities.Model;
-using Solver.Core.Orders.Beams;
 using Solver.Core.Passes.Strategies;
 using Solver.Core.Running;
 
@@ -47,12 +46,13 @@ public static class Replanner
         }
 
         var (trip, began) = (new GridTrip(city, from, leaveTime, unvisited), Stopwatch.GetTimestamp());
-        var (model, knowledge, order) = (new GridModel(trip), new Knowledge(trip.Stops), trip.OrderOf(unvisited));
+        var (model, order) = (new GridModel(trip), trip.OrderOf(unvisited));
+        var knowledge = new Knowledge(trip.Stops) { Departure = leaveTime };
         var (workspace, budget) = (new Workspace(city, model), new Budget(TimeSpan.MaxValue, null, cancellation));
-        Tour? best = null;
-        if (unvisited.Length < 2 || Opening.IsReasonable(model, order, Beam.Create(budget)))
+        var (tools, best) = (new SearchTools(model, budget), (Tour?)null);
+        if (unvisited.Length < 2 || Opening.IsReasonable(model, order, tools))
         {
-            best = new GridTimer(model, budget).Drive(order);
+            best = (Tour)tools.Timer.Drive(order);
             (knowledge.BestTime, knowledge.BestOrder) = (best.Time, order);
         }
 

@@ -19,6 +19,7 @@ public static class CityGenerator
 
         var dice = new Dice(seed);
         var stops = StopPlacer.Place(recipe, dice);
-        return new City(recipe.Rows, recipe.Columns, stops[0], stops.Skip(1), LightPainter.Paint(recipe, dice));
+        var lights = LightPainter.Paint(recipe, stops, dice);
+        return new City(recipe.Rows, recipe.Columns, stops[0], stops.Skip(1), lights);
     }
 }

@@ -7,18 +7,18 @@ public static class HandIn
 {
     /// <summary>Ten varied cities on which the nearest-customer method and a time-blind order lose clearly.</summary>
     /// <remarks>
-    /// They are small because that is where waiting dominates: over long legs, good and bad luck with the lights even
-    /// out, and a time-blind order comes close.
+    /// Their customers lie close together because that is where waiting dominates: over long legs, good and bad luck
+    /// with the lights even out, and a time-blind order comes close.
     /// </remarks>
     public static IReadOnlyList<CityRecipe> Recipes { get; } =
     [
         new(8, 8, 60),
-        new(10, 10, 60, LightKind.Slow),
-        new(9, 9, 60, LightKind.Pulse),
-        new(4, 30, 60),
+        new(14, 14, 60, LightKind.Gates),
+        new(10, 10, 60, LightKind.Flash),
+        new(300, 300, 60, LightKind.Quick, Layout.Knot),
         new(15, 15, 60, LightKind.Maze),
         new(16, 16, 60, LightKind.Uniform, Layout.Lattice),
-        new(30, 30, 60),
+        new(60, 60, 60, LightKind.Gates),
         new(40, 40, 60, LightKind.Quick, Layout.Clusters),
         new(64, 64, 60, LightKind.Quick, Layout.Lattice),
         new(25, 200, 60, LightKind.Quick),

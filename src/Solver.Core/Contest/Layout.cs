@@ -14,4 +14,7 @@ public enum Layout
 
     /// <summary>Round the city's edge.</summary>
     Ring,
+
+    /// <summary>Door to door in a single group, however large the city.</summary>
+    Knot,
 }

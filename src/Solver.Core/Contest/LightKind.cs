@@ -34,4 +34,10 @@ public enum LightKind
     /// One cycle for the whole city, with short greens: whole stretches are passed in one green or not.
     /// </summary>
     Pulse,
+
+    /// <summary>Green for a moment and red for minutes, so that the robot must be there on the second.</summary>
+    Flash,
+
+    /// <summary>Open roads, and a long red at every stop: the order is all about catching those.</summary>
+    Gates,
 }

@@ -9,10 +9,10 @@ internal static class LightPainter
     private const int BlocksBetweenAvenues = 8;
 
     /// <summary>Every light, row by row.</summary>
-    public static Light[] Paint(CityRecipe recipe, Dice dice)
+    public static Light[] Paint(CityRecipe recipe, Crossing[] stops, Dice dice)
     {
         var lights = new Light[recipe.Rows * recipe.Columns];
-        var draw = Brush(recipe, dice);
+        var draw = Brush(recipe, stops, dice);
         for (var index = 0; index < lights.Length; index++)
         {
             lights[index] = draw(index);
@@ -22,7 +22,7 @@ internal static class LightPainter
     }
 
     /// <summary>Gives the light for a crossing's index.</summary>
-    private static Func<int, Light> Brush(CityRecipe recipe, Dice dice)
+    private static Func<int, Light> Brush(CityRecipe recipe, Crossing[] stops, Dice dice)
     {
         Light Draw(int least, int most, int leastCross = 1, int mostCross = Longest)
         {
@@ -55,12 +55,20 @@ internal static class LightPainter
                 return _ => new Light(Longest, Longest, Longest);
             case LightKind.Pulse:
                 return _ => Pulse(dice.Roll(30, 400), dice);
+            case LightKind.Flash:
+                return _ => Gate(longestGreen: 4, dice);
+            case LightKind.Gates:
+                var gates = stops.Select(at => ((at.X - 1) * recipe.Columns) + at.Y - 1).ToHashSet();
+                return index => gates.Contains(index) ? Gate(longestGreen: 12, dice) : new Light(Longest, 1, 1);
             default:
                 return _ => Draw(1, Longest);
         }
     }
 
     private static bool IsAvenue(int street) => street % BlocksBetweenAvenues == BlocksBetweenAvenues / 2;
+
+    private static Light Gate(int longestGreen, Dice dice) =>
+        new(dice.Roll(1, longestGreen), dice.Roll(Longest * 3 / 5, Longest), 1);
 
     private static Light Pulse(int green, Dice dice) => new(green, Longest - green, dice.Roll(1, 20));
 }

@@ -16,6 +16,7 @@ internal static class StopPlacer
             Layout.Clusters => Clusters(recipe, count, dice),
             Layout.Lattice => Lattice(recipe, count),
             Layout.Ring => Ring(recipe, count),
+            Layout.Knot => Knot(recipe, count, dice),
             _ => Enumerable.Range(0, count).Select(_ => Anywhere(recipe, dice)),
         };
         var stops = new List<Crossing>();
@@ -48,6 +49,12 @@ internal static class StopPlacer
             .ToArray();
         var reach = Math.Max(1, Math.Max(recipe.Rows, recipe.Columns) / 25);
         return Enumerable.Range(0, count).Select(stop => Near(centres[stop % centres.Length], reach, recipe, dice));
+    }
+
+    private static IEnumerable<Crossing> Knot(CityRecipe recipe, int count, Dice dice)
+    {
+        var (centre, reach) = (Anywhere(recipe, dice), (int)Math.Sqrt(count / 2.0));
+        return Enumerable.Range(0, count).Select(_ => Near(centre, reach, recipe, dice));
     }
 
     private static IEnumerable<Crossing> Lattice(CityRecipe recipe, int count)

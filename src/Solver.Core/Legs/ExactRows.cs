@@ -3,8 +3,8 @@ using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Legs;
 
-/// <summary>Exact rows, for a model that has them cheaply.</summary>
-internal sealed class ExactRows : RowTable
+/// <summary>The rows that a model has cheaply: exact ones to all stops, or those inside its groups.</summary>
+internal sealed class ExactRows : RowTable, IRowSource
 {
     /// <summary>Rows timed by one call: a whole number of vectors of any width, and 16 KB of stack.</summary>
     private const int Batch = 64;
@@ -14,17 +14,23 @@ internal sealed class ExactRows : RowTable
     /// <summary>By stop and stop: sampled seconds of the leg, ascending.</summary>
     private readonly int[][][] _samples;
 
-    public ExactRows(TravelModel model, LegTimer timer)
+    /// <param name="model">The problem.</param>
+    /// <param name="timer">Samples the legs.</param>
+    /// <param name="groups">Null for rows to all stops. Otherwise legs that leave a group are 0.</param>
+    public ExactRows(TravelModel model, LegTimer timer, StopGroups? groups = null)
         : base(model.Trip.Stops)
     {
         _stops = model.Trip.Stops;
-        _samples = [.. Enumerable.Range(0, _stops)
-            .Select(from => SampleLegs(from, model.SampleDepartures(from, Rows.Samples), timer))];
+        _samples = [.. Enumerable.Range(0, _stops).Select(from => groups?.HasCompany(from) ?? true
+            ? SampleLegs(from, model.SampleDepartures(from, Rows.Samples), timer)
+            : [.. Enumerable.Repeat<int[]>([0], _stops)])];
     }
 
     public override long Bytes => base.Bytes + (4L * Rows.Samples * _stops * _stops);
 
-    public override LegMatrix LowerTailMeans(double share) =>
+    public RowTable Table => this;
+
+    public LegMatrix LowerTailMeans(double share) =>
         new(_stops, (from, to) => (int)_samples[from][to].Take((int)Math.Ceiling(share * Rows.Samples)).Average());
 
     public override void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTimer timer)

@@ -15,9 +15,6 @@ internal abstract class RowTable(int stops)
 
     public virtual long Bytes => _store.Bytes;
 
-    /// <summary>Time-blind legs: the mean of each one over the fastest share of its departures.</summary>
-    public abstract LegMatrix LowerTailMeans(double share);
-
     /// <summary>
     /// The store, emptied if it has outgrown a budget. Readers of the old one are not disturbed.
     /// </summary>

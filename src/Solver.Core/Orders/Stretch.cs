@@ -13,9 +13,5 @@ internal readonly record struct Stretch(int From, int Time, ulong Customers, int
     /// <summary>The whole trip from home to the origin, for legs that are transposed and time-blind.</summary>
     public static Stretch Backwards(Trip trip) => new(trip.Home, 0, trip.AllCustomers, trip.Origin);
 
-    public int[] Members()
-    {
-        var customers = Customers;
-        return [.. Enumerable.Range(0, Trip.RowLength).Where(stop => ((customers >> stop) & 1) != 0)];
-    }
+    public int[] Members() => Customers.Members();
 }

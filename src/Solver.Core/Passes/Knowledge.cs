@@ -9,17 +9,37 @@ internal sealed class Knowledge(int stops)
 {
     public int Stops => stops;
 
+    /// <summary>The beginning of its problem's <see cref="Problem.Hash"/>; 0 if that is not known.</summary>
+    public ulong Fingerprint { get; set; }
+
+    /// <summary>The trip's departure. It is not stored.</summary>
+    public int Departure { get; set; }
+
     public long? BestTime { get; set; }
 
     public byte[] BestOrder { get; set; } = [];
 
+    /// <summary>
+    /// An order that seemed better than the best, but whose pass ended before it was driven; or none.
+    /// </summary>
+    public byte[] UndrivenOrder { get; set; } = [];
+
     /// <summary>The time to beat, for the search's 32-bit arithmetic.</summary>
     public int Limit => int.CreateSaturating(BestTime ?? int.MaxValue);
 
+    /// <summary>The seconds that the best tour takes from the departure.</summary>
+    public int Duration => Limit - Departure;
+
+    /// <summary>0 while there is none.</summary>
     public int LowerBound { get; set; }
 
+    /// <summary>
+    /// A bound was once above a legal tour. Something in this problem's bounds is wrong, so none counts.
+    /// </summary>
+    public bool HasUnsoundBounds { get; set; }
+
     /// <summary>Whether the opening has run. It alone gives the first bound; a tour may come from elsewhere.</summary>
-    public bool IsOpened => LowerBound > 0;
+    public bool IsOpened { get; set; }
 
     public bool Proven => Optimality.IsProven(LowerBound, BestTime);
 
@@ -29,12 +49,17 @@ internal sealed class Knowledge(int stops)
     public double LegDeviation { get; set; }
 
     /// <summary>That deviation as a share of the mean leg.</summary>
-    public double CoefficientOfVariation => LegDeviation * (stops - 1) / Limit;
+    public double CoefficientOfVariation => LegDeviation * (stops - 1) / Duration;
 
     public double Spent => Tracks.Values.Sum(track => track.Spent);
 
     /// <summary>What <see cref="Spent"/> was when the best tour was found.</summary>
     public double SpentAtBest { get; set; }
+
+    public double SpentSinceGain => Math.Max(0, Spent - SpentAtBest);
+
+    /// <summary>How many starts reached the best tour's time without being given its order.</summary>
+    public int StartsAtBest { get; set; }
 
     /// <summary>Those of strategies that only a newer release knows are handed on unchanged.</summary>
     public SortedDictionary<StrategyId, Track> Tracks { get; } = [];
@@ -44,4 +69,18 @@ internal sealed class Knowledge(int stops)
     public LegSurvey LeastLegs { get; } = new(stops);
 
     public List<LegSample> Samples { get; } = [];
+
+    /// <summary>Raises the bound, and checks it against the best tour, which may be new.</summary>
+    /// <returns>The bound, if it had to be dropped for lying above that tour.</returns>
+    public int? RaiseBound(int bound)
+    {
+        LowerBound = bound = HasUnsoundBounds ? 0 : Math.Max(LowerBound, bound);
+        if (!(bound > BestTime))
+        {
+            return null;
+        }
+
+        (LowerBound, HasUnsoundBounds) = (0, true);
+        return bound;
+    }
 }

@@ -9,7 +9,8 @@ namespace Solver.Core.Passes;
 /// </summary>
 /// <remarks>
 /// A survey's radius is 0 for a stop that is unexplored, and otherwise at least 1. Track n is that of
-/// <see cref="StrategyId"/> n, and has width 0 if that strategy has none.
+/// <see cref="StrategyId"/> n, and has width 0 if that strategy has none. Fields that release 1.0 lacks come last,
+/// where it does not look, so that a fleet's old and new workers can carry on from each other.
 /// </remarks>
 internal static class KnowledgeFormat
 {
@@ -23,6 +24,7 @@ internal static class KnowledgeFormat
         using (var writer = new BinaryWriter(new BufferedStream(packed)))
         {
             WriteFields(writer, knowledge);
+            WriteLaterFields(writer, knowledge);
         }
 
         return bytes.ToArray();
@@ -45,7 +47,18 @@ internal static class KnowledgeFormat
         fields.Position = 0;
         try
         {
-            return ReadFields(new BinaryReader(fields));
+            var reader = new BinaryReader(fields);
+            var knowledge = ReadFields(reader);
+            if (fields.Position < fields.Length)
+            {
+                ReadLaterFields(reader, knowledge);
+            }
+            else
+            {
+                Release1Bounds.Review(knowledge);
+            }
+
+            return knowledge;
         }
         catch (Exception exception) when (exception is EndOfStreamException or FormatException)
         {
@@ -129,6 +142,35 @@ internal static class KnowledgeFormat
         }
 
         return knowledge;
+    }
+
+    private static void WriteLaterFields(BinaryWriter writer, Knowledge knowledge)
+    {
+        writer.Write(knowledge.Fingerprint);
+        writer.Write(knowledge.IsOpened);
+        writer.Write(knowledge.HasUnsoundBounds);
+        writer.Write(knowledge.StartsAtBest);
+        writer.Write((byte)knowledge.UndrivenOrder.Length);
+        writer.Write(knowledge.UndrivenOrder);
+        foreach (var track in knowledge.Tracks.Values)
+        {
+            writer.Write(track.LimitAtExhaustion);
+            writer.Write(track.WidestAtExhaustion);
+        }
+    }
+
+    private static void ReadLaterFields(BinaryReader reader, Knowledge knowledge)
+    {
+        knowledge.Fingerprint = reader.ReadUInt64();
+        knowledge.IsOpened = reader.ReadBoolean();
+        knowledge.HasUnsoundBounds = reader.ReadBoolean();
+        knowledge.StartsAtBest = reader.ReadInt32();
+        knowledge.UndrivenOrder = reader.ReadBytes(reader.ReadByte());
+        foreach (var (id, track) in knowledge.Tracks.ToList())
+        {
+            knowledge.Tracks[id] =
+                track with { LimitAtExhaustion = reader.ReadInt32(), WidestAtExhaustion = reader.ReadInt32() };
+        }
     }
 
     private static void ReadNumbers(BinaryReader reader, Span<int> numbers, int origin = 0)

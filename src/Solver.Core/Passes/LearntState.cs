@@ -1,3 +1,4 @@
+using System.Globalization;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;
@@ -9,11 +10,15 @@ public sealed partial class LearntState
 {
     private readonly byte[] _bytes;
     private readonly double _spent;
+    private readonly int _stops;
+    private readonly ulong _fingerprint;
 
     internal LearntState(Knowledge knowledge)
     {
         (_bytes, _spent) = (KnowledgeFormat.Write(knowledge), knowledge.Spent);
+        (_stops, _fingerprint) = (knowledge.Stops, knowledge.Fingerprint);
         (BestTime, LowerBound, Promise) = (knowledge.BestTime, knowledge.LowerBound, knowledge.Promise);
+        (SearchSinceGain, StartsAtBest) = (TimeSpan.FromSeconds(knowledge.SpentSinceGain), knowledge.StartsAtBest);
     }
 
     /// <summary>The state before the first pass.</summary>
@@ -33,14 +38,16 @@ public sealed partial class LearntState
     /// </summary>
     public double Promise { get; }
 
+    /// <summary>The search since the best tour was found, summed over the threads.</summary>
+    public TimeSpan SearchSinceGain { get; }
+
+    /// <summary>How many independent starts reached the best tour's time. Many are a sign that it is optimal.</summary>
+    public int StartsAtBest { get; }
+
     private (double, long, bool) Progress => (_spent, LowerBound, BestTime.HasValue);
 
     /// <summary>The state that knows only a legal solution, found elsewhere.</summary>
-    public static LearntState FromSolution(Problem problem, ISolution solution)
-    {
-        var model = problem.CreateModel();
-        return new(new Knowledge(model.Trip.Stops) { BestTime = solution.Time, BestOrder = model.OrderOf(solution) });
-    }
+    public static LearntState FromSolution(Problem problem, ISolution solution) => Empty.Resume(problem, solution);
 
     /// <summary>Reads what <see cref="ToBytes"/> wrote.</summary>
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>
@@ -49,27 +56,76 @@ public sealed partial class LearntState
     /// <summary>The state in a versioned binary form.</summary>
     public byte[] ToBytes() => [.. _bytes];
 
-    /// <summary>The best of two states of the same problem, for passes that ran side by side.</summary>
-    public LearntState Merge(LearntState other)
+    /// <summary>Whether it was learnt on this problem, as far as it can tell: release 1.0 kept only the size.</summary>
+    public bool BelongsTo(Problem problem) => Fits(problem.Size.Customers + 2, FingerprintOf(problem));
+
+    /// <summary>
+    /// The state for a run that holds some other solution than this state's best, or none. If the state knew a better
+    /// one, the next pass drives that order again and hands it in.
+    /// </summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="kept">The legal solution that the caller holds.</param>
+    /// <exception cref="ArgumentException">The state belongs to another problem.</exception>
+    public LearntState Resume(Problem problem, ISolution? kept)
     {
-        var (further, lesser) = other.Progress.CompareTo(Progress) >= 0 ? (other, this) : (this, other);
-        var knowledge = KnowledgeFormat.Read(further._bytes);
-        knowledge.LowerBound = (int)Math.Max(LowerBound, other.LowerBound);
-        if (lesser.BestTime < further.BestTime)
+        var model = problem.CreateModel();
+        var knowledge = Open(problem, model.Trip);
+        if (kept?.Time == BestTime)
         {
-            (knowledge.BestTime, knowledge.BestOrder) =
-                (lesser.BestTime, KnowledgeFormat.Read(lesser._bytes).BestOrder);
-            knowledge.SpentAtBest = knowledge.Spent;
+            return new(knowledge);
         }
 
+        if (BestTime < (kept?.Time ?? long.MaxValue))
+        {
+            knowledge.UndrivenOrder = knowledge.BestOrder;
+        }
+
+        (knowledge.BestTime, knowledge.BestOrder) = (kept?.Time, kept is null ? [] : model.OrderOf(kept));
+        (knowledge.SpentAtBest, knowledge.StartsAtBest) = (knowledge.Spent, 0);
+        knowledge.RaiseBound(0);
+        return new(knowledge);
+    }
+
+    /// <summary>The best of two states of the same problem, for passes that ran side by side.</summary>
+    /// <exception cref="ArgumentException">They belong to different problems.</exception>
+    public LearntState Merge(LearntState other)
+    {
+        if (other._stops != 0 && !Fits(other._stops, other._fingerprint))
+        {
+            throw new ArgumentException("The learnt states belong to different problems.", nameof(other));
+        }
+
+        var (further, lesser) = other.Progress.CompareTo(Progress) >= 0 ? (other, this) : (this, other);
+        var (knowledge, rest) = (KnowledgeFormat.Read(further._bytes), KnowledgeFormat.Read(lesser._bytes));
+        if (rest.BestTime < (knowledge.BestTime ?? long.MaxValue))
+        {
+            (knowledge.BestTime, knowledge.BestOrder) = (rest.BestTime, rest.BestOrder);
+            (knowledge.SpentAtBest, knowledge.StartsAtBest) = (knowledge.Spent, rest.StartsAtBest);
+        }
+
+        knowledge.UndrivenOrder = knowledge.UndrivenOrder is [] ? rest.UndrivenOrder : knowledge.UndrivenOrder;
+        knowledge.IsOpened |= rest.IsOpened;
+        knowledge.HasUnsoundBounds |= rest.HasUnsoundBounds;
+        knowledge.RaiseBound(rest.LowerBound);
         return new(knowledge);
     }
 
     /// <summary>A copy for a pass to change.</summary>
-    internal Knowledge Open(Trip trip) => KnowledgeFormat.Read(_bytes) switch
+    internal Knowledge Open(Problem problem, Trip trip)
     {
-        { Stops: 0 } => new Knowledge(trip.Stops),
-        var knowledge when knowledge.Stops == trip.Stops => knowledge,
-        _ => throw new ArgumentException("The learnt state belongs to another problem."),
-    };
+        if (!BelongsTo(problem))
+        {
+            throw new ArgumentException("The learnt state belongs to another problem.");
+        }
+
+        var knowledge = _stops == 0 ? new Knowledge(trip.Stops) : KnowledgeFormat.Read(_bytes);
+        (knowledge.Fingerprint, knowledge.Departure) = (FingerprintOf(problem), trip.Departure);
+        return knowledge;
+    }
+
+    private static ulong FingerprintOf(Problem problem) =>
+        ulong.Parse(problem.Hash.AsSpan(0, 2 * sizeof(ulong)), NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+
+    private bool Fits(int stops, ulong fingerprint) =>
+        _stops == 0 || (_stops == stops && (_fingerprint == fingerprint || _fingerprint == 0 || fingerprint == 0));
 }

@@ -19,11 +19,14 @@ public static partial class Pass
         CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(request.Threads);
-        var (knowledge, best) = (request.Learnt.Open(workspace.Model.Trip), (ISolution?)null);
+        var (knowledge, best) = (request.Learnt.Open(workspace.Problem, workspace.Model.Trip), (ISolution?)null);
         var search = new Search(workspace, knowledge, request, Keep, cancellation);
         search.Run();
-        knowledge.Promise = Prospects.Of(workspace.Model, knowledge);
-        return new PassOutcome(best, new LearntState(knowledge), search.Budget.Work, search.Budget.Legs);
+        knowledge.Promise = Prospects.Of(workspace, knowledge);
+        return new PassOutcome(best, new LearntState(knowledge), search.Budget.Work, search.Budget.Legs)
+        {
+            Warning = search.Warning,
+        };
 
         void Keep(ISolution solution)
         {

@@ -16,9 +16,13 @@ public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
     /// <summary>Roughly the most memory for the pass's search and its workspace, in bytes.</summary>
     public long MemoryBytes { get; init; } = 1L << 30;
 
+    /// <summary>The pass ends as soon as these are met.</summary>
+    public StoppingRules StoppingRules { get; init; } = StoppingRules.None;
+
     /// <summary>A limit in units of work, which unlike one in time gives the same result on every run.</summary>
     internal long? Work { get; init; }
 
-    /// <summary>Whether the problem needs no further pass: it is proven, or all the work allowed is done.</summary>
-    internal bool IsFulfilledBy(PassOutcome outcome) => outcome.Learnt.Proven || outcome.Work >= Work;
+    /// <summary>Whether the problem needs no further pass: it is proven, good enough, or out of work.</summary>
+    internal bool IsFulfilledBy(PassOutcome outcome) =>
+        outcome.Learnt.Proven || StoppingRules.AreMetBy(outcome.Learnt) || outcome.Work >= Work;
 }

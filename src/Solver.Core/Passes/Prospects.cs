@@ -1,5 +1,4 @@
 using Solver.Core.Passes.Strategies;
-using Solver.Core.Problems;
 using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes;
@@ -7,20 +6,28 @@ namespace Solver.Core.Passes;
 /// <summary>Judges how much more search on an input is worth: its <see cref="LearntState.Promise"/>.</summary>
 internal static class Prospects
 {
-    public static double Of(TravelModel model, Knowledge knowledge)
+    public static double Of(Workspace workspace, Knowledge knowledge)
     {
-        if (ProofStrategy.IsNearlySure(model))
+        var model = workspace.Model;
+        if ((model.Costs.HasCheapRows && ProofStrategy.IsNearlySure(model, knowledge))
+            || knowledge.UndrivenOrder is not [])
         {
             return Sharing.PromiseOfProof;
         }
 
         var variation = knowledge.LegDeviation > 0
             ? knowledge.CoefficientOfVariation
-            : model.GuessTotalDeviation() / knowledge.Limit;
-        var contention = Sharing.Contention.Clamp(Math.Sqrt(variation / Sharing.UsualVariation));
+            : model.GuessTotalDeviation() / knowledge.Duration;
+
+        // The legs between groups hide how much those inside them vary.
+        var contention = workspace.IsMostlyGrouped
+            ? Sharing.Contention.Most
+            : Sharing.Contention.Clamp(Math.Sqrt(variation / Sharing.UsualVariation));
         var freshness = knowledge.Tracks.Values.Any(track => track.Width > Sharing.TellingWidth)
             ? Math.Clamp(Sharing.Patience * (knowledge.SpentAtBest + 1) / knowledge.Spent, Sharing.LeastFreshness, 1)
             : 1;
-        return contention * freshness;
+        var agreement = Math.Max(1, knowledge.StartsAtBest / Sharing.TellingStarts);
+        var doubt = Math.Pow(agreement, -Sharing.AgreementPower);
+        return contention * Math.Clamp(doubt, Sharing.LeastFreshness, freshness);
     }
 }

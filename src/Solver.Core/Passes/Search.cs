@@ -10,10 +10,12 @@ namespace Solver.Core.Passes;
 /// </summary>
 internal sealed class Search
 {
+    private readonly Workspace _workspace;
     private readonly TravelModel _model;
     private readonly Knowledge _knowledge;
     private readonly Budget _budget;
-    private readonly Action<ISolution> _onBetter;
+    private readonly StoppingRules _rules;
+    private readonly SolutionReporter _reporter;
     private readonly SearchTools[] _tools;
     private readonly StartPlanner _planner;
 
@@ -28,7 +30,8 @@ internal sealed class Search
         CancellationToken cancellation)
     {
         var (model, memory) = (workspace.Model, new PassMemory(workspace.Model.Costs, request));
-        (_model, _knowledge, _onBetter) = (model, knowledge, onBetter);
+        (_workspace, _model, _knowledge, _rules) = (workspace, model, knowledge, request.StoppingRules);
+        _reporter = new SolutionReporter(onBetter);
         _budget = new Budget(request.Time, request.Work, cancellation)
         {
             CacheBytes = memory.CacheBytes,
@@ -41,22 +44,38 @@ internal sealed class Search
 
     public Budget Budget => _budget;
 
-    private bool IsOver => _budget.IsSpent || _knowledge.Proven;
+    /// <summary>See <see cref="PassOutcome.Warning"/>.</summary>
+    public string? Warning { get; private set; }
+
+    private bool IsSettled =>
+        _knowledge.Proven || _rules.AreMetBy(_knowledge.BestTime, _knowledge.LowerBound, _knowledge.SpentSinceGain);
+
+    private bool IsOver => _budget.IsSpent || IsSettled;
 
     /// <summary>
-    /// Searches until the budget is spent or the best tour is proven, or until there is a first tour.
+    /// Searches until the budget is spent or the input is settled, or until there is a first tour.
     /// </summary>
     public void Run()
     {
         try
         {
-            if (_knowledge.IsOpened)
+            var hadTour = _knowledge.BestTime is not null;
+            if (_knowledge.UndrivenOrder is not [] && !_knowledge.Proven)
             {
-                Improve();
+                var solution = _tools[0].Timer.Drive(_knowledge.UndrivenOrder);
+                _knowledge.UndrivenOrder = [];
+                TakeAndReport(new Finding(solution));
             }
-            else
+
+            using var team = new ThreadTeam(_tools.Length);
+            if (!_knowledge.IsOpened || _knowledge.BestTime is null)
             {
-                Take(Opening.Run(_model, _tools[0]));
+                Opening.Run(_model, team, _tools, TakeAndReport);
+                _knowledge.IsOpened = true;
+            }
+            else if (hadTour && !IsSettled)
+            {
+                Improve(team);
             }
         }
         catch (OperationCanceledException)
@@ -65,16 +84,16 @@ internal sealed class Search
         }
     }
 
-    private void Improve()
+    private void Improve(ThreadTeam team)
     {
         _budget.CollectGarbageIfDue();
-        using var team = new ThreadTeam(_tools.Length);
-        if (!_knowledge.MeanLegs.IsComplete && !_knowledge.Proven)
+        if (!_knowledge.MeanLegs.IsComplete)
         {
             _model.SurveyMeanLegs(_knowledge.MeanLegs, team, [.. _tools.Select(tools => tools.Timer)]);
             _knowledge.MeanLegs.IsComplete = true;
         }
 
+        _workspace.Groups ??= _model.FindGroups(_tools[0].Timer);
         if (_budget.IsRepeatable)
         {
             RunInWaves(team);
@@ -123,10 +142,7 @@ internal sealed class Search
             }
             finally
             {
-                lock (_lock)
-                {
-                    Record(start);
-                }
+                Record(start);
             }
         }
     }
@@ -150,24 +166,58 @@ internal sealed class Search
 
     private void Record(PlannedStart start)
     {
-        _planner.Record(start);
+        lock (_lock)
+        {
+            _planner.Record(start);
+            if (start.Undriven is { } order && order.Time < _knowledge.Limit)
+            {
+                _knowledge.UndrivenOrder = order.Customers;
+            }
+        }
+
         if (start.Finding is { } finding)
         {
-            Take(finding);
+            TakeAndReport(finding);
         }
     }
 
-    private void Take(Finding finding)
+    /// <summary>Collecting garbage and saving a solution are slow, so the other threads do not wait for them.</summary>
+    private void TakeAndReport(Finding finding)
     {
-        _budget.CollectGarbageIfDue();
-        finding.Teach?.Invoke(_knowledge);
-        if (finding.Solution is { } solution && !(solution.Time >= _knowledge.BestTime))
+        var order = finding.Solution is { } solution ? _model.OrderOf(solution) : [];
+        if (Take(finding, order))
         {
-            _onBetter(solution);
-            (_knowledge.BestTime, _knowledge.SpentAtBest) = (solution.Time, _knowledge.Spent);
-            _knowledge.BestOrder = _model.OrderOf(solution);
+            _reporter.Report(finding.Solution!);
         }
 
-        _knowledge.LowerBound = Math.Max(_knowledge.LowerBound, finding.LowerBound);
+        _budget.CollectGarbageIfDue();
+    }
+
+    /// <returns>Whether the finding's solution is the new best.</returns>
+    private bool Take(Finding finding, byte[] order)
+    {
+        lock (_lock)
+        {
+            finding.Teach?.Invoke(_knowledge);
+            var isBetter = finding.Solution?.Time < (_knowledge.BestTime ?? long.MaxValue);
+            if (isBetter)
+            {
+                (_knowledge.BestTime, _knowledge.BestOrder) = (finding.Solution!.Time, order);
+                (_knowledge.SpentAtBest, _knowledge.StartsAtBest) = (_knowledge.Spent, 0);
+            }
+
+            if ((finding.Solution?.Time ?? finding.ReachedTime) == _knowledge.Limit)
+            {
+                _knowledge.StartsAtBest += isBetter || finding.IsIndependent ? 1 : 0;
+            }
+
+            if (_knowledge.RaiseBound(finding.LowerBound) is { } unsound)
+            {
+                Warning = $"the lower bound of {unsound} s is above a legal tour of {_knowledge.BestTime} s. This is a "
+                    + "fault in Solver. The tour stands, but this input now has no bound and cannot be proven.";
+            }
+
+            return isBetter;
+        }
     }
 }

@@ -24,7 +24,7 @@ public sealed partial class Workspace
 
     /// <summary>The memory that it holds, in bytes.</summary>
     public long Bytes =>
-        Model.Bytes + (_exactRows?.Bytes ?? 0) + (CandidateRows?.Bytes ?? 0)
+        Model.Bytes + (_exactRows?.Bytes ?? 0) + (CandidateRows?.Table.Bytes ?? 0)
         + ((long)TimeExpandedGraph.BytesPerDeparture * Ascent?.Walks.Graph.Count ?? 0);
 
     internal TravelModel Model { get; }
@@ -33,13 +33,19 @@ public sealed partial class Workspace
 
     internal MultiplierAscent? Ascent { get; set; }
 
-    internal bool HasTooManyDepartures { get; set; }
+    /// <summary>The duration and memory for which a time-expanded graph was last found too large.</summary>
+    internal (int Duration, long Bytes)? FailedGraph { get; set; }
+
+    /// <summary>See <see cref="TravelModel.FindGroups"/>; known once a pass has gone beyond the opening.</summary>
+    internal StopGroups? Groups { get; set; }
+
+    internal bool IsMostlyGrouped => 2 * (Groups?.GroupedCustomers ?? 0) > Model.Trip.Customers;
 
     internal ExactRows ExactRows(LegTimer timer)
     {
         lock (_rowsLock)
         {
-            return _exactRows ??= new ExactRows(Model, timer);
+            return _exactRows ??= new ExactRows(Model, timer, Model.Costs.HasCheapRows ? null : Groups);
         }
     }
 }

@@ -3,6 +3,11 @@ namespace Solver.Core.Problems;
 /// <summary>Gives a beam the legs from a stop, left at some time, to every stop. One thread's view.</summary>
 internal interface ILegRows
 {
+    /// <summary>
+    /// Announces how many customers the next departures have visited, and gives the stops that they may go on to.
+    /// </summary>
+    ulong Enter(int depth) => ulong.MaxValue;
+
     /// <summary>Announces departures, so that those not yet known can be worked out together.</summary>
     void Prepare(ReadOnlySpan<byte> stops, ReadOnlySpan<int> times)
     {

@@ -23,6 +23,13 @@ internal sealed class LegMatrix : ILegRows
 
     public LegMatrix Transposed() => new(Stops, (from, to) => this[to, from]);
 
+    /// <summary>Each leg made longer or shorter at random, by up to some share.</summary>
+    public LegMatrix Perturbed(double share, Random random) =>
+        new(Stops, (from, to) => (int)(this[from, to] * (1 + (share * ((2 * random.NextDouble()) - 1)))));
+
+    /// <summary>The sum of the legs of an order.</summary>
+    public int Along(Trip trip, byte[] order) => trip.LegsOf(order).Sum(leg => this[leg.From, leg.To]);
+
     public ReadOnlySpan<int> Row(int index, int stop, int time) =>
         _seconds.AsSpan(stop * Trip.RowLength, Trip.RowLength);
 }

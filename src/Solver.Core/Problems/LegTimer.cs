@@ -21,8 +21,20 @@ internal abstract class LegTimer(Budget budget)
     public abstract LegProfile? TimeLeg(int from, int to, Span<int> times, bool mayBlock = true);
 
     /// <summary>
+    /// Announces that departures from the stops of one group will be timed to those of another, so that they can be
+    /// worked out together. It changes no answer.
+    /// </summary>
+    /// <param name="stops">At least one, all of one group.</param>
+    /// <param name="times">When each is left.</param>
+    /// <param name="to">A stop of the other group.</param>
+    public virtual void PrepareLegs(ReadOnlySpan<byte> stops, ReadOnlySpan<int> times, int to)
+    {
+    }
+
+    /// <summary>
     /// For each departure from a stop, the exact seconds until the time at every stop: a row of
-    /// <see cref="Trip.RowLength"/> for each. Asked only of a model with <see cref="ModelCosts.HasCheapRows"/>.
+    /// <see cref="Trip.RowLength"/> for each. Without <see cref="ModelCosts.HasCheapRows"/> it need give only the stops
+    /// of the same group, and those as <see cref="TimeLeg"/> does.
     /// </summary>
     public abstract void TimeRows(int from, ReadOnlySpan<int> departures, Span<int> rows);
 

@@ -6,7 +6,8 @@ namespace Solver.Core.Problems;
 public static class Optimality
 {
     /// <summary>Whether the best tour is known to be optimal. Either time is in seconds, or null if unknown.</summary>
-    public static bool IsProven(long? lowerBound, long? bestTime) => lowerBound >= bestTime;
+    /// <remarks>A bound above a legal tour is wrong, and so proves nothing.</remarks>
+    public static bool IsProven(long? lowerBound, long? bestTime) => bestTime is not null && lowerBound == bestTime;
 
     /// <summary><see cref="IsProven"/> as a predicate that a query provider can translate, as into SQL.</summary>
     /// <typeparam name="T">What holds the two times.</typeparam>
@@ -17,7 +18,9 @@ public static class Optimality
     {
         var item = lowerBound.Parameters[0];
         var best = new Substitution(bestTime.Parameters[0], item).Visit(bestTime.Body);
-        return Expression.Lambda<Func<T, bool>>(Expression.GreaterThanOrEqual(lowerBound.Body, best), item);
+        var hasTour = Expression.NotEqual(best, Expression.Constant(null, typeof(long?)));
+        var isMet = Expression.Equal(lowerBound.Body, best);
+        return Expression.Lambda<Func<T, bool>>(Expression.AndAlso(hasTour, isMet), item);
     }
 
     private sealed class Substitution(ParameterExpression old, ParameterExpression replacement) : ExpressionVisitor

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace Solver.Core.Problems;
 
 /// <summary>
@@ -13,6 +15,9 @@ public abstract class Problem
 
     /// <summary>How large it is, for reports.</summary>
     public abstract ProblemSize Size { get; }
+
+    /// <summary>Names it: the SHA-256 of <see cref="Pack()"/>, in lower-case hexadecimal.</summary>
+    public string Hash => field ??= Convert.ToHexStringLower(ComputeHash());
 
     /// <summary>About the least memory of a process that solves it, the runtime's included, in bytes.</summary>
     public long LeastMemoryBytes => MemoryNeed.Of(CreateModel().Costs);
@@ -40,4 +45,7 @@ public abstract class Problem
 
     /// <summary>A model with empty caches. Making one is cheap.</summary>
     internal abstract TravelModel CreateModel();
+
+    /// <summary>A large problem does this without making all of its stored form at once.</summary>
+    private protected virtual byte[] ComputeHash() => SHA256.HashData(Pack());
 }

@@ -39,8 +39,11 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
 
     // Estimates. They only steer the search, so they may err either way.
 
-    /// <summary>Legs in any unit, known at once, from which the first tour is made.</summary>
-    public abstract LegMatrix RoughLegs();
+    /// <summary>Legs in any unit, known far sooner than a survey, from which the first tour is made.</summary>
+    public abstract LegMatrix RoughLegs(LegTimer timer);
+
+    /// <summary>The groups inside which rows are cheap, for a model without cheap rows to all stops.</summary>
+    public virtual StopGroups FindGroups(LegTimer timer) => new(Trip, []);
 
     /// <summary>Before any leg is timed: a guess at the sum of a tour's legs' standard deviations.</summary>
     public abstract double GuessTotalDeviation();
@@ -70,6 +73,9 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
 
     /// <summary>A time above 0, known at once, before which no tour ends.</summary>
     public abstract int FirstBound();
+
+    /// <summary>A bound by length alone, if there is one.</summary>
+    public virtual LengthRelaxation? Relaxation => null;
 
     /// <summary>Measures what <see cref="LeastLegs"/> needs, or carries on with that.</summary>
     public virtual void SurveyLeastLegs(LegSurvey survey, LegTimer timer)

@@ -27,4 +27,11 @@ internal class Trip(int customers, int departure)
     public int Stops => Customers + 2;
 
     public ulong AllCustomers => (1UL << Customers) - 1;
+
+    /// <summary>The legs of an order, from the origin to home.</summary>
+    public IEnumerable<(int From, int To)> LegsOf(byte[] order)
+    {
+        int[] stops = [Origin, .. order, Home];
+        return stops.Zip(stops.Skip(1));
+    }
 }

@@ -19,20 +19,28 @@ internal static class SearchParameters
         /// <summary>A lost pass then costs little, and a new job soon gets its turn.</summary>
         public const double LongestPassSeconds = 30;
 
-        /// <summary>The promise of a nearly sure proof, which frees all the time that the input would take.</summary>
+        /// <summary>
+        /// The promise of a quick, nearly sure proof, which frees all the time that the input would take.
+        /// </summary>
         public const double PromiseOfProof = 3;
 
         /// <summary>The variation of a middling input; more of it leaves more orders in contention.</summary>
         public const double UsualVariation = 0.05;
 
         /// <summary>Limits the factor for variation, which is only a rough sign of what there is to gain.</summary>
-        public static readonly Interval Contention = new(0.6, 2);
+        public static readonly Interval Contention = new(0.3, 2);
 
         /// <summary>A last gain mostly came within this many times the search that the one before it took.</summary>
         public const double Patience = 4;
 
         /// <summary>The share of its promise that an input keeps however long it has gone without a gain.</summary>
-        public const double LeastFreshness = 0.15;
+        public const double LeastFreshness = 0.1;
+
+        /// <summary>Up to this many starts often agree on a tour that a wider one still beats.</summary>
+        public const double TellingStarts = 7;
+
+        /// <summary>Beyond that, the promise falls with this power of their number.</summary>
+        public const double AgreementPower = 4;
 
         /// <summary>Below this width a beam has said little, however long the set-up took.</summary>
         public const int TellingWidth = 1 << 15;
@@ -91,8 +99,16 @@ internal static class SearchParameters
     /// <summary>The first tour.</summary>
     public static class FirstTour
     {
-        /// <summary>Takes milliseconds; a wider beam would only fit the rough legs' errors better.</summary>
-        public const int Width = 200;
+        /// <summary>Takes milliseconds.</summary>
+        public const int LeastWidth = 200;
+
+        /// <summary>
+        /// Times √nodes. Driving on a large map takes so long that a better order is cheap beside it.
+        /// </summary>
+        public const double WidthPerSide = 0.5;
+
+        /// <summary>Where length decides, this many branches prove most orders in less time than a survey.</summary>
+        public const int Branches = 1000;
 
         /// <summary>A given order this much longer on rough legs than a good one is too slow to drive.</summary>
         public const double MostDetour = 1.5;
@@ -178,6 +194,11 @@ internal static class SearchParameters
         /// <summary>The fewest candidate legs from a stop, so that a beam always has a choice.</summary>
         public const int FewestCandidates = 3;
 
+        /// <summary>
+        /// Rows are made anew, which loses what they hold, only if they lack one of this many nearest.
+        /// </summary>
+        public const int DueCandidates = 2;
+
         /// <summary>The most, since each is timed for every row.</summary>
         public const int MostCandidates = 8;
 
@@ -197,7 +218,18 @@ internal static class SearchParameters
         /// </summary>
         public const double DiscountPerVariation = 0.5;
 
-        /// <summary>The largest scale.</summary>
+        /// <summary>The rest are split into narrow, perturbed beams.</summary>
+        public const double ShareOfWideStarts = 0.5;
+
+        /// <summary>
+        /// On the hardest small maps, one such beam in ten found a tour that far wider plain ones missed.
+        /// </summary>
+        public const int NarrowWidth = 8192;
+
+        /// <summary>Legs are perturbed by up to their variation, or this. Half as much hardly helped.</summary>
+        public const double MostNoise = 0.22;
+
+        /// <summary>The largest scale of the discount.</summary>
         public const double MostDiscount = 0.2;
 
         /// <summary>The discount in units of its scale; one start in five weighs the tree more instead.</summary>
@@ -231,6 +263,64 @@ internal static class SearchParameters
         public static readonly Draw EstimateScale = new(0.95, 0.3);
     }
 
+    /// <summary>The strategy for groups of stops.</summary>
+    public static class Group
+    {
+        /// <summary>Times the share of the customers that are in groups.</summary>
+        public const double Weight = 1;
+
+        /// <summary>Gives each of the most itineraries the narrowest beam.</summary>
+        public const int FirstWidth = MostItineraries * Starts.NarrowestWidth;
+
+        /// <summary>
+        /// Both directions of a tour, with each way to split a dozen customers at the depot, and a few more.
+        /// </summary>
+        public const int MostItineraries = 32;
+
+        /// <summary>Tries at finding that many.</summary>
+        public const int Draws = 4 * MostItineraries;
+
+        /// <summary>Time-blind orders that give other sequences of the groups.</summary>
+        public const int BlindOrders = 4;
+
+        /// <summary>By what share the legs inside groups are perturbed; see <see cref="Tree.MostNoise"/>.</summary>
+        public static readonly Draw Noise = new(0, Tree.MostNoise);
+
+        /// <summary>One in this many itineraries goes on, to a beam as many times wider.</summary>
+        public const int Reduction = 4;
+
+        /// <summary>Itineraries are also tried backwards, unless that makes the best order this much longer.</summary>
+        public const double MostReversal = 1.05;
+    }
+
+    /// <summary>Branch and bound on lengths.</summary>
+    public static class Branching
+    {
+        /// <summary>Where length fixes time, no other strategy has anything to add.</summary>
+        public const double WeightIfExact = 100;
+
+        /// <summary>Elsewhere it is tried if the first bound is within this share of the best tour.</summary>
+        public const double ClosableGap = 0.02;
+
+        /// <summary>Its weight then.</summary>
+        public const double WeightIfClose = 0.5;
+
+        /// <summary>Well beyond what the opening has tried.</summary>
+        public const int FirstWidth = 4 * FirstTour.Branches;
+
+        /// <summary>Subgradient steps for the whole problem, whose penalties every branch inherits.</summary>
+        public const int RootIterations = 2000;
+
+        /// <summary>And for each branch.</summary>
+        public const int Iterations = 40;
+
+        /// <summary>As a multiple of Polyak's step, which aims at the shortest order known.</summary>
+        public const double FirstStep = 2;
+
+        /// <summary>Steps shrink geometrically to this multiple.</summary>
+        public const double LastStep = 0.1;
+    }
+
     /// <summary>The strategy that raises the lower bound.</summary>
     public static class Proof
     {
@@ -250,10 +340,15 @@ internal static class SearchParameters
         public const double WeightIfLikely = 1;
 
         /// <summary>Otherwise the survey of least legs brings most of the bound, so it comes fairly soon.</summary>
-        public const double WeightBeforeSurvey = 0.7;
+        public const double WeightBeforeSurvey = 0.4;
 
         /// <summary>And little is expected after it.</summary>
         public const double WeightAfterSurvey = 0.2;
+
+        /// <summary>
+        /// An unlikely proof's second start builds a graph for seconds, so it waits for this much search.
+        /// </summary>
+        public const double SecondsBeforeUnlikely = 8;
 
         /// <summary>Takes milliseconds, and with few customers is often a proof already.</summary>
         public const int FirstWidth = 2048;
@@ -270,7 +365,12 @@ internal static class SearchParameters
         /// <summary>A time-expanded graph is given up beyond this many departures, which take 90 MB.</summary>
         public const int MostDepartures = 100_000;
 
-        /// <summary>Or beyond this many nodes visited to find them: some seconds of work.</summary>
+        /// <summary>It is tried again once the best tour has shrunk, or the memory grown, by this factor.</summary>
+        public const double RetryShare = 0.9;
+
+        /// <summary>
+        /// A graph is also given up beyond this many nodes visited to find them: some seconds of work.
+        /// </summary>
         public const int MostVisitedNodes = 500_000_000;
     }
 

@@ -71,7 +71,7 @@ public class BoundTests
     {
         var trip = new GridTrip(RandomCities.Of(random, 400, 420, 60, next => new Light(1000, 1, next.Next(1, 200))));
         var (tools, survey) = (new PathTools(trip.City, Budget.Unlimited), new LegSurvey(trip.Stops));
-        var surveyor = new Surveyor(trip, survey, waits: false);
+        var surveyor = new Surveyor(trip, survey, waits: false, SizeThresholds.Usual);
         surveyor.Complete(ThreadTeam.Solo, [tools]);
         Assert.True(
             survey.Seconds.Count(0) > survey.Seconds.Length / 3, "most of a large map should be left unmeasured");
@@ -81,7 +81,7 @@ public class BoundTests
     private static LegMatrix LeastLegs(GridTrip trip, PathTools tools, bool periodic)
     {
         var survey = new LegSurvey(trip.Stops);
-        var surveyor = new Surveyor(trip, survey, waits: false);
+        var surveyor = new Surveyor(trip, survey, waits: false, SizeThresholds.Usual);
         if (periodic)
         {
             Assert.True(PeriodicLegs.TryComplete(trip, survey, tools));

@@ -31,6 +31,9 @@ internal sealed class MatrixProblem : Problem
     /// <summary>The seconds by which the model, wrongly, shortens every route that it drives.</summary>
     public int Understatement { get; init; }
 
+    /// <summary>The seconds by which the model, wrongly, lengthens its bound on every leg.</summary>
+    public int Overstatement { get; init; }
+
     /// <summary>Plain dynamic programming over all sets of customers.</summary>
     public int Optimum()
     {
@@ -51,7 +54,7 @@ internal sealed class MatrixProblem : Problem
         : route.Time != EndOf(route.Order) ? "its time is untrue"
         : null;
 
-    public override byte[] Pack() => throw new NotSupportedException("No test stores this problem.");
+    public override byte[] Pack() => [.. _periods.Append(_seconds[0, 1]).SelectMany(BitConverter.GetBytes)];
 
     internal override byte[] Pack(ISolution solution) => ((Route)solution).Order;
 
@@ -74,7 +77,7 @@ internal sealed class MatrixProblem : Problem
 
         public override byte[] OrderOf(ISolution solution) => ((Route)solution).Order;
 
-        public override LegMatrix RoughLegs() => problem._seconds;
+        public override LegMatrix RoughLegs(LegTimer timer) => problem._seconds;
 
         public override double GuessTotalDeviation() => problem._periods.Sum(DeviationOf);
 
@@ -86,7 +89,8 @@ internal sealed class MatrixProblem : Problem
 
         public override int FirstBound() => Trip.Customers + 1;
 
-        public override LegMatrix LeastLegs(LegSurvey survey) => problem._seconds;
+        public override LegMatrix LeastLegs(LegSurvey survey) =>
+            new(Trip.Stops, (from, to) => problem._seconds[from, to] + problem.Overstatement);
 
         public static double DeviationOf(int period) => (period - 1) / Math.Sqrt(12);
     }
@@ -106,7 +110,8 @@ internal sealed class MatrixProblem : Problem
                 time = problem.TimeAt(from, to, time);
             }
 
-            return new LegProfile(problem._seconds[from, to], Model.DeviationOf(problem._periods[to]));
+            var (seconds, period) = (problem._seconds[from, to], problem._periods[to]);
+            return new LegProfile(seconds, seconds + (period / 2), Model.DeviationOf(period));
         }
 
         public override void TimeRows(int from, ReadOnlySpan<int> departures, Span<int> rows)

@@ -7,6 +7,7 @@ public class OptimalityTests
     [Theory]
     [InlineData(387L, 387L, true)]
     [InlineData(386L, 387L, false)]
+    [InlineData(388L, 387L, false)]
     [InlineData(null, 387L, false)]
     [InlineData(387L, null, false)]
     [InlineData(null, null, false)]

@@ -24,7 +24,7 @@ public class SeamTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void Every_strategy_runs_on_a_larger_matrix(bool hasCheapRows)
+    public void Every_general_strategy_runs_on_a_larger_matrix(bool hasCheapRows)
     {
         var problem = new MatrixProblem(new Random(1), 50, 300) { HasCheapRows = hasCheapRows };
         var (first, (learnt, best)) = (Solve(problem, work: 1, passes: 1).Best, Solve(problem, work: 2_000_000));
@@ -32,7 +32,8 @@ public class SeamTests
         Assert.Null(problem.FindFault(best));
         Assert.InRange(best.Time, learnt.LowerBound, first.Time - 1);
         var tracks = KnowledgeFormat.Read(learnt.ToBytes()).Tracks;
-        Assert.All(Enum.GetValues<StrategyId>(), id => Assert.True(tracks[id].Spent > 0, $"{id} never ran"));
+        var suited = Enum.GetValues<StrategyId>().Except([StrategyId.Group, StrategyId.BranchAndBound]);
+        Assert.All(suited, id => Assert.True(tracks[id].Spent > 0, $"{id} never ran"));
     }
 
     [Fact]

@@ -1,10 +1,12 @@
 using Solver.Core.Cities.Paths;
+using Solver.Core.Problems;
 using static Solver.Core.Cities.GridParameters;
 
 namespace Solver.Core.Cities.Model;
 
 /// <summary>The arrival functions of one trip, shared by all threads and made when first asked for.</summary>
-internal sealed class ArrivalFunctionCache(GridTrip trip)
+/// <remarks>All legs between two groups share one corridor. A leg inside a group has its own.</remarks>
+internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
 {
     private readonly Pair[] _pairs = [.. Enumerable.Range(0, trip.Stops * trip.Stops).Select(_ => new Pair())];
     private long _bytes;
@@ -13,12 +15,11 @@ internal sealed class ArrivalFunctionCache(GridTrip trip)
 
     /// <summary>Replaces departures from one stop by the arrivals at another.</summary>
     /// <returns>
-    /// The leg's function; or null, with nothing done, if another thread has it and this one may not block.
+    /// What the leg is like; or null, with nothing done, if another thread has it and this one may not block.
     /// </returns>
-    public ArrivalFunction? Resolve(int from, int to, Span<int> times, PathTools tools, bool mayBlock = true)
+    public LegProfile? Resolve(int from, int to, Span<int> times, PathTools tools, bool mayBlock = true)
     {
-        var (low, high) = (Math.Min(from, to), Math.Max(from, to));
-        var pair = _pairs[(low * trip.Stops) + high];
+        var (sources, targets, pair) = PairOf(from, to);
         if (!pair.Lock.TryEnter(mayBlock ? Timeout.Infinite : 0))
         {
             return null;
@@ -26,23 +27,33 @@ internal sealed class ArrivalFunctionCache(GridTrip trip)
 
         try
         {
-            if (pair.Functions is null)
-            {
-                tools.Budget.CollectGarbageIfDue();
-                var corridor = tools.Cutter.Between(trip.Cell(low), trip.Cell(high));
-                pair.Functions =
-                    [new(trip, low, high, corridor, tools), new(trip, high, low, corridor.Reversed(), tools)];
-            }
+            var (forth, back) = BundlesOf(pair, sources, targets, tools);
+            forth.Resolve(from, to, times, tools);
 
-            var function = pair.Functions[from == low ? 0 : 1];
-            function.Resolve(times, tools);
-            return function;
+            // Only the first source is sampled. The way back shows how much further off another lies.
+            var (travel, deviation) = forth.SampleTo(to);
+            travel += back.SampleTo(from).MeanTravel - back.SampleTo(sources.Lowest()).MeanTravel;
+            travel = Math.Max(Rules.StreetSeconds, travel);
+            return new(travel, travel + (trip.LightAt(to)?.MeanSeconds ?? 0), deviation);
         }
         finally
         {
-            pair.LastUse = Environment.TickCount64;
-            Recount(pair);
-            pair.Lock.Exit();
+            Release(pair);
+        }
+    }
+
+    /// <summary>Works out at once the legs of departures from one group to the group of another stop.</summary>
+    public void Prepare(ReadOnlySpan<byte> stops, ReadOnlySpan<int> times, int to, PathTools tools)
+    {
+        var (sources, targets, pair) = PairOf(stops[0], to);
+        pair.Lock.Enter();
+        try
+        {
+            BundlesOf(pair, sources, targets, tools).Forth.Prepare(stops, times, tools);
+        }
+        finally
+        {
+            Release(pair);
         }
     }
 
@@ -59,25 +70,53 @@ internal sealed class ArrivalFunctionCache(GridTrip trip)
         {
             lock (pair.Lock)
             {
-                pair.Functions = null;
+                pair.Bundles = null;
                 Recount(pair);
             }
         }
     }
 
+    private (ulong Sources, ulong Targets, Pair Pair) PairOf(int from, int to)
+    {
+        var (sources, targets) =
+            groups[from] == groups[to] ? (StopSet.Of(from), StopSet.Of(to)) : (groups[from], groups[to]);
+        var (one, other) = (sources.Lowest(), targets.Lowest());
+        return (sources, targets, _pairs[(Math.Min(one, other) * trip.Stops) + Math.Max(one, other)]);
+    }
+
+    private (LegBundle Forth, LegBundle Back) BundlesOf(Pair pair, ulong sources, ulong targets, PathTools tools)
+    {
+        var (low, high) = sources < targets ? (sources, targets) : (targets, sources);
+        if (pair.Bundles is null)
+        {
+            tools.Budget.CollectGarbageIfDue();
+            var corridor = tools.Cutter.Between(trip.CellsOf(low), trip.CellsOf(high));
+            pair.Bundles = [new(trip, low, high, corridor, tools), new(trip, high, low, corridor.Reversed(), tools)];
+        }
+
+        return sources == low ? (pair.Bundles[0], pair.Bundles[1]) : (pair.Bundles[1], pair.Bundles[0]);
+    }
+
+    private void Release(Pair pair)
+    {
+        pair.LastUse = Environment.TickCount64;
+        Recount(pair);
+        pair.Lock.Exit();
+    }
+
     private void Recount(Pair pair)
     {
-        var bytes = pair.Functions is [var forth, var back] ? forth.Bytes + back.Bytes : 0;
+        var bytes = pair.Bundles is [var forth, var back] ? forth.Bytes + back.Bytes : 0;
         Interlocked.Add(ref _bytes, bytes - pair.Bytes);
         pair.Bytes = bytes;
     }
 
-    /// <summary>Both directions between two stops, which share one cut.</summary>
+    /// <summary>Both directions between two stops or groups, which share one cut.</summary>
     private sealed class Pair
     {
         public Lock Lock { get; } = new();
 
-        public ArrivalFunction[]? Functions { get; set; }
+        public LegBundle[]? Bundles { get; set; }
 
         public long Bytes { get; set; }
 

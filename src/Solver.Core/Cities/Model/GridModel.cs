@@ -9,7 +9,8 @@ namespace Solver.Core.Cities.Model;
 
 /// <summary>A city as the search sees it: a leg is the fastest walk between two stops.</summary>
 /// <remarks>Legs are FIFO because every light is: a robot that arrives later never leaves earlier.</remarks>
-internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.City.Lights.Length))
+internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
+    : TravelModel(trip, CostsOf(trip.City.Lights.Length, thresholds))
 {
     private const int BytesPerLight = 4;
 
@@ -21,23 +22,31 @@ internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.
 
     private const int WholeMapBytesPerCrossing = 12;
 
-    /// <summary>By stop: the whole map, in the order in which it is reached from there.</summary>
-    private readonly Corridor?[] _wholeMaps = new Corridor?[trip.Stops];
+    /// <summary>By stop: see <see cref="RowMap"/>.</summary>
+    private readonly Corridor?[] _rowMaps = new Corridor?[trip.Stops];
+
+    private LegMatrix? _roughLegs;
+    private StopGroups? _groups;
+    private ArrivalFunctionCache? _functions;
+
+    public GridModel(GridTrip trip)
+        : this(trip, SizeThresholds.Usual)
+    {
+    }
 
     public GridTrip Grid { get; } = trip;
 
-    public ArrivalFunctionCache Functions =>
-        LazyInitializer.EnsureInitialized(ref field, () => new ArrivalFunctionCache(Grid));
+    public override LengthRelaxation Relaxation => field ??= StreetCount.Relax(Grid);
 
     public override long Bytes =>
-        ((long)BytesPerLight * City.Lights.Length) + Functions.Bytes + _wholeMaps.Sum(map => map?.Bytes ?? 0);
+        ((long)BytesPerLight * City.Lights.Length) + (_functions?.Bytes ?? 0) + _rowMaps.Sum(map => map?.Bytes ?? 0);
 
     private City City => Grid.City;
 
     /// <summary>They depend only on the size of the map, so they are known before a city is read.</summary>
-    public static ModelCosts CostsOf(int crossings)
+    public static ModelCosts CostsOf(int crossings, SizeThresholds? thresholds = null)
     {
-        var hasCheapRows = crossings <= CorridorCutter.LargestWholeCity;
+        var hasCheapRows = crossings <= (thresholds ?? SizeThresholds.Usual).WholeMapCrossings;
         var wholeMaps = hasCheapRows ? WholeMapBytesPerCrossing * Trip.RowLength : 0;
         var timerBytes = (long)TimerBytesPerCrossing * crossings;
         return new(crossings, hasCheapRows)
@@ -52,17 +61,28 @@ internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.
 
     public override byte[] OrderOf(ISolution solution) => Grid.OrderOf(((Tour)solution).Crossings);
 
-    /// <summary>The corridor of all crossings from a stop, with every stop as a target. For small maps only.</summary>
-    /// <remarks>Threads that race here cut equal corridors, so either may stay.</remarks>
-    public Corridor WholeMap(int from, PathTools tools) => _wholeMaps[from] ??=
-        tools.Cutter.Whole(Grid.Cell(from), [.. Enumerable.Range(0, Grid.Stops).Select(Grid.Cell)]);
+    public ArrivalFunctionCache Functions(LegTimer timer) => _functions
+        ?? LazyInitializer.EnsureInitialized(ref _functions, () => new(Grid, FindGroups(timer)));
 
-    /// <summary>
-    /// The Manhattan plus the Euclidean distance, in tenths of a street. Among varied lights a diagonal is cheaper than
-    /// its streets suggest, as it offers more choice.
-    /// </summary>
-    public override LegMatrix RoughLegs() =>
-        ByDistance((rows, columns) => (int)(10 * (rows + columns + double.Hypot(rows, columns))));
+    /// <summary>The stops to which rows from a stop are worked out.</summary>
+    public ulong RowTargets(int from, LegTimer timer) =>
+        Costs.HasCheapRows ? (1UL << Grid.Stops) - 1 : FindGroups(timer)[from];
+
+    /// <summary>The corridor from a stop to those: all of a small map, or a patch of a large one.</summary>
+    /// <remarks>Threads that race here cut equal corridors, so either may stay. The same holds for groups.</remarks>
+    public Corridor RowMap(int from, LegTimer timer)
+    {
+        var (cutter, targets) = (ToolsOf(timer).Cutter, RowTargets(from, timer));
+        return _rowMaps[from] ??= Costs.HasCheapRows
+            ? cutter.Whole(Grid.Cell(from), Grid.CellsOf(targets))
+            : cutter.Around(Grid.Cell(from), Grid.CellsOf(targets), thresholds.GroupCrossings);
+    }
+
+    public override StopGroups FindGroups(LegTimer timer) => _groups ??= Costs.HasCheapRows
+        ? base.FindGroups(timer)
+        : GroupFinder.Find(Grid, ToolsOf(timer).Dijkstra, thresholds.GroupCrossings);
+
+    public override LegMatrix RoughLegs(LegTimer timer) => _roughLegs ??= VoronoiLegs.Estimate(Grid, ToolsOf(timer));
 
     public override double GuessTotalDeviation() =>
         Sampling.DeviationPerWait * Enumerable.Range(0, Grid.Customers).Sum(stop => LightOf(stop).MeanWait);
@@ -74,12 +94,12 @@ internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.
     ];
 
     public override void SurveyMeanLegs(LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers) =>
-        new Surveyor(Grid, survey, waits: true).Complete(team, [.. timers.Select(ToolsOf)]);
+        SurveyorOf(survey, waits: true).Complete(team, [.. timers.Select(ToolsOf)]);
 
     public override void RecordMeanLeg(LegSurvey survey, int from, int to, LegProfile profile) =>
-        new Surveyor(Grid, survey, waits: true).Record(from, to, profile.MeanTravel);
+        SurveyorOf(survey, waits: true).Record(from, to, profile.MeanTravel);
 
-    public override LegMatrix MeanLegs(LegSurvey survey) => new Surveyor(Grid, survey, waits: true).Legs();
+    public override LegMatrix MeanLegs(LegSurvey survey) => SurveyorOf(survey, waits: true).Legs();
 
     /// <summary>
     /// Any tour passes the two outermost customers, so the best tour of those alone is a lower bound; and in a city of
@@ -98,47 +118,24 @@ internal sealed class GridModel(GridTrip trip) : TravelModel(trip, CostsOf(trip.
         return orders.Select(order => timer.Drive(order)).MinBy(tour => tour.Time);
     }
 
-    /// <summary>
-    /// A leg has at least as many streets as its Manhattan distance, and every street of a tour but the last is
-    /// followed by a crossing, which takes at least the city's quickest. Held–Karp bounds all orders on such legs.
-    /// </summary>
-    public override int FirstBound()
-    {
-        var crossing = QuickestCrossing();
-        var least = ByDistance((rows, columns) => (rows + columns) * (Rules.StreetSeconds + crossing));
-        return Grid.Departure + (int)new HeldKarp(least, Stretch.Whole(Grid)).Bound - crossing;
-    }
+    /// <summary>Held–Karp bounds the length of all orders; see <see cref="StreetCount"/>.</summary>
+    public override int FirstBound() =>
+        Relaxation.EarliestEnd((int)new HeldKarp(Relaxation.Lengths, Stretch.Whole(Grid)).Bound);
 
     public override void SurveyLeastLegs(LegSurvey survey, LegTimer timer)
     {
         if (!PeriodicLegs.TryComplete(Grid, survey, ToolsOf(timer)))
         {
-            new Surveyor(Grid, survey, waits: false).Complete(ThreadTeam.Solo, [ToolsOf(timer)]);
+            SurveyorOf(survey, waits: false).Complete(ThreadTeam.Solo, [ToolsOf(timer)]);
         }
     }
 
-    public override LegMatrix LeastLegs(LegSurvey survey) => new Surveyor(Grid, survey, waits: false).Legs();
+    public override LegMatrix LeastLegs(LegSurvey survey) => SurveyorOf(survey, waits: false).Legs();
 
     /// <summary>The search hands a model only the timers that it made.</summary>
     private static PathTools ToolsOf(LegTimer timer) => ((GridTimer)timer).Tools;
 
     private Light LightOf(int stop) => City.Lights[Grid.Cell(stop)];
 
-    private int QuickestCrossing()
-    {
-        var quickest = Rules.MaxLightSeconds;
-        var lights = City.Lights;
-        for (var cell = 0; cell < lights.Length && quickest > 1; cell++)
-        {
-            quickest = Math.Min(quickest, lights[cell].Cross);
-        }
-
-        return quickest;
-    }
-
-    private LegMatrix ByDistance(Func<int, int, int> ofRowsAndColumns) => new(Grid.Stops, (from, to) =>
-    {
-        var (one, other) = (Grid.CrossingAt(Grid.Cell(from)), Grid.CrossingAt(Grid.Cell(to)));
-        return ofRowsAndColumns(Math.Abs(one.X - other.X), Math.Abs(one.Y - other.Y));
-    });
+    private Surveyor SurveyorOf(LegSurvey survey, bool waits) => new(Grid, survey, waits, thresholds);
 }

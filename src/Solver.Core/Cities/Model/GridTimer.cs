@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Solver.Core.Cities.Paths;
 using Solver.Core.Problems;
@@ -41,9 +40,10 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override LegProfile? TimeLeg(int from, int to, Span<int> times, bool mayBlock = true)
     {
-        var function = model.Functions.Resolve(from, to, times, Tools, mayBlock);
-        model.Functions.Trim(Budget.CacheBytes);
-        if (function is not null && _trip.LightAt(to) is { } light)
+        var functions = model.Functions(this);
+        var profile = functions.Resolve(from, to, times, Tools, mayBlock);
+        functions.Trim(Budget.CacheBytes);
+        if (profile is not null && _trip.LightAt(to) is { } light)
         {
             foreach (ref var time in times)
             {
@@ -51,13 +51,16 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
             }
         }
 
-        return function?.Profile;
+        return profile;
     }
+
+    public override void PrepareLegs(ReadOnlySpan<byte> stops, ReadOnlySpan<int> times, int to) =>
+        model.Functions(this).Prepare(stops, times, to, Tools);
 
     public override void TimeRows(int from, ReadOnlySpan<int> departures, Span<int> rows)
     {
-        Debug.Assert(model.Costs.HasCheapRows, "Only a small map fits one corridor.");
-        var (map, corrector) = (model.WholeMap(from, Tools), Tools.LabelCorrector);
+        var (map, corrector) = (model.RowMap(from, this), Tools.LabelCorrector);
+        var targets = model.RowTargets(from, this).Members();
         for (var first = 0; first < departures.Length; first += corrector.Lanes)
         {
             var batch = departures.Slice(first, Math.Min(corrector.Lanes, departures.Length - first));
@@ -66,14 +69,15 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
             for (var lane = 0; lane < batch.Length; lane++)
             {
                 var row = rows.Slice((first + lane) * Trip.RowLength, _trip.Stops);
-                for (var to = 0; to < row.Length; to++)
+                for (var target = 0; target < targets.Length; target++)
                 {
-                    row[to] = _trip.TimeAt(to, corrector.ArrivalAt(map.Targets[to], lane)) - batch[lane];
+                    var arrival = corrector.ArrivalAt(map.Targets[target], lane);
+                    row[targets[target]] = _trip.TimeAt(targets[target], arrival) - batch[lane];
                 }
             }
         }
 
-        Budget.AddLegs(departures.Length * _trip.Stops);
+        Budget.AddLegs(departures.Length * targets.Length);
     }
 
     /// <summary>A stop still unreached is not arrived at before the frontier, and its light is FIFO.</summary>

@@ -33,6 +33,8 @@ internal sealed class GridTrip : Trip
 
     public int Cell(int stop) => _cells[stop];
 
+    public int[] CellsOf(ulong stops) => Array.ConvertAll(stops.Members(), Cell);
+
     public Crossing CrossingAt(int cell) => new((cell / City.Columns) + 1, (cell % City.Columns) + 1);
 
     /// <summary>The light paid at a stop that is reached; none at home.</summary>

@@ -14,7 +14,8 @@ namespace Solver.Core.Cities.Model;
 /// True samples real legs. False takes every light as green; since a wait never makes a walk faster, no departure beats
 /// a leg measured so.
 /// </param>
-internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits)
+/// <param name="thresholds">From which size on the searches are cut short.</param>
+internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, SizeThresholds thresholds)
 {
     /// <summary>
     /// The measured legs, and for the others an optimistic guess from the searches' radii and the triangle inequality.
@@ -22,7 +23,7 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits)
     /// <remarks>Optimism about the unmeasured, rather than a guess from geometry, is what a maze cannot fool.</remarks>
     public LegMatrix Legs() => new(trip.Stops, (from, to) => survey[from, to] > 0
         ? survey[from, to]
-        : Math.Max(Optimistic(from, to), Optimistic(to, from) - LightSeconds(from) + LightSeconds(to)));
+        : Math.Max(LeastTravel(from, to), LeastTravel(to, from)) + LightSeconds(to));
 
     /// <summary>Takes the seconds from leaving either stop to arriving at the other.</summary>
     public void Record(int one, int other, int travel) =>
@@ -49,18 +50,33 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits)
     }
 
     /// <summary>What a stop's light adds to the legs that end there.</summary>
-    private int LightSeconds(int stop) =>
-        trip.LightAt(stop) is { } light ? light.Cross + (waits ? (int)light.MeanWait : 0) : 0;
+    private int LightSeconds(int stop) => stop == trip.Home ? 0 : PassingSeconds(stop);
 
-    private int Optimistic(int from, int to)
+    /// <summary>What it adds to a walk that goes on from there. Home has one too, though no leg pays it.</summary>
+    private int PassingSeconds(int stop)
     {
-        var seconds = survey.Radii[from];
+        var light = trip.City.Lights[trip.Cell(stop)];
+        return waits ? light.MeanSeconds : light.Cross;
+    }
+
+    /// <summary>From leaving one stop to arriving at another, at least: as measured, or beyond the radius.</summary>
+    private int KnownTravel(int from, int to) => trip.Cell(from) == trip.Cell(to) ? 0
+        : survey[from, to] > 0 ? survey[from, to] - LightSeconds(to)
+        : survey.Radii[from];
+
+    /// <summary>The same, by the triangle inequality. With every light green, it is equal in both directions.</summary>
+    /// <remarks>
+    /// One walk from any other stop to <paramref name="to"/> goes to <paramref name="from"/>, passes its light, and
+    /// takes this leg. So this leg is at least the fastest such walk less those two parts.
+    /// </remarks>
+    private int LeastTravel(int from, int to)
+    {
+        var seconds = KnownTravel(from, to);
         for (var other = 0; other < trip.Stops; other++)
         {
-            if (survey[other, from] > 0 && other != to)
+            if (survey[other, from] > 0)
             {
-                var direct = survey[other, to] > 0 ? survey[other, to] : survey.Radii[other];
-                seconds = Math.Max(seconds, direct - survey[other, from]);
+                seconds = Math.Max(seconds, KnownTravel(other, to) - KnownTravel(other, from) - PassingSeconds(from));
             }
         }
 
@@ -73,8 +89,8 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits)
         int[] fresh = [.. all.Where(stop => !survey.IsExplored[stop] && (stop != trip.Home || !trip.IsClosed))];
         if (fresh.Length > 0)
         {
-            var isCheap = (long)trip.City.Lights.Length * trip.Stops <= Survey.CheapCrossings;
-            var enough = isCheap ? all.Length : Math.Min(all.Length, 1 + Survey.NearestStops);
+            var isCheap = (long)trip.City.Lights.Length * trip.Stops <= thresholds.CheapSurveyCrossings;
+            var enough = isCheap ? all.Length : Math.Min(all.Length, 1 + thresholds.NearestStops);
             return [.. fresh.Select(stop => new Probe(stop, all, enough))];
         }
 
@@ -98,7 +114,7 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits)
         dijkstra.Begin(trip.Cell(probe.From), departure, waits);
         while (cells.Count(isReached) < probe.Enough)
         {
-            for (var size = dijkstra.Size; dijkstra.Size < size + Survey.CrossingsPerLook && !dijkstra.IsComplete;)
+            for (var size = dijkstra.Size; dijkstra.Size < size + thresholds.CrossingsPerLook && !dijkstra.IsComplete;)
             {
                 dijkstra.Advance();
             }

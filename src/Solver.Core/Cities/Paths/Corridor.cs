@@ -4,14 +4,14 @@ namespace Solver.Core.Cities.Paths;
 
 /// <summary>Part of a city, its crossings laid out roughly in the order in which a robot would pass them.</summary>
 /// <param name="nodes">The crossings.</param>
-/// <param name="source">The node that the robot leaves.</param>
-/// <param name="targets">The nodes whose arrivals are wanted; each can be reached from the source.</param>
+/// <param name="sources">The nodes that a robot may leave.</param>
+/// <param name="targets">The nodes whose arrivals are wanted; each can be reached from every source.</param>
 /// <param name="window">How many consecutive nodes a walk may stray across, against their order.</param>
-internal sealed class Corridor(Corridor.Node[] nodes, int source, int[] targets, int window)
+internal sealed class Corridor(Corridor.Node[] nodes, int[] sources, int[] targets, int window)
 {
     public ReadOnlySpan<Node> Nodes => nodes;
 
-    public int Source => source;
+    public ReadOnlySpan<int> Sources => sources;
 
     public ReadOnlySpan<int> Targets => targets;
 
@@ -25,7 +25,7 @@ internal sealed class Corridor(Corridor.Node[] nodes, int source, int[] targets,
 
     public long Bytes => (long)nodes.Length * Unsafe.SizeOf<Node>();
 
-    /// <summary>The same crossings, from the first target back to the source.</summary>
+    /// <summary>The same crossings, from the targets back to the sources.</summary>
     public Corridor Reversed()
     {
         var reversed = GC.AllocateUninitializedArray<Node>(nodes.Length);
@@ -35,10 +35,8 @@ internal sealed class Corridor(Corridor.Node[] nodes, int source, int[] targets,
             reversed[index] = new Node(light, (short)-d, (short)-c, (short)-b, (short)-a);
         }
 
-        return new Corridor(reversed, nodes.Length - 1 - targets[0], [nodes.Length - 1 - source], window)
-        {
-            DijkstraSize = DijkstraSize,
-        };
+        int[] Mirrored(int[] ends) => Array.ConvertAll(ends, node => nodes.Length - 1 - node);
+        return new Corridor(reversed, Mirrored(targets), Mirrored(sources), window) { DijkstraSize = DijkstraSize };
     }
 
     /// <summary>A light and the offsets to its neighbours' nodes, ascending; 0 stands for no neighbour.</summary>

@@ -23,12 +23,16 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     private Span<int> NodeOf => _back.Scratch;
 
     /// <summary>The crossings on which a walk between two cells makes only a small detour.</summary>
-    public Corridor Between(int from, int to)
+    public Corridor Between(int from, int to) => Between([from], [to]);
+
+    /// <summary>The same for all walks between two sets of cells, each of which lie close together.</summary>
+    public Corridor Between(int[] sources, int[] targets)
     {
-        outward.Begin(from, Sampling.Departure);
-        var arrival = outward.ArrivalAt(to);
+        var spread = RadiusOf(targets) + RadiusOf(sources);
+        var arrival = outward.ArrivalAt(targets[0]);
+        Array.ForEach(targets, cell => outward.ArrivalAt(cell));
         var dijkstraSize = outward.Size;
-        var corridor = Cut(from, to, arrival);
+        var corridor = Cut(sources, targets, arrival, spread);
         corridor.DijkstraSize = dijkstraSize;
         return corridor;
     }
@@ -45,19 +49,61 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             _keys.Add(outward.ArrivalAt(cell));
         }
 
-        return Link(SortedCells(), from, targets, Corridors.WindowOfWholeMap)!;
+        return Link(SortedCells(), [from], targets, Corridors.WindowOfWholeMap)!;
     }
 
-    private Corridor Cut(int from, int to, int arrival)
+    /// <summary>A patch: the crossings around a cell, out to a little beyond some near targets.</summary>
+    /// <param name="from">The cell.</param>
+    /// <param name="targets">
+    /// Cells among the first <paramref name="crossings"/> that a search from there reaches.
+    /// </param>
+    /// <param name="crossings">Half of the most that the patch may have.</param>
+    public Corridor Around(int from, int[] targets, int crossings)
     {
-        var path = new List<int> { to };
-        while (path[^1] != from)
+        outward.Begin(from, Sampling.Departure);
+        _cells.Clear();
+        _cells.Add(from);
+        while (!targets.All(outward.HasReached))
         {
-            path.Add(outward.Predecessor(path[^1]));
+            outward.Advance(_cells);
         }
 
-        var slack = SlackFor([.. path.Select(cell => city.Lights[cell])]);
-        while (outward.Frontier < arrival + slack && !outward.IsComplete)
+        var slack = SlackFor([.. targets.SelectMany(cell => WalkTo(cell, from)).Distinct()], targets.Length);
+        var end = outward.Frontier + (Grouping.SlackShare * slack);
+        while (outward.Frontier < end && _cells.Count < 2 * crossings && !outward.IsComplete)
+        {
+            outward.Advance(_cells);
+        }
+
+        _keys.Clear();
+        _keys.AddRange(_cells.Select(outward.ArrivalAt));
+        return Link(SortedCells(), [from], targets, Corridors.WindowOfWholeMap)!;
+    }
+
+    /// <summary>Begins the outward search at the first cell, and gives the seconds until it has reached all.</summary>
+    private int RadiusOf(int[] cells)
+    {
+        outward.Begin(cells[0], Sampling.Departure);
+        return cells.Max(outward.ArrivalAt) - Sampling.Departure;
+    }
+
+    /// <summary>The outward search's walk to a cell, backwards.</summary>
+    private List<int> WalkTo(int to, int from)
+    {
+        var walk = new List<int> { to };
+        while (walk[^1] != from)
+        {
+            walk.Add(outward.Predecessor(walk[^1]));
+        }
+
+        return walk;
+    }
+
+    private Corridor Cut(int[] sources, int[] targets, int arrival, int spread)
+    {
+        var slack = SlackFor(WalkTo(targets[0], sources[0]), walks: 1);
+        List<int> walks = [.. targets.Concat(sources).SelectMany(cell => WalkTo(cell, sources[0])).Distinct()];
+        while (outward.Frontier < arrival + slack + spread && !outward.IsComplete)
         {
             outward.Advance();
         }
@@ -65,33 +111,34 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
         for (var tries = 0; tries < Corridors.Tries; tries++, slack /= 2)
         {
             var window = Corridors.WindowPerSlack * slack / (arrival - Sampling.Departure + slack);
-            if (GatherAround(path, arrival, slack) && Link(SortedCells(), from, [to], window) is { } corridor)
+            if (GatherAround(walks, arrival, slack + spread)
+                && Link(SortedCells(), sources, targets, window) is { } corridor)
             {
                 return corridor;
             }
         }
 
         // So many walks tie that the lights must be nearly alike, and then any one of them is about as good.
-        path.Reverse();
-        return Link([.. path], from, [to], 0)!;
+        return Link([.. walks.OrderBy(outward.LeaveAt)], sources, targets, 0)!;
     }
 
     /// <summary>
-    /// The detour that greener lights may repay, in seconds, judged by the lights on one good walk.
+    /// The detour that greener lights may repay, in seconds, judged by the cells of some good walks.
     /// </summary>
-    private static int SlackFor(Light[] lights)
+    private int SlackFor(List<int> cells, int walks)
     {
+        var lights = cells.ConvertAll(cell => city.Lights[cell]);
         var step = lights.Average(light => Rules.StreetSeconds + light.Cross + light.MeanWait);
         var longestWait = lights.Max(light => light.Red + light.Cross);
-        return (int)(Corridors.SlackSteps * step * (1 + Math.Cbrt(lights.Length)))
+        return (int)(Corridors.SlackSteps * step * (1 + Math.Cbrt((double)lights.Count / walks)))
             + (Corridors.SlackWaits * longestWait);
     }
 
-    private bool GatherAround(List<int> path, int arrival, int slack)
+    private bool GatherAround(List<int> walks, int arrival, int slack)
     {
         _cells.Clear();
         _keys.Clear();
-        _back.Begin(path[0], Sampling.Departure);
+        _back.Begin(walks[0], Sampling.Departure);
         while (!_back.IsComplete && _cells.Count <= Corridors.MostNodes)
         {
             _back.AdvanceWithin(outward, arrival + slack + Sampling.Departure, _cells);
@@ -104,8 +151,8 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             NodeOf[cell] = _keys.Count - 1;
         }
 
-        // The sampled walk itself keeps the two ends connected, whatever lights the search back met.
-        foreach (var cell in path.Where(cell => !Holds(CollectionsMarshal.AsSpan(_cells), NodeOf, cell)))
+        // The sampled walks themselves keep all ends connected, whatever lights the search back met.
+        foreach (var cell in walks.Where(cell => !Holds(CollectionsMarshal.AsSpan(_cells), NodeOf, cell)))
         {
             _cells.Add(cell);
             _keys.Add((2 * outward.LeaveAt(cell)) - arrival - Sampling.Departure);
@@ -140,7 +187,7 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     }
 
     /// <summary>The corridor of some cells, or null if two neighbours lie too far apart in that order.</summary>
-    private Corridor? Link(int[] cells, int from, int[] targets, double windowShare)
+    private Corridor? Link(int[] cells, int[] sources, int[] targets, double windowShare)
     {
         var nodeOf = NodeOf;
         for (var node = 0; node < cells.Length; node++)
@@ -171,8 +218,8 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             nodes[node] = new(city.Lights[cells[node]], (short)a, (short)b, (short)c, (short)d);
         }
 
-        return new Corridor(
-            nodes, NodeOf[from], [.. targets.Select(cell => NodeOf[cell])], 1 + (int)(windowShare * nodes.Length));
+        int[] NodesOf(int[] ends) => Array.ConvertAll(ends, cell => NodeOf[cell]);
+        return new Corridor(nodes, NodesOf(sources), NodesOf(targets), 1 + (int)(windowShare * nodes.Length));
     }
 
     private static bool Holds(ReadOnlySpan<int> cells, ReadOnlySpan<int> nodeOf, int cell) =>

@@ -21,7 +21,7 @@ internal sealed class Dijkstra(City city, Budget budget)
 
     private readonly int[] _leave = HugePages.For(GC.AllocateUninitializedArray<int>(city.Lights.Length));
     private readonly ulong[] _reached = new ulong[(city.Lights.Length + 63) / 64];
-    private readonly BucketQueue _queue = new();
+    private BucketQueue _queue = new();
     private (int Place, int Time)[] _due = [];
     private (int Place, int Time)[] _touched = [];
     private int _source;
@@ -50,11 +50,47 @@ internal sealed class Dijkstra(City city, Budget budget)
     public void Begin(int cell, int time, bool waits = true)
     {
         Array.Clear(_reached);
-        (_source, _waits, Frontier, Size) = (cell, waits, time, 1);
-        _reached[cell >> 6] = 1UL << cell;
-        _leave[cell] = time;
-        _queue.Reset(time);
-        _queue.Push(((cell / city.Columns) << ColumnBits) | (cell % city.Columns), time);
+        (_source, _waits, Frontier, Size) = (cell, waits, time, 0);
+        Plant(_queue, cell, time);
+    }
+
+    /// <summary>
+    /// Shares the whole map out among searches from some distinct cells, none of which enters another's.
+    /// </summary>
+    /// <param name="cells">The sources.</param>
+    /// <param name="time">When each is left.</param>
+    /// <param name="lead">
+    /// The searches take turns, in each of which they grow by this share of their radius. In strict order of time they
+    /// would each evict the others' frontiers from the cache, and take three times as long.
+    /// </param>
+    /// <param name="owners">Receives, by cell, the index of the source whose search took it.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Partition(int[] cells, int time, double lead, Span<byte> owners)
+    {
+        Begin(cells[0], time);
+        var searches = Array.ConvertAll(cells, _ => (Queue: new BucketQueue(), Frontier: time));
+        for (var source = 0; source < cells.Length; source++)
+        {
+            Plant(searches[source].Queue, cells[source], time);
+            owners[cells[source]] = (byte)source;
+        }
+
+        for (var radius = 0; Size < owners.Length; radius += WindowSeconds + (int)(lead * radius))
+        {
+            for (var source = 0; source < cells.Length; source++)
+            {
+                for ((_queue, Frontier) = searches[source]; !IsComplete && Frontier <= time + radius;)
+                {
+                    foreach (var (place, leave) in ReachNextWindow())
+                    {
+                        _queue.Push(place, leave);
+                        owners[CellOf(place, city.Columns)] = (byte)source;
+                    }
+                }
+
+                searches[source].Frontier = Frontier;
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,6 +139,16 @@ internal sealed class Dijkstra(City city, Budget budget)
         }
     }
 
+    /// <summary>Searches one window further, and adds the cells that it reaches to a list.</summary>
+    public void Advance(List<int> reached)
+    {
+        foreach (var (place, time) in ReachNextWindow())
+        {
+            _queue.Push(place, time);
+            reached.Add(CellOf(place, city.Columns));
+        }
+    }
+
     /// <summary>
     /// Searches one window further, but only through cells where this search's time and another's add up to at most
     /// <paramref name="limit"/>. Those cells are added to <paramref name="admitted"/>.
@@ -113,13 +159,24 @@ internal sealed class Dijkstra(City city, Budget budget)
         foreach (var (place, time) in ReachNextWindow())
         {
             // Both times include crossing the cell, which a walk through it does once.
-            var cell = ((place >> ColumnBits) * city.Columns) + (place & ColumnMask);
+            var cell = CellOf(place, city.Columns);
             if (other.HasReached(cell) && other.LeaveAt(cell) + time - city.Lights[cell].Cross <= limit)
             {
                 _queue.Push(place, time);
                 admitted.Add(cell);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CellOf(int place, int columns) => ((place >> ColumnBits) * columns) + (place & ColumnMask);
+
+    private void Plant(BucketQueue queue, int cell, int time)
+    {
+        Size += Claim(_reached, cell);
+        _leave[cell] = time;
+        queue.Reset(time);
+        queue.Push(((cell / city.Columns) << ColumnBits) | (cell % city.Columns), time);
     }
 
     /// <summary>
@@ -148,7 +205,7 @@ internal sealed class Dijkstra(City city, Budget budget)
         // A loop of its own, so that its cache misses overlap instead of queueing behind the pushes.
         foreach (ref var next in touched)
         {
-            var cell = ((next.Place >> ColumnBits) * columns) + (next.Place & ColumnMask);
+            var cell = CellOf(next.Place, columns);
             var arrival = next.Time + Rules.StreetSeconds;
             leaves[cell] = next.Time = waits ? lights[cell].Leave(arrival) : arrival + lights[cell].Cross;
         }

@@ -25,9 +25,21 @@ internal abstract class LabelCorrector
         _ => new LabelCorrector<Lanes128, Vector128<int>>(),
     };
 
-    /// <summary>Works out the arrivals for one to <see cref="Lanes"/> departures from the corridor's source.</summary>
+    /// <summary>Works out the arrivals for one to <see cref="Lanes"/> departures, from any of the sources.</summary>
     /// <returns>How many times a node was relaxed: the run's cost.</returns>
-    public abstract long Run(Corridor corridor, ReadOnlySpan<int> departures);
+    public abstract long Run(Corridor corridor, ReadOnlySpan<Departure> departures);
+
+    /// <summary>The same for departures from the first source.</summary>
+    public long Run(Corridor corridor, ReadOnlySpan<int> times)
+    {
+        Span<Departure> departures = stackalloc Departure[times.Length];
+        for (var lane = 0; lane < times.Length; lane++)
+        {
+            departures[lane] = new(0, times[lane]);
+        }
+
+        return Run(corridor, departures);
+    }
 
     /// <summary>The last run's arrival at a node, for the departure in a lane.</summary>
     public abstract int ArrivalAt(int node, int lane);

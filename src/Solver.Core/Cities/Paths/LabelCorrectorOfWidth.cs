@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Solver.Core.Problems;
 using Solver.Core.Vectors;
 
 namespace Solver.Core.Cities.Paths;
@@ -19,6 +20,12 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
     private const int Block = 32;
     private const int CacheLine = 64;
 
+    /// <summary>
+    /// A vector has a time in every lane, so each lane also leaves the other lanes' sources, but this much later. That
+    /// is longer than any walk within a group, so those robots are overtaken by the real one.
+    /// </summary>
+    private const int OtherSourcesDelay = 100_000_000;
+
     // Pinned, so that _arrivals stays valid and aligned.
     private byte[] _memory = [];
     private TVector* _arrivals;
@@ -28,7 +35,7 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
 
     public override int ArrivalAt(int node, int lane) => ((int*)(_arrivals + node))[lane];
 
-    public override long Run(Corridor corridor, ReadOnlySpan<int> departures)
+    public override long Run(Corridor corridor, ReadOnlySpan<Departure> departures)
     {
         Debug.Assert(departures.Length >= 1 && departures.Length <= Lanes, "Each departure needs a lane.");
         var count = corridor.Nodes.Length;
@@ -39,12 +46,10 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
             _arrivals = (TVector*)(((nint)Unsafe.AsPointer(ref _memory[0]) + CacheLine - 1) & -CacheLine);
         }
 
-        var times = TLanes.Fill(departures[0]);
-        departures.CopyTo(new Span<int>(&times, TLanes.Count));
         fixed (Corridor.Node* nodes = corridor.Nodes)
         fixed (byte* dirty = _dirty)
         {
-            Begin(corridor, times, nodes, dirty);
+            Begin(corridor, departures, nodes, dirty);
             long relaxed = 0;
             var flags = _dirty.AsSpan(0, count);
             for (int first = 0, skip; (skip = flags[first..].IndexOf((byte)1)) >= 0;)
@@ -81,7 +86,7 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Begin(Corridor corridor, TVector departures, Corridor.Node* nodes, byte* dirty)
+    private void Begin(Corridor corridor, ReadOnlySpan<Departure> departures, Corridor.Node* nodes, byte* dirty)
     {
         var unreached = TLanes.Fill(int.MaxValue);
         for (TVector* arrival = _arrivals, end = arrival + corridor.Nodes.Length; arrival < end; arrival++)
@@ -89,10 +94,23 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
             *arrival = unreached;
         }
 
-        var source = corridor.Source;
-        _arrivals[source] = departures;
-        var onward = TLanes.Add(departures, TLanes.Fill(Rules.StreetSeconds));
-        Offer(nodes + source, onward, _arrivals + source, dirty + source);
+        var (times, left) = (unreached, 0UL);
+        foreach (var (source, _) in departures)
+        {
+            if (!left.Holds(source))
+            {
+                for (var lane = 0; lane < TLanes.Count; lane++)
+                {
+                    var departure = departures[lane < departures.Length ? lane : 0];
+                    ((int*)&times)[lane] = departure.Time + (departure.Source == source ? 0 : OtherSourcesDelay);
+                }
+
+                var node = corridor.Sources[source];
+                (_arrivals[node], left) = (TLanes.Min(_arrivals[node], times), left | StopSet.Of(source));
+                Offer(
+                    nodes + node, TLanes.Add(times, TLanes.Fill(Rules.StreetSeconds)), _arrivals + node, dirty + node);
+            }
+        }
     }
 
     /// <summary>

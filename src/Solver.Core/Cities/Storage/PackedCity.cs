@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
 using Solver.Core.Running;
 
 namespace Solver.Core.Cities.Storage;
@@ -14,24 +15,33 @@ internal static class PackedCity
     public const byte Format = 1;
 
     private const int LightBytes = 4;
+    private const int LightsPerChunk = 1 << 14;
     private const int TimeBits = 10;
     private const int TimeMask = (1 << TimeBits) - 1;
 
     public static byte[] Pack(City city)
     {
-        var stops = city.Customers.Prepend(city.Depot).SelectMany(at => new[] { at.X, at.Y });
-        int[] header = [city.Rows, city.Columns, city.Customers.Count, .. stops];
-        var packed = new byte[1 + (sizeof(ushort) * header.Length) + (LightBytes * city.Lights.Length)];
-        packed[0] = Format;
-        var rest = packed.AsSpan(1);
-        foreach (var number in header)
+        var header = HeaderOf(city);
+        var packed = new byte[header.Length + (LightBytes * city.Lights.Length)];
+        header.CopyTo(packed, 0);
+        WriteLights(city.Lights, packed.AsSpan(header.Length));
+        return packed;
+    }
+
+    /// <summary>The SHA-256 of what <see cref="Pack"/> gives.</summary>
+    public static byte[] Hash(City city)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(HeaderOf(city));
+        var chunk = new byte[LightBytes * LightsPerChunk];
+        for (var first = 0; first < city.Lights.Length; first += LightsPerChunk)
         {
-            BinaryPrimitives.WriteUInt16LittleEndian(rest, (ushort)number);
-            rest = rest[sizeof(ushort)..];
+            var lights = city.Lights.Slice(first, Math.Min(LightsPerChunk, city.Lights.Length - first));
+            WriteLights(lights, chunk);
+            hash.AppendData(chunk, 0, LightBytes * lights.Length);
         }
 
-        WriteLights(city.Lights, rest);
-        return packed;
+        return hash.GetHashAndReset();
     }
 
     /// <exception cref="InvalidDataException">The bytes are no legal city.</exception>
@@ -54,6 +64,13 @@ internal static class PackedCity
         {
             throw new InvalidDataException("The stored city is damaged.", exception);
         }
+    }
+
+    private static byte[] HeaderOf(City city)
+    {
+        var stops = city.Customers.Prepend(city.Depot).SelectMany(at => new[] { at.X, at.Y });
+        int[] numbers = [city.Rows, city.Columns, city.Customers.Count, .. stops];
+        return [Format, .. numbers.SelectMany(number => new[] { (byte)number, (byte)(number >> 8) })];
     }
 
     private static int Next(ref ReadOnlySpan<byte> rest)

@@ -70,14 +70,14 @@ internal abstract class Beam(Budget budget)
         _grouper.Begin(stretch, _layers[0]);
         for (var depth = 0; depth < stretch.Count; depth++)
         {
-            var layer = _layers[depth];
+            var (layer, allowed) = (_layers[depth], legs.Enter(depth));
             legs.Prepare(layer.Stops.AsSpan(0, layer.Count), layer.Times.AsSpan(0, layer.Count));
             Shortlist.Begin(width, limit);
             for (var first = 0; first < layer.Groups; first += GroupsBetweenClockChecks)
             {
                 budget.ThrowIfOutOfTime();
                 var sets = _grouper.Sets.AsSpan(first, Math.Min(GroupsBetweenClockChecks, layer.Groups - first));
-                Expand(layer, first, sets, legs, estimate, horizon);
+                Expand(layer, first, sets, allowed, legs, estimate, horizon);
                 budget.AddWork(sets.Length);
             }
 
@@ -96,10 +96,16 @@ internal abstract class Beam(Budget budget)
     }
 
     /// <summary>
-    /// Offers the shortlist every next customer of some groups, each reached from the best of its group.
+    /// Offers the shortlist every allowed next customer of some groups, each reached from the best of its group.
     /// </summary>
     protected abstract void Expand(
-        Layer layer, int firstGroup, ReadOnlySpan<ulong> sets, ILegRows legs, TreeEstimate estimate, int horizon);
+        Layer layer,
+        int firstGroup,
+        ReadOnlySpan<ulong> sets,
+        ulong allowed,
+        ILegRows legs,
+        TreeEstimate estimate,
+        int horizon);
 
     private TimedOrder TraceBack(Stretch stretch, ILegRows legs)
     {
@@ -109,6 +115,7 @@ internal abstract class Beam(Budget budget)
         {
             var layer = _layers[depth];
             var states = layer.GroupOffsets[group]..layer.GroupOffsets[group + 1];
+            legs.Enter(depth);
             legs.Prepare(layer.Stops.AsSpan(states), layer.Times.AsSpan(states));
             var (best, earliest) = (0, int.MaxValue);
             for (var state = states.Start.Value; state < states.End.Value; state++)

@@ -18,7 +18,13 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Expand(
-        Layer layer, int firstGroup, ReadOnlySpan<ulong> sets, ILegRows legs, TreeEstimate estimate, int horizon)
+        Layer layer,
+        int firstGroup,
+        ReadOnlySpan<ulong> sets,
+        ulong allowed,
+        ILegRows legs,
+        TreeEstimate estimate,
+        int horizon)
     {
         Span<int> weights = stackalloc int[sets.Length];
         estimate.Weigh<TLanes, TVector>(sets, weights);
@@ -42,7 +48,7 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
             }
 
             var cutoff = int.CreateSaturating((long)shortlist.Cutoff - weights[index]);
-            for (var next = sets[index] & SumsBelow(ranks, offsets, cutoff); next != 0; next &= next - 1)
+            for (var next = sets[index] & allowed & SumsBelow(ranks, offsets, cutoff); next != 0; next &= next - 1)
             {
                 var stop = BitOperations.TrailingZeroCount(next);
                 if (times[stop] < horizon)

@@ -6,6 +6,12 @@ namespace Solver.Core.Passes.Strategies;
 /// <param name="Solution">One with exact legs, if the start found a promising order.</param>
 internal sealed record Finding(ISolution? Solution)
 {
+    /// <summary>The time of the order that it found, even if that was not worth driving.</summary>
+    public int? ReachedTime { get; init; }
+
+    /// <summary>Whether it searched without the best order to go by.</summary>
+    public bool IsIndependent { get; init; } = true;
+
     /// <summary>No tour ends earlier than this.</summary>
     public int LowerBound { get; init; }
 

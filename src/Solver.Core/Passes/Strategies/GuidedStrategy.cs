@@ -17,7 +17,8 @@ internal sealed class GuidedStrategy(Workspace workspace) : Strategy(workspace)
     public override StrategyId Id => StrategyId.Guided;
 
     public override double Weight(Knowledge knowledge) =>
-        Model.Costs.HasCheapRows && knowledge.CoefficientOfVariation > Guided.HighVariation
+        (Model.Costs.HasCheapRows && knowledge.CoefficientOfVariation > Guided.HighVariation)
+        || Workspace.IsMostlyGrouped
             ? Guided.WeightAtHighVariation
             : Guided.Weight;
 
@@ -38,7 +39,7 @@ internal sealed class GuidedStrategy(Workspace workspace) : Strategy(workspace)
             // The beam's legs are now and then a little late, so a near miss may win on exact ones.
             var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
             var legs = tools.GuidedBeam.UsedLegs;
-            return new Finding(isNew ? tools.DriveIfBefore(order, best + (long)deviation) : null)
+            return tools.DriveIfBefore(order, isNew ? best + (long)deviation : 0) with
             {
                 Teach = known => Learn(known, order, legs),
             };

@@ -1,7 +1,8 @@
 using Solver.Core.Orders;
-using Solver.Core.Orders.Beams;
 using Solver.Core.Orders.Estimates;
+using Solver.Core.Orders.Proofs;
 using Solver.Core.Problems;
+using Solver.Core.Running;
 using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes.Strategies;
@@ -9,30 +10,59 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>The first tour and the first bound, from what a model knows without a survey.</summary>
 internal static class Opening
 {
-    public static Finding Run(TravelModel model, SearchTools tools)
+    /// <param name="model">The problem.</param>
+    /// <param name="team">The threads.</param>
+    /// <param name="tools">By member of the team.</param>
+    /// <param name="take">Is given each finding, on any of the threads.</param>
+    public static void Run(TravelModel model, ThreadTeam team, SearchTools[] tools, Action<Finding> take)
     {
-        if (model.SolveDirectly(tools.Timer) is { } optimal)
+        if (model.SolveDirectly(tools[0].Timer) is { } optimal)
         {
-            return new Finding(optimal) { LowerBound = (int)optimal.Time };
+            take(new Finding(optimal) { LowerBound = (int)optimal.Time });
+            return;
         }
 
-        var bound = model.FirstBound();
-        var order = ShortOrder(model.Trip, model.RoughLegs(), tools.Beam);
-        return new Finding(tools.Timer.Drive(order.Customers)) { LowerBound = bound };
+        if (model.Relaxation is { IsExact: true } relaxation)
+        {
+            var (shortest, bound) = new BranchAndBound(model.Trip, relaxation, tools[0].Budget)
+                .Run(ShortOrder(model, relaxation.Lengths, tools[0]), FirstTour.Branches);
+            take(new Finding(tools[0].Timer.Drive(shortest.Customers)) { LowerBound = relaxation.EarliestEnd(bound) });
+            return;
+        }
+
+        var firstBound = model.FirstBound();
+        var orders = BothWays(model, model.RoughLegs(tools[0].Timer), tools[0]);
+        Finding Drive(int way, int member) => new(tools[member].Timer.Drive(orders[way])) { LowerBound = firstBound };
+
+        if (team.Size == 1 || tools[0].Budget.IsRepeatable)
+        {
+            // Other inputs may be waiting for their first tour, so the way back is left to the next pass.
+            take(Drive(0, 0) with { Teach = known => known.UndrivenOrder = orders is [_, var later] ? later : [] });
+            return;
+        }
+
+        team.For(orders.Length, (way, member) => take(Drive(way, member)));
     }
 
     /// <summary>Whether an order is not much longer on rough legs than a good one, and so is quick to drive.</summary>
-    public static bool IsReasonable(TravelModel model, byte[] order, Beam beam)
+    public static bool IsReasonable(TravelModel model, byte[] order, SearchTools tools)
     {
-        var (trip, legs) = (model.Trip, model.RoughLegs());
-        int[] stops = [trip.Origin, .. order, trip.Home];
-        var length = stops.Zip(stops.Skip(1)).Sum(leg => legs[leg.First, leg.Second]);
-        return length <= FirstTour.MostDetour * ShortOrder(trip, legs, beam).Time;
+        var legs = model.RoughLegs(tools.Timer);
+        return legs.Along(model.Trip, order) <= FirstTour.MostDetour * ShortOrder(model, legs, tools).Time;
     }
 
-    private static TimedOrder ShortOrder(Trip trip, LegMatrix legs, Beam beam)
+    /// <summary>A short order, and its reverse if that is as short: only the real legs can tell those apart.</summary>
+    private static byte[][] BothWays(TravelModel model, LegMatrix legs, SearchTools tools)
     {
-        var whole = Stretch.Whole(trip) with { Time = 0 };
-        return beam.Run(whole, legs, new TreeEstimate(new HeldKarp(legs, whole)), FirstTour.Width)!;
+        var (forth, length) = ShortOrder(model, legs, tools);
+        byte[] back = [.. Enumerable.Reverse(forth)];
+        return forth.Length > 1 && legs.Along(model.Trip, back) <= length ? [forth, back] : [forth];
+    }
+
+    private static TimedOrder ShortOrder(TravelModel model, LegMatrix legs, SearchTools tools)
+    {
+        var whole = Stretch.Whole(model.Trip) with { Time = 0 };
+        var width = (int)Math.Max(FirstTour.LeastWidth, FirstTour.WidthPerSide * Math.Sqrt(model.Costs.Nodes));
+        return tools.Beam.Run(whole, legs, new TreeEstimate(new HeldKarp(legs, whole)), width)!;
     }
 }

@@ -1,3 +1,4 @@
+using Solver.Core.Orders;
 using Solver.Core.Running;
 
 namespace Solver.Core.Passes.Strategies;
@@ -12,6 +13,9 @@ internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start 
 
     public int Width => width;
 
+    /// <summary>The time that it had to beat.</summary>
+    public int Limit { get; init; }
+
     /// <summary>Whether it is much narrower than is due, for want of time.</summary>
     public bool IsFiller { get; init; }
 
@@ -24,6 +28,9 @@ internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start 
     /// <summary>Null if it was cut short.</summary>
     public Finding? Finding { get; private set; }
 
+    /// <summary>The order that it was driving when it was cut short.</summary>
+    public TimedOrder? Undriven { get; private set; }
+
     public void Run(SearchTools tools)
     {
         var (budget, before, workBefore) = (tools.Budget, tools.Budget.Spent, tools.Budget.Work);
@@ -33,6 +40,7 @@ internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start 
         }
         finally
         {
+            (Undriven, tools.Undriven) = (tools.Undriven, null);
             WorkSeconds = (budget.Work - workBefore) / Budget.WorkPerSecond;
             Seconds = budget.IsRepeatable ? WorkSeconds : budget.Spent - before;
         }

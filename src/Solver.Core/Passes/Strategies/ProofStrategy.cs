@@ -26,18 +26,28 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
 
     private bool IsLikely => Trip.Customers <= (Model.Costs.HasCheapRows ? Proof.LikelyOnRows : Proof.SureOnSamples);
 
-    public static bool IsNearlySure(TravelModel model) =>
-        model.Trip.Customers <= (model.Costs.HasCheapRows ? Proof.SureOnRows : Proof.SureOnSamples);
+    /// <summary>Whether a proof can be counted on: the trip is small, and none has failed on it.</summary>
+    public static bool IsNearlySure(TravelModel model, Knowledge knowledge) =>
+        model.Trip.Customers <= (model.Costs.HasCheapRows ? Proof.SureOnRows : Proof.SureOnSamples)
+        && !knowledge.Tracks.GetValueOrDefault(StrategyId.Proof).IsExhausted
+        && !knowledge.HasUnsoundBounds;
 
-    public override double Weight(Knowledge knowledge) => IsNearlySure(Model) ? Proof.WeightIfSure
-        : IsLikely ? Proof.WeightIfLikely
-        : knowledge.LeastLegs.IsComplete ? Proof.WeightAfterSurvey
-        : Proof.WeightBeforeSurvey;
+    public override double Weight(Knowledge knowledge)
+    {
+        var track = knowledge.Tracks[Id];
+        var isOutOfReach = IsOutOfReach(knowledge.LowerBound, knowledge.Limit);
+        var isPremature = track.Width > FirstWidth && knowledge.Spent < Proof.SecondsBeforeUnlikely;
+        return knowledge.HasUnsoundBounds || (isOutOfReach && (track.LimitAtExhaustion > 0 || isPremature)) ? 0
+            : IsNearlySure(Model, knowledge) ? Proof.WeightIfSure
+            : IsLikely ? Proof.WeightIfLikely
+            : knowledge.LeastLegs.IsComplete ? Proof.WeightAfterSurvey
+            : Proof.WeightBeforeSurvey;
+    }
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
         var (survey, samples, best) = (knowledge.LeastLegs, knowledge.Samples, knowledge.Limit);
-        var means = Model.MeanLegs(knowledge.MeanLegs);
+        var (means, bestOrder) = (Model.MeanLegs(knowledge.MeanLegs), knowledge.BestOrder);
         return tools =>
         {
             if (!survey.IsComplete)
@@ -47,6 +57,13 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
             }
 
             var least = Model.LeastLegs(survey);
+
+            // A beam's bound stops at the best time, so legs that are too long would pass for a proof.
+            if (Trip.Departure + least.Along(Trip, bestOrder) is var alongBest && alongBest > best)
+            {
+                return new Finding(null) { LowerBound = alongBest };
+            }
+
             return Model.Costs.HasCheapRows ? OnRows(least, best, width, tools)
                 : IsLikely ? OnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools)
                 : OnLeastLegs(least, best, width, tools);
@@ -59,10 +76,14 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
     {
         var table = Workspace.ExactRows(tools.Timer);
         var (legs, bounds) = ((ILegRows)tools.ReaderOf(table), least);
-        if (width > FirstWidth && !Workspace.HasTooManyDepartures && !(Workspace.Ascent?.Walks.Graph.Horizon >= best))
+        var bytes = tools.Budget.CacheBytes;
+        var mayFit = Workspace.FailedGraph is not var (failedDuration, failedBytes)
+            || best - Trip.Departure < Proof.RetryShare * failedDuration
+            || Proof.RetryShare * bytes > failedBytes;
+        if (width > FirstWidth && mayFit && !(Workspace.Ascent?.Walks.Graph.Horizon >= best))
         {
-            Workspace.Ascent = TryRelax(table, legs, best, tools.Budget.CacheBytes);
-            Workspace.HasTooManyDepartures = Workspace.Ascent is null;
+            Workspace.Ascent = TryRelax(table, legs, best, bytes);
+            Workspace.FailedGraph = Workspace.Ascent is null ? (best - Trip.Departure, bytes) : null;
         }
 
         if (Workspace.Ascent is { } ascent && ascent.Walks.Graph.Horizon >= best)
@@ -71,7 +92,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
         }
 
         var order = tools.Beam.Run(Stretch.Whole(Trip), legs, TreeOn(bounds), width, best, best);
-        return new Finding(tools.DriveIfBefore(order, best))
+        return tools.DriveIfBefore(order, best) with
         {
             LowerBound = tools.Beam.Bound,
             WantsWider = tools.Beam.Overflowed,
@@ -80,7 +101,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
     }
 
     /// <summary>The relaxation, or null if its graph would take too long to build or too much memory.</summary>
-    private MultiplierAscent? TryRelax(RowTable table, ILegRows legs, int horizon, long bytes)
+    private MultiplierAscent? TryRelax(ExactRows table, ILegRows legs, int horizon, long bytes)
     {
         var affordable =
             Math.Min(Proof.MostVisitedNodes / Model.Costs.Nodes, bytes / TimeExpandedGraph.BytesPerDeparture);
@@ -119,7 +140,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
     {
         var order = tools.Beam.Run(Stretch.Whole(Trip), least, TreeOn(least), width, best);
         var isOutOfReach = IsOutOfReach(tools.Beam.Bound, best);
-        return new Finding(isOutOfReach ? null : tools.DriveIfBefore(order, best))
+        return tools.DriveIfBefore(isOutOfReach ? null : order, best) with
         {
             LowerBound = tools.Beam.Bound,
             WantsWider = tools.Beam.Overflowed,

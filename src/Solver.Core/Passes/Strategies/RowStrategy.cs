@@ -11,7 +11,8 @@ internal abstract class RowStrategy(Workspace workspace) : Strategy(workspace)
 {
     protected double RowWeight(Knowledge knowledge) => Model.Costs switch
     {
-        _ when knowledge.LegDeviation == 0 || ProofStrategy.IsNearlySure(Model) => 0,
+        _ when knowledge.LegDeviation == 0 || ProofStrategy.IsNearlySure(Model, knowledge) => 0,
+        _ when Workspace.IsMostlyGrouped => 0,
         { HasCheapRows: true } => knowledge.CoefficientOfVariation > Rows.HighVariation
             ? Rows.WeightAtHighVariation
             : Rows.WeightAtLowVariation,
@@ -20,42 +21,57 @@ internal abstract class RowStrategy(Workspace workspace) : Strategy(workspace)
     };
 
     /// <summary>
-    /// Gives a start its table. Making the exact one takes a while, so that is left to the start's thread.
+    /// Gives a start its rows. Sampling their legs takes a while, so that is left to the start's thread.
     /// </summary>
-    protected Func<LegTimer, RowTable> PlanRows(Knowledge knowledge)
+    protected Func<LegTimer, IRowSource> PlanRows(Knowledge knowledge)
     {
         if (Model.Costs.HasCheapRows)
         {
             return Workspace.ExactRows;
         }
 
-        var rows = Workspace.CandidateRows ??= MakeCandidateRows(knowledge);
-        return _ => rows;
-    }
-
-    private CandidateRows MakeCandidateRows(Knowledge knowledge)
-    {
-        var means = Model.MeanLegs(knowledge.MeanLegs);
-        var alphas = new HeldKarp(means, Stretch.Whole(Trip)).AlphaNearness();
-        var margin = Rows.CandidateDeviations * knowledge.LegDeviation;
-        var nearest = Enumerable.Range(0, Trip.Stops).Select(from => Enumerable.Range(0, Trip.Stops)
-            .Where(to => to != from && alphas[from, to] < double.MaxValue)
-            .OrderBy(to => alphas[from, to])
-            .TakeWhile((to, rank) =>
-                rank < Rows.FewestCandidates || (rank < Rows.MostCandidates && alphas[from, to] < margin))
-            .ToHashSet())
-            .ToList();
-
-        // The best order's legs are candidates whatever the bound says.
-        int[] stops = [Trip.Origin, .. knowledge.BestOrder, Trip.Home];
-        foreach (var (from, to) in stops.Zip(stops.Skip(1)))
+        // The mean legs and the best order improve as the search goes on, and may call for more candidates.
+        var (means, rows) = (Model.MeanLegs(knowledge.MeanLegs), Workspace.CandidateRows);
+        var (due, wanted) = ChooseCandidates(means, knowledge);
+        if (rows is null || due.Zip(rows.Candidates).Any(stop => (stop.First & ~stop.Second) != 0))
         {
-            nearest[from].Add(to);
+            ulong[] candidates = [.. wanted.Select((targets, from) => targets | (rows?.Candidates[from] ?? 0))];
+            Workspace.CandidateRows = rows = new CandidateRows(means, candidates, knowledge.LegDeviation);
         }
 
-        int[][] candidates = [.. Enumerable.Range(0, Trip.Stops).Select(from => Enumerable.Range(0, Trip.Stops)
-            .Where(to => to != Trip.Origin && (nearest[from].Contains(to) || nearest[to].Contains(from)))
-            .ToArray())];
-        return new CandidateRows(means, candidates, surcharge: (int)knowledge.LegDeviation);
+        return rows.Profile;
+    }
+
+    /// <summary>
+    /// By stop: the legs that rows cannot do without, and those with all others that are worth timing.
+    /// </summary>
+    private (ulong[] Due, ulong[] Wanted) ChooseCandidates(LegMatrix means, Knowledge knowledge)
+    {
+        var alphas = new HeldKarp(means, Stretch.Whole(Trip)).AlphaNearness();
+        var margin = Rows.CandidateDeviations * knowledge.LegDeviation;
+        var stops = Enumerable.Range(0, Trip.Stops);
+        IEnumerable<(int, int)> Nearest(int most) => stops.SelectMany(from => stops
+            .Where(to => to != from && alphas[from, to] < double.MaxValue)
+            .OrderBy(to => alphas[from, to])
+            .Take(most)
+            .TakeWhile((to, rank) => rank < Rows.FewestCandidates || alphas[from, to] < margin)
+            .Select(to => (from, to)));
+
+        // The best order's legs are candidates whatever the bound says.
+        var best = Trip.LegsOf(knowledge.BestOrder);
+        ulong[] Candidates(int most) => BothWays(best.Concat(Nearest(most)));
+        return (Candidates(Rows.DueCandidates), Candidates(Rows.MostCandidates));
+    }
+
+    private ulong[] BothWays(IEnumerable<(int, int)> legs)
+    {
+        var targets = new ulong[Trip.Stops];
+        foreach (var (one, other) in legs)
+        {
+            (targets[one], targets[other]) = (targets[one] | StopSet.Of(other), targets[other] | StopSet.Of(one));
+        }
+
+        targets[Trip.Home] = 0;
+        return Array.ConvertAll(targets, set => set & ~StopSet.Of(Trip.Origin));
     }
 }

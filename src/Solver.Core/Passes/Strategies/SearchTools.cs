@@ -21,9 +21,17 @@ internal sealed class SearchTools(TravelModel model, Budget budget)
 
     public GuidedBeam GuidedBeam => field ??= new GuidedBeam(model.Trip, Timer);
 
+    /// <summary>The order that is being driven, or whose drive was cut short.</summary>
+    public TimedOrder? Undriven { get; set; }
+
     public RowReader ReaderOf(RowTable table) => new(table, Timer, budget.CacheBytes);
 
-    /// <summary>The solution of an order, if there is one and it ends before <paramref name="limit"/>.</summary>
-    public ISolution? DriveIfBefore(TimedOrder? order, long limit) =>
-        order?.Time < limit ? Timer.Drive(order.Customers) : null;
+    /// <summary>What a start has found: an order, if any, which is driven if it ends before a limit.</summary>
+    public Finding DriveIfBefore(TimedOrder? order, long limit)
+    {
+        Undriven = order?.Time < limit ? order : null;
+        var solution = Undriven is null ? null : Timer.Drive(Undriven.Customers);
+        Undriven = null;
+        return new Finding(solution) { ReachedTime = order?.Time };
+    }
 }

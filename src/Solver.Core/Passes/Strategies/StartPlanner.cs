@@ -25,6 +25,8 @@ internal sealed class StartPlanner
             new TreeStrategy(workspace),
             new WindowStrategy(workspace),
             new ProofStrategy(workspace),
+            new GroupStrategy(workspace),
+            new BranchAndBoundStrategy(workspace),
         ];
         (_knowledge, _random) = (knowledge, random);
         _widest = (int)Math.Clamp(widest, Starts.LeastWidthLimit, Starts.MostWidthLimit);
@@ -45,6 +47,7 @@ internal sealed class StartPlanner
         var width = WidthFor(track, secondsLeft);
         var start = new PlannedStart(chosen, width, chosen.Plan(_knowledge, width, _random))
         {
+            Limit = _knowledge.Limit,
             IsFiller = width * 2 < DueWidth(track),
         };
         _running.Add((start, Forecast(track, width)));
@@ -59,11 +62,14 @@ internal sealed class StartPlanner
         if (start.Finding is { } finding && start.Width * strategy.Growth >= DueWidth(track))
         {
             var wider = strategy.IsRandom || finding.WantsWider ? start.Width * strategy.Growth : start.Width;
+            var isExhausted = finding.IsExhausted || (finding.WantsWider && start.Width == _widest);
             track = track with
             {
                 Width = Math.Max(track.Width, wider),
                 SecondsPerWidth = Math.Min(start.Seconds, Starts.MostCostPerWork * start.WorkSeconds) / start.Width,
-                IsExhausted = finding.IsExhausted || (finding.WantsWider && start.Width == _widest),
+                IsExhausted = isExhausted,
+                LimitAtExhaustion = isExhausted ? start.Limit : track.LimitAtExhaustion,
+                WidestAtExhaustion = finding.IsExhausted ? int.MaxValue : _widest,
             };
         }
         else if (start.Finding is null && !start.IsFiller)
@@ -84,7 +90,7 @@ internal sealed class StartPlanner
         var isNew = strategy.IsRandom
             || (_running.All(running => running.Start.Strategy != strategy)
                 && WidthFor(track, secondsLeft) * 2 >= DueWidth(track));
-        return isNew && !track.IsExhausted && strategy.Weight(_knowledge) > 0;
+        return isNew && !track.IsStillExhausted(_knowledge.Limit, _widest) && strategy.Weight(_knowledge) > 0;
     }
 
     /// <summary>The width of a track's next start, given all the time that it needs.</summary>

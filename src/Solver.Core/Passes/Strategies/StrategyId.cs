@@ -7,4 +7,6 @@ internal enum StrategyId
     Tree = 1,
     Window = 2,
     Proof = 3,
+    Group = 4,
+    BranchAndBound = 5,
 }

@@ -5,8 +5,12 @@ using static Solver.Core.Tuning.SearchParameters;
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>
-/// Where waiting dominates: a beam on real legs, led by spanning trees on legs of varying optimism.
+/// Where waiting dominates: beams on real legs, led by spanning trees on legs of varying optimism.
 /// </summary>
+/// <remarks>
+/// A tree misjudges the same partial tours however wide its beam is. So a start is either one wide beam, or many
+/// narrow ones whose trees are perturbed to err in different ways.
+/// </remarks>
 internal sealed class TreeStrategy(Workspace workspace) : RowStrategy(workspace)
 {
     public override StrategyId Id => StrategyId.Tree;
@@ -15,17 +19,23 @@ internal sealed class TreeStrategy(Workspace workspace) : RowStrategy(workspace)
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (tailShare, best) = (Tree.TailShare.From(random), knowledge.Limit);
-        var discountScale = Math.Min(Tree.MostDiscount, Tree.DiscountPerVariation * knowledge.CoefficientOfVariation);
-        var shareOfBest = 1 - (discountScale * Tree.Discount.From(random));
+        var (best, variation, seed) = (knowledge.Limit, knowledge.CoefficientOfVariation, random.Next());
+        var beams = random.NextDouble() < Tree.ShareOfWideStarts ? 1 : Math.Max(1, width / Tree.NarrowWidth);
         var rows = PlanRows(knowledge);
         return tools =>
         {
-            var (table, whole) = (rows(tools.Timer), Stretch.Whole(Trip));
-            var bound = new HeldKarp(table.LowerTailMeans(tailShare), whole);
-            var estimate = new TreeEstimate(bound, shareOfBest * (best - whole.Time) / bound.Bound);
-            var order = tools.Beam.Run(whole, tools.ReaderOf(table), estimate, width, horizon: best);
-            return new Finding(tools.DriveIfBefore(order, best));
+            var (source, whole, chance) = (rows(tools.Timer), Stretch.Whole(Trip), new Random(seed));
+            var noise = beams == 1 ? 0 : Math.Min(Tree.MostNoise, variation);
+            var discountScale = Math.Min(Tree.MostDiscount, Tree.DiscountPerVariation * variation);
+            var orders = Enumerable.Range(0, beams).Select(_ =>
+            {
+                var legs = source.LowerTailMeans(Tree.TailShare.From(chance)).Perturbed(noise, chance);
+                var (bound, shareOfBest) =
+                    (new HeldKarp(legs, whole), 1 - (discountScale * Tree.Discount.From(chance)));
+                var estimate = new TreeEstimate(bound, shareOfBest * (best - whole.Time) / bound.Bound);
+                return tools.Beam.Run(whole, tools.ReaderOf(source.Table), estimate, width / beams, horizon: best);
+            });
+            return tools.DriveIfBefore(orders.MinBy(order => order?.Time ?? int.MaxValue), best);
         };
     }
 }

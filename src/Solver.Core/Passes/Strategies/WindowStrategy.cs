@@ -20,11 +20,11 @@ internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspac
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
         var (order, best, seed) = (knowledge.BestOrder.ToArray(), knowledge.Limit, random.Next());
-        var tableFor = PlanRows(knowledge);
+        var sourceFor = PlanRows(knowledge);
         return tools =>
         {
-            var (table, chance) = (tableFor(tools.Timer), new Random(seed));
-            var (rows, legs) = (tools.ReaderOf(table), table.LowerTailMeans(Window.TailShare.From(chance)));
+            var (source, chance) = (sourceFor(tools.Timer), new Random(seed));
+            var (rows, legs) = (tools.ReaderOf(source.Table), source.LowerTailMeans(Window.TailShare.From(chance)));
             var times = TimesOf(order, rows);
             for (var window = 0; window < Window.PerStart; window++)
             {
@@ -45,7 +45,7 @@ internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspac
                 }
             }
 
-            return new Finding(tools.DriveIfBefore(new TimedOrder(order, times[^1]), best));
+            return tools.DriveIfBefore(new TimedOrder(order, times[^1]), best) with { IsIndependent = false };
         };
     }
 

@@ -1,0 +1,66 @@
+using Solver.Core.Cities;
+using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Paths;
+using Solver.Core.Running;
+
+namespace Solver.Core.Tests.Cities;
+
+public class VoronoiLegsTests
+{
+    [Fact]
+    public void Each_crossing_falls_to_a_source_whose_walk_there_is_real_and_about_the_fastest() =>
+        RandomCities.ForAll(40, random =>
+    {
+        var trip = new GridTrip(RandomCities.Any(random, 12, 6));
+        var (city, dijkstra) = (trip.City, new Dijkstra(trip.City, Budget.Unlimited));
+        var owners = new byte[city.Lights.Length];
+        var arrivals = city.Customers.Select(customer => Plain.Arrivals(city, customer, 77)).ToList();
+
+        dijkstra.Partition(trip.CellsOf(trip.AllCustomers), 77, lead: 0.125, owners);
+
+        foreach (var (cell, at) in owners.Select((_, cell) => (cell, trip.CrossingAt(cell))))
+        {
+            var (first, own) = (arrivals.Min(times => times[at]), arrivals[owners[cell]][at]);
+            var leave = city.Customers.Contains(at) ? 77 : Plain.Leave(city[at], own);
+            Assert.InRange(dijkstra.LeaveAt(cell), leave, Plain.Leave(city[at], (long)(1.5 * first) + 6100));
+        }
+    });
+
+    [Fact]
+    public void Rough_legs_follow_a_road_that_winds_between_walls()
+    {
+        // Rows 1, 3, 5… are road, joined at alternate ends, so that customers one above the other lie far apart.
+        const int side = 41;
+        static bool IsRoad(int row, int column) => row % 2 == 0 || column == (row % 4 == 1 ? side - 1 : 0);
+        var lights = Enumerable.Range(0, side * side)
+            .Select(cell => IsRoad(cell / side, cell % side) ? new Light(1000, 1, 1) : new Light(1000, 1000, 1000));
+        var customers = Enumerable.Range(0, 10).Select(stop => new Crossing(3 + (stop / 2 * 2), 15 + (stop % 2 * 12)));
+        var city = new City(side, side, new(1, 1), customers, [.. lights]);
+        var model = new GridModel(new GridTrip(city));
+
+        var legs = model.RoughLegs(model.CreateTimer(Budget.Unlimited));
+
+        // Twelve streets along the road, and two through the wall.
+        Assert.InRange(legs[0, 1], 12 * 31, (12 * 31) + 1);
+        Assert.InRange(legs[0, 2], 1000, 3000);
+    }
+
+    [Fact]
+    public void Among_lights_drawn_alike_a_leg_past_other_stops_is_not_taken_for_a_chain_of_legs()
+    {
+        var city = RandomCities.Of(new Random(1), 400, 400, 12, RandomCities.Uniform);
+        var model = new GridModel(new GridTrip(city));
+        var timer = model.CreateTimer(Budget.Unlimited);
+
+        var legs = model.RoughLegs(timer);
+
+        const int departure = 500_000;
+        var (rough, real) = (0L, 0L);
+        for (var to = 1; to < 12; to++)
+        {
+            (rough, real) = (rough + legs[0, to], real + timer.Sample(0, departure, to).Earliest[to] - departure);
+        }
+
+        Assert.InRange(rough, 0.95 * real, 1.05 * real);
+    }
+}
