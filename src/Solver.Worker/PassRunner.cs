@@ -52,6 +52,11 @@ internal sealed partial class PassRunner(
             metrics.Work.Add(result.Work);
             metrics.Legs.Add(result.Legs);
             activity?.SetTag("solver.best_time", result.Learnt.BestTime).SetTag("solver.work", result.Work);
+            if (result.Warning is { } warning)
+            {
+                LogWarning(pass.Input.Number, pass.JobId, warning);
+            }
+
             health.Succeeded(pass.Input);
             var spent = clock.Elapsed;
             await ThroughOutagesAsync(() => ledger.CompleteAsync(pass, result, spent, CancellationToken.None));
@@ -127,6 +132,7 @@ internal sealed partial class PassRunner(
             return new(TimeSpan.FromSeconds(Math.Clamp(timeLeft().TotalSeconds, 0, pass.Seconds)), learnt)
             {
                 Threads = pass.Threads,
+                StoppingRules = input.Job.StoppingRules,
                 MemoryBytes = pass.MemoryBytes,
                 Seed = BitConverter.ToUInt64(pass.Id.ToByteArray()),
             };
@@ -151,11 +157,10 @@ internal sealed partial class PassRunner(
     /// </summary>
     private async Task<LearntState> LearntAsync(InputRow input, Problem problem)
     {
-        var learnt = PassLedger.ReadLearnt(input);
-        return learnt.BestTime != input.BestTime
-            && await store.LoadSolutionAsync(input.Id, null, CancellationToken.None) is { } best
-            ? learnt.Merge(LearntState.FromSolution(problem, best))
-            : learnt;
+        var learnt = PassLedger.ReadLearnt(input) is var read && read.BelongsTo(problem) ? read : LearntState.Empty;
+        return learnt.BestTime == input.BestTime
+            ? learnt
+            : learnt.Resume(problem, await store.LoadSolutionAsync(input.Id, null, CancellationToken.None));
     }
 
     private async Task StoreToursAsync(InputRow input, ChannelReader<CheckedSolution> tours)
@@ -166,6 +171,9 @@ internal sealed partial class PassRunner(
                 async () => metrics.Tours.Add(await ledger.OfferAsync(input, tour, default) ? 1 : 0));
         }
     }
+
+    [LoggerMessage(LogLevel.Error, "Input {Input} of job {Job}: {Warning}")]
+    private partial void LogWarning(int input, Guid job, string warning);
 
     [LoggerMessage(LogLevel.Debug, "Input {Input} of job {Job}: {Threads} threads, {Milliseconds} ms, best {Best}.")]
     private partial void LogEnded(int input, Guid job, int threads, long milliseconds, long? best);

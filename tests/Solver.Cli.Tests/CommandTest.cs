@@ -18,12 +18,14 @@ public abstract class CommandTest : IDisposable
         SavedForms.Text(CityGenerator.Generate(new CityRecipe(30, 30, 60), seed: 1), CityWriter.Write);
 
     private readonly TempFolder _folder = new();
+    private readonly TempFolder _cache = new();
 
     protected static CancellationToken Token => TestContext.Current.CancellationToken;
 
     public void Dispose()
     {
         _folder.Dispose();
+        _cache.Dispose();
         GC.SuppressFinalize(this);
     }
 
@@ -49,10 +51,17 @@ public abstract class CommandTest : IDisposable
     protected string[] NamesIn(string folder) =>
         [.. Directory.GetFileSystemEntries(PathOf(folder)).Select(FileNames.Last).Order(FileNames.NaturalOrder)];
 
-    /// <summary>A command line's words, with <c>~/</c> standing for the test's folder.</summary>
-    protected string[] Words(string line) =>
-        Array.ConvertAll(
+    /// <summary>
+    /// A command line's words, with <c>~/</c> standing for the test's folder. No test shares a cache with another.
+    /// </summary>
+    protected string[] Words(string line)
+    {
+        var words = Array.ConvertAll(
             line.Split(' ', StringSplitOptions.RemoveEmptyEntries), word => word.Replace("~/", PathOf("") + "/"));
+        return words is ["solve", .. var rest] && !rest.Contains("--cache")
+            ? ["solve", "--cache", _cache.Path, .. rest]
+            : words;
+    }
 
     /// <summary>Runs a command line. The test's folder is left out of what it prints.</summary>
     protected async Task<Outcome> RunAsync(string line, TimeSpan age = default)

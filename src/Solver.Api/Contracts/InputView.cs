@@ -35,4 +35,13 @@ public sealed record InputView(
     long? ErrorLine,
     int Passes,
     long Work,
-    double SpentSeconds);
+    double SpentSeconds)
+{
+    /// <summary>
+    /// The search since its best tour was found, summed over the threads of the passes that have ended.
+    /// </summary>
+    public double SecondsSinceGain { get; init; }
+
+    /// <summary>How many independent starts reached its best tour's time.</summary>
+    public int StartsAtBest { get; init; }
+}

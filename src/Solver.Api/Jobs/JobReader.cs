@@ -110,8 +110,8 @@ internal sealed class JobReader(Store store)
             input.Number,
             input.Name,
             input.OutputName,
-            db.Passes.Any(pass => pass.InputId == input.Id && pass.StartedAt != null)
-                ? InputState.Running
+            input.IsGoodEnough ? InputState.Finished
+                : db.Passes.Any(pass => pass.InputId == input.Id && pass.StartedAt != null) ? InputState.Running
                 : InputState.Queued,
             input.Rows,
             input.Columns,
@@ -124,7 +124,11 @@ internal sealed class JobReader(Store store)
             input.ErrorLine,
             input.Passes,
             input.Work,
-            input.SpentSeconds));
+            input.SpentSeconds)
+        {
+            SecondsSinceGain = input.SecondsSinceGain,
+            StartsAtBest = input.StartsAtBest ?? 0,
+        });
 
     /// <summary>The end of a job is not written into its inputs, so that more time can undo it.</summary>
     private static InputView Settle(InputView input, JobRow job)

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Solver.Core.Formats;
+using Solver.Core.Passes;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
@@ -27,7 +28,8 @@ internal sealed partial class Submissions(
 {
     private readonly SemaphoreSlim _places = new(limits.UploadsAtOnce);
 
-    public async Task<SubmissionOutcome> ReceiveAsync(UploadParts parts, string? key, TimeSpan time)
+    public async Task<SubmissionOutcome> ReceiveAsync(
+        UploadParts parts, string? key, TimeSpan time, StoppingRules rules)
     {
         if (!_places.Wait(0))
         {
@@ -37,7 +39,7 @@ internal sealed partial class Submissions(
 
         try
         {
-            var start = await uploads.BeginAsync(key, time, lifetime.ApplicationStopping);
+            var start = await uploads.BeginAsync(key, time, rules, lifetime.ApplicationStopping);
             scheduler.Wake();
             return start.Repeated ? new(start.Upload.JobId, [], null) : await ReceiveAsync(parts, start);
         }

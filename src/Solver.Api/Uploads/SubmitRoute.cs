@@ -11,6 +11,7 @@ using Microsoft.Net.Http.Headers;
 using Microsoft.OpenApi;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
+using Solver.Core.Passes;
 
 namespace Solver.Api.Uploads;
 
@@ -50,10 +51,15 @@ internal static class SubmitRoute
         Submissions submissions,
         [Description("From the start of this request to the deadline, such as 90s or 1h; 30m if left out.")]
         string? time,
+        [Description("Stop on an input once its lower bound is within this percentage of its tour, such as 0.5.")]
+        string? gap,
+        [Description("Stop on an input after this much search without a gain, summed over the threads, such as 20s.")]
+        string? patience,
         [FromHeader(Name = "Idempotency-Key"), Description("Makes a repeat give the same job, or resume its upload.")]
         string? key)
     {
         var duration = time is null ? Limits.DefaultTime : limits.ParseTime(time);
+        var rules = ParseRules(gap, patience);
         if (http.Request.ContentLength > limits.UploadBytes)
         {
             throw Refusals.TooLarge($"An upload can hold at most {ByteSize.Format(limits.UploadBytes)}.");
@@ -64,7 +70,7 @@ internal static class SubmitRoute
         // The limit on pauses replaces Kestrel's least average rate, which a client that packs its files can miss.
         http.Features.GetRequiredFeature<IHttpMinRequestBodyDataRateFeature>().MinDataRate = null;
         var parts = new UploadParts(BoundaryOf(http.Request), http.Request.Body, limits.LongestPause);
-        var outcome = await submissions.ReceiveAsync(parts, CheckKey(key), duration);
+        var outcome = await submissions.ReceiveAsync(parts, CheckKey(key), duration, rules);
         if (outcome.Refusal is not { } refusal)
         {
             return TypedResults.Accepted(
@@ -81,6 +87,16 @@ internal static class SubmitRoute
             statusCode: refusal.StatusCode,
             extensions: outcome.JobId is { } id ? [new("id", id)] : (KeyValuePair<string, object?>[]?)null);
     }
+
+    private static StoppingRules ParseRules(string? gap, string? patience) => new()
+    {
+        GapPercent = gap is null ? null
+            : Percentage.TryParse(gap, out var percent) ? percent
+            : throw Refusals.BadRequest($"'{gap}' is no gap: {Percentage.Hint}."),
+        Patience = patience is null ? null
+            : Duration.TryParse(patience, out var time) ? time
+            : throw Refusals.BadRequest($"'{patience}' is no patience: {Duration.Hint}."),
+    };
 
     private static string BoundaryOf(HttpRequest request) =>
         MediaTypeHeaderValue.TryParse(request.ContentType, out var type)

@@ -20,6 +20,8 @@ internal static class JobReport
         BestTime = input.BestTime,
         LowerBound = input.LowerBound,
         Error = input.Error,
+        SearchSinceGain = TimeSpan.FromSeconds(input.SecondsSinceGain),
+        StartsAtBest = input.StartsAtBest,
         Work = input.Work,
         Spent = TimeSpan.FromSeconds(input.SpentSeconds),
     };

@@ -71,12 +71,15 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     /// <summary>Streams inputs into the job with this key, which is made, with this time, if there is none.</summary>
     /// <exception cref="UnreadableInputException">An input could not be read, which broke off the upload.</exception>
     public async Task<JobAccepted> SubmitAsync(
-        IReadOnlyList<SourceFile> inputs, TimeSpan time, string idempotencyKey, CancellationToken stop)
+        IReadOnlyList<SourceFile> inputs, TimeSpan time, JobTerms terms, CancellationToken stop)
     {
         using var silence = new CancellationTokenSource(LongestUploadSilence);
-        using var request = new HttpRequestMessage(HttpMethod.Post, $"api/jobs?time={Duration.Format(time)}");
+        var query = $"time={Duration.Format(time)}"
+            + (terms.StoppingRules.GapPercent is { } gap ? $"&gap={gap:0.#########}" : "")
+            + (terms.StoppingRules.Patience is { } patience ? $"&patience={Duration.Format(patience)}" : "");
+        using var request = new HttpRequestMessage(HttpMethod.Post, $"api/jobs?{query}");
         request.Content = FormOf(inputs, onProgress: () => silence.CancelAfter(LongestUploadSilence));
-        request.Headers.Add("Idempotency-Key", idempotencyKey);
+        request.Headers.Add("Idempotency-Key", terms.IdempotencyKey);
         request.Headers.ExpectContinue = true; // so that a refusal comes before the gigabytes
         return Expect<JobAccepted>(await SendAsync(request, silence, stop));
     }

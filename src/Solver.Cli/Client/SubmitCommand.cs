@@ -13,6 +13,7 @@ internal sealed class SubmitCommand : Command
     private readonly ServerOptions _server = new();
     private readonly Option<string> _out = CommonOptions.Out();
     private readonly Option<TimeSpan?> _time = CommonOptions.Time();
+    private readonly StoppingOptions _stopping = new();
     private readonly Option<bool> _json = CommonOptions.Json();
     private readonly Option<string> _idempotencyKey = new("--idempotency-key")
     {
@@ -23,7 +24,8 @@ internal sealed class SubmitCommand : Command
     public SubmitCommand()
         : base("submit", "Solve inputs as one job of a running service, and keep a folder up to date with its tours.")
     {
-        this.With(_paths, _server.Url, _out, _time, _server.Key, _idempotencyKey, _json).WithExamples(
+        this.With(_paths, _server.Url, _out, _time, _stopping.Gap, _stopping.Patience);
+        this.With(_server.Key, _idempotencyKey, _json).WithExamples(
             ("Solve a contest folder", "solver submit input --server http://127.0.0.1:5080 --out myteam --time 30m"),
             ("Make a command that is safe to repeat", "solver submit input.zip --out myteam --idempotency-key final"));
         SetAction(RunAsync);
@@ -62,7 +64,8 @@ internal sealed class SubmitCommand : Command
         var (results, job) = await ProgressDisplay.RunAsync(terminal, async progress =>
         {
             var inputs = files.Select(file => new SubmittedInput(file)).ToList();
-            var run = new SubmitRun(service, inputs, key, folder, downloader, deadline, progress);
+            var terms = new JobTerms(key, _stopping.Read(invocation));
+            var run = new SubmitRun(service, inputs, terms, folder, downloader, deadline, progress);
             return (await run.RunAsync(stop), run.Job);
         });
         if (invocation.GetValue(_json))

@@ -11,7 +11,7 @@ namespace Solver.Cli.Client;
 internal sealed class SubmitRun(
     ServiceClient service,
     IReadOnlyList<SubmittedInput> inputs,
-    string idempotencyKey,
+    JobTerms terms,
     OutputFolder folder,
     TourDownloader downloader,
     Deadline deadline,
@@ -89,7 +89,7 @@ internal sealed class SubmitRun(
     {
         try
         {
-            var uploader = new Uploader(service, inputs, idempotencyKey, new(progress, "the upload is complete"));
+            var uploader = new Uploader(service, inputs, terms, new(progress, "the upload is complete"));
             (await uploader.RunAsync(JobTime, stop)).ToList().ForEach(progress.Note);
         }
         catch (IOException error)
@@ -133,7 +133,7 @@ internal sealed class SubmitRun(
         // The service drops a job whose upload broke off before its first input, and the next try makes another.
         var known = Job?.Id;
         Job = (known is { } id ? await service.FindAsync(id, stop) : null)
-            ?? await service.FindAsync(idempotencyKey, stop);
+            ?? await service.FindAsync(terms.IdempotencyKey, stop);
         if (Job is null)
         {
             if (known is not null)
@@ -147,7 +147,8 @@ internal sealed class SubmitRun(
         if (Job.Id != known)
         {
             progress.Note($"Job {Job.Id}: {service.PageOf(Job.Id)}");
-            progress.Note($"If this command is killed, rejoin the job by adding --idempotency-key {idempotencyKey}");
+            progress.Note(
+                $"If this command is killed, rejoin the job by adding --idempotency-key {terms.IdempotencyKey}");
         }
 
         await downloader.CatchUpAsync(inputs, Job, stop);
@@ -159,7 +160,7 @@ internal sealed class SubmitRun(
         using var patience = new CancellationTokenSource(LongestGoodbye);
         try
         {
-            if ((Job ?? await service.FindAsync(idempotencyKey, patience.Token)) is { } job)
+            if ((Job ?? await service.FindAsync(terms.IdempotencyKey, patience.Token)) is { } job)
             {
                 Job = await service.CancelAsync(job.Id, patience.Token);
                 await downloader.CatchUpAsync(inputs, Job, patience.Token);

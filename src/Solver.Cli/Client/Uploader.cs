@@ -6,7 +6,7 @@ namespace Solver.Cli.Client;
 
 /// <summary>Brings inputs into one job, however often the connection breaks or the service stumbles.</summary>
 internal sealed class Uploader(
-    ServiceClient service, IReadOnlyList<SubmittedInput> inputs, string idempotencyKey, TroubleNotes notes)
+    ServiceClient service, IReadOnlyList<SubmittedInput> inputs, JobTerms terms, TroubleNotes notes)
 {
     /// <summary>
     /// A server that refuses an upload midway may hang up before its answer is read. After this many breaks with the
@@ -32,7 +32,7 @@ internal sealed class Uploader(
         {
             try
             {
-                var job = await service.FindAsync(idempotencyKey, stop);
+                var job = await service.FindAsync(terms.IdempotencyKey, stop);
                 if (MayResume(job))
                 {
                     var notices = await SendMissingAsync(job, jobTime(), stop);
@@ -95,7 +95,7 @@ internal sealed class Uploader(
         try
         {
             // With nothing missing this only tells the service that the upload is complete.
-            return (await service.SubmitAsync(missing, jobTime, idempotencyKey, stop)).Notices;
+            return (await service.SubmitAsync(missing, jobTime, terms, stop)).Notices;
         }
         catch (ServiceException error) when (error.Status is null)
         {

@@ -13,13 +13,14 @@ internal abstract class ProgressDisplay
         (terminal.IsLive ? LiveTable.TryRunAsync(terminal.Error, work) : null) ?? work(new PlainLines(terminal));
 
     /// <summary>
-    /// Shows how things stand, and each input's error once. Call it a few times a second, and at the end.
+    /// Shows how things stand, and each error and warning once. Call it a few times a second, and at the end.
     /// </summary>
     /// <param name="inputs">Every input.</param>
     /// <param name="timeLeft">Null if there is no deadline.</param>
     public void Show(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft)
     {
-        foreach (var error in inputs.Select(input => input.Error).OfType<string>().Where(_errorsShown.Add))
+        var troubles = inputs.SelectMany(input => new[] { input.Warning, input.Error }).OfType<string>();
+        foreach (var error in troubles.Where(_errorsShown.Add))
         {
             Note(error);
         }

@@ -17,7 +17,7 @@ internal static class RunReport
                 ? $", lower bound {input.LowerBound} s"
                 : "";
             var size = input.Rows is null ? "" : $" ({StatusText.Size(input)})";
-            terminal.Result($"{input.Name}: {StatusText.Best(input)}{bound}{size}");
+            terminal.Result($"{input.Name}: {StatusText.Best(input)}{bound}{StatusText.Confidence(input)}{size}");
         }
 
         terminal.Result(StatusText.Totals(inputs));
@@ -47,5 +47,7 @@ internal static class RunReport
         ["firstTime"] = input.FirstTime,
         ["work"] = input.Work,
         ["spentSeconds"] = Math.Round(input.Spent.TotalSeconds, 3),
+        ["secondsSinceGain"] = Math.Round(input.SearchSinceGain.TotalSeconds, 3),
+        ["startsAtBest"] = input.StartsAtBest,
     };
 }

@@ -25,6 +25,14 @@ internal static class StatusText
         _ => $"{input.BestTime} s",
     };
 
+    /// <summary>
+    /// What speaks for a tour that is not proven, as more clauses; nothing before it has been searched on.
+    /// </summary>
+    public static string Confidence(InputStatus input) => input is { Proven: false, StartsAtBest: > 0 }
+        ? $", reached by {Words.Count(input.StartsAtBest, "start")}, "
+            + $"no gain in {input.SearchSinceGain.TotalSeconds:0.0} s of search"
+        : "";
+
     public static string Totals(IReadOnlyList<InputStatus> inputs)
     {
         var failed = inputs.Count(input => input.State == InputState.Failed);

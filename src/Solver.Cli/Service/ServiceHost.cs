@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Data.Common;
 using System.Net.Sockets;
-using System.Runtime.CompilerServices;
 using System.Security.Authentication;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
@@ -10,11 +9,10 @@ using Solver.Api;
 using Solver.Cli.Shell;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
+using Solver.Jobs.Ledgers;
 using Solver.Jobs.Messages;
 using Solver.Jobs.Storage;
 using Solver.Worker;
-
-[assembly: InternalsVisibleTo("Solver.Service.Tests")]
 
 namespace Solver.Cli.Service;
 
@@ -56,6 +54,7 @@ internal static class ServiceHost
     public static async Task StartAsync(WebApplication app, CancellationToken stop)
     {
         await app.Services.GetRequiredService<IStoreStartup>().PrepareAsync(stop);
+        await app.Services.GetRequiredService<BoundReview>().RunAsync(stop);
         if (app.Services.GetService<BrokerWatch>() is { } broker)
         {
             await broker.CheckLoginAsync(stop);

@@ -24,14 +24,18 @@ internal sealed class SolveCommand : Command
         1,
         int.MaxValue);
 
+    private readonly StoppingOptions _stopping = new();
+    private readonly CacheOptions _cache = new();
     private readonly Option<bool> _json = CommonOptions.Json();
 
     public SolveCommand(Func<TimeSpan> age)
         : base("solve", "Find the fastest tour for each input. Tours already in the folder are only ever improved.")
     {
-        this.With(_paths, _out, _time, _threads, _memory, _seed, _effort, _json).WithExamples(
+        this.With(_paths, _out, _time, _stopping.Gap, _stopping.Patience, _threads, _memory, _seed, _effort);
+        this.With(_cache.Folder, _cache.Fresh, _json).WithExamples(
             ("Solve a contest folder in half an hour", "solver solve input --out myteam --time 30m"),
             ("Give one input five more seconds", "solver solve input/input_7.txt --out myteam --time 5s"),
+            ("Stop when more search seems vain", "solver solve input --out myteam --patience 20s"),
             ("Get the same tours on every run", "solver solve input.zip --out myteam --effort 2000 --seed 7 --json"));
         SetAction((invocation, stop) => RunAsync(invocation, age(), stop));
     }
@@ -50,9 +54,15 @@ internal sealed class SolveCommand : Command
             Threads = invocation.GetValue(_threads) ?? Environment.ProcessorCount,
             MemoryBytes = CommonOptions.MemoryBudget(invocation.GetValue(_memory)),
             Seed = invocation.GetValue(_seed) ?? 0,
+            StoppingRules = _stopping.Read(invocation),
         };
-        var results = await ProgressDisplay.RunAsync(
-            terminal, progress => new SolveRun(folder, deadline, progress).RunAsync(inputs, options, stop));
+        var results = await ProgressDisplay.RunAsync(terminal, progress =>
+        {
+            // A run on effort must not depend on any before it.
+            var cache =
+                effort is null ? _cache.Open(invocation, invocation.GetRequiredValue(_out), progress.Note) : null;
+            return new SolveRun(folder, cache, deadline, progress).RunAsync(inputs, options, stop);
+        });
         if (invocation.GetValue(_json))
         {
             terminal.Json(RunReport.ToJson(results, deadline.Elapsed));

@@ -7,7 +7,7 @@ using Solver.Core.Formats;
 namespace Solver.Cli.Solving;
 
 /// <summary>Runs a batch on files, and shows it until it ends.</summary>
-internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressDisplay progress)
+internal sealed class SolveRun(OutputFolder folder, LearntCache? cache, Deadline deadline, ProgressDisplay progress)
 {
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(200);
 
@@ -20,8 +20,10 @@ internal sealed class SolveRun(OutputFolder folder, Deadline deadline, ProgressD
         IReadOnlyList<SourceFile> files, BatchOptions options, CancellationToken stop)
     {
         var inputs = files.Select(file => new LocalInput(file, folder, progress)).ToList();
-        var batch =
-            new Batch(inputs.Select(input => input.ToBatchInput()), options with { Time = deadline.SearchTime });
+        cache?.Trim();
+        var batch = Batch.Of(
+            inputs.Select(input => input.ToBatchInput().ToProblemInput() with { LearntStates = cache }),
+            options with { Time = deadline.SearchTime });
         var running = Task.Factory.StartNew(
             () => batch.Run(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var sinceEnd = new Stopwatch();

@@ -28,6 +28,7 @@ public static class ServiceDefaults
             .AddProblemDetails(problems => problems.CustomizeProblemDetails = Explain)
             .AddSingleton(options)
             .AddSingleton<ApiKey>()
+            .AddSingleton<BoundReview>()
             .AddSingleton<PassLedger>()
             .AddSingleton<ShareLedger>()
             .AddSingleton<WorkerLedger>()

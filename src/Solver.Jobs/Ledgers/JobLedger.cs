@@ -49,7 +49,7 @@ public sealed class JobLedger(Store store)
 
     /// <summary>
     /// Moves a job's deadline, or reopens an ended job for that long. Inputs that were given up get another chance.
-    /// A repeat with the same key does nothing.
+    /// A finished job loses its stopping rules, or it would end again at once. A repeat with the same key does nothing.
     /// </summary>
     /// <returns>False if that would leave it more than <paramref name="longest"/> to run.</returns>
     public Task<bool> ExtendAsync(
@@ -67,6 +67,13 @@ public sealed class JobLedger(Store store)
             if (deadline - now > longest)
             {
                 return false;
+            }
+
+            if (job.State == JobState.Finished)
+            {
+                (job.GapPercent, job.PatienceSeconds) = (null, null);
+                await db.Inputs.Where(input => input.JobId == id && input.IsGoodEnough)
+                    .ExecuteUpdateAsync(set => set.SetProperty(input => input.IsGoodEnough, false), cancellation);
             }
 
             job.Deadline = deadline;

@@ -62,6 +62,9 @@ public sealed class PassLedger(Store store)
                     .ExecuteUpdateAsync(
                         set => set
                             .SetProperty(row => row.BestTime, tour.Time)
+                            .SetProperty(
+                                row => row.LowerBound, row => row.LowerBound > tour.Time ? null : row.LowerBound)
+                            .SetProperty(row => row.SecondsSinceGain, 0)
                             .SetProperty(row => row.FirstTime, row => row.FirstTime ?? tour.Time),
                         cancellation);
                 if (beaten > 0)
@@ -79,7 +82,7 @@ public sealed class PassLedger(Store store)
     public Task CompleteAsync(
         PassRow pass, PassOutcome result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
         pass,
-        (_, input) =>
+        (db, input) =>
         {
             input.Passes++;
             input.Work += result.Work;
@@ -93,8 +96,9 @@ public sealed class PassLedger(Store store)
                 var learnt = input.Learnt.AsSpan().SequenceEqual(pass.Input.Learnt)
                     ? result.Learnt
                     : result.Learnt.Merge(ReadLearnt(input));
-                (input.Learnt, input.Promise) = (learnt.ToBytes(), learnt.Promise);
-                input.LowerBound = Math.Max(input.LowerBound ?? 0, learnt.LowerBound);
+                input.Keep(learnt);
+                var job = db.Jobs.Local.Single();
+                input.IsGoodEnough = learnt.BestTime == input.BestTime && job.StoppingRules.AreMetBy(learnt);
             }
 
             return Task.CompletedTask;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
+using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -31,7 +32,8 @@ public sealed class UploadLedger(Store store)
     public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
 
     /// <summary>Makes a job, or resumes the one with this key.</summary>
-    public Task<UploadStart> BeginAsync(string? key, TimeSpan time, CancellationToken cancellation)
+    public Task<UploadStart> BeginAsync(
+        string? key, TimeSpan time, StoppingRules rules, CancellationToken cancellation)
     {
         var (newJobId, uploadId, trace) = (Guid.NewGuid(), Guid.NewGuid(), Activity.Current?.Id);
         var asked = Stopwatch.GetTimestamp();
@@ -54,6 +56,8 @@ public sealed class UploadLedger(Store store)
                     Id = newJobId,
                     CreatedAt = began,
                     Deadline = began + time,
+                    GapPercent = rules.GapPercent,
+                    PatienceSeconds = rules.Patience?.TotalSeconds,
                     IdempotencyKey = key,
                     TraceParent = trace,
                 }).Entity;

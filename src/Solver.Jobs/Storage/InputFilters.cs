@@ -11,9 +11,9 @@ public static class InputFilters
     public static Expression<Func<InputRow, bool>> IsProven { get; } =
         Optimality.Predicate<InputRow>(input => input.LowerBound, input => input.BestTime);
 
-    /// <summary>It has a city, is not given up, and is not proven: passes are worth running on it.</summary>
+    /// <summary>It has a city, and is neither given up, good enough nor proven: it is worth a pass.</summary>
     internal static Expression<Func<InputRow, bool>> IsOpen { get; } =
-        Except(input => input.CityHash != null && input.Error == null, IsProven);
+        Except(input => input.CityHash != null && input.Error == null && !input.IsGoodEnough, IsProven);
 
     private static Expression<Func<InputRow, bool>> Except(
         Expression<Func<InputRow, bool>> wanted, Expression<Func<InputRow, bool>> unwanted)

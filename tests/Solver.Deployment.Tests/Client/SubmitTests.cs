@@ -26,6 +26,18 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
     }
 
     [Fact]
+    public async Task The_command_ends_once_its_stopping_rules_are_met()
+    {
+        Folder.Write("in/input_1.txt", InputFiles.Uniform(size: 30, customers: 60, seed: 1));
+
+        var submit = (await SubmitAsync("--patience", "0.2s", "--gap", "0.5%", "--json")).Expect(0);
+
+        var input = JsonNode.Parse(submit.Output)!["inputs"]![0]!;
+        Assert.Equal(JobState.Finished, (await AssertFolderHoldsTheBestAsync(submit)).State);
+        Assert.True(!(bool)input["proven"]! && (double)input["secondsSinceGain"]! >= 0.2);
+    }
+
+    [Fact]
     public async Task An_archive_with_an_illegal_and_a_damaged_input_still_gets_the_other_tours()
     {
         Folder.Write("in/input_1.txt", InputFiles.Illegal);
@@ -62,7 +74,7 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
     {
         Folder.Write("in/input_1.txt", InputFiles.Easy(1));
         Folder.Write("in/input_2.txt", InputFiles.Easy(2));
-        (await RunAsync("solve", "in", "--out", "out", "--threads", "1")).Expect(0);
+        (await RunAsync("solve", "in", "--out", "out", "--threads", "1", "--cache", "cache")).Expect(0);
 
         // The line ends show whether the file was written again.
         var optimal = File.ReadAllText(Folder.PathOf("out/output_1.txt")).ReplaceLineEndings("\r\n");

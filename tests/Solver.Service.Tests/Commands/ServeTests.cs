@@ -90,7 +90,7 @@ public sealed class ServeTests(Servers servers)
         using var folder = new TempFolder();
         await File.WriteAllBytesAsync(folder.PathOf("input_1.txt"), InputFile.Endless(1).Bytes, Cancellation);
         await using var solving = SolverExecutable.Start(
-            "solve", folder.PathOf("input_1.txt"), "--out", folder.PathOf("out"), "--threads", "1");
+            "solve", folder.PathOf("input_1.txt"), "--out", folder.PathOf("out"), "--effort", "100000000");
         await Wait.UntilAsync(() => File.Exists(folder.PathOf("out/output_1.txt")));
 
         var loaded = await File.ReadAllTextAsync($"/proc/{solving.Id}/maps", Cancellation);

@@ -104,7 +104,7 @@ public sealed class SubmitFaultTests(Servers servers) : IDisposable
         await service.Api.WaitAsync(id, job => job.Inputs.Count == 2);
 
         // A stale request with the same key takes the upload over, and then dies.
-        await service.Get<UploadLedger>().BeginAsync(Key, TimeSpan.Zero, Cancellation);
+        await service.Get<UploadLedger>().BeginAsync(Key, TimeSpan.Zero, Core.Passes.StoppingRules.None, Cancellation);
         released.SetResult();
         await refused.Task.WaitAsync(Wait.Patience, Cancellation);
         await WriteOffUploadAsync(service, id);

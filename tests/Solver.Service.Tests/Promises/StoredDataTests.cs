@@ -1,7 +1,11 @@
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 using Solver.Api.Contracts;
+using Solver.Cli.Service;
+using Solver.Core.Contest;
 using Solver.Core.Formats;
+using Solver.Core.Passes;
+using Solver.Core.Tests.Formats;
 using Solver.Jobs;
 
 namespace Solver.Service.Tests.Promises;
@@ -37,6 +41,33 @@ public sealed class StoredDataTests(Servers servers)
         await using var service = await LocalService.StartAsync(postgres: database);
 
         await AssertWholeAsync(service, "postgres-tours.txt");
+    }
+
+    [Fact]
+    public async Task A_bound_that_may_rest_on_an_unmeasured_leg_home_is_withdrawn_and_worked_out_again()
+    {
+        using var data = new TempFolder();
+        var city = HandIn.Generate(new CityRecipe(400, 400, 60), team: "old", number: 1, seed: 0);
+        var learnt = await File.ReadAllBytesAsync(PathOf("large-map.learnt"), Cancellation);
+        Guid id;
+        await using (var old = await LocalService.StartAsync(ServiceRole.Api, dataFolder: data.Path))
+        {
+            id = await old.Api.SubmitAsync([new("input_1.txt", SavedForms.Text(city, CityWriter.Write))]);
+            await old.Store.WriteAsync(
+                db => db.Inputs.ExecuteUpdateAsync(
+                    set => set.SetProperty(row => row.Learnt, learnt).SetProperty(row => row.LowerBound, 444_523)),
+                Cancellation);
+        }
+
+        Assert.True(LearntState.FromBytes(learnt) is { BestTime: 954_827, LowerBound: 0 });
+        await using (var upgraded = await LocalService.StartAsync(ServiceRole.Api, dataFolder: data.Path))
+        {
+            Assert.Null((await upgraded.Api.JobAsync(id)).Inputs[0].LowerBound);
+        }
+
+        await using var service = await LocalService.StartAsync(dataFolder: data.Path);
+        var job = await service.Api.WaitAsync(id, job => job.Inputs[0].LowerBound > 400_000);
+        Assert.InRange(job.Inputs[0].BestTime!.Value, job.Inputs[0].LowerBound!.Value, 954_827);
     }
 
     private static string PathOf(string name) =>

@@ -1,3 +1,4 @@
+using Solver.Core.Passes;
 using Solver.Core.Problems;
 
 namespace Solver.Jobs.Storage.Rows;
@@ -40,11 +41,22 @@ public sealed class InputRow
 
     public long? LowerBound { get; internal set; }
 
-    /// <summary>What its passes learnt, in the versioned form of <see cref="Core.Passes.LearntState"/>.</summary>
+    /// <summary>What its passes learnt, in the versioned form of <see cref="LearntState"/>.</summary>
     public byte[]? Learnt { get; internal set; }
 
     /// <summary>The learnt state's promise, kept beside it so that the scheduler need not read the state.</summary>
     public double Promise { get; internal set; } = 1;
+
+    /// <summary>See <see cref="LearntState.SearchSinceGain"/>.</summary>
+    public double SecondsSinceGain { get; internal set; }
+
+    /// <summary>
+    /// See <see cref="LearntState.StartsAtBest"/>; null until a release after 1.0 has read the state.
+    /// </summary>
+    public int? StartsAtBest { get; internal set; }
+
+    /// <summary>Whether it has met its job's stopping rules.</summary>
+    public bool IsGoodEnough { get; internal set; }
 
     public int Passes { get; internal set; }
 
@@ -77,6 +89,14 @@ public sealed class InputRow
 
     /// <summary>Its size, once it has a city.</summary>
     public ProblemSize Size => new(Customers ?? 0, Rows, Columns);
+
+    /// <summary>Stores a learnt state, with those of its figures that queries need.</summary>
+    internal void Keep(LearntState learnt)
+    {
+        (Learnt, Promise, StartsAtBest) = (learnt.ToBytes(), learnt.Promise, learnt.StartsAtBest);
+        SecondsSinceGain = learnt.SearchSinceGain.TotalSeconds;
+        LowerBound = learnt.LowerBound > 0 && learnt.LowerBound <= BestTime ? learnt.LowerBound : null;
+    }
 
     /// <summary>Wipes the record of its failures and setbacks.</summary>
     internal void Acquit() => (Failures, Setbacks, SetbackAt, FailedWorkers) = (0, 0, null, null);

@@ -1,3 +1,5 @@
+using Solver.Core.Passes;
+
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>A set of inputs with one deadline. Every moment in the store is UTC.</summary>
@@ -17,6 +19,16 @@ public sealed class JobRow
 
     /// <summary>Set exactly while the job is finished or cancelled. No tour is stored meanwhile.</summary>
     public DateTime? EndedAt { get; internal set; }
+
+    public double? GapPercent { get; internal set; }
+
+    public double? PatienceSeconds { get; internal set; }
+
+    public StoppingRules StoppingRules => new()
+    {
+        GapPercent = GapPercent,
+        Patience = PatienceSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+    };
 
     public string? IdempotencyKey { get; internal init; }
 

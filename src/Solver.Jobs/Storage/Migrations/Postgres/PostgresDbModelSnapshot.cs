@@ -98,6 +98,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("first_time");
 
+                    b.Property<bool>("IsGoodEnough")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_good_enough");
+
                     b.Property<Guid>("JobId")
                         .HasColumnType("uuid")
                         .HasColumnName("job_id");
@@ -144,6 +148,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("rows");
 
+                    b.Property<double>("SecondsSinceGain")
+                        .HasColumnType("double precision")
+                        .HasColumnName("seconds_since_gain");
+
                     b.Property<DateTime?>("SetbackAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("setback_at");
@@ -159,6 +167,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<double>("SpentSeconds")
                         .HasColumnType("double precision")
                         .HasColumnName("spent_seconds");
+
+                    b.Property<int?>("StartsAtBest")
+                        .HasColumnType("integer")
+                        .HasColumnName("starts_at_best");
 
                     b.Property<long>("Work")
                         .HasColumnType("bigint")
@@ -196,9 +208,17 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("ended_at");
 
+                    b.Property<double?>("GapPercent")
+                        .HasColumnType("double precision")
+                        .HasColumnName("gap_percent");
+
                     b.Property<string>("IdempotencyKey")
                         .HasColumnType("text")
                         .HasColumnName("idempotency_key");
+
+                    b.Property<double?>("PatienceSeconds")
+                        .HasColumnType("double precision")
+                        .HasColumnName("patience_seconds");
 
                     b.Property<string>("State")
                         .IsRequired()

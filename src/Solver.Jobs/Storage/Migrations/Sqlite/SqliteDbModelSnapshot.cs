@@ -91,6 +91,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("first_time");
 
+                    b.Property<bool>("IsGoodEnough")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_good_enough");
+
                     b.Property<Guid>("JobId")
                         .HasColumnType("TEXT")
                         .HasColumnName("job_id");
@@ -137,6 +141,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("rows");
 
+                    b.Property<double>("SecondsSinceGain")
+                        .HasColumnType("REAL")
+                        .HasColumnName("seconds_since_gain");
+
                     b.Property<DateTime?>("SetbackAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("setback_at");
@@ -152,6 +160,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<double>("SpentSeconds")
                         .HasColumnType("REAL")
                         .HasColumnName("spent_seconds");
+
+                    b.Property<int?>("StartsAtBest")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("starts_at_best");
 
                     b.Property<long>("Work")
                         .HasColumnType("INTEGER")
@@ -189,9 +201,17 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("ended_at");
 
+                    b.Property<double?>("GapPercent")
+                        .HasColumnType("REAL")
+                        .HasColumnName("gap_percent");
+
                     b.Property<string>("IdempotencyKey")
                         .HasColumnType("TEXT")
                         .HasColumnName("idempotency_key");
+
+                    b.Property<double?>("PatienceSeconds")
+                        .HasColumnType("REAL")
+                        .HasColumnName("patience_seconds");
 
                     b.Property<string>("State")
                         .IsRequired()
