@@ -7,7 +7,7 @@ namespace Solver.Core.Passes;
 /// <param name="Load">Gives the problem. It is called only if the cache holds no workspace for it.</param>
 /// <param name="Prepare">Gives the request once the problem is at hand, so that it can allow for the loading.</param>
 /// <param name="Keep">
-/// Told of each better solution, one at a time, on any of the pass's threads. The search waits for it.
+/// Told of each better solution, one at a time, on any of the pass's threads. The others search on meanwhile.
 /// </param>
 public sealed record PassInput(
     string Name,

@@ -6,18 +6,44 @@ namespace Solver.Core.Passes;
 internal sealed class SolutionReporter(Action<ISolution> onBetter)
 {
     private readonly Lock _lock = new();
-    private long _reported = long.MaxValue;
+    private long _bestTime = long.MaxValue;
+    private ISolution? _unreported;
+    private bool _isReporting;
 
-    /// <summary>Leaves out a solution that another thread's has overtaken on its way here.</summary>
+    /// <summary>
+    /// If another thread is reporting, this one leaves its solution to that and returns at once. One that is overtaken
+    /// meanwhile is left out.
+    /// </summary>
     public void Report(ISolution solution)
     {
         lock (_lock)
         {
-            if (solution.Time < _reported)
+            if (solution.Time < _bestTime)
             {
-                _reported = solution.Time;
-                onBetter(solution);
+                (_bestTime, _unreported) = (solution.Time, solution);
             }
+
+            if (_isReporting)
+            {
+                return;
+            }
+
+            _isReporting = true;
+        }
+
+        while (TakeUnreported() is { } next)
+        {
+            onBetter(next);
+        }
+    }
+
+    private ISolution? TakeUnreported()
+    {
+        lock (_lock)
+        {
+            (var next, _unreported) = (_unreported, null);
+            _isReporting = next is not null;
+            return next;
         }
     }
 }
