@@ -40,27 +40,22 @@ public class VoronoiLegsTests
 
         var legs = model.RoughLegs(model.CreateTimer(Budget.Unlimited));
 
-        // Twelve streets along the road, and two through the wall.
-        Assert.InRange(legs[0, 1], 12 * 31, (12 * 31) + 1);
-        Assert.InRange(legs[0, 2], 1000, 3000);
+        // Twelve streets along the road, and thirty round the end of the wall that is two streets across.
+        Assert.Equal((12 * 31, 30 * 31), (legs[0, 1], legs[0, 2]));
     }
 
     [Fact]
     public void Among_lights_drawn_alike_a_leg_past_other_stops_is_not_taken_for_a_chain_of_legs()
     {
-        var city = RandomCities.Of(new Random(1), 400, 400, 12, RandomCities.Uniform);
-        var model = new GridModel(new GridTrip(city));
+        // The regions of the first two do not touch, since the next two lie on either side of the way between them.
+        Crossing[] customers = [new(200, 1), new(200, 400), new(50, 200), new(350, 200), new(1, 1), new(400, 400)];
+        var lights = RandomCities.Of(new Random(1), 400, 400, 1, RandomCities.Uniform).Lights.ToArray();
+        var model = new GridModel(new GridTrip(new City(400, 400, new(1, 400), customers, lights)));
         var timer = model.CreateTimer(Budget.Unlimited);
 
         var legs = model.RoughLegs(timer);
 
-        const int departure = 500_000;
-        var (rough, real) = (0L, 0L);
-        for (var to = 1; to < 12; to++)
-        {
-            (rough, real) = (rough + legs[0, to], real + timer.Sample(0, departure, to).Earliest[to] - departure);
-        }
-
-        Assert.InRange(rough, 0.95 * real, 1.05 * real);
+        var real = timer.TimeLeg(0, 1, [])!.Value.Mean;
+        Assert.InRange(legs[0, 1], 0.95 * real, 1.05 * real);
     }
 }
