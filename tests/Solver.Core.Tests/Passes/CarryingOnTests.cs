@@ -107,6 +107,9 @@ public class CarryingOnTests
         var (workspace, request) =
             (new Workspace(Open), new PassRequest(TimeSpan.FromHours(1), opened) { Threads = 2 });
         var knowledge = opened.Open(Open, workspace.Model.Trip);
+
+        // That would be driven and saved before the second thread begins.
+        knowledge.UndrivenOrder = [];
         void Save(ISolution tour)
         {
             // Only a thread that gets the pass's lock can add a start to these, or record a better tour.
