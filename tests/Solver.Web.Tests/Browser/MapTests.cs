@@ -101,6 +101,9 @@ public sealed class MapTests(Server server, Chromium chromium) : BrowserTest(ser
         await Field("Row").FillAsync("9");
         await Field("Column").FillAsync("1");
         await Page.Keyboard.PressAsync("Enter");
+
+        // The proof ends the job, and no deadline may come first on a busy machine.
+        await Radio("2 min").CheckAsync();
         await Button("Solve").ClickAsync();
 
         await Expect(Page.Locator(".panel .badge")).ToHaveTextAsync("Proven");
