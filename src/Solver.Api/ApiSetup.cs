@@ -31,6 +31,8 @@ internal static class ApiSetup
     {
         app.UseServiceDefaults(mapOpenFiles: () => app.MapWebApp());
         app.MapSessionRoutes();
+        app.MapWorkerRoutes();
+        app.MapHeldInputsRoute();
         app.MapGroup("/api/jobs").MapSubmitRoute().MapJobRoutes().MapTourRoutes();
         app.MapOpenApi();
         app.UseSwaggerUI(page =>

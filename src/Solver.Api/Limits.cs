@@ -13,12 +13,18 @@ internal sealed record Limits
     /// <summary>The unpacked sizes, of a file and of an archive.</summary>
     public ArchiveLimits Unpacked { get; init; } = new();
 
+    /// <summary>
+    /// Once this much of an archive has come, its entries are taken as they arrive. A smaller one is soon whole, and
+    /// its inputs are then numbered in the order of their names.
+    /// </summary>
+    public long SmallArchiveBytes { get; init; } = 8_000_000;
+
     public int InputsPerJob { get; init; } = 1000;
 
     public TimeSpan LongestTime { get; init; } = TimeSpan.FromHours(24);
 
     /// <summary>
-    /// Bounds the memory: each holds at most one city and its packed form, 72 MB.
+    /// Bounds the memory: each holds at most two cities and their packed forms, 150 MB.
     /// </summary>
     public int UploadsAtOnce { get; init; } = 4;
 

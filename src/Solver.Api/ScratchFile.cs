@@ -14,10 +14,7 @@ internal static class ScratchFile
         return file;
     }
 
-    /// <summary>Opens it again from its start, for as long as it stays open itself.</summary>
-    public static FileStream Reopen(FileStream file) =>
-        new(new SafeFileHandle(file.SafeFileHandle.DangerousGetHandle(), ownsHandle: false), FileAccess.Read)
-        {
-            Position = 0,
-        };
+    /// <summary>Opens one again from its start, for as long as it stays open itself. It may still be growing.</summary>
+    public static FileStream Reopen(SafeFileHandle file) =>
+        new(new SafeFileHandle(file.DangerousGetHandle(), ownsHandle: false), FileAccess.Read) { Position = 0 };
 }

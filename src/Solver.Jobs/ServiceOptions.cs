@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Solver.Core.Passes;
 
 namespace Solver.Jobs;
 
@@ -22,7 +23,7 @@ public sealed class ServiceOptions
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    public long MemoryBytes { get; init; } = 4_000_000_000;
+    public long MemoryBytes { get; init; } = MemoryPlan.DefaultBytes;
 
     /// <summary>The collector that gets traces and metrics, if any.</summary>
     public Uri? Otlp { get; init; }

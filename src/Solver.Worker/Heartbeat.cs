@@ -18,9 +18,6 @@ internal sealed partial class Heartbeat(
     Messenger messenger,
     ILogger<Heartbeat> logger) : BackgroundService
 {
-    /// <summary>Also the longest that a pass runs on after a cancel.</summary>
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(500);
-
     /// <summary>
     /// How long a pass that was found in the store waits for its message, while the broker seems well.
     /// </summary>
@@ -52,13 +49,20 @@ internal sealed partial class Heartbeat(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(Interval);
+        using var timer = new PeriodicTimer(presence.Interval);
         var (unannounced, reachedStore) = (false, true);
         do
         {
             try
             {
-                if (await presence.ReportAsync(stoppingToken))
+                var heldBefore = running.Ids;
+                var (assignment, isNew) = await presence.BeatAsync(stoppingToken);
+                if (timer.Period != presence.Interval)
+                {
+                    timer.Period = presence.Interval;
+                }
+
+                if (isNew)
                 {
                     LogJoined(worker.Name, options.Threads);
                     unannounced = true;
@@ -70,7 +74,7 @@ internal sealed partial class Heartbeat(
                     unannounced = false;
                 }
 
-                await ReconcileAsync(stoppingToken);
+                await ReconcileAsync(heldBefore, assignment.Passes, stoppingToken);
                 reachedStore = true;
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)
@@ -87,13 +91,17 @@ internal sealed partial class Heartbeat(
     }
 
     /// <summary>
-    /// Stops passes whose row is gone or unwanted, starts those whose message has not come, and deletes rows whose
-    /// pass ended while the store was away.
+    /// Stops passes whose row is gone or unwanted, tells the others of better tours, starts those whose message has not
+    /// come, and deletes rows whose pass ended while the store was away.
     /// </summary>
-    private async Task ReconcileAsync(CancellationToken cancellation)
+    private async Task ReconcileAsync(
+        IReadOnlyList<Guid> heldBefore, IReadOnlyList<AssignedPass> rows, CancellationToken cancellation)
     {
-        var heldBefore = running.Ids;
-        var rows = await ledger.PassesOfAsync(worker.Id, cancellation);
+        foreach (var row in rows)
+        {
+            running.TellBestTime(row.Id, row.BestTime);
+        }
+
         foreach (var id in heldBefore.Except(rows.Where(row => row.Wanted).Select(row => row.Id)))
         {
             running.Stop(id);

@@ -19,6 +19,7 @@ internal sealed partial class PassRunner(
     FailedPasses failed,
     WorkerHealth health,
     WorkspaceCache<string> cache,
+    Searcher searcher,
     WorkerMetrics metrics,
     ILogger<PassRunner> logger)
 {
@@ -29,9 +30,10 @@ internal sealed partial class PassRunner(
 
     /// <param name="passId">The pass.</param>
     /// <param name="source">See <see cref="PassSource"/>.</param>
+    /// <param name="best">Hears of other workers' tours.</param>
     /// <param name="stop">Cuts the search short; what it has found is still stored.</param>
     /// <returns>False if there was no such pass to run.</returns>
-    public async Task<bool> RunAsync(Guid passId, string source, CancellationToken stop)
+    public async Task<bool> RunAsync(Guid passId, string source, SharedBest best, CancellationToken stop)
     {
         if (await ledger.ClaimAsync(passId, worker.Id, CancellationToken.None) is not { Pass: var pass, Now: var now })
         {
@@ -47,7 +49,7 @@ internal sealed partial class PassRunner(
         var outcome = "failed";
         try
         {
-            var result = await SearchAsync(pass, () => pass.Input.Job.Deadline - now - clock.Elapsed, stop);
+            var result = await SearchAsync(pass, best, () => pass.Input.Job.Deadline - now - clock.Elapsed, stop);
             outcome = stop.IsCancellationRequested ? "stopped" : "completed";
             metrics.Work.Add(result.Work);
             metrics.Legs.Add(result.Legs);
@@ -94,28 +96,49 @@ internal sealed partial class PassRunner(
         }
     }
 
-    private async Task<PassOutcome> SearchAsync(PassRow pass, Func<TimeSpan> timeLeft, CancellationToken stop)
+    private async Task<PassOutcome> SearchAsync(
+        PassRow pass, SharedBest best, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
-        var (input, source) = (pass.Input, "cache");
+        var (input, source, threads, givingBack) = (pass.Input, "cache", pass.Threads, Task.CompletedTask);
+        best.Know(input.Id, input.BestTime);
         var tours = Channel.CreateBounded<CheckedSolution>(
             new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
 
         // The search never waits for the database.
         var storing = StoreToursAsync(input, tours.Reader);
-        var hosted = new PassInput(input.Name, Load, Prepare, tour => tours.Writer.TryWrite(tour))
+        var hosted = new PassInput(input.Name, Load, Prepare, Keep)
         {
             LeastMemoryBytes = ProblemKinds.LeastMemoryBytes(input.Size),
+            OnSearch = GiveBackAllBut,
         };
-        metrics.Occupy(pass.Threads);
+        metrics.Occupy(threads);
         try
         {
-            return await SearchThread.RunAsync(() => PassHost.Run(cache, input.CityHash!, hosted, stop));
+            return await SearchThread.RunAsync(() => searcher(cache, input.CityHash!, hosted, stop));
         }
         finally
         {
-            metrics.Occupy(-pass.Threads);
+            metrics.Occupy(-threads);
             tours.Writer.Complete();
             await storing;
+
+            // If that failed, the threads were only idle until now.
+            await givingBack.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        void Keep(CheckedSolution tour)
+        {
+            best.Know(input.Id, tour.Time);
+            tours.Writer.TryWrite(tour);
+        }
+
+        void GiveBackAllBut(int used)
+        {
+            if (used < threads)
+            {
+                metrics.Occupy(used - threads);
+                (threads, givingBack) = (used, ledger.GiveBackThreadsAsync(pass, used, CancellationToken.None));
+            }
         }
 
         // These two run on the search's own thread, which may block.
@@ -132,6 +155,8 @@ internal sealed partial class PassRunner(
             return new(TimeSpan.FromSeconds(Math.Clamp(timeLeft().TotalSeconds, 0, pass.Seconds)), learnt)
             {
                 Threads = pass.Threads,
+                Share = pass.Share,
+                BestElsewhere = () => best.Solution,
                 StoppingRules = input.Job.StoppingRules,
                 MemoryBytes = pass.MemoryBytes,
                 Seed = BitConverter.ToUInt64(pass.Id.ToByteArray()),

@@ -1,13 +1,14 @@
 using Microsoft.Extensions.Logging;
 using Solver.Jobs.Messages;
+using Solver.Jobs.Storage;
 
 namespace Solver.Worker;
 
 /// <summary>The passes that this worker has in hand, from before their claim until their result is stored.</summary>
 internal sealed partial class RunningPasses(
-    WorkerIdentity worker, PassRunner runner, Messenger messenger, ILogger<RunningPasses> logger)
+    WorkerIdentity worker, PassRunner runner, Store store, Messenger messenger, ILogger<RunningPasses> logger)
 {
-    private readonly Dictionary<Guid, (Task Run, CancellationTokenSource Stop)> _passes = [];
+    private readonly Dictionary<Guid, (Task Run, CancellationTokenSource Stop, SharedBest Best)> _passes = [];
     private bool _closed;
 
     public IReadOnlyList<Guid> Ids
@@ -32,8 +33,8 @@ internal sealed partial class RunningPasses(
         {
             if (!_closed && !_passes.ContainsKey(passId))
             {
-                var stop = new CancellationTokenSource();
-                _passes[passId] = (Task.Run(() => RunAsync(passId, source, stop.Token)), stop);
+                var (stop, best) = (new CancellationTokenSource(), new SharedBest(store));
+                _passes[passId] = (Task.Run(() => RunAsync(passId, source, best, stop.Token)), stop, best);
             }
         }
     }
@@ -43,6 +44,14 @@ internal sealed partial class RunningPasses(
         lock (_passes)
         {
             _passes.GetValueOrDefault(passId).Stop?.Cancel();
+        }
+    }
+
+    public void TellBestTime(Guid passId, long? storedTime)
+    {
+        lock (_passes)
+        {
+            _passes.GetValueOrDefault(passId).Best?.Hear(storedTime);
         }
     }
 
@@ -58,12 +67,12 @@ internal sealed partial class RunningPasses(
         }
     }
 
-    private async Task RunAsync(Guid passId, string source, CancellationToken stop)
+    private async Task RunAsync(Guid passId, string source, SharedBest best, CancellationToken stop)
     {
         var ran = true;
         try
         {
-            ran = await runner.RunAsync(passId, source, stop);
+            ran = await runner.RunAsync(passId, source, best, stop);
         }
         catch (Exception error)
         {

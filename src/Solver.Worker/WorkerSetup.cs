@@ -11,6 +11,7 @@ internal static class WorkerSetup
 {
     public static IServiceCollection AddWorker(this IServiceCollection services, ServiceOptions options) => services
         .AddSingleton(new WorkspaceCache<string>(new MemoryPlan(options.MemoryBytes).CacheBytes))
+        .AddSingleton<Searcher>(PassHost.Run)
         .AddSingleton<WorkerMetrics>()
         .AddSingleton(new WorkerHealth(TimeProvider.System))
         .AddSingleton<Presence>()

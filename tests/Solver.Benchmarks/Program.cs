@@ -1,4 +1,5 @@
 using Solver.Benchmarks;
+using Solver.Benchmarks.Service;
 
 var benchmarks = new Dictionary<string, Action>
 {
@@ -7,6 +8,10 @@ var benchmarks = new Dictionary<string, Action>
     ["hand-in"] = HandInComparison.Run,
     ["sharing"] = SharingComparison.Run,
     ["threads"] = ThreadScaling.Run,
+    ["runnable"] = () => RunnableThreads.RunAsync().GetAwaiter().GetResult(),
+    ["division"] = () => DividedWork.RunAsync().GetAwaiter().GetResult(),
+    ["upload"] = () => SlowLinkUpload.RunAsync().GetAwaiter().GetResult(),
+    ["fleet"] = () => LargeFleet.RunAsync().GetAwaiter().GetResult(),
 };
 
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)

@@ -23,6 +23,9 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
 
     public IReadOnlyList<string> Notices => _notices;
 
+    /// <summary>The last input that was read, on its way into the store.</summary>
+    public (string? Name, Task Task) Storing { get; private set; } = (null, Task.CompletedTask);
+
     /// <summary>
     /// A file's name as the job keeps it: without folders or control characters, and short enough for any disk.
     /// </summary>
@@ -36,6 +39,15 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
 
     /// <summary>Whether an earlier try of this upload brought that file in whole.</summary>
     public bool HasFromEarlier(string name) => _earlier.Contains(name);
+
+    /// <summary>
+    /// Stores an input after the one before it, and in the background, so that the link is never idle.
+    /// </summary>
+    public async Task StoreInTurnAsync(string name, Func<Task> store)
+    {
+        await Storing.Task;
+        Storing = (name, Task.Run(store));
+    }
 
     public void PassOver(string name)
     {

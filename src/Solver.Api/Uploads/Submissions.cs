@@ -62,9 +62,17 @@ internal sealed partial class Submissions(
         BadHttpRequestException? refusal = null;
         try
         {
-            while (await parts.NextAsync(end.Token) is var (path, content))
+            try
             {
-                await intake.TakeAsync(manifest, path, content, end.Token);
+                while (await parts.NextAsync(end.Token) is { } file)
+                {
+                    await intake.TakeAsync(manifest, file, end.Token);
+                }
+            }
+            finally
+            {
+                // What has arrived whole stands, whatever became of the rest.
+                await manifest.Storing.Task;
             }
 
             refusal = manifest.IsEmpty ? Refusals.BadRequest($"The field '{UploadParts.Field}' holds no input.") : null;

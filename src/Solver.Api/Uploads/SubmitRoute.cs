@@ -2,11 +2,9 @@ using System.ComponentModel;
 using System.Net.Mime;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
 using Microsoft.Net.Http.Headers;
 using Microsoft.OpenApi;
 using Solver.Api.Contracts;
@@ -60,16 +58,8 @@ internal static class SubmitRoute
     {
         var duration = time is null ? Limits.DefaultTime : limits.ParseTime(time);
         var rules = ParseRules(gap, patience);
-        if (http.Request.ContentLength > limits.UploadBytes)
-        {
-            throw Refusals.TooLarge($"An upload can hold at most {ByteSize.Format(limits.UploadBytes)}.");
-        }
-
-        http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limits.UploadBytes;
-
-        // The limit on pauses replaces Kestrel's least average rate, which a client that packs its files can miss.
-        http.Features.GetRequiredFeature<IHttpMinRequestBodyDataRateFeature>().MinDataRate = null;
-        var parts = new UploadParts(BoundaryOf(http.Request), http.Request.Body, limits.LongestPause);
+        await using var body = new RequestBody(http, limits.UploadBytes, limits.LongestPause);
+        var parts = new UploadParts(BoundaryOf(http.Request), body);
         var outcome = await submissions.ReceiveAsync(parts, CheckKey(key), duration, rules);
         if (outcome.Refusal is not { } refusal)
         {

@@ -24,7 +24,7 @@ internal static class Pages
         """;
 
     /// <summary>The addresses of the app's pages; its router tells them apart.</summary>
-    private static readonly string[] Routes = ["/", "/plan", "/jobs/{**page}", "/courier/{token}"];
+    private static readonly string[] Routes = ["/", "/plan", "/workers", "/jobs/{**page}", "/courier/{token}"];
 
     /// <param name="app">The server.</param>
     /// <param name="folder">Where the build left index.html and the assets, if it made them.</param>

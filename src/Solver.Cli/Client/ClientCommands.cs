@@ -5,5 +5,6 @@ namespace Solver.Cli.Client;
 /// <summary>The commands that talk to a running service.</summary>
 internal static class ClientCommands
 {
-    public static IEnumerable<Command> All() => [new SubmitCommand(), new StatusCommand(), new CancelCommand()];
+    public static IEnumerable<Command> All() =>
+        [new SubmitCommand(), new StatusCommand(), new CancelCommand(), new WorkersCommand()];
 }

@@ -1,5 +1,5 @@
 using System.Net;
-using System.Net.Http.Headers;
+using System.Net.Http.Json;
 using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
@@ -68,40 +68,43 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     public Task<byte[]> GetTourAsync(Guid id, int inputNumber, CancellationToken stop) =>
         FetchAsync(HttpMethod.Get, $"api/jobs/{id}/inputs/{inputNumber}/tour", stop);
 
+    public Task<List<WorkerView>> WorkersAsync(CancellationToken stop) =>
+        CallAsync<List<WorkerView>>(HttpMethod.Get, "api/workers", stop);
+
+    /// <summary>Those of some inputs that it holds; null from version 1.0, which takes only plain files.</summary>
+    public async Task<IReadOnlyList<string>?> FindHeldAsync(IReadOnlyList<string> hashes, CancellationToken stop)
+    {
+        try
+        {
+            var asked = JsonContent.Create(new HeldInputs(hashes), options: ApiJson.Options);
+            return Expect<HeldInputs>(await FetchAsync(HttpMethod.Post, "api/inputs/held", stop, asked)).Hashes;
+        }
+        catch (ServiceException error) when (error.Status is HttpStatusCode.NotFound or HttpStatusCode.MethodNotAllowed)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Streams inputs into the job with this key, which is made, with this time, if there is none.</summary>
     /// <exception cref="UnreadableInputException">An input could not be read, which broke off the upload.</exception>
     public async Task<JobAccepted> SubmitAsync(
         IReadOnlyList<SourceFile> inputs, TimeSpan time, JobTerms terms, CancellationToken stop)
     {
+        var parts = await FindHeldAsync([], stop) is null
+            ? inputs.Select(input => new UploadPart(input)).ToAsyncEnumerable()
+            : InputPacker.PackAsync(inputs, this, stop);
         using var silence = new CancellationTokenSource(LongestUploadSilence);
         var query = $"time={Duration.Format(time)}"
             + (terms.StoppingRules.GapPercent is { } gap ? $"&gap={gap:0.#########}" : "")
             + (terms.StoppingRules.Patience is { } patience ? $"&patience={Duration.Format(patience)}" : "");
         using var request = new HttpRequestMessage(HttpMethod.Post, $"api/jobs?{query}");
-        request.Content = FormOf(inputs, onProgress: () => silence.CancelAfter(LongestUploadSilence));
+        request.Content = new UploadForm(parts, onProgress: () => silence.CancelAfter(LongestUploadSilence));
         request.Headers.Add("Idempotency-Key", terms.IdempotencyKey);
         request.Headers.ExpectContinue = true; // so that a refusal comes before the gigabytes
         return Expect<JobAccepted>(await SendAsync(request, silence, stop));
     }
 
     public void Dispose() => _http.Dispose();
-
-    private static HttpContent FormOf(IReadOnlyList<SourceFile> inputs, Action onProgress)
-    {
-        if (inputs.Count == 0)
-        {
-            // MultipartFormDataContent would write one nameless part, which a server of version 1.0 refuses.
-            return new StringContent("--none--\r\n", MediaTypeHeaderValue.Parse("multipart/form-data; boundary=none"));
-        }
-
-        var form = new MultipartFormDataContent();
-        foreach (var input in inputs)
-        {
-            form.Add(new InputContent(input, onProgress));
-        }
-
-        return form;
-    }
 
     private static bool BrokeOff(Exception error) => error is IOException
         or HttpRequestException { HttpRequestError: HttpRequestError.Unknown or HttpRequestError.ResponseEnded };
@@ -139,9 +142,10 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     private async Task<T> CallAsync<T>(HttpMethod method, string route, CancellationToken stop)
         where T : class => Expect<T>(await FetchAsync(method, route, stop));
 
-    private async Task<byte[]> FetchAsync(HttpMethod method, string route, CancellationToken stop)
+    private async Task<byte[]> FetchAsync(
+        HttpMethod method, string route, CancellationToken stop, HttpContent? body = null)
     {
-        using var request = new HttpRequestMessage(method, route);
+        using var request = new HttpRequestMessage(method, route) { Content = body };
         using var silence = new CancellationTokenSource(LongestSilence);
         return await SendAsync(request, silence, stop);
     }

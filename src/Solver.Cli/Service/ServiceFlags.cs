@@ -64,7 +64,7 @@ internal sealed class ServiceFlags(string defaultUrl)
             Urls = ReadUrls(Value(parsed, _urls) ?? defaultUrl, hasKey: key is not null),
             DataFolder = Path.GetFullPath(
                 Value(parsed, _data) is { Length: > 0 } data ? data : Path.Combine(userData, "solver")),
-            Postgres = postgres is null ? null : ReadPostgres(postgres),
+            Postgres = postgres is null ? null : ReadPostgres(postgres, role),
             RabbitMq = rabbitMq is null ? null : ReadUrl(_rabbitMq, rabbitMq, "amqp", "amqps"),
             ApiKey = key,
             Threads = Value(parsed, _threads) ?? Environment.ProcessorCount,
@@ -117,11 +117,11 @@ internal sealed class ServiceFlags(string defaultUrl)
             : throw new UsageException(
                 $"{option.Name} must be a URL that starts with {scheme}:// or {secureScheme}://");
 
-    private static string ReadPostgres(string text)
+    private static string ReadPostgres(string text, ServiceRole role)
     {
         try
         {
-            return PostgresSettings.Parse(text);
+            return PostgresSettings.Parse(text, isWorker: role == ServiceRole.Worker);
         }
         catch (FormatException error)
         {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Solver.Core.Formats;
+using Solver.Core.Passes;
 
 namespace Solver.Cli.Shell;
 
@@ -33,13 +34,15 @@ internal static class CommonOptions
     public static Option<long?> Memory() => Parsed<long>(
         "--memory",
         "SIZE",
-        "The most memory to hold, such as 512MB or 4GB. [default: 4GB, or less if the machine has less]",
+        "The most memory to hold, such as 512MB or 4GB. [default: half of the machine, or most of a container]",
         $"write a size of at least {ByteSize.Format(LeastMemory)} with its unit, such as 512MB or 4GB",
         text => ByteSize.TryParse(text, out var bytes) && bytes >= LeastMemory ? bytes : null);
 
-    /// <summary>What was asked for, or 4 GB; but no more than most of what the machine or the container has.</summary>
+    /// <summary>
+    /// What was asked for, or the default; but no more than most of what the machine or the container has.
+    /// </summary>
     public static long MemoryBudget(long? asked) =>
-        Math.Min(asked ?? 4_000_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9);
+        Math.Min(asked ?? MemoryPlan.DefaultBytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 9);
 
     public static Option<ulong?> Seed(string description) => Parsed<ulong>(
         "--seed",

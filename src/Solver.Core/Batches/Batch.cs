@@ -43,7 +43,7 @@ public sealed partial class Batch
     {
         var began = Stopwatch.GetTimestamp();
         using var end = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var running = new List<(Task Pass, int Threads)>();
+        var running = new List<(Task Pass, BatchEntry Entry)>();
         TimeSpan TimeLeft() => _options.Time - Stopwatch.GetElapsedTime(began);
         while (TimeLeft() > TimeSpan.Zero && !end.IsCancellationRequested)
         {
@@ -70,13 +70,13 @@ public sealed partial class Batch
         }
     }
 
-    private bool TryBeginPass(List<(Task Pass, int Threads)> running, TimeSpan timeLeft, CancellationToken end)
+    private bool TryBeginPass(List<(Task Pass, BatchEntry Entry)> running, TimeSpan timeLeft, CancellationToken end)
     {
         InputStanding[] standings = [.. _entries.Select(entry => entry.Standing)];
         var slots = Math.Min(_slots, standings.Count(input => !input.Retired));
-        var freeThreads = _options.Threads - running.Sum(pass => pass.Threads);
+        var freeThreads = _options.Threads - running.Sum(pass => pass.Entry.Threads);
         if (running.Count >= slots
-            || freeThreads == 0
+            || freeThreads <= 0
             || SharingPolicy.Next(standings, timeLeft, slots) is not { } plan
             || standings[plan.Input].Running > 0)
         {
@@ -92,13 +92,13 @@ public sealed partial class Batch
             MemoryBytes = onTime ? _passBytes / slots : _passBytes,
         };
         var entry = _entries[plan.Input];
-        entry.MarkRunning();
+        entry.MarkRunning(request.Threads);
         var pass = Task.Factory.StartNew(
             () => entry.RunPass(request, end),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
-        running.Add((pass, request.Threads));
+        running.Add((pass, entry));
         return true;
     }
 }

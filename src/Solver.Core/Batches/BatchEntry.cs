@@ -13,6 +13,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
     private const ulong SeedStride = 1_000_003;
 
     private volatile InputStatus _status = new(input.Name);
+    private volatile int _threads;
     private LearntState _learnt = LearntState.Empty;
     private string? _hash;
     private ulong _passes;
@@ -30,7 +31,11 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
         }
     }
 
-    public void MarkRunning() => _status = _status with { State = InputState.Running };
+    /// <summary>Those of its running or last pass: as granted, until it is known how many the memory allows.</summary>
+    public int Threads => _threads;
+
+    public void MarkRunning(int threads) =>
+        (_threads, _status) = (threads, _status with { State = InputState.Running });
 
     /// <summary>Reads the problem if need be and runs one pass, which <paramref name="end"/> cuts short.</summary>
     public void RunPass(PassRequest request, CancellationToken end)
@@ -40,7 +45,10 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
         request = request with { Seed = (request.Seed * SeedStride) + _passes++, Work = workLimit - _status.Work };
         try
         {
-            var pass = new PassInput(input.Name, input.Read, problem => Prepare(problem, request), Save);
+            var pass = new PassInput(input.Name, input.Read, problem => Prepare(problem, request), Save)
+            {
+                OnSearch = threads => _threads = threads,
+            };
             var outcome = PassHost.Run(cache, this, pass, end);
             _learnt = outcome.Learnt;
             input.LearntStates?.Keep(_hash!, _learnt);

@@ -21,7 +21,7 @@ public sealed record BatchOptions
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>The most memory that the process should hold, in bytes.</summary>
-    public long MemoryBytes { get; init; } = 4_000_000_000;
+    public long MemoryBytes { get; init; } = MemoryPlan.DefaultBytes;
 
     /// <summary>Chooses among the random searches.</summary>
     public ulong Seed { get; init; }

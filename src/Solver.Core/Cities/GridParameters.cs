@@ -54,7 +54,9 @@ internal static class GridParameters
     /// <summary>The survey of time-blind legs.</summary>
     public static class Survey
     {
-        /// <summary>Far searches at a time. Each one rules out many legs of the other stops.</summary>
+        /// <summary>
+        /// Far searches at a time, unless there are more threads. Each rules out many legs of others.
+        /// </summary>
         public const int FarSearches = 2;
 
         /// <summary>A leg is worth measuring if its α-nearness is below this share of a mean leg.</summary>

@@ -37,7 +37,13 @@ public static class ZipFiles
             using var zip = Open(new SourceStream(stream) { OnRead = read => HoldEntryLimit(read <= directoryBytes) });
             HoldEntryLimit(zip.Entries.Count <= limits.MaxEntries);
             var files = zip.Entries
-                .Select((entry, index) => Describe(archive, entry, index, limits))
+                .Select((entry, index) => Describe(
+                    archive.Path,
+                    entry.FullName,
+                    entry.Length,
+                    entry.IsEncrypted,
+                    limits,
+                    () => OpenEntry(archive, index)))
                 .OfType<SourceFile>()
                 .OrderBy(file => file.Path, FileNames.NaturalOrder)
                 .ToList();
@@ -51,26 +57,28 @@ public static class ZipFiles
         }
     }
 
-    private static ZipArchive Open(Stream stream) =>
-        new(stream, ZipArchiveMode.Read, leaveOpen: false, new ZipNameEncoding());
-
-    private static SourceFile? Describe(SourceFile archive, ZipArchiveEntry entry, int index, ArchiveLimits limits)
+    /// <summary>An entry as a file; null for a folder or litter.</summary>
+    internal static SourceFile? Describe(
+        string archivePath, string name, long size, bool isEncrypted, ArchiveLimits limits, Func<Stream> open)
     {
-        var inner = entry.FullName.Replace('\\', '/');
-        var path = $"{archive.Path}/{inner}";
+        var inner = name.Replace('\\', '/');
+        var path = $"{archivePath}/{inner}";
         SourceFile Refused(string reason) => SourceFile.Refused(new BadFileException(path, null, reason));
-        return entry switch
+        return inner switch
         {
-            _ when inner is "" or [.., '/'] => null,
+            "" or [.., '/'] => null,
             _ when FileNames.LeavesFolder(inner) => Refused("the entry's path leaves the archive's folder"),
             _ when FileNames.IsLitter(inner) => null,
-            { IsEncrypted: true } => Refused("the entry is encrypted; pack it without a password"),
+            _ when isEncrypted => Refused("the entry is encrypted; pack it without a password"),
             _ when FileNames.IsZip(inner) => Refused("an archive inside an archive is not read; unpack the outer one"),
-            _ when (ulong)entry.Length > (ulong)limits.MaxFileBytes =>
+            _ when (ulong)size > (ulong)limits.MaxFileBytes =>
                 Refused($"the entry unpacks to more than the limit of {ByteSize.Format(limits.MaxFileBytes)}"),
-            _ => new SourceFile(path, entry.Length, () => OpenEntry(archive, index)),
+            _ => new SourceFile(path, size, open),
         };
     }
+
+    private static ZipArchive Open(Stream stream) =>
+        new(stream, ZipArchiveMode.Read, leaveOpen: false, new ZipNameEncoding());
 
     /// <summary>Opens the archive anew, since one <see cref="ZipArchive"/> serves only one reader at a time.</summary>
     private static ZipEntryStream OpenEntry(SourceFile archive, int index)
@@ -78,7 +86,8 @@ public static class ZipFiles
         var stream = archive.Open();
         try
         {
-            return new ZipEntryStream(Open(stream).Entries[index]);
+            var entry = Open(stream).Entries[index];
+            return new ZipEntryStream(entry.Open(), entry.Length, entry.Crc32, entry.Archive);
         }
         catch
         {

@@ -86,27 +86,30 @@ public sealed partial class LearntState
         return new(knowledge);
     }
 
-    /// <summary>The best of two states of the same problem, for passes that ran side by side.</summary>
+    /// <summary>All that two states of the same problem know, for passes that ran side by side.</summary>
     /// <exception cref="ArgumentException">They belong to different problems.</exception>
-    public LearntState Merge(LearntState other)
+    public LearntState Merge(LearntState other) => Merge(other, Empty);
+
+    /// <summary>
+    /// The same, given the state that both began from. Then their search times and starts add up too.
+    /// </summary>
+    /// <exception cref="ArgumentException">The two belong to different problems.</exception>
+    public LearntState Merge(LearntState other, LearntState common)
     {
         if (other._stops != 0 && !Fits(other._stops, other._fingerprint))
         {
             throw new ArgumentException("The learnt states belong to different problems.", nameof(other));
         }
 
-        var (further, lesser) = other.Progress.CompareTo(Progress) >= 0 ? (other, this) : (this, other);
-        var (knowledge, rest) = (KnowledgeFormat.Read(further._bytes), KnowledgeFormat.Read(lesser._bytes));
-        if (rest.BestTime < (knowledge.BestTime ?? long.MaxValue))
+        if (_stops == 0 || other._stops == 0)
         {
-            (knowledge.BestTime, knowledge.BestOrder) = (rest.BestTime, rest.BestOrder);
-            (knowledge.SpentAtBest, knowledge.StartsAtBest) = (knowledge.Spent, rest.StartsAtBest);
+            return _stops == 0 ? other : this;
         }
 
-        knowledge.UndrivenOrder = knowledge.UndrivenOrder is [] ? rest.UndrivenOrder : knowledge.UndrivenOrder;
-        knowledge.IsOpened |= rest.IsOpened;
-        knowledge.HasUnsoundBounds |= rest.HasUnsoundBounds;
-        knowledge.RaiseBound(rest.LowerBound);
+        var (further, lesser) = other.Progress.CompareTo(Progress) >= 0 ? (other, this) : (this, other);
+        var knowledge = KnowledgeFormat.Read(further._bytes);
+        var before = common._stops == _stops ? KnowledgeFormat.Read(common._bytes) : null;
+        KnowledgeMerge.Add(knowledge, KnowledgeFormat.Read(lesser._bytes), before);
         return new(knowledge);
     }
 

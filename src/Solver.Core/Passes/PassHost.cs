@@ -48,6 +48,7 @@ public static class PassHost
             var request = input.Prepare(workspace.Problem);
             var memory = new PassMemory(workspace.Model.Costs, request);
             cache.Lend(memory.BorrowedBytes);
+            input.OnSearch?.Invoke(memory.Threads);
             isCramped = memory.IsCramped;
             if (isCramped)
             {

@@ -17,4 +17,10 @@ public sealed record PassInput(
 {
     /// <summary>What to tell the user that the problem needs, should memory run out before it is loaded.</summary>
     public long? LeastMemoryBytes { get; init; }
+
+    /// <summary>
+    /// Told how many threads will search, before they begin. If memory is short they are fewer than were asked for, and
+    /// the others are free for other passes.
+    /// </summary>
+    public Action<int>? OnSearch { get; init; }
 }

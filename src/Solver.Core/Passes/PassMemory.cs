@@ -6,8 +6,8 @@ namespace Solver.Core.Passes;
 
 /// <summary>How one pass divides its memory. All amounts are bytes.</summary>
 /// <remarks>
-/// A third of the request's memory goes to each of the caches, the beams and the threads' timers. The problem itself,
-/// the garbage and what a timer needs beyond that come out of the part of a <see cref="MemoryPlan"/> that is left over.
+/// A third of the request's memory goes to each of the two caches, and a third to the beams. The problem itself, the
+/// garbage and the threads' timers come out of the part of a <see cref="MemoryPlan"/> that is left over.
 /// Where that is too little, the pass first takes the room of idle workspaces, then does with fewer threads, and only
 /// then shrinks its caches and beams.
 /// </remarks>
@@ -42,8 +42,7 @@ internal sealed class PassMemory
         (GarbageBytes, IsCramped) = ((long)(share * garbage), share < 1);
 
         var spare = Math.Max(0, room - wanted);
-        var threads = Math.Min(third / Math.Max(1, costs.TimerBytes), 1 + (spare / Math.Max(1, costs.PeakTimerBytes)));
-        Threads = (int)Math.Clamp(threads, 1, request.Threads);
+        Threads = (int)Math.Min(1 + (spare / Math.Max(1, costs.PeakTimerBytes)), request.Threads);
         _beams = request.Work is null ? Threads : Starts.PerWave;
         BorrowedBytes = Math.Max(0, plan.CacheBytes - (spare - ((Threads - 1) * costs.PeakTimerBytes)));
     }

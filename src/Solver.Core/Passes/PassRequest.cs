@@ -1,3 +1,5 @@
+using Solver.Core.Problems;
+
 namespace Solver.Core.Passes;
 
 /// <summary>What one pass may spend, and what it knows.</summary>
@@ -18,6 +20,15 @@ public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
 
     /// <summary>The pass ends as soon as these are met.</summary>
     public StoppingRules StoppingRules { get; init; } = StoppingRules.None;
+
+    /// <summary>Its part, if other passes search the same problem at the same time.</summary>
+    public WorkShare Share { get; init; }
+
+    /// <summary>
+    /// Gives the best legal solution that those others have found, if any. It is asked before each start, on any of the
+    /// pass's threads, and must not block.
+    /// </summary>
+    public Func<ISolution?>? BestElsewhere { get; init; }
 
     /// <summary>A limit in units of work, which unlike one in time gives the same result on every run.</summary>
     internal long? Work { get; init; }

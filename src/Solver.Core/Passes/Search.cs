@@ -14,7 +14,7 @@ internal sealed class Search
     private readonly TravelModel _model;
     private readonly Knowledge _knowledge;
     private readonly Budget _budget;
-    private readonly StoppingRules _rules;
+    private readonly PassRequest _request;
     private readonly SolutionReporter _reporter;
     private readonly SearchTools[] _tools;
     private readonly StartPlanner _planner;
@@ -30,7 +30,7 @@ internal sealed class Search
         CancellationToken cancellation)
     {
         var (model, memory) = (workspace.Model, new PassMemory(workspace.Model.Costs, request));
-        (_workspace, _model, _knowledge, _rules) = (workspace, model, knowledge, request.StoppingRules);
+        (_workspace, _model, _knowledge, _request) = (workspace, model, knowledge, request);
         _reporter = new SolutionReporter(onBetter);
         _budget = new Budget(request.Time, request.Work, cancellation)
         {
@@ -39,7 +39,8 @@ internal sealed class Search
         };
         _tools = [.. Enumerable.Range(0, memory.Threads).Select(_ => new SearchTools(model, _budget.Part()))];
         var widest = memory.WidestBeam(model.Trip.Customers);
-        _planner = new StartPlanner(workspace, knowledge, widest, new Random((int)(request.Seed % int.MaxValue)));
+        var random = new Random((int)(request.Seed % int.MaxValue));
+        _planner = new StartPlanner(workspace, knowledge, request.Share, widest, random);
     }
 
     public Budget Budget => _budget;
@@ -47,8 +48,8 @@ internal sealed class Search
     /// <summary>See <see cref="PassOutcome.Warning"/>.</summary>
     public string? Warning { get; private set; }
 
-    private bool IsSettled =>
-        _knowledge.Proven || _rules.AreMetBy(_knowledge.BestTime, _knowledge.LowerBound, _knowledge.SpentSinceGain);
+    private bool IsSettled => _knowledge.Proven
+        || _request.StoppingRules.AreMetBy(_knowledge.BestTime, _knowledge.LowerBound, _knowledge.SpentSinceGain);
 
     private bool IsOver => _budget.IsSpent || IsSettled;
 
@@ -89,8 +90,13 @@ internal sealed class Search
         _budget.CollectGarbageIfDue();
         if (!_knowledge.MeanLegs.IsComplete)
         {
-            _model.SurveyMeanLegs(_knowledge.MeanLegs, team, [.. _tools.Select(tools => tools.Timer)]);
-            _knowledge.MeanLegs.IsComplete = true;
+            _model.SurveyMeanLegs(_knowledge.MeanLegs, team, [.. _tools.Select(tools => tools.Timer)], _request.Share);
+        }
+
+        if (!_knowledge.MeanLegs.IsComplete)
+        {
+            // Nothing can start before the other passes' shares are merged with this one.
+            return;
         }
 
         _workspace.Groups ??= _model.FindGroups(_tools[0].Timer);
@@ -119,6 +125,11 @@ internal sealed class Search
     {
         while (true)
         {
+            if (_request.BestElsewhere?.Invoke() is { } better && better.Time < _knowledge.BestTime)
+            {
+                Take(new Finding(better) { IsIndependent = false }, _model.OrderOf(better));
+            }
+
             PlannedStart start;
             lock (_lock)
             {
@@ -143,6 +154,11 @@ internal sealed class Search
             finally
             {
                 Record(start);
+            }
+
+            if (start.Finding is { IsPartial: true } && _tools.Length == 1)
+            {
+                return;
             }
         }
     }

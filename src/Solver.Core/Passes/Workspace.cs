@@ -9,6 +9,7 @@ namespace Solver.Core.Passes;
 public sealed partial class Workspace
 {
     private readonly Lock _rowsLock = new();
+    private readonly long _bareBytes;
     private ExactRows? _exactRows;
 
     /// <summary>Begins with nothing worked out.</summary>
@@ -17,7 +18,8 @@ public sealed partial class Workspace
     {
     }
 
-    internal Workspace(Problem problem, TravelModel model) => (Problem, Model) = (problem, model);
+    internal Workspace(Problem problem, TravelModel model) =>
+        (Problem, Model, _bareBytes) = (problem, model, model.Bytes);
 
     /// <summary>The problem.</summary>
     public Problem Problem { get; }
@@ -26,6 +28,9 @@ public sealed partial class Workspace
     public long Bytes =>
         Model.Bytes + (_exactRows?.Bytes ?? 0) + (CandidateRows?.Table.Bytes ?? 0)
         + ((long)TimeExpandedGraph.BytesPerDeparture * Ascent?.Walks.Graph.Count ?? 0);
+
+    /// <summary>The part of <see cref="Bytes"/> that passes have worked out.</summary>
+    internal long CacheBytes => Bytes - _bareBytes;
 
     internal TravelModel Model { get; }
 

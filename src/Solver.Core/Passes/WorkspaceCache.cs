@@ -2,6 +2,7 @@ namespace Solver.Core.Passes;
 
 /// <summary>Keeps workspaces between passes, within a memory budget. Thread-safe.</summary>
 /// <remarks>
+/// What passes have worked out goes before any problem does, since a problem must come from a file or over a network.
 /// Inputs take turns, so dropping the one idle longest would always drop the one needed next. What goes is the one
 /// with most bytes times idle turns.
 /// </remarks>
@@ -55,6 +56,14 @@ public sealed class WorkspaceCache<TKey>(long budgetBytes)
 
     private void DropBeyond(long bytes)
     {
+        while (Bytes > bytes && _idle.Where(idle => idle.Value.Workspace.CacheBytes > 0).ToList() is [_, ..] filled)
+        {
+            var (key, (workspace, _, turn)) =
+                filled.MaxBy(idle => (double)idle.Value.Workspace.CacheBytes * (_turn - idle.Value.Turn));
+            var bare = new Workspace(workspace.Problem);
+            _idle[key] = (bare, bare.Bytes, turn);
+        }
+
         while (_idle.Count > 0 && Bytes > bytes)
         {
             _idle.Remove(_idle.MaxBy(idle => (double)idle.Value.Bytes * (_turn - idle.Value.Turn)).Key);

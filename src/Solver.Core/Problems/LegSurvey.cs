@@ -20,4 +20,28 @@ internal sealed class LegSurvey(int stops)
     public bool IsComplete { get; set; }
 
     public ref int this[int from, int to] => ref Seconds[(from * stops) + to];
+
+    /// <summary>Adds what another survey of the same legs has measured.</summary>
+    /// <param name="other">That survey.</param>
+    /// <param name="common">
+    /// The one that both began from, if known: of two values, the one that has changed wins.
+    /// </param>
+    public void Add(LegSurvey other, LegSurvey? common)
+    {
+        for (var leg = 0; leg < Seconds.Length; leg++)
+        {
+            if (other.Seconds[leg] > 0 && (Seconds[leg] == 0 || Seconds[leg] == common?.Seconds[leg]))
+            {
+                Seconds[leg] = other.Seconds[leg];
+            }
+        }
+
+        for (var stop = 0; stop < stops; stop++)
+        {
+            IsExplored[stop] |= other.IsExplored[stop];
+            Radii[stop] = Math.Max(Radii[stop], other.Radii[stop]);
+        }
+
+        IsComplete |= other.IsComplete;
+    }
 }

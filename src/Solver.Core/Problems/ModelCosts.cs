@@ -10,9 +10,6 @@ internal readonly record struct ModelCosts(int Nodes, bool HasCheapRows)
     /// <summary>The most memory of the problem and the model beside its caches, in bytes.</summary>
     public long FixedBytes { get; init; }
 
-    /// <summary>The memory that every <see cref="LegTimer"/> in use holds.</summary>
-    public long TimerBytes { get; init; }
-
-    /// <summary>And the most that it holds, on the dearest legs.</summary>
+    /// <summary>The most memory that a <see cref="LegTimer"/> holds, on the dearest legs.</summary>
     public long PeakTimerBytes { get; init; }
 }

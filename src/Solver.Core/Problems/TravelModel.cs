@@ -52,11 +52,12 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
     public abstract int[] SampleDepartures(int stop, int count);
 
     /// <summary>
-    /// Measures what <see cref="MeanLegs"/> needs, or carries on with that. Member n of the team uses timer n.
+    /// Measures a share of what <see cref="MeanLegs"/> needs, or carries on with that, and notes whether the survey is
+    /// then complete. Member n of the team uses timer n.
     /// </summary>
-    public virtual void SurveyMeanLegs(LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers)
-    {
-    }
+    public virtual void SurveyMeanLegs(
+        LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share = default) =>
+        survey.IsComplete = true;
 
     /// <summary>Improves a complete survey of mean legs by what a timer saw of one leg.</summary>
     public virtual void RecordMeanLeg(LegSurvey survey, int from, int to, LegProfile profile)
@@ -77,10 +78,9 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
     /// <summary>A bound by length alone, if there is one.</summary>
     public virtual LengthRelaxation? Relaxation => null;
 
-    /// <summary>Measures what <see cref="LeastLegs"/> needs, or carries on with that.</summary>
-    public virtual void SurveyLeastLegs(LegSurvey survey, LegTimer timer)
-    {
-    }
+    /// <summary>As <see cref="SurveyMeanLegs"/>, for <see cref="LeastLegs"/>.</summary>
+    public virtual void SurveyLeastLegs(LegSurvey survey, LegTimer timer, WorkShare share = default) =>
+        survey.IsComplete = true;
 
     /// <summary>For each leg, seconds that no departure may beat, given a complete survey.</summary>
     public abstract LegMatrix LeastLegs(LegSurvey survey);

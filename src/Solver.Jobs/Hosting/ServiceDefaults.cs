@@ -26,8 +26,15 @@ public static class ServiceDefaults
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(8))
             .AddRouting()
             .AddProblemDetails(problems => problems.CustomizeProblemDetails = Explain)
-            .AddSingleton(options)
             .AddSingleton<ApiKey>()
+            .AddStoreAndBus(options);
+        return builder;
+    }
+
+    /// <summary>The part that needs no web server.</summary>
+    internal static IServiceCollection AddStoreAndBus(this IServiceCollection services, ServiceOptions options) =>
+        services
+            .AddSingleton(options)
             .AddSingleton<BoundReview>()
             .AddSingleton<PassLedger>()
             .AddSingleton<ShareLedger>()
@@ -35,8 +42,6 @@ public static class ServiceDefaults
             .AddStore(options)
             .AddBus(options.RabbitMq)
             .AddMessenger(options.RabbitMq);
-        return builder;
-    }
 
     /// <param name="app">The application.</param>
     /// <param name="mapOpenFiles">Adds middleware that answers without the API key.</param>

@@ -23,26 +23,37 @@ public sealed class PassLedger(Store store)
     private const int MostFailuresInLargeFleet = 2 * MostFailures;
 
     /// <summary>Marks a pass as started, or gives null if it has ended, was withdrawn or is another worker's.</summary>
+    /// <remarks>It takes no lock: a pass whose job ends at that very moment is stopped like any other.</remarks>
     public Task<ClaimedPass?> ClaimAsync(
-        Guid passId, Guid workerId, CancellationToken cancellation) => store.WriteAsync(
+        Guid passId, Guid workerId, CancellationToken cancellation) => store.ExecuteAsync(
         async db =>
         {
-            var mine = db.Passes.Where(pass => pass.Id == passId && pass.WorkerId == workerId);
-            var pass = await mine.Include(pass => pass.Input.Job).SingleOrDefaultAsync(cancellation);
-            if (pass is null || await db.LockJobAsync(pass.JobId, cancellation) is not { EndedAt: null } job)
+            var mine = db.Passes.Where(
+                pass => pass.Id == passId && pass.WorkerId == workerId && pass.Input.Job.EndedAt == null);
+
+            // Inside an expression, the clock is the database's.
+            if (await mine.ExecuteUpdateAsync(
+                    set => set.SetProperty(pass => pass.StartedAt, _ => DateTime.UtcNow), cancellation) == 0
+                || await mine.Include(pass => pass.Input.Job).SingleOrDefaultAsync(cancellation) is not { } pass)
             {
                 return null;
             }
 
-            var now = await db.NowAsync(cancellation);
-            if (await mine.ExecuteUpdateAsync(set => set.SetProperty(pass => pass.StartedAt, now), cancellation) == 0)
+            if (pass.Input.Job.State == JobState.Queued)
             {
-                return null;
+                await MarkRunningAsync(db, pass, cancellation);
             }
 
-            db.Enter(job, JobState.Running, now);
-            return new ClaimedPass(pass, now);
+            return new ClaimedPass(pass, pass.StartedAt!.Value);
         },
+        cancellation);
+
+    /// <summary>
+    /// Notes that a pass searches on fewer threads than it was granted, so that others can have them.
+    /// </summary>
+    public Task GiveBackThreadsAsync(PassRow pass, int kept, CancellationToken cancellation) => store.ExecuteAsync(
+        db => db.Passes.Where(row => row.Id == pass.Id)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Threads, kept), cancellation),
         cancellation);
 
     /// <summary>Stores a tour if it beats the input's best and the job has not ended.</summary>
@@ -52,13 +63,9 @@ public sealed class PassLedger(Store store)
         return store.WriteAsync(
             async db =>
             {
-                if (await db.LockJobAsync(input.JobId, cancellation) is not { EndedAt: null })
-                {
-                    return false;
-                }
-
-                var beaten = await db.Inputs
-                    .Where(row => row.Id == input.Id && (row.BestTime == null || row.BestTime > tour.Time))
+                var now = await db.LockInputAsync(input.JobId, input.Id, cancellation);
+                var beaten = await db.Inputs.Where(row => row.Id == input.Id && row.Job.EndedAt == null)
+                    .Where(row => row.BestTime == null || row.BestTime > tour.Time)
                     .ExecuteUpdateAsync(
                         set => set
                             .SetProperty(row => row.BestTime, tour.Time)
@@ -69,7 +76,6 @@ public sealed class PassLedger(Store store)
                         cancellation);
                 if (beaten > 0)
                 {
-                    var now = await db.NowAsync(cancellation);
                     db.Tours.Add(new TourRow { InputId = input.Id, Time = tour.Time, FoundAt = now, Walk = walk });
                 }
 
@@ -82,7 +88,7 @@ public sealed class PassLedger(Store store)
     public Task CompleteAsync(
         PassRow pass, PassOutcome result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
         pass,
-        (db, input) =>
+        (_, input) =>
         {
             input.Passes++;
             input.Work += result.Work;
@@ -95,10 +101,9 @@ public sealed class PassLedger(Store store)
             {
                 var learnt = input.Learnt.AsSpan().SequenceEqual(pass.Input.Learnt)
                     ? result.Learnt
-                    : result.Learnt.Merge(ReadLearnt(input));
+                    : result.Learnt.Merge(ReadLearnt(input), common: ReadLearnt(pass.Input));
                 input.Keep(learnt);
-                var job = db.Jobs.Local.Single();
-                input.IsGoodEnough = learnt.BestTime == input.BestTime && job.StoppingRules.AreMetBy(learnt);
+                input.IsGoodEnough = learnt.BestTime == input.BestTime && input.Job.StoppingRules.AreMetBy(learnt);
             }
 
             return Task.CompletedTask;
@@ -150,6 +155,29 @@ public sealed class PassLedger(Store store)
         }
     }
 
+    /// <summary>
+    /// All first passes of a job come here at once, and only the one whose update counts waits for more.
+    /// </summary>
+    private static async Task MarkRunningAsync(SolverDb db, PassRow pass, CancellationToken cancellation)
+    {
+        await using var transaction = await db.BeginAsync(cancellation);
+        var now = await db.LockInputAsync(pass.JobId, pass.InputId, cancellation);
+        var job = db.Jobs.Where(row => row.Id == pass.JobId);
+        var changed = await job.Where(row => row.State == JobState.Queued).ExecuteUpdateAsync(
+            set => set
+                .SetProperty(row => row.State, JobState.Running)
+                .SetProperty(row => row.StateChanges, row => row.StateChanges + 1),
+            cancellation);
+        if (changed > 0)
+        {
+            var number = await job.Select(row => row.StateChanges).SingleAsync(cancellation);
+            db.JobStates.Add(new() { JobId = pass.JobId, Number = number, State = JobState.Running, EnteredAt = now });
+            await db.SaveChangesAsync(cancellation);
+        }
+
+        await transaction.CommitAsync(cancellation);
+    }
+
     private static Task RecordFailedWorkerAsync(
         SolverDb db, InputRow input, PassRow pass, CancellationToken cancellation)
     {
@@ -172,11 +200,12 @@ public sealed class PassLedger(Store store)
         PassRow pass, Func<SolverDb, InputRow, Task> change, CancellationToken cancellation) => store.WriteAsync(
         async db =>
         {
-            await db.LockJobAsync(pass.JobId, cancellation);
+            await db.LockInputAsync(pass.JobId, pass.InputId, cancellation);
             var ended = await db.Passes.Where(row => row.Id == pass.Id).ExecuteDeleteAsync(cancellation) > 0;
             if (ended)
             {
-                var input = await db.Inputs.AsTracking().SingleAsync(row => row.Id == pass.InputId, cancellation);
+                var input = await db.Inputs.AsTracking().Include(row => row.Job)
+                    .SingleAsync(row => row.Id == pass.InputId, cancellation);
                 await change(db, input);
             }
 

@@ -123,6 +123,23 @@ public sealed class UploadLedger(Store store)
         }
     }
 
+    /// <summary>Those of some cities that an input holds, and that need not be sent again.</summary>
+    public Task<List<string>> HeldAsync(IReadOnlyList<string> hashes, CancellationToken cancellation) =>
+        store.ReadAsync(
+        db => db.Inputs.Where(input => hashes.Contains(input.CityHash!)).Select(input => input.CityHash!).Distinct()
+            .ToListAsync(cancellation),
+        cancellation);
+
+    /// <summary>Gives an announced input the city that another input holds.</summary>
+    /// <returns>Null if none does.</returns>
+    public async Task<bool?> AcceptHeldAsync(Upload upload, string name, string hash, CancellationToken cancellation) =>
+        await store.ReadAsync(
+            db => db.Inputs.Where(input => input.CityHash == hash).OrderBy(input => input.Id)
+                .FirstOrDefaultAsync(cancellation),
+            cancellation) is { } holder
+            ? await AttachAsync(upload, name, hash, holder.Size, cancellation)
+            : null;
+
     /// <summary>
     /// Shows that the upload's process lives. Like every step, it gives false once the right is gone.
     /// </summary>
@@ -141,7 +158,7 @@ public sealed class UploadLedger(Store store)
             cancellation),
         cancellation);
 
-    /// <summary>Ends the upload of a locked job, and marks the inputs that arrived in part.</summary>
+    /// <summary>Ends a locked upload, and marks the inputs that arrived in part.</summary>
     public static Task CloseAsync(SolverDb db, JobRow job, string? shortBecause, CancellationToken cancellation)
     {
         (job.UploadId, job.UploadError) = (null, shortBecause);
@@ -168,7 +185,7 @@ public sealed class UploadLedger(Store store)
                 return null;
             }
 
-            if ((await db.LockJobAsync(upload.JobId, cancellation))?.UploadId != upload.Id)
+            if ((await db.LockUploadAsync(upload.JobId, cancellation))?.UploadId != upload.Id)
             {
                 return false;
             }
@@ -190,7 +207,7 @@ public sealed class UploadLedger(Store store)
         store.WriteAsync(
             async db =>
             {
-                if (await db.LockJobAsync(upload.JobId, cancellation) is not { } job || job.UploadId != upload.Id)
+                if (await db.LockUploadAsync(upload.JobId, cancellation) is not { } job || job.UploadId != upload.Id)
                 {
                     return false;
                 }

@@ -4,12 +4,6 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Ledgers;
 
-/// <summary>A pass as its worker's heartbeat finds it.</summary>
-/// <param name="Id">The pass.</param>
-/// <param name="Started">Whether it has been claimed.</param>
-/// <param name="Wanted">Whether more search on it is of any use.</param>
-public sealed record AssignedPass(Guid Id, bool Started, bool Wanted);
-
 /// <summary>
 /// Records which workers there are. It works through <see cref="Store.Urgent"/> and takes no lock, so that neither a
 /// download nor another process can hold up a heartbeat.
@@ -17,8 +11,11 @@ public sealed record AssignedPass(Guid Id, bool Started, bool Wanted);
 public sealed class WorkerLedger(Store store)
 {
     /// <summary>Stores how a worker stands, as of now.</summary>
-    /// <returns>Whether its row is new: at the start, or after the scheduler took it for dead.</returns>
-    public Task<bool> ReportAsync(WorkerRow worker, CancellationToken cancellation) => store.Urgent.ExecuteAsync(
+    /// <returns>
+    /// What the store has for it, and whether its row is new: at the start, or after the scheduler took it for dead.
+    /// </returns>
+    public Task<(Assignment Assignment, bool IsNew)> ReportAsync(
+        WorkerRow worker, CancellationToken cancellation) => store.Urgent.ExecuteAsync(
         async db =>
         {
             worker.SeenAt = await db.NowAsync(cancellation);
@@ -36,20 +33,20 @@ public sealed class WorkerLedger(Store store)
                 await db.SaveChangesAsync(cancellation);
             }
 
-            return found == 0;
+            return ((await AssignmentsAsync(db, [worker.Id], cancellation))[worker.Id], found == 0);
         },
         cancellation);
 
-    public Task<List<AssignedPass>> PassesOfAsync(Guid workerId, CancellationToken cancellation) =>
-        store.Urgent.ReadAsync(
-            db => db.Passes.Where(pass => pass.WorkerId == workerId)
-                .Select(pass => new AssignedPass(
-                    pass.Id,
-                    pass.StartedAt != null,
-                    !pass.StopRequested
-                        && pass.Input.Job.EndedAt == null
-                        && db.Inputs.Where(InputFilters.IsOpen).Any(input => input.Id == pass.InputId)))
-                .ToListAsync(cancellation),
+    /// <summary>The heartbeats of many workers at once, where nothing but the time has changed.</summary>
+    internal Task<Dictionary<Guid, Assignment>> RelayAsync(Guid[] workerIds, CancellationToken cancellation) =>
+        store.Urgent.ExecuteAsync(
+            async db =>
+            {
+                var now = await db.NowAsync(cancellation);
+                await db.Workers.Where(row => workerIds.Contains(row.Id))
+                    .ExecuteUpdateAsync(set => set.SetProperty(row => row.SeenAt, now), cancellation);
+                return await AssignmentsAsync(db, workerIds, cancellation);
+            },
             cancellation);
 
     /// <summary>Deletes the row of a pass that its worker no longer holds.</summary>
@@ -61,4 +58,26 @@ public sealed class WorkerLedger(Store store)
         db => db.Workers.Where(row => row.Id == workerId && (seenAt == null || row.SeenAt == seenAt))
             .ExecuteDeleteAsync(cancellation),
         cancellation);
+
+    private static async Task<Dictionary<Guid, Assignment>> AssignmentsAsync(
+        SolverDb db, Guid[] workerIds, CancellationToken cancellation)
+    {
+        var found = await db.Workers.Where(worker => workerIds.Contains(worker.Id))
+            .Select(worker => new
+            {
+                worker.Id,
+                Workers = db.Workers.Count(),
+                Passes = db.Passes.Where(pass => pass.WorkerId == worker.Id)
+                    .Select(pass => new AssignedPass(
+                        pass.Id,
+                        pass.StartedAt != null,
+                        !pass.StopRequested
+                            && pass.Input.Job.EndedAt == null
+                            && db.Inputs.Where(InputFilters.IsOpen).Any(input => input.Id == pass.InputId),
+                        pass.Input.BestTime))
+                    .ToList(),
+            })
+            .ToDictionaryAsync(row => row.Id, row => new Assignment(row.Passes, row.Workers), cancellation);
+        return workerIds.ToDictionary(id => id, id => found.GetValueOrDefault(id, new([], 0)));
+    }
 }

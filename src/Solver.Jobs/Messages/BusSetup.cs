@@ -93,6 +93,7 @@ internal static class BusSetup
         });
         rabbit.Message<RunPass>(message => message.SetEntityName(PassExchange));
         rabbit.Message<ThreadsFreed>(message => message.SetEntityName("solver.threads-freed"));
+        rabbit.Message<Pulse>(message => message.SetEntityName("solver.pulse"));
         rabbit.Publish<RunPass>(exchange => exchange.ExchangeType = ExchangeType.Direct);
         rabbit.Send<RunPass>(send => send.UseRoutingKeyFormatter(sent => sent.Message.WorkerId.ToString()));
         foreach (var inbox in services.GetServices<Inbox>())

@@ -33,6 +33,29 @@ public sealed partial class Messenger(IBus bus, IBrokerStatus broker, ILogger<Me
         }
     }
 
+    /// <summary>Gives null if no answer comes in time, whatever the cause.</summary>
+    public async Task<TAnswer?> AskAsync<TQuestion, TAnswer>(
+        TQuestion question, TimeSpan patience, CancellationToken cancellation)
+        where TQuestion : class
+        where TAnswer : class
+    {
+        try
+        {
+            return broker.Trouble is not null
+                ? null
+                : (await bus.CreateRequestClient<TQuestion>(patience).GetResponse<TAnswer>(question, cancellation)
+                    .WaitAsync(patience, cancellation)).Message;
+        }
+        catch (Exception error) when (!cancellation.IsCancellationRequested)
+        {
+            LogNotAnswered(typeof(TQuestion).Name, error.Message);
+            return null;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Debug, "A {Kind} message was not answered: {Reason}")]
+    private partial void LogNotAnswered(string kind, string reason);
+
     [LoggerMessage(LogLevel.Warning, "A {Kind} message was not sent: {Reason}")]
     private partial void LogNotSent(string kind, string reason);
 }

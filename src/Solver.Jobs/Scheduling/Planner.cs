@@ -19,6 +19,11 @@ internal sealed class Planner
     /// </summary>
     private static readonly TimeSpan LeastTimeLeft = TimeSpan.FromMilliseconds(100);
 
+    /// <summary>
+    /// Each pass costs the servers some milliseconds, so a large fleet's are long enough that no more end than this.
+    /// </summary>
+    private const double MostPassesPerSecond = 12;
+
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
     private readonly DateTime _now;
@@ -58,7 +63,10 @@ internal sealed class Planner
             hungry = [.. hungry.Where(planner.TryStartOn)];
         }
 
-        return new Plan(planner._passes[snapshot.Passes.Count..], [.. planner.PassesInTheWay(snapshot.Inputs)]);
+        var (fresh, byInput) =
+            (planner._passes[snapshot.Passes.Count..], planner._passes.ToLookup(pass => pass.InputId));
+        fresh.ForEach(pass => pass.ShareCount = byInput[pass.InputId].Max(other => other.ShareIndex) + 1);
+        return new Plan(fresh, [.. planner.PassesInTheWay(snapshot.Inputs)]);
     }
 
     private bool TryStartOn(WorkerRow worker)
@@ -84,7 +92,8 @@ internal sealed class Planner
             if (SharingPolicy.Next(standings, TimeLeft(job), slots) is { } next)
             {
                 var input = inputs[next.Input];
-                var time = _jobs.Where(other => other != job && input.HasTour).Select(Patience).Append(next.Time).Min();
+                var wanted = new[] { next.Time, ShortestPass(job) }.Max();
+                var time = _jobs.Where(other => other != job && input.HasTour).Select(Patience).Append(wanted).Min();
                 _passes.Add(new PassRow
                 {
                     Id = Guid.NewGuid(),
@@ -92,6 +101,8 @@ internal sealed class Planner
                     InputId = input.Id,
                     WorkerId = worker.Id,
                     Threads = Math.Max(1, freeThreads / freeSlots),
+                    ShareIndex = Enumerable.Range(0, int.MaxValue)
+                        .First(index => running[input.Id].All(pass => pass.ShareIndex != index)),
                     MemoryBytes = new MemoryPlan(worker.MemoryBytes).PassBytes / _slots[worker.Id],
                     Seconds = time.TotalSeconds,
                     QueuedAt = _now,
@@ -104,10 +115,20 @@ internal sealed class Planner
         return false;
     }
 
+    /// <summary>
+    /// It varies with the number of passes so far, so that those planned together do not end together.
+    /// </summary>
+    private TimeSpan ShortestPass(JobRow job)
+    {
+        var spread = 0.5 + ((double)_passes.Count / _slots.Values.Sum());
+        var time = TimeSpan.FromSeconds(spread * _workers.Length / MostPassesPerSecond);
+        return new[] { time, SharingPolicy.LongestPass, TimeLeft(job) }.Min();
+    }
+
     private InputStanding StandingOf(OpenInput input, IEnumerable<PassRow> running, WorkerRow worker)
     {
         var seconds = input.SpentSeconds + running.Sum(pass => pass.Seconds);
-        if (input.LastWorkerId != worker.Id && Array.Exists(_workers, other => other.Id == input.LastWorkerId))
+        if (input.LastWorkerId != worker.Id && input.LastWorkerId is { } last && _slots.ContainsKey(last))
         {
             // A large map takes seconds to set up anew. Making it look better served keeps it with the worker that
             // holds it unless it falls far behind, and then earns it a pass long enough to be worth the move.

@@ -6,6 +6,11 @@ namespace Solver.Jobs.Scheduling;
 /// <summary>The fleet as this process last saw it. Every API process reports the same gauges.</summary>
 internal sealed class SchedulerMetrics
 {
+    /// <summary>
+    /// An input's first tour takes one thread. After that a second doubles its search; more do too, but gain ever less.
+    /// </summary>
+    private const int ThreadsPerInput = 2;
+
     public SchedulerMetrics(IMeterFactory meters)
     {
         var meter = meters.Create(Signals.Name);
@@ -22,6 +27,10 @@ internal sealed class SchedulerMetrics
             description: "Workers that are set aside, for all cities or for large ones.");
         meter.CreateObservableGauge(
             "solver.jobs.active", () => Latest.Jobs.Count(job => job.EndedAt is null), description: "Unfinished jobs.");
+        meter.CreateObservableGauge(
+            "solver.threads.wanted",
+            () => Latest.Inputs.Sum(input => input.HasTour ? ThreadsPerInput : 1),
+            description: "Threads that the open jobs could put to good use.");
         meter.CreateObservableGauge<int>(
             "solver.passes.open",
             () =>

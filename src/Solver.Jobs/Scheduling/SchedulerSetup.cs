@@ -37,6 +37,9 @@ public static partial class SchedulerSetup
                 provider.GetRequiredService<Scheduler>().Wake();
                 return Task.CompletedTask;
             })))
+            .AddSingleton<PulseRelay>()
+            .AddHostedService(provider => provider.GetRequiredService<PulseRelay>())
+            .AddSingleton(provider => provider.GetRequiredService<PulseRelay>().Inbox)
             .AddSingleton<JobStorage>(
                 _ => options.Postgres is { } postgres ? OnPostgres(postgres) : new InMemoryStorage())
             .AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings())

@@ -20,6 +20,17 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : SolverD
     /// <summary>PostgreSQL's own autovacuum does it.</summary>
     internal override Task ReclaimSpaceAsync(CancellationToken cancellation) => Task.CompletedTask;
 
+    /// <summary>One round trip. Each step reads the row of the one before, which fixes their order.</summary>
+    private protected override async Task<DateTime> LockPartAsync(
+        string whole, string part, CancellationToken cancellation) => (await Database.SqlQuery<DateTime>(
+        $"""
+        WITH whole AS MATERIALIZED (
+          SELECT set_config('idle_in_transaction_session_timeout', '15s', true),
+                 pg_advisory_xact_lock_shared(hashtextextended({whole}, 0))),
+        part AS MATERIALIZED (SELECT pg_advisory_xact_lock(hashtextextended({part}, 0)) FROM whole)
+        SELECT clock_timestamp() AS "Value" FROM part
+        """).ToListAsync(cancellation))[0];
+
     /// <summary>For <c>dotnet ef</c>.</summary>
     internal sealed class DesignFactory : IDesignTimeDbContextFactory<PostgresDb>
     {

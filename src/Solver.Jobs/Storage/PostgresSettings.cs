@@ -32,12 +32,16 @@ public static partial class PostgresSettings
     /// <exception cref="FormatException">
     /// The text cannot be used. The message goes on from the option's name, and never repeats a value.
     /// </exception>
-    public static string Parse(string text)
+    public static string Parse(string text) => Parse(text, isWorker: false);
+
+    /// <inheritdoc cref="Parse(string)"/>
+    public static string Parse(string text, bool isWorker)
     {
         var settings = new NpgsqlConnectionStringBuilder
         {
-            // Small pools, because all processes together must stay under PostgreSQL's default of 100 connections.
-            MaxPoolSize = 12,
+            // Small pools, because all processes together must stay under PostgreSQL's default of 100 connections. A
+            // worker needs one for each of its two downloads, and one for all else.
+            MaxPoolSize = isWorker ? 3 : 12,
             ConnectionIdleLifetime = 30,
 
             // A connection that died without a word is noticed only by these, and a search waits for it meanwhile.

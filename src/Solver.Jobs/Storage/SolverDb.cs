@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Solver.Jobs.Storage.Rows;
 
@@ -33,6 +34,13 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
     /// <summary>Gives the disk back the space of deleted rows. Call it outside a transaction.</summary>
     internal abstract Task ReclaimSpaceAsync(CancellationToken cancellation);
 
+    /// <summary>A transaction that fails is repeated whole, so savepoints would only cost two round trips.</summary>
+    internal Task<IDbContextTransaction> BeginAsync(CancellationToken cancellation)
+    {
+        Database.AutoSavepointsEnabled = false;
+        return Database.BeginTransactionAsync(cancellation);
+    }
+
     /// <summary>Moves a locked job to a state, unless it is there, and records that it did.</summary>
     internal void Enter(JobRow job, JobState state, DateTime now)
     {
@@ -46,13 +54,24 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
     }
 
     /// <summary>
-    /// Locks a job until the transaction ends, and gives it for changing. Whoever changes a job's inputs or tours takes
-    /// this first, so that they cannot deadlock and nothing is stored after the job's end.
+    /// Locks a job until the transaction ends, and gives it for changing. That waits for all who hold a part of it, and
+    /// keeps them out; so nothing is stored after the job's end.
     /// </summary>
     internal async Task<JobRow?> LockJobAsync(Guid id, CancellationToken cancellation)
     {
-        await LockAsync($"job {id}", cancellation);
+        await LockAsync(JobLock(id), cancellation);
         return await Jobs.AsTracking().SingleOrDefaultAsync(job => job.Id == id, cancellation);
+    }
+
+    /// <summary>Locks one input for changing, beside the job's other inputs, and gives the time.</summary>
+    internal Task<DateTime> LockInputAsync(Guid jobId, long inputId, CancellationToken cancellation) =>
+        LockPartAsync(JobLock(jobId), $"input {inputId}", cancellation);
+
+    /// <summary>Locks a job's upload, and with it the inputs that have not arrived yet, and gives the job.</summary>
+    internal async Task<JobRow?> LockUploadAsync(Guid jobId, CancellationToken cancellation)
+    {
+        await LockPartAsync(JobLock(jobId), $"upload {jobId}", cancellation);
+        return await Jobs.AsTracking().SingleOrDefaultAsync(job => job.Id == jobId, cancellation);
     }
 
     /// <summary>Lets one process at a time hand out passes. Take it before any job's lock.</summary>
@@ -60,6 +79,11 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     /// <summary>Keeps a city from being deleted while an input takes it. Take it before any job's lock.</summary>
     internal Task LockCityAsync(string hash, CancellationToken cancellation) => LockAsync($"city {hash}", cancellation);
+
+    /// <summary>
+    /// Takes one lock shared and then another alone, both until the transaction ends, and gives the time.
+    /// </summary>
+    private protected abstract Task<DateTime> LockPartAsync(string whole, string part, CancellationToken cancellation);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
@@ -97,6 +121,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
             property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
         }
     }
+
+    private static string JobLock(Guid id) => $"job {id}";
 
     /// <summary>SQLite forgets that a moment is UTC.</summary>
     private sealed class UtcConverter()

@@ -15,6 +15,9 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : SolverDb(op
     internal override Task ReclaimSpaceAsync(CancellationToken cancellation) =>
         Database.ExecuteSqlAsync($"PRAGMA wal_checkpoint(TRUNCATE)", cancellation);
 
+    private protected override Task<DateTime> LockPartAsync(
+        string whole, string part, CancellationToken cancellation) => NowAsync(cancellation);
+
     /// <summary>For <c>dotnet ef</c>.</summary>
     internal sealed class DesignFactory : IDesignTimeDbContextFactory<SqliteDb>
     {

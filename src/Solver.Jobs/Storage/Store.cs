@@ -23,19 +23,39 @@ public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = n
     /// <summary>Lets two cities travel at a time, so that short statements always find a free connection.</summary>
     internal SemaphoreSlim CityDownloads { get; } = new(2);
 
+    internal IdleConnections IdleConnections { get; init; } = new(null);
+
+    /// <summary>Says whether connections may stay open between two uses, as they do at first.</summary>
+    public void KeepIdleConnections(bool keep)
+    {
+        foreach (var pool in new[] { IdleConnections, Urgent.IdleConnections }.Where(pool => pool.AreKept != keep))
+        {
+            pool.AreKept = keep;
+            pool.CloseUnlessKept();
+        }
+    }
+
     /// <summary>A context for work that must not be repeated.</summary>
     internal SolverDb Open() => open();
 
     public async Task<T> ReadAsync<T>(Func<SolverDb, Task<T>> read, CancellationToken cancellation)
     {
-        await using var db = open();
-        return await db.Database.CreateExecutionStrategy().ExecuteAsync(
-            _ =>
-            {
-                db.ChangeTracker.Clear();
-                return read(db);
-            },
-            cancellation);
+        IdleConnections.Enter();
+        try
+        {
+            await using var db = open();
+            return await db.Database.CreateExecutionStrategy().ExecuteAsync(
+                _ =>
+                {
+                    db.ChangeTracker.Clear();
+                    return read(db);
+                },
+                cancellation);
+        }
+        finally
+        {
+            IdleConnections.Leave();
+        }
     }
 
     /// <summary>
@@ -58,7 +78,7 @@ public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = n
     internal Task<T> WriteAsync<T>(Func<SolverDb, Task<T>> write, CancellationToken cancellation) => ExecuteAsync(
         async db =>
         {
-            await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
+            await using var transaction = await db.BeginAsync(cancellation);
             var result = await write(db);
             await db.SaveChangesAsync(cancellation);
             await transaction.CommitAsync(cancellation);

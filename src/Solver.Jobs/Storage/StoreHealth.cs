@@ -9,6 +9,7 @@ internal sealed class StoreHealth(Store store) : IHealthCheck
     public async Task<HealthCheckResult> CheckHealthAsync(
         HealthCheckContext context, CancellationToken cancellationToken)
     {
+        store.IdleConnections.Enter();
         try
         {
             await using var db = store.Open();
@@ -22,6 +23,10 @@ internal sealed class StoreHealth(Store store) : IHealthCheck
         catch (Exception error) when (error is OperationCanceledException || error.IsFromStore())
         {
             return HealthCheckResult.Unhealthy("The database does not answer.", error);
+        }
+        finally
+        {
+            store.IdleConnections.Leave();
         }
     }
 }

@@ -45,8 +45,14 @@ internal static class StoreSetup
             .UseNpgsql(apart.ConnectionString)
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .Options;
-        return new Store(
-            () => new PostgresDb(patient), oneWriter: false, new Store(() => new PostgresDb(urgent), oneWriter: false));
+        var urgentStore = new Store(() => new PostgresDb(urgent), oneWriter: false)
+        {
+            IdleConnections = new(apart.ConnectionString),
+        };
+        return new Store(() => new PostgresDb(patient), oneWriter: false, urgentStore)
+        {
+            IdleConnections = new(connection),
+        };
     }
 
     private static Store OnSqlite(string folder)

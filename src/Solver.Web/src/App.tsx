@@ -9,6 +9,7 @@ import { JobPage } from "./pages/job/JobPage";
 import { PlanPage } from "./pages/plan/PlanPage";
 import { SignInPage } from "./pages/SignInPage";
 import { TourPage } from "./pages/tour/TourPage";
+import { WorkersPage } from "./pages/WorkersPage";
 import { useLoad } from "./ui/hooks";
 import { NotFound } from "./ui/States";
 import { TopBar } from "./ui/TopBar";
@@ -35,6 +36,7 @@ function Pages() {
     <Switch>
       <Route path="/" component={HomePage} />
       <Route path="/plan" component={PlanPage} />
+      <Route path="/workers" component={WorkersPage} />
       <Route path="/jobs/:job">{({ job }) => <JobPage id={job} />}</Route>
       <Route path="/jobs/:job/inputs/:input">{({ job, input }) => <TourPage id={job} number={Number(input)} />}</Route>
       <Route path="/jobs/:job/inputs/:input/courier">

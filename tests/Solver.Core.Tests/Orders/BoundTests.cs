@@ -72,7 +72,7 @@ public class BoundTests
         var trip = new GridTrip(RandomCities.Of(random, 400, 420, 60, next => new Light(1000, 1, next.Next(1, 200))));
         var (tools, survey) = (new PathTools(trip.City, Budget.Unlimited), new LegSurvey(trip.Stops));
         var surveyor = new Surveyor(trip, survey, waits: false, SizeThresholds.Usual);
-        surveyor.Complete(ThreadTeam.Solo, [tools]);
+        surveyor.Run(ThreadTeam.Solo, [tools], WorkShare.Whole);
         Assert.True(
             survey.Seconds.Count(0) > survey.Seconds.Length / 3, "most of a large map should be left unmeasured");
         AssertNoLegIsFaster(trip, surveyor.Legs(), tools, random);
@@ -84,11 +84,11 @@ public class BoundTests
         var surveyor = new Surveyor(trip, survey, waits: false, SizeThresholds.Usual);
         if (periodic)
         {
-            Assert.True(PeriodicLegs.TryComplete(trip, survey, tools));
+            Assert.True(PeriodicLegs.TryRun(trip, survey, tools, WorkShare.Whole));
         }
         else
         {
-            surveyor.Complete(ThreadTeam.Solo, [tools]);
+            surveyor.Run(ThreadTeam.Solo, [tools], WorkShare.Whole);
         }
 
         return surveyor.Legs();

@@ -43,7 +43,7 @@ public class LargeMapBoundTests
             var city = RandomCities.Of(random, random.Next(2, 20), 24, 12, RandomCities.NearlyGreen);
             var (trip, survey) = (AnyTrip(city, random), new LegSurvey(14));
             var surveyor = new Surveyor(trip, survey, waits: false, Lowered);
-            surveyor.Complete(ThreadTeam.Solo, [new PathTools(city, Budget.Unlimited)]);
+            surveyor.Run(ThreadTeam.Solo, [new PathTools(city, Budget.Unlimited)], WorkShare.Whole);
             var least = surveyor.Legs();
             unmeasured += Legs(trip).Count(leg => leg.To == trip.Home && survey[leg.From, leg.To] == 0);
             Assert.All(Legs(trip), leg => Assert.InRange(least[leg.From, leg.To], 0, GreenLeg(trip, leg.From, leg.To)));

@@ -64,6 +64,57 @@ public class MemoryTests
         Assert.Equal((true, false), (KeepsIdle(4_000_000_000), KeepsIdle(50_000_000)));
     }
 
+    [Theory]
+    [InlineData(2_000_000_000, false, 1_800_000_000)]
+    [InlineData(6_000_000_000, false, 4_000_000_000)]
+    [InlineData(64_000_000_000, false, 32_000_000_000)]
+    [InlineData(20_000_000_000, true, 18_000_000_000)]
+    public void The_default_budget_follows_the_machine_or_its_container(long available, bool isLimit, long budget) =>
+        Assert.Equal(budget, MemoryPlan.DefaultFor(available, isLimit));
+
+    [Theory]
+    [InlineData(1, 16)]
+    [InlineData(3, 6)]
+    [InlineData(6, 3)]
+    public void A_machine_of_16_GB_has_room_for_16_threads_on_the_largest_cities(int passes, int threads)
+    {
+        var plan = new MemoryPlan(MemoryPlan.DefaultFor(16_000_000_000, isLimit: false));
+        var request = Request(plan.PassBytes / passes) with { Threads = threads };
+
+        Assert.Equal(threads, new PassMemory(GridModel.CostsOf(3000 * 3000), request).Threads);
+    }
+
+    [Theory]
+    [InlineData(4_000_000_000, 8)]
+    [InlineData(50_000_000, 1)]
+    public void A_pass_tells_how_many_of_its_threads_it_uses(long totalBytes, int used)
+    {
+        var (told, request) = (0, Request(new MemoryPlan(totalBytes).PassBytes) with { Threads = 8 });
+        var input =
+            new PassInput("a", _ => Sample.City, _ => request, _ => { }) { OnSearch = threads => told = threads };
+
+        PassHost.Run(new WorkspaceCache<string>(0), "a", input, TestContext.Current.CancellationToken);
+
+        Assert.Equal(used, told);
+    }
+
+    [Fact]
+    public void A_full_cache_drops_what_passes_have_worked_out_before_any_city()
+    {
+        var workspaces = Enumerable.Range(0, 3)
+            .Select(seed => new Workspace(RandomCities.Of(new Random(seed), 30, 30, 20, RandomCities.Uniform)))
+            .ToList();
+        var cache = new WorkspaceCache<int>(workspaces.Sum(workspace => workspace.Bytes));
+        foreach (var (key, workspace) in workspaces.Index())
+        {
+            workspace.ExactRows(workspace.Model.CreateTimer(Budget.Unlimited));
+            Assert.True(workspace.CacheBytes > 0);
+            cache.Return(key, workspace);
+        }
+
+        Assert.All(workspaces, (workspace, key) => Assert.Same(workspace.Problem, cache.Take(key)?.Problem));
+    }
+
     [Fact]
     public void Running_out_at_any_step_fails_that_input_alone_with_its_name_and_need()
     {

@@ -9,14 +9,15 @@ public sealed class OutageTests(EmbeddedServer server) : ClientScene(server)
     [InlineData(7)]
     public async Task A_broken_upload_is_resumed_in_the_same_job_however_often_it_breaks(int breaks)
     {
-        var large = InputFiles.Uniform(size: 300, customers: 2, seed: 1);
-        Folder.Write("in/input_1.txt", large);
+        // The large city travels packed, in about four bytes a crossing.
+        const int side = 300, midway = 2 * side * side;
+        Folder.Write("in/input_1.txt", InputFiles.Uniform(side, customers: 2, seed: 1));
         Folder.Write("in/input_2.txt", InputFiles.Easy());
         using var link = new Link(new Uri(Server.Url).Port);
         var cuts = 0;
         link.Intercept = chunk =>
         {
-            if (chunk.ToServer && chunk.Offset > large.Length / 2 && cuts < breaks)
+            if (chunk.ToServer && chunk.Offset > midway && cuts < breaks)
             {
                 cuts++;
                 chunk.Connection.Cut();

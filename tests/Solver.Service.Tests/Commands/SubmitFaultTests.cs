@@ -99,7 +99,7 @@ public sealed class SubmitFaultTests(Servers servers) : IDisposable
             _ = chunk.Contains("409 Conflict") && refused.TrySetResult();
             return chunk is { ToServer: true, Offset: > 200_000 } ? released.Task : Task.CompletedTask;
         };
-        await using var submit = Submit(link.Url, InputFile.Sample(), InputFile.Square(2, size: 150, customers: 1));
+        await using var submit = Submit(link.Url, InputFile.Sample(), InputFile.Square(2, size: 400, customers: 1));
         var id = await service.Api.FindAsync(Key);
         await service.Api.WaitAsync(id, job => job.Inputs.Count == 2);
 

@@ -41,6 +41,30 @@ public sealed class PlannerTests
     }
 
     [Fact]
+    public void Passes_on_one_input_get_different_shares_and_a_freed_one_is_given_again()
+    {
+        Array.ForEach([1, 1, 1], threads => AddWorker(threads));
+        AddJob(1);
+        _passes.AddRange(MakePlan().Start);
+        Assert.Equal([new(0, 3), new(1, 3), new(2, 3)], _passes.Select(pass => pass.Share));
+
+        _passes.RemoveAt(1);
+        Assert.Equal(new(1, 3), Assert.Single(MakePlan().Start).Share);
+    }
+
+    [Fact]
+    public void A_large_fleet_gets_passes_that_are_long_and_end_apart()
+    {
+        Array.ForEach(new int[200], _ => AddWorker());
+        AddJob(100, spent: 0);
+
+        var seconds = MakePlan().Start.Select(pass => pass.Seconds).ToList();
+
+        Assert.Equal(200, seconds.Distinct().Count());
+        Assert.InRange(seconds.Min(), 8, seconds.Max() / 2);
+    }
+
+    [Fact]
     public void Silent_and_deaf_workers_and_jobs_at_their_deadline_get_nothing()
     {
         AddJob(3);

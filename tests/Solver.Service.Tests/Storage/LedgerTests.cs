@@ -119,6 +119,33 @@ public sealed class LedgerTests(Servers servers)
         Assert.True(acquitted is { Error: null, Failures: 0, Setbacks: 0, FailedWorkers: null });
     }
 
+    [Fact]
+    public async Task A_held_input_stops_the_end_of_its_job_but_none_of_the_other_inputs()
+    {
+        await using var service = await StartAsync(onPostgres: true);
+        var id = await service.Api.SubmitAsync([InputFile.Sample(), InputFile.Sample("input_2.txt")]);
+        var inputs = await service.Store.ReadAsync(db => db.Inputs.OrderBy(row => row.Id).ToListAsync(), Cancellation);
+        Task? cancel = null;
+
+        await service.Store.WriteAsync(
+            async db =>
+            {
+                Assert.Null(cancel);
+                await db.LockInputAsync(id, inputs[0].Id, Cancellation);
+                Assert.True(
+                    await service.Get<PassLedger>()
+                        .OfferAsync(inputs[1], Sample.City.Check(Sample.Answer), Cancellation));
+                cancel = service.Api.CancelAsync(id);
+                await Wait.UntilAsync(() => db.Database
+                    .SqlQuery<int>($"SELECT pid AS \"Value\" FROM pg_locks WHERE locktype = 'advisory' AND NOT granted")
+                    .AnyAsync());
+                Assert.False(cancel.IsCompleted);
+            },
+            Cancellation);
+
+        await cancel!;
+    }
+
     /// <summary>The sample's answer, after driving to a neighbour and back so many times.</summary>
     private static Tour Detoured(int times)
     {

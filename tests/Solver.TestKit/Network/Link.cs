@@ -10,6 +10,11 @@ namespace Solver.TestKit.Network;
 /// </summary>
 public sealed class Link : IDisposable
 {
+    /// <summary>
+    /// Timers fire late. A wire that was idle for up to this long makes up for it, and so keeps its rate.
+    /// </summary>
+    private static readonly TimeSpan Burst = TimeSpan.FromMilliseconds(50);
+
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentDictionary<Connection, bool> _connections = [];
     private readonly int[] _targetPorts;
@@ -147,9 +152,9 @@ public sealed class Link : IDisposable
         {
             var now = _clock.Elapsed;
             _wireFreeAt = BytesPerSecond is { } rate
-                ? (_wireFreeAt > now ? _wireFreeAt : now) + TimeSpan.FromSeconds(bytes / rate)
+                ? (_wireFreeAt > now - Burst ? _wireFreeAt : now - Burst) + TimeSpan.FromSeconds(bytes / rate)
                 : now;
-            return _wireFreeAt - now;
+            return _wireFreeAt > now ? _wireFreeAt - now : TimeSpan.Zero;
         }
     }
 }

@@ -14,6 +14,17 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
     private ILocator JobState => Page.Locator(".job-head .badge");
 
     [Fact]
+    public async Task The_page_of_the_workers_shows_the_built_in_one_and_fits_a_phone()
+    {
+        await OpenAsync("/workers", phone: true);
+
+        await Expect(Link("Workers")).ToHaveAttributeAsync("aria-current", "page");
+        await Expect(Page.Locator(".workers li")).ToContainTextAsync(
+            new Regex(@"Version \d.* · 1 thread · .* seen \d s ago"));
+        Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+    }
+
+    [Fact]
     public async Task The_example_improves_live_shows_on_the_map_and_downloads_legal_tours()
     {
         await OpenAsync("/");

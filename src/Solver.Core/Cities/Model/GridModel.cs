@@ -52,7 +52,6 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
         return new(crossings, hasCheapRows)
         {
             FixedBytes = (long)(BytesPerLight + wholeMaps) * crossings,
-            TimerBytes = timerBytes,
             PeakTimerBytes = timerBytes + (TimerBytesPerNode * Math.Min(crossings, Corridors.MostNodes)),
         };
     }
@@ -93,8 +92,9 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
             .Select(index => LightOf(stop).Leave(Sampling.Departure + (index * Sampling.RowSpacing))),
     ];
 
-    public override void SurveyMeanLegs(LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers) =>
-        SurveyorOf(survey, waits: true).Complete(team, [.. timers.Select(ToolsOf)]);
+    public override void SurveyMeanLegs(
+        LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share = default) =>
+        SurveyorOf(survey, waits: true).Run(team, [.. timers.Select(ToolsOf)], share);
 
     public override void RecordMeanLeg(LegSurvey survey, int from, int to, LegProfile profile) =>
         SurveyorOf(survey, waits: true).Record(from, to, profile.MeanTravel);
@@ -122,11 +122,11 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     public override int FirstBound() =>
         Relaxation.EarliestEnd((int)new HeldKarp(Relaxation.Lengths, Stretch.Whole(Grid)).Bound);
 
-    public override void SurveyLeastLegs(LegSurvey survey, LegTimer timer)
+    public override void SurveyLeastLegs(LegSurvey survey, LegTimer timer, WorkShare share = default)
     {
-        if (!PeriodicLegs.TryComplete(Grid, survey, ToolsOf(timer)))
+        if (!PeriodicLegs.TryRun(Grid, survey, ToolsOf(timer), share))
         {
-            SurveyorOf(survey, waits: false).Complete(ThreadTeam.Solo, [ToolsOf(timer)]);
+            SurveyorOf(survey, waits: false).Run(ThreadTeam.Solo, [ToolsOf(timer)], share);
         }
     }
 

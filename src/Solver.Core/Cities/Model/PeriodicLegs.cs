@@ -15,9 +15,9 @@ namespace Solver.Core.Cities.Model;
 internal static class PeriodicLegs
 {
     /// <summary>
-    /// Measures each leg's least time, or carries on with that. False if the lights do not allow it cheaply.
+    /// Measures a share of the legs' least times, or carries on with that. False if the lights do not allow it cheaply.
     /// </summary>
-    public static bool TryComplete(GridTrip trip, LegSurvey survey, PathTools tools)
+    public static bool TryRun(GridTrip trip, LegSurvey survey, PathTools tools, WorkShare share)
     {
         if (Cycle(trip.City.Lights) is not { } cycle)
         {
@@ -35,7 +35,8 @@ internal static class PeriodicLegs
             return false;
         }
 
-        foreach (var (from, times) in departures.Index().Where(stop => !survey.IsExplored[stop.Index]))
+        List<(int Index, int[] Times)> Open() => [.. departures.Index().Where(stop => !survey.IsExplored[stop.Index])];
+        foreach (var (from, times) in share.Choose(Open(), stop => stop.Index, fewest: 1, out _))
         {
             var least = Enumerable.Repeat(int.MaxValue, trip.Stops).ToArray();
             foreach (var time in times)
@@ -53,6 +54,7 @@ internal static class PeriodicLegs
             survey.IsExplored[from] = true;
         }
 
+        survey.IsComplete = Open() is [];
         return true;
     }
 

@@ -17,6 +17,8 @@ namespace Solver.Core.Cities.Model;
 /// <param name="thresholds">From which size on the searches are cut short.</param>
 internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, SizeThresholds thresholds)
 {
+    private bool IsCheap => (long)trip.City.Lights.Length * trip.Stops <= thresholds.CheapSurveyCrossings;
+
     /// <summary>
     /// The measured legs, and for the others an optimistic guess from the searches' radii and the triangle inequality.
     /// </summary>
@@ -29,22 +31,41 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
     public void Record(int one, int other, int travel) =>
         (survey[one, other], survey[other, one]) = (travel + LightSeconds(other), travel + LightSeconds(one));
 
-    public void Complete(ThreadTeam team, IReadOnlyList<PathTools> tools)
+    /// <summary>
+    /// Does a share of the survey, and notes whether it is then complete. A cheap one is not divided.
+    /// </summary>
+    public void Run(ThreadTeam team, IReadOnlyList<PathTools> tools, WorkShare share)
     {
-        while (NextProbes() is [_, ..] probes)
+        // On a work limit nothing may depend on the number of threads.
+        var farSearches = tools[0].Budget.IsRepeatable ? Survey.FarSearches : Math.Max(Survey.FarSearches, team.Size);
+        var (part, hasMeasured, isHelping) = (IsCheap ? WorkShare.Whole : share, false, false);
+        for (; !isHelping && OpenProbes() is ([_, ..] open, var areFar); hasMeasured = true)
         {
-            var found = new (int[] Travels, int Radius)?[probes.Length];
-            try
+            var probes = part.Choose(open, probe => probe.From, farSearches, out isHelping);
+            if (isHelping && hasMeasured)
             {
-                team.For(probes.Length, (index, member) => found[index] = Measure(probes[index], tools[member]));
+                return;
             }
-            finally
+
+            MeasureAll(areFar ? [.. probes.Take(farSearches)] : probes, team, tools);
+        }
+
+        survey.IsComplete = !isHelping || OpenProbes().Probes is [];
+    }
+
+    private void MeasureAll(Probe[] probes, ThreadTeam team, IReadOnlyList<PathTools> tools)
+    {
+        var found = new (int[] Travels, int Radius)?[probes.Length];
+        try
+        {
+            team.For(probes.Length, (index, member) => found[index] = Measure(probes[index], tools[member]));
+        }
+        finally
+        {
+            // In a fixed order, so that the threads' timing does not show in the result.
+            foreach (var (probe, result) in probes.Zip(found).Where(pair => pair.Second is not null))
             {
-                // In a fixed order, so that the threads' timing does not show in the result.
-                foreach (var (probe, result) in probes.Zip(found).Where(pair => pair.Second is not null))
-                {
-                    Take(probe.From, result!.Value.Travels, result.Value.Radius);
-                }
+                Take(probe.From, result!.Value.Travels, result.Value.Radius);
             }
         }
     }
@@ -83,27 +104,26 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         return seconds;
     }
 
-    private Probe[] NextProbes()
+    /// <summary>First each stop's search to its nearest; then the far ones, the most telling first.</summary>
+    private (Probe[] Probes, bool AreFar) OpenProbes()
     {
         int[] all = [.. Enumerable.Range(0, trip.Stops)];
         int[] fresh = [.. all.Where(stop => !survey.IsExplored[stop] && (stop != trip.Home || !trip.IsClosed))];
         if (fresh.Length > 0)
         {
-            var isCheap = (long)trip.City.Lights.Length * trip.Stops <= thresholds.CheapSurveyCrossings;
-            var enough = isCheap ? all.Length : Math.Min(all.Length, 1 + thresholds.NearestStops);
-            return [.. fresh.Select(stop => new Probe(stop, all, enough))];
+            var enough = IsCheap ? all.Length : Math.Min(all.Length, 1 + thresholds.NearestStops);
+            return ([.. fresh.Select(stop => new Probe(stop, all, enough))], AreFar: false);
         }
 
         var bound = new HeldKarp(Legs(), Stretch.Whole(trip));
         var (alphas, margin) = (bound.AlphaNearness(), Survey.AlphaShare * bound.Bound / trip.Customers);
-        return [.. all
+        return ([.. all
             .Select(stop => (From: stop, Targets: bound.Members
                 .Where(customer => survey[stop, customer] == 0 && alphas[stop, customer] < margin)
                 .ToArray()))
             .Where(wanted => wanted.Targets.Length > 0)
             .OrderByDescending(wanted => wanted.Targets.Length)
-            .Take(Survey.FarSearches)
-            .Select(wanted => new Probe(wanted.From, wanted.Targets, wanted.Targets.Length))];
+            .Select(wanted => new Probe(wanted.From, wanted.Targets, wanted.Targets.Length))], AreFar: true);
     }
 
     private (int[] Travels, int Radius) Measure(Probe probe, PathTools tools)

@@ -16,15 +16,17 @@ namespace Solver.Core.Orders.Proofs;
 /// <param name="samples">The samples so far, by stop and then time; this adds to them.</param>
 internal sealed class SampledLegs(Trip trip, LegMatrix least, List<LegSample> samples) : ILegRows
 {
-    private static readonly Comparer<LegSample> ByDeparture =
-        Comparer<LegSample>.Create((left, right) => (left.Stop, left.Time).CompareTo((right.Stop, right.Time)));
-
     private readonly int[] _row = new int[Trip.RowLength];
+
+    /// <summary>The customers with which an order may begin.</summary>
+    public ulong FirstCustomers { get; set; } = ulong.MaxValue;
+
+    public ulong Enter(int depth) => depth == 0 ? FirstCustomers : ulong.MaxValue;
 
     public ReadOnlySpan<int> Row(int index, int stop, int time)
     {
         least.Row(index, stop, time).CopyTo(_row);
-        if (Before(stop, time) is var before && before >= 0)
+        if (samples.LastBefore(stop, time) is var before && before >= 0)
         {
             foreach (var (to, earliest) in samples[before].Earliest.Index())
             {
@@ -44,7 +46,7 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<LegSample> sa
         (int From, int Time, int To, int Shortfall)? worst = null;
         foreach (var to in order.Select(customer => (int)customer).Append(trip.Home))
         {
-            var (seconds, before) = (Row(0, from, time)[to], Before(from, time));
+            var (seconds, before) = (Row(0, from, time)[to], samples.LastBefore(from, time));
             var isExact = before >= 0 && samples[before].Time == time && ((samples[before].Exact >> to) & 1) != 0;
             if (!isExact && !(means[from, to] - seconds <= worst?.Shortfall))
             {
@@ -58,39 +60,9 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<LegSample> sa
         {
             var sample = timer.Sample(leg.From, leg.Time, leg.To);
             Debug.Assert(((sample.Exact >> leg.To) & 1) != 0, "Each sample makes a leg exact, so refining ends.");
-            Add(sample);
+            samples.Include(sample);
         }
 
         return worst is not null;
-    }
-
-    /// <summary>Inserts a sample, and carries each bound on to the later departures of its stop.</summary>
-    private void Add(LegSample sample)
-    {
-        var place = samples.BinarySearch(sample, ByDeparture);
-        place = place < 0 ? ~place : place + 1;
-        samples.Insert(place, sample);
-        for (place = Math.Max(place, 1); place < samples.Count && samples[place].Stop == sample.Stop; place++)
-        {
-            if (samples[place - 1].Stop == sample.Stop)
-            {
-                samples[place] = samples[place] with
-                {
-                    Earliest = [.. samples[place].Earliest.Zip(samples[place - 1].Earliest, Math.Max)],
-                };
-            }
-        }
-
-        // A longer search at the same second outdates the shorter.
-        samples.RemoveAll(
-            other => other.Stop == sample.Stop && other.Time == sample.Time && other.Exact != sample.Exact);
-    }
-
-    /// <summary>The last sample from a stop at or before a time, or -1.</summary>
-    private int Before(int stop, int time)
-    {
-        var place = samples.BinarySearch(new LegSample(stop, time, 0, []), ByDeparture);
-        place = place < 0 ? ~place - 1 : place;
-        return place >= 0 && samples[place].Stop == stop ? place : -1;
     }
 }

@@ -1,6 +1,7 @@
 using Solver.Core.Orders;
 using Solver.Core.Orders.Estimates;
 using Solver.Core.Orders.Proofs;
+using Solver.Core.Problems;
 using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes.Strategies;
@@ -9,7 +10,7 @@ namespace Solver.Core.Passes.Strategies;
 /// Where an order's length nearly fixes its time: finds the shortest, which bounds all others. Its width is that of
 /// the beam that gives it a first order, and also the number of branches that it may look at.
 /// </summary>
-internal sealed class BranchAndBoundStrategy(Workspace workspace) : Strategy(workspace)
+internal sealed class BranchAndBoundStrategy(Workspace workspace, WorkShare share) : Strategy(workspace)
 {
     private int? _firstBound;
 
@@ -23,7 +24,7 @@ internal sealed class BranchAndBoundStrategy(Workspace workspace) : Strategy(wor
 
     public override double Weight(Knowledge knowledge) => Model.Relaxation switch
     {
-        _ when knowledge.HasUnsoundBounds => 0,
+        _ when knowledge.HasUnsoundBounds || share.Index > 0 => 0,
         { IsExact: true } => Branching.WeightIfExact,
         not null when knowledge.Limit - (_firstBound ??= Model.FirstBound())
             < Branching.ClosableGap * knowledge.Duration => Branching.WeightIfClose,

@@ -12,10 +12,14 @@ namespace Solver.Core.Passes.Strategies;
 /// </summary>
 /// <remarks>
 /// One start runs at a time, and it alone touches the knowledge's least legs and samples; it adds to them directly, so
-/// an interrupted start loses nothing.
+/// an interrupted start loses nothing. Passes side by side divide the survey and the sampling. A beam cannot be
+/// divided, and is left to the first of them.
 /// </remarks>
-internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
+internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Strategy(workspace)
 {
+    /// <summary>It has done its share, and cannot go on before it has those of the passes beside it.</summary>
+    private volatile bool _awaitsOthers;
+
     public override StrategyId Id => StrategyId.Proof;
 
     public override int FirstWidth => Proof.FirstWidth;
@@ -25,6 +29,8 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
     public override bool IsRandom => false;
 
     private bool IsLikely => Trip.Customers <= (Model.Costs.HasCheapRows ? Proof.LikelyOnRows : Proof.SureOnSamples);
+
+    private bool IsOnSamples => !Model.Costs.HasCheapRows && IsLikely;
 
     /// <summary>Whether a proof can be counted on: the trip is small, and none has failed on it.</summary>
     public static bool IsNearlySure(TravelModel model, Knowledge knowledge) =>
@@ -37,7 +43,9 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
         var track = knowledge.Tracks[Id];
         var isOutOfReach = IsOutOfReach(knowledge.LowerBound, knowledge.Limit);
         var isPremature = track.Width > FirstWidth && knowledge.Spent < Proof.SecondsBeforeUnlikely;
-        return knowledge.HasUnsoundBounds || (isOutOfReach && (track.LimitAtExhaustion > 0 || isPremature)) ? 0
+        var isForOthers = _awaitsOthers || (knowledge.LeastLegs.IsComplete && share.Index > 0 && !IsOnSamples);
+        return knowledge.HasUnsoundBounds || isForOthers ? 0
+            : isOutOfReach && (track.LimitAtExhaustion > 0 || isPremature) ? 0
             : IsNearlySure(Model, knowledge) ? Proof.WeightIfSure
             : IsLikely ? Proof.WeightIfLikely
             : knowledge.LeastLegs.IsComplete ? Proof.WeightAfterSurvey
@@ -52,8 +60,12 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
         {
             if (!survey.IsComplete)
             {
-                Model.SurveyLeastLegs(survey, tools.Timer);
-                survey.IsComplete = true;
+                Model.SurveyLeastLegs(survey, tools.Timer, share);
+                if (!survey.IsComplete || (share.Index > 0 && !IsOnSamples))
+                {
+                    _awaitsOthers = true;
+                    return new Finding(null) { IsPartial = true };
+                }
             }
 
             var least = Model.LeastLegs(survey);
@@ -65,7 +77,7 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
             }
 
             return Model.Costs.HasCheapRows ? OnRows(least, best, width, tools)
-                : IsLikely ? OnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools)
+                : IsOnSamples ? OnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools)
                 : OnLeastLegs(least, best, width, tools);
         };
     }
@@ -118,20 +130,42 @@ internal sealed class ProofStrategy(Workspace workspace) : Strategy(workspace)
     {
         // This width holds every state, so the beam never overflows.
         var (estimate, width) = (TreeOn(least), Trip.Customers << Trip.Customers);
-        for (var samples = 0; ; samples++)
+        var own = OwnFirstCustomers(means);
+        TimedOrder? BestOf(ulong firstCustomers)
         {
-            var order = tools.Beam.Run(Stretch.Whole(Trip), legs, estimate, width, best);
-            if (order is null || samples == Proof.SamplesPerStart)
+            legs.FirstCustomers = firstCustomers;
+            return tools.Beam.Run(Stretch.Whole(Trip), legs, estimate, width, best);
+        }
+
+        Finding Bounded(ISolution? solution)
+        {
+            BestOf(Trip.AllCustomers);
+            return new Finding(solution) { LowerBound = tools.Beam.Bound };
+        }
+
+        for (var samples = 0; samples < Proof.SamplesPerStart; samples++)
+        {
+            // Once its own orders are ruled out, it helps with the others'.
+            if ((BestOf(own) ?? BestOf(own = Trip.AllCustomers)) is not { } order)
             {
-                return new Finding(null) { LowerBound = tools.Beam.Bound };
+                break;
             }
 
             if (!legs.Refine(order.Customers, means, tools.Timer))
             {
-                return new Finding(tools.Timer.Drive(order.Customers)) { LowerBound = order.Time };
+                return Bounded(tools.Timer.Drive(order.Customers));
             }
         }
+
+        return Bounded(null);
     }
+
+    /// <summary>
+    /// Dealt out nearest first, so that the two directions of a tour mostly fall to different passes.
+    /// </summary>
+    private ulong OwnFirstCustomers(LegMatrix means) => StopSet.Of(
+        Enumerable.Range(0, Trip.Customers).OrderBy(to => means[Trip.Origin, to])
+            .Where((_, rank) => share.Holds(rank)));
 
     /// <summary>
     /// Many customers and dear legs: the best order on least legs, which is tight only if legs hardly vary.

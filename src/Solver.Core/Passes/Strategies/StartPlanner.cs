@@ -1,3 +1,4 @@
+using Solver.Core.Problems;
 using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes.Strategies;
@@ -17,16 +18,16 @@ internal sealed class StartPlanner
     private readonly double _setUpSeconds;
     private readonly List<(PlannedStart Start, double Forecast)> _running = [];
 
-    public StartPlanner(Workspace workspace, Knowledge knowledge, long widest, Random random)
+    public StartPlanner(Workspace workspace, Knowledge knowledge, WorkShare share, long widest, Random random)
     {
         _strategies =
         [
             new GuidedStrategy(workspace),
             new TreeStrategy(workspace),
             new WindowStrategy(workspace),
-            new ProofStrategy(workspace),
+            new ProofStrategy(workspace, share),
             new GroupStrategy(workspace),
-            new BranchAndBoundStrategy(workspace),
+            new BranchAndBoundStrategy(workspace, share),
         ];
         (_knowledge, _random) = (knowledge, random);
         _widest = (int)Math.Clamp(widest, Starts.LeastWidthLimit, Starts.MostWidthLimit);
@@ -59,7 +60,7 @@ internal sealed class StartPlanner
     {
         _running.RemoveAll(running => running.Start == start);
         var (strategy, track) = (start.Strategy, TrackOf(start.Strategy));
-        if (start.Finding is { } finding && start.Width * strategy.Growth >= DueWidth(track))
+        if (start.Finding is { IsPartial: false } finding && start.Width * strategy.Growth >= DueWidth(track))
         {
             var wider = strategy.IsRandom || finding.WantsWider ? start.Width * strategy.Growth : start.Width;
             var isExhausted = finding.IsExhausted || (finding.WantsWider && start.Width == _widest);

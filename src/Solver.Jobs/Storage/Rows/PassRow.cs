@@ -1,3 +1,5 @@
+using Solver.Core.Problems;
+
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>
@@ -15,7 +17,16 @@ public sealed class PassRow
 
     public Guid WorkerId { get; internal init; }
 
+    /// <summary>As granted, less those that its worker has given back.</summary>
     public int Threads { get; internal init; }
+
+    /// <summary>Its place among the passes that search its input side by side, from 0.</summary>
+    public int ShareIndex { get; internal init; }
+
+    /// <summary>How many such places there were when it was planned; 0 if version 1.0 planned it.</summary>
+    public int ShareCount { get; internal set; }
+
+    public WorkShare Share => ShareCount > 0 ? new(ShareIndex, ShareCount) : WorkShare.Whole;
 
     public long MemoryBytes { get; internal init; }
 

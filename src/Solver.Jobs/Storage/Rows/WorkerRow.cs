@@ -11,6 +11,9 @@ public sealed class WorkerRow
     /// <summary>Its machine and process, for people to read.</summary>
     public required string Name { get; init; }
 
+    /// <summary>Null for version 1.0, which does not say.</summary>
+    public string? Version { get; init; }
+
     public int Threads { get; init; }
 
     public long MemoryBytes { get; init; }

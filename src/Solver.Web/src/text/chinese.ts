@@ -4,6 +4,7 @@ export const chinese: typeof english = {
   app: {
     jobs: "任务",
     plan: "规划路线",
+    workers: "节点",
     otherLanguage: "English",
     light: "浅色主题",
     dark: "深色主题",
@@ -91,6 +92,17 @@ export const chinese: typeof english = {
     endedHint: "任务结束时还没有找到路线。请延长时间，或修正输入文件。",
     convergence: "最短用时的变化",
     tours: (count) => `${count} 条路线`,
+  },
+  workers: {
+    busy: (busy, all) => `共 ${all} 个线程，${busy} 个正在求解`,
+    busyThreads: "正在求解的线程",
+    none: "没有工作节点",
+    noneHint: "有节点加入后任务才会开始。可用“solver worker”启动一个。",
+    version: (version) => `版本 ${version}`,
+    threads: (count) => `${count} 个线程`,
+    seen: (ago) => `${ago}前在线`,
+    setAside: (reason) => `已暂停使用：${reason}`,
+    idle: "空闲",
   },
   map: {
     label: "城市地图。方向键平移，加号和减号缩放。",

@@ -6,6 +6,7 @@ export const english = {
   app: {
     jobs: "Jobs",
     plan: "Plan a round",
+    workers: "Workers",
     otherLanguage: "中文",
     light: "Light theme",
     dark: "Dark theme",
@@ -95,6 +96,17 @@ export const english = {
     endedHint: "The job ended before a tour was found. Give it more time, or correct the inputs.",
     convergence: "Best time as the search ran",
     tours: (count: number) => several(count, "tour"),
+  },
+  workers: {
+    busy: (busy: number, all: number) => `${busy} of ${several(all, "thread")} busy`,
+    busyThreads: "Busy threads",
+    none: "No workers",
+    noneHint: "Jobs wait until one joins. Start one with “solver worker”.",
+    version: (version: string) => `Version ${version}`,
+    threads: (count: number) => several(count, "thread"),
+    seen: (ago: string) => `seen ${ago} ago`,
+    setAside: (reason: string) => `Set aside: ${reason}`,
+    idle: "Idle",
   },
   map: {
     label: "Map of the city. Arrow keys pan; plus and minus zoom.",

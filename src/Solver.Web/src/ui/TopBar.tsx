@@ -30,11 +30,14 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
             {brand}
           </Link>
           <nav>
-            <Link href="/" aria-current={path !== "/plan" && "page"}>
+            <Link href="/" aria-current={(path === "/" || path.startsWith("/jobs")) && "page"}>
               {words.jobs}
             </Link>
             <Link href="/plan" aria-current={path === "/plan" && "page"}>
               {words.plan}
+            </Link>
+            <Link href="/workers" aria-current={path === "/workers" && "page"}>
+              {words.workers}
             </Link>
           </nav>
         </>

@@ -312,6 +312,14 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("sent_at");
 
+                    b.Property<int>("ShareCount")
+                        .HasColumnType("integer")
+                        .HasColumnName("share_count");
+
+                    b.Property<int>("ShareIndex")
+                        .HasColumnType("integer")
+                        .HasColumnName("share_index");
+
                     b.Property<DateTime?>("StartedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("started_at");
@@ -398,6 +406,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<long>("TroubleFromCrossings")
                         .HasColumnType("bigint")
                         .HasColumnName("trouble_from_crossings");
+
+                    b.Property<string>("Version")
+                        .HasColumnType("text")
+                        .HasColumnName("version");
 
                     b.HasKey("Id");
 

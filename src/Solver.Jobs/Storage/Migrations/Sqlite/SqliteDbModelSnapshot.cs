@@ -305,6 +305,14 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("sent_at");
 
+                    b.Property<int>("ShareCount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("share_count");
+
+                    b.Property<int>("ShareIndex")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("share_index");
+
                     b.Property<DateTime?>("StartedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("started_at");
@@ -391,6 +399,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<long>("TroubleFromCrossings")
                         .HasColumnType("INTEGER")
                         .HasColumnName("trouble_from_crossings");
+
+                    b.Property<string>("Version")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("version");
 
                     b.HasKey("Id");
 

@@ -1,0 +1,13 @@
+namespace Solver.Jobs;
+
+/// <summary>A pass as its worker's heartbeat finds it.</summary>
+/// <param name="Id">The pass.</param>
+/// <param name="Started">Whether it has been claimed.</param>
+/// <param name="Wanted">Whether more search on it is of any use.</param>
+/// <param name="BestTime">That of its input's best tour, which another worker may have found.</param>
+public sealed record AssignedPass(Guid Id, bool Started, bool Wanted, long? BestTime);
+
+/// <summary>What a heartbeat tells its worker.</summary>
+/// <param name="Passes">All that the store has for it.</param>
+/// <param name="Workers">The size of the fleet; 0 if the worker itself has no row.</param>
+public sealed record Assignment(IReadOnlyList<AssignedPass> Passes, int Workers);

@@ -1,0 +1,40 @@
+using Solver.Core.Problems;
+using Solver.Jobs.Storage;
+
+namespace Solver.Worker;
+
+/// <summary>Brings a running pass the better tours that other workers store for its input. Thread-safe.</summary>
+internal sealed class SharedBest(Store store)
+{
+    private readonly Lock _gate = new();
+    private long? _inputId;
+    private long _knownTime = long.MaxValue;
+    private volatile ISolution? _solution;
+
+    /// <summary>The last one that was fetched.</summary>
+    public ISolution? Solution => _solution;
+
+    /// <summary>Notes a time that the pass has itself: the one that it began with, or one that it found.</summary>
+    public void Know(long inputId, long? time)
+    {
+        lock (_gate)
+        {
+            (_inputId, _knownTime) = (inputId, Math.Min(_knownTime, time ?? long.MaxValue));
+        }
+    }
+
+    /// <summary>Fetches the stored tour of that time in the background, if it is news.</summary>
+    public void Hear(long? storedTime)
+    {
+        lock (_gate)
+        {
+            if (_inputId is { } input && storedTime < _knownTime)
+            {
+                _knownTime = storedTime.Value;
+
+                // If this fails, the pass only searches against its own best, and the next one starts from the store's.
+                _ = Task.Run(async () => _solution = await store.LoadSolutionAsync(input, null, default));
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Solver.Core.Contest;
+using Solver.Core.Formats;
+using Solver.TestKit;
+
+namespace Solver.Benchmarks.Service;
+
+/// <summary>The executable that a benchmark runs, and the files that it gives it.</summary>
+internal static class Subject
+{
+    /// <summary>The one that was built with the benchmarks, or another release to compare it with.</summary>
+    public static string Executable { get; } =
+        Environment.GetEnvironmentVariable("SOLVER_BENCH_EXECUTABLE") ?? SolverExecutable.Path;
+
+    public static ChildProcess Start(params string[] arguments) => ChildProcess.Start(Executable, arguments);
+
+    /// <summary>Writes a city for each recipe, and gives their folder.</summary>
+    public static string WriteInputs(TempFolder folder, params IEnumerable<CityRecipe> recipes)
+    {
+        var inputs = Directory.CreateDirectory(folder.PathOf(Path.GetRandomFileName())).FullName;
+        foreach (var (index, recipe) in recipes.Index())
+        {
+            using var file = File.Create(Path.Join(inputs, $"input_{index + 1}.txt"));
+            CityWriter.Write(file, CityGenerator.Generate(recipe, (ulong)index + 1));
+        }
+
+        return inputs;
+    }
+}
