@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Solver.Api.Contracts;
 using Solver.Api.Jobs;
+using Solver.Api.Rounds;
 using Solver.Api.Uploads;
 using Solver.Api.Web;
 using Solver.Jobs;
@@ -25,6 +26,7 @@ internal static class ApiSetup
         .AddSingleton<JobEvents>()
         .AddSingleton<Intake>()
         .AddSingleton<Submissions>()
+        .AddSingleton<RoundRequests>()
         .AddWebApp();
 
     public static void UseApi(this WebApplication app)
@@ -33,6 +35,7 @@ internal static class ApiSetup
         app.MapSessionRoutes();
         app.MapWorkerRoutes();
         app.MapHeldInputsRoute();
+        app.MapSolveRoute();
         app.MapGroup("/api/jobs").MapSubmitRoute().MapJobRoutes().MapTourRoutes();
         app.MapOpenApi();
         app.UseSwaggerUI(page =>

@@ -5,7 +5,8 @@ namespace Solver.Jobs;
 /// <param name="Started">Whether it has been claimed.</param>
 /// <param name="Wanted">Whether more search on it is of any use.</param>
 /// <param name="BestTime">That of its input's best tour, which another worker may have found.</param>
-public sealed record AssignedPass(Guid Id, bool Started, bool Wanted, long? BestTime);
+/// <param name="Unassigned">How many customers that tour leaves out.</param>
+public sealed record AssignedPass(Guid Id, bool Started, bool Wanted, long? BestTime, int Unassigned);
 
 /// <summary>What a heartbeat tells its worker.</summary>
 /// <param name="Passes">All that the store has for it.</param>

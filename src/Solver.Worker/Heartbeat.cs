@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Solver.Core.Problems;
 using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Messages;
@@ -99,7 +100,7 @@ internal sealed partial class Heartbeat(
     {
         foreach (var row in rows)
         {
-            running.TellBestTime(row.Id, row.BestTime);
+            running.TellBest(row.Id, Score.Of(row.Unassigned, row.BestTime));
         }
 
         foreach (var id in heldBefore.Except(rows.Where(row => row.Wanted).Select(row => row.Id)))

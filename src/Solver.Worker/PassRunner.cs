@@ -100,7 +100,7 @@ internal sealed partial class PassRunner(
         PassRow pass, SharedBest best, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
         var (input, source, threads, givingBack) = (pass.Input, "cache", pass.Threads, Task.CompletedTask);
-        best.Know(input.Id, input.BestTime);
+        best.Know(input.Id, input.BestScore);
         var tours = Channel.CreateBounded<CheckedSolution>(
             new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
 
@@ -128,7 +128,7 @@ internal sealed partial class PassRunner(
 
         void Keep(CheckedSolution tour)
         {
-            best.Know(input.Id, tour.Time);
+            best.Know(input.Id, tour.Score);
             tours.Writer.TryWrite(tour);
         }
 
@@ -183,7 +183,7 @@ internal sealed partial class PassRunner(
     private async Task<LearntState> LearntAsync(InputRow input, Problem problem)
     {
         var learnt = PassLedger.ReadLearnt(input) is var read && read.BelongsTo(problem) ? read : LearntState.Empty;
-        return learnt.BestTime == input.BestTime
+        return learnt.BestScore == input.BestScore
             ? learnt
             : learnt.Resume(problem, await store.LoadSolutionAsync(input.Id, null, CancellationToken.None));
     }

@@ -10,7 +10,7 @@ namespace Solver.Worker;
 /// <summary>Tells the store that this worker lives, and what it can take.</summary>
 /// <remarks>
 /// In a small fleet it does so itself, and depends on nothing else. A large one would use up PostgreSQL's connections,
-/// so there an API process relays the heartbeats, and workers close each connection after its use.
+/// so there an API process relays the heartbeats, and workers close each connection soon after its use.
 /// </remarks>
 internal sealed class Presence(
     WorkerIdentity worker,
@@ -73,7 +73,7 @@ internal sealed class Presence(
             MemoryBytes = options.MemoryBytes,
             Listening = true,
             Trouble = trouble?.Reason,
-            TroubleFromCrossings = trouble?.FromCrossings ?? 0,
+            TroubleFromCrossings = trouble?.FromCells ?? 0,
             OnTrial = trouble?.OnTrial ?? false,
         };
         var answer = await ledger.ReportAsync(row, cancellation);

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Solver.Core.Problems;
 using Solver.Jobs.Messages;
 using Solver.Jobs.Storage;
 
@@ -47,11 +48,11 @@ internal sealed partial class RunningPasses(
         }
     }
 
-    public void TellBestTime(Guid passId, long? storedTime)
+    public void TellBest(Guid passId, Score? stored)
     {
         lock (_passes)
         {
-            _passes.GetValueOrDefault(passId).Best?.Hear(storedTime);
+            _passes.GetValueOrDefault(passId).Best?.Hear(stored);
         }
     }
 

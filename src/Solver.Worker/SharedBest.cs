@@ -8,29 +8,29 @@ internal sealed class SharedBest(Store store)
 {
     private readonly Lock _gate = new();
     private long? _inputId;
-    private long _knownTime = long.MaxValue;
+    private Score _known = Score.Worst;
     private volatile ISolution? _solution;
 
     /// <summary>The last one that was fetched.</summary>
     public ISolution? Solution => _solution;
 
-    /// <summary>Notes a time that the pass has itself: the one that it began with, or one that it found.</summary>
-    public void Know(long inputId, long? time)
+    /// <summary>Notes a score that the pass has itself: the one that it began with, or one that it found.</summary>
+    public void Know(long inputId, Score? score)
     {
         lock (_gate)
         {
-            (_inputId, _knownTime) = (inputId, Math.Min(_knownTime, time ?? long.MaxValue));
+            (_inputId, _known) = (inputId, score < _known ? score.Value : _known);
         }
     }
 
-    /// <summary>Fetches the stored tour of that time in the background, if it is news.</summary>
-    public void Hear(long? storedTime)
+    /// <summary>Fetches the stored tour of that score in the background, if it is news.</summary>
+    public void Hear(Score? stored)
     {
         lock (_gate)
         {
-            if (_inputId is { } input && storedTime < _knownTime)
+            if (_inputId is { } input && stored < _known)
             {
-                _knownTime = storedTime.Value;
+                _known = stored.Value;
 
                 // If this fails, the pass only searches against its own best, and the next one starts from the store's.
                 _ = Task.Run(async () => _solution = await store.LoadSolutionAsync(input, null, default));

@@ -3,7 +3,7 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Worker;
 
 /// <summary>Why a worker is set aside; see <see cref="WorkerRow.Trouble"/> and the two that follow it.</summary>
-internal sealed record Trouble(string Reason, long FromCrossings, bool OnTrial);
+internal sealed record Trouble(string Reason, long FromCells, bool OnTrial);
 
 /// <summary>
 /// Judges from the way its passes end whether this worker is the one at fault. If so it stands aside, and tries again
@@ -29,7 +29,7 @@ internal sealed class WorkerHealth(TimeProvider time)
     private readonly List<(long Input, int Passes)> _failures = [];
 
     private bool _hasSucceeded;
-    private (string Reason, long FromCrossings, long Since, TimeSpan RestFor)? _aside;
+    private (string Reason, long FromCells, long Since, TimeSpan RestFor)? _aside;
 
     /// <summary>Null while the worker is healthy.</summary>
     public Trouble? Trouble
@@ -52,7 +52,7 @@ internal sealed class WorkerHealth(TimeProvider time)
         {
             _hasSucceeded = true;
             _failures.Clear();
-            _aside = input.Crossings >= _aside?.FromCrossings ? null : _aside;
+            _aside = input.Size.Cells >= _aside?.FromCells ? null : _aside;
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class WorkerHealth(TimeProvider time)
     {
         lock (_gate)
         {
-            StandAside(reason, input.Crossings);
+            StandAside(reason, input.Size.Cells);
         }
     }
 
@@ -78,17 +78,17 @@ internal sealed class WorkerHealth(TimeProvider time)
 
             if (_failures.Count >= MostFailures)
             {
-                StandAside($"its passes keep failing. The last, on {input.Name}: {cause}", fromCrossings: 0);
+                StandAside($"its passes keep failing. The last, on {input.Name}: {cause}", fromCells: 0);
             }
 
-            return _hasSucceeded && !(input.Crossings >= Trouble?.FromCrossings);
+            return _hasSucceeded && !(input.Size.Cells >= Trouble?.FromCells);
         }
     }
 
-    private void StandAside(string reason, long fromCrossings)
+    private void StandAside(string reason, long fromCells)
     {
         var (before, rest) = (Trouble, _aside?.RestFor ?? FirstRest);
         rest = before is null ? FirstRest : before.OnTrial ? new[] { rest * 2, LongestRest }.Min() : rest;
-        _aside = (reason, Math.Min(fromCrossings, before?.FromCrossings ?? long.MaxValue), time.GetTimestamp(), rest);
+        _aside = (reason, Math.Min(fromCells, before?.FromCells ?? long.MaxValue), time.GetTimestamp(), rest);
     }
 }

@@ -33,11 +33,31 @@ internal static class OrToolsPeer
         // Its search has one thread, so each thread runs one from another opening.
         team.For(threads, (run, member) =>
         {
-            var order = Route(model.Trip, means, Openings[run % Openings.Length], left);
+            var order = Route(model.Trip, means, Parameters(run, left));
             byte[][] directions = [order, [.. order.Reverse()]];
             times[run] = directions.Min(direction => timers[member].Drive(direction).Time);
         });
         return times.Min();
+    }
+
+    /// <summary>Guided local search, from another opening for each run.</summary>
+    public static RoutingSearchParameters Parameters(int run, TimeSpan time)
+    {
+        var parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
+        parameters.FirstSolutionStrategy = Openings[run % Openings.Length];
+        parameters.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
+        parameters.TimeLimit = Duration.FromTimeSpan(time);
+        return parameters;
+    }
+
+    /// <summary>The one route's nodes between its ends.</summary>
+    public static IEnumerable<int> NodesOf(RoutingModel model, RoutingIndexManager manager, Assignment solution)
+    {
+        long Next(long at) => solution.Value(model.NextVar(at));
+        for (var at = Next(model.Start(0)); !model.IsEnd(at); at = Next(at))
+        {
+            yield return manager.IndexToNode(at);
+        }
     }
 
     private static LegMatrix Survey(TravelModel model, ThreadTeam team, LegTimer[] timers)
@@ -47,7 +67,7 @@ internal static class OrToolsPeer
         return model.MeanLegs(survey);
     }
 
-    private static byte[] Route(Trip trip, LegMatrix means, FirstSolutionStrategy.Types.Value opening, TimeSpan time)
+    private static byte[] Route(Trip trip, LegMatrix means, RoutingSearchParameters parameters)
     {
         using var manager = new RoutingIndexManager(trip.Stops, 1, [trip.Origin], [trip.Home]);
         using var model = new RoutingModel(manager);
@@ -55,20 +75,8 @@ internal static class OrToolsPeer
         model.SetArcCostEvaluatorOfAllVehicles(
             model.RegisterTransitMatrix(
                 [.. stops.Select(from => stops.Select(to => (long)means[from, to]).ToArray())]));
-        var parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        parameters.FirstSolutionStrategy = opening;
-        parameters.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
-        parameters.TimeLimit = Duration.FromTimeSpan(time);
         var solution = model.SolveWithParameters(parameters)
-            ?? throw new InvalidOperationException($"OR-Tools found no route from {opening}: {model.GetStatus()}.");
-
-        var order = new List<byte>();
-        for (var at = solution.Value(model.NextVar(model.Start(0))); !model.IsEnd(at); at =
-            solution.Value(model.NextVar(at)))
-        {
-            order.Add((byte)manager.IndexToNode(at));
-        }
-
-        return [.. order];
+            ?? throw new InvalidOperationException($"OR-Tools found no route: {model.GetStatus()}.");
+        return [.. NodesOf(model, manager, solution).Select(node => (byte)node)];
     }
 }

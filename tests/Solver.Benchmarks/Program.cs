@@ -1,10 +1,12 @@
 using Solver.Benchmarks;
+using Solver.Benchmarks.Rounds;
 using Solver.Benchmarks.Service;
 
 var benchmarks = new Dictionary<string, Action>
 {
     ["kernel"] = KernelBenchmark.Run,
     ["peers"] = PeerComparison.Run,
+    ["rounds"] = RoundComparison.Run,
     ["hand-in"] = HandInComparison.Run,
     ["sharing"] = SharingComparison.Run,
     ["threads"] = ThreadScaling.Run,

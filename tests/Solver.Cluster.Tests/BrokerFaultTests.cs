@@ -2,7 +2,7 @@ using System.Net;
 
 namespace Solver.Cluster.Tests;
 
-public sealed class BrokerFaultTests(Servers servers)
+public sealed class BrokerFaultTests(Servers servers) : IClassFixture<Servers>
 {
     [Theory]
     [InlineData("worker", "hunter2", "", "refused the password of user 'solver'")]

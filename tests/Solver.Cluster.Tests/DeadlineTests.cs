@@ -2,7 +2,7 @@ using Solver.Jobs;
 
 namespace Solver.Cluster.Tests;
 
-public sealed class DeadlineTests(Servers servers)
+public sealed class DeadlineTests(Servers servers) : IClassFixture<Servers>
 {
     [Fact]
     public async Task A_cancel_cuts_a_pass_short_and_a_deadline_ends_the_job()

@@ -7,7 +7,7 @@ using Solver.Jobs.Messages;
 namespace Solver.Cluster.Tests;
 
 /// <summary>Separate processes on real servers, each with something going wrong in mid-job.</summary>
-public sealed class FaultTests(Servers servers)
+public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
 {
     private static readonly InputFile[] Inputs = [InputFile.Endless(1), InputFile.Endless(2), InputFile.Endless(3)];
 
@@ -30,6 +30,21 @@ public sealed class FaultTests(Servers servers)
         Assert.Empty(await fleet.RunningPassesAsync());
         Assert.Equal(0, (await fleet.Api.JobAsync(id)).Workers);
         await fleet.FinishAsync(fleet.Api, id, before, Inputs);
+    }
+
+    [Fact]
+    public async Task Rounds_beside_a_city_survive_a_killed_worker()
+    {
+        InputFile[] inputs = [InputFile.EndlessRound(1), InputFile.EndlessRound(2), InputFile.Endless(3)];
+        await using var fleet = await Fleet.StartAsync(servers, workers: 2);
+        var (id, before) = await fleet.StartJobAsync(inputs);
+        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 2);
+
+        await fleet.Workers[0].Process.KillAsync();
+
+        await fleet.Api.WaitAsync(id, job => job.Workers == 1);
+        await fleet.WaitForNewPassesAsync(fleet.Api);
+        await fleet.FinishAsync(fleet.Api, id, before, inputs);
     }
 
     [Fact]

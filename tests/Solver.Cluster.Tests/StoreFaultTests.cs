@@ -7,7 +7,7 @@ using Solver.Jobs.Ledgers;
 namespace Solver.Cluster.Tests;
 
 /// <summary>PostgreSQL, and the way to it, going wrong.</summary>
-public sealed class StoreFaultTests(Servers servers)
+public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
 {
     [Fact]
     public async Task An_upload_outlives_a_long_outage_even_if_another_API_is_back_first()

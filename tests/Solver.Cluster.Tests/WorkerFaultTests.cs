@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Solver.Cluster.Tests;
 
 /// <summary>What goes wrong with workers is never held against an input.</summary>
-public sealed class WorkerFaultTests(Servers servers)
+public sealed class WorkerFaultTests(Servers servers) : IClassFixture<Servers>
 {
     [Fact]
     public async Task A_job_outlives_five_workers_that_stand_still_on_its_one_input()

@@ -1,5 +1,7 @@
 using Solver.Core.Batches;
 using Solver.Core.Cities;
+using Solver.Core.Problems;
+using Solver.Core.Rounds;
 
 namespace Solver.Core.Tests;
 
@@ -11,9 +13,23 @@ internal static class Solving
         var tours = new List<Tour>();
         var batch = new Batch(
             [new("city", 1, _ => city, tours.Add)], new() { Effort = effort, Threads = threads, Seed = seed });
+        return (Run(batch), tours[^1]);
+    }
+
+    public static (InputStatus Status, RoundSolution Solution) Solve(Round round, int effort, int threads = 1)
+    {
+        var found = new List<ISolution>();
+        var batch = Batch.Of(
+            [new("round", 1, _ => round, tour => found.Add(tour.Solution))],
+            new() { Effort = effort, Threads = threads });
+        return (Run(batch), (RoundSolution)found[^1]);
+    }
+
+    private static InputStatus Run(Batch batch)
+    {
         batch.Run(TestContext.Current.CancellationToken);
         var status = batch.Snapshot()[0];
         Assert.Null(status.Error);
-        return (status, tours[^1]);
+        return status;
     }
 }

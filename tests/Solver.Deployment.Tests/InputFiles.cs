@@ -10,6 +10,12 @@ internal static class InputFiles
     /// <summary>Its depot lies outside the city, on line 2.</summary>
     public const string Illegal = "3 3\n9 9\n";
 
+    /// <summary>Its one job cannot be reached, so the courier stays at home.</summary>
+    public const string UnservableRound = """
+        {"vehicles": [{"id": 1, "start_index": 0}], "jobs": [{"id": 1, "location_index": 1}],
+         "matrices": {"car": {"durations": [[0, null], [null, 0]]}}}
+        """;
+
     /// <summary>Proven within moments.</summary>
     public static string Easy(ulong seed = 1) => Uniform(size: 5, customers: 3, seed);
 

@@ -44,4 +44,12 @@ public sealed record InputView(
 
     /// <summary>How many independent starts reached its best tour's time.</summary>
     public int StartsAtBest { get; init; }
+
+    /// <summary>The periods of its travel times, if it is a round. Its jobs are its customers.</summary>
+    public int? Periods { get; init; }
+
+    /// <summary>
+    /// How many of a round's jobs its best tour leaves out. The times here are of tours that leave out that many.
+    /// </summary>
+    public int Unassigned { get; init; }
 }

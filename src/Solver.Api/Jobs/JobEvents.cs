@@ -3,6 +3,7 @@ using System.Net.ServerSentEvents;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Hosting;
 using Solver.Api.Contracts;
+using Solver.Core.Problems;
 
 namespace Solver.Api.Jobs;
 
@@ -35,7 +36,7 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
             var before = job.Inputs.ToDictionary(input => input.Number);
             foreach (var input in next.Inputs.Except(job.Inputs))
             {
-                var known = before.GetValueOrDefault(input.Number)?.BestTime ?? long.MaxValue;
+                var known = BestOf(before.GetValueOrDefault(input.Number));
                 foreach (var tour in await ToursSinceAsync(next, input, known, cancellation))
                 {
                     yield return new(tour, "tour");
@@ -70,11 +71,12 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
         || !job.SetAside.SequenceEqual(next.SetAside)
         || job != next with { SecondsLeft = job.SecondsLeft, Inputs = job.Inputs, SetAside = job.SetAside };
 
-    private async Task<List<Improvement>> ToursSinceAsync(
-        JobView job, InputView input, long knownTime, CancellationToken cancellation) => input.BestTime < knownTime
-        ? await jobs.HistoryAsync(
-            job,
-            tour => tour.Input.Number == input.Number && tour.Time < knownTime && tour.Time >= input.BestTime,
-            cancellation)
+    private static Score BestOf(InputView? input) => Score.Of(input?.Unassigned, input?.BestTime) ?? Score.Worst;
+
+    private async Task<IEnumerable<Improvement>> ToursSinceAsync(
+        JobView job, InputView input, Score known, CancellationToken cancellation) => BestOf(input) < known
+        ? (await jobs.HistoryAsync(job, tour => tour.Input.Number == input.Number, cancellation))
+            .Where(tour => new Score(tour.Unassigned, tour.Time) is var score
+                && score < known && score >= BestOf(input))
         : [];
 }

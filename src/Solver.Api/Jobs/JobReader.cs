@@ -30,7 +30,7 @@ internal sealed class JobReader(Store store)
 
             var now = await db.NowAsync(cancellation);
             var inputs = await InputsOf(db, id).ToListAsync(cancellation);
-            var largest = inputs.Max(input => (long?)input.Rows * input.Columns) ?? 0;
+            var largest = inputs.Max(CellsOf) ?? 0;
             var workers = (await db.Workers.OrderBy(worker => worker.Name).ToListAsync(cancellation))
                 .Where(worker => worker.Listening && worker.IsLive(now))
                 .ToLookup(worker => worker.IsSetAsideFor(largest));
@@ -95,13 +95,24 @@ internal sealed class JobReader(Store store)
         JobView job, Expression<Func<TourRow, bool>> which, CancellationToken cancellation) =>
         store.ReadAsync(
             db => db.Tours.Where(tour => tour.Input.JobId == job.Id).Where(which)
-                .OrderBy(tour => tour.FoundAt).ThenByDescending(tour => tour.Time)
-                .Select(tour => Describe(tour.Input.Number, tour.Input.Name, tour.Time, tour.FoundAt, job.CreatedAt))
+                .OrderBy(tour => tour.FoundAt).ThenByDescending(tour => tour.Unassigned)
+                .ThenByDescending(tour => tour.Time)
+                .Select(tour => new Improvement(
+                    tour.Input.Number,
+                    tour.Input.Name,
+                    tour.Time,
+                    tour.FoundAt,
+                    SecondsBetween(job.CreatedAt, tour.FoundAt))
+                {
+                    Unassigned = tour.Unassigned,
+                })
                 .ToListAsync(cancellation),
             cancellation);
 
-    private static Improvement Describe(int input, string name, long time, DateTime foundAt, DateTime jobStart) =>
-        new(input, name, time, foundAt, Math.Round((foundAt - jobStart).TotalSeconds, 3));
+    private static double SecondsBetween(DateTime start, DateTime end) => Math.Round((end - start).TotalSeconds, 3);
+
+    private static long? CellsOf(InputView input) =>
+        new ProblemSize(input.Customers ?? 0, input.Rows, input.Columns) { Periods = input.Periods }.Cells;
 
     private static IQueryable<InputView> InputsOf(SolverDb db, Guid jobId) => db.Inputs
         .Where(input => input.JobId == jobId)
@@ -128,6 +139,8 @@ internal sealed class JobReader(Store store)
         {
             SecondsSinceGain = input.SecondsSinceGain,
             StartsAtBest = input.StartsAtBest ?? 0,
+            Periods = input.Periods,
+            Unassigned = input.Unassigned,
         });
 
     /// <summary>The end of a job is not written into its inputs, so that more time can undo it.</summary>

@@ -27,8 +27,10 @@ internal static class TourRoutes
         input.MapGet("", InputAsync).WithName("getInput").WithSummary("Get one input");
         input.MapGet("history", InputHistoryAsync).WithName("getInputHistory")
             .WithSummary("List one input's improvements");
-        input.MapGet("tour", TourAsync).WithName("getTour").WithSummary("Download one tour in the contest's format")
-            .Produces<string>(contentType: MediaTypeNames.Text.Plain);
+        input.MapGet("tour", TourAsync).WithName("getTour")
+            .WithSummary("Download one tour: a city's in the contest's format, a round's in VROOM's")
+            .Produces<string>(
+                contentType: MediaTypeNames.Text.Plain, additionalContentTypes: MediaTypeNames.Application.Json);
         return jobs;
     }
 
@@ -48,9 +50,9 @@ internal static class TourRoutes
         {
             foreach (var input in solved)
             {
-                var tour = await store.LoadTourAsync(input.Id, null, cancellation) ?? throw Refusals.NoJob(id);
+                var tour = await store.LoadSolutionAsync(input.Id, null, cancellation) ?? throw Refusals.NoJob(id);
                 using var entry = zip.CreateEntry(input.OutputName, CompressionLevel.Fastest).Open();
-                TourWriter.Write(entry, tour);
+                FileKinds.WriteSolution(entry, tour);
             }
         }
 
@@ -82,12 +84,13 @@ internal static class TourRoutes
         CancellationToken cancellation)
     {
         var input = await store.FindInputAsync(id, number, cancellation) ?? throw Refusals.NoInput(id, number);
-        var tour = await store.LoadTourAsync(input.Id, time, cancellation)
+        var tour = await store.LoadSolutionAsync(input.Id, time, cancellation)
             ?? throw Refusals.NotFound($"{input.Name} has no tour{(time is null ? "" : $" of {time} s")}.");
         var text = new MemoryStream();
-        TourWriter.Write(text, tour);
+        FileKinds.WriteSolution(text, tour);
         text.Position = 0;
-        return TypedResults.Stream(text, MediaTypeNames.Text.Plain, input.OutputName);
+        var type = input.Periods is null ? MediaTypeNames.Text.Plain : MediaTypeNames.Application.Json;
+        return TypedResults.Stream(text, type, input.OutputName);
     }
 
     private static InputView InputOf(JobView job, int number) =>

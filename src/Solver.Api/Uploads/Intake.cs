@@ -39,10 +39,7 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
             PackedTransfer.MediaType => TakeProblemAsync(manifest, name, UnpackAsync, cancellation),
             _ when FileNames.IsZip(name) => TakeArchiveAsync(manifest, name, content, cancellation),
             _ => TakeProblemAsync(
-                manifest,
-                name,
-                async () => await CityReader.ReadAsync(content, name, _reading, cancellation),
-                cancellation),
+                manifest, name, () => FileKinds.ReadProblemAsync(content, name, _reading, cancellation), cancellation),
         });
 
         async Task<Func<Task<bool>>> ReadHashAsync()
@@ -124,8 +121,9 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
             var (arriving, entries) = (SpoolAsync(failed.Token), new ArrivingZip(archive, limits.Unpacked));
             try
             {
-                for (var hasEnded = false; !hasEnded; await Task.WhenAny(arriving, Task.Delay(ArchivePoll, CancellationToken.None)))
+                for (var hasEnded = false; !hasEnded;)
                 {
+                    await Task.WhenAny(arriving, Task.Delay(ArchivePoll, CancellationToken.None));
                     hasEnded = arriving.IsCompleted;
                     while (RandomAccess.GetLength(handle) > limits.SmallArchiveBytes && entries.Next() is { } entry)
                     {
@@ -169,8 +167,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
     private Task TakeEntryAsync(Manifest manifest, SourceFile file, CancellationToken cancellation) => TakeProblemAsync(
         manifest,
         Manifest.NameOf(file.Name),
-        () => Task.Factory.StartNew<Problem>(
-            () => file.ReadCity(_reading, cancellation),
+        () => Task.Factory.StartNew(
+            () => file.ReadProblem(_reading, cancellation),
             cancellation,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default),

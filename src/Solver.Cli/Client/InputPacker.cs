@@ -38,7 +38,7 @@ internal static class InputPacker
         try
         {
             var problem = await Task.Factory.StartNew(
-                () => file.ReadCity(null, stop), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                () => file.ReadProblem(null, stop), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             return await service.FindHeldAsync([problem.Hash], stop) is [_]
                 ? new(file, PackedTransfer.HeldMediaType, Encoding.ASCII.GetBytes(problem.Hash))
                 : new(file, PackedTransfer.MediaType, PackedTransfer.Write(problem));

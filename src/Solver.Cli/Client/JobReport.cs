@@ -16,6 +16,8 @@ internal static class JobReport
         Rows = input.Rows,
         Columns = input.Columns,
         Customers = input.Customers,
+        Periods = input.Periods,
+        Unassigned = input.Unassigned,
         FirstTime = input.FirstTime,
         BestTime = input.BestTime,
         LowerBound = input.LowerBound,

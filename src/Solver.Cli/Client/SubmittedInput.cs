@@ -1,6 +1,7 @@
 using Solver.Api.Contracts;
 using Solver.Core.Batches;
 using Solver.Core.Formats;
+using Solver.Core.Problems;
 
 namespace Solver.Cli.Client;
 
@@ -11,8 +12,8 @@ internal sealed class SubmittedInput(SourceFile file)
 
     public SourceFile File => file;
 
-    /// <summary>The time of the tour in its output file, once this run has written or checked that.</summary>
-    public long? SavedTime { get; set; }
+    /// <summary>The score of the tour in its output file, once this run has written or checked that.</summary>
+    public Score? SavedScore { get; set; }
 
     /// <summary>Why it is given up: it cannot be read, or the job holds another file of its name.</summary>
     public string? ReadError { get; set; } = file.Refusal?.Message;
@@ -25,17 +26,18 @@ internal sealed class SubmittedInput(SourceFile file)
         ReadError is null ? job?.Inputs.FirstOrDefault(view => view.OutputName == _outputName) : null;
 
     /// <summary>Whether the job still lacks it, in whole or in part.</summary>
-    public bool IsMissingFrom(JobView? job) => ReadError is null && In(job) is null or { Rows: null, ErrorLine: null };
+    public bool IsMissingFrom(JobView? job) =>
+        ReadError is null && In(job) is null or { Customers: null, ErrorLine: null };
 
     /// <summary>Whether no tour of it came, although nothing is known to be wrong with it.</summary>
     public bool WasNeverReached(JobView? job) =>
-        job is not null && SavedTime is null && (ReadError ?? SaveError) is null
+        job is not null && SavedScore is null && (ReadError ?? SaveError) is null
         && In(job)?.Error?.Contains(": no tour: ", StringComparison.Ordinal) is null or true;
 
     /// <summary>How it stands for the user, to whom only a tour on disk counts.</summary>
     public InputStatus StatusIn(JobView? job)
     {
-        var status = (In(job)?.ToStatus() ?? new InputStatus(file.Name)) with { BestTime = SavedTime };
+        var status = (In(job)?.ToStatus() ?? new InputStatus(file.Name)).WithBest(SavedScore);
         return (ReadError ?? SaveError) is { } error
             ? status with { State = InputState.Failed, Error = error }
             : status;

@@ -1,6 +1,8 @@
+using System.Net;
 using Solver.Api.Contracts;
 using Solver.Cli.Files;
 using Solver.Core.Formats;
+using Solver.Core.Problems;
 
 namespace Solver.Cli.Client;
 
@@ -22,18 +24,29 @@ internal sealed class TourDownloader(ServiceClient service, OutputFolder folder,
     /// <exception cref="ServiceException">A tour could not be fetched.</exception>
     public Task CatchUpAsync(IEnumerable<SubmittedInput> inputs, JobView job, CancellationToken stop) =>
         Parallel.ForEachAsync(
-            inputs.Where(input => input.In(job)?.BestTime < (input.SavedTime ?? long.MaxValue)),
+            inputs.Where(input => input.In(job)?.ToStatus().BestScore < (input.SavedScore ?? Score.Worst)),
             new ParallelOptions { MaxDegreeOfParallelism = AtOnce, CancellationToken = stop },
-            async (input, cancellation) =>
-                Save(input, await service.GetTourAsync(job.Id, input.In(job)!.Number, cancellation), cancellation));
+            (input, cancellation) => FetchAsync(input, job, cancellation));
+
+    private async ValueTask FetchAsync(SubmittedInput input, JobView job, CancellationToken stop)
+    {
+        try
+        {
+            Save(input, await service.GetTourAsync(job.Id, input.In(job)!.Number, stop), stop);
+        }
+        catch (ServiceException error) when (error.Status == HttpStatusCode.NotFound && job.EndedAt is null)
+        {
+            // The job has just been deleted, as the next look at it will show.
+        }
+    }
 
     private void Save(SubmittedInput input, byte[] text, CancellationToken stop)
     {
         try
         {
-            var city = rejoined && input.SavedTime is null ? input.File.ReadCity(null, stop) : null;
-            var tour = TourReader.Read(new MemoryStream(text), "the job's tour", city, stop);
-            (input.SavedTime, input.SaveError) = (folder.SaveIfBetter(input.File, tour), null);
+            var problem = rejoined && input.SavedScore is null ? input.File.ReadProblem(null, stop) : null;
+            var tour = FileKinds.ReadSolution(new MemoryStream(text), OutputNames.For(input.File.Name), problem, stop);
+            (input.SavedScore, input.SaveError) = (folder.SaveIfBetter(input.File, tour), null);
         }
         catch (BadFileException error)
         {

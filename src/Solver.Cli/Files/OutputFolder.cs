@@ -1,7 +1,7 @@
 using Solver.Cli.Shell;
 using Solver.Core.Batches;
-using Solver.Core.Cities;
 using Solver.Core.Formats;
+using Solver.Core.Problems;
 
 namespace Solver.Cli.Files;
 
@@ -28,33 +28,33 @@ internal sealed class OutputFolder
     public string PathOf(SourceFile input) => Path.Join(_folder, OutputNames.For(input.Name));
 
     /// <summary>The tour that an earlier run left, or null if there is none.</summary>
-    /// <exception cref="BadFileException">There is a file, but it holds no legal tour of this city.</exception>
-    public Tour? ReadEarlier(SourceFile input, City? city) =>
-        File.Exists(PathOf(input)) ? FileFinder.Find(PathOf(input))[0].ReadTour(city) : null;
+    /// <exception cref="BadFileException">There is a file, but it holds no legal tour of this problem.</exception>
+    public ISolution? ReadEarlier(SourceFile input, Problem? problem) =>
+        File.Exists(PathOf(input)) ? FileFinder.Find(PathOf(input))[0].ReadSolution(problem) : null;
 
     /// <summary>
-    /// Saves a tour unless a legal one as fast is there, even if other commands write to the folder at the same time.
+    /// Saves a tour unless a legal one as good is there, even if other commands write to the folder at the same time.
     /// </summary>
     /// <param name="input">Whose tour it is.</param>
     /// <param name="tour">A legal tour.</param>
-    /// <param name="city">
-    /// The input's city if it is at hand. If not, it is read only if the file claims to be as fast.
+    /// <param name="problem">
+    /// The input's problem if it is at hand. If not, it is read only if the file claims to be as good.
     /// </param>
-    /// <returns>The time of the tour that the file now holds.</returns>
+    /// <returns>The score of the tour that the file now holds.</returns>
     /// <exception cref="IOException">It cannot be written; the earlier file is whole.</exception>
-    public long SaveIfBetter(SourceFile input, Tour tour, City? city = null)
+    public Score SaveIfBetter(SourceFile input, ISolution tour, Problem? problem = null)
     {
-        long? standing = null;
+        Score? standing = null;
         AtomicFile.WriteIf(
             PathOf(input),
-            isWanted: () => (standing = LegalTimeUpTo(input, tour.Time, city)) is null,
-            stream => TourWriter.Write(stream, tour));
-        return standing ?? tour.Time;
+            isWanted: () => (standing = LegalScoreUpTo(input, tour.Score, problem)) is null,
+            stream => FileKinds.WriteSolution(stream, tour));
+        return standing ?? tour.Score;
     }
 
     /// <summary>
     /// How an input stands that this run never got to: with the time that its file claims, if that has the form
-    /// of a tour. There was no time to read the city, so <paramref name="note"/> is told that it is unchecked.
+    /// of a tour. There was no time to read the input, so <paramref name="note"/> is told that it is unchecked.
     /// </summary>
     public InputStatus WithEarlierTour(SourceFile input, InputStatus status, Action<string> note)
     {
@@ -64,22 +64,22 @@ internal sealed class OutputFolder
         }
 
         note($"{input.Name}: this run did not get to it; the earlier {PathOf(input)} stands, but was not checked");
-        return status with { State = InputState.Finished, BestTime = earlier.Time, LowerBound = null, Error = null };
+        return status.WithBest(earlier.Score) with { State = InputState.Finished, LowerBound = null, Error = null };
     }
 
-    /// <summary>The file's time, if it is a legal tour that takes no longer than <paramref name="time"/>.</summary>
-    private long? LegalTimeUpTo(SourceFile input, long time, City? city) =>
+    /// <summary>The file's score, if it is a legal tour that is no worse than <paramref name="score"/>.</summary>
+    private Score? LegalScoreUpTo(SourceFile input, Score score, Problem? problem) =>
         ReadUnchecked(input) is { } earlier
-        && earlier.Time <= time
-        && Replay.FindFault(city ?? input.ReadCity(), earlier) is null
-            ? earlier.Time
+        && earlier.Score <= score
+        && (problem ?? input.ReadProblem()).FindFault(earlier) is null
+            ? earlier.Score
             : null;
 
-    private Tour? ReadUnchecked(SourceFile input)
+    private ISolution? ReadUnchecked(SourceFile input)
     {
         try
         {
-            return ReadEarlier(input, city: null);
+            return ReadEarlier(input, problem: null);
         }
         catch (BadFileException)
         {

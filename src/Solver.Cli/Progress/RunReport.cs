@@ -16,7 +16,7 @@ internal static class RunReport
             var bound = input is { Proven: false, BestTime: not null, LowerBound: > 0 }
                 ? $", lower bound {input.LowerBound} s"
                 : "";
-            var size = input.Rows is null ? "" : $" ({StatusText.Size(input)})";
+            var size = input.Customers is null ? "" : $" ({StatusText.Size(input)})";
             terminal.Result($"{input.Name}: {StatusText.Best(input)}{bound}{StatusText.Confidence(input)}{size}");
         }
 
@@ -49,5 +49,7 @@ internal static class RunReport
         ["spentSeconds"] = Math.Round(input.Spent.TotalSeconds, 3),
         ["secondsSinceGain"] = Math.Round(input.SearchSinceGain.TotalSeconds, 3),
         ["startsAtBest"] = input.StartsAtBest,
+        ["periods"] = input.Periods,
+        ["unassigned"] = input.Unassigned,
     };
 }

@@ -9,8 +9,8 @@ internal static class StatusText
     public static string State(InputStatus input) => input.State.ToString().ToLowerInvariant();
 
     public static string Size(InputStatus input) =>
-        input is { Rows: { } rows, Columns: { } columns, Customers: { } customers }
-            ? Words.CitySize(rows, columns, customers)
+        input.Customers is { } customers
+            ? Words.Size(new(customers, input.Rows, input.Columns) { Periods = input.Periods })
             : "";
 
     /// <summary>How much faster the best tour is than the first.</summary>
@@ -18,12 +18,8 @@ internal static class StatusText
         ? $"{100.0 * (first - best) / first:0.00}%"
         : "";
 
-    public static string Best(InputStatus input) => input switch
-    {
-        { BestTime: null } => "no tour",
-        { Proven: true } => $"{input.BestTime} s, proven",
-        _ => $"{input.BestTime} s",
-    };
+    public static string Best(InputStatus input) =>
+        input.BestScore is { } best ? $"{Words.Score(best)}{(input.Proven ? ", proven" : "")}" : "no tour";
 
     /// <summary>
     /// What speaks for a tour that is not proven, as more clauses; nothing before it has been searched on.
@@ -37,8 +33,10 @@ internal static class StatusText
     {
         var failed = inputs.Count(input => input.State == InputState.Failed);
         var solved = inputs.Count(input => input.BestTime is not null);
+        var unassigned = inputs.Sum(input => input.Unassigned);
         return $"{Words.Count(inputs.Count, "input")}: {solved} with a tour, "
-            + $"{inputs.Count(input => input.Proven)} proven{(failed > 0 ? $", {failed} failed" : "")}";
+            + $"{inputs.Count(input => input.Proven)} proven{(failed > 0 ? $", {failed} failed" : "")}"
+            + (unassigned > 0 ? $"; {Words.Count(unassigned, "job")} unassigned" : "");
     }
 
     /// <summary>Minutes and seconds, as in 29:05.</summary>

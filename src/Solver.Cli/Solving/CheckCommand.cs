@@ -3,6 +3,8 @@ using Solver.Cli.Files;
 using Solver.Cli.Shell;
 using Solver.Core.Cities;
 using Solver.Core.Formats;
+using Solver.Core.Problems;
+using Solver.Core.Rounds;
 
 namespace Solver.Cli.Solving;
 
@@ -13,7 +15,7 @@ internal sealed class CheckCommand : Command
     private readonly Argument<string> _output = new("OUTPUT") { Description = "Its output file, a folder or a .zip." };
     private readonly Option<bool> _explain = new("--explain")
     {
-        Description = "Print arrival, wait and departure at each crossing, up to the first illegal step.",
+        Description = "Print arrival, wait and departure at each crossing or job, up to the first illegal step.",
     };
 
     public CheckCommand()
@@ -46,16 +48,21 @@ internal sealed class CheckCommand : Command
 
         var explain = invocation.GetValue(_explain);
         return Verdicts.Judge(
-            inputs, "tour", terminal, input => Check(input.ReadCity(), outputOf(input), explain, terminal));
+            inputs, "tour", terminal, input => Check(input.ReadProblem(), outputOf(input), explain, terminal));
     }
 
-    private static void Check(City city, SourceFile output, bool explain, Terminal terminal)
+    private static void Check(Problem problem, SourceFile output, bool explain, Terminal terminal)
     {
-        if (explain)
+        if (explain && problem is City city)
         {
             TourExplanation.Print(city, output.ReadTour(city: null), terminal);
         }
+        else if (explain && problem is Round round)
+        {
+            using var text = output.Open();
+            RoundExplanation.Print(round, RoundSolutionReader.Read(text, output.Path), terminal);
+        }
 
-        terminal.Result($"{output.Path}: legal, {output.ReadTour(city).Time} s");
+        terminal.Result($"{output.Path}: legal, {Words.Score(output.ReadSolution(problem).Score)}");
     }
 }

@@ -1,41 +1,42 @@
+using System.Runtime.CompilerServices;
 using Solver.Cli.Files;
 using Solver.Cli.Progress;
 using Solver.Core.Batches;
-using Solver.Core.Cities;
 using Solver.Core.Formats;
+using Solver.Core.Problems;
 
 namespace Solver.Cli.Solving;
 
 /// <summary>One input of <c>solver solve</c>, between its file, the batch and its output file.</summary>
 internal sealed class LocalInput(SourceFile file, OutputFolder folder, ProgressDisplay progress)
 {
-    /// <summary>Weak, since the batch decides which cities stay in memory. It holds this one while it saves.</summary>
-    private readonly WeakReference<City?> _city = new(null);
+    /// <summary>Weak, since the batch decides what stays in memory. It holds this one while it saves.</summary>
+    private readonly WeakReference<Problem?> _problem = new(null);
 
     private volatile bool _readFailed;
 
     /// <summary>
-    /// The time in the output file at the last save, which another run may have made lower than ours.
+    /// The score in the output file at the last save, which another run may have made better than ours.
     /// </summary>
-    private long _savedTime = long.MaxValue;
+    private volatile StrongBox<Score>? _saved;
 
-    public BatchInput ToBatchInput() => new(file.Name, file.Size, Read, Save) { ReadEarlierTour = ReadEarlierTour };
+    public ProblemInput ToProblemInput() => new(file.Name, file.Size, Read, Save) { ReadEarlier = ReadEarlier };
 
     /// <summary>How it stands for the user at the end, to whom the tour on disk counts, whoever wrote it.</summary>
     public InputStatus Settle(InputStatus status) => (status switch
     {
-        { Rows: null } when !_readFailed => folder.WithEarlierTour(file, status, progress.Note),
-        { BestTime: { } best } => status with { BestTime = Math.Min(best, Volatile.Read(ref _savedTime)) },
+        { Customers: null } when !_readFailed => folder.WithEarlierTour(file, status, progress.Note),
+        _ when _saved?.Value is { } saved && saved < status.BestScore => status.WithBest(saved),
         _ => status,
     }).Settle(RunEnd.Abandoned);
 
-    private City Read(CancellationToken end)
+    private Problem Read(CancellationToken end)
     {
         try
         {
-            var city = file.ReadCity(null, end);
-            _city.SetTarget(city);
-            return city;
+            var problem = file.ReadProblem(null, end);
+            _problem.SetTarget(problem);
+            return problem;
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
@@ -44,14 +45,14 @@ internal sealed class LocalInput(SourceFile file, OutputFolder folder, ProgressD
         }
     }
 
-    private void Save(Tour tour) =>
-        Volatile.Write(ref _savedTime, folder.SaveIfBetter(file, tour, _city.TryGetTarget(out var city) ? city : null));
+    private void Save(CheckedSolution tour) =>
+        _saved = new(folder.SaveIfBetter(file, tour.Solution, _problem.TryGetTarget(out var problem) ? problem : null));
 
-    private Tour? ReadEarlierTour(City city)
+    private ISolution? ReadEarlier(Problem problem)
     {
         try
         {
-            return folder.ReadEarlier(file, city);
+            return folder.ReadEarlier(file, problem);
         }
         catch (BadFileException error)
         {

@@ -22,7 +22,7 @@ internal sealed class SolveRun(OutputFolder folder, LearntCache? cache, Deadline
         var inputs = files.Select(file => new LocalInput(file, folder, progress)).ToList();
         cache?.Trim();
         var batch = Batch.Of(
-            inputs.Select(input => input.ToBatchInput().ToProblemInput() with { LearntStates = cache }),
+            inputs.Select(input => input.ToProblemInput() with { LearntStates = cache }),
             options with { Time = deadline.SearchTime });
         var running = Task.Factory.StartNew(
             () => batch.Run(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);

@@ -30,8 +30,7 @@ internal sealed class ValidateCommand : Command
         var inputs = InputFinder.Find(invocation.GetRequiredValue(_paths), terminal);
         return Verdicts.Judge(inputs, "input", terminal, input =>
         {
-            var city = input.ReadCity(options);
-            terminal.Result($"{input.Path}: legal ({Words.CitySize(city.Rows, city.Columns, city.Customers.Count)})");
+            terminal.Result($"{input.Path}: legal ({Words.Size(input.ReadProblem(options).Size)})");
         });
     }
 }

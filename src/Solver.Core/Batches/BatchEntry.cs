@@ -54,7 +54,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
             input.LearntStates?.Keep(_hash!, _learnt);
             _status = _status with
             {
-                LowerBound = _learnt.LowerBound,
+                LowerBound = _learnt.BoundOnTime,
                 Work = _status.Work + outcome.Work,
                 SearchSinceGain = _learnt.SearchSinceGain,
                 StartsAtBest = _learnt.StartsAtBest,
@@ -80,13 +80,15 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
     {
         if (_hash is null)
         {
-            var (customers, rows, columns) = problem.Size;
-            (_hash, _status) = (problem.Hash, _status with { Rows = rows, Columns = columns, Customers = customers });
+            var size = problem.Size;
+            _hash = problem.Hash;
+            _status = _status with { Rows = size.Rows, Columns = size.Columns };
+            _status = _status with { Customers = size.Customers, Periods = size.Periods };
             var earlier =
                 input.ReadEarlier?.Invoke(problem) is { } read && problem.FindFault(read) is null ? read : null;
             var known = input.LearntStates?.Find(_hash) is { } found && found.BelongsTo(problem) ? found : _learnt;
             _learnt = known.Resume(problem, earlier);
-            _status = _status with { FirstTime = earlier?.Time, BestTime = earlier?.Time };
+            _status = _status.WithBest(earlier?.Score);
         }
 
         return request with { Learnt = _learnt };
@@ -95,6 +97,6 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
     private void Save(CheckedSolution solution)
     {
         input.Save(solution);
-        _status = _status with { FirstTime = _status.FirstTime ?? solution.Time, BestTime = solution.Time };
+        _status = _status.WithBest(solution.Score);
     }
 }

@@ -18,13 +18,24 @@ public sealed record InputStatus(string Name)
     /// <summary>The number of customers, once it is read.</summary>
     public int? Customers { get; init; }
 
-    /// <summary>The time of the first tour, found or taken over from an earlier run.</summary>
+    /// <inheritdoc cref="ProblemSize.Periods"/>
+    public int? Periods { get; init; }
+
+    /// <summary>
+    /// The time of the first tour, found or taken over from an earlier run, that served as many as the best.
+    /// </summary>
     public long? FirstTime { get; init; }
 
     /// <summary>The time of the best saved tour.</summary>
     public long? BestTime { get; init; }
 
-    /// <summary>No tour is faster than this.</summary>
+    /// <summary>How many customers that tour leaves out.</summary>
+    public int Unassigned { get; init; }
+
+    /// <summary>That tour's score.</summary>
+    public Score? BestScore => Score.Of(Unassigned, BestTime);
+
+    /// <summary>No tour serves more, and none that serves as many is faster than this.</summary>
     public long? LowerBound { get; init; }
 
     /// <summary>Whether the best tour is known to be optimal.</summary>
@@ -47,6 +58,13 @@ public sealed record InputStatus(string Name)
 
     /// <summary>The wall time of its finished passes.</summary>
     public TimeSpan Spent { get; init; }
+
+    /// <summary>
+    /// The input with another best tour, or none. Times of tours that serve other numbers no longer count.
+    /// </summary>
+    public InputStatus WithBest(Score? best) => best?.Unassigned is { } unassigned && unassigned != Unassigned
+        ? this with { BestTime = best?.Time, FirstTime = best?.Time, Unassigned = unassigned, LowerBound = null }
+        : this with { BestTime = best?.Time, FirstTime = FirstTime ?? best?.Time };
 
     /// <summary>The input as it stands for good once its run has ended. See <see cref="Settlement.Of"/>.</summary>
     public InputStatus Settle(RunEnd end)

@@ -22,6 +22,11 @@ public static class FileNames
         Last(path),
         (stem, ending) => stem.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? stem[..^ending.Length] : stem);
 
+    /// <summary>
+    /// Whether it is named as a delivery round or the solution of one: its stem ends in <c>.json</c>.
+    /// </summary>
+    public static bool IsRound(string path) => Stem(path).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether it is named as a zip archive.</summary>
     public static bool IsZip(string path) => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace Solver.Core.Formats;
 
 /// <summary>Cuts UTF-8 text into lines of numbers, and knows which line an error belongs to.</summary>
-internal abstract class LineParser(string name, ReadOptions options)
+internal abstract class LineParser(string name, ReadOptions options) : ITextParser
 {
     /// <summary>Far more than five numbers need, however they are padded.</summary>
     private const int MaxLineBytes = 4096;
@@ -151,6 +151,9 @@ internal abstract class LineParser(string name, ReadOptions options)
             WordKind.TooLarge => $"the number {shown} is too large; {expected}",
             WordKind.Fraction => $"{shown} is not a whole number; {expected}",
             WordKind.Ambiguous => $"{shown} could be a count of ones or of thousands; write it without the point",
+            _ when LastFilledLine == 0 && text.TrimStart('\uFEFF').StartsWith('{') => FileNames.IsRound(name)
+                ? $"{expected}, but this is JSON; only the contest's files are taken here"
+                : $"{expected}, but this is JSON; the name of a delivery round must end in .json",
             _ when LastFilledLine == 0 => $"{expected}, but found '{shown}'; remove any title above the first numbers",
             _ => $"{expected}, but found '{shown}'",
         });

@@ -11,12 +11,18 @@ public static class OutputNames
 
     /// <summary>
     /// <c>input_7.txt</c> and <c>INPUT_7.TXT.gz</c> give <c>output_7.txt</c>, <c>team+input_3.txt</c> gives
-    /// <c>team+output_3.txt</c>, and <c>city.txt</c> gives <c>output_city.txt</c>. The result never holds a folder.
+    /// <c>team+output_3.txt</c>, <c>city.txt</c> gives <c>output_city.txt</c>, and <c>monday.json</c> gives
+    /// <c>monday.solution.json</c>. The result never holds a folder.
     /// </summary>
     public static string For(string inputName)
     {
         var stem = string.Concat(
             FileNames.Stem(inputName).Select(letter => FileNames.IsPortable(letter) ? letter : '_'));
+        if (FileNames.IsRound(inputName))
+        {
+            return $"{stem[..stem.LastIndexOf('.')]}.solution.json";
+        }
+
         var at = stem.LastIndexOf(Input, StringComparison.OrdinalIgnoreCase);
         return at < 0 ? $"{Output}_{stem}.txt" : $"{stem[..at]}{Output}{stem[(at + Input.Length)..]}.txt";
     }

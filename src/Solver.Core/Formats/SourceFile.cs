@@ -1,4 +1,5 @@
 using Solver.Core.Cities;
+using Solver.Core.Problems;
 
 namespace Solver.Core.Formats;
 
@@ -38,12 +39,22 @@ public sealed class SourceFile(string path, long size, Func<Stream> open)
         }
     }
 
-    /// <summary>Reads it as an input.</summary>
+    /// <summary>Reads it as an input, of the kind that its name tells.</summary>
+    /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
+    public Problem ReadProblem(ReadOptions? options = null, CancellationToken cancellation = default) =>
+        Read(stream => FileKinds.ReadProblem(stream, Path, options, cancellation));
+
+    /// <summary>Reads it as an output of any kind, and replays it if a problem is given.</summary>
+    /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
+    public ISolution ReadSolution(Problem? problem, CancellationToken cancellation = default) =>
+        Read(stream => FileKinds.ReadSolution(stream, Path, problem, cancellation));
+
+    /// <summary>Reads it as a city.</summary>
     /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
     public City ReadCity(ReadOptions? options = null, CancellationToken cancellation = default) =>
         Read(stream => CityReader.Read(stream, Path, options, cancellation));
 
-    /// <summary>Reads it as an output, and replays it if a city is given.</summary>
+    /// <summary>Reads it as a tour, and replays it if a city is given.</summary>
     /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
     public Tour ReadTour(City? city, CancellationToken cancellation = default) =>
         Read(stream => TourReader.Read(stream, Path, city, cancellation));

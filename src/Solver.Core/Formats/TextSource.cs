@@ -15,14 +15,14 @@ internal static class TextSource
 
     private const int MarkBytes = 4;
 
-    public static void Feed(Stream stream, LineParser parser, CancellationToken cancellation)
+    public static void Feed(Stream stream, ITextParser parser, CancellationToken cancellation)
     {
         var feeding = FeedAsync(new SourceStream(stream) { Blocks = true }, parser, cancellation);
         Debug.Assert(feeding.IsCompleted, "Every read blocks, so nothing yields.");
         feeding.GetAwaiter().GetResult();
     }
 
-    public static async Task FeedAsync(Stream stream, LineParser parser, CancellationToken cancellation)
+    public static async Task FeedAsync(Stream stream, ITextParser parser, CancellationToken cancellation)
     {
         var limit = parser.Options.MaxBytes;
         void HoldLimit(long bytes)
@@ -57,7 +57,7 @@ internal static class TextSource
     /// <summary>A method of its own, so that reading a plain file never loads the compression library.</summary>
     private static GZipStream Gunzip(Stream packed) => new(packed, CompressionMode.Decompress);
 
-    private static Stream AsUtf8(Stream source, ReadOnlySpan<byte> mark, LineParser parser)
+    private static Stream AsUtf8(Stream source, ReadOnlySpan<byte> mark, ITextParser parser)
     {
         if (mark is [(byte)'P', (byte)'K', 3, 4])
         {
@@ -80,7 +80,7 @@ internal static class TextSource
         return Encoding.CreateTranscodingStream(source, encoding, Encoding.UTF8);
     }
 
-    private static async Task PumpAsync(Stream text, LineParser parser, CancellationToken cancellation)
+    private static async Task PumpAsync(Stream text, ITextParser parser, CancellationToken cancellation)
     {
         var buffer = ArrayPool<byte>.Shared.Rent(BufferBytes);
         try

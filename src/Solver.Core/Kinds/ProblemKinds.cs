@@ -2,6 +2,8 @@ using Solver.Core.Cities;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Problems;
+using Solver.Core.Rounds;
+using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Kinds;
 
@@ -14,6 +16,7 @@ public static class ProblemKinds
     public static Problem UnpackProblem(ReadOnlySpan<byte> packed) => packed switch
     {
         [PackedCity.Format, ..] => PackedCity.Unpack(packed),
+        [PackedRound.Format, ..] => PackedRound.Unpack(packed),
         _ => throw Unknown("input"),
     };
 
@@ -24,6 +27,7 @@ public static class ProblemKinds
     public static ISolution UnpackSolution(long time, ReadOnlySpan<byte> packed) => packed switch
     {
         [PackedWalk.Format, ..] => new Tour(time, PackedWalk.Unpack(packed)),
+        [PackedRoundSolution.Format, ..] => PackedRoundSolution.Unpack(packed),
         _ => throw Unknown("tour"),
     };
 
@@ -33,6 +37,7 @@ public static class ProblemKinds
     {
         { Rows: >= 1 and <= Rules.MaxSide and { } rows, Columns: >= 1 and <= Rules.MaxSide and { } columns } =>
             MemoryNeed.Of(GridModel.CostsOf(rows * columns)),
+        { Periods: >= 1 and <= RoundLimits.MostPeriods } => MemoryNeed.Of(RoundModel.CostsOf(size)),
         _ => throw new ArgumentException($"No kind of problem has {size}.", nameof(size)),
     };
 

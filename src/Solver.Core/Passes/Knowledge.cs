@@ -17,6 +17,11 @@ internal sealed class Knowledge(int stops)
 
     public long? BestTime { get; set; }
 
+    /// <summary>How many customers the best tour leaves out.</summary>
+    public int Unassigned { get; set; }
+
+    public Score? BestScore => Score.Of(Unassigned, BestTime);
+
     public byte[] BestOrder { get; set; } = [];
 
     /// <summary>
@@ -30,8 +35,16 @@ internal sealed class Knowledge(int stops)
     /// <summary>The seconds that the best tour takes from the departure.</summary>
     public int Duration => Limit - Departure;
 
-    /// <summary>0 while there is none.</summary>
+    /// <summary>No tour leaves out fewer customers.</summary>
+    public int LeastUnassigned { get; set; }
+
+    /// <summary>No tour that leaves out just that many ends earlier; 0 while there is none.</summary>
     public int LowerBound { get; set; }
+
+    public Score Bound => new(LeastUnassigned, LowerBound);
+
+    /// <summary>The lower bound, or null while a tour may yet serve more than the best, and take any time.</summary>
+    public int? BoundOnTime => LeastUnassigned == Unassigned ? LowerBound : null;
 
     /// <summary>
     /// A bound was once above a legal tour. Something in this problem's bounds is wrong, so none counts.
@@ -41,7 +54,7 @@ internal sealed class Knowledge(int stops)
     /// <summary>Whether the opening has run. It alone gives the first bound; a tour may come from elsewhere.</summary>
     public bool IsOpened { get; set; }
 
-    public bool Proven => Optimality.IsProven(LowerBound, BestTime);
+    public bool Proven => Optimality.IsProven(BoundOnTime, BestTime);
 
     public double Promise { get; set; } = 1;
 
@@ -64,23 +77,35 @@ internal sealed class Knowledge(int stops)
     /// <summary>Those of strategies that only a newer release knows are handed on unchanged.</summary>
     public SortedDictionary<StrategyId, Track> Tracks { get; } = [];
 
-    public LegSurvey MeanLegs { get; } = new(stops);
+    public LegSurvey MeanLegs { get; } = new(SurveyedStops(stops));
 
-    public LegSurvey LeastLegs { get; } = new(stops);
+    public LegSurvey LeastLegs { get; } = new(SurveyedStops(stops));
 
     public List<LegSample> Samples { get; } = [];
 
-    /// <summary>Raises the bound, and checks it against the best tour, which may be new.</summary>
-    /// <returns>The bound, if it had to be dropped for lying above that tour.</returns>
-    public int? RaiseBound(int bound)
+    /// <summary>Takes another tour as the best, or none.</summary>
+    public void SetBest(Score? score, byte[] order)
     {
-        LowerBound = bound = HasUnsoundBounds ? 0 : Math.Max(LowerBound, bound);
-        if (!(bound > BestTime))
+        // What was exhausted against a time says nothing of tours that serve other numbers of customers.
+        foreach (var id in Tracks.Keys.Where(_ => (score?.Unassigned ?? 0) != Unassigned).ToList())
         {
-            return null;
+            Tracks[id] = Tracks[id] with { IsExhausted = false };
         }
 
-        (LowerBound, HasUnsoundBounds) = (0, true);
-        return bound;
+        (BestTime, Unassigned, BestOrder) = (score?.Time, score?.Unassigned ?? 0, order);
     }
+
+    /// <summary>Raises the bound, and checks it against the best tour, which may be new.</summary>
+    /// <returns>The bound, if it had to be dropped for lying above that tour.</returns>
+    public Score? RaiseBound(Score bound)
+    {
+        bound = HasUnsoundBounds ? default : bound > Bound ? bound : Bound;
+        var isUnsound = bound > BestScore;
+        (LeastUnassigned, LowerBound) = isUnsound ? (0, 0) : (bound.Unassigned, (int)bound.Time);
+        HasUnsoundBounds |= isUnsound;
+        return isUnsound ? bound : null;
+    }
+
+    /// <summary>Only a <see cref="TravelModel"/> has surveys, and none has more stops than a row holds.</summary>
+    private static int SurveyedStops(int stops) => stops <= Trip.RowLength ? stops : 0;
 }

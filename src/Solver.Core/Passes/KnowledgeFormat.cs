@@ -107,7 +107,7 @@ internal static class KnowledgeFormat
     private static Knowledge ReadFields(BinaryReader reader)
     {
         var stops = reader.ReadByte();
-        var knowledge = new Knowledge(stops <= Trip.RowLength ? stops : throw new FormatException())
+        var knowledge = new Knowledge(stops)
         {
             BestTime = reader.ReadInt64() is >= 0 and var time ? time : null,
             BestOrder = reader.ReadBytes(reader.ReadByte()),
@@ -150,6 +150,8 @@ internal static class KnowledgeFormat
         writer.Write(knowledge.IsOpened);
         writer.Write(knowledge.HasUnsoundBounds);
         writer.Write(knowledge.StartsAtBest);
+        writer.Write((byte)knowledge.Unassigned);
+        writer.Write((byte)knowledge.LeastUnassigned);
         writer.Write((byte)knowledge.UndrivenOrder.Length);
         writer.Write(knowledge.UndrivenOrder);
         foreach (var track in knowledge.Tracks.Values)
@@ -165,6 +167,7 @@ internal static class KnowledgeFormat
         knowledge.IsOpened = reader.ReadBoolean();
         knowledge.HasUnsoundBounds = reader.ReadBoolean();
         knowledge.StartsAtBest = reader.ReadInt32();
+        (knowledge.Unassigned, knowledge.LeastUnassigned) = (reader.ReadByte(), reader.ReadByte());
         knowledge.UndrivenOrder = reader.ReadBytes(reader.ReadByte());
         foreach (var (id, track) in knowledge.Tracks.ToList())
         {

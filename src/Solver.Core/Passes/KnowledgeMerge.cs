@@ -36,7 +36,7 @@ internal static class KnowledgeMerge
         knowledge.LegDeviation = knowledge.LegDeviation > 0 ? knowledge.LegDeviation : other.LegDeviation;
         knowledge.IsOpened |= other.IsOpened;
         knowledge.HasUnsoundBounds |= other.HasUnsoundBounds;
-        knowledge.RaiseBound(other.LowerBound);
+        knowledge.RaiseBound(other.Bound);
 
         // One that both began with, and that only the other still holds, has been driven.
         var isOpen = !other.UndrivenOrder.AsSpan().SequenceEqual(common?.UndrivenOrder);
@@ -47,19 +47,19 @@ internal static class KnowledgeMerge
     /// <returns>The seconds of search since the better tour was found.</returns>
     private static double MergeBest(Knowledge knowledge, Knowledge other, Knowledge? common)
     {
-        if (other.BestTime == knowledge.BestTime)
+        if (other.BestScore == knowledge.BestScore)
         {
-            var before = common?.BestTime == knowledge.BestTime ? common : null;
+            var before = common?.BestScore == knowledge.BestScore ? common : null;
             knowledge.StartsAtBest = (int)Sum(knowledge.StartsAtBest, other.StartsAtBest, before?.StartsAtBest);
             return Sum(knowledge.SpentSinceGain, other.SpentSinceGain, before?.SpentSinceGain);
         }
 
-        if (!(other.BestTime < (knowledge.BestTime ?? long.MaxValue)))
+        if (!(other.BestScore < (knowledge.BestScore ?? Score.Worst)))
         {
             return knowledge.SpentSinceGain;
         }
 
-        (knowledge.BestTime, knowledge.BestOrder) = (other.BestTime, other.BestOrder);
+        knowledge.SetBest(other.BestScore, other.BestOrder);
         knowledge.StartsAtBest = other.StartsAtBest;
         return other.SpentSinceGain;
     }

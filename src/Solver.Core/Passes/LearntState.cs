@@ -17,7 +17,7 @@ public sealed partial class LearntState
     {
         (_bytes, _spent) = (KnowledgeFormat.Write(knowledge), knowledge.Spent);
         (_stops, _fingerprint) = (knowledge.Stops, knowledge.Fingerprint);
-        (BestTime, LowerBound, Promise) = (knowledge.BestTime, knowledge.LowerBound, knowledge.Promise);
+        (BestScore, BoundOnTime, Promise) = (knowledge.BestScore, knowledge.BoundOnTime, knowledge.Promise);
         (SearchSinceGain, StartsAtBest) = (TimeSpan.FromSeconds(knowledge.SpentSinceGain), knowledge.StartsAtBest);
     }
 
@@ -25,13 +25,19 @@ public sealed partial class LearntState
     public static LearntState Empty { get; } = new(new Knowledge(0));
 
     /// <summary>The time of the best tour so far, in seconds.</summary>
-    public long? BestTime { get; }
+    public long? BestTime => BestScore?.Time;
 
-    /// <summary>No tour is faster than this, in seconds.</summary>
-    public long LowerBound { get; }
+    /// <summary>Its score.</summary>
+    public Score? BestScore { get; }
+
+    /// <summary>No tour that serves as many customers as the best is faster than this, in seconds.</summary>
+    public long LowerBound => BoundOnTime ?? 0;
+
+    /// <summary>The same, but null while a tour may yet serve more.</summary>
+    public long? BoundOnTime { get; }
 
     /// <summary>Whether the best tour is known to be optimal.</summary>
-    public bool Proven => Optimality.IsProven(LowerBound, BestTime);
+    public bool Proven => Optimality.IsProven(BoundOnTime, BestTime);
 
     /// <summary>
     /// How much more search is worth here, relative to other inputs. See <see cref="SharingPolicy"/>.
@@ -70,19 +76,19 @@ public sealed partial class LearntState
     {
         var model = problem.CreateModel();
         var knowledge = Open(problem, model.Trip);
-        if (kept?.Time == BestTime)
+        if (kept?.Score == BestScore)
         {
             return new(knowledge);
         }
 
-        if (BestTime < (kept?.Time ?? long.MaxValue))
+        if (BestScore < (kept?.Score ?? Score.Worst))
         {
             knowledge.UndrivenOrder = knowledge.BestOrder;
         }
 
-        (knowledge.BestTime, knowledge.BestOrder) = (kept?.Time, kept is null ? [] : model.OrderOf(kept));
+        knowledge.SetBest(kept?.Score, kept is null ? [] : model.OrderOf(kept));
         (knowledge.SpentAtBest, knowledge.StartsAtBest) = (knowledge.Spent, 0);
-        knowledge.RaiseBound(0);
+        knowledge.RaiseBound(default);
         return new(knowledge);
     }
 

@@ -65,4 +65,7 @@ internal sealed class PassMemory
     /// <summary>The widest that all its beams can be at once.</summary>
     public long WidestBeam(int customers) =>
         _beamBytes / _beams / (((Layer.BytesPerState + ExtraBytesPerState) * customers) + ExtraBytesPerWidth);
+
+    /// <summary>The same for a beam that runs alone, on a model that has no caches.</summary>
+    public long WidestLoneBeam(int bytesPerWidth) => (_beamBytes + CacheBytes) / bytesPerWidth;
 }

@@ -10,8 +10,8 @@ namespace Solver.Core.Passes;
 /// </summary>
 internal sealed class Search
 {
-    private readonly Workspace _workspace;
-    private readonly TravelModel _model;
+    private readonly Repertoire _repertoire;
+    private readonly SearchModel _model;
     private readonly Knowledge _knowledge;
     private readonly Budget _budget;
     private readonly PassRequest _request;
@@ -30,7 +30,8 @@ internal sealed class Search
         CancellationToken cancellation)
     {
         var (model, memory) = (workspace.Model, new PassMemory(workspace.Model.Costs, request));
-        (_workspace, _model, _knowledge, _request) = (workspace, model, knowledge, request);
+        (_model, _knowledge, _request) = (model, knowledge, request);
+        _repertoire = Repertoire.For(workspace, request.Share);
         _reporter = new SolutionReporter(onBetter);
         _budget = new Budget(request.Time, request.Work, cancellation)
         {
@@ -38,9 +39,9 @@ internal sealed class Search
             GarbageBytes = memory.GarbageBytes,
         };
         _tools = [.. Enumerable.Range(0, memory.Threads).Select(_ => new SearchTools(model, _budget.Part()))];
-        var widest = memory.WidestBeam(model.Trip.Customers);
+        var widest = _repertoire.WidestBeam(memory);
         var random = new Random((int)(request.Seed % int.MaxValue));
-        _planner = new StartPlanner(workspace, knowledge, request.Share, widest, random);
+        _planner = new StartPlanner(_repertoire.Strategies, model.Costs, knowledge, widest, random);
     }
 
     public Budget Budget => _budget;
@@ -49,7 +50,7 @@ internal sealed class Search
     public string? Warning { get; private set; }
 
     private bool IsSettled => _knowledge.Proven
-        || _request.StoppingRules.AreMetBy(_knowledge.BestTime, _knowledge.LowerBound, _knowledge.SpentSinceGain);
+        || _request.StoppingRules.AreMetBy(_knowledge.BestTime, _knowledge.BoundOnTime, _knowledge.SpentSinceGain);
 
     private bool IsOver => _budget.IsSpent || IsSettled;
 
@@ -63,7 +64,7 @@ internal sealed class Search
             var hadTour = _knowledge.BestTime is not null;
             if (_knowledge.UndrivenOrder is not [] && !_knowledge.Proven)
             {
-                var solution = _tools[0].Timer.Drive(_knowledge.UndrivenOrder);
+                var solution = _repertoire.Drive(_knowledge.UndrivenOrder, _tools[0]);
                 _knowledge.UndrivenOrder = [];
                 TakeAndReport(new Finding(solution));
             }
@@ -71,7 +72,7 @@ internal sealed class Search
             using var team = new ThreadTeam(_tools.Length);
             if (!_knowledge.IsOpened || _knowledge.BestTime is null)
             {
-                Opening.Run(_model, team, _tools, TakeAndReport);
+                _repertoire.Open(team, _tools, TakeAndReport);
                 _knowledge.IsOpened = true;
             }
             else if (hadTour && !IsSettled)
@@ -88,18 +89,11 @@ internal sealed class Search
     private void Improve(ThreadTeam team)
     {
         _budget.CollectGarbageIfDue();
-        if (!_knowledge.MeanLegs.IsComplete)
+        if (!_repertoire.Prepare(_knowledge, team, _tools))
         {
-            _model.SurveyMeanLegs(_knowledge.MeanLegs, team, [.. _tools.Select(tools => tools.Timer)], _request.Share);
-        }
-
-        if (!_knowledge.MeanLegs.IsComplete)
-        {
-            // Nothing can start before the other passes' shares are merged with this one.
             return;
         }
 
-        _workspace.Groups ??= _model.FindGroups(_tools[0].Timer);
         if (_budget.IsRepeatable)
         {
             RunInWaves(team);
@@ -125,7 +119,7 @@ internal sealed class Search
     {
         while (true)
         {
-            if (_request.BestElsewhere?.Invoke() is { } better && better.Time < _knowledge.BestTime)
+            if (_request.BestElsewhere?.Invoke() is { } better && better.Score < _knowledge.BestScore)
             {
                 Take(new Finding(better) { IsIndependent = false }, _model.OrderOf(better));
             }
@@ -215,19 +209,20 @@ internal sealed class Search
         lock (_lock)
         {
             finding.Teach?.Invoke(_knowledge);
-            var isBetter = finding.Solution?.Time < (_knowledge.BestTime ?? long.MaxValue);
+            var isBetter = finding.Solution?.Score < (_knowledge.BestScore ?? Score.Worst);
             if (isBetter)
             {
-                (_knowledge.BestTime, _knowledge.BestOrder) = (finding.Solution!.Time, order);
+                _knowledge.SetBest(finding.Solution!.Score, order);
                 (_knowledge.SpentAtBest, _knowledge.StartsAtBest) = (_knowledge.Spent, 0);
             }
 
-            if ((finding.Solution?.Time ?? finding.ReachedTime) == _knowledge.Limit)
+            if ((finding.Solution?.Score ?? Score.Of(0, finding.ReachedTime)) is { } score
+                && score == _knowledge.BestScore)
             {
                 _knowledge.StartsAtBest += isBetter || finding.IsIndependent ? 1 : 0;
             }
 
-            if (_knowledge.RaiseBound(finding.LowerBound) is { } unsound)
+            if (_knowledge.RaiseBound(finding.Bound)?.Time is { } unsound)
             {
                 Warning = $"the lower bound of {unsound} s is above a legal tour of {_knowledge.BestTime} s. This is a "
                     + "fault in Solver. The tour stands, but this input now has no bound and cannot be proven.";

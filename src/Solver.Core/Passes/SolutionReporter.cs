@@ -6,7 +6,7 @@ namespace Solver.Core.Passes;
 internal sealed class SolutionReporter(Action<ISolution> onBetter)
 {
     private readonly Lock _lock = new();
-    private long _bestTime = long.MaxValue;
+    private Score _best = Score.Worst;
     private ISolution? _unreported;
     private bool _isReporting;
 
@@ -18,9 +18,9 @@ internal sealed class SolutionReporter(Action<ISolution> onBetter)
     {
         lock (_lock)
         {
-            if (solution.Time < _bestTime)
+            if (solution.Score < _best)
             {
-                (_bestTime, _unreported) = (solution.Time, solution);
+                (_best, _unreported) = (solution.Score, solution);
             }
 
             if (_isReporting)

@@ -14,9 +14,9 @@ public sealed record StoppingRules
 
     /// <summary>Whether an input in this state needs no more search.</summary>
     public bool AreMetBy(LearntState state) =>
-        AreMetBy(state.BestTime, state.LowerBound, state.SearchSinceGain.TotalSeconds);
+        AreMetBy(state.BestTime, state.BoundOnTime, state.SearchSinceGain.TotalSeconds);
 
-    internal bool AreMetBy(long? bestTime, long lowerBound, double secondsSinceGain) =>
+    internal bool AreMetBy(long? bestTime, long? lowerBound, double secondsSinceGain) =>
         bestTime is { } best
         && (100.0 * (best - lowerBound) <= GapPercent * best || secondsSinceGain >= Patience?.TotalSeconds);
 }

@@ -1,5 +1,7 @@
 using Solver.Core.Legs;
 using Solver.Core.Orders.Proofs;
+using Solver.Core.Orders.Routes;
+using Solver.Core.Orders.Windows;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;
@@ -10,6 +12,7 @@ public sealed partial class Workspace
 {
     private readonly Lock _rowsLock = new();
     private readonly long _bareBytes;
+    private readonly Lazy<(TimeLimits, Neighbourhood)> _tableGuides;
     private ExactRows? _exactRows;
 
     /// <summary>Begins with nothing worked out.</summary>
@@ -18,8 +21,8 @@ public sealed partial class Workspace
     {
     }
 
-    internal Workspace(Problem problem, TravelModel model) =>
-        (Problem, Model, _bareBytes) = (problem, model, model.Bytes);
+    internal Workspace(Problem problem, SearchModel model) =>
+        (Problem, Model, _bareBytes, _tableGuides) = (problem, model, model.Bytes, new(() => GuidesOf(model)));
 
     /// <summary>The problem.</summary>
     public Problem Problem { get; }
@@ -32,7 +35,17 @@ public sealed partial class Workspace
     /// <summary>The part of <see cref="Bytes"/> that passes have worked out.</summary>
     internal long CacheBytes => Bytes - _bareBytes;
 
-    internal TravelModel Model { get; }
+    internal SearchModel Model { get; }
+
+    /// <summary>
+    /// The model, to the strategies that <see cref="Strategies.Repertoire.For"/> chooses for one of this kind.
+    /// </summary>
+    internal TravelModel Travel => (TravelModel)Model;
+
+    /// <summary>
+    /// What a <see cref="TableModel"/>'s own deadline and windows imply. It is at most some megabytes.
+    /// </summary>
+    internal (TimeLimits Limits, Neighbourhood Neighbours) TableGuides => _tableGuides.Value;
 
     internal CandidateRows? CandidateRows { get; set; }
 
@@ -50,7 +63,14 @@ public sealed partial class Workspace
     {
         lock (_rowsLock)
         {
-            return _exactRows ??= new ExactRows(Model, timer, Model.Costs.HasCheapRows ? null : Groups);
+            return _exactRows ??= new ExactRows(Travel, timer, Model.Costs.HasCheapRows ? null : Groups);
         }
+    }
+
+    private static (TimeLimits, Neighbourhood) GuidesOf(SearchModel model)
+    {
+        var legs = ((TableModel)model).Legs;
+        var limits = new TimeLimits(legs, legs.Deadline);
+        return (limits, new(limits));
     }
 }

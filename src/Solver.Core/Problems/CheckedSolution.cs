@@ -13,6 +13,9 @@ public sealed class CheckedSolution
     /// <summary>The second at which it ends.</summary>
     public long Time => Solution.Time;
 
+    /// <inheritdoc cref="ISolution.Score"/>
+    public Score Score => Solution.Score;
+
     /// <summary>Its stored form. That leaves out <see cref="Time"/>, which a store keeps beside it.</summary>
     public byte[] Pack() => _problem.Pack(Solution);
 }

@@ -3,6 +3,9 @@ namespace Solver.Core.Problems;
 /// <summary>An answer to a <see cref="Problem"/>, in the problem's own terms. It may be illegal.</summary>
 public interface ISolution
 {
-    /// <summary>The second at which it claims to end. Less is better.</summary>
+    /// <summary>The seconds that it claims to take, from the problem's start to the return.</summary>
     long Time { get; }
+
+    /// <summary>What it is compared by.</summary>
+    Score Score => new(0, Time);
 }

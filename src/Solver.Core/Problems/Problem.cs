@@ -6,7 +6,7 @@ namespace Solver.Core.Problems;
 /// One input of any kind, as passes, batches, stores and workers see it: a time-dependent travelling salesman problem
 /// that can judge and pack its own solutions. It never changes.
 /// </summary>
-/// <remarks>The search sees it only through its <see cref="TravelModel"/>. Only this library defines kinds.</remarks>
+/// <remarks>The search sees it only through its <see cref="SearchModel"/>. Only this library defines kinds.</remarks>
 public abstract class Problem
 {
     private protected Problem()
@@ -44,7 +44,7 @@ public abstract class Problem
     internal abstract byte[] Pack(ISolution solution);
 
     /// <summary>A model with empty caches. Making one is cheap.</summary>
-    internal abstract TravelModel CreateModel();
+    internal abstract SearchModel CreateModel();
 
     /// <summary>A large problem does this without making all of its stored form at once.</summary>
     private protected virtual byte[] ComputeHash() => SHA256.HashData(Pack());

@@ -3,14 +3,13 @@ using Solver.Core.Running;
 namespace Solver.Core.Problems;
 
 /// <summary>
-/// All that the search knows of a problem: its stops, real leg times through a <see cref="LegTimer"/>, cheap estimates
-/// of them, and valid bounds on them. All threads of a pass share one.
+/// A problem whose legs are dear to work out: real leg times through a <see cref="LegTimer"/>, cheap estimates of them,
+/// and valid bounds on them. Every order is legal.
 /// </summary>
 /// <remarks>
 /// <para>
-/// Legs must be FIFO: a later departure never gives an earlier time at the next stop. Dominance between partial tours
-/// rests on that, and so does every proof. A leg into a customer takes at least a second. Legs need be neither
-/// symmetric nor obey the triangle inequality.
+/// It has at most <see cref="Trip.RowLength"/> stops, and a leg into a customer takes at least a second. Its timers
+/// keep its caches to their <see cref="Budget.CacheBytes"/>.
 /// </para>
 /// <para>
 /// Each member works on a whole matrix, row or batch of departures, so that the search's inner loops run on plain
@@ -19,23 +18,12 @@ namespace Solver.Core.Problems;
 /// </remarks>
 /// <param name="trip">The stops.</param>
 /// <param name="costs">What timing legs costs.</param>
-internal abstract class TravelModel(Trip trip, ModelCosts costs)
+internal abstract class TravelModel(Trip trip, ModelCosts costs) : SearchModel(trip, costs)
 {
-    public Trip Trip { get; } = trip;
-
-    public ModelCosts Costs { get; } = costs;
-
-    /// <summary>The memory that the problem and this model's caches hold, in bytes.</summary>
-    /// <remarks>Its timers keep the caches to their <see cref="Budget.CacheBytes"/>.</remarks>
-    public abstract long Bytes { get; }
-
     // Real times and solutions.
 
     /// <summary>A timer for one thread, which charges its work to a budget and stops when that runs out.</summary>
     public abstract LegTimer CreateTimer(Budget budget);
-
-    /// <summary>The customers in the order in which a solution first visits them.</summary>
-    public abstract byte[] OrderOf(ISolution solution);
 
     // Estimates. They only steer the search, so they may err either way.
 

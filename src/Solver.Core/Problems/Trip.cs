@@ -2,11 +2,11 @@ namespace Solver.Core.Problems;
 
 /// <summary>The stops that the search orders: leave an origin, visit every customer, arrive home.</summary>
 /// <remarks>
-/// Stops are numbered: the customers from 0, then <see cref="Origin"/>, then <see cref="Home"/>, so a set of stops fits
-/// a <see cref="ulong"/>. The time at a stop is when it is left, except at home, where it is the arrival. Times are
-/// seconds. For any order they must fit an <see cref="int"/>, and with cheap rows stay below <see cref="Never"/>.
+/// Stops are numbered: the customers from 0, then <see cref="Origin"/>, then <see cref="Home"/>. The time at a stop is
+/// when it is left, except at home, where it is the arrival. Times are seconds. For any order they must fit an
+/// <see cref="int"/>, and with cheap rows or tables stay below <see cref="Never"/>.
 /// </remarks>
-/// <param name="customers">How many customers there are; with the two ends, at most <see cref="RowLength"/>.</param>
+/// <param name="customers">How many customers there are; with the two ends, fewer than 256.</param>
 /// <param name="departure">When the origin is left.</param>
 internal class Trip(int customers, int departure)
 {

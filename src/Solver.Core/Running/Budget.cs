@@ -37,6 +37,8 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
 
     public bool IsSpent => Work >= workLimit || IsOutOfTime;
 
+    public bool IsOutOfTime => (_whole ?? this)._isEnded || cancellation.IsCancellationRequested || Elapsed >= time;
+
     /// <summary>The most memory for each of a workspace's caches, in bytes.</summary>
     public long CacheBytes { get; init; } = long.MaxValue;
 
@@ -44,8 +46,6 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
     public long GarbageBytes { get; init; } = long.MaxValue;
 
     private TimeSpan Elapsed => Stopwatch.GetElapsedTime(_began);
-
-    private bool IsOutOfTime => (_whole ?? this)._isEnded || cancellation.IsCancellationRequested || Elapsed >= time;
 
     /// <summary>One thread's part: it ends with this budget and adds to it, but also counts its own work.</summary>
     public Budget Part() => new(time, workLimit, cancellation)

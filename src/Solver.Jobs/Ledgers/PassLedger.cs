@@ -59,24 +59,30 @@ public sealed class PassLedger(Store store)
     /// <summary>Stores a tour if it beats the input's best and the job has not ended.</summary>
     public Task<bool> OfferAsync(InputRow input, CheckedSolution tour, CancellationToken cancellation)
     {
-        var walk = tour.Pack();
+        var (walk, (unassigned, time)) = (tour.Pack(), tour.Score);
         return store.WriteAsync(
             async db =>
             {
                 var now = await db.LockInputAsync(input.JobId, input.Id, cancellation);
                 var beaten = await db.Inputs.Where(row => row.Id == input.Id && row.Job.EndedAt == null)
-                    .Where(row => row.BestTime == null || row.BestTime > tour.Time)
+                    .Where(row => row.BestTime == null || row.Unassigned > unassigned
+                        || (row.Unassigned == unassigned && row.BestTime > time))
                     .ExecuteUpdateAsync(
                         set => set
-                            .SetProperty(row => row.BestTime, tour.Time)
+                            .SetProperty(row => row.BestTime, time)
+                            .SetProperty(row => row.Unassigned, unassigned)
                             .SetProperty(
-                                row => row.LowerBound, row => row.LowerBound > tour.Time ? null : row.LowerBound)
+                                row => row.LowerBound,
+                                row => row.LowerBound > time || row.Unassigned != unassigned ? null : row.LowerBound)
                             .SetProperty(row => row.SecondsSinceGain, 0)
-                            .SetProperty(row => row.FirstTime, row => row.FirstTime ?? tour.Time),
+                            .SetProperty(
+                                row => row.FirstTime,
+                                row => row.Unassigned == unassigned ? row.FirstTime ?? time : time),
                         cancellation);
                 if (beaten > 0)
                 {
-                    db.Tours.Add(new TourRow { InputId = input.Id, Time = tour.Time, FoundAt = now, Walk = walk });
+                    db.Tours.Add(
+                        new() { InputId = input.Id, Unassigned = unassigned, Time = time, FoundAt = now, Walk = walk });
                 }
 
                 return beaten > 0;
@@ -97,13 +103,13 @@ public sealed class PassLedger(Store store)
             input.Acquit();
 
             // A state whose tour came too late to be stored would hide that tour from every later pass.
-            if (result.Learnt.BestTime >= input.BestTime)
+            if (result.Learnt.BestScore >= input.BestScore)
             {
                 var learnt = input.Learnt.AsSpan().SequenceEqual(pass.Input.Learnt)
                     ? result.Learnt
                     : result.Learnt.Merge(ReadLearnt(input), common: ReadLearnt(pass.Input));
                 input.Keep(learnt);
-                input.IsGoodEnough = learnt.BestTime == input.BestTime && input.Job.StoppingRules.AreMetBy(learnt);
+                input.IsGoodEnough = learnt.BestScore == input.BestScore && input.Job.StoppingRules.AreMetBy(learnt);
             }
 
             return Task.CompletedTask;

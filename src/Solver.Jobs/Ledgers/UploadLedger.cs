@@ -196,6 +196,7 @@ public sealed class UploadLedger(Store store)
                     .SetProperty(input => input.CityHash, hash)
                     .SetProperty(input => input.Rows, size.Rows)
                     .SetProperty(input => input.Columns, size.Columns)
+                    .SetProperty(input => input.Periods, size.Periods)
                     .SetProperty(input => input.Customers, size.Customers),
                 cancellation);
             return true;

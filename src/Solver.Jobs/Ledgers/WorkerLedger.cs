@@ -74,7 +74,8 @@ public sealed class WorkerLedger(Store store)
                         !pass.StopRequested
                             && pass.Input.Job.EndedAt == null
                             && db.Inputs.Where(InputFilters.IsOpen).Any(input => input.Id == pass.InputId),
-                        pass.Input.BestTime))
+                        pass.Input.BestTime,
+                        pass.Input.Unassigned))
                     .ToList(),
             })
             .ToDictionaryAsync(row => row.Id, row => new Assignment(row.Passes, row.Workers), cancellation);

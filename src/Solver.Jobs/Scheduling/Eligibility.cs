@@ -15,7 +15,7 @@ internal sealed class Eligibility
     {
         _live = [.. snapshot.LiveWorkers];
         var deadlines = snapshot.Jobs.ToDictionary(job => job.Id, job => job.Deadline);
-        var takeable = snapshot.Inputs.Where(input => Array.Exists(_live, worker => worker.Takes(input.Crossings)))
+        var takeable = snapshot.Inputs.Where(input => Array.Exists(_live, worker => Takes(worker, input)))
             .ToList();
         var rested =
             takeable.FindAll(input => !IsResting(input, snapshot.Now, deadlines.GetValueOrDefault(input.JobId)));
@@ -35,7 +35,7 @@ internal sealed class Eligibility
     /// An input goes back to a worker on which it failed only when every healthy one has had its turn.
     /// </summary>
     public bool Allows(WorkerRow worker, OpenInput input) =>
-        worker.Takes(input.Crossings)
+        Takes(worker, input)
         && !(input.FailedWorkers is { } failed
             && failed.Contains(worker.Id)
             && Array.Exists(_live, other => other is { Listening: true, Trouble: null } && !failed.Contains(other.Id)));
@@ -48,4 +48,8 @@ internal sealed class Eligibility
         input is { Setbacks: >= PassLedger.MostFailures, SetbackAt: { } since }
         && now - since < new[] { LongestRest, (deadline - since) / 2 }.Min()
         && (now - since) / FirstRest < Math.Pow(2, input.Setbacks - PassLedger.MostFailures);
+
+    /// <summary>Version 1.0 knows no rounds.</summary>
+    private static bool Takes(WorkerRow worker, OpenInput input) =>
+        worker.Takes(input.Cells) && !(input.IsRound && worker.Version is null);
 }

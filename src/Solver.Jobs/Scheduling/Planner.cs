@@ -132,12 +132,12 @@ internal sealed class Planner
         {
             // A large map takes seconds to set up anew. Making it look better served keeps it with the worker that
             // holds it unless it falls far behind, and then earns it a pass long enough to be worth the move.
-            var largeness = Math.Min(1, input.Crossings / 1e6);
+            var largeness = Math.Min(1, input.Cells / 1e6);
             seconds += largeness * (seconds + 4);
         }
 
         return new(
-            input.Crossings,
+            input.Cells,
             input.HasTour,
             Retired: false,
             running.Count(),

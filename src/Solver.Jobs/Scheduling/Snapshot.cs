@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Solver.Core.Problems;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
@@ -6,8 +7,10 @@ namespace Solver.Jobs.Scheduling;
 
 /// <summary>An input of an unfinished job that is worth another pass.</summary>
 internal sealed record OpenInput(
-    long Id, Guid JobId, long Crossings, bool HasTour, double SpentSeconds, double Promise, Guid? LastWorkerId)
+    long Id, Guid JobId, long Cells, bool HasTour, double SpentSeconds, double Promise, Guid? LastWorkerId)
 {
+    public bool IsRound { get; init; }
+
     /// <inheritdoc cref="InputRow.Setbacks"/>
     public int Setbacks { get; init; }
 
@@ -46,12 +49,13 @@ internal sealed record Snapshot(
             .Select(input => new OpenInput(
                 input.Id,
                 input.JobId,
-                (long)input.Rows!.Value * input.Columns!.Value,
+                new ProblemSize(input.Customers!.Value, input.Rows, input.Columns) { Periods = input.Periods }.Cells,
                 input.BestTime != null,
                 input.SpentSeconds,
                 input.Promise,
                 input.LastWorkerId)
             {
+                IsRound = input.Periods != null,
                 Setbacks = input.Setbacks,
                 SetbackAt = input.SetbackAt,
                 FailedWorkers = input.FailedWorkers,

@@ -111,7 +111,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         inputs.HasOne<CityRow>().WithMany().HasForeignKey(input => input.CityHash).OnDelete(DeleteBehavior.Restrict);
 
         modelBuilder.Entity<CityRow>().ToTable("cities").HasKey(city => city.Hash);
-        modelBuilder.Entity<TourRow>().ToTable("tours").HasKey(tour => new { tour.InputId, tour.Time });
+        modelBuilder.Entity<TourRow>().ToTable("tours")
+            .HasKey(tour => new { tour.InputId, tour.Unassigned, tour.Time });
         modelBuilder.Entity<PassRow>().ToTable("passes");
         modelBuilder.Entity<WorkerRow>().ToTable("workers");
 

@@ -21,7 +21,7 @@ public static class StoreReads
         var row = await store.ReadAsync(
             db => db.Tours
                 .Where(tour => tour.InputId == inputId && (time == null || tour.Time == time))
-                .OrderBy(tour => tour.Time)
+                .OrderBy(tour => tour.Unassigned).ThenBy(tour => tour.Time)
                 .FirstOrDefaultAsync(cancellation),
             cancellation);
         return row is null ? null : ProblemKinds.UnpackSolution(row.Time, row.Walk);

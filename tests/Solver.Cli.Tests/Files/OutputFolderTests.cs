@@ -17,7 +17,7 @@ public sealed class OutputFolderTests : CommandTest
         Write("out/output_1.txt", SampleOutput.Replace("387", claimed));
         var detour = new Tour(467, [.. Sample.Answer.Crossings, new(2, 2), new(2, 3)]);
 
-        Assert.Equal(kept, new OutputFolder(PathOf("out"), inputs).SaveIfBetter(inputs[0], detour));
+        Assert.Equal(kept, new OutputFolder(PathOf("out"), inputs).SaveIfBetter(inputs[0], detour).Time);
         Assert.StartsWith($"{kept}\n", Read("out/output_1.txt"));
     }
 }

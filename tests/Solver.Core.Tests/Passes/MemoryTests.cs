@@ -107,7 +107,7 @@ public class MemoryTests
         var cache = new WorkspaceCache<int>(workspaces.Sum(workspace => workspace.Bytes));
         foreach (var (key, workspace) in workspaces.Index())
         {
-            workspace.ExactRows(workspace.Model.CreateTimer(Budget.Unlimited));
+            workspace.ExactRows(workspace.Travel.CreateTimer(Budget.Unlimited));
             Assert.True(workspace.CacheBytes > 0);
             cache.Return(key, workspace);
         }

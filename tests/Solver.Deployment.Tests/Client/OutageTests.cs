@@ -9,9 +9,9 @@ public sealed class OutageTests(EmbeddedServer server) : ClientScene(server)
     [InlineData(7)]
     public async Task A_broken_upload_is_resumed_in_the_same_job_however_often_it_breaks(int breaks)
     {
-        // The large city travels packed, in about four bytes a crossing.
+        // The large city travels packed, in about four bytes a crossing, and only if the server does not hold it.
         const int side = 300, midway = 2 * side * side;
-        Folder.Write("in/input_1.txt", InputFiles.Uniform(side, customers: 2, seed: 1));
+        Folder.Write("in/input_1.txt", InputFiles.Uniform(side, customers: 2, seed: (ulong)breaks));
         Folder.Write("in/input_2.txt", InputFiles.Easy());
         using var link = new Link(new Uri(Server.Url).Port);
         var cuts = 0;

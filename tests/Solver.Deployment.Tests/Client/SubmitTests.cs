@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Solver.Jobs;
 using Solver.TestKit;
+using Solver.TestKit.Network;
 
 namespace Solver.Deployment.Tests.Client;
 
@@ -122,6 +123,25 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
 
         Assert.Contains("another set", submit.Errors);
         Assert.Empty(Directory.GetFiles(Folder.PathOf("out")));
+    }
+
+    [Fact]
+    public async Task A_job_that_is_deleted_just_before_a_download_is_told_of_as_deleted()
+    {
+        Folder.Write("in/input_1.txt", InputFiles.Hard());
+        using var http = new HttpClient { DefaultRequestHeaders = { { "X-Api-Key", EmbeddedServer.Key } } };
+        using var link = new Link(new Uri(Server.Url).Port);
+        await using var submit = Start("submit", "in", "--out", "out", "--server", link.Url);
+        link.Intercept = async chunk =>
+        {
+            if (chunk.Contains("/tour HTTP"))
+            {
+                await submit.WaitForTextAsync("the job by adding");
+                await http.DeleteAsync($"{Server.Url}/api/jobs/{JobIdIn(submit.Errors)}");
+            }
+        };
+
+        await submit.WaitForTextAsync("no longer has job");
     }
 
     [Fact]

@@ -91,12 +91,16 @@ public sealed class MonitoredService : IAsyncLifetime
         await Wait.ForAsync(() => AskPrometheusAsync("sum(up)"), up => up.Sum() == targets.Length);
     }
 
-    /// <summary>One input is proven, one is illegal, and one runs until a rate of passes has been seen.</summary>
+    /// <summary>
+    /// One city is proven, one is illegal, and one runs until a rate of passes has been seen. The round takes no time,
+    /// which no query may divide by.
+    /// </summary>
     private async Task RunJobAsync(string api)
     {
         _folder.Write("in/input_1.txt", InputFiles.Easy());
         _folder.Write("in/input_2.txt", InputFiles.Hard());
         _folder.Write("in/input_3.txt", InputFiles.Illegal);
+        _folder.Write("in/round.json", InputFiles.UnservableRound);
         string[] server = ["--server", api, "--api-key", Key];
         await using var submit = SolverExecutable.Start(
             ["submit", _folder.PathOf("in"), "--out", _folder.PathOf("out"), "--time", "10m", .. server]);

@@ -31,7 +31,7 @@ public sealed class DependencyTests
     [Theory]
     [InlineData(
         typeof(City),
-        "Running+Tuning+Vectors Problems Legs+Orders Cities Formats+Kinds+Passes Batches Contest+Pictures")]
+        "Running+Tuning+Vectors Problems Legs+Orders Cities+Rounds Formats+Kinds+Passes Batches Contest+Pictures")]
     [InlineData(typeof(JobState), "Access+Messages+Storage+Telemetry Ledgers Hosting+Scheduling")]
     public void Folders_use_only_those_below_them(Type inAssembly, string layers)
     {
@@ -68,7 +68,8 @@ public sealed class DependencyTests
     public void The_search_does_not_refer_to_the_grid(string folder)
     {
         const string gridOrItsApi =
-            @"\b(Cities|Formats|Kinds|Contest|Pictures|City|Tour|BatchInput|PassResult|Replanner|FromTour|Pass\.Run)\b";
+            @"\b(Cities|Rounds|Formats|Kinds|Contest|Pictures|City|Tour|BatchInput|PassResult|Replanner|FromTour"
+            + @"|Pass\.Run)\b";
         var files =
             Directory.GetFiles(Repository.PathOf($"src/Solver.Core/{folder}"), "*.cs", SearchOption.AllDirectories);
         var code = files.SelectMany(File.ReadLines).Select(line => line.Split("//")[0]).ToList();
@@ -87,6 +88,7 @@ public sealed class DependencyTests
 
         Assert.NotEmpty(Using("Problems"));
         Assert.Empty(Using("Cities"));
+        Assert.Empty(Using("Rounds"));
     }
 
     [Theory]

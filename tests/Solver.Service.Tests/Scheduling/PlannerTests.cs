@@ -86,8 +86,8 @@ public sealed class PlannerTests
     {
         var (free, busy) = (AddWorker(), AddWorker());
         AddJob(3);
-        _inputs[0] = _inputs[0] with { Crossings = crossings, SpentSeconds = 10, LastWorkerId = busy.Id };
-        _inputs[1] = _inputs[1] with { Crossings = crossings, SpentSeconds = ownSpent, LastWorkerId = free.Id };
+        _inputs[0] = _inputs[0] with { Cells = crossings, SpentSeconds = 10, LastWorkerId = busy.Id };
+        _inputs[1] = _inputs[1] with { Cells = crossings, SpentSeconds = ownSpent, LastWorkerId = free.Id };
         AddPass(_inputs[2], busy);
 
         Assert.Equal(_inputs[moves ? 0 : 1].Id, Assert.Single(MakePlan().Start).InputId);

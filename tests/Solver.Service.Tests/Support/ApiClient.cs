@@ -5,7 +5,6 @@ using System.Net.Http.Json;
 using System.Net.ServerSentEvents;
 using Microsoft.AspNetCore.Mvc;
 using Solver.Api.Contracts;
-using Solver.Core.Cities;
 using Solver.Core.Formats;
 
 namespace Solver.Service.Tests.Support;
@@ -115,8 +114,8 @@ internal sealed class ApiClient(string url) : IDisposable
         foreach (var input in inputs)
         {
             using var text = zip.GetEntry(OutputNames.For(input.Name))!.Open();
-            var tour = TourReader.Read(text, input.Name);
-            Assert.Null(Replay.FindFault(input.City, tour));
+            var tour = FileKinds.ReadSolution(text, input.Name);
+            Assert.Null(input.Problem.FindFault(tour));
             Assert.Equal(job.Inputs.First(shown => shown.Name == input.Name).BestTime, tour.Time);
         }
     }

@@ -1,6 +1,8 @@
+using System.Text.Json;
 using Solver.Core.Cities;
 using Solver.Core.Contest;
 using Solver.Core.Formats;
+using Solver.Core.Problems;
 using Solver.Core.Tests.Formats;
 
 namespace Solver.Service.Tests.Support;
@@ -17,6 +19,8 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
     public City City => CityReader.Read(new MemoryStream(Bytes), Name);
 
+    public Problem Problem => FileKinds.ReadProblem(new MemoryStream(Bytes), Name);
+
     /// <summary>The contest's example, which is proven at once.</summary>
     public static InputFile Sample(string name = "input_1.txt") => new(name, SampleText);
 
@@ -30,4 +34,18 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
     public static InputFile Zip(string name, params (string Path, string Text)[] entries) =>
         new(name, Zips.Of(entries));
+
+    /// <summary>A round that is never proven: a hundred jobs without windows, on random travel times.</summary>
+    public static InputFile EndlessRound(int number)
+    {
+        var (random, places) = (new Random(number), Enumerable.Range(0, 101));
+        var periods = Enumerable.Range(0, 8).Select(hour =>
+            new { from = 3600 * hour, durations = places.Select(_ => places.Select(_ => random.Next(200, 2000))) });
+        return new($"round_{number}.json", JsonSerializer.SerializeToUtf8Bytes(new
+        {
+            vehicles = new[] { new { id = 1, start_index = 0, end_index = 0 } },
+            jobs = places.Skip(1).Select(id => new { id, location_index = id }),
+            matrices = new { car = new { periods } },
+        }));
+    }
 }

@@ -1,6 +1,6 @@
 namespace Solver.Service.Tests.Support;
 
-/// <summary>One real PostgreSQL and one real RabbitMQ for all tests, each started when it is first wanted.</summary>
+/// <summary>One real PostgreSQL and one real RabbitMQ for many tests, each started when it is first wanted.</summary>
 public sealed class Servers : IAsyncDisposable
 {
     private Task? _postgresStarted;

@@ -90,6 +90,25 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
     }
 
     [Fact]
+    public async Task A_round_shows_its_unassigned_jobs_and_offers_its_solution()
+    {
+        const string Round = """
+            {"vehicles": [{"id": 1, "start_index": 0}], "matrices": {"car": {"durations": [[0, 60], [60, 0]]}},
+             "jobs": [{"id": 1, "location_index": 1}, {"id": 2, "location_index": 1, "time_windows": [[0, 9]]}]}
+            """;
+        await OpenAsync("/");
+        await Field("Choose files").SetInputFilesAsync([TextFile("monday.json", Round)]);
+        await Button("Solve").ClickAsync();
+
+        await Expect(Page.Locator("tr", new() { HasText = "monday.json" }))
+            .ToContainTextAsync(new Regex("2 jobs · 1 period · 1 unassigned.*Proven.*60 s"));
+        await Expect(Link("Map of monday.json")).ToHaveCountAsync(0);
+        var solution = (await DownloadAsync(Link("Download the solution"))).Bytes;
+        var stop = TestContext.Current.CancellationToken;
+        Assert.Equal(new(1, 60), RoundSolutionReader.Read(new MemoryStream(solution), "solution", null, stop).Score);
+    }
+
+    [Fact]
     public async Task Dropped_files_are_submitted_and_a_readme_among_them_is_noticed()
     {
         await OpenAsync("/");

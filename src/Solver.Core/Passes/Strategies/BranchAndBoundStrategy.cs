@@ -10,7 +10,7 @@ namespace Solver.Core.Passes.Strategies;
 /// Where an order's length nearly fixes its time: finds the shortest, which bounds all others. Its width is that of
 /// the beam that gives it a first order, and also the number of branches that it may look at.
 /// </summary>
-internal sealed class BranchAndBoundStrategy(Workspace workspace, WorkShare share) : Strategy(workspace)
+internal sealed class BranchAndBoundStrategy(Workspace workspace, WorkShare share) : TravelStrategy(workspace)
 {
     private int? _firstBound;
 

@@ -12,8 +12,14 @@ internal sealed record Finding(ISolution? Solution)
     /// <summary>Whether it searched without the best order to go by.</summary>
     public bool IsIndependent { get; init; } = true;
 
-    /// <summary>No tour ends earlier than this.</summary>
-    public int LowerBound { get; init; }
+    /// <summary>No solution is better than this.</summary>
+    public Score Bound { get; init; }
+
+    /// <summary>The bound, for a problem in which every customer is served.</summary>
+    public int LowerBound
+    {
+        init => Bound = new(0, value);
+    }
 
     /// <summary>Whether more starts of the strategy cannot help.</summary>
     public bool IsExhausted { get; init; }

@@ -10,7 +10,7 @@ namespace Solver.Core.Passes.Strategies;
 /// For tight groups far apart, each a small problem in which waiting decides: a beam on real legs for each of many
 /// <see cref="Itineraries"/>, of which ever fewer are searched again ever wider (successive halving).
 /// </summary>
-internal sealed class GroupStrategy(Workspace workspace) : Strategy(workspace)
+internal sealed class GroupStrategy(Workspace workspace) : TravelStrategy(workspace)
 {
     public override StrategyId Id => StrategyId.Group;
 

@@ -9,7 +9,7 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>
 /// Where distance dominates: a wide time-blind beam finds the good ways, and one on real legs the fastest of them.
 /// </summary>
-internal sealed class GuidedStrategy(Workspace workspace) : Strategy(workspace)
+internal sealed class GuidedStrategy(Workspace workspace) : TravelStrategy(workspace)
 {
     /// <summary>The beam's times of the orders found in this pass, which stand for the orders.</summary>
     private ImmutableHashSet<int> _driven = [];

@@ -7,7 +7,7 @@ using static Solver.Core.Tuning.SearchParameters;
 namespace Solver.Core.Passes.Strategies;
 
 /// <summary>A strategy that searches on whole rows of legs: exact ones if they are cheap, else candidates.</summary>
-internal abstract class RowStrategy(Workspace workspace) : Strategy(workspace)
+internal abstract class RowStrategy(Workspace workspace) : TravelStrategy(workspace)
 {
     protected double RowWeight(Knowledge knowledge) => Model.Costs switch
     {

@@ -9,11 +9,12 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>One thread's scratch for a pass.</summary>
 /// <param name="model">The problem.</param>
 /// <param name="budget">This thread's part of the budget.</param>
-internal sealed class SearchTools(TravelModel model, Budget budget)
+internal sealed class SearchTools(SearchModel model, Budget budget)
 {
     public Budget Budget => budget;
 
-    public LegTimer Timer { get; } = model.CreateTimer(budget);
+    /// <summary>This and all that follows is for a <see cref="TravelModel"/> alone.</summary>
+    public LegTimer Timer => field ??= ((TravelModel)model).CreateTimer(budget);
 
     public Beam Beam => field ??= Beam.Create(budget);
 

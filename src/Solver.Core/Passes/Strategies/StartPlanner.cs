@@ -8,7 +8,6 @@ namespace Solver.Core.Passes.Strategies;
 /// </summary>
 internal sealed class StartPlanner
 {
-    /// <summary>The first wins ties, and runs when no other can.</summary>
     private readonly Strategy[] _strategies;
     private readonly Knowledge _knowledge;
     private readonly int _widest;
@@ -18,20 +17,11 @@ internal sealed class StartPlanner
     private readonly double _setUpSeconds;
     private readonly List<(PlannedStart Start, double Forecast)> _running = [];
 
-    public StartPlanner(Workspace workspace, Knowledge knowledge, WorkShare share, long widest, Random random)
+    public StartPlanner(Strategy[] strategies, ModelCosts costs, Knowledge knowledge, long widest, Random random)
     {
-        _strategies =
-        [
-            new GuidedStrategy(workspace),
-            new TreeStrategy(workspace),
-            new WindowStrategy(workspace),
-            new ProofStrategy(workspace, share),
-            new GroupStrategy(workspace),
-            new BranchAndBoundStrategy(workspace, share),
-        ];
-        (_knowledge, _random) = (knowledge, random);
+        (_strategies, _knowledge, _random) = (strategies, knowledge, random);
         _widest = (int)Math.Clamp(widest, Starts.LeastWidthLimit, Starts.MostWidthLimit);
-        _setUpSeconds = Starts.SetUpSeconds + (Math.Sqrt(workspace.Model.Costs.Nodes) / Starts.SetUpSidePerSecond);
+        _setUpSeconds = Starts.SetUpSeconds + (Math.Sqrt(costs.Nodes) / Starts.SetUpSidePerSecond);
         foreach (var strategy in _strategies)
         {
             knowledge.Tracks.TryAdd(strategy.Id, new Track(strategy.FirstWidth, 0, 0, false));
@@ -66,7 +56,7 @@ internal sealed class StartPlanner
             var isExhausted = finding.IsExhausted || (finding.WantsWider && start.Width == _widest);
             track = track with
             {
-                Width = Math.Max(track.Width, wider),
+                Width = Math.Max(track.Width, Math.Min(wider, strategy.MostWidth)),
                 SecondsPerWidth = Math.Min(start.Seconds, Starts.MostCostPerWork * start.WorkSeconds) / start.Width,
                 IsExhausted = isExhausted,
                 LimitAtExhaustion = isExhausted ? start.Limit : track.LimitAtExhaustion,

@@ -1,4 +1,3 @@
-using Solver.Core.Problems;
 using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes.Strategies;
@@ -6,7 +5,7 @@ namespace Solver.Core.Passes.Strategies;
 /// <summary>
 /// One way to search. The <see cref="Search"/> starts it again and again, ever wider, on any free thread.
 /// </summary>
-internal abstract class Strategy(Workspace workspace)
+internal abstract class Strategy
 {
     /// <summary>One start. It reads nothing that other starts change, so it may run beside them.</summary>
     public delegate Finding Start(SearchTools tools);
@@ -20,14 +19,11 @@ internal abstract class Strategy(Workspace workspace)
     /// <summary>By how much it widens from start to start.</summary>
     public virtual int Growth => Starts.Growth;
 
+    /// <summary>It widens no further than this, however much time and memory there is.</summary>
+    public virtual int MostWidth => int.MaxValue;
+
     /// <summary>Whether its starts depend on chance, so that running several of one width makes sense.</summary>
     public virtual bool IsRandom => true;
-
-    protected Workspace Workspace => workspace;
-
-    protected TravelModel Model => workspace.Model;
-
-    protected Trip Trip => Model.Trip;
 
     /// <summary>Its claim on the time, relative to the others'; 0 if it does not suit the trip.</summary>
     public abstract double Weight(Knowledge knowledge);

@@ -9,4 +9,6 @@ internal enum StrategyId
     Proof = 3,
     Group = 4,
     BranchAndBound = 5,
+    Annealing = 6,
+    WideBeam = 7,
 }

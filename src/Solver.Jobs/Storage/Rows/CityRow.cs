@@ -4,7 +4,7 @@ using Solver.Core.Problems;
 
 namespace Solver.Jobs.Storage.Rows;
 
-/// <summary>A city, stored once however many inputs hold it.</summary>
+/// <summary>A city or a round, stored once however many inputs hold it.</summary>
 internal sealed class CityRow
 {
     /// <summary>The SHA-256 of <see cref="Packed"/>, which is its <see cref="Problem.Hash"/>.</summary>

@@ -30,6 +30,9 @@ public sealed class InputRow
 
     public int? Customers { get; internal set; }
 
+    /// <summary>Set exactly if it is a round.</summary>
+    public int? Periods { get; internal set; }
+
     /// <summary>Why it gets no more passes: it is illegal, arrived in part, or kept failing.</summary>
     public string? Error { get; internal set; }
 
@@ -38,6 +41,13 @@ public sealed class InputRow
     public long? FirstTime { get; internal set; }
 
     public long? BestTime { get; internal set; }
+
+    /// <summary>
+    /// How many customers its best tour leaves out. The times here are of tours that leave out that many.
+    /// </summary>
+    public int Unassigned { get; internal set; }
+
+    public Score? BestScore => Score.Of(Unassigned, BestTime);
 
     public long? LowerBound { get; internal set; }
 
@@ -88,14 +98,15 @@ public sealed class InputRow
     public long Crossings => (long)(Rows ?? 0) * (Columns ?? 0);
 
     /// <summary>Its size, once it has a city.</summary>
-    public ProblemSize Size => new(Customers ?? 0, Rows, Columns);
+    public ProblemSize Size => new(Customers ?? 0, Rows, Columns) { Periods = Periods };
 
     /// <summary>Stores a learnt state, with those of its figures that queries need.</summary>
     internal void Keep(LearntState learnt)
     {
         (Learnt, Promise, StartsAtBest) = (learnt.ToBytes(), learnt.Promise, learnt.StartsAtBest);
         SecondsSinceGain = learnt.SearchSinceGain.TotalSeconds;
-        LowerBound = learnt.LowerBound > 0 && learnt.LowerBound <= BestTime ? learnt.LowerBound : null;
+        var holds = learnt.BestScore?.Unassigned == Unassigned && learnt.LowerBound <= BestTime;
+        LowerBound = holds && (learnt.LowerBound > 0 || learnt.Proven) ? learnt.BoundOnTime : null;
     }
 
     /// <summary>Wipes the record of its failures and setbacks.</summary>

@@ -29,7 +29,10 @@ public sealed class WorkerRow
     /// <summary>Why it is set aside, or null while it is healthy.</summary>
     public string? Trouble { get; set; }
 
-    /// <summary>It is set aside for cities of at least this many crossings, and still serves smaller ones.</summary>
+    /// <summary>
+    /// It is set aside for inputs of at least this many <see cref="Core.Problems.ProblemSize.Cells"/>, and still serves
+    /// smaller ones.
+    /// </summary>
     public long TroubleFromCrossings { get; set; }
 
     /// <summary>It is set aside, but may try again, to show whether its trouble has passed.</summary>

@@ -11,6 +11,10 @@ export interface Input {
   readonly rows: number | null;
   readonly columns: number | null;
   readonly customers: number | null;
+  /** Set exactly if it is a delivery round. */
+  readonly periods: number | null;
+  /** The jobs of a round that its best tour leaves out. */
+  readonly unassigned: number;
   readonly firstTime: number | null;
   readonly bestTime: number | null;
   readonly lowerBound: number | null;
@@ -52,6 +56,7 @@ export interface JobPage {
 export interface Improvement {
   readonly input: number;
   readonly time: number;
+  readonly unassigned: number;
   readonly elapsedSeconds: number;
 }
 
@@ -64,9 +69,11 @@ export interface Accepted {
 export const isActive = (job: JobHead) => job.state === "queued" || job.state === "running";
 
 /** The share of the first tour's time that the best one saves. */
-export const gainOf = ({ firstTime, bestTime }: Input) => (firstTime && bestTime ? 1 - bestTime / firstTime : null);
+export const gainOf = ({ firstTime, bestTime }: Input) =>
+  bestTime === null ? null : firstTime ? 1 - bestTime / firstTime : 0;
 
 export const jobUrl = (id: string) => `/api/jobs/${id}`;
+export const tourUrl = (id: string, number: number) => `${jobUrl(id)}/inputs/${number}/tour`;
 export const getJobs = (page: number) => requestJson<JobPage>(`/api/jobs?page=${page}&pageSize=8`);
 export const getJob = (id: string) => requestJson<Job>(jobUrl(id));
 export const getHistory = (id: string) => requestJson<Improvement[]>(`${jobUrl(id)}/history`);

@@ -60,7 +60,8 @@ export class LiveJob {
   }
 
   private takeTours(tours: readonly Improvement[]): void {
-    const all = new Map([...this.history.value, ...tours].map((tour) => [`${tour.input}/${tour.time}`, tour]));
+    const keyOf = (tour: Improvement) => `${tour.input}/${tour.unassigned}/${tour.time}`;
+    const all = new Map([...this.history.value, ...tours].map((tour) => [keyOf(tour), tour]));
     this.history.value = [...all.values()].sort((a, b) => b.time - a.time);
   }
 

@@ -136,6 +136,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("passes");
 
+                    b.Property<int?>("Periods")
+                        .HasColumnType("integer")
+                        .HasColumnName("periods");
+
                     b.Property<double>("Promise")
                         .HasColumnType("double precision")
                         .HasColumnName("promise");
@@ -171,6 +175,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<int?>("StartsAtBest")
                         .HasColumnType("integer")
                         .HasColumnName("starts_at_best");
+
+                    b.Property<int>("Unassigned")
+                        .HasColumnType("integer")
+                        .HasColumnName("unassigned");
 
                     b.Property<long>("Work")
                         .HasColumnType("bigint")
@@ -349,6 +357,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("input_id");
 
+                    b.Property<int>("Unassigned")
+                        .HasColumnType("integer")
+                        .HasColumnName("unassigned");
+
                     b.Property<long>("Time")
                         .HasColumnType("bigint")
                         .HasColumnName("time");
@@ -362,7 +374,7 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("bytea")
                         .HasColumnName("walk");
 
-                    b.HasKey("InputId", "Time");
+                    b.HasKey("InputId", "Unassigned", "Time");
 
                     b.ToTable("tours", (string)null);
                 });

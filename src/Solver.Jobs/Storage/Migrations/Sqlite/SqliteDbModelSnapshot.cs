@@ -129,6 +129,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("passes");
 
+                    b.Property<int?>("Periods")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("periods");
+
                     b.Property<double>("Promise")
                         .HasColumnType("REAL")
                         .HasColumnName("promise");
@@ -164,6 +168,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<int?>("StartsAtBest")
                         .HasColumnType("INTEGER")
                         .HasColumnName("starts_at_best");
+
+                    b.Property<int>("Unassigned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("unassigned");
 
                     b.Property<long>("Work")
                         .HasColumnType("INTEGER")
@@ -342,6 +350,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("input_id");
 
+                    b.Property<int>("Unassigned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("unassigned");
+
                     b.Property<long>("Time")
                         .HasColumnType("INTEGER")
                         .HasColumnName("time");
@@ -355,7 +367,7 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("BLOB")
                         .HasColumnName("walk");
 
-                    b.HasKey("InputId", "Time");
+                    b.HasKey("InputId", "Unassigned", "Time");
 
                     b.ToTable("tours", (string)null);
                 });

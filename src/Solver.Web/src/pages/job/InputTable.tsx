@@ -39,7 +39,10 @@ export function InputTable({ job, shown, onChoose }: Props) {
               </button>
               {input.customers !== null && (
                 <small>
-                  {input.rows} × {input.columns} · {text().unit.customers(input.customers)}
+                  {input.periods === null
+                    ? `${input.rows} × ${input.columns} · ${text().unit.customers(input.customers)}`
+                    : words.roundSize(input.customers, input.periods)}
+                  {input.unassigned > 0 && <b> · {words.unassigned(input.unassigned)}</b>}
                 </small>
               )}
             </th>
@@ -55,7 +58,7 @@ export function InputTable({ job, shown, onChoose }: Props) {
               <Results input={input} />
             )}
             <td class="open">
-              {input.bestTime !== null && (
+              {input.bestTime !== null && input.periods === null && (
                 <Link
                   href={`/jobs/${job.id}/inputs/${input.number}`}
                   class="icon-button"

@@ -11,6 +11,7 @@ import { InputTable } from "./InputTable";
 import { JobActions } from "./JobActions";
 import { JobFigures } from "./JobFigures";
 import { Preview } from "./Preview";
+import { RoundPreview } from "./RoundPreview";
 
 export function JobPage({ id }: { id: string }) {
   const words = text().job;
@@ -23,6 +24,7 @@ export function JobPage({ id }: { id: string }) {
 
   const notices = (history.state as { notices?: string[] } | null)?.notices ?? [];
   const shown = job.inputs.find((input) => input.bestTime !== null && (chosen ?? input.number) === input.number);
+  const Shown = shown?.periods ? RoundPreview : Preview;
   return (
     <div class="page job">
       <header class="job-head">
@@ -52,7 +54,7 @@ export function JobPage({ id }: { id: string }) {
         <InputTable job={job} shown={shown} onChoose={choose} />
         <section class="card preview">
           {shown ? (
-            <Preview key={shown.number} live={live} input={shown} />
+            <Shown key={shown.number} live={live} input={shown} />
           ) : (
             <Blank icon={Hourglass} title={words.noTour} hint={isActive(job) ? words.noTourHint : words.endedHint} />
           )}

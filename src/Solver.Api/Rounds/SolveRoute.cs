@@ -1,0 +1,75 @@
+using System.ComponentModel;
+using System.Net.Mime;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.OpenApi;
+using Solver.Api.Contracts;
+using Solver.Api.Uploads;
+using Solver.Core.Formats;
+using Solver.Jobs.Hosting;
+using Solver.Jobs.Storage;
+
+namespace Solver.Api.Rounds;
+
+/// <summary>The route that VROOM's clients can be pointed at: a round goes in, and its solution comes back.</summary>
+internal static class SolveRoute
+{
+    private const string Json = MediaTypeNames.Application.Json;
+    private const int InternalError = 1;
+    private const int InputError = 2;
+
+    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(5);
+
+    public static void MapSolveRoute(this IEndpointRouteBuilder app) =>
+        app.MapPost("/api/solve", SolveAsync).WithTags("Rounds").WithName("solveRound")
+            .WithSummary("Solve one round, in VROOM's formats")
+            .WithDescription("The answer comes after the time, or with a proof. Nothing is kept.")
+            .Produces<object>(contentType: Json)
+            .Produces<VroomError>(StatusCodes.Status400BadRequest)
+            .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
+            .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable)
+            .AddOpenApiOperationTransformer((operation, _, _) =>
+            {
+                var round = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.Object } };
+                var content = new Dictionary<string, OpenApiMediaType> { [Json] = round };
+                operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
+                return Task.CompletedTask;
+            });
+
+    private static async Task<IResult> SolveAsync(
+        HttpContext http,
+        Limits limits,
+        RoundRequests requests,
+        [Description("From the start of this request to the answer, such as 500ms or 1m; 5s if left out.")]
+        string? time)
+    {
+        try
+        {
+            var duration = time is null ? DefaultTime : limits.ParseTime(time);
+            await using var body = new RequestBody(http, RoundReader.MostBytes, limits.LongestPause);
+            var (solution, lowerBound) = await requests.SolveAsync(body, duration, http.RequestAborted);
+            using var text = new MemoryStream();
+            RoundSolutionWriter.Write(text, solution, lowerBound);
+            return TypedResults.Bytes(text.ToArray(), Json);
+        }
+        catch (BadFileException bad)
+        {
+            return Refuse(StatusCodes.Status400BadRequest, bad.Reason);
+        }
+        catch (Exception error) when (error.IsOutage())
+        {
+            return Refuse(StatusCodes.Status503ServiceUnavailable, ServiceDefaults.DescribeOutage(error));
+        }
+        catch (IOException error)
+        {
+            var status = (error as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest;
+            return Refuse(status, error.Message);
+        }
+    }
+
+    private static JsonHttpResult<VroomError> Refuse(int status, string why) => TypedResults.Json(
+        new VroomError(status < StatusCodes.Status500InternalServerError ? InputError : InternalError, why),
+        statusCode: status);
+}

@@ -1,0 +1,96 @@
+using System.Text.Json;
+using Solver.Core.Formats.Json;
+using Solver.Core.Problems;
+using Solver.Core.Rounds;
+
+namespace Solver.Core.Formats;
+
+/// <summary>
+/// Writes a round's solution in VROOM's output format. There <c>duration</c> is driving alone; <c>cost</c> is what
+/// Solver minimises, the seconds until the return.
+/// </summary>
+public static class RoundSolutionWriter
+{
+    /// <summary>Writes UTF-8 JSON, and leaves the stream open.</summary>
+    /// <param name="stream">Where to.</param>
+    /// <param name="solution">What.</param>
+    /// <param name="lowerBound">If given, the summary gets <c>lowerBound</c> and <c>proven</c>.</param>
+    public static void Write(Stream stream, RoundSolution solution, long? lowerBound = null)
+    {
+        using (var json = JsonWriting.Open(stream, indented: true))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("code", 0);
+            WriteSummary(json, solution, lowerBound);
+            json.WriteObjects("unassigned", solution.Unassigned, job =>
+            {
+                json.WriteNumber("id", job.Id);
+                json.WriteString("type", "job");
+                json.WriteText("description", job.Description);
+                json.WritePlace("location", job.Place);
+                json.WriteText("reason", job.Reason);
+            });
+            json.WriteObjects<RoundSolution>(
+                "routes", solution.Steps.Count > 0 ? [solution] : [], route => WriteRoute(json, route));
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    private static void WriteSummary(Utf8JsonWriter json, RoundSolution solution, long? lowerBound)
+    {
+        json.WriteStartObject("summary");
+        json.WriteNumber("routes", Math.Sign(solution.Steps.Count));
+        json.WriteNumber("unassigned", solution.Unassigned.Count);
+        WriteTotals(json, solution);
+        if (lowerBound is { } bound)
+        {
+            json.WriteNumber("lowerBound", bound);
+            json.WriteBoolean("proven", Optimality.IsProven(bound, solution.Time));
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteRoute(Utf8JsonWriter json, RoundSolution solution)
+    {
+        json.WriteNumber("vehicle", solution.VehicleId);
+        json.WriteText("description", solution.Description);
+        WriteTotals(json, solution);
+        var (driving, left) = (0L, solution.Steps[0].Arrival);
+        json.WriteObjects("steps", solution.Steps, step =>
+        {
+            (driving, left) = (driving + step.Arrival - left, step.Departure);
+            json.WriteString("type", step.Kind.ToString().ToLowerInvariant());
+            if (step.JobId is { } id)
+            {
+                json.WriteNumber("id", id);
+                json.WriteNumber("job", id); // The older name, which many clients still read.
+            }
+
+            json.WriteText("description", step.Description);
+            json.WritePlace("location", step.Place);
+            json.WriteNumber("arrival", step.Arrival);
+            WriteTimes(json, step.Waiting, step.Service, driving);
+        });
+    }
+
+    private static void WriteTotals(Utf8JsonWriter json, RoundSolution solution)
+    {
+        var (waiting, service) = (solution.Steps.Sum(step => step.Waiting), solution.Steps.Sum(step => step.Service));
+        json.WriteNumber("cost", solution.Time);
+        json.WriteNumber("priority", 0);
+        WriteTimes(json, waiting, service, solution.Time - waiting - service);
+    }
+
+    private static void WriteTimes(Utf8JsonWriter json, long waiting, long service, long driving)
+    {
+        json.WriteNumber("waiting_time", waiting);
+        json.WriteNumber("setup", 0);
+        json.WriteNumber("service", service);
+        json.WriteNumber("duration", driving);
+        json.WriteStartArray("violations");
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,33 @@
+using Solver.Core.Orders.Routes;
+using Solver.Core.Problems;
+using static Solver.Core.Tuning.SearchParameters;
+
+namespace Solver.Core.Passes.Strategies;
+
+/// <summary>
+/// Local search on tables, from nothing or from the best order. Its width is its number of iterations.
+/// </summary>
+internal sealed class AnnealingStrategy(TableModel model, Workspace workspace) : Strategy
+{
+    public override StrategyId Id => StrategyId.Annealing;
+
+    public override int FirstWidth => 2 * Annealing.FirstWidth;
+
+    public override int MostWidth => Annealing.MostWidthPerCustomer * model.Trip.Customers;
+
+    public override double Weight(Knowledge knowledge) => 1;
+
+    public override Start Plan(Knowledge knowledge, int width, Random random)
+    {
+        var (isFresh, best, seed) =
+            (random.NextDouble() < Annealing.ShareOfFreshStarts, knowledge.BestScore, random.Next());
+        var (order, temperature) =
+            isFresh ? ([], Annealing.FreshTemperature) : (knowledge.BestOrder, Annealing.Reheating.From(random));
+        return tools =>
+        {
+            var route = new Annealer(model.Legs, workspace.TableGuides.Neighbours, tools.Budget, new Random(seed))
+                .Run(order, width, temperature);
+            return new Finding(route.Score <= best ? model.Drive(route.Order) : null) { IsIndependent = isFresh };
+        };
+    }
+}

@@ -1,0 +1,63 @@
+using Solver.Core.Problems;
+using Solver.Core.Rounds.Storage;
+
+namespace Solver.Core.Rounds;
+
+/// <summary>
+/// One courier's deliveries, on travel times that change through the day. Always legal, and never changes. The best
+/// solution serves the most jobs, and then returns earliest.
+/// </summary>
+/// <example>
+/// <code>
+/// var round = new Round(
+///     new Courier(1, Start: new(0), End: new(0)),
+///     [new DeliveryJob(7, new(1)) { Service = 300 }],
+///     [new TrafficPeriod(0, new[,] { { 0, 600 }, { 540, 0 } })]);
+/// </code>
+/// </example>
+public sealed class Round : Problem
+{
+    /// <summary>Makes a round. It copies what it needs.</summary>
+    /// <param name="courier">Who drives it.</param>
+    /// <param name="jobs">1 to 250, each with an id of its own.</param>
+    /// <param name="periods">1 to 300, in ascending order.</param>
+    /// <exception cref="ArgumentException">
+    /// The round breaks a rule; the message says where, as a path in its JSON form.
+    /// </exception>
+    public Round(Courier courier, IEnumerable<DeliveryJob> jobs, IReadOnlyList<TrafficPeriod> periods)
+        : this(courier, jobs, all =>
+            TravelTimes.Gather(courier, all, periods.Count, period => periods[period], TravelTimes.PeriodPath))
+    {
+    }
+
+    /// <summary>The travel times are asked for once the rest is known to be legal.</summary>
+    internal Round(Courier courier, IEnumerable<DeliveryJob> jobs, Func<IReadOnlyList<DeliveryJob>, TravelTimes> times)
+    {
+        (Courier, Jobs) = (courier, [.. jobs.Select(job => job with { Windows = [.. job.Windows] })]);
+        RoundRules.Check(Courier, Jobs);
+        Times = times(Jobs);
+    }
+
+    /// <summary>Who drives it.</summary>
+    public Courier Courier { get; }
+
+    /// <summary>The jobs, in the input's order.</summary>
+    public IReadOnlyList<DeliveryJob> Jobs { get; }
+
+    /// <inheritdoc/>
+    public override ProblemSize Size => new(Jobs.Count) { Periods = Times.Starts.Length };
+
+    internal TravelTimes Times { get; }
+
+    /// <inheritdoc/>
+    public override string? FindFault(ISolution solution) => solution is RoundSolution route
+        ? RoundReplay.FindFault(this, route)?.ToString()
+        : "it is no solution of a round";
+
+    /// <inheritdoc/>
+    public override byte[] Pack() => PackedRound.Pack(this);
+
+    internal override byte[] Pack(ISolution solution) => PackedRoundSolution.Pack((RoundSolution)solution);
+
+    internal override TableModel CreateModel() => new RoundModel(this);
+}

@@ -1,0 +1,127 @@
+namespace Solver.Core.Rounds;
+
+/// <summary>
+/// Drives a round by the letter of its rules, on its own clock and in 64 bits. It shares no arithmetic with the search,
+/// so that it can judge it.
+/// </summary>
+public static class RoundReplay
+{
+    private const string Steps = "routes[0].steps";
+
+    /// <summary>
+    /// The steps that serve some jobs in their order, from the start up to the first that is impossible. They are legal
+    /// if the last is the end.
+    /// </summary>
+    public static IEnumerable<RoundStep> Drive(Round round, IEnumerable<ulong> jobIds)
+    {
+        var (courier, jobs) = (round.Courier, round.Jobs.ToDictionary(job => job.Id));
+        var last = new RoundStep(StepKind.Start, courier.Shift.Start) { Place = courier.Start };
+        yield return last;
+        foreach (var id in jobIds)
+        {
+            if (!jobs.Remove(id, out var job)
+                || Arrival(round, last.Place, job.Place, last.Departure) is not { } arrival
+                || Beginning(job, arrival) is not { } beginning)
+            {
+                yield break;
+            }
+
+            yield return last = new(StepKind.Job, arrival)
+            {
+                JobId = id,
+                Place = job.Place,
+                Description = job.Description,
+                Waiting = beginning - arrival,
+                Service = job.Service,
+            };
+        }
+
+        if (Arrival(round, last.Place, courier.End, last.Departure) is { } back && back <= courier.Shift.End)
+        {
+            yield return new(StepKind.End, back) { Place = courier.End };
+        }
+    }
+
+    internal static BrokenRule? FindFault(Round round, RoundSolution solution) =>
+        FindFaultOfForm(round, solution) ?? FindFaultOfTimes(round, solution.Steps);
+
+    /// <summary>When a leg arrives; null if there is no way.</summary>
+    internal static long? Arrival(Round round, Place? from, Place? to, long time)
+    {
+        var times = round.Times;
+        var (here, there) = (times.SlotOf(from), times.SlotOf(to));
+        var period = Math.Max(0, Array.FindLastIndex(times.Starts, start => start <= time));
+        long left = times[period, here, there];
+        for (; period + 1 < times.Starts.Length && time + left > times.Starts[period + 1]; period++)
+        {
+            (left, time) = (left - (times.Starts[period + 1] - time), times.Starts[period + 1]);
+            var (scaled, rest) = Math.DivRem(left * times[period + 1, here, there], times[period, here, there]);
+            left = scaled + Math.Sign(rest);
+        }
+
+        return left == TrafficPeriod.NoWay ? null : time + left;
+    }
+
+    private static long? Beginning(DeliveryJob job, long arrival) => job.Windows.Count == 0
+        ? arrival
+        : job.Windows.Where(window => arrival <= window.End).Min(window => (long?)Math.Max(arrival, window.Start));
+
+    private static BrokenRule? FindFaultOfForm(Round round, RoundSolution solution)
+    {
+        var steps = solution.Steps;
+        if (steps.Count > 0 && (steps is not [{ Kind: StepKind.Start }, _, .., { Kind: StepKind.End }]
+            || steps.Skip(1).SkipLast(1).Any(step => step is not { Kind: StepKind.Job, JobId: not null })))
+        {
+            return new(Steps, "must be a start, then one or more jobs with their ids, then an end");
+        }
+
+        var open = round.Jobs.Select(job => job.Id).ToHashSet();
+        var named = steps.Index().Where(step => step.Item.Kind == StepKind.Job)
+            .Select(step => (Id: step.Item.JobId!.Value, Path: $"{Steps}[{step.Index}].id"))
+            .Concat(solution.Unassigned.Select((job, index) => (job.Id, $"unassigned[{index}].id")));
+        foreach (var (id, path) in named)
+        {
+            if (!open.Remove(id))
+            {
+                return new(
+                    path, round.Jobs.Any(job => job.Id == id) ? $"job {id} comes twice" : $"there is no job {id}");
+            }
+        }
+
+        return open.Count > 0 ? new("unassigned", $"job {open.Min()} is neither served nor listed here") : null;
+    }
+
+    private static BrokenRule? FindFaultOfTimes(Round round, IReadOnlyList<RoundStep> claimed)
+    {
+        RoundStep[] real = [.. Drive(round, claimed.Skip(1).SkipLast(1).Select(step => step.JobId!.Value))];
+        if (real.Length < claimed.Count)
+        {
+            return new($"{Steps}[{real.Length}]", WhyImpossible(round, real[^1], claimed[real.Length]));
+        }
+
+        foreach (var (index, (claim, truth)) in claimed.Zip(real).Index())
+        {
+            var (key, said, found) =
+                claim.Arrival != truth.Arrival || claim.ClaimsOnlyArrival ? ("arrival", claim.Arrival, truth.Arrival)
+                : claim.Waiting != truth.Waiting ? ("waiting_time", claim.Waiting, truth.Waiting)
+                : ("service", claim.Service, truth.Service);
+            if (said != found)
+            {
+                return new($"{Steps}[{index}].{key}", $"claims {said}, but the replay gives {found}");
+            }
+        }
+
+        return null;
+    }
+
+    private static string WhyImpossible(Round round, RoundStep last, RoundStep next)
+    {
+        var job = next.Kind == StepKind.Job ? round.Jobs.First(job => job.Id == next.JobId) : null;
+        return Arrival(round, last.Place, job?.Place ?? round.Courier.End, last.Departure) switch
+        {
+            null => $"there is no way to {(job is null ? "the end" : $"job {job.Id}")} from the step before",
+            var back when job is null => $"the courier is back at {back}, but must be by {round.Courier.Shift.End}",
+            var late => $"job {job.Id} is reached at {late}, but closes at {job.Windows.Max(window => window.End)}",
+        };
+    }
+}

@@ -1,0 +1,110 @@
+namespace Solver.Core.Rounds;
+
+/// <summary>
+/// The rules for a round's courier and jobs. Each check throws an <see cref="IllegalRoundException"/>.
+/// </summary>
+internal static class RoundRules
+{
+    public const string Milliseconds = "are these milliseconds? All times are seconds";
+
+    public static void Check(Courier courier, IReadOnlyList<DeliveryJob> jobs)
+    {
+        CheckWindow(courier.Shift, "vehicles[0].time_window");
+        CheckDescription(courier.Description, "vehicles[0]");
+        CheckJobCount(jobs.Count);
+        var owners = new Dictionary<ulong, string>();
+        foreach (var (index, job) in jobs.Index())
+        {
+            var path = $"jobs[{index}]";
+            if (!owners.TryAdd(job.Id, path))
+            {
+                throw new IllegalRoundException($"{path}.id", $"{job.Id} is also the id of {owners[job.Id]}");
+            }
+
+            CheckSeconds(job.Service, $"{path}.service");
+            CheckDescription(job.Description, path);
+            CheckWindows(job.Windows, courier.Shift, $"{path}.time_windows");
+        }
+
+        foreach (var (place, path) in PlacesOf(courier, jobs))
+        {
+            if (place.Location is { } at && !double.IsFinite(at.Longitude + at.Latitude))
+            {
+                throw new IllegalRoundException(path, "its coordinates must be finite numbers");
+            }
+        }
+    }
+
+    /// <summary>Every place that a round names, with the path of its index.</summary>
+    public static IEnumerable<(Place Place, string Path)> PlacesOf(Courier courier, IReadOnlyList<DeliveryJob> jobs) =>
+        new[] { (At: courier.Start, Path: "vehicles[0].start_index"), (At: courier.End, Path: "vehicles[0].end_index") }
+            .Where(end => end.At is not null).Select(end => (end.At!.Value, end.Path))
+            .Concat(jobs.Select((job, index) => (job.Place, $"jobs[{index}].location_index")));
+
+    public static void CheckJobCount(int count)
+    {
+        if (count is < 1 or > RoundLimits.MostJobs)
+        {
+            throw new IllegalRoundException("jobs", $"there are {count}, but a round has 1 to {RoundLimits.MostJobs}");
+        }
+    }
+
+    public static void CheckSeconds(long seconds, string path)
+    {
+        if (seconds is < 0 or > RoundLimits.MostSeconds)
+        {
+            throw new IllegalRoundException(
+                path,
+                $"is {seconds}, but must be 0 to {RoundLimits.MostSeconds}{(seconds > 0 ? $"; {Milliseconds}" : "")}");
+        }
+    }
+
+    public static void CheckMoment(long moment, string path)
+    {
+        if (moment is < 0 or >= RoundLimits.EndOfTime)
+        {
+            throw new IllegalRoundException(
+                path, moment < 0 ? $"{moment} is negative" : $"{moment} is after the year 5000; {Milliseconds}");
+        }
+    }
+
+    private static void CheckWindows(IReadOnlyList<TimeWindow> windows, TimeWindow shift, string path)
+    {
+        if (windows.Count > RoundLimits.MostWindows)
+        {
+            throw new IllegalRoundException(
+                path, $"there are {windows.Count}, but a job has at most {RoundLimits.MostWindows}");
+        }
+
+        foreach (var (index, window) in windows.Index())
+        {
+            CheckWindow(window, $"{path}[{index}]");
+            if (window.Start - shift.Start > RoundLimits.LatestOpening && window.Start <= shift.End)
+            {
+                throw new IllegalRoundException(
+                    $"{path}[{index}]",
+                    $"opens at {window.Start}, more than a year after the courier leaves at {shift.Start}; "
+                    + "give the vehicle a time_window on the same clock, in seconds");
+            }
+        }
+    }
+
+    /// <summary>Any end will do, since people write a huge one for "never".</summary>
+    private static void CheckWindow(TimeWindow window, string path)
+    {
+        CheckMoment(window.Start, path);
+        if (window.End < window.Start)
+        {
+            throw new IllegalRoundException(path, $"ends at {window.End}, before it starts at {window.Start}");
+        }
+    }
+
+    private static void CheckDescription(string? text, string owner)
+    {
+        if (text?.Length > RoundLimits.LongestDescription)
+        {
+            throw new IllegalRoundException(
+                $"{owner}.description", $"is longer than the limit of {RoundLimits.LongestDescription} characters");
+        }
+    }
+}

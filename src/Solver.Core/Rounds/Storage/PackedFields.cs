@@ -1,0 +1,90 @@
+using System.Text;
+
+namespace Solver.Core.Rounds.Storage;
+
+/// <summary>
+/// The fields of a round's stored forms, as <see cref="BinaryWriter"/> lays them out. A flag goes before an optional
+/// one, and a 32-bit count before a list.
+/// </summary>
+internal static class PackedFields
+{
+    /// <summary>Half a surrogate pair is replaced, not refused.</summary>
+    private static readonly UTF8Encoding Text = new();
+
+    public static byte[] Write(Action<BinaryWriter> write)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes, Text);
+        write(writer);
+        return bytes.ToArray();
+    }
+
+    /// <exception cref="InvalidDataException">The bytes are not exactly what <paramref name="read"/> takes.</exception>
+    public static T Read<T>(ReadOnlySpan<byte> bytes, Func<BinaryReader, T> read)
+    {
+        using var reader = new BinaryReader(new MemoryStream([.. bytes]), Text);
+        try
+        {
+            var value = read(reader);
+            return reader.BaseStream.Position == bytes.Length ? value : throw Damaged();
+        }
+        catch (Exception error) when (error is IOException or FormatException)
+        {
+            throw Damaged();
+        }
+    }
+
+    public static InvalidDataException Damaged() => new("The stored round or its solution is damaged.");
+
+    public static void WriteList<T>(this BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
+    {
+        writer.Write(items.Count);
+        foreach (var item in items)
+        {
+            write(item);
+        }
+    }
+
+    public static T[] ReadList<T>(this BinaryReader reader, int most, Func<T> read) =>
+        reader.ReadInt32() is >= 0 and var count && count <= most
+            ? [.. Enumerable.Range(0, count).Select(_ => read())]
+            : throw Damaged();
+
+    public static void WriteText(this BinaryWriter writer, string? text)
+    {
+        writer.Write(text is not null);
+        if (text is not null)
+        {
+            writer.Write(text);
+        }
+    }
+
+    public static string? ReadText(this BinaryReader reader) => reader.ReadBoolean() ? reader.ReadString() : null;
+
+    public static void WritePlace(this BinaryWriter writer, Place? place)
+    {
+        writer.Write(place is not null);
+        if (place is (var index, var location))
+        {
+            writer.Write(index);
+            writer.Write(location is not null);
+            if (location is (var longitude, var latitude))
+            {
+                writer.Write(longitude);
+                writer.Write(latitude);
+            }
+        }
+    }
+
+    public static Place? ReadPlace(this BinaryReader reader) => reader.ReadBoolean()
+        ? new(reader.ReadInt32(), reader.ReadBoolean() ? new(reader.ReadDouble(), reader.ReadDouble()) : null)
+        : null;
+
+    public static void WriteWindow(this BinaryWriter writer, TimeWindow window)
+    {
+        writer.Write(window.Start);
+        writer.Write(window.End);
+    }
+
+    public static TimeWindow ReadWindow(this BinaryReader reader) => new(reader.ReadInt64(), reader.ReadInt64());
+}

@@ -1,0 +1,91 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+
+namespace Solver.Core.Rounds.Storage;
+
+/// <summary>
+/// A round's stored form: <see cref="Format"/> in a byte, the length of its <see cref="PackedFields"/> in 32 bits,
+/// those fields (courier, jobs, the periods' starts), then <see cref="TravelTimes.Seconds"/> in 32 bits each.
+/// Little-endian.
+/// </summary>
+internal static class PackedRound
+{
+    public const byte Format = 2;
+
+    private const int HeaderBytes = 5;
+
+    public static byte[] Pack(Round round)
+    {
+        var fields = PackedFields.Write(writer => WriteFields(writer, round));
+        var seconds = MemoryMarshal.AsBytes(round.Times.Seconds.AsSpan());
+        var packed = GC.AllocateUninitializedArray<byte>(HeaderBytes + fields.Length + seconds.Length);
+        packed[0] = Format;
+        BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan(1), fields.Length);
+        fields.CopyTo(packed, HeaderBytes);
+        seconds.CopyTo(packed.AsSpan(HeaderBytes + fields.Length));
+        return packed;
+    }
+
+    /// <exception cref="InvalidDataException">The bytes are no legal round.</exception>
+    public static Round Unpack(ReadOnlySpan<byte> packed)
+    {
+        var length = packed.Length < HeaderBytes ? -1 : BinaryPrimitives.ReadInt32LittleEndian(packed[1..]);
+        if (length < 0 || length > packed.Length - HeaderBytes)
+        {
+            throw PackedFields.Damaged();
+        }
+
+        var (courier, jobs, starts) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
+        var places = TravelTimes.PlacesOf(courier, jobs);
+        var tables = packed[(HeaderBytes + length)..];
+        if (starts is [] || places is [< 0, ..]
+            || tables.Length != sizeof(int) * starts.Length * (places.Length + 1) * (places.Length + 1))
+        {
+            throw PackedFields.Damaged();
+        }
+
+        var seconds = MemoryMarshal.Cast<byte, int>(tables).ToArray();
+        try
+        {
+            return new Round(courier, jobs, _ => new TravelTimes(places, starts, seconds, TravelTimes.PeriodPath));
+        }
+        catch (IllegalRoundException)
+        {
+            throw PackedFields.Damaged();
+        }
+    }
+
+    private static void WriteFields(BinaryWriter writer, Round round)
+    {
+        writer.Write(round.Courier.Id);
+        writer.WritePlace(round.Courier.Start);
+        writer.WritePlace(round.Courier.End);
+        writer.WriteWindow(round.Courier.Shift);
+        writer.WriteText(round.Courier.Description);
+        writer.WriteList(round.Jobs, job =>
+        {
+            writer.Write(job.Id);
+            writer.WritePlace(job.Place);
+            writer.Write(job.Service);
+            writer.WriteList(job.Windows, writer.WriteWindow);
+            writer.WriteText(job.Description);
+        });
+        writer.WriteList(round.Times.Starts, writer.Write);
+    }
+
+    private static (Courier, DeliveryJob[], long[]) ReadFields(BinaryReader reader) => (
+        new Courier(reader.ReadUInt64(), reader.ReadPlace(), reader.ReadPlace())
+        {
+            Shift = reader.ReadWindow(),
+            Description = reader.ReadText(),
+        },
+        reader.ReadList(
+            RoundLimits.MostJobs,
+            () => new DeliveryJob(reader.ReadUInt64(), reader.ReadPlace() ?? throw PackedFields.Damaged())
+            {
+                Service = reader.ReadInt64(),
+                Windows = reader.ReadList(RoundLimits.MostWindows, reader.ReadWindow),
+                Description = reader.ReadText(),
+            }),
+        reader.ReadList(RoundLimits.MostPeriods, reader.ReadInt64));
+}

@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+
+namespace Solver.Core.Rounds;
+
+/// <summary>A round's periods, cut down to the places that it uses. Always legal, and never changes.</summary>
+internal sealed class TravelTimes
+{
+    /// <summary>Keeps the arrays.</summary>
+    /// <param name="places">See <see cref="Places"/>.</param>
+    /// <param name="starts">See <see cref="Starts"/>.</param>
+    /// <param name="seconds">See <see cref="Seconds"/>.</param>
+    /// <param name="pathOf">What errors call a period.</param>
+    /// <exception cref="IllegalRoundException">They break a rule.</exception>
+    public TravelTimes(int[] places, long[] starts, int[] seconds, Func<int, string> pathOf)
+    {
+        (Places, Starts, Seconds) = (places, starts, seconds);
+        for (var period = 0; period < starts.Length; period++)
+        {
+            RoundRules.CheckMoment(starts[period], $"{pathOf(period)}.from");
+            if (period > 0 && starts[period] <= starts[period - 1])
+            {
+                throw new IllegalRoundException(
+                    $"{pathOf(period)}.from",
+                    $"is {starts[period]}, but periods must ascend, and the one before is from {starts[period - 1]}");
+            }
+
+            CheckLegs(period, pathOf);
+        }
+    }
+
+    /// <summary>
+    /// The indexes of the places, ascending. One more slot follows theirs: an open end, no time from or to any place.
+    /// </summary>
+    public int[] Places { get; }
+
+    /// <summary>When each period begins.</summary>
+    public long[] Starts { get; }
+
+    /// <summary>By period, slot left and slot reached.</summary>
+    public int[] Seconds { get; }
+
+    public int Slots => Places.Length + 1;
+
+    public int this[int period, int from, int to] => Seconds[(((period * Slots) + from) * Slots) + to];
+
+    public static string PeriodPath(int period) => $"periods[{period}]";
+
+    /// <summary>The indexes of the places that a round names, ascending.</summary>
+    public static int[] PlacesOf(Courier courier, IReadOnlyList<DeliveryJob> jobs) =>
+        [.. RoundRules.PlacesOf(courier, jobs).Select(named => named.Place.Index).Distinct().Order()];
+
+    /// <summary>
+    /// Copies what a round needs from each period in turn, so that only one of them need exist at a time.
+    /// </summary>
+    /// <exception cref="IllegalRoundException">They break a rule, or lack a place.</exception>
+    public static TravelTimes Gather(
+        Courier courier, IReadOnlyList<DeliveryJob> jobs, int count, Func<int, TrafficPeriod> periodAt,
+        Func<int, string> pathOf)
+    {
+        if (count is < 1 or > RoundLimits.MostPeriods)
+        {
+            var path = pathOf(0);
+            throw new IllegalRoundException(
+                path[..path.LastIndexOf('[')], $"there are {count}, but a round has 1 to {RoundLimits.MostPeriods}");
+        }
+
+        var (places, starts, side) = (PlacesOf(courier, jobs), new long[count], 0);
+        var cells = (places.Length + 1) * (places.Length + 1);
+        var seconds = new int[count * cells];
+        for (var period = 0; period < count; period++)
+        {
+            (starts[period], var durations) = periodAt(period);
+            var (rows, columns) = (durations.GetLength(0), durations.GetLength(1));
+            side = period == 0 ? rows : side;
+            if (rows != side || columns != side)
+            {
+                var wanted = period == 0 ? "square" : $"{side}×{side} like the first period's";
+                throw new IllegalRoundException(
+                    $"{pathOf(period)}.durations", $"is {rows}×{columns}, but must be {wanted}");
+            }
+
+            CheckIndexes(period == 0 ? RoundRules.PlacesOf(courier, jobs) : [], side);
+            Copy(durations, places, seconds.AsSpan(period * cells, cells));
+        }
+
+        return new(places, starts, seconds, pathOf);
+    }
+
+    public int SlotOf(Place? place) => place is { } known ? Array.BinarySearch(Places, known.Index) : Places.Length;
+
+    private static void CheckIndexes(IEnumerable<(Place Place, string Path)> places, int side)
+    {
+        if (places.FirstOrDefault(named => (uint)named.Place.Index >= side) is (var place, { } path))
+        {
+            throw new IllegalRoundException(
+                path, $"is {place.Index}, outside the {side}×{side} travel times; places are counted from 0");
+        }
+    }
+
+    /// <summary>Staying at a place is always possible, whatever an export has put on the diagonal for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Copy(int[,] durations, int[] places, Span<int> cells)
+    {
+        for (var from = 0; from < places.Length; from++)
+        {
+            for (var to = 0; to < places.Length; to++)
+            {
+                var seconds = durations[places[from], places[to]];
+                cells[(from * (places.Length + 1)) + to] = from == to && seconds == TrafficPeriod.NoWay ? 0 : seconds;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CheckLegs(int period, Func<int, string> pathOf)
+    {
+        for (var from = 0; from < Slots; from++)
+        {
+            for (var to = 0; to < Slots; to++)
+            {
+                var (seconds, isOpenEnd) = (this[period, from, to], Math.Max(from, to) == Places.Length);
+                if (isOpenEnd ? seconds != 0
+                    : this[0, from, to] == TrafficPeriod.NoWay ? seconds != TrafficPeriod.NoWay
+                    : (uint)seconds > RoundLimits.MostSeconds)
+                {
+                    throw isOpenEnd
+                        ? new IllegalRoundException(pathOf(period), "an open end takes no time")
+                        : BadLeg(seconds, $"{pathOf(period)}.durations[{Places[from]}][{Places[to]}]");
+                }
+            }
+        }
+    }
+
+    private static IllegalRoundException BadLeg(int seconds, string path)
+    {
+        RoundRules.CheckSeconds(seconds == TrafficPeriod.NoWay ? 0 : seconds, path);
+        return new(path, "a leg that is null in one period, for no way, must be null in all");
+    }
+}

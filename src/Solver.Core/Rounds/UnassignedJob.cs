@@ -1,0 +1,15 @@
+namespace Solver.Core.Rounds;
+
+/// <summary>A job that a solution leaves out.</summary>
+/// <param name="Id">The job's id.</param>
+public sealed record UnassignedJob(ulong Id)
+{
+    /// <summary>Where it is.</summary>
+    public Place? Place { get; init; }
+
+    /// <summary>The job's description.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Why no route can serve it; null if it may only have had to give way to others.</summary>
+    public string? Reason { get; init; }
+}

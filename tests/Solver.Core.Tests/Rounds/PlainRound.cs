@@ -1,0 +1,95 @@
+using Solver.Core.Problems;
+using Solver.Core.Rounds;
+
+namespace Solver.Core.Tests.Rounds;
+
+/// <summary>A random round, and its rules in the plainest form that the tests could find.</summary>
+internal sealed record PlainRound(Courier Courier, DeliveryJob[] Jobs, TrafficPeriod[] Periods)
+{
+    public Round Round => new(Courier, Jobs, Periods);
+
+    /// <summary>
+    /// Small numbers, so that legs often end on a period's edge or a window's. Some have several windows, missing ways,
+    /// legs of no time, shared places, open ends, a late clock or too short a shift. None obeys the triangle
+    /// inequality.
+    /// </summary>
+    public static PlainRound Any(Random random, int mostJobs)
+    {
+        bool OneIn(int count) => random.Next(count) == 0;
+        var (jobs, longest) = (random.Next(1, mostJobs + 1), random.GetItems([3, 20, 300], 1)[0]);
+        var (places, span) = (random.Next(jobs, jobs + 3), Math.Max(2, jobs * longest / 2));
+        var (start, missing, windows) =
+            (OneIn(3) ? 5_000_000_000 : OneIn(2) ? 0 : span, random.Next(3), random.Next(4));
+        var hasWay = Enumerable.Range(0, places * places).Select(_ => random.Next(5) >= missing).ToArray();
+        long Moment() => Math.Max(0, start + random.Next(-span / 4, span + 1));
+        TimeWindow Window() => Moment() is var opens ? new(opens, opens + random.Next(span / 2)) : default;
+        Place? End() => OneIn(4) ? null : new(random.Next(places));
+        TrafficPeriod Period(long from)
+        {
+            var seconds = new int[places, places];
+            for (var cell = 0; cell < seconds.Length; cell++)
+            {
+                var (row, column) = Math.DivRem(cell, places);
+                seconds[row, column] = row == column ? 0 : hasWay[cell] ? random.Next(longest + 1) : -1;
+            }
+
+            return new(from, seconds);
+        }
+
+        DeliveryJob Job(int index) => new((ulong)(10 + index), new(OneIn(5) ? random.Next(places) : index))
+        {
+            Service = OneIn(2) ? 0 : random.Next(longest / 3),
+            Windows = [.. Enumerable.Range(0, random.Next(windows + 1)).Select(_ => Window())],
+        };
+
+        return new(
+            new(1, End(), End()) { Shift = new(start, OneIn(3) ? start + random.Next(span) : long.MaxValue) },
+            [.. Enumerable.Range(0, jobs).Select(Job)],
+            [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => Moment()).Distinct().Order().Select(Period)]);
+    }
+
+    public long? Arrival(Place? from, Place? to, long time)
+    {
+        if (from is not { Index: var here } || to is not { Index: var there })
+        {
+            return time;
+        }
+
+        var pace = (Periods.LastOrDefault(period => period.From <= time) ?? Periods[0]).Durations[here, there];
+        decimal left = pace;
+        foreach (var next in Periods.Skip(1).Where(period => period.From > time).ToList())
+        {
+            if (pace > 0 && time + left > next.From)
+            {
+                left = Math.Ceiling((time + left - next.From) * next.Durations[here, there] / pace);
+                (time, pace) = (next.From, next.Durations[here, there]);
+            }
+        }
+
+        return pace < 0 ? null : time + (long)left;
+    }
+
+    /// <summary>Tries every order of every subset of the jobs.</summary>
+    public Score BruteForce() => Best(Courier.Start, Courier.Shift.Start, Jobs);
+
+    private Score Best(Place? at, long time, DeliveryJob[] open)
+    {
+        var best = open.Length == Jobs.Length ? new(open.Length, 0)
+            : Arrival(at, Courier.End, time) is { } back && back <= Courier.Shift.End
+                ? new(open.Length, back - Courier.Shift.Start)
+            : Score.Worst;
+        foreach (var job in open)
+        {
+            if (Arrival(at, job.Place, time) is { } arrival
+                && job.Windows.DefaultIfEmpty(new(0, long.MaxValue)).Where(window => window.End >= arrival)
+                    .Min(window => (long?)Math.Max(window.Start, arrival)) is { } begins
+                && Best(job.Place, begins + job.Service, Array.FindAll(open, other => other.Id != job.Id)) is var rest
+                && rest < best)
+            {
+                best = rest;
+            }
+        }
+
+        return best;
+    }
+}
