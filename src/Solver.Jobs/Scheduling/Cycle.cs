@@ -40,13 +40,16 @@ internal sealed partial class Cycle(
     /// <summary>A pass that is still queued after this long has lost its message.</summary>
     private static readonly TimeSpan ResendAfter = TimeSpan.FromSeconds(2);
 
+    /// <summary>About the time in which the workers that were sent passes claim some.</summary>
+    private static readonly TimeSpan PauseAfterPartialPlan = TimeSpan.FromMilliseconds(100);
+
     private readonly Turns _turns = new();
 
     /// <returns>How soon the next cycle is needed, if nothing happens before.</returns>
     public async Task<TimeSpan> RunAsync(CancellationToken cancellation)
     {
         var started = Stopwatch.GetTimestamp();
-        var (snapshot, unsent) = await store.WriteAsync(db => HandOutAsync(db, cancellation), cancellation);
+        var (snapshot, plan, unsent) = await store.WriteAsync(db => HandOutAsync(db, cancellation), cancellation);
         var seen = Stopwatch.GetTimestamp();
         clock.Observe(snapshot.Now);
         foreach (var pass in unsent)
@@ -70,7 +73,9 @@ internal sealed partial class Cycle(
         metrics.CycleSeconds.Record(Stopwatch.GetElapsedTime(started).TotalSeconds);
         var deadlines = active.Select(job => job.Deadline - snapshot.Now)
             .SelectMany(left => new[] { left, left + Grace });
-        var longest = active.Count > 0 && broker.Trouble is not null ? PauseWithoutBroker : LongestPause;
+        var longest = plan.IsPartial ? PauseAfterPartialPlan
+            : active.Count > 0 && broker.Trouble is not null ? PauseWithoutBroker
+            : LongestPause;
         var nearest = deadlines.Where(left => left > TimeSpan.Zero).Append(longest).Min();
         var pause = nearest - Stopwatch.GetElapsedTime(seen);
 
@@ -89,8 +94,8 @@ internal sealed partial class Cycle(
             || (job.UploadId is null && !snapshot.Inputs.Any(input => input.JobId == job.Id));
     }
 
-    /// <returns>What it saw, and the passes whose messages are to be sent once their rows are committed.</returns>
-    private async Task<(Snapshot, PassRow[])> HandOutAsync(SolverDb db, CancellationToken cancellation)
+    /// <returns>What it saw and decided, and the passes to send once their rows are committed.</returns>
+    private async Task<(Snapshot, Plan, PassRow[])> HandOutAsync(SolverDb db, CancellationToken cancellation)
     {
         await db.LockSchedulerAsync(cancellation);
         var snapshot = await Snapshot.ReadAsync(db, cancellation);
@@ -110,7 +115,7 @@ internal sealed partial class Cycle(
                 .ExecuteUpdateAsync(set => set.SetProperty(pass => pass.SentAt, snapshot.Now), cancellation);
         }
 
-        return (snapshot, [.. plan.Start, .. unheard]);
+        return (snapshot, plan, [.. plan.Start, .. unheard]);
     }
 
     private void Send(PassRow pass, string? traceParent)

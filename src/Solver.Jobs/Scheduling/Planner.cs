@@ -6,7 +6,11 @@ namespace Solver.Jobs.Scheduling;
 /// <summary>What a cycle decided.</summary>
 /// <param name="Start">New passes.</param>
 /// <param name="Stop">Passes to cut short, because something cannot wait for their threads.</param>
-internal sealed record Plan(IReadOnlyList<PassRow> Start, IReadOnlyList<Guid> Stop);
+internal sealed record Plan(IReadOnlyList<PassRow> Start, IReadOnlyList<Guid> Stop)
+{
+    /// <summary>Whether the <see cref="Pacing"/> has left free threads for a cycle that should come soon.</summary>
+    public bool IsPartial { get; init; }
+}
 
 /// <summary>
 /// Fills the workers' free threads. It chooses the job and the worker; which input of the job, and for how long, is the
@@ -19,29 +23,31 @@ internal sealed class Planner
     /// </summary>
     private static readonly TimeSpan LeastTimeLeft = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>
-    /// Each pass costs the servers some milliseconds, so a large fleet's are long enough that no more end than this.
-    /// </summary>
-    private const double MostPassesPerSecond = 12;
-
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
     private readonly DateTime _now;
     private readonly IReadOnlyDictionary<Guid, double> _secondsHad;
     private readonly Eligibility _eligibility;
     private readonly WorkerRow[] _workers;
+    private readonly Pacing _pacing;
     private readonly JobRow[] _jobs;
     private readonly ILookup<Guid, OpenInput> _inputs;
     private readonly List<PassRow> _passes;
     private readonly Dictionary<Guid, int> _slots;
+    private bool _hasHeldBack;
 
     private Planner(Snapshot snapshot, IReadOnlyDictionary<Guid, double> secondsHad)
     {
         (_now, _secondsHad, _passes) = (snapshot.Now, secondsHad, [.. snapshot.Passes]);
         _eligibility = new Eligibility(snapshot);
         _workers = _eligibility.Workers;
+        _pacing = new Pacing(_workers, _now);
         _inputs = _eligibility.Inputs.ToLookup(input => input.JobId);
-        _jobs = [.. snapshot.Jobs.Where(job => _inputs.Contains(job.Id) && TimeLeft(job) > LeastTimeLeft)];
+        _jobs =
+        [
+            .. snapshot.Jobs.Where(
+                job => _inputs.Contains(job.Id) && TimeLeft(job) - _pacing.WindDown(job) > LeastTimeLeft),
+        ];
 
         // Threads are most efficient on separate inputs, so a worker runs as many passes as its share of the inputs.
         var inputsPerThread =
@@ -66,7 +72,7 @@ internal sealed class Planner
         var (fresh, byInput) =
             (planner._passes[snapshot.Passes.Count..], planner._passes.ToLookup(pass => pass.InputId));
         fresh.ForEach(pass => pass.ShareCount = byInput[pass.InputId].Max(other => other.ShareIndex) + 1);
-        return new Plan(fresh, [.. planner.PassesInTheWay(snapshot.Inputs)]);
+        return new Plan(fresh, [.. planner.PassesInTheWay(snapshot.Inputs)]) { IsPartial = planner._hasHeldBack };
     }
 
     private bool TryStartOn(WorkerRow worker)
@@ -75,6 +81,12 @@ internal sealed class Planner
         var (freeSlots, freeThreads) = (_slots[worker.Id] - own.Count, worker.Threads - own.Sum(pass => pass.Threads));
         if (freeSlots <= 0 || freeThreads <= 0)
         {
+            return false;
+        }
+
+        if (_pacing.HoldsBack(worker, _passes))
+        {
+            _hasHeldBack = true;
             return false;
         }
 
@@ -92,7 +104,7 @@ internal sealed class Planner
             if (SharingPolicy.Next(standings, TimeLeft(job), slots) is { } next)
             {
                 var input = inputs[next.Input];
-                var wanted = new[] { next.Time, ShortestPass(job) }.Max();
+                var wanted = _pacing.Length(next.Time, worker, job);
                 var time = _jobs.Where(other => other != job && input.HasTour).Select(Patience).Append(wanted).Min();
                 _passes.Add(new PassRow
                 {
@@ -113,16 +125,6 @@ internal sealed class Planner
         }
 
         return false;
-    }
-
-    /// <summary>
-    /// It varies with the number of passes so far, so that those planned together do not end together.
-    /// </summary>
-    private TimeSpan ShortestPass(JobRow job)
-    {
-        var spread = 0.5 + ((double)_passes.Count / _slots.Values.Sum());
-        var time = TimeSpan.FromSeconds(spread * _workers.Length / MostPassesPerSecond);
-        return new[] { time, SharingPolicy.LongestPass, TimeLeft(job) }.Min();
     }
 
     private InputStanding StandingOf(OpenInput input, IEnumerable<PassRow> running, WorkerRow worker)

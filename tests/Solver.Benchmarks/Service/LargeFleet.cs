@@ -22,7 +22,7 @@ internal static class LargeFleet
     private const int Workers = 200;
     private const int Inputs = 100;
 
-    private static readonly TimeSpan Time = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Time = TimeSpan.FromMinutes(3);
 
     public static async Task RunAsync()
     {
@@ -40,6 +40,8 @@ internal static class LargeFleet
                 searcher))));
         }
 
+        // A short job first, so that no process is measured while it compiles its queries.
+        await MeasureAsync(stack, searcher, firstSeed: 1000, inputCount: 5, TimeSpan.FromSeconds(12));
         Console.WriteLine(
             $"{Workers} workers, {Inputs} inputs, {Time.TotalSeconds} s; PostgreSQL allows "
             + $"{await stack.RunSqlAsync("SHOW max_connections")} connections.\n");
@@ -49,8 +51,8 @@ internal static class LargeFleet
         foreach (var roundTrip in new[] { 0, 50 })
         {
             postgres.Delay = rabbitMq.Delay = TimeSpan.FromMilliseconds(roundTrip / 2);
-            Console.WriteLine(
-                $"| {roundTrip} ms | {await MeasureAsync(stack, searcher, firstSeed: 1000 * roundTrip)} |");
+            var figures = await MeasureAsync(stack, searcher, firstSeed: 1000 * roundTrip, Inputs, Time);
+            Console.WriteLine($"| {roundTrip} ms | {figures} |");
         }
 
         await Task.WhenAll(hosts.Select(host => host.StopAsync()));
@@ -79,9 +81,10 @@ internal static class LargeFleet
         return host;
     }
 
-    private static async Task<string> MeasureAsync(ServiceStack stack, WaitingSearcher searcher, int firstSeed)
+    private static async Task<string> MeasureAsync(
+        ServiceStack stack, WaitingSearcher searcher, int firstSeed, int inputCount, TimeSpan time)
     {
-        var inputs = Enumerable.Range(firstSeed, Inputs).Select(seed =>
+        var inputs = Enumerable.Range(firstSeed, inputCount).Select(seed =>
         {
             var (city, text) = (CityGenerator.Generate(new(30, 30, 60), (ulong)seed), new MemoryStream());
             searcher.Rehearse(city);
@@ -96,7 +99,7 @@ internal static class LargeFleet
 
         var (passesBefore, lostBefore) = (searcher.Passes, await stack.MetricAsync("solver_passes_lost_total"));
         var (began, solved, polls, connections) = (Stopwatch.GetTimestamp(), (long?)null, new List<double>(), 0L);
-        var id = await stack.SubmitAsync(inputs, Time);
+        var id = await stack.SubmitAsync(inputs, time);
         for (var hasEnded = false; !hasEnded; await Task.Delay(100))
         {
             var asked = Stopwatch.GetTimestamp();
@@ -109,12 +112,10 @@ internal static class LargeFleet
 
         await Wait.UntilAsync(async () => await stack.GetAsync<List<Api.Contracts.WorkerView>>("api/workers") is var all
             && all.TrueForAll(worker => worker.Passes is []));
-        var deadline = began + (long)(Time.TotalSeconds * Stopwatch.Frequency);
+        var deadline = began + (long)(time.TotalSeconds * Stopwatch.Frequency);
         double Busy(long from) =>
             100 * searcher.SecondsWithin(from, deadline) / Workers / Stopwatch.GetElapsedTime(from, deadline)
                 .TotalSeconds;
-        Console.Error.WriteLine(
-            $"Slow polls: {string.Join(' ', polls.Index().Where(poll => poll.Item > 40).Select(poll => $"{poll.Index}:{poll.Item:F0}"))}");
         polls.Sort();
         return $"{Busy(began):F1}% | {Busy(solved!.Value):F1}% | {searcher.Passes - passesBefore} | "
             + $"{await stack.MetricAsync("solver_passes_lost_total") - lostBefore} | {connections} | "

@@ -53,18 +53,6 @@ public sealed class PlannerTests
     }
 
     [Fact]
-    public void A_large_fleet_gets_passes_that_are_long_and_end_apart()
-    {
-        Array.ForEach(new int[200], _ => AddWorker());
-        AddJob(100, spent: 0);
-
-        var seconds = MakePlan().Start.Select(pass => pass.Seconds).ToList();
-
-        Assert.Equal(200, seconds.Distinct().Count());
-        Assert.InRange(seconds.Min(), 8, seconds.Max() / 2);
-    }
-
-    [Fact]
     public void Silent_and_deaf_workers_and_jobs_at_their_deadline_get_nothing()
     {
         AddJob(3);
@@ -209,12 +197,82 @@ public sealed class PlannerTests
         Assert.Equal(chosen, Assert.Single(MakePlan().Start).InputId);
     }
 
+    [Fact]
+    public void A_large_fleet_starts_its_passes_in_waves_and_ends_them_apart()
+    {
+        Enumerable.Range(0, 200).ToList().ForEach(_ => AddWorker());
+        var job = AddJob(100);
+
+        var waves = StartInWaves();
+        var lengths = _passes.ConvertAll(pass => pass.Seconds);
+        job.Deadline = Now.AddSeconds(10);
+        _passes.Clear();
+        StartInWaves();
+
+        Assert.Equal([.. Enumerable.Repeat(16, 12), 8], waves);
+        Assert.Equal(200, lengths.Distinct().Count(seconds => seconds is > 14 and <= 30));
+        Assert.Equal(200, _passes.DistinctBy(pass => pass.Seconds).Count(pass => pass.Seconds is > 8 and <= 10));
+    }
+
+    [Fact]
+    public void Workers_that_never_claim_their_passes_do_not_hold_up_the_others()
+    {
+        Enumerable.Range(0, 17).ToList().ForEach(_ => AddWorker());
+        AddJob(17);
+        _passes.AddRange(_workers.Skip(1).Select((worker, index) => new PassRow
+        {
+            JobId = _jobs[0].Id,
+            InputId = index,
+            WorkerId = worker.Id,
+            Threads = 1,
+            QueuedAt = Now.AddSeconds(-3),
+        }));
+
+        Assert.Equal(_workers[0].Id, Assert.Single(MakePlan().Start).WorkerId);
+    }
+
+    [Fact]
+    public void A_worker_of_version_1_gets_no_round()
+    {
+        AddWorker();
+        AddJob(2);
+        _inputs[0] = _inputs[0] with { IsRound = true, HasTour = false };
+        Assert.Equal(1, Assert.Single(MakePlan().Start).InputId);
+
+        var current = AddWorker(version: "2.0.0");
+
+        Assert.Equal(current.Id, MakePlan().Start.Single(pass => pass.InputId == 0).WorkerId);
+    }
+
+    /// <returns>How many passes each cycle started, if all are claimed before the next.</returns>
+    private List<int> StartInWaves()
+    {
+        var waves = new List<int>();
+        for (var isPartial = true; isPartial;)
+        {
+            var plan = MakePlan();
+            _passes.AddRange(plan.Start);
+            _passes.ForEach(pass => pass.StartedAt = Now);
+            waves.Add(plan.Start.Count);
+            isPartial = plan.IsPartial;
+        }
+
+        return waves;
+    }
+
     private Plan MakePlan() =>
         Planner.Make(new Snapshot(Now, _workers, _passes, _jobs, _inputs), _turns.Update(_inputs));
 
-    private WorkerRow AddWorker(int threads = 1, long memory = 16_000_000_000)
+    private WorkerRow AddWorker(int threads = 1, long memory = 16_000_000_000, string? version = null)
     {
-        var worker = new WorkerRow { Id = Guid.NewGuid(), Name = "", Threads = threads, MemoryBytes = memory };
+        var worker = new WorkerRow
+        {
+            Id = Guid.NewGuid(),
+            Name = "",
+            Version = version,
+            Threads = threads,
+            MemoryBytes = memory,
+        };
         (worker.Listening, worker.SeenAt) = (true, Now);
         _workers.Add(worker);
         return worker;
