@@ -15,10 +15,12 @@ namespace Solver.Core.Passes.Strategies;
 /// an interrupted start loses nothing. Passes side by side divide the survey and the sampling. A beam cannot be
 /// divided, and is left to the first of them.
 /// </remarks>
-internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Strategy(workspace)
+internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : TravelStrategy(workspace)
 {
     /// <summary>It has done its share, and cannot go on before it has those of the passes beside it.</summary>
     private volatile bool _awaitsOthers;
+
+    private bool _hasSampledOwn;
 
     public override StrategyId Id => StrategyId.Proof;
 
@@ -145,8 +147,18 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Stra
 
         for (var samples = 0; samples < Proof.SamplesPerStart; samples++)
         {
-            // Once its own orders are ruled out, it helps with the others'.
-            if ((BestOf(own) ?? BestOf(own = Trip.AllCustomers)) is not { } order)
+            // Once its own orders are ruled out, it hands its samples in. In a later pass it helps with the others'.
+            var order = BestOf(own);
+            if (order is null && share.Count > 1 && _hasSampledOwn)
+            {
+                var finding = Bounded(null);
+                _awaitsOthers = finding.Bound.Time < best;
+                return finding with { IsPartial = _awaitsOthers };
+            }
+
+            _hasSampledOwn |= order is not null && own != Trip.AllCustomers;
+            order ??= BestOf(own = Trip.AllCustomers);
+            if (order is null)
             {
                 break;
             }
