@@ -49,16 +49,19 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 	@scripts/require postgres rabbitmq prometheus
 	scripts/cluster $(SOLVER)
 
+# They start hundreds of processes, each of which would otherwise compile itself first.
+test soak: export SOLVER_TEST_EXECUTABLE = $(CURDIR)/$(SOLVER)
+
 # The test projects mostly wait, so all of them run at once.
-test: solution ## Install what the tests lack, and run them all
+test: solution executable ## Install what the tests lack, and run them all
 	@scripts/require servers pgbouncer prometheus chromium fonts compose ps strace
 	dotnet test Solver.sln --no-build -maxCpuCount:6 $(ARGS)
 
-test-namespaces: solution ## Run a job across network namespaces; needs Linux, and root or sudo
+test-namespaces: executable ## Run a job across network namespaces; needs Linux, and root or sudo
 	@scripts/require postgres rabbitmq ip curl
-	tests/namespaces artifacts/bin/Solver.Cli/debug/solver
+	tests/namespaces $(SOLVER)
 
-soak: solution ## Run jobs on the real stack under FAULTS=300 random faults; SEED=n repeats a schedule
+soak: solution executable ## Run jobs on the real stack under FAULTS=300 random faults; SEED=n repeats a schedule
 	@scripts/require servers ps
 	dotnet run --project tests/Solver.Soak --no-build -- $(FAULTS) $(SEED)
 

@@ -3,9 +3,12 @@ namespace Solver.TestKit;
 /// <summary>Runs the <c>solver</c> that was built with the tests, as a separate process.</summary>
 public static class SolverExecutable
 {
-    /// <summary>The executable's full path, in the same build configuration as the tests.</summary>
-    public static string Path { get; } =
-        Repository.PathOf($"artifacts/bin/Solver.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}/solver");
+    /// <summary>
+    /// The executable's full path. <c>make</c> names the one that is compiled ahead of time, which starts in a fraction
+    /// of the time; otherwise it is the one in the same build configuration as the tests.
+    /// </summary>
+    public static string Path { get; } = Environment.GetEnvironmentVariable("SOLVER_TEST_EXECUTABLE")
+        ?? Repository.PathOf($"artifacts/bin/Solver.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}/solver");
 
     /// <summary>The environment that limits a process's managed heap; null lifts the limit.</summary>
     public static Dictionary<string, string?> HeapLimit(long? bytes) =>
