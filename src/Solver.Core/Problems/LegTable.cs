@@ -34,7 +34,8 @@ internal sealed class LegTable
     /// By period, place and place: a leg's seconds, or <see cref="NoWay"/> in every period. It is not copied.
     /// </param>
     /// <param name="starts">
-    /// When each period begins, never falling. The first is at 0. Only at 0 or at the end of time may two begin together.
+    /// When each period begins, never falling. The first is at 0. Only at 0 or at the end of time may two
+    /// begin together.
     /// </param>
     /// <param name="places">By stop: its place.</param>
     /// <param name="terms">By stop. Those of home hold the deadline.</param>

@@ -336,6 +336,9 @@ internal static class SearchParameters
         /// <summary>A nearly sure proof also finds the best tour, so it takes nearly all the time.</summary>
         public const double WeightIfSure = 10;
 
+        /// <summary>Of passes side by side, only the first sets up the other strategies beside such a proof.</summary>
+        public const double WeightOfHelper = 1000;
+
         /// <summary>A likely one shares it evenly.</summary>
         public const double WeightIfLikely = 1;
 

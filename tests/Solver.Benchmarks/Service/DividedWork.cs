@@ -15,7 +15,8 @@ internal static class DividedWork
 
     private static readonly (string Goal, Func<ulong, City> City, Func<Knowledge, bool> IsReached)[] Cases =
     [
-        ("Proof, 1500×1500 uniform, 9", seed => Generate(new(1500, 1500, 9), seed), known => known.Proven),
+        ("Proof, 1500×1500 uniform, 10", seed => Generate(new(1500, 1500, 10), seed), known => known.Proven),
+        ("Proof, 1500×1500 of three lights, 10", ThreeLights, known => known.Proven),
         ("Survey, 3000×3000 uniform, 60",
             seed => Generate(new(3000, 3000, 60), seed),
             known => known.MeanLegs.IsComplete),
@@ -52,30 +53,36 @@ internal static class DividedWork
 
     private static City Generate(CityRecipe recipe, ulong seed) => CityGenerator.Generate(recipe, seed);
 
+    /// <summary>They repeat after 12 s, so the proof begins with a survey of every leg at each phase.</summary>
+    private static City ThreeLights(ulong seed)
+    {
+        Light[] kinds = [new(7, 5, 2), new(4, 8, 1), new(3, 3, 2)];
+        var (city, random) = (Generate(new(1500, 1500, 10), seed), new Random((int)seed));
+        return new City(
+            city.Rows, city.Columns, city.Depot, city.Customers, random.GetItems(kinds, city.Lights.Length));
+    }
+
     private static async Task<double> TimeAsync(ServiceStack stack, City city, Func<Knowledge, bool> isReached)
     {
         using var text = new MemoryStream();
         CityWriter.Write(text, city);
         var id = await stack.SubmitAsync([("input.txt", text.ToArray())], Wait.Patience);
         await using var store = NpgsqlDataSource.Create(stack.Postgres.ConnectionString);
-
-        // A survey's end shows only when its pass ends, so passes are kept to their shortest. A proof ends its pass.
-        await using var query = store.CreateCommand(
-            city.Customers.Count < Rules.MaxCustomers
-                ? $"SELECT learnt FROM inputs WHERE job_id = '{id}'"
-                : $"UPDATE inputs SET spent_seconds = 0 WHERE job_id = '{id}' RETURNING learnt");
+        await using var query = store.CreateCommand($"SELECT learnt FROM inputs WHERE job_id = '{id}'");
         var (clock, all) = (new Stopwatch(), Stopwatch.StartNew());
         while (all.Elapsed < Wait.Patience)
         {
             if (await query.ExecuteScalarAsync() is byte[] learnt)
             {
                 clock.Start();
-                if (isReached(KnowledgeFormat.Read(learnt)))
+                if (KnowledgeFormat.Read(learnt) is var known && isReached(known))
                 {
                     clock.Stop();
                     await stack.CancelAsync(id);
                     await Wait.UntilAsync(async () => await stack.RunSqlAsync("SELECT count(*) FROM passes") is 0L);
-                    return clock.Elapsed.TotalSeconds;
+
+                    // A proof ends its pass. A survey's end shows only with its pass's, after the search that followed.
+                    return clock.Elapsed.TotalSeconds - (known.Proven ? 0 : known.Spent);
                 }
             }
 

@@ -22,7 +22,7 @@ internal static class StreetCount
         var lengths = new LegMatrix(trip.Stops, (from, to) =>
         {
             var (one, other) = (trip.CrossingAt(trip.Cell(from)), trip.CrossingAt(trip.Cell(to)));
-            return Math.Abs(one.X - other.X) + Math.Abs(one.Y - other.Y);
+            return (int)one.StreetsTo(other);
         });
 
         // Coloured like a chessboard, every street changes the colour, so all walks between two ends have one parity.

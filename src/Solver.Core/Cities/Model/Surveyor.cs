@@ -42,12 +42,13 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         for (; !isHelping && OpenProbes() is ([_, ..] open, var areFar); hasMeasured = true)
         {
             var probes = part.Choose(open, probe => probe.From, farSearches, out isHelping);
-            if (isHelping && hasMeasured)
+            // A far search makes many of the others' needless, so they are to hear of each at once.
+            if (hasMeasured && (isHelping || (areFar && part.Count > 1)))
             {
                 return;
             }
 
-            MeasureAll(areFar ? [.. probes.Take(farSearches)] : probes, team, tools);
+            MeasureAll(areFar ? [.. probes.Take(part.Count > 1 ? team.Size : farSearches)] : probes, team, tools);
         }
 
         survey.IsComplete = !isHelping || OpenProbes().Probes is [];

@@ -30,8 +30,7 @@ internal sealed class EdgeChoices
     public void Forbid(int one, int other) =>
         (_allowed[one], _allowed[other]) = (_allowed[one] & ~StopSet.Of(other), _allowed[other] & ~StopSet.Of(one));
 
-    public void Require(int one, int other) =>
-        (_required[one], _required[other]) = (_required[one] | StopSet.Of(other), _required[other] | StopSet.Of(one));
+    public void Require(int one, int other) => _required.Link(one, other);
 
     /// <summary>Draws all that follows from every stop having two neighbours. False if no tour is left.</summary>
     public bool Propagate()

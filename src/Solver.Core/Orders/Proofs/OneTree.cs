@@ -49,7 +49,7 @@ internal sealed class OneTree(LegMatrix lengths, int stops, int root)
 
             _joined[size] = newest = Nearest(touched & outside);
             outside ^= StopSet.Of(newest);
-            Join(newest, _parents[newest]);
+            Neighbours.Link(newest, _parents[newest]);
         }
 
         for (var others = choices.Allowed[root]; others != 0; others &= others - 1)
@@ -57,8 +57,8 @@ internal sealed class OneTree(LegMatrix lengths, int stops, int root)
             _keys[others.Lowest()] = Key(choices, penalties, root, others.Lowest());
         }
 
-        Join(root, Nearest(choices.Allowed[root]));
-        Join(root, Nearest(choices.Allowed[root] & ~Neighbours[root]));
+        Neighbours.Link(root, Nearest(choices.Allowed[root]));
+        Neighbours.Link(root, Nearest(choices.Allowed[root] & ~Neighbours[root]));
         return Weigh(penalties);
     }
 
@@ -112,10 +112,6 @@ internal sealed class OneTree(LegMatrix lengths, int stops, int root)
 
         return nearest;
     }
-
-    private void Join(int one, int other) =>
-        (Neighbours[one], Neighbours[other]) =
-            (Neighbours[one] | StopSet.Of(other), Neighbours[other] | StopSet.Of(one));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Weigh(double[] penalties)

@@ -40,7 +40,9 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
         route.RemoveMarked(first);
     }
 
-    /// <summary>Tries each customer that the route lacks, in random order, that of their closing, or cheapest first.</summary>
+    /// <summary>
+    /// Tries each customer that the route lacks, in random order, that of their closing, or cheapest first.
+    /// </summary>
     /// <param name="route">The route.</param>
     /// <param name="mostUnassigned">It gives up once more than this many have found no place.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

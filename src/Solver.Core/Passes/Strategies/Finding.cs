@@ -24,7 +24,9 @@ internal sealed record Finding(ISolution? Solution)
     /// <summary>Whether more starts of the strategy cannot help.</summary>
     public bool IsExhausted { get; init; }
 
-    /// <summary>Whether it was only a share of a survey, which lies idle until the pass ends and hands it in.</summary>
+    /// <summary>
+    /// Whether it was only a share of a survey or a proof, which the other passes lack until this one ends.
+    /// </summary>
     public bool IsPartial { get; init; }
 
     /// <summary>Whether only a wider start could do better.</summary>

@@ -20,8 +20,6 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
     /// <summary>It has done its share, and cannot go on before it has those of the passes beside it.</summary>
     private volatile bool _awaitsOthers;
 
-    private bool _hasSampledOwn;
-
     public override StrategyId Id => StrategyId.Proof;
 
     public override int FirstWidth => Proof.FirstWidth;
@@ -48,7 +46,7 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
         var isForOthers = _awaitsOthers || (knowledge.LeastLegs.IsComplete && share.Index > 0 && !IsOnSamples);
         return knowledge.HasUnsoundBounds || isForOthers ? 0
             : isOutOfReach && (track.LimitAtExhaustion > 0 || isPremature) ? 0
-            : IsNearlySure(Model, knowledge) ? Proof.WeightIfSure
+            : IsNearlySure(Model, knowledge) ? share.Index > 0 ? Proof.WeightOfHelper : Proof.WeightIfSure
             : IsLikely ? Proof.WeightIfLikely
             : knowledge.LeastLegs.IsComplete ? Proof.WeightAfterSurvey
             : Proof.WeightBeforeSurvey;
@@ -147,18 +145,8 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
 
         for (var samples = 0; samples < Proof.SamplesPerStart; samples++)
         {
-            // Once its own orders are ruled out, it hands its samples in. In a later pass it helps with the others'.
-            var order = BestOf(own);
-            if (order is null && share.Count > 1 && _hasSampledOwn)
-            {
-                var finding = Bounded(null);
-                _awaitsOthers = finding.Bound.Time < best;
-                return finding with { IsPartial = _awaitsOthers };
-            }
-
-            _hasSampledOwn |= order is not null && own != Trip.AllCustomers;
-            order ??= BestOf(own = Trip.AllCustomers);
-            if (order is null)
+            // Once its own orders are ruled out, it helps with the others'.
+            if ((BestOf(own) ?? BestOf(own = Trip.AllCustomers)) is not { } order)
             {
                 break;
             }
@@ -169,7 +157,8 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
             }
         }
 
-        return Bounded(null);
+        // A sample rules out the others' orders too, so each start's are handed in.
+        return Bounded(null) with { IsPartial = share.Count > 1 };
     }
 
     /// <summary>

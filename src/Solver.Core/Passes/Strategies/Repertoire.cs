@@ -25,7 +25,7 @@ internal abstract class Repertoire
     public abstract void Open(ThreadTeam team, SearchTools[] tools, Action<Finding> take);
 
     /// <summary>Does what the strategies need done before their first start.</summary>
-    /// <returns>False if the rest of that falls to the passes beside this one.</returns>
+    /// <returns>False if the pass should end now, since those beside it wait for what it has done.</returns>
     public virtual bool Prepare(Knowledge knowledge, ThreadTeam team, SearchTools[] tools) => true;
 
     /// <summary>The widest that all its beams can be at once.</summary>

@@ -68,7 +68,7 @@ internal abstract class RowStrategy(Workspace workspace) : TravelStrategy(worksp
         var targets = new ulong[Trip.Stops];
         foreach (var (one, other) in legs)
         {
-            (targets[one], targets[other]) = (targets[one] | StopSet.Of(other), targets[other] | StopSet.Of(one));
+            targets.Link(one, other);
         }
 
         targets[Trip.Home] = 0;

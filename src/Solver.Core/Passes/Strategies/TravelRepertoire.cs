@@ -31,14 +31,14 @@ internal sealed class TravelRepertoire(Workspace workspace, WorkShare share) : R
         if (!knowledge.MeanLegs.IsComplete)
         {
             _model.SurveyMeanLegs(knowledge.MeanLegs, team, [.. tools.Select(member => member.Timer)], share);
+            if (share.Count > 1)
+            {
+                return false;
+            }
         }
 
-        if (knowledge.MeanLegs.IsComplete)
-        {
-            workspace.Groups ??= _model.FindGroups(tools[0].Timer);
-        }
-
-        return knowledge.MeanLegs.IsComplete;
+        workspace.Groups ??= _model.FindGroups(tools[0].Timer);
+        return true;
     }
 
     public override long WidestBeam(PassMemory memory) => memory.WidestBeam(_model.Trip.Customers);
