@@ -40,12 +40,14 @@ internal static class ApiSetup
         app.MapOpenApi();
         app.UseSwaggerUI(page =>
         {
-            page.SwaggerEndpoint("/openapi/v1.json", "Solver");
+            page.SwaggerEndpoint("../openapi/v1.json", "Solver");
             page.DocumentTitle = "Solver API";
             page.ConfigObject.ValidatorUrl = "none";
         });
 
         // Our guards stand in for Hangfire's own filter, which lets in whatever a proxy on this host forwards.
-        app.MapHangfireDashboard("/hangfire", new() { Authorization = [], DisplayStorageConnectionString = false });
+        var home = $"{app.Services.GetRequiredService<ServiceOptions>().BasePath}/";
+        app.MapHangfireDashboard(
+            "/hangfire", new() { Authorization = [], DisplayStorageConnectionString = false, AppPath = home });
     }
 }

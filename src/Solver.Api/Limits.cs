@@ -31,6 +31,11 @@ internal sealed record Limits
     /// <summary>An upload that sends nothing for this long has lost its connection.</summary>
     public TimeSpan LongestPause { get; init; } = TimeSpan.FromMinutes(2);
 
+    /// <summary>
+    /// How long past its time a request for one round waits for a first solution, from a busy or restarting fleet.
+    /// </summary>
+    public TimeSpan FirstSolutionGrace { get; init; } = TimeSpan.FromSeconds(30);
+
     /// <summary>Reads the <c>time</c> of a request.</summary>
     /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">It is no duration, or too long.</exception>
     public TimeSpan ParseTime(string text) => Duration.TryParse(text, out var time)

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.OpenApi;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
+using Solver.Jobs;
 
 namespace Solver.Api;
 
@@ -10,7 +12,7 @@ internal static class OpenApiDocumentation
     private const string KeyScheme = "apiKey";
 
     public static void Describe(this OpenApiOptions options) => options
-        .AddDocumentTransformer((document, _, _) =>
+        .AddDocumentTransformer((document, context, _) =>
         {
             document.Info = new()
             {
@@ -18,7 +20,8 @@ internal static class OpenApiDocumentation
                 Version = "v1",
                 Description = "Finds the fastest delivery tours through cities of traffic lights.",
             };
-            document.Servers = [];
+            var basePath = context.ApplicationServices.GetRequiredService<ServiceOptions>().BasePath;
+            document.Servers = basePath == "" ? [] : [new() { Url = basePath }];
             document.AddComponent<IOpenApiSecurityScheme>(KeyScheme, new OpenApiSecurityScheme
             {
                 Type = SecuritySchemeType.Http,

@@ -15,4 +15,9 @@ internal static class Refusals
 
     public static BadHttpRequestException NoInput(Guid id, int number) =>
         NotFound($"There is no input {number} in job {id}.");
+
+    public static BadHttpRequestException NoGrid() => NotFound("This input is a round, and has no grid.");
+
+    public static BadHttpRequestException NoTour(string name, long? time = null) =>
+        NotFound(time is null ? $"{name} has no tour yet." : $"{name} has no tour of {time} s.");
 }

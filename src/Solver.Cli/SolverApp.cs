@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Solver.Cli.Client;
 using Solver.Cli.Contest;
+using Solver.Cli.Importing;
 using Solver.Cli.Render;
 using Solver.Cli.Service;
 using Solver.Cli.Shell;
@@ -79,6 +80,7 @@ internal static class SolverApp
         yield return new GenerateCommand();
         yield return new MergeCommand();
         yield return new RankCommand();
+        yield return new ImportCommand();
         foreach (var command in ServiceCommands.All().Concat(ClientCommands.All()))
         {
             yield return command;

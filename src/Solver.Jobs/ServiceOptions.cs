@@ -21,6 +21,12 @@ public sealed class ServiceOptions
 
     public string? ApiKey { get; init; }
 
+    /// <summary>The path under which a proxy shows the service, such as /solver; empty at the root.</summary>
+    public string BasePath { get; init; } = "";
+
+    /// <summary>The street map under rounds, if the operator has chosen one.</summary>
+    public StreetTiles? Tiles { get; init; }
+
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     public long MemoryBytes { get; init; } = MemoryPlan.DefaultBytes;

@@ -22,8 +22,6 @@ internal sealed class Fleet(string postgres, string rabbitMq) : IAsyncDisposable
 
     public string Postgres => postgres;
 
-    public string RabbitMq => rabbitMq;
-
     public ApiClient Api => Apis[0].Client;
 
     public Store Store { get; } = StoreSetup.OnPostgres(postgres);

@@ -11,8 +11,12 @@ public static class SolverExecutable
         ?? Repository.PathOf($"artifacts/bin/Solver.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}/solver");
 
     /// <summary>The environment that limits a process's managed heap; null lifts the limit.</summary>
-    public static Dictionary<string, string?> HeapLimit(long? bytes) =>
-        new() { ["DOTNET_GCHeapHardLimit"] = bytes is null ? null : $"0x{bytes:x}" };
+    public static Dictionary<string, string?> HeapLimit(long? bytes) => new()
+    {
+        ["DOTNET_GCHeapHardLimit"] = bytes is null ? null : $"0x{bytes:x}",
+        // Under some limits below 58 MiB, .NET 10's non-concurrent collector crashes where it should throw.
+        ["DOTNET_gcConcurrent"] = bytes is null ? null : "1",
+    };
 
     /// <summary>Starts a command.</summary>
     public static ChildProcess Start(params IEnumerable<string> arguments) => ChildProcess.Start(Path, arguments);

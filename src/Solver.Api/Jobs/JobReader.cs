@@ -33,6 +33,8 @@ internal sealed class JobReader(Store store)
             var largest = inputs.Max(CellsOf) ?? 0;
             var workers = (await db.Workers.OrderBy(worker => worker.Name).ToListAsync(cancellation))
                 .Where(worker => worker.Listening && worker.IsLive(now))
+                // Version 1.0, which names none, takes no rounds.
+                .Where(worker => worker.Version is not null || inputs is [] || inputs.Any(row => row.Periods is null))
                 .ToLookup(worker => worker.IsSetAsideFor(largest));
             var view = new JobView(
                 id,

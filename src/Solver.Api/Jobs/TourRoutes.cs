@@ -85,11 +85,11 @@ internal static class TourRoutes
     {
         var input = await store.FindInputAsync(id, number, cancellation) ?? throw Refusals.NoInput(id, number);
         var tour = await store.LoadSolutionAsync(input.Id, time, cancellation)
-            ?? throw Refusals.NotFound($"{input.Name} has no tour{(time is null ? "" : $" of {time} s")}.");
+            ?? throw Refusals.NoTour(input.Name, time);
         var text = new MemoryStream();
         FileKinds.WriteSolution(text, tour);
         text.Position = 0;
-        var type = input.Periods is null ? MediaTypeNames.Text.Plain : MediaTypeNames.Application.Json;
+        var type = input.IsRound ? MediaTypeNames.Application.Json : MediaTypeNames.Text.Plain;
         return TypedResults.Stream(text, type, input.OutputName);
     }
 

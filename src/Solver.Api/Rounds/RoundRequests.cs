@@ -31,11 +31,6 @@ internal sealed class RoundRequests(
 
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(50);
 
-    /// <summary>
-    /// How long past its time a request waits for a first solution, from a fleet that is busy or restarting.
-    /// </summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(30);
-
     private readonly SemaphoreSlim _places = new(limits.UploadsAtOnce);
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
@@ -53,7 +48,8 @@ internal sealed class RoundRequests(
                 var round = await RoundReader.ReadAsync(body, Name, cancellation: cancellation);
 
                 // Not cancelled, or a job might be made that nobody knows to delete.
-                var start = await uploads.BeginAsync(null, time + Grace, StoppingRules.None, CancellationToken.None);
+                var start = await uploads.BeginAsync(
+                    null, time + limits.FirstSolutionGrace, StoppingRules.None, CancellationToken.None);
                 jobId = start.Upload.JobId;
                 await uploads.AnnounceAsync(start.Upload, Name, OutputNames.For(Name), cancellation);
                 await uploads.AcceptAsync(start.Upload, Name, round, cancellation);

@@ -64,7 +64,8 @@ internal static class SubmitRoute
         if (outcome.Refusal is not { } refusal)
         {
             return TypedResults.Accepted(
-                $"/api/jobs/{outcome.JobId}", new JobAccepted(outcome.JobId!.Value, outcome.Notices));
+                $"{http.Request.PathBase}/api/jobs/{outcome.JobId}",
+                new JobAccepted(outcome.JobId!.Value, outcome.Notices));
         }
 
         if (refusal.StatusCode == StatusCodes.Status503ServiceUnavailable)

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.FileProviders;
+using Solver.Jobs;
 
 namespace Solver.Api.Web;
 
@@ -10,8 +11,11 @@ internal static class Pages
     public const string Assets = "/assets";
 
     private const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
-        + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; "
+        + "base-uri 'self'; form-action 'none'; frame-ancestors 'none'; img-src 'self'";
+
+    /// <summary>Keeps a courier's page for a reload without a signal. It can serve only its own folder.</summary>
+    private const string OfflineWorker = "offline.js";
 
     private const string NotBuilt = """
         Solver is running, but it was built without its web app.
@@ -24,11 +28,13 @@ internal static class Pages
         """;
 
     /// <summary>The addresses of the app's pages; its router tells them apart.</summary>
-    private static readonly string[] Routes = ["/", "/plan", "/workers", "/jobs/{**page}", "/courier/{token}"];
+    private static readonly string[] Routes =
+        ["/", "/import", "/plan", "/workers", "/jobs/{**page}", "/courier/{token}"];
 
     /// <param name="app">The server.</param>
     /// <param name="folder">Where the build left index.html and the assets, if it made them.</param>
-    public static void MapPages(this WebApplication app, string folder)
+    /// <param name="tiles">The one other host that pages may load from, if any.</param>
+    public static void MapPages(this WebApplication app, string folder, StreetTiles? tiles = null)
     {
         var assets = Path.Join(folder, Assets);
         if (Directory.Exists(assets))
@@ -42,21 +48,32 @@ internal static class Pages
             });
         }
 
-        var index = Path.Join(folder, "index.html");
+        // Leaflet cancels a tile by giving it an empty picture.
+        var policy = tiles is null ? Policy : $"{Policy} data: {new Uri(tiles.Url).GetLeftPart(UriPartial.Authority)}";
+        var open = app.MapGroup("").AllowAnonymous().ExcludeFromDescription();
         foreach (var route in Routes)
         {
-            app.MapGet(route, (HttpResponse response) => Page(response, index))
-                .AllowAnonymous()
-                .ExcludeFromDescription();
+            open.MapGet(route, (HttpResponse response) => PageAsync(response, Path.Join(folder, "index.html"), policy));
         }
+
+        var worker = Path.Join(folder, OfflineWorker);
+        open.MapGet(
+            $"/courier/{OfflineWorker}",
+            () => File.Exists(worker) ? Results.File(worker, "text/javascript") : Results.NotFound());
     }
 
-    private static IResult Page(HttpResponse response, string index)
+    /// <summary>Every address in the app is relative to the page's base, which is set here.</summary>
+    private static async Task<IResult> PageAsync(HttpResponse response, string index, string policy)
     {
-        response.Headers.ContentSecurityPolicy = Policy;
+        response.Headers.ContentSecurityPolicy = policy;
         response.Headers.CacheControl = "no-store";
-        return File.Exists(index)
-            ? TypedResults.PhysicalFile(index, "text/html; charset=utf-8")
-            : TypedResults.Text(NotBuilt, statusCode: StatusCodes.Status501NotImplemented);
+        if (!File.Exists(index))
+        {
+            return TypedResults.Text(NotBuilt, statusCode: StatusCodes.Status501NotImplemented);
+        }
+
+        var page = (await File.ReadAllTextAsync(index))
+            .Replace("<base href=\"/\">", $"<base href=\"{response.HttpContext.Request.PathBase}/\">");
+        return TypedResults.Text(page, "text/html; charset=utf-8");
     }
 }

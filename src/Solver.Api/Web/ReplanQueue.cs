@@ -1,7 +1,5 @@
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http;
-using Solver.Core.Cities;
-using Solver.Core.Passes;
 
 namespace Solver.Api.Web;
 
@@ -21,7 +19,8 @@ internal sealed class ReplanQueue : IDisposable
         QueueLimit = MostWaiting,
     });
 
-    public async Task<Tour> PlanAsync(City city, ReplanRequest request, CancellationToken cancellation)
+    /// <summary>Runs a search, which is given its time and its threads.</summary>
+    public async Task<T> RunAsync<T>(Func<TimeSpan, int, T> search, CancellationToken cancellation)
     {
         using var turn = await _limiter.AcquireAsync(1, cancellation);
         if (!turn.IsAcquired)
@@ -33,11 +32,7 @@ internal sealed class ReplanQueue : IDisposable
 
         // A thread of its own: a search on the pool would hold up requests and the broker's heartbeat.
         return await Task.Factory.StartNew(
-            () => Replanner.Plan(
-                city, request.From, request.LeaveTime, request.Customers, SearchTime, Threads, cancellation),
-            cancellation,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            () => search(SearchTime, Threads), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public void Dispose() => _limiter.Dispose();

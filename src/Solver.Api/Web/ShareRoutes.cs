@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -7,19 +8,26 @@ using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Web;
 
-/// <summary>Makes and revokes an input's read-only link.</summary>
+/// <summary>Makes and revokes an input's links.</summary>
 internal static class ShareRoutes
 {
     public static RouteGroupBuilder MapSharing(this RouteGroupBuilder group)
     {
-        group.MapPut("/share", ShareAsync).WithSummary("The input's read-only link, made if it has none");
-        group.MapDelete("/share", RevokeAsync).WithSummary("Revokes the input's read-only link");
+        group.MapPut("/share", ShareAsync).WithSummary("The input's link, made if it has none");
+        group.MapDelete("/share", RevokeAsync).WithSummary("Revokes the input's links");
         return group;
     }
 
-    private static async Task<SharedLink> ShareAsync([AsParameters] JobInput source, ShareLedger ledger)
+    private static async Task<SharedLink> ShareAsync(
+        [AsParameters] JobInput source,
+        ShareLedger ledger,
+        [Description("The courier's link, which can report progress, in place of the read-only one.")]
+        bool courier = false)
     {
-        var token = await ledger.ShareAsync((await source.FindAsync()).Id, source.Cancellation);
+        var id = (await source.FindAsync()).Id;
+        var token = courier
+            ? await ledger.ShareWithCourierAsync(id, source.Cancellation)
+            : await ledger.ShareAsync(id, source.Cancellation);
         return new SharedLink(token ?? throw Refusals.NotFound("The job was deleted."));
     }
 
@@ -30,6 +38,6 @@ internal static class ShareRoutes
     }
 }
 
-/// <summary>A read-only link.</summary>
+/// <summary>A link to one input.</summary>
 /// <param name="Token">Opens the page /courier/{token} and the routes under /api/shared/{token}.</param>
 internal sealed record SharedLink(string Token);

@@ -4,7 +4,10 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Web.Maps;
 using Solver.Api.Web.Sources;
+using Solver.Core.Cities;
 using Solver.Core.Formats;
+using Solver.Core.Passes;
+using Solver.Jobs.Storage;
 
 namespace Solver.Api.Web;
 
@@ -17,8 +20,8 @@ internal static class WalkRoutes
     /// <summary>Three times a tour that crosses the largest city from corner to corner for every customer.</summary>
     private const int MostCrossings = 1_100_000;
 
-    /// <summary>What a courier needs.</summary>
-    public static RouteGroupBuilder MapRound<TSource>(this RouteGroupBuilder group)
+    /// <summary>What a courier in a grid needs.</summary>
+    public static RouteGroupBuilder MapWalk<TSource>(this RouteGroupBuilder group)
         where TSource : IInputSource
     {
         // As in MapCity, the handlers are named first for the route analyzer's sake.
@@ -50,15 +53,15 @@ internal static class WalkRoutes
     private static async Task<ReplayedWalk> StoredAsync(IInputSource source, long? time)
     {
         var input = await source.FindAsync();
-        var tour = await source.Store.LoadTourAsync(input.Id, time, source.Cancellation)
-            ?? throw Refusals.NotFound($"{input.Name} has no tour {(time is null ? "yet" : $"of {time} s")}.");
-        return ReplayedWalk.Of(await source.Cities.GetAsync(input), tour);
+        var tour = await source.Store.LoadSolutionAsync(input.Id, time, source.Cancellation)
+            ?? throw Refusals.NoTour(input.Name, time);
+        return ReplayedWalk.Of(await source.Problems.CityAsync(input), (Tour)tour);
     }
 
     private static async Task<ReplayedWalk> UploadedAsync(
         [AsParameters] JobInput source, HttpRequest request, string name = "output")
     {
-        var city = await source.Cities.GetAsync(await source.FindAsync());
+        var city = await source.Problems.CityAsync(await source.FindAsync());
         var tour = await TourReader.ReadAsync(request.Body, name, city, source.Cancellation);
         return tour.Crossings.Count <= MostCrossings
             ? ReplayedWalk.Of(city, tour)
@@ -75,7 +78,10 @@ internal static class WalkRoutes
             throw Refusals.BadRequest(fault);
         }
 
-        var rest = await queue.PlanAsync(city, request, source.Cancellation);
+        var rest = await queue.RunAsync(
+            (time, threads) => Replanner.Plan(
+                city, request.From, request.LeaveTime, request.Customers, time, threads, source.Cancellation),
+            source.Cancellation);
         return ReplayedWalk.Of(city, rest.Crossings, request.LeaveTime, request.Customers);
     }
 }

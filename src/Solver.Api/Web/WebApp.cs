@@ -1,8 +1,11 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Solver.Api.Web.Couriers;
+using Solver.Api.Web.Importing;
 using Solver.Api.Web.Sources;
 using Solver.Core.Formats;
+using Solver.Jobs;
 
 namespace Solver.Api.Web;
 
@@ -12,20 +15,32 @@ internal static class WebApp
     private const string Tag = "Web app";
 
     public static IServiceCollection AddWebApp(this IServiceCollection services) =>
-        services.AddResponseCompression().AddSingleton<CityCache>().AddSingleton<ReplanQueue>();
+        services
+            .AddResponseCompression()
+            .AddSingleton<ProblemCache>()
+            .AddSingleton<ReplanQueue>()
+            .AddSingleton<ReportLimiter>()
+            .AddSingleton<ProgressTracker>()
+            .AddSingleton<RoundPlans>();
 
     public static WebApplication MapWebApp(this WebApplication app)
     {
         app.UseWhen(IsOurs, branch => branch.UseResponseCompression());
-        app.MapPages(Path.Join(AppContext.BaseDirectory, "wwwroot"));
+        var tiles = app.Services.GetRequiredService<ServiceOptions>().Tiles;
+        app.MapPages(Path.Join(AppContext.BaseDirectory, "wwwroot"), tiles);
 
         var api = app.MapGroup("/api").WithTags(Tag).AddEndpointFilter(AnswerBadFilesAsync);
         api.MapGroup("/jobs/{id:guid}/inputs/{number:int}/map")
             .MapCity<JobInput>()
-            .MapRound<JobInput>()
+            .MapWalk<JobInput>()
+            .MapProgress<JobInput>()
             .MapComparing()
             .MapSharing();
-        api.MapGroup("/shared/{token}").AllowAnonymous().MapCity<SharedInput>().MapRound<SharedInput>();
+        api.MapGroup("/shared/{token}").AllowAnonymous()
+            .MapCity<SharedInput>()
+            .MapWalk<SharedInput>()
+            .MapProgress<SharedInput>();
+        api.MapSheets();
         api.MapPresets();
         return app;
     }

@@ -5,7 +5,7 @@ using Solver.Core.Formats;
 
 namespace Solver.Cli.Client;
 
-/// <summary>The body of an upload. A file is opened only when its turn comes, and never held in memory.</summary>
+/// <summary>The body of an upload. A file that is sent as it is gets opened only when its turn comes.</summary>
 /// <remarks><see cref="MultipartContent"/> needs every part's type before it sends the first.</remarks>
 internal sealed class UploadForm : HttpContent
 {

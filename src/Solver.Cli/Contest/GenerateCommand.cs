@@ -35,8 +35,11 @@ internal sealed class GenerateCommand : Command
     private readonly Option<int?> _customers =
         CommonOptions.Number("--customers", "How many customers.", 1, Rules.MaxCustomers);
 
-    private readonly Option<LightKind?> _lights = Choice<LightKind>("--lights", "KIND", "The kind of lights");
-    private readonly Option<Layout?> _layout = Choice<Layout>("--layout", "LAYOUT", "Where the customers lie");
+    private readonly Option<LightKind?> _lights =
+        CommonOptions.Choice<LightKind>("--lights", "KIND", "The kind of lights");
+
+    private readonly Option<Layout?> _layout =
+        CommonOptions.Choice<Layout>("--layout", "LAYOUT", "Where the customers lie");
 
     public GenerateCommand()
         : base("generate", "Write a team's ten inputs, varied and hard for rivals. An option sets one thing in all.")
@@ -53,21 +56,6 @@ internal sealed class GenerateCommand : Command
             .Select(side => int.TryParse(side, CultureInfo.InvariantCulture, out var length) ? length : 0)
             .ToArray();
         return sides.Length <= 2 && sides.All(side => side is >= 1 and <= Rules.MaxSide) ? (sides[0], sides[^1]) : null;
-    }
-
-    private static Option<T?> Choice<T>(string name, string valueName, string description)
-        where T : struct, Enum
-    {
-        var names = Enum.GetNames<T>();
-        var choices = string.Join(", ", names).ToLowerInvariant();
-        return CommonOptions.Parsed<T>(
-            name,
-            valueName,
-            $"{description}: {choices}.",
-            $"choose from {choices}",
-            text => names.Contains(text, StringComparer.OrdinalIgnoreCase)
-                ? Enum.Parse<T>(text, ignoreCase: true)
-                : null);
     }
 
     private int Run(ParseResult invocation, CancellationToken stop)

@@ -56,7 +56,9 @@ internal static class FileFinder
         var file = new SourceFile(path, SizeOf(path), () => Open(path));
         try
         {
-            return FileNames.IsZip(path) ? ZipFiles.List(file) : [file];
+            return OtherArchives.RefusalOf(path) is { } packed ? [SourceFile.Refused(packed)]
+                : FileNames.IsZip(path) ? ZipFiles.List(file)
+                : [file];
         }
         catch (BadFileException refusal)
         {

@@ -9,9 +9,16 @@ internal sealed class OutputSet
     private readonly ILookup<string, SourceFile> _byStem;
     private readonly BadFileException? _refusal;
 
+    /// <exception cref="BadFileException">The outputs are still in an archive that is not read.</exception>
     public OutputSet(string path)
     {
         var files = FileFinder.Find(path);
+        if (files.Where(file => !FileNames.IsNotes(file.Name)).ToList() is [var only]
+            && OtherArchives.RefusalOf(only.Path) is { } packed)
+        {
+            throw packed;
+        }
+
         _path = path;
         _byStem = files.ToLookup(file => FileNames.Stem(file.Name), OutputNames.Comparer);
         _refusal = files.FirstOrDefault(file => file.Path == path)?.Refusal;

@@ -20,7 +20,7 @@ internal static class ServiceCommands
             "serve",
             "Run the API, the web app, the scheduler and a worker. Without --postgres and --rabbitmq it needs nothing "
             + $"else. {ServiceFlags.EnvironmentHint}");
-        flags.AddTo(command, withData: true);
+        flags.AddTo(command, isApi: true);
         command.Add(noWorker);
         command.SetAction((parsed, stop) => ServiceHost.RunAsync(
             flags, parsed, parsed.GetValue(noWorker) ? ServiceRole.Api : ServiceRole.ApiAndWorker, stop));
@@ -35,7 +35,7 @@ internal static class ServiceCommands
         var flags = new ServiceFlags(defaultUrl: "http://127.0.0.1:0");
         var command = new Command(
             "worker", $"Run passes for a service, and serve health and metrics. {ServiceFlags.EnvironmentHint}");
-        flags.AddTo(command, withData: false);
+        flags.AddTo(command, isApi: false);
         command.SetAction((parsed, stop) => ServiceHost.RunAsync(flags, parsed, ServiceRole.Worker, stop));
         return command.WithExamples(
             ("Join a cluster", "solver worker --postgres postgres://solver@db/solver --rabbitmq amqp://solver@mq/"),

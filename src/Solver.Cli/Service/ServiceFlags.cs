@@ -4,6 +4,7 @@ using Solver.Cli.Shell;
 using Solver.Jobs;
 using Solver.Jobs.Access;
 using Solver.Jobs.Storage;
+using static Solver.Cli.Shell.CommonOptions;
 
 namespace Solver.Cli.Service;
 
@@ -14,6 +15,12 @@ internal sealed class ServiceFlags(string defaultUrl)
 {
     public const string EnvironmentHint =
         "An option with a value can also come from the environment, such as --api-key from SOLVER_API_KEY.";
+
+    private static readonly string[] OwnPaths =
+    [
+        "api", "assets", "courier", "hangfire", "health", "import", "jobs", "metrics", "openapi", "plan", "swagger",
+        "workers",
+    ];
 
     private readonly Option<string> _urls = Text(
         "--urls",
@@ -28,22 +35,29 @@ internal sealed class ServiceFlags(string defaultUrl)
     private readonly Option<string> _rabbitMq = Text("--rabbitmq", "URL", "An amqp:// or amqps:// URL.");
     private readonly Option<string> _apiKey =
         Text("--api-key", "KEY", "The key to demand; needed to listen beyond loopback.");
-    private readonly Option<int?> _threads = CommonOptions.Threads();
-    private readonly Option<long?> _memory = CommonOptions.Memory();
+    private readonly Option<int?> _threads = Threads();
+    private readonly Option<long?> _memory = Memory();
     private readonly Option<string> _otlp = Text(
         "--otlp", "URL", "An OpenTelemetry collector for traces and metrics: HTTP on port 4318 or a path, else gRPC.");
+
+    private readonly Option<string> _basePath =
+        Text("--base-path", "PATH", "The path under which a proxy shows the service, such as /solver.");
+
+    private readonly Option<string> _tiles = Text(
+        "--tiles", "URL", "A street map for rounds, such as https://tiles.example.com/{z}/{x}/{y}.png.");
+
+    private readonly Option<string> _attribution =
+        Text("--tiles-attribution", "TEXT", "The credit that the street map's licence demands.");
 
     private readonly Option<string> _logLevel =
         Text("--log-level", "LEVEL", "debug, information, warning or error. [default: information]");
 
-    public void AddTo(Command command, bool withData)
-    {
-        Option[] options = [_urls, _data, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel];
-        foreach (var option in options.Where(option => withData || option != _data))
-        {
-            command.Add(option);
-        }
-    }
+    public void AddTo(Command command, bool isApi) => command.With(isApi
+        ? [
+            _urls, _data, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel, _basePath, _tiles,
+            _attribution,
+        ]
+        : [_urls, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel]);
 
     /// <exception cref="UsageException">A value is wrong, or the values do not fit together.</exception>
     public ServiceOptions Read(ParseResult parsed, ServiceRole role)
@@ -67,8 +81,10 @@ internal sealed class ServiceFlags(string defaultUrl)
             Postgres = postgres is null ? null : ReadPostgres(postgres, role),
             RabbitMq = rabbitMq is null ? null : ReadUrl(_rabbitMq, rabbitMq, "amqp", "amqps"),
             ApiKey = key,
+            BasePath = ReadBasePath(Value(parsed, _basePath) ?? ""),
+            Tiles = Value(parsed, _tiles) is { } tiles ? ReadTiles(tiles, Value(parsed, _attribution)) : null,
             Threads = Value(parsed, _threads) ?? Environment.ProcessorCount,
-            MemoryBytes = CommonOptions.MemoryBudget(Value(parsed, _memory)),
+            MemoryBytes = MemoryBudget(Value(parsed, _memory)),
             Otlp = Value(parsed, _otlp) is { } otlp ? ReadUrl(_otlp, otlp, "http", "https") : null,
             LogLevel = Enum.TryParse<LogLevel>(
                 Value(parsed, _logLevel) ?? "information", ignoreCase: true, out var level)
@@ -76,9 +92,6 @@ internal sealed class ServiceFlags(string defaultUrl)
                 : throw new UsageException("--log-level is debug, information, warning or error"),
         };
     }
-
-    private static Option<string> Text(string name, string valueName, string description) =>
-        new(name) { HelpName = valueName, Description = description };
 
     /// <summary>
     /// An option's value from the command line, or else from its variable, which is parsed in the same way.
@@ -116,6 +129,27 @@ internal sealed class ServiceFlags(string defaultUrl)
             ? url
             : throw new UsageException(
                 $"{option.Name} must be a URL that starts with {scheme}:// or {secureScheme}://");
+
+    private static string ReadBasePath(string text)
+    {
+        var parts = text.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        Demand(
+            parts.All(part => part.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')),
+            $"--base-path cannot be '{text}': write it as /solver, with letters, digits, - and _");
+        // A proxy that strips the prefix would leave these to be stripped again.
+        Demand(
+            parts is not [var only] || !OwnPaths.Contains(only, StringComparer.OrdinalIgnoreCase),
+            $"--base-path cannot be '{text}', which is one of the service's own paths");
+        return string.Concat(parts.Select(part => $"/{part}"));
+    }
+
+    private StreetTiles ReadTiles(string url, string? attribution)
+    {
+        ReadUrl(_tiles, url, "http", "https");
+        Demand("zxy".All(part => url.Contains($"{{{part}}}")), "--tiles must hold {z}, {x} and {y}");
+        Demand(!string.IsNullOrWhiteSpace(attribution), "--tiles needs --tiles-attribution, the map's credit");
+        return new(url, attribution!);
+    }
 
     private static string ReadPostgres(string text, ServiceRole role)
     {

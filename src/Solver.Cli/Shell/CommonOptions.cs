@@ -62,6 +62,22 @@ internal static class CommonOptions
             ? number
             : null);
 
+    public static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
+
+    /// <summary>An option whose value is one of an enum's names, which its help lists.</summary>
+    public static Option<T?> Choice<T>(string name, string valueName, string description)
+        where T : struct, Enum =>
+        Parsed(name, valueName, $"{description}: {NamesOf<T>()}.", $"choose from {NamesOf<T>()}", Named<T>);
+
+    public static string NamesOf<T>()
+        where T : struct, Enum => string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant();
+
+    public static T? Named<T>(string text)
+        where T : struct, Enum => Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
+        ? Enum.Parse<T>(text, ignoreCase: true)
+        : null;
+
     /// <summary>An option with one value. If <paramref name="parse"/> gives null, the user gets the hint.</summary>
     public static Option<T?> Parsed<T>(
         string name, string valueName, string description, string hint, Func<string, T?> parse)

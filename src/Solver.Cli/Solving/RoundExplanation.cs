@@ -12,6 +12,11 @@ internal static class RoundExplanation
         var jobs = round.Jobs.ToDictionary(job => job.Id);
         ulong[] order = [.. solution.Steps.Select(step => step.JobId).OfType<ulong>()];
         var left = round.Courier.Shift.Start;
+        if (round.IsEstimated)
+        {
+            terminal.Result("The travel times are estimates.");
+        }
+
         terminal.Result(Row("step", "drive", "arrival", "wait", "service", "departure", "stop"));
         foreach (var (index, step) in (order is [] ? [] : RoundReplay.Drive(round, order)).Index())
         {

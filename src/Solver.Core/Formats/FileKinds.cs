@@ -14,17 +14,18 @@ public static class FileKinds
     /// <inheritdoc cref="CityReader.Read"/>
     public static Problem ReadProblem(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        FileNames.IsRound(name)
-            ? RoundReader.Read(stream, name, options, cancellation)
-            : CityReader.Read(stream, name, options, cancellation);
+        OtherArchives.RefusalOf(name) is { } packed ? throw packed
+        : FileNames.IsRound(name) ? RoundReader.Read(stream, name, options, cancellation)
+        : CityReader.Read(stream, name, options, cancellation);
 
     /// <summary>Reads an input with asynchronous reads only.</summary>
     /// <inheritdoc cref="CityReader.Read"/>
     public static async Task<Problem> ReadProblemAsync(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        FileNames.IsRound(name)
+        OtherArchives.RefusalOf(name) is { } packed ? throw packed
+        : FileNames.IsRound(name)
             ? await RoundReader.ReadAsync(stream, name, options, cancellation).ConfigureAwait(false)
-            : await CityReader.ReadAsync(stream, name, options, cancellation).ConfigureAwait(false);
+        : await CityReader.ReadAsync(stream, name, options, cancellation).ConfigureAwait(false);
 
     /// <summary>
     /// Reads an output. If a problem is given, that tells the kind, and the solution must pass its replay.

@@ -13,4 +13,7 @@ public sealed record Courier(ulong Id, Place? Start, Place? End)
 
     /// <summary>Is handed on to the solution.</summary>
     public string? Description { get; init; }
+
+    /// <summary>Of its end, the depot. Is shown to the courier.</summary>
+    public Contact Contact { get; init; } = Contact.None;
 }

@@ -13,4 +13,7 @@ public sealed record DeliveryJob(ulong Id, Place Place)
 
     /// <summary>Is handed on to the solution.</summary>
     public string? Description { get; init; }
+
+    /// <summary>Is shown to the courier.</summary>
+    public Contact Contact { get; init; } = Contact.None;
 }

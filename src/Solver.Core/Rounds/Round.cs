@@ -44,6 +44,9 @@ public sealed class Round : Problem
     /// <summary>The jobs, in the input's order.</summary>
     public IReadOnlyList<DeliveryJob> Jobs { get; }
 
+    /// <summary>Whether its travel times are guesses, as from straight lines. Pages and sheets then say so.</summary>
+    public bool IsEstimated { get; init; }
+
     /// <inheritdoc/>
     public override ProblemSize Size => new(Jobs.Count) { Periods = Times.Starts.Length };
 

@@ -10,7 +10,7 @@ internal static class RoundRules
     public static void Check(Courier courier, IReadOnlyList<DeliveryJob> jobs)
     {
         CheckWindow(courier.Shift, "vehicles[0].time_window");
-        CheckDescription(courier.Description, "vehicles[0]");
+        CheckTexts(courier.Description, courier.Contact, "vehicles[0]");
         CheckJobCount(jobs.Count);
         var owners = new Dictionary<ulong, string>();
         foreach (var (index, job) in jobs.Index())
@@ -22,7 +22,7 @@ internal static class RoundRules
             }
 
             CheckSeconds(job.Service, $"{path}.service");
-            CheckDescription(job.Description, path);
+            CheckTexts(job.Description, job.Contact, path);
             CheckWindows(job.Windows, courier.Shift, $"{path}.time_windows");
         }
 
@@ -99,12 +99,17 @@ internal static class RoundRules
         }
     }
 
-    private static void CheckDescription(string? text, string owner)
+    private static void CheckTexts(string? description, Contact contact, string owner)
     {
-        if (text?.Length > RoundLimits.LongestDescription)
+        (string Key, string? Text)[] texts =
+        [
+            ("description", description), ("address", contact.Address), ("phone", contact.Phone),
+            ("note", contact.Note),
+        ];
+        if (texts.FirstOrDefault(named => named.Text?.Length > RoundLimits.LongestDescription) is ({ } key, _))
         {
             throw new IllegalRoundException(
-                $"{owner}.description", $"is longer than the limit of {RoundLimits.LongestDescription} characters");
+                $"{owner}.{key}", $"is longer than the limit of {RoundLimits.LongestDescription} characters");
         }
     }
 }

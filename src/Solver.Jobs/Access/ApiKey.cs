@@ -18,7 +18,8 @@ public sealed class ApiKey(ServiceOptions options)
 
     public bool IsRequired => options.ApiKey is not null;
 
-    public static void SignOut(HttpResponse response) => response.Cookies.Delete(CookieName);
+    public static void SignOut(HttpResponse response) =>
+        response.Cookies.Delete(CookieName, new() { Path = PathOf(response.HttpContext) });
 
     public bool Matches(string? offered) => !IsRequired || AreEqual(offered, options.ApiKey!);
 
@@ -37,6 +38,7 @@ public sealed class ApiKey(ServiceOptions options)
         http.Response.Cookies.Append(CookieName, SessionUntil(expiry), new CookieOptions
         {
             HttpOnly = true,
+            Path = PathOf(http),
             SameSite = SameSiteMode.Strict,
             MaxAge = SessionLife,
 
@@ -44,6 +46,9 @@ public sealed class ApiKey(ServiceOptions options)
             Secure = http.Request.Headers.Origin.ToString().StartsWith("https:", StringComparison.Ordinal),
         });
     }
+
+    /// <summary>Other applications behind the same proxy do not get the cookie.</summary>
+    private static string PathOf(HttpContext http) => http.Request.PathBase is { HasValue: true } path ? path : "/";
 
     /// <summary>Takes the same time wherever the two differ, and whatever the secret's length.</summary>
     private static bool AreEqual(string? offered, string secret) => offered is not null

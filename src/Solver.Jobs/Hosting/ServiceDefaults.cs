@@ -37,6 +37,7 @@ public static class ServiceDefaults
             .AddSingleton(options)
             .AddSingleton<BoundReview>()
             .AddSingleton<PassLedger>()
+            .AddSingleton<ProgressLedger>()
             .AddSingleton<ShareLedger>()
             .AddSingleton<WorkerLedger>()
             .AddStore(options)
@@ -47,6 +48,7 @@ public static class ServiceDefaults
     /// <param name="mapOpenFiles">Adds middleware that answers without the API key.</param>
     public static void UseServiceDefaults(this WebApplication app, Action? mapOpenFiles = null)
     {
+        app.UseBasePath(app.Services.GetRequiredService<ServiceOptions>().BasePath);
         app.UseExceptionHandler(new ExceptionHandlerOptions
         {
             StatusCodeSelector = StatusOf,
@@ -68,6 +70,21 @@ public static class ServiceDefaults
     public static string DescribeOutage(Exception error) => error.IsDiskFull()
         ? "The database's disk is full; make room on it, and try again."
         : "The database does not answer; try again.";
+
+    /// <summary>
+    /// Some proxies strip the prefix and some do not, and probes come past the proxy. So a request may have it or not,
+    /// and every address in an answer has it.
+    /// </summary>
+    private static void UseBasePath(this WebApplication app, PathString prefix)
+    {
+        app.UsePathBase(prefix);
+        app.Use((http, next) =>
+        {
+            http.Request.PathBase = prefix;
+            return next(http);
+        });
+        app.UseRouting();
+    }
 
     /// <summary>The verdict, and a line for each cause.</summary>
     private static Task WriteHealthAsync(HttpContext http, HealthReport report)

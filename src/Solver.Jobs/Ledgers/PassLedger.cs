@@ -23,7 +23,7 @@ public sealed class PassLedger(Store store)
     private const int MostFailuresInLargeFleet = 2 * MostFailures;
 
     /// <summary>Marks a pass as started, or gives null if it has ended, was withdrawn or is another worker's.</summary>
-    /// <remarks>It takes no lock: a pass whose job ends at that very moment is stopped like any other.</remarks>
+    /// <remarks>The claim takes no lock: a pass whose job ends just then is stopped like any other.</remarks>
     public Task<ClaimedPass?> ClaimAsync(
         Guid passId, Guid workerId, CancellationToken cancellation) => store.ExecuteAsync(
         async db =>

@@ -162,9 +162,10 @@ public sealed class UploadLedger(Store store)
     public static Task CloseAsync(SolverDb db, JobRow job, string? shortBecause, CancellationToken cancellation)
     {
         (job.UploadId, job.UploadError) = (null, shortBecause);
-        var why = $": not received whole. {shortBecause ?? "The resumed upload left it out."}";
+        var why = $"not received whole. {shortBecause ?? "The resumed upload left it out."}";
         return db.Inputs.Where(input => input.JobId == job.Id && !input.Received && input.Error == null)
-            .ExecuteUpdateAsync(set => set.SetProperty(input => input.Error, input => input.Name + why), cancellation);
+            .ExecuteUpdateAsync(
+                set => set.SetProperty(input => input.Error, input => input.Name + ": " + why), cancellation);
     }
 
     private static IQueryable<InputRow> Pending(SolverDb db, Upload upload, string name) =>

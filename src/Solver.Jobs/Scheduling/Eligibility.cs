@@ -38,7 +38,8 @@ internal sealed class Eligibility
         Takes(worker, input)
         && !(input.FailedWorkers is { } failed
             && failed.Contains(worker.Id)
-            && Array.Exists(_live, other => other is { Listening: true, Trouble: null } && !failed.Contains(other.Id)));
+            && Array.Exists(_live, other =>
+                other is { Listening: true, Trouble: null } && Takes(other, input) && !failed.Contains(other.Id)));
 
     /// <summary>
     /// An input whose passes keep coming to nothing may be what kills their workers, or only unlucky. It rests ever

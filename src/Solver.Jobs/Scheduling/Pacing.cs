@@ -5,7 +5,7 @@ namespace Solver.Jobs.Scheduling;
 
 /// <summary>
 /// Spreads the starts and ends of passes over time. In a large fleet each takes a new connection to PostgreSQL, and too
-/// many at once would use those up. In a small one it changes nothing.
+/// many at once would use those up. With fewer than eight workers it lengthens no pass.
 /// </summary>
 /// <param name="workers">The fleet, in a fixed order.</param>
 /// <param name="now">The database's clock.</param>

@@ -31,6 +31,11 @@ internal sealed class SchedulerMetrics
             "solver.threads.wanted",
             () => Latest.Inputs.Sum(input => input.HasTour ? ThreadsPerInput : 1),
             description: "Threads that the open jobs could put to good use.");
+        meter.CreateObservableGauge(
+            "solver.unsolved.time_left",
+            () => SecondsLeftWithoutATour(Latest).Order().Take(1).Select(seconds => new Measurement<double>(seconds)),
+            "s",
+            "Until the nearest deadline of an input that has no tour; absent while all have one.");
         meter.CreateObservableGauge<int>(
             "solver.passes.open",
             () =>
@@ -46,4 +51,10 @@ internal sealed class SchedulerMetrics
     public Counter<long> LostPasses { get; }
 
     public Histogram<double> CycleSeconds { get; }
+
+    private static IEnumerable<double> SecondsLeftWithoutATour(Snapshot snapshot) =>
+        from input in snapshot.Inputs
+        where !input.HasTour
+        join job in snapshot.Jobs on input.JobId equals job.Id
+        select (job.Deadline - snapshot.Now).TotalSeconds;
 }

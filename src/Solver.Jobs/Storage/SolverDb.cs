@@ -21,6 +21,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<WorkerRow> Workers => Set<WorkerRow>();
 
+    public DbSet<ProgressRow> Progress => Set<ProgressRow>();
+
     internal DbSet<CityRow> Cities => Set<CityRow>();
 
     internal DbSet<ExtensionRow> Extensions => Set<ExtensionRow>();
@@ -108,7 +110,12 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         var inputs = modelBuilder.Entity<InputRow>().ToTable("inputs");
         inputs.HasIndex(input => new { input.JobId, input.Number }).IsUnique();
         inputs.HasIndex(input => input.ShareToken).IsUnique();
+        inputs.HasIndex(input => input.CourierToken).IsUnique();
         inputs.HasOne<CityRow>().WithMany().HasForeignKey(input => input.CityHash).OnDelete(DeleteBehavior.Restrict);
+
+        var progress = modelBuilder.Entity<ProgressRow>().ToTable("progress");
+        progress.HasKey(row => row.InputId);
+        progress.HasOne<InputRow>().WithOne().HasForeignKey<ProgressRow>(row => row.InputId);
 
         modelBuilder.Entity<CityRow>().ToTable("cities").HasKey(city => city.Hash);
         modelBuilder.Entity<TourRow>().ToTable("tours")

@@ -44,7 +44,8 @@ internal static partial class TelemetrySetup
                 .AddSource(Signals.Name, DiagnosticHeaders.DefaultListenerName)
                 .AddNpgsql()
                 .AddAspNetCoreInstrumentation(requests => requests.Filter = http =>
-                    http.Request.Path.StartsWithSegments("/api/jobs", StringComparison.Ordinal)));
+                    http.Request.Path.StartsWithSegments("/api/jobs", StringComparison.Ordinal)
+                    || http.Request.Path.StartsWithSegments($"{options.BasePath}/api/jobs", StringComparison.Ordinal)));
 
         if ((options.Otlp?.AbsoluteUri ?? builder.Configuration[OtlpEndpoint]) is { Length: > 0 } collector)
         {

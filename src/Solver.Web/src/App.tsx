@@ -5,10 +5,11 @@ import { signedOut } from "./api/http";
 import { readSession } from "./api/session";
 import { CourierPage } from "./pages/courier/CourierPage";
 import { HomePage } from "./pages/home/HomePage";
+import { InputPage } from "./pages/InputPage";
+import { ImportPage } from "./pages/import/ImportPage";
 import { JobPage } from "./pages/job/JobPage";
 import { PlanPage } from "./pages/plan/PlanPage";
 import { SignInPage } from "./pages/SignInPage";
-import { TourPage } from "./pages/tour/TourPage";
 import { WorkersPage } from "./pages/WorkersPage";
 import { useLoad } from "./ui/hooks";
 import { NotFound } from "./ui/States";
@@ -35,10 +36,11 @@ function Pages() {
   return (
     <Switch>
       <Route path="/" component={HomePage} />
+      <Route path="/import" component={ImportPage} />
       <Route path="/plan" component={PlanPage} />
       <Route path="/workers" component={WorkersPage} />
       <Route path="/jobs/:job">{({ job }) => <JobPage id={job} />}</Route>
-      <Route path="/jobs/:job/inputs/:input">{({ job, input }) => <TourPage id={job} number={Number(input)} />}</Route>
+      <Route path="/jobs/:job/inputs/:input">{({ job, input }) => <InputPage id={job} number={Number(input)} />}</Route>
       <Route path="/jobs/:job/inputs/:input/courier">
         {({ job, input }) => <CourierPage url={inputUrl(job, input)} mapPage={`/jobs/${job}/inputs/${input}`} />}
       </Route>

@@ -10,8 +10,17 @@ import "./styles/home.css";
 import "./styles/job.css";
 import "./styles/tour.css";
 import "./styles/courier.css";
+import "./styles/round.css";
+import "./styles/import.css";
 import { render } from "preact";
+import { Router } from "wouter-preact";
 import { App } from "./App";
 
 const root = document.getElementById("app");
-if (root) render(<App />, root);
+if (root)
+  render(
+    <Router base={new URL(document.baseURI).pathname.slice(0, -1)}>
+      <App />
+    </Router>,
+    root,
+  );

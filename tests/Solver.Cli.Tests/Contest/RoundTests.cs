@@ -117,4 +117,22 @@ public sealed class RoundTests : CommandTest
             """,
             csv.Output);
     }
+
+    [Theory]
+    [InlineData("winner.rar", "winner.rar", "RAR")]
+    [InlineData("winner.TAR.GZ", "winner.TAR.GZ", "tar")]
+    [InlineData("winner/outputs.7z", "winner", "7z")]
+    public async Task A_team_is_not_ranked_last_for_an_archive_that_is_not_read(string file, string team, string kind)
+    {
+        Write("input/input_1.txt", SampleInput);
+        Write("other/output_1.txt", SampleOutput);
+        Write(file, "packed");
+
+        var ranked = (await RunAsync($"rank ~/input ~/{team} ~/other")).Expect(1);
+        var validated = (await RunAsync($"validate ~/{file}")).Expect(1);
+
+        Assert.Equal($"{file}: this is a {kind} archive; unpack it first, or use .zip\n", ranked.Errors);
+        Assert.Empty(ranked.Output);
+        Assert.Contains($"this is a {kind} archive", validated.Output + validated.Errors);
+    }
 }

@@ -48,16 +48,6 @@ public sealed class OutOfMemoryTests : CommandTest
         return large;
     }
 
-    /// <remarks>
-    /// Under some limits below 58 MiB, .NET 10's non-concurrent collector crashes where it should throw, in any
-    /// program. The concurrent one does not.
-    /// </remarks>
-    private Task<Outcome> RunOnHeapAsync(string line, int mebibytes) => ChildProcess.RunAsync(
-        SolverExecutable.Path,
-        Words(line),
-        new Dictionary<string, string?>
-        {
-            ["DOTNET_GCHeapHardLimit"] = $"0x{mebibytes << 20:X}",
-            ["DOTNET_gcConcurrent"] = "1",
-        });
+    private Task<Outcome> RunOnHeapAsync(string line, int mebibytes) =>
+        ChildProcess.RunAsync(SolverExecutable.Path, Words(line), SolverExecutable.HeapLimit(mebibytes << 20));
 }

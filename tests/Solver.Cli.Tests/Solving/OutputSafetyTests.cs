@@ -9,7 +9,7 @@ public sealed class OutputSafetyTests : CommandTest
         Write("input_1.txt", HardInput);
         await using var weak = SolverExecutable.Start(
             Words("solve ~/input_1.txt --out ~/out --effort 20 --threads 1 --json"));
-        SpinWait.SpinUntil(() => File.Exists(PathOf("out/output_1.txt")), Wait.Patience);
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(PathOf("out/output_1.txt")), Wait.Patience));
         weak.Suspend();
         (await RunAsync("solve ~/input_1.txt --out ~/out --effort 600 --threads 1")).Expect(0);
         var best = TimeIn("out/output_1.txt");

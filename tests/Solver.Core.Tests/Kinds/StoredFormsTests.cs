@@ -63,9 +63,6 @@ public class StoredFormsTests
     [Fact]
     public void Bytes_that_are_cut_off_overlong_illegal_or_newer_are_refused()
     {
-        static IEnumerable<byte[]> Damaged(byte[] bytes) => Enumerable.Range(0, bytes.Length)
-            .Select(length => bytes[..length]).Append([.. bytes, 0]).Append([255, .. bytes[1..]]);
-
         var (city, walk) = (City.Pack(), City.Check(Tour).Pack());
         Assert.All(
             Damaged(city).Append([.. city[..^4], 0, 0, 0, 0]),
@@ -78,6 +75,10 @@ public class StoredFormsTests
     public void An_illegal_tour_cannot_be_stored() => Assert.Equal(
         "A new tour failed its replay: the tour claims 5 s but takes 1603 s.",
         Assert.Throws<InvalidDataException>(() => City.Check(new Tour(5, Tour.Crossings))).Message);
+
+    /// <summary>Cut off at every byte, too long, and of a format that is not known.</summary>
+    internal static IEnumerable<byte[]> Damaged(byte[] bytes) => Enumerable.Range(0, bytes.Length)
+        .Select(length => bytes[..length]).Append([.. bytes, 0]).Append([255, .. bytes[1..]]);
 
     private static void AssertSame(City expected, City actual)
     {

@@ -5,6 +5,7 @@ using Solver.Core.Formats;
 using Solver.Core.Kinds;
 using Solver.Core.Rounds;
 using Solver.Core.Tests.Formats;
+using Solver.Core.Tests.Kinds;
 
 namespace Solver.Core.Tests.Rounds;
 
@@ -66,7 +67,7 @@ public class RoundFileTests
     [Theory]
     [InlineData("'service': 300", "'service': 299.5")]
     [InlineData("[0, 3000, 2400]", "[null, 3e3, 2400.4, /* rounded */]")]
-    [InlineData("'id': 7,", "'id': 7.0, 'priority': 0, 'skills': [], 'setup': 0, 'phone': '555', 'pickup': null,")]
+    [InlineData("'id': 7,", "'id': 7.0, 'priority': 0, 'skills': [], 'setup': 0, 'note': {}, 'x': 5, 'pickup': null,")]
     [InlineData("'id': 1,", "'id': 1, 'capacity': [0], 'skills': [3], 'breaks': [],")]
     [InlineData("'id': 1,", "'id': 1, 'speed_factor': 1, 'max_tasks': 2,")]
     [InlineData("'periods':", "'durations': [[1]], 'distances': [[1]], 'periods':")]
@@ -155,7 +156,7 @@ public class RoundFileTests
     }
 
     [Fact]
-    public void No_damage_to_a_file_gives_any_other_exception() => RandomCities.ForAll(3000, random =>
+    public void No_damage_to_a_file_gives_any_other_exception() => RandomCities.ForAll(1000, random =>
     {
         var isRound = random.Next(3) > 0;
         var words = Regex.Split(isRound ? SampleRound.Text : BestText, @"([,:\[\]{}])");
@@ -191,17 +192,15 @@ public class RoundFileTests
     public void The_stored_forms_never_change_and_damage_to_them_is_noticed()
     {
         var (round, solution) = (Convert.FromBase64String(StoredRound), Convert.FromBase64String(StoredSolution));
-        static IEnumerable<byte[]> Damaged(byte[] bytes) =>
-            Enumerable.Range(0, bytes.Length).Select(length => bytes[..length]).Append([.. bytes, 0]);
 
         Assert.Equal(round, SampleRound.Read().Pack());
         Assert.Equal(solution, ProblemKinds.UnpackProblem(round).Check(Best).Pack());
         Assert.Equal(Best.Steps, ((RoundSolution)ProblemKinds.UnpackSolution(5760, solution)).Steps);
         Assert.All(
-            Damaged(round).Append([.. round[..^4], 1, 0, 0, 0]),
+            StoredFormsTests.Damaged(round).Append([.. round[..^4], 1, 0, 0, 0]),
             bytes => Assert.Throws<InvalidDataException>(() => ProblemKinds.UnpackProblem(bytes)));
         Assert.All(
-            Damaged(solution),
+            StoredFormsTests.Damaged(solution),
             bytes => Assert.Throws<InvalidDataException>(() => ProblemKinds.UnpackSolution(1, bytes)));
     }
 

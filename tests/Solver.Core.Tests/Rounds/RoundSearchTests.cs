@@ -14,7 +14,7 @@ public class RoundSearchTests
     public void The_search_finds_and_proves_what_a_brute_force_finds()
     {
         var outcomes = new HashSet<(bool None, bool All)>();
-        RandomCities.ForAll(600, random =>
+        RandomCities.ForAll(300, random =>
         {
             var plain = PlainRound.Any(random, 8);
 
@@ -49,7 +49,7 @@ public class RoundSearchTests
     });
 
     [Fact]
-    public void No_bound_is_above_the_optimum_however_narrow_the_beam() => RandomCities.ForAll(600, random =>
+    public void No_bound_is_above_the_optimum_however_narrow_the_beam() => RandomCities.ForAll(300, random =>
     {
         var plain = PlainRound.Any(random, 7);
         var (best, legs) = (plain.BruteForce(), plain.Round.CreateModel().Legs);

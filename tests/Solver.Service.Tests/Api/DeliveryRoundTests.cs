@@ -1,6 +1,8 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using Solver.Api;
 using Solver.Api.Contracts;
 using Solver.Cli.Service;
 using Solver.Core.Formats;
@@ -111,7 +113,8 @@ public sealed class DeliveryRoundTests(Servers servers)
     [Fact]
     public async Task One_without_a_proof_is_answered_with_a_legal_solution_however_short_its_time()
     {
-        await using var service = await LocalService.StartAsync();
+        await using var service = await LocalService.StartAsync(
+            adjust: services => services.AddSingleton(new Limits { FirstSolutionGrace = Wait.Patience }));
         var round = InputFile.EndlessRound(1);
 
         using var answer = await PostAsync(service, round, "1ms");

@@ -23,7 +23,12 @@ public sealed class DependencyTests
             from reference in XDocument.Load(project).Descendants("ProjectReference")
             select $"{NameOf(project)} > {NameOf(reference.Attribute("Include")!.Value)}";
 
-        Assert.Equal(["Api > Jobs", "Cli > Api", "Cli > Worker", "Jobs > Core", "Worker > Jobs"], references.Order());
+        Assert.Equal(
+            [
+                "Api > Jobs", "Api > Sheets", "Cli > Api", "Cli > Worker", "Jobs > Core", "Sheets > Core",
+                "Worker > Jobs",
+            ],
+            references.Order());
     }
 
     /// <param name="inAssembly">Any type of the project.</param>
@@ -31,7 +36,8 @@ public sealed class DependencyTests
     [Theory]
     [InlineData(
         typeof(City),
-        "Running+Tuning+Vectors Problems Legs+Orders Cities+Rounds Formats+Kinds+Passes Batches Contest+Pictures")]
+        "Running+Tuning+Vectors Problems Legs+Orders Cities+Rounds Formats+Kinds+Passes Batches "
+        + "Contest+Dispatch+Pictures")]
     [InlineData(typeof(JobState), "Access+Messages+Storage+Telemetry Ledgers Hosting+Scheduling")]
     public void Folders_use_only_those_below_them(Type inAssembly, string layers)
     {

@@ -1,6 +1,10 @@
+using System.Net;
+using System.Net.Http.Json;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 using Solver.Api.Contracts;
+using Solver.Api.Web;
+using Solver.Api.Web.Couriers;
 using Solver.Cli.Service;
 using Solver.Core.Contest;
 using Solver.Core.Formats;
@@ -30,17 +34,29 @@ public sealed class StoredDataTests(Servers servers)
     [Fact]
     public async Task A_PostgreSQL_dump_opens_with_every_tour_whole()
     {
-        var database = await servers.NewDatabaseAsync();
-        await using (var source = NpgsqlDataSource.Create(database))
-        {
-            await using var restore =
-                source.CreateCommand(await File.ReadAllTextAsync(PathOf("postgres.sql"), Cancellation));
-            await restore.ExecuteNonQueryAsync(Cancellation);
-        }
-
-        await using var service = await LocalService.StartAsync(postgres: database);
+        await using var service = await LocalService.StartAsync(postgres: await RestoreAsync());
 
         await AssertWholeAsync(service, "postgres-tours.txt");
+    }
+
+    [Fact]
+    public async Task A_link_of_release_1_0_stays_read_only_beside_a_couriers_link()
+    {
+        var database =
+            await RestoreAsync("UPDATE public.inputs SET share_token = 'made-by-1-0' WHERE best_time = 387;");
+        await using var service = await LocalService.StartAsync(ServiceRole.Api, database);
+        var (http, job) = (service.Api.Http, (await service.Api.GetAsync<JobPage>("/api/jobs")).Jobs[1].Id);
+        var tick = new[] { new { kind = "delivered", time = 1, stop = 0 } };
+
+        using var made = await http.PutAsync($"/api/jobs/{job}/inputs/1/map/share?courier=true", null, Cancellation);
+        var token = (await made.Content.ReadFromJsonAsync<SharedLink>(Cancellation))!.Token;
+        using var refused = await http.PostAsJsonAsync("/api/shared/made-by-1-0/progress", tick, Cancellation);
+        using var first = await http.PostAsJsonAsync($"/api/shared/{token}/progress", tick, Cancellation);
+        using var second = await http.PostAsJsonAsync($"/api/shared/{token}/progress", tick, Cancellation);
+
+        Assert.Equal((HttpStatusCode.Forbidden, HttpStatusCode.OK), (refused.StatusCode, second.StatusCode));
+        Assert.Single((await service.Api.GetAsync<ProgressView>("/api/shared/made-by-1-0/progress")).Progress.Ticks);
+        Assert.Contains("moves", await http.GetStringAsync("/api/shared/made-by-1-0/walk", Cancellation));
     }
 
     [Fact]
@@ -103,5 +119,16 @@ public sealed class StoredDataTests(Servers servers)
         Assert.True(resumed.Inputs[0].BestTime <= unfinished.Inputs[0].BestTime);
         await using var db = service.Store.Open();
         Assert.Empty(await db.Database.GetPendingMigrationsAsync(Cancellation));
+    }
+
+    /// <summary>A new database with release 1.0's dump, changed by a statement in its schema.</summary>
+    private async Task<string> RestoreAsync(string change = "")
+    {
+        var database = await servers.NewDatabaseAsync();
+        await using var source = NpgsqlDataSource.Create(database);
+        await using var restore =
+            source.CreateCommand($"{await File.ReadAllTextAsync(PathOf("postgres.sql"), Cancellation)}\n{change}");
+        await restore.ExecuteNonQueryAsync(Cancellation);
+        return database;
     }
 }

@@ -242,6 +242,10 @@ public sealed class PlannerTests
         var current = AddWorker(version: "2.0.0");
 
         Assert.Equal(current.Id, MakePlan().Start.Single(pass => pass.InputId == 0).WorkerId);
+
+        // Nor does a round that has failed wait for its turn on it.
+        _inputs[0] = _inputs[0] with { FailedWorkers = [current.Id] };
+        Assert.Equal(current.Id, MakePlan().Start.Single(pass => pass.InputId == 0).WorkerId);
     }
 
     /// <returns>How many passes each cycle started, if all are claimed before the next.</returns>

@@ -82,6 +82,24 @@ public sealed class CourierTests(Server server, Chromium chromium) : BrowserTest
         await Expect(Page.GetByText("Ask your dispatcher for a new one")).ToBeVisibleAsync();
     }
 
+    [Fact]
+    public async Task The_ticks_of_a_couriers_link_reach_the_dispatcher_and_another_phone()
+    {
+        var job = await Server.SolveAsync("street.txt", Inputs.Street);
+        var link = $"/courier/{await Server.ShareAsync(job, courier: true)}";
+        var dispatcher = await NewPageAsync($"/jobs/{job}/inputs/1");
+        await OpenAsync(link, signedIn: false, phone: true);
+
+        await Field("Start time").FillAsync("2030-05-06T08:00");
+        await Button("Delivered").TapAsync();
+
+        await Expect(dispatcher.Locator(".progress-line")).ToContainTextAsync("1 of 3 deliveredBack at May 6 08:07");
+        await OpenAsync(link, signedIn: false, phone: true);
+        await Expect(NextStop).ToContainTextAsync("2 of 3(1, 6)Arrive 08:03");
+        await Field("Stop 1 (1, 4)").UncheckAsync();
+        await Expect(dispatcher.Locator(".progress-line")).ToContainTextAsync("0 of 3 delivered");
+    }
+
     private async Task OpenStreetAsync(string name)
     {
         var token = await Server.ShareAsync(await Server.SolveAsync(name, Inputs.Street));

@@ -37,6 +37,9 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
         await Button("Add").ClickAsync();
         var improved = await improving;
         await Expect(Page.Locator(".figures")).ToContainTextAsync("With a tour6 / 6");
+        // One thread has six inputs, so most of them are between two passes.
+        await Expect(Page.Locator(".inputs .badge", new() { HasText = "Improving" }).First).ToBeVisibleAsync();
+        await Expect(Page.Locator(".inputs")).Not.ToContainTextAsync("Queued");
         await Button("Cancel").ClickAsync();
         await Expect(JobState).ToHaveTextAsync("Cancelled");
 
@@ -87,6 +90,9 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
         await Expect(Page.Locator("tr", new() { HasText = "input_1.txt" }))
             .ToContainTextAsync(new Regex("Proven.*387 s"));
         await Expect(Page.Locator("main img")).ToHaveCountAsync(0);
+
+        await Button("中文").ClickAsync();
+        await Expect(Page.Locator(".fault")).ToContainTextAsync($"{Name}:7：红灯时间 R 为 1003，但必须在 1 到 1000 之间");
     }
 
     [Fact]
@@ -102,7 +108,10 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
 
         await Expect(Page.Locator("tr", new() { HasText = "monday.json" }))
             .ToContainTextAsync(new Regex("2 jobs · 1 period · 1 unassigned.*Proven.*60 s"));
-        await Expect(Link("Map of monday.json")).ToHaveCountAsync(0);
+        await Link("Open the plan").ClickAsync();
+        await Expect(Page.Locator(".attention.unserved")).ToContainTextAsync("closed before it can be reached");
+        await Expect(Page.Locator(".round-timeline li b")).ToHaveTextAsync(["#1", "Back at the depot", "#2"]);
+        await Expect(Page.GetByRole(AriaRole.Application)).ToHaveCountAsync(0);
         var solution = (await DownloadAsync(Link("Download the solution"))).Bytes;
         var stop = TestContext.Current.CancellationToken;
         Assert.Equal(new(1, 60), RoundSolutionReader.Read(new MemoryStream(solution), "solution", null, stop).Score);
@@ -127,6 +136,52 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
 
         await Expect(Page.Locator("tr", new() { HasText = "城市.txt" })).ToContainTextAsync("387 s");
         await Expect(Page.Locator(".note")).ToContainTextAsync("README.md");
+    }
+
+    [Fact]
+    public async Task A_real_folder_is_dropped_with_all_below_it_and_a_bar_shows_its_upload()
+    {
+        using var folder = new TempFolder();
+        // More than a browser lists at once.
+        for (var file = 0; file < 105; file++)
+        {
+            folder.Write($"set/{(file == 0 ? "deeper/" : "")}input_{file}.txt", Inputs.Sample + new string(' ', 2000));
+        }
+
+        await OpenAsync("/");
+        await Page.Locator(".drop").ScrollIntoViewIfNeededAsync();
+        var box = (await Page.Locator(".drop").BoundingBoxAsync())!;
+        var browser = await Page.Context.NewCDPSessionAsync(Page);
+        string[] files = [folder.PathOf("set")];
+        var data = new { items = Array.Empty<object>(), files, dragOperationsMask = 1 };
+        foreach (var type in new[] { "dragEnter", "dragOver", "drop" })
+        {
+            await browser.SendAsync(
+                "Input.dispatchDragEvent",
+                new() { ["type"] = type, ["x"] = box.X + 30, ["y"] = box.Y + 30, ["data"] = data });
+        }
+
+        await Expect(Page.Locator(".drop b")).ToContainTextAsync("105 files");
+        await browser.SendAsync("Network.enable");
+        await browser.SendAsync(
+            "Network.emulateNetworkConditions",
+            new() { ["offline"] = false, ["latency"] = 0, ["downloadThroughput"] = -1, ["uploadThroughput"] = 60_000 });
+        // Every value that the bar takes is noted, so that none can pass unseen.
+        await Page.EvaluateAsync(
+            """
+            () => {
+              window.shares = [];
+              new MutationObserver(() => shares.push(document.querySelector(".field progress")?.value))
+                .observe(document.body, { subtree: true, attributes: true });
+            }
+            """);
+        await Button("Solve").ClickAsync();
+
+        await Expect(Page.Locator(".inputs tbody tr")).ToHaveCountAsync(105);
+        Assert.Contains(await Page.EvaluateAsync<double?[]>("shares"), share => share is > 0 and < 1);
+        using var deleted = await Server.Owner.DeleteAsync(
+            $"/api{new Uri(Page.Url).AbsolutePath}", TestContext.Current.CancellationToken);
+        deleted.EnsureSuccessStatusCode();
     }
 
     [Fact]

@@ -113,6 +113,22 @@ public sealed class MapTests(Server server, Chromium chromium) : BrowserTest(ser
         Assert.True(city.Customers[0].X > city.Depot.X && city.Customers[0].Y > city.Depot.Y);
     }
 
+    [Fact]
+    public async Task Pins_that_would_hide_each_other_are_grouped_until_there_is_room()
+    {
+        var city = Inputs.EvenCity(1, 400, new(1, 1), [new(1, 2), new(1, 398), new(1, 399), new(1, 400)]);
+        await OpenAsync($"/jobs/{await Server.SolveAsync("long.txt", city)}/inputs/1");
+        var map = await LoadedMapAsync();
+        await Expect(map).ToHaveAttributeAsync("aria-description", "4 customers under 2 pins");
+
+        for (var step = 0; step < 4; step++)
+        {
+            await Button("Zoom in").ClickAsync();
+        }
+
+        await Expect(map).ToHaveAttributeAsync("aria-description", "4 customers under 4 pins");
+    }
+
     private async Task OpenSampleAsync()
     {
         await OpenAsync($"/jobs/{await Server.SolveAsync("input_1.txt", Inputs.Sample)}/inputs/1");

@@ -15,6 +15,7 @@ public sealed class PageTests(Server server)
     [Theory]
     [InlineData("/")]
     [InlineData("/plan")]
+    [InlineData("/import")]
     [InlineData("/jobs/any/inputs/1/courier")]
     [InlineData("/courier/any")]
     public async Task Every_page_comes_without_the_key_and_under_a_strict_policy(string path)

@@ -9,6 +9,7 @@ namespace Solver.Web.Tests.Support;
 public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> _faults = new();
+    private readonly List<IBrowserContext> _contexts = [];
 
     protected Server Server => server;
 
@@ -17,9 +18,9 @@ public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisp
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        if (Page is not null)
+        foreach (var context in _contexts)
         {
-            await Page.Context.DisposeAsync();
+            await context.DisposeAsync();
         }
 
         Assert.Empty(_faults);
@@ -28,7 +29,11 @@ public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisp
     protected static FilePayload TextFile(string name, string text) =>
         new() { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) };
 
-    protected async Task OpenAsync(string path, bool signedIn = true, bool phone = false)
+    protected async Task OpenAsync(string path, bool signedIn = true, bool phone = false) =>
+        Page = await NewPageAsync(path, signedIn, phone);
+
+    /// <summary>A page in a browser of its own, as on another device.</summary>
+    protected async Task<IPage> NewPageAsync(string path, bool signedIn = true, bool phone = false)
     {
         var context = await chromium.NewContextAsync(new()
         {
@@ -40,18 +45,24 @@ public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisp
             IsMobile = phone,
             HasTouch = phone,
         });
+        _contexts.Add(context);
         if (signedIn)
         {
             var signIn = new APIRequestContextOptions { DataObject = new { key = Server.Key } };
             await Expect(await context.APIRequest.PostAsync("/api/session", signIn)).ToBeOKAsync();
         }
 
-        Page = await context.NewPageAsync();
-        Page.PageError += (_, error) => _faults.Enqueue(error);
-        Page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy"), message.Text);
-        Page.Request += (_, request) => Note(!request.Url.Contains(server.Url), request.Url);
-        await Page.GotoAsync(path);
+        var page = await context.NewPageAsync();
+        page.PageError += (_, error) => _faults.Enqueue(error);
+        page.Dialog += (_, dialog) => _faults.Enqueue($"A script ran: {dialog.Message}");
+        page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy"), message.Text);
+        page.Request += (_, request) => Note(!IsExpected(request.Url), request.Url);
+        await page.GotoAsync(path);
+        return page;
     }
+
+    /// <summary>Whether a page may ask for an address.</summary>
+    protected virtual bool IsExpected(string url) => url.Contains(server.Url);
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 

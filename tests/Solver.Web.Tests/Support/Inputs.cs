@@ -18,7 +18,21 @@ internal static class Inputs
     /// </summary>
     public static string Street { get; } = EvenCity(1, 7, new(1, 1), [new(1, 4), new(1, 6), new(1, 7)]);
 
-    private static string EvenCity(int rows, int columns, Crossing depot, Crossing[] customers)
+    /// <summary>
+    /// From 8:00, on a street with ten minutes between neighbours: the depot, A, B and C. C closes at 9:00, and Z
+    /// before anyone can be there. The one best order is A, C, B, since B opens at 8:40.
+    /// </summary>
+    public static string Round => """
+        {"vehicles": [{"id": 1, "start_index": 0, "end_index": 0, "time_window": [28800, 64800]}],
+         "jobs": [{"id": 1, "description": "A", "location_index": 1, "time_windows": [[0, 29400], [33000, 64800]]},
+                  {"id": 2, "description": "B", "location_index": 2, "time_windows": [[31200, 64800]]},
+                  {"id": 3, "description": "C", "location_index": 3, "time_windows": [[0, 32400]]},
+                  {"id": 4, "description": "Z", "location_index": 3, "time_windows": [[0, 28900]]}],
+         "matrices": {"car": {"durations":
+           [[0, 600, 1200, 1800], [600, 0, 600, 1200], [1200, 600, 0, 600], [1800, 1200, 600, 0]]}}}
+        """;
+
+    public static string EvenCity(int rows, int columns, Crossing depot, Crossing[] customers)
     {
         using var bytes = new MemoryStream();
         var lights = Enumerable.Repeat(new Light(8, 8, 5), rows * columns);

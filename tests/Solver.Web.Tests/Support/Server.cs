@@ -43,10 +43,11 @@ public sealed class Server : IAsyncLifetime
         return accepted!.Id;
     }
 
-    /// <summary>Makes the read-only link of a job's first input, and gives its token.</summary>
-    public async Task<string> ShareAsync(Guid job)
+    /// <summary>Makes a link to a job's first input, and gives its token.</summary>
+    public async Task<string> ShareAsync(Guid job, bool courier = false)
     {
-        using var response = await Owner.PutAsync($"/api/jobs/{job}/inputs/1/map/share", null);
+        var query = courier ? "?courier=true" : "";
+        using var response = await Owner.PutAsync($"/api/jobs/{job}/inputs/1/map/share{query}", null);
         return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<Api.Web.SharedLink>())!.Token;
     }
 

@@ -17,16 +17,19 @@ internal interface IInputSource : ICitySource
 {
     Store Store { get; }
 
-    CityCache Cities { get; }
+    ProblemCache Problems { get; }
 
     CancellationToken Cancellation { get; }
 
     /// <exception cref="BadHttpRequestException">The address names no input.</exception>
     Task<InputRow> FindAsync();
 
+    /// <summary>Whether the caller may change the progress of the input that was found.</summary>
+    bool MayReport(InputRow input);
+
     async Task<(string Name, City City)> ICitySource.LoadAsync()
     {
         var input = await FindAsync();
-        return (input.Name, await Cities.GetAsync(input));
+        return (input.Name, await Problems.CityAsync(input));
     }
 }

@@ -9,10 +9,12 @@ internal sealed record JobInput(
     [FromRoute(Name = "id")] Guid Id,
     [FromRoute(Name = "number")] int Number,
     Store Store,
-    CityCache Cities,
+    ProblemCache Problems,
     CancellationToken Cancellation) : IInputSource
 {
     public async Task<InputRow> FindAsync() =>
         await Store.FindInputAsync(Id, Number, Cancellation)
         ?? throw Refusals.NoInput(Id, Number);
+
+    public bool MayReport(InputRow input) => true;
 }

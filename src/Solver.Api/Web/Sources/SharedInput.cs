@@ -5,13 +5,17 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Api.Web.Sources;
 
-/// <summary>An input named by the secret in its read-only link.</summary>
+/// <summary>An input named by the secret in one of its links.</summary>
 internal sealed record SharedInput(
-    [FromRoute(Name = "token")] string Token, Store Store, CityCache Cities, CancellationToken Cancellation)
+    [FromRoute(Name = "token")] string Token, Store Store, ProblemCache Problems, CancellationToken Cancellation)
     : IInputSource
 {
     public async Task<InputRow> FindAsync() =>
         await Store.ReadAsync(
-            db => db.Inputs.SingleOrDefaultAsync(input => input.ShareToken == Token, Cancellation), Cancellation)
+            db => db.Inputs.SingleOrDefaultAsync(
+                input => input.ShareToken == Token || input.CourierToken == Token, Cancellation),
+            Cancellation)
         ?? throw Refusals.NotFound("This link was revoked, or its job was deleted.");
+
+    public bool MayReport(InputRow input) => input.CourierToken == Token;
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Solver.Core.Rounds;
 
@@ -17,7 +18,10 @@ internal static class RoundParser
             RoundRules.CheckJobCount(jobs.Count);
             var courier = CourierOf(vehicle);
             var round = new Round(
-                courier, jobs.Select(JobOf), all => TimesOf(root, vehicle, courier, all, cancellation));
+                courier, jobs.Select(JobOf), all => TimesOf(root, vehicle, courier, all, cancellation))
+            {
+                IsEstimated = root["estimated"]?.Kind == JsonTokenType.True,
+            };
             VroomKeys.CheckVehicle(vehicle, jobs, courier);
             return MillisecondSigns.Find(round) is { } sign ? throw root.Error(sign) : round;
         }
@@ -51,6 +55,7 @@ internal static class RoundParser
             vehicle.Required("id").Id(), IndexedPlaceOf(vehicle, "start"), IndexedPlaceOf(vehicle, "end"))
         {
             Description = vehicle["description"]?.String(),
+            Contact = ContactOf(vehicle),
         };
         return vehicle["time_window"] is { } shift ? courier with { Shift = WindowOf(shift) } : courier;
     }
@@ -64,7 +69,21 @@ internal static class RoundParser
             Service = job["service"]?.Seconds() ?? 0,
             Windows = [.. (job["time_windows"]?.Items ?? []).Select(WindowOf)],
             Description = job["description"]?.String(),
+            Contact = ContactOf(job),
         };
+    }
+
+    /// <summary>VROOM leaves these keys to a file's writer, so a list or an object there is no fault.</summary>
+    private static Contact ContactOf(JsonPart owner)
+    {
+        string? TextOf(string key) => owner[key] switch
+        {
+            { Kind: JsonTokenType.String } text => text.String(),
+            { Kind: JsonTokenType.Number } number => Encoding.UTF8.GetString(number.Text),
+            _ => null,
+        };
+
+        return new(TextOf("address"), TextOf("phone"), TextOf("note"));
     }
 
     private static TravelTimes TimesOf(

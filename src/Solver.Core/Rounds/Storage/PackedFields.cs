@@ -87,4 +87,14 @@ internal static class PackedFields
     }
 
     public static TimeWindow ReadWindow(this BinaryReader reader) => new(reader.ReadInt64(), reader.ReadInt64());
+
+    public static void WriteContact(this BinaryWriter writer, Contact contact)
+    {
+        writer.WriteText(contact.Address);
+        writer.WriteText(contact.Phone);
+        writer.WriteText(contact.Note);
+    }
+
+    public static Contact ReadContact(this BinaryReader reader) =>
+        new(reader.ReadText(), reader.ReadText(), reader.ReadText());
 }

@@ -6,7 +6,7 @@ namespace Solver.Core.Rounds.Storage;
 /// <summary>
 /// A round's stored form: <see cref="Format"/> in a byte, the length of its <see cref="PackedFields"/> in 32 bits,
 /// those fields (courier, jobs, the periods' starts), then <see cref="TravelTimes.Seconds"/> in 32 bits each.
-/// Little-endian.
+/// Little-endian. If the round is estimated or has a contact, the fields go on with that flag and every contact.
 /// </summary>
 internal static class PackedRound
 {
@@ -35,7 +35,7 @@ internal static class PackedRound
             throw PackedFields.Damaged();
         }
 
-        var (courier, jobs, starts) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
+        var (courier, jobs, starts, isEstimated) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
         var places = TravelTimes.PlacesOf(courier, jobs);
         var tables = packed[(HeaderBytes + length)..];
         if (starts is [] || places is [< 0, ..]
@@ -47,7 +47,10 @@ internal static class PackedRound
         var seconds = MemoryMarshal.Cast<byte, int>(tables).ToArray();
         try
         {
-            return new Round(courier, jobs, _ => new TravelTimes(places, starts, seconds, TravelTimes.PeriodPath));
+            return new Round(courier, jobs, _ => new TravelTimes(places, starts, seconds, TravelTimes.PeriodPath))
+            {
+                IsEstimated = isEstimated,
+            };
         }
         catch (IllegalRoundException)
         {
@@ -71,9 +74,29 @@ internal static class PackedRound
             writer.WriteText(job.Description);
         });
         writer.WriteList(round.Times.Starts, writer.Write);
+        List<Contact> contacts = [round.Courier.Contact, .. round.Jobs.Select(job => job.Contact)];
+        if (round.IsEstimated || contacts.Exists(contact => contact != Contact.None))
+        {
+            writer.Write(round.IsEstimated);
+            contacts.ForEach(writer.WriteContact);
+        }
     }
 
-    private static (Courier, DeliveryJob[], long[]) ReadFields(BinaryReader reader) => (
+    private static (Courier, DeliveryJob[], long[], bool) ReadFields(BinaryReader reader)
+    {
+        var (courier, jobs, starts) = ReadTerms(reader);
+        if (reader.BaseStream.Position == reader.BaseStream.Length)
+        {
+            return (courier, jobs, starts, false);
+        }
+
+        var isEstimated = reader.ReadBoolean();
+        courier = courier with { Contact = reader.ReadContact() };
+        jobs = Array.ConvertAll(jobs, job => job with { Contact = reader.ReadContact() });
+        return (courier, jobs, starts, isEstimated);
+    }
+
+    private static (Courier, DeliveryJob[], long[]) ReadTerms(BinaryReader reader) => (
         new Courier(reader.ReadUInt64(), reader.ReadPlace(), reader.ReadPlace())
         {
             Shift = reader.ReadWindow(),

@@ -94,8 +94,10 @@ public sealed class InputRow
     /// <summary>The secret in its read-only link, while it is shared.</summary>
     public string? ShareToken { get; internal set; }
 
-    /// <summary>The size of its city; 0 without one.</summary>
-    public long Crossings => (long)(Rows ?? 0) * (Columns ?? 0);
+    /// <summary>The secret in its courier's link, which may also report progress, while it has one.</summary>
+    public string? CourierToken { get; internal set; }
+
+    public bool IsRound => Periods is not null;
 
     /// <summary>Its size, once it has a city.</summary>
     public ProblemSize Size => new(Customers ?? 0, Rows, Columns) { Periods = Periods };

@@ -7,7 +7,7 @@ public sealed class JobRow
 {
     public Guid Id { get; internal init; }
 
-    /// <summary>Change it through <see cref="SolverDb.Enter"/>.</summary>
+    /// <summary>Every change needs a <see cref="JobStateRow"/>; see <see cref="SolverDb.Enter"/>.</summary>
     public JobState State { get; internal set; }
 
     /// <summary>How many <see cref="JobStateRow"/>s it has.</summary>

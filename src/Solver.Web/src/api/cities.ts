@@ -41,9 +41,9 @@ export interface Walk {
 
 export const sameCrossing = (a: Crossing, b: Crossing) => a.x === b.x && a.y === b.y;
 
-export const inputUrl = (job: string, input: string | number) => `/api/jobs/${job}/inputs/${input}/map`;
-export const sharedUrl = (token: string) => `/api/shared/${token}`;
-export const presetUrl = (preset: string, seed: number) => `/api/presets/${preset}/${seed}`;
+export const inputUrl = (job: string, input: string | number) => `api/jobs/${job}/inputs/${input}/map`;
+export const sharedUrl = (token: string) => `api/shared/${token}`;
+export const presetUrl = (preset: string, seed: number) => `api/presets/${preset}/${seed}`;
 
 export async function getCity(url: string): Promise<City> {
   return { ...(await requestJson<CityInfo>(`${url}/city`)), url };
@@ -65,11 +65,11 @@ export function replan(url: string, from: Crossing, leaveTime: number, customers
   return requestJson(`${url}/replan`, postOf({ from, leaveTime, customers }));
 }
 
-export const share = (url: string) => requestJson<{ token: string }>(`${url}/share`, { method: "PUT" });
+export const share = (url: string) => requestJson<{ token: string }>(`${url}/share?courier=true`, { method: "PUT" });
 
 export const unshare = (url: string) => request(`${url}/share`, { method: "DELETE" });
 
-export const getPresets = () => requestJson<string[]>("/api/presets");
+export const getPresets = () => requestJson<string[]>("api/presets");
 
 export async function getPresetInput(city: City, depot: Crossing, customers: readonly Crossing[]): Promise<File> {
   const response = await request(`${city.url}/input`, postOf({ depot, customers }));
@@ -77,5 +77,5 @@ export async function getPresetInput(city: City, depot: Crossing, customers: rea
 }
 
 export async function getExamples(): Promise<File> {
-  return new File([await (await request("/api/examples.zip")).blob()], "examples.zip");
+  return new File([await (await request("api/examples.zip")).blob()], "examples.zip");
 }

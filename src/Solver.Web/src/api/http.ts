@@ -13,6 +13,10 @@ export class ApiError extends Error {
   }
 }
 
+/** Whether the same request may succeed later. */
+export const isPassing = (error: unknown) =>
+  !(error instanceof ApiError) || [0, 401, 408, 429].includes(error.status) || error.status >= 500;
+
 /** The error for a refusal, in the words of its problem details. */
 export function refusal(status: number, body: string): ApiError {
   if (status === 401) signedOut.value = true;

@@ -72,9 +72,9 @@ export const isActive = (job: JobHead) => job.state === "queued" || job.state ==
 export const gainOf = ({ firstTime, bestTime }: Input) =>
   bestTime === null ? null : firstTime ? 1 - bestTime / firstTime : 0;
 
-export const jobUrl = (id: string) => `/api/jobs/${id}`;
+export const jobUrl = (id: string) => `api/jobs/${id}`;
 export const tourUrl = (id: string, number: number) => `${jobUrl(id)}/inputs/${number}/tour`;
-export const getJobs = (page: number) => requestJson<JobPage>(`/api/jobs?page=${page}&pageSize=8`);
+export const getJobs = (page: number) => requestJson<JobPage>(`api/jobs?page=${page}&pageSize=8`);
 export const getJob = (id: string) => requestJson<Job>(jobUrl(id));
 export const getHistory = (id: string) => requestJson<Improvement[]>(`${jobUrl(id)}/history`);
 export const cancelJob = (id: string) => request(`${jobUrl(id)}/cancel`, { method: "POST" });
@@ -94,7 +94,7 @@ export function submitJob(
   for (const file of files) form.append("files", file, file.name);
   return new Promise((resolve, reject) => {
     const upload = new XMLHttpRequest();
-    upload.open("POST", `/api/jobs?time=${seconds}s`);
+    upload.open("POST", `api/jobs?time=${seconds}s`);
     upload.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
     upload.onerror = () => reject(new ApiError(0));
     upload.onload = () => {

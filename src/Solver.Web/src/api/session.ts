@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { postOf, request, requestJson, signedOut } from "./http";
 
-const SESSION = "/api/session";
+const SESSION = "api/session";
 
 export const keyRequired = signal(false);
 

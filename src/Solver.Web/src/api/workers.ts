@@ -18,4 +18,4 @@ export interface Worker {
   readonly passes: readonly RunningPass[];
 }
 
-export const getWorkers = () => requestJson<Worker[]>("/api/workers");
+export const getWorkers = () => requestJson<Worker[]>("api/workers");

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { CRS, map as createMap, type LatLngTuple, type Map as LeafletMap, latLngBounds } from "leaflet";
 import type { City, Crossing } from "../api/cities";
 import { heatLevel, paintHeat } from "./paintHeat";
-import { paintDepot, paintPin, paintRobot, paintWait, pinCovers } from "./paintMarks";
+import { paintDepot, paintPins, paintRobot, paintWait, pinCovers } from "./paintMarks";
 import { paintRival, paintRoute } from "./paintRoute";
 import { paintLights, paintStreets } from "./paintStreets";
 import { readPalette } from "./palette";
@@ -24,6 +24,8 @@ const motion = () => ({ animate: !matchMedia("(prefers-reduced-motion: reduce)")
 export class CityMap {
   readonly showsStreets = signal(false);
   readonly heatLevel = signal(0);
+  /** How many marks the pins make, near ones counting as one. */
+  readonly marks = signal(0);
   private readonly map: LeafletMap;
   private readonly tiles: Tiles;
   private readonly resizes = new ResizeObserver(() => this.resize());
@@ -173,7 +175,7 @@ export class CityMap {
     if (scene.rival) paintRival(easel, scene.rival);
     if (view.showsStreets) paintLights(easel, tiles, scene.time);
     for (const visit of scene.waits ?? []) paintWait(easel, visit);
-    for (const pin of scene.pins.toReversed()) paintPin(easel, pin);
+    this.marks.value = paintPins(easel, scene.pins, scene.depot);
     if (scene.depot) paintDepot(easel, scene.depot);
     if (scene.robot && scene.route) paintRobot(easel, scene.route, scene.time);
 

@@ -1,12 +1,11 @@
-import { Maximize, Minus, Plus } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { City, Crossing } from "../api/cities";
 import { text } from "../text/language";
-import { IconButton } from "../ui/Button";
 import { theme } from "../ui/theme";
 import { CityMap } from "./CityMap";
 import { Legend } from "./Legend";
+import { MapTools } from "./MapTools";
 import type { Scene } from "./scene";
 
 interface Props {
@@ -43,13 +42,16 @@ export function MapView({ city, scene, onPick, onReady, legend, children }: Prop
   return (
     <div class={onPick ? "map picking" : "map"}>
       <canvas ref={canvas} />
-      <div ref={surface} class="map-surface" role="application" aria-label={text().map.label} />
-      <div class="map-tools">
-        <IconButton icon={Plus} label={text().map.zoomIn} onClick={() => map?.zoomBy(1)} />
-        <IconButton icon={Minus} label={text().map.zoomOut} onClick={() => map?.zoomBy(-1)} />
-        <IconButton icon={Maximize} label={text().map.wholeCity} onClick={() => map?.fitCity()} />
+      <div
+        ref={surface}
+        class="map-surface"
+        role="application"
+        aria-label={text().map.label}
+        aria-description={text().map.marks(scene.pins.length, map?.marks.value ?? 0)}
+      />
+      <MapTools fitLabel={text().map.wholeCity} onZoom={(steps) => map?.zoomBy(steps)} onFit={() => map?.fitCity()}>
         {children}
-      </div>
+      </MapTools>
       {legend && map && <Legend city={city} map={map} />}
     </div>
   );

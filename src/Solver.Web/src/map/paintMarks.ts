@@ -1,5 +1,6 @@
 import type { Crossing } from "../api/cities";
 import { HEADINGS, type Route, type Visit } from "../tour/route";
+import { groupNear, type Pixel } from "./grouping";
 import { robotPlace } from "./lanes";
 import type { Easel, Pin } from "./scene";
 import { clamp, type View } from "./view";
@@ -9,20 +10,32 @@ const POINTER = new Path2D("M.62 0-.42.46-.2 0-.42-.46Z");
 
 const radiusIn = (view: View) => (view.showsStreets ? clamp(view.scale * 0.29, 9, 17) : view.width < 600 ? 8.5 : 10.5);
 
-export function paintPin(easel: Easel, { at, label, done }: Pin): void {
+/** Paints the pins, those that would hide each other as one with their count. Returns how many marks that makes. */
+export function paintPins(easel: Easel, pins: readonly Pin[], depot: Crossing | undefined): number {
   const { pen, view, palette } = easel;
-  if (!view.isNear(at)) return;
   const radius = radiusIn(view);
-  const [left, top] = paintBadge(easel, at, radius, done ? palette.route : palette.pin);
-  pen.fillStyle = done ? palette.casing : palette["pin-ink"];
-  pen.font = `800 ${radius * 1.05}px ${palette.font}`;
-  pen.fillText(label, left, top + 0.5);
+  const home = depot && badgeCentre(view, depot, radius + 3);
+  // Up close each crossing has room for its own pin.
+  const reach = view.showsStreets ? 0 : 2 * radius;
+  const groups = groupNear(pins, ({ at }) => badgeCentre(view, at, radius), reach, home);
+  for (const group of groups.toReversed().filter(({ members }) => view.isNear(members[0].at))) {
+    const { x, y, members } = group;
+    const [isOne, done] = [members.length === 1, members.every((pin) => pin.done)];
+    const colour = done ? palette.route : palette.pin;
+    if (!isOne) paintBadge(easel, { x: x + 3, y: y - 3 }, radius + 2, colour);
+    paintBadge(easel, group, isOne ? radius : radius + 2, colour);
+    pen.fillStyle = done ? palette.casing : palette["pin-ink"];
+    pen.font = `800 ${radius * (isOne ? 1.05 : 0.98)}px ${palette.font}`;
+    pen.fillText(isOne ? members[0].label : `×${members.length}`, x, y + 0.5);
+  }
+  return groups.length;
 }
 
 export function paintDepot(easel: Easel, at: Crossing): void {
   const radius = radiusIn(easel.view) + 3;
-  const [left, top] = paintBadge(easel, at, radius, easel.palette.waiting);
-  paintIcon(easel.pen, HOUSE, left, top, radius, 0, "#231600");
+  const centre = badgeCentre(easel.view, at, radius);
+  paintBadge(easel, centre, radius, easel.palette.waiting);
+  paintIcon(easel.pen, HOUSE, centre.x, centre.y, radius, 0, "#231600");
 }
 
 export function paintWait({ pen, view, palette }: Easel, visit: Visit): void {
@@ -65,18 +78,17 @@ export function paintRobot({ pen, view, palette }: Easel, route: Route, time: nu
 }
 
 /** Up close a badge stands on the block beside its crossing and points at it, which leaves the light in sight. */
-function badgeCentre(view: View, at: Crossing, radius: number): [left: number, top: number] {
+function badgeCentre(view: View, at: Crossing, radius: number): Pixel {
   const aside = view.showsStreets ? radius + view.scale * 0.11 : 0;
-  return [view.left(at.y) + aside, view.top(at.x) - aside];
+  return { x: view.left(at.y) + aside, y: view.top(at.x) - aside };
 }
 
-export function pinCovers(view: View, { at }: Pin, pixel: { x: number; y: number }): boolean {
-  const [left, top] = badgeCentre(view, at, radiusIn(view));
+export function pinCovers(view: View, { at }: Pin, pixel: Pixel): boolean {
+  const { x: left, y: top } = badgeCentre(view, at, radiusIn(view));
   return Math.hypot(pixel.x - left, pixel.y - top) <= radiusIn(view);
 }
 
-function paintBadge({ pen, view, palette }: Easel, at: Crossing, radius: number, colour: string): [number, number] {
-  const [left, top] = badgeCentre(view, at, radius);
+function paintBadge({ pen, view, palette }: Easel, { x: left, y: top }: Pixel, radius: number, colour: string): void {
   const tip = view.showsStreets ? 2 : radius;
   pen.beginPath();
   pen.roundRect(left - radius, top - radius, 2 * radius, 2 * radius, [radius, radius, radius, tip]);
@@ -85,7 +97,6 @@ function paintBadge({ pen, view, palette }: Easel, at: Crossing, radius: number,
   pen.stroke();
   pen.fillStyle = colour;
   pen.fill();
-  return [left, top];
 }
 
 function paintIcon(

@@ -3,6 +3,7 @@ import { Link } from "wouter-preact";
 import { getWorkers, type Worker } from "../api/workers";
 import { bytes, seconds } from "../text/format";
 import { text } from "../text/language";
+import { translate } from "../text/serverMessages";
 import { useInterval, useLoad, useTitle } from "../ui/hooks";
 import { Alert, Blank, Pending } from "../ui/States";
 
@@ -44,7 +45,7 @@ function WorkerCard({ worker }: { worker: Worker }) {
         </small>
       </header>
       <progress value={threadsOf(worker.passes)} max={worker.threads} aria-label={words.busyThreads} />
-      <Alert error={worker.setAsideReason && words.setAside(worker.setAsideReason)} />
+      <Alert error={worker.setAsideReason && words.setAside(translate(worker.setAsideReason))} />
       {worker.passes.length === 0 && <p class="muted">{words.idle}</p>}
       {worker.passes.map((pass) => (
         <p key={`${pass.jobId}/${pass.input}`} class="spread">

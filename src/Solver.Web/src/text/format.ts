@@ -50,3 +50,6 @@ export function bytes(size: number): string {
   if (size >= 1e9) return `${(size / 1e9).toFixed(1)} GB`;
   return size >= 1e6 ? `${(size / 1e6).toFixed(1)} MB` : `${Math.ceil(size / 1e3)} kB`;
 }
+
+/** A span of time to the minute, for plans that are no more exact than that. */
+export const minutes = (span: number) => (span < 30 ? text().unit.minutes(0) : duration(Math.round(span / 60) * 60));

@@ -1,13 +1,14 @@
-import { CloudOff, LoaderCircle, type LucideIcon, RotateCw, SearchX, TriangleAlert } from "lucide-preact";
+import { CloudOff, Info, LoaderCircle, type LucideIcon, RotateCw, SearchX, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Link } from "wouter-preact";
 import { ApiError } from "../api/http";
 import { text } from "../text/language";
+import { translate } from "../text/serverMessages";
 import { Button } from "./Button";
 
 function reasonOf(error: unknown): string {
   if (error instanceof ApiError && error.status === 0) return text().app.unreachable;
-  return error instanceof Error ? error.message : String(error);
+  return translate(error instanceof Error ? error.message : String(error));
 }
 
 export const isMissing = (error: unknown) => error instanceof ApiError && error.status === 404;
@@ -18,6 +19,16 @@ export function Alert({ error }: { error: unknown }) {
     <p class="alert" role="alert">
       <TriangleAlert />
       <span>{reasonOf(error)}</span>
+    </p>
+  ) : null;
+}
+
+/** Says something that is good to know. */
+export function Note({ children }: { children: ComponentChildren }) {
+  return children ? (
+    <p class="note">
+      <Info />
+      <span>{children}</span>
     </p>
   ) : null;
 }

@@ -16,7 +16,7 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
   const isDark = theme.value === "dark";
   const brand = (
     <>
-      <img src="/assets/icon.svg" alt="" width={28} height={28} />
+      <img src="assets/icon.svg" alt="" width={28} height={28} />
       <span>Solver</span>
     </>
   );

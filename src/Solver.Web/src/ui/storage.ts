@@ -17,3 +17,11 @@ export function keep(key: string, value: unknown): boolean {
     return false;
   }
 }
+
+export function forget(key: string): void {
+  try {
+    localStorage.removeItem(`solver.${key}`);
+  } catch {
+    // Then nothing was kept either.
+  }
+}

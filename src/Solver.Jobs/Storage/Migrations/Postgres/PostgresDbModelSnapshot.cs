@@ -74,6 +74,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("columns");
 
+                    b.Property<string>("CourierToken")
+                        .HasColumnType("text")
+                        .HasColumnName("courier_token");
+
                     b.Property<int?>("Customers")
                         .HasColumnType("integer")
                         .HasColumnName("customers");
@@ -187,6 +191,9 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.HasKey("Id");
 
                     b.HasIndex("CityHash");
+
+                    b.HasIndex("CourierToken")
+                        .IsUnique();
 
                     b.HasIndex("ShareToken")
                         .IsUnique();
@@ -351,6 +358,30 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("passes", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProgressRow", b =>
+                {
+                    b.Property<long>("InputId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("input_id");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("state");
+
+                    b.Property<DateTime>("UpdatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("updated_at");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.HasKey("InputId");
+
+                    b.ToTable("progress", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
                     b.Property<long>("InputId")
@@ -471,6 +502,15 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Input");
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProgressRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
+                        .WithOne()
+                        .HasForeignKey("Solver.Jobs.Storage.Rows.ProgressRow", "InputId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>

@@ -67,6 +67,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("columns");
 
+                    b.Property<string>("CourierToken")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("courier_token");
+
                     b.Property<int?>("Customers")
                         .HasColumnType("INTEGER")
                         .HasColumnName("customers");
@@ -180,6 +184,9 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.HasIndex("CityHash");
+
+                    b.HasIndex("CourierToken")
+                        .IsUnique();
 
                     b.HasIndex("ShareToken")
                         .IsUnique();
@@ -344,6 +351,30 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("passes", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProgressRow", b =>
+                {
+                    b.Property<long>("InputId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("input_id");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("state");
+
+                    b.Property<DateTime>("UpdatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("updated_at");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.HasKey("InputId");
+
+                    b.ToTable("progress", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
                     b.Property<long>("InputId")
@@ -464,6 +495,15 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Input");
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProgressRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
+                        .WithOne()
+                        .HasForeignKey("Solver.Jobs.Storage.Rows.ProgressRow", "InputId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>

@@ -1,4 +1,4 @@
-import { MapPinned, Sparkles } from "lucide-preact";
+import { FileSpreadsheet, MapPinned, Sparkles } from "lucide-preact";
 import { Link, useLocation } from "wouter-preact";
 import { getExamples } from "../../api/cities";
 import { submitJob } from "../../api/jobs";
@@ -30,6 +30,10 @@ export function HomePage() {
             <Button kind="primary" icon={Sparkles} busy={example.busy} onClick={() => example.run(tryExample)}>
               {words.example}
             </Button>
+            <Link href="/import" class="button">
+              <FileSpreadsheet />
+              {text().sheet.title}
+            </Link>
             <Link href="/plan" class="button">
               <MapPinned />
               {text().app.plan}

@@ -1,4 +1,4 @@
-import { FileText, FolderOpen, Play, Upload, X } from "lucide-preact";
+import { FileText, FolderOpen, Play, X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "wouter-preact";
 import { submitJob } from "../../api/jobs";
@@ -6,9 +6,10 @@ import { bytes, duration, percent } from "../../text/format";
 import { text } from "../../text/language";
 import { Button, FileButton } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
+import { DropCard } from "../../ui/DropCard";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { droppedFiles } from "./droppedFiles";
+import { chosenSheet, isSheet } from "../import/chosenSheet";
 
 const TIMES = [30, 120, 300, 1800, 3600];
 
@@ -18,8 +19,7 @@ export function NewJob() {
   const [files, setFiles] = useState<File[]>([]);
   const [seconds, setSeconds] = useState(1800);
   const [sent, setSent] = useState(0);
-  const [isOver, setOver] = useState(false);
-  const reading = useAction();
+
   const upload = useAction();
 
   const add = (more: File[]) =>
@@ -28,12 +28,15 @@ export function NewJob() {
         a.name.localeCompare(b.name, "en", { numeric: true }),
       ),
     );
-  const onDrop = (event: DragEvent) => {
-    event.preventDefault();
-    setOver(false);
-    const drop = event.dataTransfer;
-    if (drop && !upload.busy) reading.run(async () => add(await droppedFiles(drop)));
+  const take = async (more: File[]) => {
+    const [only] = more;
+    if (upload.busy) return;
+    if (only && more.length === 1 && (await isSheet(only))) {
+      chosenSheet.value = only;
+      navigate("/import");
+    } else add(more);
   };
+
   const submit = async () => {
     setSent(0);
     const { id, notices } = await submitJob(files, seconds, setSent);
@@ -41,27 +44,18 @@ export function NewJob() {
   };
 
   return (
-    <section
-      class="card stack"
-      aria-label={words.newJob}
-      onDragOver={(event) => {
-        event.preventDefault();
-        setOver(true);
-      }}
-      onDragLeave={() => setOver(false)}
-      onDrop={onDrop}
-    >
-      <h2>{words.newJob}</h2>
-      <div class={isOver ? "drop over" : "drop"}>
-        <Upload class="blank-icon" />
-        <b>
-          {files.length > 0
-            ? words.chosen(files.length, bytes(files.reduce((sum, file) => sum + file.size, 0)))
-            : words.drop}
-        </b>
-        <p class="muted">{files.length > 0 ? files.map((file) => file.name).join(", ") : words.dropHint}</p>
-        <div class="row">
-          <FileButton icon={FileText} pick="files" onFiles={add}>
+    <DropCard
+      title={words.newJob}
+      lead={
+        files.length > 0
+          ? words.chosen(files.length, bytes(files.reduce((sum, file) => sum + file.size, 0)))
+          : words.drop
+      }
+      hint={files.length > 0 ? files.map((file) => file.name).join(", ") : words.dropHint}
+      onFiles={take}
+      buttons={
+        <>
+          <FileButton icon={FileText} pick="files" onFiles={take}>
             {words.chooseFiles}
           </FileButton>
           <FileButton icon={FolderOpen} pick="folder" onFiles={add}>
@@ -72,8 +66,9 @@ export function NewJob() {
               {words.clear}
             </Button>
           )}
-        </div>
-      </div>
+        </>
+      }
+    >
       <div class="launch">
         <Choice label={words.time} options={TIMES} value={seconds} nameOf={duration} onChange={setSeconds} />
         <Button
@@ -92,7 +87,7 @@ export function NewJob() {
           <progress value={sent} />
         </label>
       )}
-      <Alert error={upload.error ?? reading.error} />
-    </section>
+      <Alert error={upload.error} />
+    </DropCard>
   );
 }

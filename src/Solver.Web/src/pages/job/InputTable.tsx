@@ -3,6 +3,7 @@ import { Link } from "wouter-preact";
 import { gainOf, type Input, type Job } from "../../api/jobs";
 import { percent, seconds } from "../../text/format";
 import { text } from "../../text/language";
+import { translate } from "../../text/serverMessages";
 import { InputBadge } from "../../ui/Badge";
 
 interface Props {
@@ -51,14 +52,14 @@ export function InputTable({ job, shown, onChoose }: Props) {
             </td>
             {input.error ? (
               <td colSpan={3} class="fault">
-                {input.error}
+                {translate(input.error)}
                 <small>{words.fixHint}</small>
               </td>
             ) : (
               <Results input={input} />
             )}
             <td class="open">
-              {input.bestTime !== null && input.periods === null && (
+              {input.bestTime !== null && (
                 <Link
                   href={`/jobs/${job.id}/inputs/${input.number}`}
                   class="icon-button"

@@ -3,6 +3,7 @@ import { gainOf, isActive, type Job } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
 import { percent, stopwatch } from "../../text/format";
 import { text } from "../../text/language";
+import { Figure } from "../../ui/Figure";
 import { useInterval } from "../../ui/hooks";
 
 export function JobFigures({ job, live }: { job: Job; live: LiveJob }) {
@@ -29,17 +30,5 @@ export function JobFigures({ job, live }: { job: Job; live: LiveJob }) {
       <Figure name={words.proven} value={`${proven} / ${all}`} share={proven / all} />
       <Figure name={words.meanGain} value={gains.length > 0 ? percent(meanGain) : "–"} share={meanGain} />
     </dl>
-  );
-}
-
-function Figure({ name, value, share }: { name: string; value: string; share: number }) {
-  return (
-    <div class="card">
-      <dt class="eyebrow">{name}</dt>
-      <dd>
-        {value}
-        <progress value={share || 0} aria-label={name} />
-      </dd>
-    </div>
   );
 }

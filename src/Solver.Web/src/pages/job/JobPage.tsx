@@ -1,12 +1,13 @@
-import { Hourglass, Info } from "lucide-preact";
+import { Hourglass } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { isActive } from "../../api/jobs";
 import { useLiveJob } from "../../api/liveJob";
 import { dayAndMinute } from "../../text/format";
 import { text } from "../../text/language";
+import { translate } from "../../text/serverMessages";
 import { Badge } from "../../ui/Badge";
 import { useTitle } from "../../ui/hooks";
-import { Alert, Blank, Pending } from "../../ui/States";
+import { Alert, Blank, Note, Pending } from "../../ui/States";
 import { InputTable } from "./InputTable";
 import { JobActions } from "./JobActions";
 import { JobFigures } from "./JobFigures";
@@ -40,14 +41,11 @@ export function JobPage({ id }: { id: string }) {
       <Alert error={live.error.value && words.reconnecting} />
       <Alert error={isActive(job) && job.workers + job.setAside.length === 0 && words.noWorkers} />
       {job.setAside.map(({ name, reason }) => (
-        <Alert key={name} error={isActive(job) && words.setAside(name, reason)} />
+        <Alert key={name} error={isActive(job) && words.setAside(name, translate(reason))} />
       ))}
       <Alert error={job.error} />
       {notices.map((notice) => (
-        <p key={notice} class="note">
-          <Info />
-          {notice}
-        </p>
+        <Note key={notice}>{translate(notice)}</Note>
       ))}
       <JobFigures job={job} live={live} />
       <div class="job-body">

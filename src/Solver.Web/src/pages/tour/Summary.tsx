@@ -4,17 +4,20 @@ import { Link } from "wouter-preact";
 import type { City } from "../../api/cities";
 import { gainOf, type Input, jobUrl } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
-import { duration, percent, seconds } from "../../text/format";
+import { useProgress } from "../../api/progress";
+import { dayAndMinute, duration, percent, seconds } from "../../text/format";
 import { text } from "../../text/language";
 import { InputBadge } from "../../ui/Badge";
 import { IconButton } from "../../ui/Button";
-import { ShareDialog } from "./ShareDialog";
+import { ProgressLine } from "../../ui/ProgressLine";
+import { ShareDialog } from "../../ui/ShareDialog";
 
 export function Summary({ live, city, input }: { live: LiveJob; city: City; input: Input }) {
   const words = text().tour;
   const [isSharing, setSharing] = useState(false);
   const { bestTime, lowerBound } = input;
   const gain = gainOf(input);
+  const progress = useProgress(city.url, bestTime);
   return (
     <>
       <header class="titled">
@@ -41,6 +44,11 @@ export function Summary({ live, city, input }: { live: LiveJob; city: City; inpu
             {!!gain && <small class="gain">{words.faster(percent(gain))}</small>}
             {!!lowerBound && !input.proven && <small>{words.bound(seconds(lowerBound))}</small>}
           </div>
+          <ProgressLine
+            view={progress.value}
+            stops={city.customers.length}
+            format={(time) => dayAndMinute(new Date(time * 1000))}
+          />
           <div class="row tour-actions">
             <Link href={`/jobs/${live.id}/inputs/${input.number}/courier`} class="button primary">
               <Smartphone />
@@ -59,7 +67,7 @@ export function Summary({ live, city, input }: { live: LiveJob; city: City; inpu
           </div>
         </>
       )}
-      {isSharing && <ShareDialog city={city} onClose={() => setSharing(false)} />}
+      {isSharing && <ShareDialog url={city.url} onClose={() => setSharing(false)} />}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { inputUrl } from "../../api/cities";
-import { isActive } from "../../api/jobs";
-import { useLiveJob } from "../../api/liveJob";
+import { type Input, isActive, type Job } from "../../api/jobs";
+import type { LiveJob } from "../../api/liveJob";
 import { useTour } from "../../api/useTour";
 import type { CityMap } from "../../map/CityMap";
 import { text } from "../../text/language";
@@ -10,7 +10,7 @@ import type { Route, Visit } from "../../tour/route";
 import { Choice } from "../../ui/Choice";
 import { Convergence } from "../../ui/Convergence";
 import { useTitle } from "../../ui/hooks";
-import { Alert, isMissing, Loading, NotFound, Pending } from "../../ui/States";
+import { Alert, Loading, Pending } from "../../ui/States";
 import { Compare } from "./Compare";
 import { PlayBar } from "./PlayBar";
 import { Summary } from "./Summary";
@@ -21,12 +21,9 @@ import { TourMap } from "./TourMap";
 const TABS = ["time", "timetable", "compare"] as const;
 const LONGEST_WAITS = 5;
 
-export function TourPage({ id, number }: { id: string; number: number }) {
+export function TourPage({ live, job, input }: { live: LiveJob; job: Job; input: Input }) {
   const words = text().tour;
-  const live = useLiveJob(id);
-  const job = live.job.value;
-  const input = job?.inputs.find((each) => each.number === number);
-  const { city, route, error, retry } = useTour(inputUrl(id, number), input?.bestTime ?? null);
+  const { city, route, error, retry } = useTour(inputUrl(live.id, input.number), input.bestTime);
   const [playback] = useState(() => new Playback());
   const [tab, setTab] = useState<(typeof TABS)[number]>("time");
   const [rival, setRival] = useState<Route>();
@@ -35,10 +32,10 @@ export function TourPage({ id, number }: { id: string; number: number }) {
   useEffect(() => route && playback.fit(route.end.arrival), [playback, route]);
   useEffect(() => () => playback.pause(), [playback]);
   useTitle(city?.name);
-  if (isMissing(live.error.value)) return <NotFound />;
+
   if (!city) return <Pending error={error} retry={retry} />;
 
-  const tours = live.history.value.filter((tour) => tour.input === number);
+  const tours = live.history.value.filter((tour) => tour.input === input.number);
   const goTo = (visit: Visit) => {
     playback.pause();
     playback.seek(visit.arrival);
@@ -57,10 +54,10 @@ export function TourPage({ id, number }: { id: string; number: number }) {
       />
       {route && <PlayBar route={route} playback={playback} />}
       <aside class="panel floating stack">
-        {input && <Summary live={live} city={city} input={input} />}
-        <Alert error={live.error.value ? text().job.reconnecting : (error ?? input?.error)} />
+        <Summary live={live} city={city} input={input} />
+        <Alert error={live.error.value ? text().job.reconnecting : (error ?? input.error)} />
         {!route &&
-          (job && !isActive(job) && !input?.bestTime ? (
+          (!isActive(job) && !input.bestTime ? (
             <p>{text().job.endedHint}</p>
           ) : (
             <Loading hint={text().job.noTourHint} />

@@ -1,0 +1,146 @@
+using System.CommandLine;
+using Solver.Cli.Files;
+using Solver.Cli.Shell;
+using Solver.Core.Formats;
+using Solver.Sheets;
+using Solver.Sheets.Stops;
+using Solver.Sheets.Travel;
+using Solver.Sheets.Values;
+
+namespace Solver.Cli.Importing;
+
+/// <summary><c>solver import</c>.</summary>
+internal sealed class ImportCommand : Command
+{
+    private readonly Argument<string> _sheet = new("SHEET") { Description = "The stops, as CSV or an Excel workbook." };
+    private readonly Option<string> _out = CommonOptions.Out("The folder for the rounds; it is made if need be.");
+
+    private readonly Option<string> _start = CommonOptions.Text(
+        "--start", "TIME", "When the couriers leave, such as 7:30. [default: when the depot opens, or 8:00]");
+
+    private readonly Option<string> _depot = CommonOptions.Text(
+        "--depot", "NAME", "The depot's name or row. [default: the stop that is called depot, or the first]");
+
+    private readonly Option<string[]> _matrices = new("--matrix")
+    {
+        HelpName = "[TIME=]FILE",
+        Description = "Travel times: a saved reply of OSRM, openrouteservice or Valhalla, or a sheet of seconds. "
+            + "Repeat it for each time of day.",
+    };
+
+    private readonly Option<string> _traffic = CommonOptions.Text(
+        "--traffic", "FACTORS", "Scales one matrix or the estimates, as in \"1.6 from 7:00, 1.1 from 9:30\".");
+
+    private readonly Option<int?> _speed = CommonOptions.Number(
+        "--speed", $"The km/h for estimates, without a matrix. [default: {ImportSettings.DefaultSpeed}]", 1, 200);
+
+    private readonly Option<string[]> _columns = new("--column")
+    {
+        HelpName = "COLUMN=FIELD",
+        Description = "What a column holds, by its header or letter; repeat it for others. "
+            + $"The fields: {CommonOptions.NamesOf<Field>()}.",
+    };
+
+    private readonly Option<RoutingService?> _request = CommonOptions.Choice<RoutingService>(
+        "--request", "SERVICE", "Write no rounds, but print what to ask a routing service for the matrix");
+
+    public ImportCommand()
+        : base("import", "Make delivery rounds from a spreadsheet of stops, one for each courier.")
+    {
+        _out.Required = false;
+        this.With(_sheet, _out, _start, _depot, _matrices, _traffic, _speed, _columns, _request).WithExamples(
+            ("Estimate the travel times from the coordinates", "solver import stops.xlsx --out rounds --start 7:30"),
+            ("Take them from a routing service, for two times of day",
+                "solver import stops.csv --out rounds --matrix 7:00=rush.json --matrix 9:30=day.json"));
+        SetAction(Run);
+    }
+
+    private static NamedFile Read(string path)
+    {
+        using var stream = File.Exists(path) ? File.OpenRead(path) : throw new UsageException($"{path}: no such file");
+        using var bytes = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        while (bytes.Length <= NamedFile.MostBytes && stream.Read(buffer) is > 0 and var count)
+        {
+            bytes.Write(buffer, 0, count);
+        }
+
+        return bytes.Length <= NamedFile.MostBytes
+            ? new(path, bytes.ToArray())
+            : throw new BadFileException(path, null, $"over the limit of {ByteSize.Format(NamedFile.MostBytes)}");
+    }
+
+    private static TimedMatrix MatrixOf(string text) => !File.Exists(text) && text.Split('=', 2) is [var from, var path]
+        ? new(Read(path), from)
+        : new(Read(text));
+
+    private static KeyValuePair<string, Field> ColumnOf(string text) =>
+        text.LastIndexOf('=') is > 0 and var at && CommonOptions.Named<Field>(text[(at + 1)..]) is { } field
+            ? new(text[..at], field)
+            : throw new UsageException(
+                $"--column cannot be '{text}': write it as Kunde=name, with one of {CommonOptions.NamesOf<Field>()}");
+
+    private static void PrintRequest(SheetImport import, RoutingService service, Terminal terminal) => terminal.Result(
+        RoutingRequest.For(service, [.. import.Stops.Select(stop => stop.Location!.Value)]));
+
+    private static void WriteRounds(SheetImport import, string folder, Terminal terminal)
+    {
+        Folders.Prepare(folder);
+        foreach (var (name, round) in import.Rounds())
+        {
+            var path = Path.Join(folder, name);
+            AtomicFile.Write(path, stream => RoundWriter.Write(stream, round));
+            var windows = round.Jobs.Count(job => job.Windows.Count > 0);
+            terminal.Result(
+                $"{path}: {Words.Size(round.Size)}, {windows} with a window, "
+                + $"leaving at {ClockTimes.Format(round.Courier.Shift.Start)}");
+        }
+    }
+
+    private int Run(ParseResult invocation)
+    {
+        var (folder, service) = (invocation.GetValue(_out), invocation.GetValue(_request));
+        var matrices = invocation.GetValue(_matrices) ?? [];
+        if (folder is null == service is null)
+        {
+            throw new UsageException("give either --out or --request");
+        }
+
+        if (matrices.Length > 0 && (service is not null || invocation.GetValue(_speed) is not null))
+        {
+            throw new UsageException("--matrix goes with neither --speed nor --request");
+        }
+
+        var import = new SheetImport(Read(invocation.GetRequiredValue(_sheet)), new()
+        {
+            Columns = (invocation.GetValue(_columns) ?? []).Select(ColumnOf).Reverse().DistinctBy(column => column.Key)
+                .ToDictionary(),
+            Depot = invocation.GetValue(_depot),
+            Start = invocation.GetValue(_start),
+            Matrices = Array.ConvertAll(matrices, MatrixOf),
+            Traffic = invocation.GetValue(_traffic),
+            Speed = invocation.GetValue(_speed) ?? ImportSettings.DefaultSpeed,
+        });
+        var terminal = new Terminal(invocation);
+        foreach (var remark in import.Remarks.Where(remark => remark.IsFault || service is null))
+        {
+            terminal.Note(remark.IsFault ? $"{remark}" : $"note: {remark}");
+        }
+
+        if (import.HasFault)
+        {
+            return ExitCode.Bad;
+        }
+
+        if (service is not null)
+        {
+            PrintRequest(import, service.Value, terminal);
+        }
+        else
+        {
+            WriteRounds(import, folder!, terminal);
+        }
+
+        return ExitCode.Ok;
+    }
+}

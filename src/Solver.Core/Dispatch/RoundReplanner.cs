@@ -1,0 +1,83 @@
+using Solver.Core.Batches;
+using Solver.Core.Rounds;
+
+namespace Solver.Core.Dispatch;
+
+/// <summary>Plans the rest of a round from wherever the courier is.</summary>
+public static class RoundReplanner
+{
+    private const long MemoryBytes = 750_000_000;
+
+    /// <summary>The best route found from a place, through some of a round's jobs, to its end.</summary>
+    /// <param name="round">The round. Its windows and the end of its shift still bind.</param>
+    /// <param name="from">Where the courier is: the place of one of its jobs, or its start.</param>
+    /// <param name="leaveTime">When it leaves, on the round's clock.</param>
+    /// <param name="jobIds">
+    /// The jobs still to serve, if any. Their order is the one to beat, and stays on a tie.
+    /// </param>
+    /// <param name="time">How long to improve. A first route is always finished.</param>
+    /// <param name="threads">How many threads search.</param>
+    /// <param name="cancellation">Gives up.</param>
+    /// <returns>
+    /// A solution for those jobs. If it serves none, its steps are the way straight to the end, however late; it has
+    /// none only if there is no such way.
+    /// </returns>
+    /// <exception cref="ArgumentException">
+    /// A place or a job is not the round's, or the time is out of range.
+    /// </exception>
+    public static RoundSolution Plan(
+        Round round,
+        Place? from,
+        long leaveTime,
+        IReadOnlyList<ulong> jobIds,
+        TimeSpan time,
+        int threads = 1,
+        CancellationToken cancellation = default)
+    {
+        var jobs = round.Jobs.ToDictionary(job => job.Id);
+        if (round.Times.SlotOf(from) < 0 || !jobIds.All(jobs.ContainsKey))
+        {
+            throw new ArgumentException("The start and every job must be the round's own.");
+        }
+
+        RoundRules.CheckMoment(leaveTime, nameof(leaveTime));
+        var shift = new TimeWindow(leaveTime, Math.Max(leaveTime, round.Courier.Shift.End));
+        var courier = round.Courier with { Start = from, Shift = shift };
+        var best = new RoundSolution(courier.Id, [], []);
+        if (jobIds.Count > 0)
+        {
+            var rest = new Round(
+                courier,
+                jobIds.Select(id => jobs[id]),
+                all => round.Times.CutDownTo(TravelTimes.PlacesOf(courier, all)));
+            best = Improve(rest, new() { Time = time, Threads = threads, MemoryBytes = MemoryBytes }, cancellation);
+        }
+
+        return best.Steps.Count > 0 || RoundReplay.Arrival(round, from, courier.End, leaveTime) is not { } back
+            ? best
+            : new(
+                courier.Id,
+                [new(StepKind.Start, leaveTime) { Place = from }, new(StepKind.End, back) { Place = courier.End }],
+                best.Unassigned);
+    }
+
+    private static RoundSolution Improve(Round rest, BatchOptions options, CancellationToken cancellation)
+    {
+        var fits = RoundReplay.Drive(rest, rest.Jobs.Select(job => job.Id)).Last().Kind == StepKind.End;
+        byte[] inOrder = [.. Enumerable.Range(0, rest.Jobs.Count).Select(job => (byte)job)];
+        var best = fits ? (RoundSolution)rest.CreateModel().Drive(inOrder) : null;
+        var input = new ProblemInput("the rest", 0, _ => rest, found => best = (RoundSolution)found.Solution)
+        {
+            ReadEarlier = _ => best,
+        };
+        Batch.Of([input], options).Run(cancellation);
+        if (best is null)
+        {
+            // The time went by before a first route was there; the least effort gives one.
+            Batch.Of([input], options with { Time = TimeSpan.FromMinutes(1), Effort = 1 }).Run(cancellation);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        return best ?? throw new InvalidOperationException("The search gave no route.");
+    }
+}

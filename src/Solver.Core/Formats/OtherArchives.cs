@@ -1,0 +1,20 @@
+namespace Solver.Core.Formats;
+
+/// <summary>
+/// Archives that are not read, so that a user hears what they are, and not that their files are missing.
+/// </summary>
+public static class OtherArchives
+{
+    private static readonly (string Ending, string Kind)[] Kinds =
+    [
+        (".rar", "RAR"), (".7z", "7z"), (".tar", "tar"), (".tar.gz", "tar"), (".tgz", "tar"), (".tar.xz", "tar"),
+        (".tar.bz2", "tar"),
+    ];
+
+    /// <summary>Why a file with this name cannot be read; null unless it is named as such an archive.</summary>
+    public static BadFileException? RefusalOf(string path) =>
+        Kinds.Where(known => path.EndsWith(known.Ending, StringComparison.OrdinalIgnoreCase))
+            .Select(known => new BadFileException(
+                path, null, $"this is a {known.Kind} archive; unpack it first, or use .zip"))
+            .FirstOrDefault();
+}

@@ -1,0 +1,85 @@
+using System.Text.Json;
+using Solver.Core.Formats.Json;
+using Solver.Core.Rounds;
+
+namespace Solver.Core.Formats;
+
+/// <summary>Writes a round as <see cref="RoundReader"/> reads it. Its places are numbered anew, without gaps.</summary>
+public static class RoundWriter
+{
+    /// <summary>Writes UTF-8 JSON, and leaves the stream open.</summary>
+    public static void Write(Stream stream, Round round)
+    {
+        using (var json = JsonWriting.Open(stream, indented: true))
+        {
+            json.WriteStartObject();
+            if (round.IsEstimated)
+            {
+                json.WriteBoolean("estimated", true);
+            }
+
+            json.WriteObjects("vehicles", [round.Courier], courier => WriteCourier(json, courier, round.Times));
+            json.WriteObjects("jobs", round.Jobs, job => WriteJob(json, job, round.Times));
+            json.WriteStartObject("matrices");
+            json.WriteStartObject("car");
+            json.WriteObjects("periods", round.Times.Starts.Index(), period =>
+            {
+                json.WriteNumber("from", period.Item);
+                WriteDurations(json, round.Times, period.Index);
+            });
+            json.WriteEndObject();
+            json.WriteEndObject();
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    private static void WriteCourier(Utf8JsonWriter json, Courier courier, TravelTimes times)
+    {
+        json.WriteNumber("id", courier.Id);
+        WriteTexts(json, courier.Description, courier.Contact);
+        json.WritePlace("start", Renumber(courier.Start, times));
+        json.WritePlace("end", Renumber(courier.End, times));
+        json.WritePropertyName("time_window");
+        json.WriteRawValue(TextOf(courier.Shift));
+    }
+
+    private static void WriteJob(Utf8JsonWriter json, DeliveryJob job, TravelTimes times)
+    {
+        json.WriteNumber("id", job.Id);
+        WriteTexts(json, job.Description, job.Contact);
+        json.WritePlace("location", Renumber(job.Place, times));
+        json.WriteNumber("service", job.Service);
+        if (job.Windows.Count > 0)
+        {
+            json.WritePropertyName("time_windows");
+            json.WriteRawValue($"[{string.Join(", ", job.Windows.Select(TextOf))}]");
+        }
+    }
+
+    private static void WriteTexts(Utf8JsonWriter json, string? description, Contact contact)
+    {
+        json.WriteText("description", description);
+        json.WriteText("address", contact.Address);
+        json.WriteText("phone", contact.Phone);
+        json.WriteText("note", contact.Note);
+    }
+
+    /// <summary>A row to a line: a number to a line would make the file four times as large.</summary>
+    private static void WriteDurations(Utf8JsonWriter json, TravelTimes times, int period)
+    {
+        var slots = Enumerable.Range(0, times.Places.Length);
+        string Cell(int from, int to) =>
+            times[period, from, to] is not TrafficPeriod.NoWay and var seconds ? $"{seconds}" : "null";
+        var rows = slots.Select(from => $"[{string.Join(',', slots.Select(to => Cell(from, to)))}]");
+        json.WritePropertyName("durations");
+        json.WriteRawValue($"[\n{string.Join(",\n", rows)}]");
+        json.Flush();
+    }
+
+    private static string TextOf(TimeWindow window) => $"[{window.Start}, {window.End}]";
+
+    private static Place? Renumber(Place? place, TravelTimes times) =>
+        place is { } known ? known with { Index = times.SlotOf(known) } : null;
+}

@@ -1,0 +1,34 @@
+using Solver.Sheets.Stops;
+
+namespace Solver.Sheets;
+
+/// <summary>What a user says about a sheet, in the words that were typed.</summary>
+public sealed record ImportSettings
+{
+    public const double DefaultSpeed = 30;
+
+    /// <summary>
+    /// What some columns hold, each named by its letters or its header. The others go by their headers.
+    /// </summary>
+    public IReadOnlyDictionary<string, Field> Columns { get; init; } = new Dictionary<string, Field>();
+
+    /// <summary>The name or the row of the depot.</summary>
+    public string? Depot { get; init; }
+
+    /// <summary>When the couriers leave, such as 7:30. Without it, when the depot opens, or else at 8:00.</summary>
+    public string? Start { get; init; }
+
+    /// <summary>The travel times. Without any, they are estimated.</summary>
+    public IReadOnlyList<TimedMatrix> Matrices { get; init; } = [];
+
+    /// <summary>Scales one matrix, or the estimates, such as "1.6 from 7:00, 1.1 from 9:30".</summary>
+    public string? Traffic { get; init; }
+
+    /// <summary>For estimates, in km/h.</summary>
+    public double Speed { get; init; } = DefaultSpeed;
+}
+
+/// <summary>A file of travel times.</summary>
+/// <param name="File">A routing service's reply, or a sheet.</param>
+/// <param name="From">The time of day from which it holds; needed if there are several.</param>
+public sealed record TimedMatrix(NamedFile File, string? From = null);

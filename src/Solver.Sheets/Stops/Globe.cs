@@ -1,0 +1,62 @@
+using Solver.Core.Rounds;
+
+namespace Solver.Sheets.Stops;
+
+/// <summary>Distances between coordinates, and what they give away about a list of stops.</summary>
+internal static class Globe
+{
+    private const double EarthRadiusKm = 6371;
+
+    /// <summary>A stop is far out if it lies beyond this from the middle, and ten times as far as most.</summary>
+    private const double FarKm = 100;
+
+    /// <summary>The great-circle distance, by the haversine formula.</summary>
+    public static double Kilometres(Coordinates from, Coordinates to)
+    {
+        static double Haversine(double degrees) => Math.Pow(Math.Sin(double.DegreesToRadians(degrees) / 2), 2);
+        static double Cos(double degrees) => Math.Cos(double.DegreesToRadians(degrees));
+        var haversine = Haversine(to.Latitude - from.Latitude)
+            + (Cos(from.Latitude) * Cos(to.Latitude) * Haversine(to.Longitude - from.Longitude));
+        return 2 * EarthRadiusKm * Math.Asin(Math.Sqrt(Math.Clamp(haversine, 0, 1)));
+    }
+
+    public static Coordinates Swap(Coordinates at) => new(Longitude: at.Latitude, Latitude: at.Longitude);
+
+    /// <summary>Tells of each stop that cannot be where its row says.</summary>
+    public static void CheckPlaces(IReadOnlyList<StopRow> stops, Remarks remarks)
+    {
+        var placed = stops.Where(stop => stop.Location is not null).Select(stop => (stop.Row, At: stop.Location!.Value))
+            .ToList();
+        if (placed.Count == 0)
+        {
+            return;
+        }
+
+        var middle = new Coordinates(
+            Median(placed.Select(stop => stop.At.Longitude)), Median(placed.Select(stop => stop.At.Latitude)));
+        var far = Math.Max(FarKm, 10 * Median(placed.Select(stop => Kilometres(stop.At, middle))));
+        foreach (var (row, at) in placed)
+        {
+            var distance = Kilometres(at, middle);
+            if (Math.Abs(at.Latitude) > 90 || (distance > far && Kilometres(Swap(at), middle) <= far))
+            {
+                remarks.Fault(row, $"latitude {at.Latitude} and longitude {at.Longitude} look swapped");
+            }
+            else if (at == default)
+            {
+                remarks.Fault(row, "0, 0 lies in the Atlantic; look up the stop's coordinates");
+            }
+            else if (distance > far && Math.Abs(middle.Latitude) <= 90)
+            {
+                remarks.Notice(row, $"the stop lies {distance:0} km from the others; are its coordinates right?");
+            }
+        }
+    }
+
+    /// <summary>The lower one of two in the middle.</summary>
+    public static double Median(IEnumerable<double> values)
+    {
+        List<double> sorted = [.. values.Order()];
+        return sorted[(sorted.Count - 1) / 2];
+    }
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Solver.Sheets.Values;
+
+/// <summary>Reads times of day, as seconds from midnight. Hours from 24 to 47 lie on the next day.</summary>
+public static partial class ClockTimes
+{
+    public const int Day = 86_400;
+
+    /// <summary>Excel counts days from 1900, so a number above this is a date after 1981.</summary>
+    private const int FirstSerialDate = 30_000;
+
+    /// <summary>Reads 9:00, 9am, 9h30, 0930, 下午2点半, or a fraction of a day as Excel keeps it.</summary>
+    /// <exception cref="FormatException">It is no time, or can be read in two ways.</exception>
+    public static int Parse(string text) => ParseDated(text) is (var seconds, null) ? seconds : throw NoTime(text);
+
+    /// <summary>Writes 9:05, or 9:05:30.</summary>
+    public static string Format(long seconds) =>
+        $"{seconds / 3600}:{seconds / 60 % 60:00}{(seconds % 60 == 0 ? "" : $":{seconds % 60:00}")}";
+
+    /// <summary>
+    /// Also takes a date before the time. That stays text, since all that matters is whether two are the same.
+    /// </summary>
+    internal static (int Seconds, string? Date) ParseDated(string text)
+    {
+        var plain = Spelling.Plain(text);
+        if (Dated().Match(plain) is { Success: true } dated)
+        {
+            return (ParseClock(dated.Groups["time"].Value, text), dated.Groups["date"].Value);
+        }
+
+        if (Decimal().Match(plain) is not { Success: true } parts)
+        {
+            return (ParseClock(plain, text), null);
+        }
+
+        var number = double.Parse(plain.Replace(',', '.'), CultureInfo.InvariantCulture);
+        var (whole, fraction) = (parts.Groups["whole"].Value, parts.Groups["fraction"].Value);
+        if (number is < 1 or > FirstSerialDate)
+        {
+            return ((int)Math.Round(number % 1 * Day / 60) * 60, number < 1 ? null : whole);
+        }
+
+        // Many write 9.30 for half past nine, but 9.5 and 9.50 may as well be that in hours.
+        var minutes = fraction.All(digit => digit == '0') ? "00" : fraction;
+        return minutes.Length == 2 && minutes is not ("25" or "50" or "75")
+            ? (ParseClock($"{whole}:{minutes}", text), null)
+            : throw new FormatException($"'{text}' could be hours, or hours and minutes; write it with a colon");
+    }
+
+    private static int ParseClock(string plain, string text)
+    {
+        var parts = Clock().Match(plain switch
+        {
+            "noon" or "midday" => "12:00",
+            "midnight" => "0:00",
+            _ => plain,
+        });
+        int Part(string name) => int.Parse($"0{parts.Groups[name]}", CultureInfo.InvariantCulture);
+        var (hours, half) = (Part("hours"), parts.Groups["half"].Value);
+        var minutes = parts.Groups["thirty"].Success ? 30 : Part("minutes");
+        int? hour = (half, hours) switch
+        {
+            ("", < 48) or ("p" or "下午" or "晚上" or "中午", > 12 and < 24) => hours,
+            ("a" or "凌晨", <= 12) => hours % 12,
+            ("上午" or "早上", <= 12) or ("中午", 11) => hours,
+            ("晚上", 12) => 24,
+            ("p" or "下午" or "晚上" or "中午", <= 12) => (hours % 12) + 12,
+            _ => null,
+        };
+        return parts.Success && hour is not null && minutes < 60 && Part("seconds") < 60
+            ? (hour.Value * 3600) + (minutes * 60) + Part("seconds")
+            : throw NoTime(text);
+    }
+
+    private static FormatException NoTime(string text) => new($"'{text}' is no time of day; write one such as 9:30");
+
+    [GeneratedRegex(@"^(?<whole>[0-9]{0,5})[.,](?<fraction>[0-9]+)$")]
+    private static partial Regex Decimal();
+
+    [GeneratedRegex(@"^(?<date>[0-9]{1,4}[-/.年][0-9a-z]{1,3}[-/.月][0-9]{1,4})(日 ?|,? |t)(?<time>.+)$")]
+    private static partial Regex Dated();
+
+    [GeneratedRegex(
+        """
+        ^(?<half>上午|早上|凌晨|中午|下午|晚上)?\ ?(?<hours>[0-9]{1,2})
+        ((?<minutes>[0-9]{2})
+        |\ ?[:.h点时]\ ?((?<minutes>[0-9]{2})分?(:?(?<seconds>[0-9]{2})(\.0+|秒)?)?|(?<thirty>半)))?
+        \ ?((?<half>[ap])\.?\ ?(m\.?)?|(?<half>上午|下午)|h|hrs?|uhr|点|时|o'clock)?$
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Clock();
+}

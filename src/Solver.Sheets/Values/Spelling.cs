@@ -1,0 +1,25 @@
+namespace Solver.Sheets.Values;
+
+/// <summary>Evens out the ways in which one value can be typed.</summary>
+internal static class Spelling
+{
+    private const int FullWidthOffset = 0xFF01 - '!';
+
+    /// <summary>In lower case, with full-width letters, dashes, primes and spaces in their plain forms.</summary>
+    public static string Plain(string text) => string.Concat(text.Select(letter => letter switch
+    {
+        >= '\uFF01' and <= '\uFF5E' => (char)(letter - FullWidthOffset),
+        '\u2212' or (>= '\u2010' and <= '\u2015') => '-',
+        '\u2032' or '\u2019' or '\u2018' => '\'',
+        '\u2033' or '\u201D' => '"',
+        _ => char.IsWhiteSpace(letter) ? ' ' : letter,
+    })).Trim().TrimStart('\'').ToLowerInvariant();
+
+    /// <summary>Only its letters and digits, by which names and headers are compared.</summary>
+    public static string Key(string text) => string.Concat(Plain(text).Where(char.IsLetterOrDigit));
+
+    /// <summary>Whether it is empty, or one of the ways to say that there is no value.</summary>
+    public static bool IsBlank(string text) =>
+        Plain(text) is "" or "-" or "--" or "/" or "n/a" or "na" or "nan" or "null" or "none" or "无"
+            or "any" or "anytime" or "all day" or "不限" or "全天";
+}

@@ -1,0 +1,60 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { type City, sameCrossing, type Walk } from "../../../api/cities";
+import type { Outbox } from "../../../api/outbox";
+import { type Leg, legsOf } from "../../../tour/directions";
+import { Route } from "../../../tour/route";
+import { keep, recall } from "../../../ui/storage";
+import { adopt, type Progress, reportsBetween } from "./progress";
+
+/** A leg with the number of the stop that it leads to; the last, to the depot, has none. */
+export interface Stage extends Leg {
+  readonly stop: number | undefined;
+  readonly done: boolean;
+}
+
+export type Round = ReturnType<typeof useRound>;
+
+const thisMinute = () => Math.floor(Date.now() / 60_000) * 60_000;
+const fresh = (walk: Walk): Progress => ({ start: thisMinute(), walk, earlier: [], ticked: [] });
+
+export function useRound(city: City, best: Walk, outbox: Outbox) {
+  const key = `round.${city.url}`;
+  const [progress, setProgress] = useState(() => recall<Progress>(key) ?? fresh(best));
+  const [view, isSent] = [outbox.view.value, outbox.unsent.value.length === 0];
+  useEffect(() => {
+    if (isSent && view.canReport && view.updatedAt) setProgress((own) => adopt(city, own, best, view.progress));
+  }, [city, best, view, isSent]);
+  const { start, walk, earlier, ticked } = progress;
+  const route = useMemo(() => new Route(walk), [walk]);
+  const legs = useMemo(() => legsOf(route), [route]);
+  const stages = legs.map((leg, index): Stage => {
+    const stop = index < route.stops.length ? earlier.length + index + 1 : undefined;
+    return { ...leg, stop, done: stop !== undefined && ticked.some((at) => sameCrossing(at, leg.to)) };
+  });
+  const save = (changes: Partial<Progress>) => {
+    const next = { ...progress, ...changes };
+    setProgress(next);
+    outbox.isKept.value = keep(key, next);
+    // What was ticked before the server kept ticks is told with the first change.
+    const told = view.updatedAt || !isSent ? progress : { ...progress, earlier: [], ticked: [] };
+    outbox.send(...reportsBetween(city, told, next));
+  };
+  return {
+    start,
+    route,
+    stages,
+    earlier,
+    delivered: earlier.length + ticked.length,
+    /** The way home is never done, so there always is one. */
+    next: stages.find((stage) => !stage.done) as Stage,
+    /** The last stop that was ticked off, or the start of the walk. */
+    last: stages.find(({ to }) => ticked.slice(-1).some((at) => sameCrossing(at, to)))?.to ?? route.visit(0),
+    waiting: stages.filter((stage) => stage.stop && !stage.done).map(({ to: { x, y } }) => ({ x, y })),
+    dateAt: (second: number) => new Date(start + second * 1000),
+    setStart: (date: Date) => save({ start: date.getTime() }),
+    toggle: ({ done, to: { x, y } }: Stage) =>
+      save({ ticked: done ? ticked.filter((at) => !sameCrossing(at, { x, y })) : [...ticked, { x, y }] }),
+    follow: (planned: Walk) => save({ walk: planned, earlier: [...earlier, ...ticked], ticked: [] }),
+    restart: (latest: Walk) => save(fresh(latest)),
+  };
+}

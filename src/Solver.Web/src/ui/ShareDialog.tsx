@@ -1,0 +1,59 @@
+import { Check, Copy, Link2Off } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { encode } from "uqr";
+import { share, unshare } from "../api/cities";
+import { text } from "../text/language";
+import { Button } from "./Button";
+import { Dialog } from "./Dialog";
+import { useAction, useLoad } from "./hooks";
+import { Alert, Note, Pending } from "./States";
+
+export function ShareDialog({ url, onClose }: { url: string; onClose: () => void }) {
+  const words = text().tour;
+  const shared = useLoad(url, () => share(url));
+  const [isCopied, setCopied] = useState(false);
+  const { error, run } = useAction();
+  const link = `${document.baseURI}courier/${shared.value?.token}`;
+  const copy = () => run(() => navigator.clipboard.writeText(link).then(() => setCopied(true)));
+  return (
+    <Dialog title={words.shareTitle} onClose={onClose}>
+      <p class="muted">{words.shareHint}</p>
+      {shared.value ? (
+        <>
+          <QrCode link={link} />
+          <input
+            readOnly
+            value={link}
+            aria-label={words.link}
+            onFocus={({ currentTarget }) => currentTarget.select()}
+          />
+          <Note>{["localhost", "127.0.0.1", "[::1]"].includes(location.hostname) && words.localLink}</Note>
+          <Alert error={error} />
+          <div class="spread">
+            <Button icon={Link2Off} onClick={() => run(() => unshare(url).then(onClose))}>
+              {words.revoke}
+            </Button>
+            {/* Browsers offer the clipboard only to secure pages. */}
+            {isSecureContext && (
+              <Button kind="primary" icon={isCopied ? Check : Copy} onClick={copy}>
+                {isCopied ? words.copied : words.copy}
+              </Button>
+            )}
+          </div>
+        </>
+      ) : (
+        <Pending error={shared.error} retry={shared.retry} />
+      )}
+    </Dialog>
+  );
+}
+
+function QrCode({ link }: { link: string }) {
+  const { data, size } = encode(link, { border: 3 });
+  const squares = data.flatMap((row, top) => row.map((isDark, left) => (isDark ? `M${left} ${top}h1v1h-1z` : "")));
+  return (
+    <svg class="qr" viewBox={`0 0 ${size} ${size}`} aria-hidden="true">
+      <path d={squares.join("")} />
+    </svg>
+  );
+}

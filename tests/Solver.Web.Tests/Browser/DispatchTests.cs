@@ -1,0 +1,157 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+using ClosedXML.Excel;
+using Microsoft.Playwright;
+using Solver.TestKit;
+using Solver.Web.Tests.Support;
+
+namespace Solver.Web.Tests.Browser;
+
+/// <summary>From a dispatcher's sheet to the couriers' phones, and back.</summary>
+public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTest(server, chromium)
+{
+    private ILocator NextStop => Page.Locator(".courier > .next-stop");
+
+    [Fact]
+    public async Task A_sheet_becomes_two_phone_views_and_the_dispatcher_sees_a_late_couriers_new_plan()
+    {
+        await OpenAsync("/");
+        await Field("Choose files").SetInputFilesAsync(Repository.PathOf("docs/examples/stops.csv"));
+        await Expect(Field("Column E")).ToHaveValueAsync("service");
+        await Field("Traffic").FillAsync("1.6 from 7:00, 1.1 from 9:30");
+        await Radio("2 min").CheckAsync();
+        await Button("Solve").ClickAsync();
+        await Expect(Page.Locator(".job-head .badge")).ToHaveTextAsync("Finished");
+        var (dispatcher, job) = (Page, Page.Url);
+
+        await OpenPhoneAsync(await LinkOfAsync(dispatcher, $"{job}/inputs/2"), "08:00");
+        await Expect(Page.Locator("header.titled")).ToContainTextAsync("West van0 of 20 delivered");
+        await OpenPhoneAsync(await LinkOfAsync(dispatcher, $"{job}/inputs/1"), "08:20");
+        await Expect(Page.Locator("header.titled")).ToContainTextAsync("East van0 of 20 delivered");
+        await Expect(Page.GetByText("All times are estimates")).ToBeVisibleAsync();
+        await Expect(dispatcher.GetByText("All times are estimates")).ToBeVisibleAsync();
+        await Expect(dispatcher.Locator(".attention.unserved")).ToHaveCountAsync(0);
+        await Expect(Link("Call")).ToHaveAttributeAsync("href", new Regex(@"^tel:01632960\d{3}$"));
+        await Expect(Link("Navigate")).ToHaveAttributeAsync("href", new Regex(@"^geo:[45]\d\.\d+,10\.\d+\?q="));
+
+        await Button("Delivered").TapAsync();
+        await Expect(dispatcher.Locator(".progress-line")).ToContainTextAsync("1 of 20 delivered");
+        await Expect(Page.Locator(".plan-state")).ToContainTextAsync("Back at");
+
+        await Wait.UntilAsync(() => Page.EvaluateAsync<bool>(
+            "async () => !!navigator.serviceWorker.controller && !!await caches.match(location.href)"));
+        await Page.Context.SetOfflineAsync(true);
+        await Button("Could not deliver").TapAsync();
+        await Page.ReloadAsync();
+        await Expect(Page.GetByText("No connection. Your ticks are kept")).ToBeVisibleAsync();
+        await Expect(NextStop).ToContainTextAsync("Next stop · 3 of 20");
+        await Button("Running late").TapAsync();
+        await Field("Leaving at").FillAsync("11:00");
+        await Button("Re-plan").TapAsync();
+        await Expect(dispatcher.Locator(".progress-line")).Not.ToContainTextAsync("not delivered");
+
+        await Page.Context.SetOfflineAsync(false);
+        await Expect(dispatcher.Locator(".progress-line")).ToContainTextAsync("1 of 20 delivered · 1 not delivered");
+        await Expect(NextStop.Locator("strong")).ToContainTextAsync("11:");
+        await Expect(dispatcher.Locator(".round-timeline li.dropped").First).ToContainTextAsync("No longer in time");
+        await Expect(dispatcher.Locator(".round-timeline li:not(.axis, :has(.depot)) b"))
+            .ToHaveTextAsync(await Page.Locator(".round-stops b").AllTextContentsAsync());
+        await Expect(dispatcher.Locator(".progress-line"))
+            .ToContainTextAsync((await Page.Locator(".plan-state").TextContentAsync())!);
+        Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+    }
+
+    [Fact]
+    public async Task Columns_are_corrected_and_a_swapped_row_is_named_in_either_language()
+    {
+        const string Sheet = "Kunde;Lat;Lon\nLager;50,0;10,0\nA;50,01;10,02\nB;10,03;50,02\nC;50,03;10,01\n";
+        await OpenAsync("/import");
+        await Field("Choose a sheet").SetInputFilesAsync(TextFile("tour.csv", Sheet));
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("no column is headed Name or Address");
+
+        await Field("Column A").SelectOptionAsync("name");
+        await Expect(Page.GetByRole(AriaRole.Alert))
+            .ToHaveTextAsync("Row 4latitude 10.03 and longitude 50.02 look swapped");
+        await Expect(Button("Solve")).ToBeDisabledAsync();
+        await Button("中文").ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("第 4 行纬度 10.03 和经度 50.02 似乎写反了");
+
+        await Field("重新选择表格").SetInputFilesAsync(TextFile("tour.csv", Sheet.Replace("10,03;50,02", "50,02;10,03")));
+        await Field("出发时间").FillAsync("07:15");
+        await Expect(Page.Locator(".outlines")).ToContainTextAsync("3 个站点，07:15 出发");
+        await Expect(Button("开始求解")).ToBeEnabledAsync();
+    }
+
+    [Fact]
+    public async Task Users_text_stays_text_on_every_page_and_in_the_export()
+    {
+        const string Markup = "<img src=x onerror=alert(1)>";
+        const string Sheet = $"""
+            Name,Address,Lat,Lon,Until,Phone,Note,Courier,{Markup}
+            Depot,{Markup},50,10,,,,,x
+            {Markup},=1+1,50.01,10.02,8:10,javascript:alert(1),@SUM(A1),{Markup},
+            =1+1,'quoted,50.02,10.0,,0171 234,{Markup},{Markup},
+            """;
+        async Task AssertOnlyTextAsync()
+        {
+            await Expect(Page.GetByText(Markup).First).ToBeVisibleAsync();
+            await Expect(Page.Locator(".globe-pin").First).ToBeVisibleAsync();
+            await Expect(Page.Locator("main img, a[href^=javascript]")).ToHaveCountAsync(0);
+        }
+
+        await OpenAsync("/import");
+        await Field("Choose a sheet").SetInputFilesAsync(TextFile("=cmd.csv", Sheet));
+        await AssertOnlyTextAsync();
+        await Radio("2 min").CheckAsync();
+        await Button("Solve").ClickAsync();
+        await Link("Open the plan").ClickAsync();
+        await AssertOnlyTextAsync();
+        var export = (await DownloadAsync(Button("Export the plan"))).Bytes;
+        await Link("Courier's view").ClickAsync();
+        await AssertOnlyTextAsync();
+        await Expect(NextStop).ToContainTextAsync("javascript:alert(1)");
+        await Expect(Link("Call")).ToHaveCountAsync(0);
+
+        using var workbook = new XLWorkbook(new MemoryStream(export));
+        var texts = workbook.Worksheet(1).CellsUsed(cell => cell.Value.IsText).Select(cell => cell.GetText()).ToList();
+        Assert.Empty(
+            new[] { Markup, "=1+1", "@SUM(A1)", "'quoted", "0171 234", "javascript:alert(1)" }.Except(texts));
+        Assert.Contains(texts, text => text.Contains("estimates"));
+        using var parts = new ZipArchive(new MemoryStream(export));
+        using var cells = new StreamReader(parts.GetEntry("xl/worksheets/sheet1.xml")!.Open());
+        var xml = await cells.ReadToEndAsync(TestContext.Current.CancellationToken);
+        Assert.DoesNotMatch("<(x:)?(f|hyperlink)[ >]", xml);
+    }
+
+    [Fact]
+    public async Task A_tick_is_undone_and_a_read_only_link_has_none()
+    {
+        var job = await Server.SolveAsync("street.json", Inputs.Round);
+        await OpenPhoneAsync($"/courier/{await Server.ShareAsync(job, courier: true)}", "08:00");
+        await Button("Delivered").TapAsync();
+        await Expect(NextStop).ToContainTextAsync("2 of 3CArrive08:20");
+
+        await Page.Locator(".round-stops .delivered button").TapAsync();
+        await Button("Undo").TapAsync();
+        await Expect(NextStop).ToContainTextAsync("1 of 3AArrive08:10");
+
+        await OpenPhoneAsync($"/courier/{await Server.ShareAsync(job)}", "08:10");
+        await Expect(Page.GetByText("This link is read-only")).ToBeVisibleAsync();
+        await Expect(Button("Delivered")).ToHaveCountAsync(0);
+    }
+
+    private static async Task<string> LinkOfAsync(IPage dispatcher, string round)
+    {
+        await dispatcher.GotoAsync(round);
+        await dispatcher.GetByRole(AriaRole.Button, new() { Name = "Link for the courier" }).ClickAsync();
+        var link = await dispatcher.GetByLabel("Link", new() { Exact = true }).InputValueAsync();
+        await dispatcher.Keyboard.PressAsync("Escape");
+        return link;
+    }
+
+    private async Task OpenPhoneAsync(string link, string timeOfDay)
+    {
+        await OpenAsync(link, signedIn: false, phone: true);
+        await Page.Clock.SetFixedTimeAsync($"2030-05-06T{timeOfDay}:00Z");
+    }
+}

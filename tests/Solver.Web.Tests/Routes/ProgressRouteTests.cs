@@ -1,0 +1,137 @@
+using System.Net;
+using System.Net.Http.Json;
+using System.Text;
+using Solver.Api.Contracts;
+using Solver.Api.Web.Couriers;
+using Solver.Web.Tests.Support;
+
+namespace Solver.Web.Tests.Routes;
+
+public sealed class ProgressRouteTests(Server server)
+{
+    private const int Eight = 8 * 3600;
+
+    private static CancellationToken Stop => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public async Task Each_report_plans_the_rest_from_its_stop_and_time_and_a_repeat_changes_nothing()
+    {
+        var (_, link) = await LinkAsync();
+        Assert.Equal("0@10 2@30 1@40, dropped , back 60", Describe(await server.GetAsync<ProgressView>(link)));
+
+        Report delivered = new(ReportKind.Delivered, Eight + 900, 0);
+        Assert.Equal("2@35 1@45, dropped , back 65", Describe(await ReportAsync(link, delivered)));
+        Assert.Single((await ReportAsync(link, delivered)).Progress.Ticks);
+
+        var late = await ReportAsync(link, new Report(ReportKind.Late, Eight + 2700, 0));
+        Assert.Equal("1@55, dropped 2, back 75", Describe(late));
+        Assert.Equal([new(3, "closed before it can be reached")], late.Progress.Unassigned);
+
+        var failed = await ReportAsync(link, new Report(ReportKind.Failed, Eight + 3600, 1));
+        Assert.Equal(", dropped 2, back 80", Describe(failed));
+        Assert.Equal([true, false], (await TicksAsync(link)).Select(tick => tick.Delivered));
+
+        var restarted = await ReportAsync(link, new Report(ReportKind.Restarted, Eight));
+        Assert.Equal("0@10 2@30 1@40, dropped , back 60", Describe(restarted));
+
+        var undone =
+            await ReportAsync(link, new(ReportKind.Delivered, Eight, 3), new(ReportKind.Reopened, Eight + 60, 3));
+        Assert.Equal(new Departure(null, Eight + 60), undone.Progress.Departure);
+        Assert.Empty(undone.Progress.Unassigned);
+    }
+
+    [Fact]
+    public async Task A_phone_whose_clock_is_years_off_still_gets_a_plan()
+    {
+        const string Round = """
+            {"vehicles": [{"id": 1, "start_index": 0, "time_window": [2000000000, 2000009000]}], "matrix": [[0]],
+             "jobs": [{"id": 1, "location_index": 0, "time_windows": [[2000000060, 2000000120]]}]}
+            """;
+        var job = await server.SolveAsync("unix.json", Round);
+        var link = $"/api/shared/{await server.ShareAsync(job, courier: true)}/progress";
+
+        Assert.Equal(2_000_000_060, (await ReportAsync(link, new Report(ReportKind.Late, 0))).Progress.Return);
+        Assert.Single((await ReportAsync(link, new Report(ReportKind.Late, 90_000_000_000))).Progress.Dropped);
+    }
+
+    [Fact]
+    public async Task Reports_from_two_devices_at_once_are_both_kept()
+    {
+        var (_, link) = await LinkAsync();
+
+        await Task.WhenAll(
+            ReportAsync(link, new Report(ReportKind.Delivered, Eight, 0)),
+            ReportAsync(link, new Report(ReportKind.Delivered, Eight, 2)));
+
+        Assert.Equal([0, 2], (await TicksAsync(link)).Select(tick => tick.Stop).Order());
+    }
+
+    [Fact]
+    public async Task A_link_changes_only_its_own_round_and_a_read_only_one_stays_so()
+    {
+        var (job, link) = await LinkAsync();
+        var (_, twin) = await LinkAsync();
+        var readOnly = $"/api/shared/{await server.ShareAsync(job)}/progress";
+        const string Tick = """[{"kind": "delivered", "time": 29000, "stop": 0}]""";
+
+        Assert.Equal(HttpStatusCode.Forbidden, await StatusAsync(readOnly, Tick));
+        Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync($"/api/jobs/{job}/inputs/1/map/progress", Tick));
+        Assert.Equal(HttpStatusCode.OK, await StatusAsync(link, Tick));
+        Assert.Single(await TicksAsync(readOnly));
+        Assert.Empty(await TicksAsync(twin));
+
+        using var revoked = await server.Owner.DeleteAsync($"/api/jobs/{job}/inputs/1/map/share", Stop);
+        Assert.Equal(HttpStatusCode.NotFound, await StatusAsync(link, Tick));
+        Assert.Equal(HttpStatusCode.NotFound, await StatusAsync(readOnly, Tick));
+    }
+
+    [Fact]
+    public async Task Bad_reports_are_refused_and_so_is_a_flood()
+    {
+        var (_, link) = await LinkAsync();
+        string[] bad =
+        [
+            "[]", "[null]", "{}", """[{"kind": "delivered", "time": 1}]""", """[{"kind": 99, "time": 1}]""",
+            """[{"kind": "failed", "time": 1, "stop": 4}]""", """[{"kind": "late", "time": -1}]""",
+            """[{"kind": "late", "time": 1, "stop": -1}]""", """[{"kind": "returns", "time": 1}]""",
+        ];
+        foreach (var body in bad)
+        {
+            Assert.Equal((body, HttpStatusCode.BadRequest), (body, await StatusAsync(link, body)));
+        }
+
+        var flood = await Task.WhenAll(
+            Enumerable.Range(0, 3 * ReportLimiter.Burst).Select(_ => StatusAsync(link, "[]")));
+
+        Assert.Contains(HttpStatusCode.TooManyRequests, flood);
+        Assert.Null((await server.GetAsync<ProgressView>(link)).UpdatedAt);
+    }
+
+    /// <summary>Times are minutes after eight.</summary>
+    private static string Describe(ProgressView view) =>
+        string.Join(' ', view.Progress.Visits.Select(visit => $"{visit.Stop}@{(visit.Arrival - Eight) / 60}"))
+        + $", dropped {string.Join(' ', view.Progress.Dropped.Select(stop => stop.Stop))}"
+        + $", back {(view.Progress.Return - Eight) / 60}";
+
+    private async Task<(Guid Job, string Link)> LinkAsync()
+    {
+        var job = await server.SolveAsync("street.json", Inputs.Round);
+        return (job, $"/api/shared/{await server.ShareAsync(job, courier: true)}/progress");
+    }
+
+    private async Task<IReadOnlyList<Tick>> TicksAsync(string link) =>
+        (await server.GetAsync<ProgressView>(link)).Progress.Ticks;
+
+    private async Task<ProgressView> ReportAsync(string link, params Report[] reports)
+    {
+        using var response = await server.Stranger.PostAsJsonAsync(link, reports, ApiJson.Options, Stop);
+        return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<ProgressView>(ApiJson.Options))!;
+    }
+
+    private async Task<HttpStatusCode> StatusAsync(string link, string body)
+    {
+        using var content = new StringContent(body, Encoding.UTF8, "application/json");
+        using var response = await server.Stranger.PostAsync(link, content, Stop);
+        return response.StatusCode;
+    }
+}
