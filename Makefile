@@ -22,6 +22,7 @@ export PATH := $(CURDIR)/artifacts/tools/node_modules/.bin:$(PATH)
 SOLVER := artifacts/solver/solver
 WEB := src/Solver.Web
 NPM := npm --prefix $(WEB)
+TOOLS := tests/deploy-tools
 # A leading ~ reaches make unexpanded from some shells.
 home = $(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst ~/,/,$1),$1)
 DESTINATION = $(DESTDIR)$(call home,$(PREFIX))
@@ -29,7 +30,7 @@ DESTINATION = $(DESTDIR)$(call home,$(PREFIX))
 # The targets share one build folder.
 .NOTPARALLEL:
 .PHONY: help run build serve cluster test test-namespaces soak lint format bench fuzz pack install uninstall clean
-.PHONY: sdk node web executable solution
+.PHONY: sdk node tools web executable solution
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -53,7 +54,7 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 test soak: export SOLVER_TEST_EXECUTABLE = $(CURDIR)/$(SOLVER)
 
 # The test projects mostly wait, so all of them run at once.
-test: solution executable ## Install what the tests lack, and run them all
+test: solution executable tools ## Install what the tests lack, and run them all
 	@scripts/require servers pgbouncer prometheus chromium fonts compose ps strace
 	dotnet test Solver.sln --no-build -maxCpuCount:6 $(ARGS)
 
@@ -65,12 +66,13 @@ soak: solution executable ## Run jobs on the real stack under FAULTS=300 random 
 	@scripts/require servers ps
 	dotnet run --project tests/Solver.Soak --no-build -- $(FAULTS) $(SEED)
 
-lint: solution ## Check formatting, analyzers, types and scripts
+lint: solution tools ## Check formatting, analyzers, types, scripts and the files in deploy/
 	@scripts/require shellcheck
 	dotnet format Solver.sln --verify-no-changes --no-restore
-	shellcheck .ci/run tests/namespaces $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
+	shellcheck .ci/run tests/compose tests/namespaces $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
 	$(NPM) run lint
 	$(NPM) run typecheck
+	cd $(TOOLS) && $(CURDIR)/$(WEB)/node_modules/.bin/biome ci --error-on-warnings && npm test
 
 format: sdk ## Format the C# sources
 	dotnet format Solver.sln
@@ -94,7 +96,7 @@ uninstall: ## Remove what `make install` put in PREFIX
 	rm -rf "$(DESTINATION)/bin/solver" "$(DESTINATION)/lib/solver"
 
 clean: ## Remove all that was built, but not the tours in artifacts/output
-	rm -rf $(filter-out artifacts/output,$(wildcard artifacts/*)) $(WEB)/node_modules
+	rm -rf $(filter-out artifacts/output,$(wildcard artifacts/*)) $(WEB)/node_modules $(TOOLS)/node_modules
 
 sdk:
 	@scripts/require dotnet
@@ -102,8 +104,10 @@ sdk:
 node:
 	@scripts/require node
 
-$(WEB)/node_modules/.package-lock.json: $(WEB)/package-lock.json | node
-	$(NPM) ci
+%/node_modules/.package-lock.json: %/package-lock.json | node
+	npm --prefix $* ci
+
+tools: $(TOOLS)/node_modules/.package-lock.json
 
 # The .NET build copies the web app from artifacts/web, so this comes before it.
 web: node $(WEB)/node_modules/.package-lock.json

@@ -4,6 +4,8 @@
 
 x-solver: &solver
   image: solver:1.0.0
+  # It is built here, by the api service, and no registry has it.
+  pull_policy: never
   restart: unless-stopped
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
@@ -26,7 +28,11 @@ services:
       context: .
       dockerfile: deploy/Dockerfile
     command: [serve, --no-worker]
-    environment: *connections
+    environment:
+      <<: *connections
+      SOLVER_BASE_PATH: ${SOLVER_BASE_PATH:-}
+      SOLVER_TILES: ${SOLVER_TILES:-}
+      SOLVER_TILES_ATTRIBUTION: ${SOLVER_TILES_ATTRIBUTION:-}
     ports: ["127.0.0.1:${API_PORT:-5080}:8080"]
     depends_on:
       postgres: { condition: service_healthy }
@@ -50,7 +56,6 @@ services:
     environment:
       POSTGRES_USER: solver
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD}
-    ports: ["127.0.0.1:${POSTGRES_PORT:-5432}:5432"]
     volumes: ["postgres:/var/lib/postgresql/data"]
     healthcheck:
       test: pg_isready --host 127.0.0.1 --username solver
@@ -65,7 +70,6 @@ services:
     environment:
       RABBITMQ_DEFAULT_USER: solver
       RABBITMQ_DEFAULT_PASS: ${RABBITMQ_PASSWORD}
-    ports: ["127.0.0.1:${RABBITMQ_PORT:-5672}:5672"]
     volumes: ["rabbitmq:/var/lib/rabbitmq"]
     healthcheck:
       test: nc -z 127.0.0.1 5672

@@ -18,7 +18,7 @@ images:
 
 configMapGenerator:
   - name: prometheus
-    files: [prometheus/prometheus.yml, prometheus/start]
+    files: [prometheus/prometheus.yml, prometheus/alerts.yml, prometheus/start]
   - name: grafana
     files:
       - grafana/grafana.ini

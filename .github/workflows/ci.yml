@@ -28,3 +28,12 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: bash .ci/run
+
+  compose:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - run: tests/compose

@@ -3,18 +3,36 @@ using Solver.TestKit;
 
 namespace Solver.Deployment.Tests.Dashboards;
 
-/// <summary>Reads the queries out of the provisioned dashboards.</summary>
+/// <summary>Reads the provisioned dashboards.</summary>
 internal static class Dashboard
 {
-    /// <summary>Every query of a panel or a variable, with the uid of its data source.</summary>
-    public static IEnumerable<(string Source, string Text)> Queries() =>
-        from file in Directory.GetFiles(Repository.PathOf("deploy/grafana/dashboards"))
-        let dashboard = JsonNode.Parse(File.ReadAllText(file))!
-        from owner in dashboard["panels"]!.AsArray().Concat(dashboard["templating"]!["list"]!.AsArray())
-        from query in owner["targets"]?.AsArray().Select(target => target!["rawSql"] ?? target["expr"])
-            ?? [owner["query"]]
-        select ((string)owner["datasource"]!["uid"]!, (string)query!);
+    public static IReadOnlyList<JsonNode> All { get; } =
+    [
+        .. Directory.GetFiles(Repository.PathOf("deploy/grafana/dashboards"))
+            .Select(file => JsonNode.Parse(File.ReadAllText(file))!),
+    ];
 
-    public static TheoryData<string> QueriesOf(string source) =>
-        [.. Queries().Where(query => query.Source == source).Select(query => query.Text)];
+    public static IEnumerable<JsonNode> Variables =>
+        All.SelectMany(dashboard => dashboard["templating"]!["list"]!.AsArray().OfType<JsonNode>());
+
+    /// <summary>Every query of a panel.</summary>
+    public static IEnumerable<PanelQuery> Queries =>
+        from dashboard in All
+        from panel in dashboard["panels"]!.AsArray()
+        from target in panel["targets"]!.AsArray()
+        select new PanelQuery(
+            (string)panel["title"]!,
+            (string)panel["type"]!,
+            (string)panel["datasource"]!["uid"]!,
+            (string)(target["rawSql"] ?? target["expr"])!,
+            (string?)panel["repeat"],
+            DurationOf(((string)dashboard["time"]!["from"]!)["now-".Length..]));
+
+    public static TimeSpan DurationOf(string text) =>
+        Core.Formats.Duration.TryParse(text, out var time) ? time : throw new FormatException(text);
 }
+
+/// <summary>
+/// One query of a panel, with its data source's uid, the variable that repeats it, and the time that it shows.
+/// </summary>
+public sealed record PanelQuery(string Title, string Type, string Source, string Text, string? Repeat, TimeSpan Range);

@@ -1,61 +1,111 @@
+using System.Text.RegularExpressions;
 using Npgsql;
 using Solver.Deployment.Tests.Manifests;
 using Solver.TestKit;
+using YamlDotNet.RepresentationModel;
 
 namespace Solver.Deployment.Tests.Dashboards;
 
 public sealed class DashboardTests(MonitoredService service) : IClassFixture<MonitoredService>
 {
-    public static TheoryData<string> PromQl => Dashboard.QueriesOf("prometheus");
+    private static readonly YamlNode Sources =
+        Yaml.Read("deploy/grafana/provisioning/datasources/datasources.yml").Single();
 
-    public static TheoryData<string> Sql => Dashboard.QueriesOf("postgres");
+    private static readonly TimeSpan Scrape = Dashboard.DurationOf(Sources.TextsOf("timeInterval").Single());
+
+    public static TheoryData<string> PromQl =>
+        [.. Dashboard.Queries.Where(query => query.Source == "prometheus").Select(query => query.Text)];
+
+    public static TheoryData<Stage> Stages => [.. Enum.GetValues<Stage>()];
 
     [Fact]
     public void The_dashboards_use_exactly_the_provisioned_data_sources()
     {
-        var provisioned = Yaml.Read("deploy/grafana/provisioning/datasources/datasources.yml").Single().TextsOf("uid");
-
-        Assert.Equal(["postgres", "prometheus"], provisioned.Order());
-        Assert.Equal(provisioned.Order(), Dashboard.Queries().Select(query => query.Source).Distinct().Order());
+        Assert.Equal(["postgres", "prometheus"], Sources.TextsOf("uid").Order());
+        Assert.Equal(["postgres", "prometheus"], Dashboard.Queries.Select(query => query.Source).Distinct().Order());
     }
 
     [Theory]
     [MemberData(nameof(PromQl))]
-    public async Task A_Prometheus_query_gets_numbers(string query)
+    public async Task A_Prometheus_query_gets_numbers_in_the_range_that_is_shown(string text)
     {
-        query = query.Replace("$__rate_interval", "10m").Replace("$__range", "10m");
+        // Half an hour on a panel of 360 pixels or more gives Grafana's least step, and four scrapes as a window.
+        var range = Dashboard.Queries.First(query => query.Text == text).Range;
+        var query = text.Replace("$__rate_interval", $"{4 * Scrape.TotalSeconds}s")
+            .Replace("$__range", $"{range.TotalSeconds}s");
 
         // What the job did last may not have been scraped yet.
-        var values = await Wait.ForAsync(() => service.AskPrometheusAsync(query), found => found.Any(double.IsFinite));
+        var values = await Wait.ForAsync(
+            () => service.AskPrometheusAsync(query, (range, Scrape)), found => found.Any(double.IsFinite));
 
-        Assert.All(values, value => Assert.InRange(value, 0, double.MaxValue));
-    }
-
-    [Theory]
-    [MemberData(nameof(Sql))]
-    public async Task A_PostgreSQL_query_gets_a_value_in_every_column(string query)
-    {
-        var rows = await AskAsync(query);
-
-        Assert.NotEmpty(rows);
-        Assert.All(
-            Enumerable.Range(0, rows[0].Length), column => Assert.Contains(rows, row => row[column] is not DBNull));
+        Assert.All(values.Where(value => !double.IsNaN(value)), value => Assert.InRange(value, 0, double.MaxValue));
     }
 
     [Fact]
-    public async Task The_curve_of_the_mean_gain_ends_at_the_mean_gain()
+    public void A_counter_that_moves_only_with_passes_is_read_over_several_of_the_longest()
     {
-        var queries = Dashboard.Queries().Select(query => query.Text).ToList();
-        var curve = await AskAsync(queries.Single(query => query.Contains("AS \"Mean gain\"")));
-        var mean = await AskAsync(queries.Single(query => query.Contains("::float8 AS gain")));
+        const string Slow = @"solver_(search_legs|passes|city_loads|pass_\w+)_(total|bucket)\[(?<window>.*?)\]";
+        var windows = Dashboard.Queries.SelectMany(query => Regex.Matches(query.Text, Slow)).ToList();
 
-        Assert.Equal((double)mean[0][0], (double)curve[^1][1], tolerance: 1e-9);
+        Assert.NotEmpty(windows);
+        Assert.All(windows, use => Assert.Equal("2m", use.Groups["window"].Value));
     }
+
+    [Theory]
+    [MemberData(nameof(Stages))]
+    public void A_curve_has_a_row_at_every_stage_and_ascends_strictly(Stage stage)
+    {
+        var curves = service.Shown(stage).Where(panel => panel.Query.Type == "trend").ToList();
+
+        Assert.True(curves.Count >= 2);
+        Assert.All(curves, curve =>
+        {
+            var elapsed = curve.Rows.ConvertAll(row => (double)row[0]);
+            Assert.InRange(elapsed.Count, stage >= Stage.Running ? 2 : 1, int.MaxValue);
+            Assert.Equal(elapsed.Distinct().Order(), elapsed);
+        });
+    }
+
+    [Theory]
+    [InlineData(Stage.Running)]
+    [InlineData(Stage.Finished)]
+    public void A_PostgreSQL_query_gets_a_value_in_every_column(Stage stage) => Assert.All(
+        service.Shown(stage),
+        panel => Assert.All(
+            Enumerable.Range(0, panel.Rows[0].Length),
+            column => Assert.Contains(panel.Rows, row => row[column] is not DBNull)));
+
+    [Fact]
+    public void The_curves_run_on_to_the_jobs_end_at_their_last_values()
+    {
+        var shown = service.Shown(Stage.Finished).ToLookup(panel => panel.Query.Title, panel => panel.Rows);
+        var mean = shown["Mean gain against elapsed time"].Single();
+
+        Assert.Equal((double)shown["Mean gain"].Single()[0][0], (double)mean[^1][1], tolerance: 1e-9);
+        Assert.Equal(3, shown["Best time: ${input:text}"].Count());
+        Assert.All(shown["Best time: ${input:text}"], curve => Assert.Equal([mean[^1][0], curve[^2][1]], curve[^1]));
+        var plateau = (double)mean[^1][0] - (double)mean[^2][0];
+        Assert.Equal(plateau, (double)shown["Since the last gain"].Single()[0][0], tolerance: 1e-5);
+    }
+
+    [Fact]
+    public void An_open_dashboard_moves_on_to_a_new_job()
+    {
+        var inputs = service.Shown(Stage.Rounds).Single(panel => panel.Query.Title == "Inputs").Rows;
+
+        Assert.Equal("morning.json", Assert.Single(inputs)[0]);
+    }
+
+    [Fact]
+    public void The_alerts_read_the_metrics_that_the_service_has() =>
+        Assert.Equal(["JobWithoutWorkers", "NoTourNearDeadline"], service.AlertsWithoutAWorker);
 
     [Theory]
     [InlineData("DELETE FROM jobs")]
     [InlineData("UPDATE inputs SET best_time = 1")]
     [InlineData("SELECT share_token FROM inputs")]
+    [InlineData("SELECT courier_token FROM inputs")]
+    [InlineData("SELECT state FROM progress")]
     [InlineData("SELECT packed FROM cities")]
     [InlineData("SELECT walk FROM tours")]
     public async Task Grafana_cannot_write_or_read_what_it_does_not_show(string statement)
@@ -70,14 +120,6 @@ public sealed class DashboardTests(MonitoredService service) : IClassFixture<Mon
     {
         await service.CreateGrafanaRoleAsync();
 
-        Assert.Single(await service.AskPostgresAsync("SELECT id FROM jobs"));
-    }
-
-    /// <summary>Fills in the dashboard's variables as Grafana would, and runs the query.</summary>
-    private async Task<List<object[]>> AskAsync(string query)
-    {
-        var chosen = (await service.AskPostgresAsync("SELECT job_id, id FROM inputs WHERE name = 'input_2.txt'"))[0];
-        return await service.AskPostgresAsync(
-            query.Replace("${job:sqlstring}", $"'{chosen[0]}'").Replace("${input:sqlstring}", $"'{chosen[1]}'"));
+        Assert.Equal(2, (await service.AskPostgresAsync("SELECT id FROM jobs")).Count);
     }
 }

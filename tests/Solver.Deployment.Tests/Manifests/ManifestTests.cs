@@ -47,6 +47,18 @@ public sealed class ManifestTests : IDisposable
     }
 
     [Fact]
+    public async Task The_database_and_the_broker_are_published_only_for_remote_workers()
+    {
+        await MakeSecretsAsync();
+        var remote = await ComposeConfigAsync("--file", Repository.PathOf("deploy/compose.remote-workers.yml"));
+
+        Assert.Equal(2, _compose.TextsOf("ports").Count);
+        var servers = Yaml.Parse(remote.Expect(0).Output).Single()["services"];
+        Assert.Matches("127.0.0.1.*5432", string.Concat(servers["postgres"].TextsOf("ports")));
+        Assert.Matches("127.0.0.1.*5672", string.Concat(servers["rabbitmq"].TextsOf("ports")));
+    }
+
+    [Fact]
     public void Every_file_that_is_mounted_exists()
     {
         var paths = _compose.TextsOf("volumes").Where(volume => volume.StartsWith('.'))
@@ -103,6 +115,16 @@ public sealed class ManifestTests : IDisposable
         Assert.Contains("SUCCESS", outcome.Expect(0).Output);
     }
 
+    [Fact]
+    public async Task Each_alert_fires_on_its_fault_and_not_before()
+    {
+        var cases = Repository.PathOf("tests/Solver.Deployment.Tests/Manifests/alerts.test.yml");
+
+        var outcome = await ChildProcess.RunAsync("promtool", ["test", "rules", cases]);
+
+        Assert.Contains("SUCCESS", outcome.Expect(0).Output);
+    }
+
     public void Dispose() => _folder.Dispose();
 
     private async Task<Dictionary<string, string>> MakeSecretsAsync()
@@ -112,10 +134,10 @@ public sealed class ManifestTests : IDisposable
     }
 
     /// <summary>Compose is a program of its own on Debian, and a plug-in of Docker elsewhere.</summary>
-    private Task<Outcome> ComposeConfigAsync() => ChildProcess.RunAsync(
+    private Task<Outcome> ComposeConfigAsync(params string[] options) => ChildProcess.RunAsync(
         "sh",
         [
             "-c", """command -v docker-compose >/dev/null && exec docker-compose "$@"; exec docker compose "$@" """,
-            "compose", "--file", Repository.PathOf("docker-compose.yml"), "--env-file", Secrets, "config",
+            "compose", "--file", Repository.PathOf("docker-compose.yml"), .. options, "--env-file", Secrets, "config",
         ]);
 }

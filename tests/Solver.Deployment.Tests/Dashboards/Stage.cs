@@ -1,0 +1,13 @@
+namespace Solver.Deployment.Tests.Dashboards;
+
+/// <summary>What an operator's first day goes through, in order.</summary>
+public enum Stage
+{
+    NoJob,
+    NoTour,
+    Running,
+    Finished,
+
+    /// <summary>A second job, of one round.</summary>
+    Rounds,
+}
