@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -6,6 +7,7 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Paths;
 using Solver.Core.Contest;
+using Solver.Core.Passes;
 using Solver.Core.Running;
 
 namespace Solver.Benchmarks;
@@ -21,6 +23,9 @@ public class KernelBenchmark
 {
     private const int Pairs = 12;
     private const int Departures = LabelCorrector.MostLanes;
+
+    /// <summary>About what one of a hundred inputs gets of two cores in half an hour.</summary>
+    private static readonly TimeSpan SearchTime = TimeSpan.FromSeconds(36);
 
     private static readonly GridTrip Trip = new(CityGenerator.Generate(new CityRecipe(3000, 3000, 60), 1));
     private static readonly PathTools Tools = new(Trip.City, Budget.Unlimited);
@@ -50,6 +55,9 @@ public class KernelBenchmark
             Console.WriteLine(
                 $"| {kernel.Method.Name} | {mean / 1000:F0} | {means[nameof(Dijkstra)] / mean:F1}× | {share:F1}% |");
         }
+
+        var inSearch = NanosecondsInASearch();
+        Console.WriteLine($"| A whole search | {inSearch / 1000:F0} | {means[nameof(Dijkstra)] / inSearch:F1}× | |");
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Pairs * Departures)]
@@ -86,6 +94,22 @@ public class KernelBenchmark
         }
 
         return _arrivals;
+    }
+
+    /// <summary>
+    /// A search's time over the legs that it works out, from nothing and on one thread. That charges the legs with the
+    /// opening, the survey, the cutting of corridors, idle lanes and the beams.
+    /// </summary>
+    private static double NanosecondsInASearch()
+    {
+        var (clock, workspace, learnt, legs) = (Stopwatch.StartNew(), new Workspace(Trip.City), LearntState.Empty, 0L);
+        while (SearchTime - clock.Elapsed is { Ticks: > 0 } left)
+        {
+            var outcome = Pass.Solve(workspace, new(left, learnt));
+            (learnt, legs) = (outcome.Learnt, legs + outcome.Legs);
+        }
+
+        return clock.Elapsed.TotalNanoseconds / legs;
     }
 
     /// <summary>To the nearest, second or third nearest customer, as in a good tour, at unrelated times.</summary>

@@ -1,5 +1,7 @@
+using System.Globalization;
 using ScottPlot;
 using ScottPlot.TickGenerators;
+using Solver.Core.Cities;
 
 namespace Solver.Benchmarks;
 
@@ -8,31 +10,44 @@ namespace Solver.Benchmarks;
 /// </summary>
 internal static class PeerComparison
 {
+    private const int Seeds = 3;
+
     private static readonly TimeSpan Time = TimeSpan.FromSeconds(6);
 
     public static void Run()
     {
         var (threads, plot) = (Environment.ProcessorCount, new Plot());
-        Console.WriteLine($"{Time.TotalSeconds} s and {threads} threads for each city and method.\n");
-        Console.WriteLine(
-            "| City, customers | Solver (s) | Bound | OR-Tools | Nearest customer |\n|---|--:|--:|--:|--:|");
-        foreach (var (name, city) in BenchCity.Set(seed: 1))
+        Console.WriteLine($"{Time.TotalSeconds} s and {threads} threads for each city and method; {Seeds} seeds.\n");
+        Console.WriteLine("| City, customers | Bound | OR-Tools | Nearest customer |\n|---|--:|--:|--:|");
+        var gaps = (
+            from seed in Enumerable.Range(1, Seeds)
+            from bench in BenchCity.Set((ulong)seed)
+            select (bench.Name, Gaps: Compare(bench.Name, bench.City, threads, seed == 1 ? plot : new()))).ToList();
+        foreach (var kind in gaps.GroupBy(city => city.Name, city => city.Gaps))
         {
-            var run = TimedRun.Of([city], Time, threads);
-            var (status, history) = (run.Inputs[0], run.Histories[0]);
-            double Gap(long time) => (100.0 * time / status.BestTime!.Value) - 100;
-            var bound = status.Proven ? "proven" : $"{Gap(status.LowerBound!.Value):F0}%";
-            var (orTools, nearest) = (Gap(OrToolsPeer.Solve(city, Time, threads)), Gap(NearestCustomer.Solve(city)));
-            Console.WriteLine($"| {name} | {status.BestTime:N0} | {bound} | {orTools:+0.00;-0.00}% | +{nearest:F1}% |");
-
-            var line = plot.Add.ScatterLine(
-                history.Append((Time.TotalSeconds, history[^1].Time))
-                    .Select(point => new Coordinates(Math.Log10(point.Item1), Math.Sqrt(Gap(point.Item2))))
-                    .ToArray());
-            (line.ConnectStyle, line.LegendText, line.LineWidth) = (ConnectStyle.StepHorizontal, name, 2);
+            string Spread(int column, string format) =>
+                $"{kind.Average(gap => gap[column]).ToString(format, CultureInfo.InvariantCulture)}%"
+                + $" ({kind.Min(gap => gap[column]):0.##} to {kind.Max(gap => gap[column]):0.##})";
+            var bound = kind.All(gap => gap[0] == 0) ? "proven" : $"{kind.Average(gap => gap[0]):F0}%";
+            Console.WriteLine($"| {kind.Key} | {bound} | {Spread(1, "+0.00;-0.00")} | {Spread(2, "+0")} |");
         }
 
         Save(plot);
+    }
+
+    /// <returns>The percentages by which the bound, OR-Tools and the nearest customer lie above the solver.</returns>
+    private static double[] Compare(string name, City city, int threads, Plot plot)
+    {
+        var run = TimedRun.Of([city], Time, threads);
+        var (status, history) = (run.Inputs[0], run.Histories[0]);
+        double Gap(long time) => (100.0 * time / status.BestTime!.Value) - 100;
+        var line = plot.Add.ScatterLine(
+            history.Append((Time.TotalSeconds, history[^1].Time))
+                .Select(point => new Coordinates(Math.Log10(point.Item1), Math.Sqrt(Gap(point.Item2))))
+                .ToArray());
+        (line.ConnectStyle, line.LegendText, line.LineWidth) = (ConnectStyle.StepHorizontal, name, 2);
+        long[] times = [status.LowerBound!.Value, OrToolsPeer.Solve(city, Time, threads), NearestCustomer.Solve(city)];
+        return Array.ConvertAll(times, Gap);
     }
 
     private static void Save(Plot plot)
