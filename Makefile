@@ -53,6 +53,10 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 # They start hundreds of processes, each of which would otherwise compile itself first.
 test soak: export SOLVER_TEST_EXECUTABLE = $(CURDIR)/$(SOLVER)
 
+# Dozens of short-lived processes share the cores: none should spin while it waits, or profile itself.
+test: export DOTNET_ThreadPool_UnfairSemaphoreSpinLimit = 0
+test: export DOTNET_TieredPGO = 0
+
 # The test projects mostly wait, so all of them run at once.
 test: solution executable tools ## Install what the tests lack, and run them all
 	@scripts/require servers pgbouncer prometheus chromium fonts compose ps strace
@@ -66,9 +70,11 @@ soak: solution executable ## Run jobs on the real stack under FAULTS=300 random 
 	@scripts/require servers ps
 	dotnet run --project tests/Solver.Soak --no-build -- $(FAULTS) $(SEED)
 
+# The build has run every analyzer and style rule, which leaves layout and the order of usings.
 lint: solution tools ## Check formatting, analyzers, types, scripts and the files in deploy/
 	@scripts/require shellcheck
-	dotnet format Solver.sln --verify-no-changes --no-restore
+	dotnet format whitespace --folder --verify-no-changes --include src/ tests/
+	dotnet format style Solver.sln --verify-no-changes --no-restore --diagnostics IMPORTS
 	shellcheck .ci/run tests/compose tests/namespaces $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
 	$(NPM) run lint
 	$(NPM) run typecheck
