@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using Solver.Core.Passes.Strategies;
 using Solver.Core.Problems;
@@ -44,6 +45,13 @@ internal static class KnowledgeFormat
             packed.CopyTo(fields);
         }
 
+        // By default .NET takes data that stops short of its checksum as whole. It could pass for a state of 1.0.
+        if (bytes.Length <= sizeof(uint)
+            || BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(^sizeof(uint))) != Adler32(fields.ToArray()))
+        {
+            throw new InvalidDataException("The learnt state is damaged or cut off.");
+        }
+
         fields.Position = 0;
         try
         {
@@ -64,6 +72,20 @@ internal static class KnowledgeFormat
         {
             throw new InvalidDataException("The learnt state is cut off.", exception);
         }
+    }
+
+    /// <summary>The checksum that ends zlib data, by RFC 1950.</summary>
+    private static uint Adler32(ReadOnlySpan<byte> bytes)
+    {
+        const uint Modulus = 65521;
+        var (sum, sumOfSums) = (1u, 0u);
+        foreach (var value in bytes)
+        {
+            sum = (sum + value) % Modulus;
+            sumOfSums = (sumOfSums + sum) % Modulus;
+        }
+
+        return (sumOfSums << 16) | sum;
     }
 
     private static void WriteFields(BinaryWriter writer, Knowledge knowledge)

@@ -36,7 +36,7 @@ public sealed class CarryingOnTests : CommandTest
         (await RunAsync("solve ~/other.txt -o ~/other --cache ~/others")).Expect(0);
         var cache = new LearntCache(PathOf("cache"), isFresh: false, Assert.Fail);
 
-        for (var place = 0; place < whole.Length - 10; place += 7)
+        for (var place = 0; place < whole.Length; place += 7)
         {
             byte[][] damaged = [whole[..place], [.. whole[..place], (byte)~whole[place], .. whole[(place + 1)..]]];
             foreach (var bytes in damaged)

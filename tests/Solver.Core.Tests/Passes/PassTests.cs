@@ -104,9 +104,10 @@ public class PassTests
     {
         var learnt = RunOn(Busy, LearntState.Empty, work: 1).Learnt;
         var bytes = learnt.ToBytes();
-        Assert.Throws<InvalidDataException>(() => LearntState.FromBytes([]));
+        Assert.All(
+            Enumerable.Range(0, bytes.Length),
+            length => Assert.Throws<InvalidDataException>(() => LearntState.FromBytes(bytes[..length])));
         Assert.Throws<InvalidDataException>(() => LearntState.FromBytes([2, .. bytes[1..]]));
-        Assert.Throws<InvalidDataException>(() => LearntState.FromBytes(bytes[..(bytes.Length / 2)]));
         Assert.Throws<InvalidDataException>(() => LearntState.FromBytes([.. bytes[..^1], (byte)~bytes[^1]]));
         Assert.Throws<ArgumentException>(() => RunOn(Sample.City, learnt, work: 1));
     }
