@@ -27,7 +27,7 @@ public sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<Inp
 public sealed class UploadLedger(Store store)
 {
     /// <summary>
-    /// An upload that has not called <see cref="KeepAliveAsync"/> for this long has lost its process.
+    /// An upload that has taken no step for this long, not even <see cref="KeepAliveAsync"/>, has lost its process.
     /// </summary>
     public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
 
@@ -144,11 +144,26 @@ public sealed class UploadLedger(Store store)
     /// Shows that the upload's process lives. Like every step, it gives false once the right is gone.
     /// </summary>
     public Task<bool> KeepAliveAsync(Upload upload, CancellationToken cancellation) =>
-        ChangeAsync(upload, async (db, job) => job.UploadSeenAt = await db.NowAsync(cancellation), cancellation);
+        ChangeAsync(upload, (_, _) => Task.CompletedTask, cancellation);
 
     /// <summary>Ends an upload: whole, or short for the given reason.</summary>
     public Task<bool> EndAsync(Upload upload, string? shortBecause, CancellationToken cancellation) =>
         ChangeAsync(upload, (db, job) => CloseAsync(db, job, shortBecause, cancellation), cancellation);
+
+    /// <summary>Ends an upload that was last seen then, unless it has taken a step since.</summary>
+    public Task<bool> WriteOffAsync(Upload upload, DateTime seenAt, CancellationToken cancellation) => store.WriteAsync(
+        async db =>
+        {
+            var job = await db.LockUploadAsync(upload.JobId, cancellation);
+            if (job?.UploadId != upload.Id || job.UploadSeenAt != seenAt)
+            {
+                return false;
+            }
+
+            await CloseAsync(db, job, "The server stopped during the upload.", cancellation);
+            return true;
+        },
+        cancellation);
 
     /// <summary>Whether an upload that lost its right was taken for dead, and its job waits to be resumed.</summary>
     public Task<bool> WasWrittenOffAsync(Upload upload, CancellationToken cancellation) => store.ReadAsync(
@@ -186,7 +201,7 @@ public sealed class UploadLedger(Store store)
                 return null;
             }
 
-            if ((await db.LockUploadAsync(upload.JobId, cancellation))?.UploadId != upload.Id)
+            if (await db.LockUploadAsync(upload.JobId, cancellation) is not { } job || job.UploadId != upload.Id)
             {
                 return false;
             }
@@ -200,10 +215,12 @@ public sealed class UploadLedger(Store store)
                     .SetProperty(input => input.Periods, size.Periods)
                     .SetProperty(input => input.Customers, size.Customers),
                 cancellation);
+            job.UploadSeenAt = await db.NowAsync(cancellation);
             return true;
         },
         cancellation);
 
+    /// <summary>Each step is a sign of life, since <see cref="KeepAliveAsync"/> waits for its lock meanwhile.</summary>
     private Task<bool> ChangeAsync(
         Upload upload, Func<SolverDb, JobRow, Task> change, CancellationToken cancellation) =>
         store.WriteAsync(
@@ -215,6 +232,7 @@ public sealed class UploadLedger(Store store)
                 }
 
                 await change(db, job);
+                job.UploadSeenAt = await db.NowAsync(cancellation);
                 return true;
             },
             cancellation);

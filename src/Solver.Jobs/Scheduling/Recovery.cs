@@ -56,8 +56,7 @@ internal sealed partial class Recovery(
         {
             if (job.UploadId is { } upload && clock.Since(job.UploadSeenAt) > UploadLedger.LongestSilence)
             {
-                cleared |= await uploads.EndAsync(
-                    new(job.Id, upload), "The server stopped during the upload.", cancellation);
+                cleared |= await uploads.WriteOffAsync(new(job.Id, upload), job.UploadSeenAt, cancellation);
             }
         }
 

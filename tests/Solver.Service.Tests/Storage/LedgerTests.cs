@@ -146,6 +146,35 @@ public sealed class LedgerTests(Servers servers)
         await cancel!;
     }
 
+    [Fact]
+    public async Task An_upload_is_written_off_only_if_it_has_taken_no_step_since_it_was_last_seen()
+    {
+        // The service only makes the tables; its scheduler must not play a part.
+        var database = await servers.NewDatabaseAsync();
+        await (await LocalService.StartAsync(ServiceRole.Api, database)).DisposeAsync();
+        using var store = StoreSetup.OnPostgres(database);
+        var ledger = new UploadLedger(store);
+        var upload = (await ledger.BeginAsync(null, TimeSpan.FromHours(1), StoppingRules.None, Cancellation)).Upload;
+        Task<JobRow> JobAsync() => store.ReadAsync(db => db.Jobs.SingleAsync(), Cancellation);
+        Func<Task<bool>>[] steps =
+        [
+            () => ledger.KeepAliveAsync(upload, Cancellation),
+            () => ledger.AnnounceAsync(upload, "in", "out", Cancellation),
+            () => ledger.AcceptAsync(upload, "in", Sample.City, Cancellation),
+        ];
+
+        foreach (var step in steps)
+        {
+            var seenAt = (await JobAsync()).UploadSeenAt;
+            Assert.True(await step());
+            Assert.False(await ledger.WriteOffAsync(upload, seenAt, Cancellation));
+        }
+
+        Assert.True(await ledger.WriteOffAsync(upload, (await JobAsync()).UploadSeenAt, Cancellation));
+        Assert.Equal("The server stopped during the upload.", (await JobAsync()).UploadError);
+        Assert.False(await ledger.KeepAliveAsync(upload, Cancellation));
+    }
+
     /// <summary>The sample's answer, after driving to a neighbour and back so many times.</summary>
     private static Tour Detoured(int times)
     {
