@@ -53,9 +53,11 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 # They start hundreds of processes, each of which would otherwise compile itself first.
 test soak: export SOLVER_TEST_EXECUTABLE = $(CURDIR)/$(SOLVER)
 
-# Dozens of short-lived processes share the cores: none should spin while it waits, or profile itself.
+# Dozens of short-lived processes share the cores: none should spin while it waits, profile itself, or compile again
+# what it calls only now and then, which would take a third of its time. The threshold is hexadecimal.
 test: export DOTNET_ThreadPool_UnfairSemaphoreSpinLimit = 0
 test: export DOTNET_TieredPGO = 0
+test: export DOTNET_TC_CallCountThreshold = 1000
 
 # The test projects mostly wait, so all of them run at once.
 test: solution executable tools ## Install what the tests lack, and run them all
