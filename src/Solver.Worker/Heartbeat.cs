@@ -78,7 +78,12 @@ internal sealed partial class Heartbeat(
                 await ReconcileAsync(heldBefore, assignment.Passes, stoppingToken);
                 reachedStore = true;
             }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            catch (Exception) when (stoppingToken.IsCancellationRequested)
+            {
+                // A call that the stop cuts off fails in any way, which the host would log as a crash.
+                return;
+            }
+            catch (Exception error)
             {
                 if (reachedStore)
                 {

@@ -1,6 +1,7 @@
 using System.Net;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 using Solver.Api.Contracts;
 using Solver.Jobs.Messages;
 
@@ -30,6 +31,21 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
         Assert.Empty(await fleet.RunningPassesAsync());
         Assert.Equal(0, (await fleet.Api.JobAsync(id)).Workers);
         await fleet.FinishAsync(fleet.Api, id, before, Inputs);
+    }
+
+    [Fact]
+    public async Task A_stop_while_both_servers_stand_still_is_no_failure()
+    {
+        var (broker, database) = (await servers.BrokerAsync(), await servers.NewDatabaseAsync());
+        using var toPostgres = new Link(new NpgsqlConnectionStringBuilder(database).Port);
+        using var toBroker = new Link(new Uri(broker).Port);
+        await using var fleet = await Fleet.StartAsync(toPostgres.Through(database), toBroker.Through(broker));
+        await fleet.StartJobAsync(Inputs);
+
+        toPostgres.Stalled = toBroker.Stalled = true;
+        var ends = await Task.WhenAll(fleet.Apis.Concat(fleet.Workers).Select(one => one.Process.TerminateAsync()));
+
+        Assert.All(ends, end => Assert.DoesNotContain(" crit: ", end.Expect(0).Errors));
     }
 
     [Fact]

@@ -67,7 +67,7 @@ internal static class ServiceHost
         catch
         {
             // The port is taken last, so the bus, the scheduler and the worker may be running by now.
-            await app.StopAsync(CancellationToken.None);
+            await EndsInTimeAsync(app.StopAsync(CancellationToken.None));
             throw;
         }
     }
@@ -102,9 +102,34 @@ internal static class ServiceHost
             log.Result($"Listening on {url}");
         }
 
-        await app.WaitForShutdownAsync(stop);
+        if (!await EndsInTimeAsync(app.WaitForShutdownAsync(stop)))
+        {
+            terminal.Note("solver: stopped without waiting any longer for a server or a request; stored work is kept");
+        }
+
         return app.Services.GetService<BrokerWatch>()?.Refusal is { } refusal ? throw refusal : ExitCode.Ok;
     }
+
+    /// <summary>
+    /// Awaits the host's stop. Each part that outlasts its timeout, as one does whose server is away, is cancelled.
+    /// That is no failure, since the fleet recovers what it held as it would after a kill.
+    /// </summary>
+    private static async Task<bool> EndsInTimeAsync(Task stopping)
+    {
+        try
+        {
+            await stopping;
+            return true;
+        }
+        catch (Exception error) when (IsCancellation(error))
+        {
+            return false;
+        }
+    }
+
+    private static bool IsCancellation(Exception error) =>
+        error is OperationCanceledException
+        || (error is AggregateException many && many.InnerExceptions.All(IsCancellation));
 
     /// <summary>Npgsql's own message says only that the handshake failed.</summary>
     private static string CauseOf(Exception error) =>

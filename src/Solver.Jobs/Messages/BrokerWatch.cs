@@ -60,7 +60,12 @@ public sealed partial class BrokerWatch(
                 lifetime.StopApplication();
                 return;
             }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            catch (Exception) when (stoppingToken.IsCancellationRequested)
+            {
+                // A call that the stop cuts off fails in any way, which the host would log as a crash.
+                return;
+            }
+            catch (Exception error)
             {
                 Report(Describe(error));
             }

@@ -36,7 +36,12 @@ internal sealed partial class StallBreaker(Store store, ILogger<StallBreaker> lo
                     db => db.Database.SqlQueryRaw<int>(EndStalledSessions).ToListAsync(stoppingToken), stoppingToken);
                 ended.ForEach(LogEnded);
             }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            catch (Exception) when (stoppingToken.IsCancellationRequested)
+            {
+                // A call that the stop cuts off fails in any way, which the host would log as a crash.
+                return;
+            }
+            catch (Exception error)
             {
                 // The scheduler tells of an outage.
                 LogFailed(error.IsOutage() ? LogLevel.Debug : LogLevel.Warning, error.Message);
