@@ -61,22 +61,8 @@ internal sealed class ApiClient(string url) : IDisposable
     public Task<HttpResponseMessage> PostJobAsync(HttpContent body, string time = "10m", string? key = null) =>
         SendAsync("POST", $"/api/jobs?time={time}", body, key is null ? [] : [("Idempotency-Key", key)]);
 
-    /// <summary>
-    /// Demands that the job is accepted. An API that is held up for 15 s rightly asks for the upload again.
-    /// </summary>
-    public async Task<Guid> SubmitAsync(IEnumerable<InputFile> files, string time = "10m", string? key = null)
-    {
-        InputFile[] inputs = [.. files];
-        key ??= $"{Guid.NewGuid()}";
-        var response = await PostJobAsync(Form(inputs), time, key);
-        if (response.StatusCode == HttpStatusCode.ServiceUnavailable
-            && (await response.Content.ReadAsStringAsync(Cancellation)).Contains("stalled during the upload"))
-        {
-            response = await PostJobAsync(Form(inputs), time, key);
-        }
-
-        return (await ReadAsync<JobAccepted>(response, HttpStatusCode.Accepted)).Id;
-    }
+    public async Task<Guid> SubmitAsync(IEnumerable<InputFile> files, string time = "10m", string? key = null) =>
+        (await ReadAsync<JobAccepted>(await PostJobAsync(Form(files), time, key), HttpStatusCode.Accepted)).Id;
 
     public async Task<T> GetAsync<T>(string path) => await ReadAsync<T>(await SendAsync("GET", path));
 
