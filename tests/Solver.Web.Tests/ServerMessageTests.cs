@@ -28,8 +28,10 @@ public sealed class ServerMessageTests
         "all day", "Inputs, gzipped inputs, or zip archives of them.",
     ];
 
-    private static readonly Dictionary<string, string> Catalog = JsonSerializer.Deserialize<Dictionary<string, string>>(
-        File.ReadAllText(Repository.PathOf("src/Solver.Web/src/text/serverMessages.zh.json")))!;
+    private static readonly Dictionary<string, string> Catalog = Directory
+        .GetFiles(Repository.PathOf("src/Solver.Web/src/text/catalogs"))
+        .SelectMany(file => JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(file))!)
+        .ToDictionary();
 
     [Fact]
     public void Every_message_has_a_translation_and_every_translation_a_message()

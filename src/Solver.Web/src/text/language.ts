@@ -1,7 +1,6 @@
 import { signal } from "@preact/signals";
 import { keep, recall } from "../ui/storage";
-import { chinese } from "./chinese";
-import { english } from "./english";
+import { chinese, english } from "./words";
 
 type Language = "en" | "zh-CN";
 

@@ -1,10 +1,12 @@
 import { language } from "./language";
-import catalog from "./serverMessages.zh.json";
 
 // The server speaks English, and its messages are stored with jobs, so they are translated where they are shown.
-// In the catalog {} stands for what varies, and {0} for the first of those. A test holds it to the server's sources.
+// In a catalog {} stands for what varies, and {0} for the first of those. A test holds them to the server's sources.
 
-const patterns = Object.entries<string>(catalog)
+const catalogs = import.meta.glob<Record<string, string>>("./catalogs/*.zh.json", { eager: true, import: "default" });
+
+const patterns = Object.values(catalogs)
+  .flatMap((catalog) => Object.entries(catalog))
   .sort(([a], [b]) => b.replaceAll("{}", "").length - a.replaceAll("{}", "").length)
   .map(([english, chinese]) => {
     const parts = english.split("{}");

@@ -9,15 +9,15 @@ import { useAction, useLoad } from "./hooks";
 import { Alert, Note, Pending } from "./States";
 
 export function ShareDialog({ url, onClose }: { url: string; onClose: () => void }) {
-  const words = text().tour;
+  const words = text().share;
   const shared = useLoad(url, () => share(url));
   const [isCopied, setCopied] = useState(false);
   const { error, run } = useAction();
   const link = `${document.baseURI}courier/${shared.value?.token}`;
   const copy = () => run(() => navigator.clipboard.writeText(link).then(() => setCopied(true)));
   return (
-    <Dialog title={words.shareTitle} onClose={onClose}>
-      <p class="muted">{words.shareHint}</p>
+    <Dialog title={words.title} onClose={onClose}>
+      <p class="muted">{words.hint}</p>
       {shared.value ? (
         <>
           <QrCode link={link} />

@@ -59,7 +59,7 @@ export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
             JSON
           </a>
           <Button kind="primary" icon={Share2} onClick={() => setSharing(true)}>
-            {text().tour.shareTitle}
+            {text().share.title}
           </Button>
         </div>
       </header>
