@@ -3,7 +3,7 @@
 #   docker compose up --build --detach --scale worker=2
 
 x-solver: &solver
-  image: solver:1.0.0
+  image: solver:1.2.0
   # It is built here, by the api service, and no registry has it.
   pull_policy: never
   restart: unless-stopped

@@ -1,5 +1,5 @@
 # One image for the API and the workers. From the repository's root:
-#   docker build -f deploy/Dockerfile -t solver:1.0.0 .
+#   docker build -f deploy/Dockerfile -t solver:1.2.0 .
 
 FROM node:22-bookworm-slim AS web
 ENV npm_config_audit=false npm_config_fund=false npm_config_update_notifier=false

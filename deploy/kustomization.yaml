@@ -14,7 +14,7 @@ resources:
 images:
   # Add newName: with the registry that you pushed the image to.
   - name: solver
-    newTag: 1.0.0
+    newTag: 1.2.0
 
 configMapGenerator:
   - name: prometheus
