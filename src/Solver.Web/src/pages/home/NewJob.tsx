@@ -9,7 +9,7 @@ import { Choice } from "../../ui/Choice";
 import { DropCard } from "../../ui/DropCard";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { chosenSheet, isSheet } from "../import/chosenSheet";
+import { handOverSheet } from "../import/chosenSheet";
 
 const TIMES = [30, 120, 300, 1800, 3600];
 
@@ -29,12 +29,9 @@ export function NewJob() {
       ),
     );
   const take = async (more: File[]) => {
-    const [only] = more;
     if (upload.busy) return;
-    if (only && more.length === 1 && (await isSheet(only))) {
-      chosenSheet.value = only;
-      navigate("/import");
-    } else add(more);
+    if (await handOverSheet(more)) navigate("/import");
+    else add(more);
   };
 
   const submit = async () => {
