@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Solver.Jobs.Hosting;
 
 namespace Solver.Api;
 
@@ -10,6 +11,14 @@ internal static class Refusals
     public static BadHttpRequestException NotFound(string why) => new(why, StatusCodes.Status404NotFound);
 
     public static BadHttpRequestException TooLarge(string why) => new(why, StatusCodes.Status413PayloadTooLarge);
+
+    /// <summary>503 with <c>Retry-After</c>: the server has no room for the work now.</summary>
+    public static RetryLaterException Busy(string why, TimeSpan retryAfter) =>
+        new(why, StatusCodes.Status503ServiceUnavailable, retryAfter);
+
+    /// <summary>429 with <c>Retry-After</c>: this caller has asked for more than its share.</summary>
+    public static RetryLaterException TooMany(string why, TimeSpan retryAfter) =>
+        new(why, StatusCodes.Status429TooManyRequests, retryAfter);
 
     public static BadHttpRequestException NoJob(Guid id) => NotFound($"There is no job {id}.");
 

@@ -60,10 +60,12 @@ internal static class SolveRoute
         }
         catch (Exception error) when (error.IsOutage())
         {
+            RetryAfterHeader.Set(http.Response, error);
             return Refuse(StatusCodes.Status503ServiceUnavailable, ServiceDefaults.DescribeOutage(error));
         }
         catch (IOException error)
         {
+            RetryAfterHeader.Set(http.Response, error);
             var status = (error as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest;
             return Refuse(status, error.Message);
         }

@@ -26,6 +26,7 @@ public static class ServiceDefaults
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(8))
             .AddRouting()
             .AddProblemDetails(problems => problems.CustomizeProblemDetails = Explain)
+            .AddExceptionHandler<RetryAfterHeader>()
             .AddSingleton<ApiKey>()
             .AddStoreAndBus(options);
         return builder;
