@@ -81,7 +81,7 @@ public static class RoundSolutionWriter
         var (waiting, service) = (solution.Steps.Sum(step => step.Waiting), solution.Steps.Sum(step => step.Service));
         json.WriteNumber("cost", solution.Time);
         json.WriteNumber("priority", 0);
-        WriteTimes(json, waiting, service, solution.Time - waiting - service);
+        WriteTimes(json, waiting, service, solution.Driving);
     }
 
     private static void WriteTimes(Utf8JsonWriter json, long waiting, long service, long driving)

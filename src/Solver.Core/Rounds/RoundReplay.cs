@@ -12,10 +12,67 @@ public static class RoundReplay
     /// The steps that serve some jobs in their order, from the start up to the first that is impossible. They are legal
     /// if the last is the end.
     /// </summary>
-    public static IEnumerable<RoundStep> Drive(Round round, IEnumerable<ulong> jobIds)
+    public static IEnumerable<RoundStep> Drive(Round round, IEnumerable<ulong> jobIds) =>
+        Drive(round, jobIds, round.Courier.Shift.Start);
+
+    /// <summary>
+    /// The last moment at which the courier can leave, serve some jobs in their order inside their windows, and be back
+    /// as early as by leaving at the start of the shift. Null if that order is not legal.
+    /// </summary>
+    public static long? LatestDeparture(Round round, IEnumerable<ulong> jobIds)
+    {
+        ulong[] order = [.. jobIds];
+        long? ReturnAfter(long departure) =>
+            Drive(round, order, departure).Last() is { Kind: StepKind.End } end ? end.Arrival : null;
+
+        var inTime = round.Courier.Shift.Start;
+        if (ReturnAfter(inTime) is not { } back)
+        {
+            return null;
+        }
+
+        // Leaving later never arrives earlier, so the departures that will do are one interval, which bisection finds.
+        var tooLate = back + 1;
+        while (tooLate - inTime > 1)
+        {
+            var middle = inTime + ((tooLate - inTime) / 2);
+            if (ReturnAfter(middle) == back)
+            {
+                inTime = middle;
+            }
+            else
+            {
+                tooLate = middle;
+            }
+        }
+
+        return inTime;
+    }
+
+    internal static BrokenRule? FindFault(Round round, RoundSolution solution) =>
+        FindFaultOfForm(round, solution) ?? FindFaultOfTimes(round, solution.Steps);
+
+    /// <summary>When a leg arrives; null if there is no way.</summary>
+    internal static long? Arrival(Round round, Place? from, Place? to, long time)
+    {
+        var times = round.Times;
+        var (here, there) = (times.SlotOf(from), times.SlotOf(to));
+        var period = Math.Max(0, Array.FindLastIndex(times.Starts, start => start <= time));
+        long left = times[period, here, there];
+        for (; period + 1 < times.Starts.Length && time + left > times.Starts[period + 1]; period++)
+        {
+            (left, time) = (left - (times.Starts[period + 1] - time), times.Starts[period + 1]);
+            var (scaled, rest) = Math.DivRem(left * times[period + 1, here, there], times[period, here, there]);
+            left = scaled + Math.Sign(rest);
+        }
+
+        return left == TrafficPeriod.NoWay ? null : time + left;
+    }
+
+    private static IEnumerable<RoundStep> Drive(Round round, IEnumerable<ulong> jobIds, long departure)
     {
         var (courier, jobs) = (round.Courier, round.Jobs.ToDictionary(job => job.Id));
-        var last = new RoundStep(StepKind.Start, courier.Shift.Start) { Place = courier.Start };
+        var last = new RoundStep(StepKind.Start, departure) { Place = courier.Start };
         yield return last;
         foreach (var id in jobIds)
         {
@@ -40,26 +97,6 @@ public static class RoundReplay
         {
             yield return new(StepKind.End, back) { Place = courier.End };
         }
-    }
-
-    internal static BrokenRule? FindFault(Round round, RoundSolution solution) =>
-        FindFaultOfForm(round, solution) ?? FindFaultOfTimes(round, solution.Steps);
-
-    /// <summary>When a leg arrives; null if there is no way.</summary>
-    internal static long? Arrival(Round round, Place? from, Place? to, long time)
-    {
-        var times = round.Times;
-        var (here, there) = (times.SlotOf(from), times.SlotOf(to));
-        var period = Math.Max(0, Array.FindLastIndex(times.Starts, start => start <= time));
-        long left = times[period, here, there];
-        for (; period + 1 < times.Starts.Length && time + left > times.Starts[period + 1]; period++)
-        {
-            (left, time) = (left - (times.Starts[period + 1] - time), times.Starts[period + 1]);
-            var (scaled, rest) = Math.DivRem(left * times[period + 1, here, there], times[period, here, there]);
-            left = scaled + Math.Sign(rest);
-        }
-
-        return left == TrafficPeriod.NoWay ? null : time + left;
     }
 
     private static long? Beginning(DeliveryJob job, long arrival) => job.Windows.Count == 0

@@ -26,6 +26,11 @@ public sealed class RoundSolution(
     /// <summary>The seconds from the first step's arrival to the last's.</summary>
     public long Time => Steps.Count == 0 ? 0 : Steps[^1].Arrival - Steps[0].Arrival;
 
+    /// <summary>The seconds on the road: <see cref="Time"/> without waiting and service.</summary>
+    public long Driving => Time - Steps.Sum(step => step.Waiting + step.Service);
+
     /// <inheritdoc/>
-    public Score Score => new(Unassigned.Count, Time);
+    /// <remarks>It states no driving if the solution comes from a file that leaves out waits or services.</remarks>
+    public Score Score =>
+        new(Unassigned.Count, Time) { Driving = Steps.Any(step => step.ClaimsOnlyArrival) ? null : Driving };
 }

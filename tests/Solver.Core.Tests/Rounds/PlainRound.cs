@@ -69,8 +69,28 @@ internal sealed record PlainRound(Courier Courier, DeliveryJob[] Jobs, TrafficPe
         return pace < 0 ? null : time + (long)left;
     }
 
+    /// <summary>When an order that leaves at some time is back; null if it is not legal.</summary>
+    public long? Return(IEnumerable<DeliveryJob> order, long departure)
+    {
+        var at = Courier.Start;
+        long? time = departure;
+        foreach (var job in order)
+        {
+            time = time is { } left ? Beginning(job, Arrival(at, job.Place, left)) + job.Service : null;
+            at = job.Place;
+        }
+
+        var back = time is { } last ? Arrival(at, Courier.End, last) : null;
+        return back <= Courier.Shift.End ? back : null;
+    }
+
     /// <summary>Tries every order of every subset of the jobs.</summary>
     public Score BruteForce() => Best(Courier.Start, Courier.Shift.Start, Jobs);
+
+    private static long? Beginning(DeliveryJob job, long? arrival) => job.Windows
+        .DefaultIfEmpty(new(0, long.MaxValue))
+        .Where(window => window.End >= arrival)
+        .Min(window => (long?)Math.Max(window.Start, arrival!.Value));
 
     private Score Best(Place? at, long time, DeliveryJob[] open)
     {
