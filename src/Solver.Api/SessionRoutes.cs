@@ -16,16 +16,18 @@ internal static class SessionRoutes
     public static void MapSessionRoutes(this IEndpointRouteBuilder app)
     {
         var routes = app.MapGroup("/api/session").WithTags("Session").AllowAnonymous();
-        routes.MapGet("", Get).WithName("getSession").WithSummary("Say whether the caller may use the API");
+        routes.MapGet("", GetAsync).WithName("getSession").WithSummary("Say whether the caller may use the API");
         routes.MapPost("", SignIn).WithName("signIn").WithSummary("Trade the API key for a session cookie")
             .WithMetadata(new RequestSizeLimitAttribute(LongestBody))
             .ProducesProblem(StatusCodes.Status401Unauthorized);
-        routes.MapDelete("", SignOut).WithName("signOut").WithSummary("Drop the session cookie");
+        routes.MapDelete("", SignOutAsync).WithName("signOut").WithSummary("Make the session cookie void");
     }
 
-    private static Session Get(HttpRequest request, ApiKey key) => new(key.IsRequired, key.Admits(request));
+    private static async Task<Session> GetAsync(HttpRequest request, ApiKey key, Sessions sessions) =>
+        new(key.IsRequired, await sessions.AdmitsAsync(request));
 
-    private static Results<NoContent, ProblemHttpResult> SignIn(SignIn offer, HttpContext http, ApiKey key)
+    private static Results<NoContent, ProblemHttpResult> SignIn(
+        SignIn offer, HttpContext http, ApiKey key, Sessions sessions)
     {
         if (!key.Matches(offer.Key))
         {
@@ -33,13 +35,13 @@ internal static class SessionRoutes
                 "That is not this server's API key.", statusCode: StatusCodes.Status401Unauthorized);
         }
 
-        key.SignIn(http);
+        sessions.SignIn(http);
         return TypedResults.NoContent();
     }
 
-    private static NoContent SignOut(HttpResponse response)
+    private static async Task<NoContent> SignOutAsync(HttpContext http, Sessions sessions)
     {
-        ApiKey.SignOut(response);
+        await sessions.SignOutAsync(http);
         return TypedResults.NoContent();
     }
 }

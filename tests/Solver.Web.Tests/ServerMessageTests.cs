@@ -20,7 +20,10 @@ public sealed class ServerMessageTests
 
     /// <summary>They hold words for programmers, or no messages.</summary>
     private static readonly string[] Exempt =
-        ["Headers.cs", "OpenApiDocumentation.cs", "Pages.cs", "SolveRoute.cs", "RoundRequests.cs", "RoundReplay.cs"];
+    [
+        "AppPage.cs", "Headers.cs", "OpenApiDocumentation.cs", "Pages.cs", "SolveRoute.cs", "RoundRequests.cs",
+        "RoundReplay.cs",
+    ];
 
     private static readonly string[] NoMessages =
     [

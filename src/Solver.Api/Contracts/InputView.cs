@@ -52,4 +52,7 @@ public sealed record InputView(
     /// How many of a round's jobs its best tour leaves out. The times here are of tours that leave out that many.
     /// </summary>
     public int Unassigned { get; init; }
+
+    /// <summary>The kind of its error; set exactly if it has one.</summary>
+    public InputFailure? Failure { get; init; }
 }

@@ -27,4 +27,7 @@ public sealed record JobView(
 {
     /// <summary>The workers that are set aside for it, which are not counted among its workers.</summary>
     public IReadOnlyList<SetAsideWorker> SetAside { get; init; } = [];
+
+    /// <summary>The times in which it stood still, between an end and more time, oldest first.</summary>
+    public IReadOnlyList<Pause> Pauses { get; init; } = [];
 }

@@ -69,7 +69,13 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
     private static bool HasChanged(JobView job, JobView next) =>
         job.Inputs.ExceptBy(next.Inputs.Select(input => input.Number), input => input.Number).Any()
         || !job.SetAside.SequenceEqual(next.SetAside)
-        || job != next with { SecondsLeft = job.SecondsLeft, Inputs = job.Inputs, SetAside = job.SetAside };
+        || job != next with
+        {
+            SecondsLeft = job.SecondsLeft,
+            Inputs = job.Inputs,
+            SetAside = job.SetAside,
+            Pauses = job.Pauses,
+        };
 
     private static Score BestOf(InputView? input) => Score.Of(input?.Unassigned, input?.BestTime) ?? Score.Worst;
 

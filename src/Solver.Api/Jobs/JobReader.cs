@@ -49,6 +49,7 @@ internal sealed class JobReader(Store store)
                 inputs.ConvertAll(input => Settle(input, job)))
             {
                 SetAside = [.. workers[true].Select(worker => new SetAsideWorker(worker.Name, worker.Trouble!))],
+                Pauses = await PausesOfAsync(db, job, cancellation),
             };
             return new JobSighting(view, job.StateChanges);
         },
@@ -113,6 +114,24 @@ internal sealed class JobReader(Store store)
 
     private static double SecondsBetween(DateTime start, DateTime end) => Math.Round((end - start).TotalSeconds, 3);
 
+    private static async Task<List<Pause>> PausesOfAsync(SolverDb db, JobRow job, CancellationToken cancellation)
+    {
+        // A pause takes an end and a reopening.
+        if (job.StateChanges < 2)
+        {
+            return [];
+        }
+
+        var states = await db.JobStates.Where(state => state.JobId == job.Id && state.Number <= job.StateChanges)
+            .OrderBy(state => state.Number).ToListAsync(cancellation);
+        return
+        [
+            .. states.Zip(states.Skip(1), (state, next) => (state.EndedAt, LeftAt: next.EnteredAt))
+                .Where(spell => spell.EndedAt is not null)
+                .Select(spell => new Pause(spell.EndedAt!.Value, spell.LeftAt)),
+        ];
+    }
+
     private static long? CellsOf(InputView input) =>
         new ProblemSize(input.Customers ?? 0, input.Rows, input.Columns) { Periods = input.Periods }.Cells;
 
@@ -143,6 +162,10 @@ internal sealed class JobReader(Store store)
             StartsAtBest = input.StartsAtBest ?? 0,
             Periods = input.Periods,
             Unassigned = input.Unassigned,
+            Failure = input.Error == null ? null
+                : !input.Received ? InputFailure.Incomplete
+                : input.CityHash == null ? InputFailure.Illegal
+                : InputFailure.GivenUp,
         });
 
     /// <summary>The end of a job is not written into its inputs, so that more time can undo it.</summary>
@@ -155,6 +178,7 @@ internal sealed class JobReader(Store store)
 
         var end = job.State == JobState.Cancelled ? RunEnd.JobCancelled : RunEnd.TimeUp;
         var (state, error) = Settlement.Of(input.Name, input.BestTime, input.Error, end);
-        return input with { State = state, Error = error };
+        var failure = input.Failure ?? (error is null ? null : InputFailure.NoTour);
+        return input with { State = state, Error = error, Failure = failure };
     }
 }

@@ -17,16 +17,6 @@ internal static class Pages
     /// <summary>Keeps a courier's page for a reload without a signal. It can serve only its own folder.</summary>
     private const string OfflineWorker = "offline.js";
 
-    private const string NotBuilt = """
-        Solver is running, but it was built without its web app.
-
-        With Node.js 20 or later, `make serve` in the checkout builds the app and starts Solver with it.
-        Without make: `npm ci` and `npm run build` in src/Solver.Web, then build Solver again.
-
-        The API works as it is: see /swagger.
-
-        """;
-
     /// <summary>The addresses of the app's pages; its router tells them apart.</summary>
     private static readonly string[] Routes =
         ["/", "/import", "/plan", "/workers", "/jobs/{**page}", "/courier/{token}"];
@@ -50,30 +40,17 @@ internal static class Pages
 
         // Leaflet cancels a tile by giving it an empty picture.
         var policy = tiles is null ? Policy : $"{Policy} data: {new Uri(tiles.Url).GetLeftPart(UriPartial.Authority)}";
+        var page = new AppPage(Path.Join(folder, "index.html"), policy);
+        app.UseErrorPages(page);
         var open = app.MapGroup("").AllowAnonymous().ExcludeFromDescription();
         foreach (var route in Routes)
         {
-            open.MapGet(route, (HttpResponse response) => PageAsync(response, Path.Join(folder, "index.html"), policy));
+            open.MapGet(route, http => page.SendAsync(http, StatusCodes.Status200OK));
         }
 
         var worker = Path.Join(folder, OfflineWorker);
         open.MapGet(
             $"/courier/{OfflineWorker}",
             () => File.Exists(worker) ? Results.File(worker, "text/javascript") : Results.NotFound());
-    }
-
-    /// <summary>Every address in the app is relative to the page's base, which is set here.</summary>
-    private static async Task<IResult> PageAsync(HttpResponse response, string index, string policy)
-    {
-        response.Headers.ContentSecurityPolicy = policy;
-        response.Headers.CacheControl = "no-store";
-        if (!File.Exists(index))
-        {
-            return TypedResults.Text(NotBuilt, statusCode: StatusCodes.Status501NotImplemented);
-        }
-
-        var page = (await File.ReadAllTextAsync(index))
-            .Replace("<base href=\"/\">", $"<base href=\"{response.HttpContext.Request.PathBase}/\">");
-        return TypedResults.Text(page, "text/html; charset=utf-8");
     }
 }

@@ -35,16 +35,18 @@ internal static class Guards
     /// <summary>Demands the key for all that follows, but for routes marked with <c>AllowAnonymous()</c>.</summary>
     public static void UseKeyGuard(this WebApplication app)
     {
-        var key = app.Services.GetRequiredService<ApiKey>();
-        app.Use((http, next) =>
+        var sessions = app.Services.GetRequiredService<Sessions>();
+        app.Use(async (http, next) =>
         {
-            if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null || key.Admits(http.Request))
+            var isOpen = http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
+            if (isOpen || await sessions.AdmitsAsync(http.Request))
             {
-                return next(http);
+                await next(http);
+                return;
             }
 
             http.Response.Headers.WWWAuthenticate = "Bearer";
-            return Refuse(http, StatusCodes.Status401Unauthorized,
+            await Refuse(http, StatusCodes.Status401Unauthorized,
                 "The API key is missing or wrong. Send 'Authorization: Bearer KEY', or sign in on the start page.");
         });
     }

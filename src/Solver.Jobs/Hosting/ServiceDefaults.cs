@@ -28,6 +28,8 @@ public static class ServiceDefaults
             .AddProblemDetails(problems => problems.CustomizeProblemDetails = Explain)
             .AddExceptionHandler<RetryAfterHeader>()
             .AddSingleton<ApiKey>()
+            .AddSingleton<Sessions>()
+            .AddSingleton<IEndedSessions, SessionLedger>()
             .AddStoreAndBus(options);
         return builder;
     }

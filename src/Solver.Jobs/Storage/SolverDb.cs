@@ -27,6 +27,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     internal DbSet<ExtensionRow> Extensions => Set<ExtensionRow>();
 
+    internal DbSet<EndedSessionRow> EndedSessions => Set<EndedSessionRow>();
+
     /// <summary>Waits for a lock that every process shares, and holds it until the transaction ends.</summary>
     internal abstract Task LockAsync(string name, CancellationToken cancellation);
 
@@ -122,6 +124,7 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
             .HasKey(tour => new { tour.InputId, tour.Unassigned, tour.Time });
         modelBuilder.Entity<PassRow>().ToTable("passes");
         modelBuilder.Entity<WorkerRow>().ToTable("workers");
+        modelBuilder.Entity<EndedSessionRow>().ToTable("ended_sessions").HasKey(session => session.Hash);
 
         // Dashboards and operators write SQL by hand, and PostgreSQL wants any other case quoted.
         foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(type => type.GetProperties()))

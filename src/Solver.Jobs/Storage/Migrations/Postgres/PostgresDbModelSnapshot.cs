@@ -38,6 +38,21 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("cities", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("text")
+                        .HasColumnName("hash");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ExtensionRow", b =>
                 {
                     b.Property<Guid>("JobId")

@@ -33,6 +33,21 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("cities", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ExtensionRow", b =>
                 {
                     b.Property<Guid>("JobId")

@@ -1,0 +1,10 @@
+namespace Solver.Jobs.Access;
+
+/// <summary>The sessions that were signed out, as every process sees them. Each is named by its cookie's hash.</summary>
+public interface IEndedSessions
+{
+    Task<bool> ContainsAsync(string hash, CancellationToken cancellation);
+
+    /// <summary>Keeps a session at least until its cookie has expired. A repeat does nothing.</summary>
+    Task AddAsync(string hash, DateTime expiresAt, CancellationToken cancellation);
+}
