@@ -6,7 +6,11 @@ namespace Solver.Jobs;
 /// <param name="Wanted">Whether more search on it is of any use.</param>
 /// <param name="BestTime">That of its input's best tour, which another worker may have found.</param>
 /// <param name="Unassigned">How many customers that tour leaves out.</param>
-public sealed record AssignedPass(Guid Id, bool Started, bool Wanted, long? BestTime, int Unassigned);
+public sealed record AssignedPass(Guid Id, bool Started, bool Wanted, long? BestTime, int Unassigned)
+{
+    /// <summary>That tour's seconds on the road, if it is a round's.</summary>
+    public long? BestDriving { get; init; }
+}
 
 /// <summary>What a heartbeat tells its worker.</summary>
 /// <param name="Passes">All that the store has for it.</param>

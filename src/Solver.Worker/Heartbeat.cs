@@ -105,7 +105,7 @@ internal sealed partial class Heartbeat(
     {
         foreach (var row in rows)
         {
-            running.TellBest(row.Id, Score.Of(row.Unassigned, row.BestTime));
+            running.TellBest(row.Id, Score.Of(row.Unassigned, row.BestTime, row.BestDriving));
         }
 
         foreach (var id in heldBefore.Except(rows.Where(row => row.Wanted).Select(row => row.Id)))

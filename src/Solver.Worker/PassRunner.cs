@@ -16,6 +16,7 @@ internal sealed partial class PassRunner(
     WorkerIdentity worker,
     Store store,
     PassLedger ledger,
+    TourReview review,
     FailedPasses failed,
     WorkerHealth health,
     WorkspaceCache<string> cache,
@@ -182,8 +183,10 @@ internal sealed partial class PassRunner(
     /// </summary>
     private async Task<LearntState> LearntAsync(InputRow input, Problem problem)
     {
+        // While a fleet is being upgraded, an older worker may have stored the best tour.
+        var wasRestated = await review.RunAsync(input, problem, CancellationToken.None);
         var learnt = PassLedger.ReadLearnt(input) is var read && read.BelongsTo(problem) ? read : LearntState.Empty;
-        return learnt.BestScore == input.BestScore
+        return learnt.BestScore == input.BestScore && !wasRestated
             ? learnt
             : learnt.Resume(problem, await store.LoadSolutionAsync(input.Id, null, CancellationToken.None));
     }

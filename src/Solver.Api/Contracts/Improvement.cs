@@ -12,4 +12,7 @@ public sealed record Improvement(int Input, string Name, long Time, DateTime Fou
     /// How many of a round's jobs it leaves out. A tour that serves more is better, even if it takes longer.
     /// </summary>
     public int Unassigned { get; init; }
+
+    /// <summary>A round's seconds on the road. Of two tours of one time, that with fewer is better.</summary>
+    public long? Driving { get; init; }
 }

@@ -55,4 +55,7 @@ public sealed record InputView(
 
     /// <summary>The kind of its error; set exactly if it has one.</summary>
     public InputFailure? Failure { get; init; }
+
+    /// <summary>The seconds on the road of a round's best tour, which decide between tours of one time.</summary>
+    public long? BestDriving { get; init; }
 }

@@ -77,12 +77,13 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
             Pauses = job.Pauses,
         };
 
-    private static Score BestOf(InputView? input) => Score.Of(input?.Unassigned, input?.BestTime) ?? Score.Worst;
+    private static Score BestOf(InputView? input) =>
+        Score.Of(input?.Unassigned, input?.BestTime, input?.BestDriving) ?? Score.Worst;
 
     private async Task<IEnumerable<Improvement>> ToursSinceAsync(
         JobView job, InputView input, Score known, CancellationToken cancellation) => BestOf(input) < known
         ? (await jobs.HistoryAsync(job, tour => tour.Input.Number == input.Number, cancellation))
-            .Where(tour => new Score(tour.Unassigned, tour.Time) is var score
+            .Where(tour => new Score(tour.Unassigned, tour.Time) { Driving = tour.Driving } is var score
                 && score < known && score >= BestOf(input))
         : [];
 }

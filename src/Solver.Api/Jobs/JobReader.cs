@@ -99,7 +99,7 @@ internal sealed class JobReader(Store store)
         store.ReadAsync(
             db => db.Tours.Where(tour => tour.Input.JobId == job.Id).Where(which)
                 .OrderBy(tour => tour.FoundAt).ThenByDescending(tour => tour.Unassigned)
-                .ThenByDescending(tour => tour.Time)
+                .ThenByDescending(tour => tour.Time).ThenByDescending(tour => tour.Driving)
                 .Select(tour => new Improvement(
                     tour.Input.Number,
                     tour.Input.Name,
@@ -108,6 +108,7 @@ internal sealed class JobReader(Store store)
                     SecondsBetween(job.CreatedAt, tour.FoundAt))
                 {
                     Unassigned = tour.Unassigned,
+                    Driving = tour.Driving == TourRow.NoDriving ? null : tour.Driving,
                 })
                 .ToListAsync(cancellation),
             cancellation);
@@ -166,6 +167,7 @@ internal sealed class JobReader(Store store)
                 : !input.Received ? InputFailure.Incomplete
                 : input.CityHash == null ? InputFailure.Illegal
                 : InputFailure.GivenUp,
+            BestDriving = input.BestDriving,
         });
 
     /// <summary>The end of a job is not written into its inputs, so that more time can undo it.</summary>

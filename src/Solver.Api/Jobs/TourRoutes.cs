@@ -80,11 +80,12 @@ internal static class TourRoutes
         Guid id,
         int number,
         [Description("The time of an earlier best; without it, the best.")] long? time,
+        [Description("Chooses among a round's tours of one time; without it, that which drives least.")] long? driving,
         Store store,
         CancellationToken cancellation)
     {
         var input = await store.FindInputAsync(id, number, cancellation) ?? throw Refusals.NoInput(id, number);
-        var tour = await store.LoadSolutionAsync(input.Id, time, cancellation)
+        var tour = await store.LoadSolutionAsync(input.Id, time, driving, cancellation)
             ?? throw Refusals.NoTour(input.Name, time);
         var text = new MemoryStream();
         FileKinds.WriteSolution(text, tour);

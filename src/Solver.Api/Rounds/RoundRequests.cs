@@ -35,7 +35,7 @@ internal sealed class RoundRequests(
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
     /// <exception cref="BadHttpRequestException">There is no solution to give.</exception>
-    public async Task<(RoundSolution Solution, long LowerBound)> SolveAsync(
+    public async Task<(RoundSolution Solution, long? LowerBound)> SolveAsync(
         Stream body, TimeSpan time, CancellationToken cancellation)
     {
         Guid? jobId = null;
@@ -75,7 +75,7 @@ internal sealed class RoundRequests(
 
     public void Dispose() => _places.Dispose();
 
-    private async Task<(RoundSolution, long)> AnswerAsync(Guid id, Func<bool> isDue, CancellationToken cancellation)
+    private async Task<(RoundSolution, long?)> AnswerAsync(Guid id, Func<bool> isDue, CancellationToken cancellation)
     {
         JobView? job;
         while ((job = (await reader.FindAsync(id, cancellation))?.View) is { EndedAt: null, Inputs: [var open] }
@@ -89,7 +89,7 @@ internal sealed class RoundRequests(
         if (await store.FindInputAsync(id, 1, cancellation) is { } input
             && await store.LoadSolutionAsync(input.Id, null, cancellation) is RoundSolution solution)
         {
-            return (solution, solution.Unassigned.Count == input.Unassigned ? input.LowerBound ?? 0 : 0);
+            return (solution, input.LowerBoundBeside(solution.Score));
         }
 
         var why = job switch

@@ -51,7 +51,7 @@ internal static class SolveRoute
             await using var body = new RequestBody(http, RoundReader.MostBytes, limits.LongestPause);
             var (solution, lowerBound) = await requests.SolveAsync(body, duration, http.RequestAborted);
             using var text = new MemoryStream();
-            RoundSolutionWriter.Write(text, solution, lowerBound);
+            RoundSolutionWriter.WriteWithBound(text, solution, lowerBound);
             return TypedResults.Bytes(text.ToArray(), Json);
         }
         catch (BadFileException bad)

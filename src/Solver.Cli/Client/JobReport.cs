@@ -20,6 +20,7 @@ internal static class JobReport
         Unassigned = input.Unassigned,
         FirstTime = input.FirstTime,
         BestTime = input.BestTime,
+        BestDriving = input.BestDriving,
         LowerBound = input.LowerBound,
         Error = input.Error,
         SearchSinceGain = TimeSpan.FromSeconds(input.SecondsSinceGain),

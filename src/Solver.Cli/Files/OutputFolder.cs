@@ -68,12 +68,19 @@ internal sealed class OutputFolder
     }
 
     /// <summary>The file's score, if it is a legal tour that is no worse than <paramref name="score"/>.</summary>
-    private Score? LegalScoreUpTo(SourceFile input, Score score, Problem? problem) =>
-        ReadUnchecked(input) is { } earlier
-        && earlier.Score <= score
-        && (problem ?? input.ReadProblem()).FindFault(earlier) is null
-            ? earlier.Score
+    private Score? LegalScoreUpTo(SourceFile input, Score score, Problem? problem)
+    {
+        if (ReadUnchecked(input) is not { } earlier || earlier.Score > score)
+        {
+            return null;
+        }
+
+        // A round's file need not say how long it waits, and so how much it drives.
+        problem ??= input.ReadProblem();
+        return problem.FindFault(earlier) is null && problem.Restate(earlier).Score is var real && real <= score
+            ? real
             : null;
+    }
 
     private ISolution? ReadUnchecked(SourceFile input)
     {

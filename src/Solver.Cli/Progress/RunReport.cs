@@ -51,5 +51,6 @@ internal static class RunReport
         ["startsAtBest"] = input.StartsAtBest,
         ["periods"] = input.Periods,
         ["unassigned"] = input.Unassigned,
+        ["bestDriving"] = input.BestDriving,
     };
 }

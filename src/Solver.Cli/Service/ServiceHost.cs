@@ -11,6 +11,7 @@ using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Messages;
+using Solver.Jobs.Scheduling;
 using Solver.Jobs.Storage;
 using Solver.Worker;
 
@@ -55,6 +56,13 @@ internal static class ServiceHost
     {
         await app.Services.GetRequiredService<IStoreStartup>().PrepareAsync(stop);
         await app.Services.GetRequiredService<BoundReview>().RunAsync(stop);
+
+        // It loads whole rounds, for which a worker may lack the memory. Workers review only what they search.
+        if (app.Services.GetService<Scheduler>() is not null)
+        {
+            await app.Services.GetRequiredService<TourReview>().RunAsync(stop);
+        }
+
         if (app.Services.GetService<BrokerWatch>() is { } broker)
         {
             await broker.CheckLoginAsync(stop);

@@ -6,7 +6,7 @@ namespace Solver.Cli.Solving;
 /// <summary>Prints a round's route step by step, as the replay drives it.</summary>
 internal static class RoundExplanation
 {
-    /// <summary>Prints the route as far as it is legal, and then the jobs that it leaves out.</summary>
+    /// <summary>Prints the route as far as it is legal, how late it may leave, and the jobs left out.</summary>
     public static void Print(Round round, RoundSolution solution, Terminal terminal)
     {
         var jobs = round.Jobs.ToDictionary(job => job.Id);
@@ -26,10 +26,27 @@ internal static class RoundExplanation
             left = step.Departure;
         }
 
-        foreach (var job in solution.Unassigned)
+        // What follows is worked out anew, since a file need not say it.
+        var stated = round.FindFault(solution) is null ? (RoundSolution)round.Restate(solution) : solution;
+        if (order is not [] && RoundReplay.LatestDeparture(round, order) is { } latest)
+        {
+            terminal.Result(DescribeDeparture(round, latest));
+        }
+
+        foreach (var job in stated.Unassigned)
         {
             terminal.Result($"unassigned: job {job.Id}{(job.Reason is null ? "" : $": {job.Reason}")}");
         }
+    }
+
+    private static string DescribeDeparture(Round round, long latest)
+    {
+        const int Day = 86_400;
+        var clock = latest < Day ? $" ({TimeSpan.FromSeconds(latest):c})" : "";
+        var spare = latest - round.Courier.Shift.Start;
+        return spare == 0
+            ? $"latest departure: {latest}{clock}, the start of the shift"
+            : $"latest departure: {latest}{clock}; leaving up to {spare} s later gives the same return";
     }
 
     private static string Describe(DeliveryJob job) =>

@@ -88,7 +88,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
                 input.ReadEarlier?.Invoke(problem) is { } read && problem.FindFault(read) is null ? read : null;
             var known = input.LearntStates?.Find(_hash) is { } found && found.BelongsTo(problem) ? found : _learnt;
             _learnt = known.Resume(problem, earlier);
-            _status = _status.WithBest(earlier?.Score);
+            _status = _status.WithBest(_learnt.BestScore);
         }
 
         return request with { Learnt = _learnt };

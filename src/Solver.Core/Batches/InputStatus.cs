@@ -32,8 +32,11 @@ public sealed record InputStatus(string Name)
     /// <summary>How many customers that tour leaves out.</summary>
     public int Unassigned { get; init; }
 
+    /// <summary>That tour's seconds on the road, if it is a round's.</summary>
+    public long? BestDriving { get; init; }
+
     /// <summary>That tour's score.</summary>
-    public Score? BestScore => Score.Of(Unassigned, BestTime);
+    public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving);
 
     /// <summary>No tour serves more, and none that serves as many is faster than this.</summary>
     public long? LowerBound { get; init; }
@@ -62,9 +65,20 @@ public sealed record InputStatus(string Name)
     /// <summary>
     /// The input with another best tour, or none. Times of tours that serve other numbers no longer count.
     /// </summary>
-    public InputStatus WithBest(Score? best) => best?.Unassigned is { } unassigned && unassigned != Unassigned
-        ? this with { BestTime = best?.Time, FirstTime = best?.Time, Unassigned = unassigned, LowerBound = null }
-        : this with { BestTime = best?.Time, FirstTime = FirstTime ?? best?.Time };
+    public InputStatus WithBest(Score? best)
+    {
+        var changed = this with { BestTime = best?.Time, BestDriving = best?.Driving };
+        if (best?.Unassigned is { } unassigned && unassigned != Unassigned)
+        {
+            return changed with { FirstTime = best?.Time, Unassigned = unassigned, LowerBound = null };
+        }
+
+        return changed with
+        {
+            FirstTime = FirstTime ?? best?.Time,
+            LowerBound = best == BestScore ? LowerBound : Optimality.WithDrivingOpen(LowerBound, best),
+        };
+    }
 
     /// <summary>The input as it stands for good once its run has ended. See <see cref="Settlement.Of"/>.</summary>
     public InputStatus Settle(RunEnd end)

@@ -7,21 +7,37 @@ namespace Solver.Core.Formats;
 
 /// <summary>
 /// Writes a round's solution in VROOM's output format. There <c>duration</c> is driving alone; <c>cost</c> is what
-/// Solver minimises, the seconds until the return.
+/// Solver minimises, the seconds until the return. <c>latest_departure</c> is Solver's own.
 /// </summary>
 public static class RoundSolutionWriter
 {
     /// <summary>Writes UTF-8 JSON, and leaves the stream open.</summary>
     /// <param name="stream">Where to.</param>
     /// <param name="solution">What.</param>
-    /// <param name="lowerBound">If given, the summary gets <c>lowerBound</c> and <c>proven</c>.</param>
+    /// <param name="lowerBound">
+    /// If given, the summary gets <c>lowerBound</c> and <c>proven</c>. Since 0 also stands for no bound, it proves no
+    /// solution that leaves jobs out.
+    /// </param>
     public static void Write(Stream stream, RoundSolution solution, long? lowerBound = null)
+    {
+        var mayBeNone = lowerBound == 0 && solution.Unassigned.Count > 0;
+        Write(stream, solution, lowerBound, !mayBeNone && Optimality.IsProven(lowerBound, solution.Time));
+    }
+
+    /// <summary>Like <see cref="Write(Stream, RoundSolution, long?)"/>, and always with both fields.</summary>
+    /// <param name="stream">Where to.</param>
+    /// <param name="solution">What.</param>
+    /// <param name="lowerBound">Null if there is none, which is written as 0 and proves nothing.</param>
+    public static void WriteWithBound(Stream stream, RoundSolution solution, long? lowerBound) =>
+        Write(stream, solution, lowerBound ?? 0, Optimality.IsProven(lowerBound, solution.Time));
+
+    private static void Write(Stream stream, RoundSolution solution, long? lowerBound, bool isProven)
     {
         using (var json = JsonWriting.Open(stream, indented: true))
         {
             json.WriteStartObject();
             json.WriteNumber("code", 0);
-            WriteSummary(json, solution, lowerBound);
+            WriteSummary(json, solution, lowerBound, isProven);
             json.WriteObjects("unassigned", solution.Unassigned, job =>
             {
                 json.WriteNumber("id", job.Id);
@@ -38,7 +54,7 @@ public static class RoundSolutionWriter
         stream.WriteByte((byte)'\n');
     }
 
-    private static void WriteSummary(Utf8JsonWriter json, RoundSolution solution, long? lowerBound)
+    private static void WriteSummary(Utf8JsonWriter json, RoundSolution solution, long? lowerBound, bool isProven)
     {
         json.WriteStartObject("summary");
         json.WriteNumber("routes", Math.Sign(solution.Steps.Count));
@@ -47,7 +63,7 @@ public static class RoundSolutionWriter
         if (lowerBound is { } bound)
         {
             json.WriteNumber("lowerBound", bound);
-            json.WriteBoolean("proven", Optimality.IsProven(bound, solution.Time));
+            json.WriteBoolean("proven", isProven);
         }
 
         json.WriteEndObject();
@@ -58,6 +74,11 @@ public static class RoundSolutionWriter
         json.WriteNumber("vehicle", solution.VehicleId);
         json.WriteText("description", solution.Description);
         WriteTotals(json, solution);
+        if (solution.LatestDeparture is { } latest)
+        {
+            json.WriteNumber("latest_departure", latest);
+        }
+
         var (driving, left) = (0L, solution.Steps[0].Arrival);
         json.WriteObjects("steps", solution.Steps, step =>
         {

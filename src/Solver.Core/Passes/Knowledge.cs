@@ -20,7 +20,10 @@ internal sealed class Knowledge(int stops)
     /// <summary>How many customers the best tour leaves out.</summary>
     public int Unassigned { get; set; }
 
-    public Score? BestScore => Score.Of(Unassigned, BestTime);
+    /// <summary>See <see cref="Score.Driving"/>.</summary>
+    public long? BestDriving { get; set; }
+
+    public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving);
 
     public byte[] BestOrder { get; set; } = [];
 
@@ -41,10 +44,21 @@ internal sealed class Knowledge(int stops)
     /// <summary>No tour that leaves out just that many ends earlier; 0 while there is none.</summary>
     public int LowerBound { get; set; }
 
-    public Score Bound => new(LeastUnassigned, LowerBound);
+    /// <summary>No tour that meets both of those bounds drives less.</summary>
+    public long LeastDriving { get; set; }
 
-    /// <summary>The lower bound, or null while a tour may yet serve more than the best, and take any time.</summary>
-    public int? BoundOnTime => LeastUnassigned == Unassigned ? LowerBound : null;
+    public Score Bound => new(LeastUnassigned, LowerBound) { Driving = LeastDriving };
+
+    /// <summary>Whether no tour serves more than the best or ends earlier. One may still drive less.</summary>
+    public bool IsTimeProven => LeastUnassigned == Unassigned && LowerBound == BestTime;
+
+    /// <summary>
+    /// The lower bound as <see cref="Optimality"/> defines it; null while a tour may yet serve more than the best, and
+    /// take any time.
+    /// </summary>
+    public long? BoundOnTime => LeastUnassigned != Unassigned ? null
+        : LeastDriving < BestDriving ? Optimality.WithDrivingOpen(LowerBound, BestScore)
+        : LowerBound;
 
     /// <summary>
     /// A bound was once above a legal tour. Something in this problem's bounds is wrong, so none counts.
@@ -93,15 +107,18 @@ internal sealed class Knowledge(int stops)
         }
 
         (BestTime, Unassigned, BestOrder) = (score?.Time, score?.Unassigned ?? 0, order);
+        BestDriving = score?.Driving;
     }
 
     /// <summary>Raises the bound, and checks it against the best tour, which may be new.</summary>
     /// <returns>The bound, if it had to be dropped for lying above that tour.</returns>
     public Score? RaiseBound(Score bound)
     {
+        bound = bound with { Driving = bound.Driving ?? 0 };
         bound = HasUnsoundBounds ? default : bound > Bound ? bound : Bound;
         var isUnsound = bound > BestScore;
         (LeastUnassigned, LowerBound) = isUnsound ? (0, 0) : (bound.Unassigned, (int)bound.Time);
+        LeastDriving = isUnsound ? 0 : bound.Driving ?? 0;
         HasUnsoundBounds |= isUnsound;
         return isUnsound ? bound : null;
     }

@@ -10,8 +10,8 @@ namespace Solver.Core.Passes;
 /// </summary>
 /// <remarks>
 /// A survey's radius is 0 for a stop that is unexplored, and otherwise at least 1. Track n is that of
-/// <see cref="StrategyId"/> n, and has width 0 if that strategy has none. Fields that release 1.0 lacks come last,
-/// where it does not look, so that a fleet's old and new workers can carry on from each other.
+/// <see cref="StrategyId"/> n, and has width 0 if that strategy has none. Each release's new fields come last,
+/// where the earlier do not look, so that a fleet's old and new workers can carry on from each other.
 /// </remarks>
 internal static class KnowledgeFormat
 {
@@ -26,6 +26,7 @@ internal static class KnowledgeFormat
         {
             WriteFields(writer, knowledge);
             WriteLaterFields(writer, knowledge);
+            WriteDriving(writer, knowledge);
         }
 
         return bytes.ToArray();
@@ -64,6 +65,11 @@ internal static class KnowledgeFormat
             else
             {
                 Release1Bounds.Review(knowledge);
+            }
+
+            if (fields.Position < fields.Length)
+            {
+                ReadDriving(reader, knowledge);
             }
 
             return knowledge;
@@ -196,6 +202,18 @@ internal static class KnowledgeFormat
             knowledge.Tracks[id] =
                 track with { LimitAtExhaustion = reader.ReadInt32(), WidestAtExhaustion = reader.ReadInt32() };
         }
+    }
+
+    private static void WriteDriving(BinaryWriter writer, Knowledge knowledge)
+    {
+        writer.Write(knowledge.BestDriving ?? -1);
+        writer.Write(knowledge.LeastDriving);
+    }
+
+    private static void ReadDriving(BinaryReader reader, Knowledge knowledge)
+    {
+        knowledge.BestDriving = reader.ReadInt64() is >= 0 and var driving ? driving : null;
+        knowledge.LeastDriving = reader.ReadInt64();
     }
 
     private static void ReadNumbers(BinaryReader reader, Span<int> numbers, int origin = 0)

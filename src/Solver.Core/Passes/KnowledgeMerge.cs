@@ -49,6 +49,12 @@ internal static class KnowledgeMerge
     {
         if (other.BestScore == knowledge.BestScore)
         {
+            // A state that release 1.1 wrote does not say how much its best drives.
+            if (knowledge.BestDriving is null && other.BestDriving is not null)
+            {
+                knowledge.SetBest(other.BestScore, other.BestOrder);
+            }
+
             var before = common?.BestScore == knowledge.BestScore ? common : null;
             knowledge.StartsAtBest = (int)Sum(knowledge.StartsAtBest, other.StartsAtBest, before?.StartsAtBest);
             return Sum(knowledge.SpentSinceGain, other.SpentSinceGain, before?.SpentSinceGain);

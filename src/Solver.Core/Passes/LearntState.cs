@@ -1,5 +1,7 @@
 using System.Globalization;
+using Solver.Core.Orders.Routes;
 using Solver.Core.Problems;
+using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes;
 
@@ -75,13 +77,14 @@ public sealed partial class LearntState
     public LearntState Resume(Problem problem, ISolution? kept)
     {
         var model = problem.CreateModel();
-        var knowledge = Open(problem, model.Trip);
-        if (kept?.Score == BestScore)
+        var knowledge = Open(problem, model);
+        kept = kept is null ? null : problem.Restate(kept);
+        if (kept?.Score == knowledge.BestScore)
         {
             return new(knowledge);
         }
 
-        if (BestScore < (kept?.Score ?? Score.Worst))
+        if (knowledge.BestScore < (kept?.Score ?? Score.Worst))
         {
             knowledge.UndrivenOrder = knowledge.BestOrder;
         }
@@ -90,6 +93,23 @@ public sealed partial class LearntState
         (knowledge.SpentAtBest, knowledge.StartsAtBest) = (knowledge.Spent, 0);
         knowledge.RaiseBound(default);
         return new(knowledge);
+    }
+
+    /// <summary>
+    /// Whether this state proves a legal solution optimal. If it leaves only the driving open, as release 1.1 did, a
+    /// search of some milliseconds tries to settle that; its answer is the same on every machine.
+    /// </summary>
+    /// <exception cref="ArgumentException">The state belongs to another problem.</exception>
+    public bool CanProve(Problem problem, ISolution solution)
+    {
+        var resumed = Resume(problem, solution);
+        if (resumed.Proven || !KnowledgeFormat.Read(resumed._bytes).IsTimeProven)
+        {
+            return resumed.Proven;
+        }
+
+        var request = new PassRequest(TimeSpan.MaxValue, resumed) { Work = WindowedBeam.WorkOfQuickProof };
+        return Pass.Solve(new Workspace(problem), request) is { Solution: null, Learnt.Proven: true };
     }
 
     /// <summary>All that two states of the same problem know, for passes that ran side by side.</summary>
@@ -120,8 +140,9 @@ public sealed partial class LearntState
     }
 
     /// <summary>A copy for a pass to change.</summary>
-    internal Knowledge Open(Problem problem, Trip trip)
+    internal Knowledge Open(Problem problem, SearchModel model)
     {
+        var trip = model.Trip;
         if (!BelongsTo(problem))
         {
             throw new ArgumentException("The learnt state belongs to another problem.");
@@ -129,6 +150,12 @@ public sealed partial class LearntState
 
         var knowledge = _stops == 0 ? new Knowledge(trip.Stops) : KnowledgeFormat.Read(_bytes);
         (knowledge.Fingerprint, knowledge.Departure) = (FingerprintOf(problem), trip.Departure);
+        if (model is TableModel table && knowledge is { BestTime: not null, BestDriving: null })
+        {
+            // Release 1.1 kept no driving, and what it proved was the time alone.
+            knowledge.BestDriving = new Route(table.Legs, knowledge.BestOrder).Score.Driving;
+        }
+
         return knowledge;
     }
 

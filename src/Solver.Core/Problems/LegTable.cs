@@ -64,6 +64,12 @@ internal sealed class LegTable
 
     public ref readonly StopTerms this[int stop] => ref _terms[stop];
 
+    /// <summary>The same legs and customers with an earlier deadline.</summary>
+    public LegTable EndingBy(int deadline) =>
+        new(_seconds, _starts[..^1], _columns, [.. _terms[..Trip.Home], new(0, [(0, deadline)])]);
+
+    public int StartOfPeriodAt(int time) => _starts[PeriodAt(time)];
+
     public bool HasWay(int from, int to) => _seconds[_rows[from] + _columns[to]] != NoWay;
 
     /// <summary>

@@ -35,6 +35,12 @@ public abstract class Problem
         : new CheckedSolution(this, solution);
 
     /// <summary>
+    /// A legal solution with all that this release says of one, which a file or an earlier release may have left out.
+    /// Its route and its time stay.
+    /// </summary>
+    public virtual ISolution Restate(ISolution solution) => solution;
+
+    /// <summary>
     /// Its stored form, whose first byte names the kind and the format. Equal problems give equal bytes, so a hash of
     /// them names the problem.
     /// </summary>

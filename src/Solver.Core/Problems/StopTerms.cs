@@ -16,6 +16,11 @@ internal readonly struct StopTerms(int service, (int Opens, int Closes)[] window
     /// <summary>The last arrival that is served, or -1.</summary>
     public int Closes { get; } = windows.Select(window => window.Closes).Append(-1).Max();
 
+    public bool HasSeveralWindows => windows.Length > 1;
+
+    /// <summary>The last time, up to a horizon, at which a window opens; 0 if none does.</summary>
+    public int LastOpening(int horizon) => windows.LastOrDefault(window => window.Opens <= horizon).Opens;
+
     /// <summary>When it is left after an arrival, or <see cref="Trip.Never"/> if it is closed by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Leave(int arrival) =>

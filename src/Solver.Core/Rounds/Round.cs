@@ -5,7 +5,7 @@ namespace Solver.Core.Rounds;
 
 /// <summary>
 /// One courier's deliveries, on travel times that change through the day. Always legal, and never changes. The best
-/// solution serves the most jobs, and then returns earliest.
+/// solution serves the most jobs, then returns earliest, and then drives least.
 /// </summary>
 /// <example>
 /// <code>
@@ -56,6 +56,13 @@ public sealed class Round : Problem
     public override string? FindFault(ISolution solution) => solution is RoundSolution route
         ? RoundReplay.FindFault(this, route)?.ToString()
         : "it is no solution of a round";
+
+    /// <inheritdoc/>
+    public override ISolution Restate(ISolution solution)
+    {
+        var model = CreateModel();
+        return model.Drive(model.OrderOf(solution));
+    }
 
     /// <inheritdoc/>
     public override byte[] Pack() => PackedRound.Pack(this);

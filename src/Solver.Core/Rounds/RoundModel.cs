@@ -1,4 +1,3 @@
-using Solver.Core.Orders.Windows;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Rounds;
@@ -11,7 +10,7 @@ internal sealed class RoundModel(Round round) : TableModel(LegsOf(round), CostsO
 
     public override long Bytes => (long)round.Times.Seconds.Length * sizeof(int);
 
-    private Reachability Reach => field ??= new(Legs, Legs.Deadline);
+    private UnassignedReasons Reasons => field ??= new(round, Legs);
 
     /// <summary>Its tables are held twice while they are packed or unpacked.</summary>
     public static ModelCosts CostsOf(ProblemSize size) =>
@@ -27,16 +26,18 @@ internal sealed class RoundModel(Round round) : TableModel(LegsOf(round), CostsO
     public override ISolution Drive(ReadOnlySpan<byte> order)
     {
         byte[] served = [.. order];
+        var timetable = new Timetable(Legs, served);
         var unassigned = round.Jobs.Index().Where(job => !served.Contains((byte)job.Index))
             .Select(job => new UnassignedJob(job.Item.Id)
             {
                 Place = job.Item.Place,
                 Description = job.Item.Description,
-                Reason = WhyUnservable(job.Index),
+                Reason = Reasons.For(job.Index, timetable),
             });
         return new RoundSolution(round.Courier.Id, served is [] ? [] : [.. StepsOf(served)], [.. unassigned])
         {
             Description = round.Courier.Description,
+            LatestDeparture = served is [] ? null : round.Courier.Shift.Start + timetable.LatestDeparture(),
         };
     }
 
@@ -77,18 +78,5 @@ internal sealed class RoundModel(Round round) : TableModel(LegsOf(round), CostsO
                     Service = Legs[to].Service,
                 };
         }
-    }
-
-    private string? WhyUnservable(int customer)
-    {
-        var others = Enumerable.Range(0, Trip.Customers).Where(other => other != customer);
-        return Reach.Earliest[customer] <= Reach.Latest[customer] ? null
-            : Reach.EarliestArrival[customer] >= Trip.Never ? "no way there"
-            : !others.Append(Trip.Home).Any(next => Legs.HasWay(customer, next)) ? "no way back"
-            : round.Jobs[customer].Windows.Min(window => (long?)window.Start) > round.Courier.Shift.End
-                ? "opens after the shift ends"
-            : Reach.Earliest[customer] == Trip.Never && round.Jobs[customer].Windows.Count > 0
-                ? "closed before it can be reached"
-            : "no way back before the shift ends";
     }
 }

@@ -50,7 +50,8 @@ public static class RoundReplay
     }
 
     internal static BrokenRule? FindFault(Round round, RoundSolution solution) =>
-        FindFaultOfForm(round, solution) ?? FindFaultOfTimes(round, solution.Steps);
+        FindFaultOfForm(round, solution) ?? FindFaultOfTimes(round, solution.Steps)
+        ?? FindFaultOfDeparture(round, solution);
 
     /// <summary>When a leg arrives; null if there is no way.</summary>
     internal static long? Arrival(Round round, Place? from, Place? to, long time)
@@ -149,6 +150,17 @@ public static class RoundReplay
         }
 
         return null;
+    }
+
+    private static BrokenRule? FindFaultOfDeparture(Round round, RoundSolution solution)
+    {
+        if (solution.LatestDeparture is not { } said)
+        {
+            return null;
+        }
+
+        var found = LatestDeparture(round, solution.Steps.Select(step => step.JobId).OfType<ulong>());
+        return said == found ? null : new("routes[0].latest_departure", $"claims {said}, but the replay gives {found}");
     }
 
     private static string WhyImpossible(Round round, RoundStep last, RoundStep next)

@@ -23,6 +23,11 @@ public sealed class RoundSolution(
     /// <summary>The jobs that it leaves out.</summary>
     public IReadOnlyList<UnassignedJob> Unassigned { get; } = unassigned;
 
+    /// <summary>
+    /// See <see cref="RoundReplay.LatestDeparture"/>. Null without a route, or in a solution that does not say.
+    /// </summary>
+    public long? LatestDeparture { get; init; }
+
     /// <summary>The seconds from the first step's arrival to the last's.</summary>
     public long Time => Steps.Count == 0 ? 0 : Steps[^1].Arrival - Steps[0].Arrival;
 

@@ -109,6 +109,12 @@ internal sealed class TravelTimes
         }
     }
 
+    /// <summary>
+    /// What programs write for no way: the largest number of some type, a row of nines or a power of ten. Other numbers
+    /// that are too large for a leg may be milliseconds, and are refused; from 28 hours of those, none is likely.
+    /// </summary>
+    private static bool MeansInfinity(int seconds) => seconds is 9_999_999 or 10_000_000 or >= 99_999_999;
+
     /// <summary>Staying at a place is always possible, whatever an export has put on the diagonal for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Copy(int[,] durations, int[] places, Span<int> cells)
@@ -117,7 +123,8 @@ internal sealed class TravelTimes
         {
             for (var to = 0; to < places.Length; to++)
             {
-                var seconds = durations[places[from], places[to]];
+                var given = durations[places[from], places[to]];
+                var seconds = MeansInfinity(given) ? TrafficPeriod.NoWay : given;
                 cells[(from * (places.Length + 1)) + to] = from == to && seconds == TrafficPeriod.NoWay ? 0 : seconds;
             }
         }

@@ -10,6 +10,6 @@ public sealed record UnassignedJob(ulong Id)
     /// <summary>The job's description.</summary>
     public string? Description { get; init; }
 
-    /// <summary>Why no route can serve it; null if it may only have had to give way to others.</summary>
+    /// <summary>Why it is left out. Null only in a solution from elsewhere that does not say.</summary>
     public string? Reason { get; init; }
 }

@@ -429,6 +429,15 @@ internal static class SearchParameters
         /// <summary>The same where not all customers fit.</summary>
         public static readonly Draw CrowdedDrivingWeight = new(0.5, 2);
 
+        /// <summary>With the end held fixed there are no fresh starts, so some must forget the best order.</summary>
+        public static readonly Draw ReheatingForDriving = new(0.05, 0.6);
+
+        /// <summary>The claim on the time of annealing for less driving, while the end may still improve.</summary>
+        public const double WeightOfDrivingBeforeProof = 0.1;
+
+        /// <summary>And once only the driving is open.</summary>
+        public const double WeightOfDrivingAfterProof = 1;
+
         /// <summary>What serving one more is worth there, in the route's mean energy for a customer.</summary>
         public const double PriceOfCustomer = 1;
 
@@ -475,6 +484,12 @@ internal static class SearchParameters
         /// With tight windows this often finds an order that serves everyone, where insertion does not.
         /// </summary>
         public const int FirstWidth = 64;
+
+        /// <summary>Where insertion finds no route, the opening looks for one of up to this many customers.</summary>
+        public const int LongestFirstRoute = 12;
+
+        /// <summary>About 30 ms, which settles the driving of most rounds whose time could be proven.</summary>
+        public const long WorkOfQuickProof = 100_000;
 
         /// <summary>Where windows prune or the customers are few, it finds the best orders, and proves them.</summary>
         public const double WeightIfStrong = 3;

@@ -42,6 +42,7 @@ public static class ServiceDefaults
             .AddSingleton<PassLedger>()
             .AddSingleton<ProgressLedger>()
             .AddSingleton<ShareLedger>()
+            .AddSingleton<TourReview>()
             .AddSingleton<WorkerLedger>()
             .AddStore(options)
             .AddBus(options.RabbitMq)

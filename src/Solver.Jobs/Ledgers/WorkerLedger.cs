@@ -75,7 +75,10 @@ public sealed class WorkerLedger(Store store)
                             && pass.Input.Job.EndedAt == null
                             && db.Inputs.Where(InputFilters.IsOpen).Any(input => input.Id == pass.InputId),
                         pass.Input.BestTime,
-                        pass.Input.Unassigned))
+                        pass.Input.Unassigned)
+                    {
+                        BestDriving = pass.Input.BestDriving,
+                    })
                     .ToList(),
             })
             .ToDictionaryAsync(row => row.Id, row => new Assignment(row.Passes, row.Workers), cancellation);

@@ -120,8 +120,11 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         progress.HasOne<InputRow>().WithOne().HasForeignKey<ProgressRow>(row => row.InputId);
 
         modelBuilder.Entity<CityRow>().ToTable("cities").HasKey(city => city.Hash);
-        modelBuilder.Entity<TourRow>().ToTable("tours")
-            .HasKey(tour => new { tour.InputId, tour.Unassigned, tour.Time });
+
+        var tours = modelBuilder.Entity<TourRow>().ToTable("tours");
+        tours.HasKey(tour => new { tour.InputId, tour.Unassigned, tour.Time, tour.Driving });
+        tours.Property(tour => tour.Driving).HasDefaultValue(TourRow.NoDriving).ValueGeneratedNever();
+
         modelBuilder.Entity<PassRow>().ToTable("passes");
         modelBuilder.Entity<WorkerRow>().ToTable("workers");
         modelBuilder.Entity<EndedSessionRow>().ToTable("ended_sessions").HasKey(session => session.Hash);

@@ -15,13 +15,19 @@ public static class StoreReads
             cancellation);
 
     /// <summary>The input's tour that takes <paramref name="time"/> seconds, or its best if no time is given.</summary>
+    public static Task<ISolution?> LoadSolutionAsync(
+        this Store store, long inputId, long? time, CancellationToken cancellation) =>
+        store.LoadSolutionAsync(inputId, time, driving: null, cancellation);
+
+    /// <summary>The best of the input's tours that have the time and the driving, where those are given.</summary>
     public static async Task<ISolution?> LoadSolutionAsync(
-        this Store store, long inputId, long? time, CancellationToken cancellation)
+        this Store store, long inputId, long? time, long? driving, CancellationToken cancellation)
     {
         var row = await store.ReadAsync(
             db => db.Tours
                 .Where(tour => tour.InputId == inputId && (time == null || tour.Time == time))
-                .OrderBy(tour => tour.Unassigned).ThenBy(tour => tour.Time)
+                .Where(tour => driving == null || tour.Driving == driving)
+                .OrderBy(tour => tour.Unassigned).ThenBy(tour => tour.Time).ThenBy(tour => tour.Driving)
                 .FirstOrDefaultAsync(cancellation),
             cancellation);
         return row is null ? null : ProblemKinds.UnpackSolution(row.Time, row.Walk);

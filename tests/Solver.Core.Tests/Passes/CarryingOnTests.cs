@@ -106,7 +106,7 @@ public class CarryingOnTests
         var opened = Solve(Open, LearntState.Empty).Learnt;
         var (workspace, request) =
             (new Workspace(Open), new PassRequest(TimeSpan.FromHours(1), opened) { Threads = 2 });
-        var knowledge = opened.Open(Open, workspace.Model.Trip);
+        var knowledge = opened.Open(Open, workspace.Model);
 
         // That would be driven and saved before the second thread begins.
         knowledge.UndrivenOrder = [];

@@ -33,7 +33,8 @@ public class SeamTests
         Assert.InRange(best.Time, learnt.LowerBound, first.Time - 1);
         var tracks = KnowledgeFormat.Read(learnt.ToBytes()).Tracks;
         var suited = Enum.GetValues<StrategyId>()
-            .Except([StrategyId.Group, StrategyId.BranchAndBound, StrategyId.Annealing, StrategyId.WideBeam]);
+            .Except([StrategyId.Group, StrategyId.BranchAndBound, StrategyId.Annealing, StrategyId.WideBeam])
+            .Except([StrategyId.DrivingBeam, StrategyId.DrivingAnnealing]);
         Assert.All(suited, id => Assert.True(tracks[id].Spent > 0, $"{id} never ran"));
     }
 

@@ -48,6 +48,18 @@ internal sealed record PlainRound(Courier Courier, DeliveryJob[] Jobs, TrafficPe
             [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => Moment()).Distinct().Order().Select(Period)]);
     }
 
+    /// <summary>
+    /// Like <see cref="Any"/>, but one job opens so late that many orders wait for it, and so end at the same time.
+    /// </summary>
+    public static PlainRound WithTies(Random random, int mostJobs)
+    {
+        var plain = Any(random, mostJobs);
+        var longest = plain.Periods.Max(period => period.Durations.Cast<int>().Max());
+        var opens = plain.Courier.Shift.Start + (longest * plain.Jobs.Length * random.Next(4, 12) / 10);
+        plain.Jobs[0] = plain.Jobs[0] with { Windows = [new(opens, opens + longest)] };
+        return plain with { Courier = plain.Courier with { Shift = plain.Courier.Shift with { End = long.MaxValue } } };
+    }
+
     public long? Arrival(Place? from, Place? to, long time)
     {
         if (from is not { Index: var here } || to is not { Index: var there })
@@ -84,32 +96,42 @@ internal sealed record PlainRound(Courier Courier, DeliveryJob[] Jobs, TrafficPe
         return back <= Courier.Shift.End ? back : null;
     }
 
-    /// <summary>Tries every order of every subset of the jobs.</summary>
-    public Score BruteForce() => Best(Courier.Start, Courier.Shift.Start, Jobs);
+    /// <summary>The best score of <see cref="LegalOrders"/>.</summary>
+    public Score BruteForce() => LegalOrders().Min(legal => legal.Score);
+
+    /// <summary>Tries every order of every subset of the jobs. The empty one is always legal.</summary>
+    public List<(DeliveryJob[] Order, Score Score)> LegalOrders()
+    {
+        List<(DeliveryJob[], Score)> legal = [([], new(Jobs.Length, 0) { Driving = 0 })];
+        Extend([], Courier.Start, Courier.Shift.Start, 0);
+        return legal;
+
+        void Extend(DeliveryJob[] order, Place? at, long time, long driving)
+        {
+            if (order is not [] && Arrival(at, Courier.End, time) is { } back && back <= Courier.Shift.End)
+            {
+                var score = new Score(Jobs.Length - order.Length, back - Courier.Shift.Start);
+                legal.Add((order, score with { Driving = driving + back - time }));
+            }
+
+            foreach (var job in Jobs.Where(job => order.All(served => served.Id != job.Id)))
+            {
+                if (Arrival(at, job.Place, time) is { } arrival && Beginning(job, arrival) is { } beginning)
+                {
+                    Extend([.. order, job], job.Place, beginning + job.Service, driving + arrival - time);
+                }
+            }
+        }
+    }
+
+    /// <summary>The solution that keeps to a legal order, without reasons or a latest departure.</summary>
+    public RoundSolution SolutionOf(DeliveryJob[] order) => new(
+        Courier.Id,
+        order is [] ? [] : [.. RoundReplay.Drive(Round, order.Select(job => job.Id))],
+        [.. Jobs.Except(order).Select(job => new UnassignedJob(job.Id))]);
 
     private static long? Beginning(DeliveryJob job, long? arrival) => job.Windows
         .DefaultIfEmpty(new(0, long.MaxValue))
         .Where(window => window.End >= arrival)
         .Min(window => (long?)Math.Max(window.Start, arrival!.Value));
-
-    private Score Best(Place? at, long time, DeliveryJob[] open)
-    {
-        var best = open.Length == Jobs.Length ? new(open.Length, 0)
-            : Arrival(at, Courier.End, time) is { } back && back <= Courier.Shift.End
-                ? new(open.Length, back - Courier.Shift.Start)
-            : Score.Worst;
-        foreach (var job in open)
-        {
-            if (Arrival(at, job.Place, time) is { } arrival
-                && job.Windows.DefaultIfEmpty(new(0, long.MaxValue)).Where(window => window.End >= arrival)
-                    .Min(window => (long?)Math.Max(window.Start, arrival)) is { } begins
-                && Best(job.Place, begins + job.Service, Array.FindAll(open, other => other.Id != job.Id)) is var rest
-                && rest < best)
-            {
-                best = rest;
-            }
-        }
-
-        return best;
-    }
 }

@@ -194,7 +194,8 @@ public class RoundFileTests
         var (round, solution) = (Convert.FromBase64String(StoredRound), Convert.FromBase64String(StoredSolution));
 
         Assert.Equal(round, SampleRound.Read().Pack());
-        Assert.Equal(solution, ProblemKinds.UnpackProblem(round).Check(Best).Pack());
+        var withoutLatestDeparture = new RoundSolution(Best.VehicleId, Best.Steps, Best.Unassigned);
+        Assert.Equal(solution, ProblemKinds.UnpackProblem(round).Check(withoutLatestDeparture).Pack());
         Assert.Equal(Best.Steps, ((RoundSolution)ProblemKinds.UnpackSolution(5760, solution)).Steps);
         Assert.All(
             StoredFormsTests.Damaged(round).Append([.. round[..^4], 1, 0, 0, 0]),

@@ -23,7 +23,8 @@ internal static class RoundParser
                 IsEstimated = root["estimated"]?.Kind == JsonTokenType.True,
             };
             VroomKeys.CheckVehicle(vehicle, jobs, courier);
-            return MillisecondSigns.Find(round) is { } sign ? throw root.Error(sign) : round;
+            var sign = ClockSigns.Find(round) ?? MillisecondSigns.Find(round);
+            return sign is null ? round : throw root.Error(sign);
         }
         catch (IllegalRoundException error)
         {

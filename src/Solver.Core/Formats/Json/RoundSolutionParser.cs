@@ -18,6 +18,7 @@ internal static class RoundSolutionParser
             [.. (root["unassigned"]?.Items ?? []).Select(UnassignedOf)])
         {
             Description = route?["description"]?.String(),
+            LatestDeparture = route?["latest_departure"]?.Seconds(),
         };
         return round is not null && RoundReplay.FindFault(round, solution) is { } fault
             ? throw root.Error(fault)

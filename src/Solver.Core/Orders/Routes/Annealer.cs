@@ -14,6 +14,13 @@ internal sealed class Annealer(LegTable legs, Neighbourhood neighbours, Budget b
     private const int StepsPerWork = 40;
     private const int IterationsPerClockCheck = 16;
 
+    /// <summary>What a second's driving weighs; if null, a little, drawn for each run.</summary>
+    private double? DrivingWeight { get; init; }
+
+    /// <summary>One that keeps to routes which end by some time, and so can give the driving its full weight.</summary>
+    public static Annealer ForDriving(LegTable legs, int end, Neighbourhood neighbours, Budget budget, Random random) =>
+        new(legs.EndingBy(end), neighbours, budget, random) { DrivingWeight = 1 };
+
     /// <summary>Cools from a temperature, in mean legs. If the time runs out first, it gives what it has.</summary>
     /// <param name="order">A legal order to begin with. Whatever it lacks is inserted first.</param>
     /// <param name="iterations">How often it ruins and recreates.</param>
@@ -28,7 +35,8 @@ internal sealed class Annealer(LegTable legs, Neighbourhood neighbours, Budget b
 
         // Where not all fit, the end is held by the last window or the deadline, and only less driving makes room.
         var isCrowded = current.Count < neighbours.Servable.Length;
-        var drivingWeight = (isCrowded ? Annealing.CrowdedDrivingWeight : Annealing.DrivingWeight).From(random);
+        var drivingWeight = DrivingWeight
+            ?? (isCrowded ? Annealing.CrowdedDrivingWeight : Annealing.DrivingWeight).From(random);
         var large = new RuinAndRecreate(legs, neighbours, drivingWeight, random);
         var small = new RouteMoves(legs, neighbours, drivingWeight, random);
         var cooling = Math.Pow(Math.Min(1, Annealing.LastTemperature / firstTemperature), 1.0 / iterations);
@@ -70,7 +78,7 @@ internal sealed class Annealer(LegTable legs, Neighbourhood neighbours, Budget b
 
         void KeepIfBest()
         {
-            if (current.Count > best.Count || (current.Count == best.Count && current.End < best.End))
+            if (current.Score < best.Score)
             {
                 best.CopyFrom(current);
             }

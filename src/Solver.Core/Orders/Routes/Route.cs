@@ -42,7 +42,10 @@ internal sealed class Route
 
     public int End => Times[Count + 1];
 
-    public Score Score => new(_legs.Trip.Customers - Count, End);
+    public Score Score => new(_legs.Trip.Customers - Count, End) { Driving = Driving[Count + 1] };
+
+    /// <summary>The seconds that it spends waiting for windows to open.</summary>
+    public int Waiting => End - Driving[Count + 1] - Order.Sum(stop => _legs[stop].Service);
 
     public byte[] Order => Stops[1..(Count + 1)];
 

@@ -10,12 +10,15 @@ namespace Solver.Core.Orders.Windows;
 /// </remarks>
 internal sealed class AssignmentBound
 {
+    private readonly int _home;
+
     /// <summary>The Hungarian method, by shortest augmenting paths.</summary>
     /// <param name="legs">By stop and stop.</param>
     /// <param name="customers">Those that must be visited.</param>
     /// <param name="trip">The two ends.</param>
     public AssignmentBound(int[][] legs, int[] customers, Trip trip)
     {
+        _home = trip.Home;
         (Leaving, Entering) = (new long[trip.Stops], new long[trip.Stops]);
         int[] sources = [.. customers, trip.Origin], targets = [.. customers, trip.Home];
         var sourceOf = Enumerable.Repeat(-1, trip.Stops).ToArray();
@@ -33,6 +36,19 @@ internal sealed class AssignmentBound
 
     /// <summary>The bound on a whole order.</summary>
     public long Total { get; }
+
+    /// <summary>The bound on entering and leaving each of some customers, and entering home.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long RestOf(ReadOnlySpan<byte> customers)
+    {
+        var rest = Entering[_home];
+        foreach (var customer in customers)
+        {
+            rest += Leaving[customer] + Entering[customer];
+        }
+
+        return rest;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Augment(int[][] legs, int source, int[] targets, int[] sourceOf)

@@ -9,34 +9,24 @@ namespace Solver.Core.Orders.Windows;
 /// </remarks>
 internal sealed class Reachability
 {
+    private readonly LegTable _legs;
+
     public Reachability(LegTable legs, int horizon)
     {
         var trip = legs.Trip;
-        int[] Filled(int value) => [.. Enumerable.Repeat(value, trip.Stops)];
-        (EarliestArrival, Earliest, Latest) = (Filled(Trip.Never), Filled(Trip.Never), Filled(-1));
-        (Earliest[trip.Origin], Latest[trip.Origin], Latest[trip.Home]) = (0, 0, Math.Min(horizon, legs.Deadline));
-        Settle(trip.Origin, stop => Earliest[stop], (from, to) =>
-        {
-            EarliestArrival[to] = Math.Min(EarliestArrival[to], legs.Arrival(from, to, Earliest[from]));
-            Earliest[to] = legs[to].Leave(EarliestArrival[to]);
-        });
+        _legs = legs;
+        (EarliestArrival, Earliest) = SearchForwards(trip.Origin, 0);
+        Earliest[trip.Home] = 0;
+        Latest = Filled(-1);
+        Latest[trip.Origin] = 0;
+        Latest[trip.Home] = Math.Min(horizon, legs.Deadline);
         Settle(trip.Home, stop => -Latest[stop], (to, from) =>
         {
             var (leave, terms) = (legs.LatestDeparture(from, to, legs[to].LatestArrival(Latest[to])), legs[from]);
             var arrival = terms.LatestArrival(leave);
             Latest[from] = Math.Max(Latest[from], arrival < 0 ? -1 : terms.Leave(arrival));
         });
-        Earliest[trip.Home] = 0;
         Servable = [.. Enumerable.Range(0, trip.Customers).Where(stop => Earliest[stop] <= Latest[stop])];
-
-        void Settle(int source, Func<int, int> key, Action<int, int> relax)
-        {
-            for (var open = Enumerable.Range(0, trip.Customers).ToList(); open.Count > 0; open.Remove(source))
-            {
-                open.ForEach(stop => relax(source, stop));
-                source = open.MinBy(key);
-            }
-        }
     }
 
     /// <summary>By customer; <see cref="Trip.Never"/> if it cannot be reached at all.</summary>
@@ -50,4 +40,33 @@ internal sealed class Reachability
 
     /// <summary>The customers that these limits do not rule out.</summary>
     public int[] Servable { get; }
+
+    /// <summary>Like <see cref="Earliest"/>, for the customers that an order serves after a given one.</summary>
+    public int[] EarliestAfter(int customer) => SearchForwards(customer, Earliest[customer]).Departures;
+
+    private (int[] Arrivals, int[] Departures) SearchForwards(int source, int departure)
+    {
+        var arrivals = Filled(Trip.Never);
+        var departures = Filled(Trip.Never);
+        departures[source] = departure;
+        Settle(source, stop => departures[stop], (from, to) =>
+        {
+            arrivals[to] = Math.Min(arrivals[to], _legs.Arrival(from, to, departures[from]));
+            departures[to] = _legs[to].Leave(arrivals[to]);
+        });
+        return (arrivals, departures);
+    }
+
+    private void Settle(int source, Func<int, int> key, Action<int, int> relax)
+    {
+        var open = Enumerable.Range(0, _legs.Trip.Customers).Where(stop => stop != source).ToList();
+        while (open.Count > 0)
+        {
+            open.ForEach(stop => relax(source, stop));
+            source = open.MinBy(key);
+            open.Remove(source);
+        }
+    }
+
+    private int[] Filled(int value) => [.. Enumerable.Repeat(value, _legs.Trip.Stops)];
 }

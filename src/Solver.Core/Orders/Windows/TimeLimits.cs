@@ -48,6 +48,9 @@ internal sealed class TimeLimits
         }
 
         Assignment = new AssignmentBound(Least, Reach.Servable, legs.Trip);
+        Servable = Reach.Servable.Aggregate(default(WideSet), (set, stop) => set.With(stop));
+        Predecessors = [.. stops[..legs.Trip.Customers].Select(stop => Overdue(stop, Reach.Earliest[stop]))];
+        MeanSuccessors = Least.Average(row => row.Count(leg => leg < Impossible));
     }
 
     public LegTable Legs { get; }
@@ -61,6 +64,15 @@ internal sealed class TimeLimits
     /// </summary>
     public int[][] Least { get; }
 
+    /// <summary>The set of <see cref="Reachability.Servable"/>.</summary>
+    public WideSet Servable { get; }
+
+    /// <summary>By customer: those that cannot come after it.</summary>
+    public WideSet[] Predecessors { get; }
+
+    /// <summary>How many others may follow a stop, on average.</summary>
+    public double MeanSuccessors { get; }
+
     /// <summary>It holds for orders of all servable customers.</summary>
     public AssignmentBound Assignment { get; }
 
@@ -73,6 +85,16 @@ internal sealed class TimeLimits
 
     /// <summary>The least seconds from the time at a stop until home.</summary>
     public int ToHome(int stop) => _shortest[stop][Legs.Trip.Home];
+
+    /// <summary>The least seconds on the road from one stop to another, or <see cref="Impossible"/>.</summary>
+    public int LeastDriving(int from, int to)
+    {
+        var (earliest, latest, trip) = (Reach.Earliest, Reach.Latest, Legs.Trip);
+        var isImpossible =
+            from == to || from == trip.Home || to == trip.Origin || (from == trip.Origin && to == trip.Home)
+            || earliest[from] > latest[from] || Legs.Step(from, to, earliest[from]) > latest[to];
+        return isImpossible ? Impossible : Legs.LeastSeconds(from, to, earliest[from], latest[to] - Legs[to].Service);
+    }
 
     /// <summary>The servable customers that can no longer be served after a stop is left at some time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,18 +129,8 @@ internal sealed class TimeLimits
         return paths;
     }
 
-    private int LeastOf(int from, int to)
-    {
-        var (earliest, latest, trip) = (Reach.Earliest, Reach.Latest, Legs.Trip);
-        if (from == to || from == trip.Home || to == trip.Origin || (from == trip.Origin && to == trip.Home)
-            || earliest[from] > latest[from] || Legs.Step(from, to, earliest[from]) > latest[to])
-        {
-            return Impossible;
-        }
-
-        // If it is left at its latest and the other still has to open, the leg has a wait in it.
-        var service = Legs[to].Service;
-        var driving = Legs.LeastSeconds(from, to, earliest[from], latest[to] - service);
-        return Math.Max(driving + service, earliest[to] - latest[from]);
-    }
+    /// <summary>If one is left at its latest and the other still has to open, the leg has a wait in it.</summary>
+    private int LeastOf(int from, int to) => LeastDriving(from, to) is not Impossible and var driving
+        ? Math.Max(driving + Legs[to].Service, Reach.Earliest[to] - Reach.Latest[from])
+        : Impossible;
 }

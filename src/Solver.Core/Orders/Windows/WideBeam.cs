@@ -25,8 +25,6 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
     private const int GroupsPerClockCheck = 256;
 
     private readonly LegTable _legs = limits.Legs;
-    private readonly WideSet _servable =
-        limits.Reach.Servable.Aggregate(default(WideSet), (set, stop) => set.With(stop));
 
     /// <summary>How many servable customers an order leaves out.</summary>
     private readonly int _spare = limits.Reach.Servable.Length - served;
@@ -62,27 +60,16 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
         var (end, state) = layers[^1].Stops
             .Select((stop, state) => (_legs.Step(stop, _legs.Trip.Home, times[state]), state))
             .Append((Trip.Never, 0)).Min();
-        if (end > limits.Horizon)
-        {
-            return null;
-        }
-
-        var order = new byte[served];
-        for (var depth = served; depth > 0; depth--)
-        {
-            (order[depth - 1], state) = (layers[depth].Stops[state], layers[depth].Parents[state]);
-        }
-
-        return new(order, end);
+        return end > limits.Horizon ? null : new(WideLayer.OrderOf(layers, state), end);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Expand(WideLayer layer, byte[] stops, double estimateScale)
     {
         var (legs, times, latest, spare) = (_legs, layer.Times, limits.Reach.Latest, _spare);
-        var (leaving, entering) = (limits.Assignment.Leaving, limits.Assignment.Entering);
+        var entering = limits.Assignment.Entering;
         var groups = CollectionsMarshal.AsSpan(layer.Groups);
-        var predecessors = Predecessors;
+        var predecessors = limits.Predecessors;
         Span<byte> room = stackalloc byte[legs.Trip.Customers];
         var steps = 0L;
         for (var group = 0; group < groups.Length - 1; group++)
@@ -93,13 +80,8 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
             }
 
             var ((visited, first), end) = (groups[group], groups[group + 1].First);
-            var open = _servable.Except(visited).Members(room);
-            var rest = entering[legs.Trip.Home];
-            foreach (var to in open)
-            {
-                rest += leaving[to] + entering[to];
-            }
-
+            var open = limits.Servable.Except(visited).Members(room);
+            var rest = limits.Assignment.RestOf(open);
             steps += StepsPerWork + (open.Length / 2);
             foreach (var to in open)
             {
@@ -131,9 +113,4 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
         budget.AddWork(1 + (steps / StepsPerWork));
         budget.AddLegs(steps);
     }
-
-    /// <summary>By customer: those that cannot come after it.</summary>
-    private WideSet[] Predecessors => field ??=
-        [.. Enumerable.Range(0, _legs.Trip.Customers)
-            .Select(stop => limits.Overdue(stop, limits.Reach.Earliest[stop]))];
 }

@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 namespace Solver.Core.Orders.Windows;
 
 /// <summary>
-/// The partial tours of one length in a <see cref="WideBeam"/>: first as they are offered, then grouped by their sets.
+/// The partial tours of one length in a <see cref="WideBeam"/> or a <see cref="DrivingBeam"/>: first as they are
+/// offered, then grouped by their sets.
 /// </summary>
 /// <param name="width">About how many it keeps.</param>
 internal sealed class WideLayer(int width)
@@ -21,8 +22,24 @@ internal sealed class WideLayer(int width)
     /// <summary>By state.</summary>
     public int[] Times { get; private set; } = [0];
 
+    /// <summary>By state.</summary>
+    public int[] Driving { get; private set; } = [0];
+
     /// <summary>The least bound of all moves that were dropped for want of room; null if none was.</summary>
     public int? DroppedBound { get; private set; }
+
+    /// <summary>The customers of a state of the last layer, from what <see cref="Close"/> gave for each.</summary>
+    public static byte[] OrderOf(List<(byte[] Stops, int[] Parents)> layers, int state)
+    {
+        var order = new byte[layers.Count - 1];
+        for (var depth = order.Length; depth > 0; depth--)
+        {
+            order[depth - 1] = layers[depth].Stops[state];
+            state = layers[depth].Parents[state];
+        }
+
+        return order;
+    }
 
     public void Open()
     {
@@ -80,10 +97,12 @@ internal sealed class WideLayer(int width)
 
         var (stops, parents) = (new byte[moves.Length], new int[moves.Length]);
         Times = Times.Length < moves.Length ? new int[2 * moves.Length] : Times;
+        Driving = Driving.Length < moves.Length ? new int[2 * moves.Length] : Driving;
         foreach (ref var move in moves)
         {
             var state = --ends[move.Group];
             (stops[state], parents[state], Times[state]) = (move.Stop, move.Parent, move.Time);
+            Driving[state] = move.Driving;
         }
 
         foreach (var (set, group) in _groupOf)
@@ -131,10 +150,11 @@ internal sealed class WideLayer(int width)
 
     /// <summary>A partial tour, one stop longer than a state.</summary>
     /// <param name="Rank">Less is kept first.</param>
-    /// <param name="Bound">No order that begins so ends earlier.</param>
+    /// <param name="Bound">No order that begins so is better, in what the beam minimises.</param>
     /// <param name="Time">The time at its last stop.</param>
     /// <param name="Parent">The state.</param>
     /// <param name="Group">The state's group.</param>
     /// <param name="Stop">Its last stop.</param>
-    internal record struct Move(long Rank, int Bound, int Time, int Parent, int Group, byte Stop);
+    /// <param name="Driving">Its seconds on the road, if the beam counts them.</param>
+    internal record struct Move(long Rank, int Bound, int Time, int Parent, int Group, byte Stop, int Driving = 0);
 }

@@ -26,6 +26,9 @@ internal readonly struct WideSet(Vector256<ulong> bits) : IEquatable<WideSet>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WideSet Except(WideSet other) => new(Vector256.AndNot(_bits, other._bits));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int stop) => (_bits & Singles[stop]._bits) != Vector256<ulong>.Zero;
+
     /// <summary>Writes its members in ascending order, and gives them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<byte> Members(Span<byte> room)

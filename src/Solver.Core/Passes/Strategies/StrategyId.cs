@@ -11,4 +11,6 @@ internal enum StrategyId
     BranchAndBound = 5,
     Annealing = 6,
     WideBeam = 7,
+    DrivingBeam = 8,
+    DrivingAnnealing = 9,
 }

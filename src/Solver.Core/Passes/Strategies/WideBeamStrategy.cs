@@ -19,11 +19,10 @@ internal sealed class WideBeamStrategy(TableModel model, Workspace workspace, Wo
 
     public override bool IsRandom => false;
 
-    /// <summary>How many others may follow a stop, on average.</summary>
-    private double Successors => field > 0 ? field : field =
-        workspace.TableGuides.Limits.Least.Average(legs => legs.Count(leg => leg < TimeLimits.Impossible));
+    private double Successors => workspace.TableGuides.Limits.MeanSuccessors;
 
-    public override double Weight(Knowledge knowledge) => knowledge.HasUnsoundBounds || share.Index > 0 ? 0
+    public override double Weight(Knowledge knowledge) =>
+        knowledge.HasUnsoundBounds || knowledge.IsTimeProven || share.Index > 0 ? 0
         : model.Trip.Customers <= WindowedBeam.FewCustomers ? WindowedBeam.WeightIfStrong
         : Successors <= WindowedBeam.MostSuccessors && IsNearItsBound(knowledge) ? WindowedBeam.WeightIfStrong
         : WindowedBeam.WeightIfWeak;

@@ -4,6 +4,10 @@ namespace Solver.Core.Rounds.Storage;
 /// A round's solution as it is stored: <see cref="Format"/> in a byte, then <see cref="PackedFields"/>. It holds all
 /// that its file does, so that the file can be written without loading the round.
 /// </summary>
+/// <remarks>
+/// The start has no job, so the field for its id holds the latest departure plus one, or 0 if that is not known.
+/// Release 1.1 writes 0 there and does not read it, so each release reads the other's solutions.
+/// </remarks>
 internal static class PackedRoundSolution
 {
     public const byte Format = 2;
@@ -16,7 +20,7 @@ internal static class PackedRoundSolution
         {
             writer.Write((byte)step.Kind);
             writer.Write(step.Arrival);
-            writer.Write(step.JobId ?? 0);
+            writer.Write(step.Kind == StepKind.Start ? (ulong)(solution.LatestDeparture + 1 ?? 0) : step.JobId ?? 0);
             writer.WritePlace(step.Place);
             writer.WriteText(step.Description);
             writer.Write(step.Waiting);
@@ -33,20 +37,22 @@ internal static class PackedRoundSolution
     });
 
     /// <exception cref="InvalidDataException">The bytes are no solution.</exception>
-    public static RoundSolution Unpack(ReadOnlySpan<byte> packed) => PackedFields.Read(
-        packed[1..],
-        reader => new RoundSolution(
-            reader.ReadUInt64(),
-            reader.ReadList(RoundLimits.MostJobs + 2, () => ReadStep(reader)),
-            reader.ReadList(RoundLimits.MostJobs, () => ReadUnassigned(reader)))
+    public static RoundSolution Unpack(ReadOnlySpan<byte> packed) => PackedFields.Read(packed[1..], reader =>
+    {
+        var vehicle = reader.ReadUInt64();
+        var steps = reader.ReadList(RoundLimits.MostJobs + 2, () => ReadStep(reader));
+        var unassigned = reader.ReadList(RoundLimits.MostJobs, () => ReadUnassigned(reader));
+        return new RoundSolution(vehicle, [.. steps.Select(read => read.Step)], unassigned)
         {
             Description = reader.ReadText(),
-        });
+            LatestDeparture = steps is [{ IdField: > 0 and var field }, ..] ? (long)field - 1 : null,
+        };
+    });
 
-    private static RoundStep ReadStep(BinaryReader reader)
+    private static (RoundStep Step, ulong IdField) ReadStep(BinaryReader reader)
     {
         var (kind, arrival, id) = ((StepKind)reader.ReadByte(), reader.ReadInt64(), reader.ReadUInt64());
-        return new(Enum.IsDefined(kind) ? kind : throw PackedFields.Damaged(), arrival)
+        var step = new RoundStep(Enum.IsDefined(kind) ? kind : throw PackedFields.Damaged(), arrival)
         {
             JobId = kind == StepKind.Job ? id : null,
             Place = reader.ReadPlace(),
@@ -54,6 +60,7 @@ internal static class PackedRoundSolution
             Waiting = reader.ReadInt64(),
             Service = reader.ReadInt64(),
         };
+        return (step, id);
     }
 
     private static UnassignedJob ReadUnassigned(BinaryReader reader) => new(reader.ReadUInt64())

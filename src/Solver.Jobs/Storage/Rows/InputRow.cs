@@ -47,7 +47,10 @@ public sealed class InputRow
     /// </summary>
     public int Unassigned { get; internal set; }
 
-    public Score? BestScore => Score.Of(Unassigned, BestTime);
+    /// <summary>Its best tour's seconds on the road, if it is a round.</summary>
+    public long? BestDriving { get; internal set; }
+
+    public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving);
 
     public long? LowerBound { get; internal set; }
 
@@ -102,13 +105,20 @@ public sealed class InputRow
     /// <summary>Its size, once it has a city.</summary>
     public ProblemSize Size => new(Customers ?? 0, Rows, Columns) { Periods = Periods };
 
+    /// <summary>Its lower bound as it holds for its best tour, or for a better one that was stored since.</summary>
+    public long? LowerBoundBeside(Score tour) => tour == BestScore ? LowerBound
+        : tour.Unassigned == Unassigned ? Optimality.WithDrivingOpen(LowerBound, tour)
+        : null;
+
     /// <summary>Stores a learnt state, with those of its figures that queries need.</summary>
     internal void Keep(LearntState learnt)
     {
         (Learnt, Promise, StartsAtBest) = (learnt.ToBytes(), learnt.Promise, learnt.StartsAtBest);
         SecondsSinceGain = learnt.SearchSinceGain.TotalSeconds;
         var holds = learnt.BestScore?.Unassigned == Unassigned && learnt.LowerBound <= BestTime;
-        LowerBound = holds && (learnt.LowerBound > 0 || learnt.Proven) ? learnt.BoundOnTime : null;
+        var bound = holds && (learnt.LowerBound > 0 || learnt.Proven) ? learnt.BoundOnTime : null;
+        var isOfBestTour = learnt.BestScore == BestScore && learnt.BestScore?.Driving == BestDriving;
+        LowerBound = isOfBestTour ? bound : Optimality.WithDrivingOpen(bound, BestScore);
     }
 
     /// <summary>Wipes the record of its failures and setbacks.</summary>

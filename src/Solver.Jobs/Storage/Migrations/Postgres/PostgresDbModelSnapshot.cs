@@ -77,6 +77,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<long?>("BestDriving")
+                        .HasColumnType("bigint")
+                        .HasColumnName("best_driving");
+
                     b.Property<long?>("BestTime")
                         .HasColumnType("bigint")
                         .HasColumnName("best_time");
@@ -411,6 +415,11 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("time");
 
+                    b.Property<long>("Driving")
+                        .HasColumnType("bigint")
+                        .HasDefaultValue(9223372036854775807L)
+                        .HasColumnName("driving");
+
                     b.Property<DateTime>("FoundAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("found_at");
@@ -420,7 +429,7 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("bytea")
                         .HasColumnName("walk");
 
-                    b.HasKey("InputId", "Unassigned", "Time");
+                    b.HasKey("InputId", "Unassigned", "Time", "Driving");
 
                     b.ToTable("tours", (string)null);
                 });

@@ -70,6 +70,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<long?>("BestDriving")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("best_driving");
+
                     b.Property<long?>("BestTime")
                         .HasColumnType("INTEGER")
                         .HasColumnName("best_time");
@@ -404,6 +408,11 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("time");
 
+                    b.Property<long>("Driving")
+                        .HasColumnType("INTEGER")
+                        .HasDefaultValue(9223372036854775807L)
+                        .HasColumnName("driving");
+
                     b.Property<DateTime>("FoundAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("found_at");
@@ -413,7 +422,7 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("BLOB")
                         .HasColumnName("walk");
 
-                    b.HasKey("InputId", "Unassigned", "Time");
+                    b.HasKey("InputId", "Unassigned", "Time", "Driving");
 
                     b.ToTable("tours", (string)null);
                 });

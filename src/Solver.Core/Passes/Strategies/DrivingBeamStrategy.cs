@@ -1,0 +1,44 @@
+using Solver.Core.Orders.Windows;
+using Solver.Core.Problems;
+using static Solver.Core.Tuning.SearchParameters;
+
+namespace Solver.Core.Passes.Strategies;
+
+/// <summary>
+/// Once the best time is proven, beams that look for less driving in that time. One that does not overflow completes
+/// the proof.
+/// </summary>
+internal sealed class DrivingBeamStrategy(TableModel model, Workspace workspace, WorkShare share) : Strategy
+{
+    public override StrategyId Id => StrategyId.DrivingBeam;
+
+    public override int FirstWidth => WindowedBeam.FirstWidth;
+
+    public override int Growth => Proof.Growth;
+
+    public override bool IsRandom => false;
+
+    private bool IsStrong => model.Trip.Customers <= WindowedBeam.FewCustomers
+        || workspace.TableGuides.Limits.MeanSuccessors <= WindowedBeam.MostSuccessors;
+
+    public override double Weight(Knowledge knowledge) => !knowledge.IsTimeProven || share.Index > 0 ? 0
+        : IsStrong ? WindowedBeam.WeightIfStrong
+        : WindowedBeam.WeightIfWeak;
+
+    public override Start Plan(Knowledge knowledge, int width, Random random)
+    {
+        var best = knowledge.BestScore!.Value;
+        return tools =>
+        {
+            var limits = new TimeLimits(model.Legs, (int)best.Time);
+            var served = model.Trip.Customers - best.Unassigned;
+            var beam = new DrivingBeam(limits, served, (int)best.Driving!.Value, tools.Budget);
+            var order = beam.Run(width);
+            return new Finding(order is null ? null : model.Drive(order))
+            {
+                Bound = best with { Driving = beam.Bound },
+                WantsWider = beam.Overflowed,
+            };
+        };
+    }
+}
