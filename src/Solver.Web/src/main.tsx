@@ -15,11 +15,12 @@ import "./styles/import.css";
 import { render } from "preact";
 import { Router } from "wouter-preact";
 import { App } from "./App";
+import { guardNavigation } from "./ui/leaving";
 
 const root = document.getElementById("app");
 if (root)
   render(
-    <Router base={new URL(document.baseURI).pathname.slice(0, -1)}>
+    <Router base={new URL(document.baseURI).pathname.slice(0, -1)} aroundNav={guardNavigation}>
       <App />
     </Router>,
     root,

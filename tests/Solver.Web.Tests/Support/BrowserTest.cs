@@ -52,9 +52,15 @@ public abstract class BrowserTest(Server server, Chromium chromium) : IAsyncDisp
             await Expect(await context.APIRequest.PostAsync("/api/session", signIn)).ToBeOKAsync();
         }
 
+        return await NewTabAsync(context, path);
+    }
+
+    /// <summary>Another page in a browser that is open. They share its cookies and its connections.</summary>
+    protected async Task<IPage> NewTabAsync(IBrowserContext context, string path)
+    {
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => _faults.Enqueue(error);
-        page.Dialog += (_, dialog) => _faults.Enqueue($"A script ran: {dialog.Message}");
+        page.Dialog += (_, dialog) => Note(dialog.Type != DialogType.BeforeUnload, $"A script ran: {dialog.Message}");
         page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy"), message.Text);
         page.Request += (_, request) => Note(!IsExpected(request.Url), request.Url);
         await page.GotoAsync(path);

@@ -6,10 +6,18 @@ namespace Solver.Web.Tests.Support;
 /// <summary>The machine's own Chromium, started when the first test needs it. Nothing is downloaded.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
+    /// <summary>
+    /// A name for loopback that the browser takes for another machine's. Its pages are no secure context.
+    /// </summary>
+    public const string NetworkHost = "solver.test";
+
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
     private static readonly string[] Offline =
-        ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+    [
+        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
+        "--no-proxy-server", $"--host-resolver-rules=MAP {NetworkHost} 127.0.0.1",
+    ];
 
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> _started = new(StartAsync);
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Solver.Core.Cities;
+using Solver.Core.Contest;
 using Solver.Core.Formats;
 
 namespace Solver.Web.Tests.Support;
@@ -32,11 +33,19 @@ internal static class Inputs
            [[0, 600, 1200, 1800], [600, 0, 600, 1200], [1200, 600, 0, 600], [1800, 1200, 600, 0]]}}}
         """;
 
+    /// <summary>A city that is never proven, so that its job runs until it is stopped.</summary>
+    public static string Endless { get; } = TextOf(CityGenerator.Generate(new(30, 30, 60), 1));
+
     public static string EvenCity(int rows, int columns, Crossing depot, Crossing[] customers)
     {
-        using var bytes = new MemoryStream();
         var lights = Enumerable.Repeat(new Light(8, 8, 5), rows * columns);
-        CityWriter.Write(bytes, new City(rows, columns, depot, customers, [.. lights]));
+        return TextOf(new City(rows, columns, depot, customers, [.. lights]));
+    }
+
+    public static string TextOf(City city)
+    {
+        using var bytes = new MemoryStream();
+        CityWriter.Write(bytes, city);
         return Encoding.ASCII.GetString(bytes.ToArray());
     }
 }

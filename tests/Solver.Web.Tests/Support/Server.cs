@@ -9,7 +9,7 @@ using Solver.Web.Tests.Support;
 namespace Solver.Web.Tests.Support;
 
 /// <summary>One real <c>solver serve</c>, with an API key, for all tests.</summary>
-public sealed class Server : IAsyncLifetime
+public class Server : IAsyncLifetime
 {
     public const string Key = "the-key-of-the-web-tests";
 
@@ -31,16 +31,36 @@ public sealed class Server : IAsyncLifetime
     public HttpClient Stranger { get; }
 
     public async ValueTask InitializeAsync() =>
-        _process = await SolverExecutable.StartReadyAsync(Url, ["serve", "--data", _data.Path, "--threads", "1"], Key);
+        _process = await SolverExecutable.StartReadyAsync(Url, ["serve", .. await PrepareAsync()], Key);
+
+    /// <summary>Submits inputs with five minutes, and gives the job's id.</summary>
+    public async Task<Guid> SubmitAsync(params (string Name, string Text)[] inputs)
+    {
+        using var form = new MultipartFormDataContent();
+        foreach (var (name, text) in inputs)
+        {
+            form.Add(new StringContent(text), "files", name);
+        }
+
+        using var response = await Owner.PostAsync("/api/jobs?time=5m", form);
+        return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JobAccepted>())!.Id;
+    }
+
+    public Task<JobView> WaitAsync(Guid job, Func<JobView, bool> until) =>
+        Wait.ForAsync(() => GetAsync<JobView>($"/api/jobs/{job}"), until);
+
+    public async Task DeleteAsync(Guid job)
+    {
+        using var response = await Owner.DeleteAsync($"/api/jobs/{job}");
+        response.EnsureSuccessStatusCode();
+    }
 
     /// <summary>Solves an input that is small enough to be proven, and gives the job's id.</summary>
     public async Task<Guid> SolveAsync(string name, string input)
     {
-        using var form = new MultipartFormDataContent { { new StringContent(input), "files", name } };
-        using var response = await Owner.PostAsync("/api/jobs?time=5m", form);
-        var accepted = await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JobAccepted>();
-        await Wait.ForAsync(() => GetAsync<JobView>($"/api/jobs/{accepted!.Id}"), job => job.EndedAt is not null);
-        return accepted!.Id;
+        var job = await SubmitAsync((name, input));
+        await WaitAsync(job, view => view.EndedAt is not null);
+        return job;
     }
 
     /// <summary>Makes a link to a job's first input, and gives its token.</summary>
@@ -53,8 +73,9 @@ public sealed class Server : IAsyncLifetime
 
     public async Task<T> GetAsync<T>(string path) => (await Owner.GetFromJsonAsync<T>(path, ApiJson.Options))!;
 
-    public async ValueTask DisposeAsync()
+    public virtual async ValueTask DisposeAsync()
     {
+        GC.SuppressFinalize(this);
         Owner.Dispose();
         Stranger.Dispose();
         if (_process is not null)
@@ -64,4 +85,8 @@ public sealed class Server : IAsyncLifetime
 
         _data.Dispose();
     }
+
+    /// <summary>Makes what the server needs, and gives its options.</summary>
+    protected virtual Task<string[]> PrepareAsync() =>
+        Task.FromResult<string[]>(["--data", _data.Path, "--threads", "1"]);
 }

@@ -17,6 +17,9 @@ export class ApiError extends Error {
 export const isPassing = (error: unknown) =>
   !(error instanceof ApiError) || [0, 401, 408, 429].includes(error.status) || error.status >= 500;
 
+/** Whether the request got no answer from the server, though perhaps one from a proxy before it. */
+export const isUnanswered = (error: unknown) => error instanceof ApiError && [0, 502, 504].includes(error.status);
+
 /** The error for a refusal, in the words of its problem details. */
 export function refusal(status: number, body: string): ApiError {
   if (status === 401) signedOut.value = true;
@@ -38,6 +41,12 @@ export async function request(url: string, init?: RequestInit): Promise<Response
 
 export async function requestJson<T>(url: string, init?: RequestInit): Promise<T> {
   return (await (await request(url, init)).json()) as T;
+}
+
+export async function requestBlob(url: string): Promise<Blob> {
+  return (await request(url)).blob().catch(() => {
+    throw new ApiError(0);
+  });
 }
 
 export function postOf(body: unknown): RequestInit {

@@ -1,6 +1,10 @@
-import { ApiError, refusal, request, requestJson } from "./http";
+import { holdPage } from "../ui/leaving";
+import { refusal, request, requestJson } from "./http";
 
 export type JobState = "queued" | "running" | "finished" | "cancelled";
+
+/** The kind of an input's failure; see the server's `InputFailure`. */
+export type Failure = "illegal" | "incomplete" | "givenUp" | "noTour";
 
 /** One input of a job. Tour times are seconds. */
 export interface Input {
@@ -20,6 +24,9 @@ export interface Input {
   readonly lowerBound: number | null;
   readonly proven: boolean;
   readonly error: string | null;
+  readonly failure: Failure | null;
+  /** How many passes of the search have ended on it. */
+  readonly passes: number;
 }
 
 interface JobHead {
@@ -32,6 +39,10 @@ interface JobHead {
 
 export interface Job extends JobHead {
   readonly secondsLeft: number;
+  /** Whether more inputs may still arrive. */
+  readonly uploading: boolean;
+  /** The times in which it stood still, between an end and more time. */
+  readonly pauses: readonly { readonly endedAt: string; readonly reopenedAt: string }[];
   readonly error: string | null;
   readonly workers: number;
   readonly setAside: readonly { readonly name: string; readonly reason: string }[];
@@ -57,7 +68,7 @@ export interface Improvement {
   readonly input: number;
   readonly time: number;
   readonly unassigned: number;
-  readonly elapsedSeconds: number;
+  readonly foundAt: string;
 }
 
 export interface Accepted {
@@ -68,6 +79,19 @@ export interface Accepted {
 
 export const isActive = (job: JobHead) => job.state === "queued" || job.state === "running";
 
+/** Whether more time could give an input a tour, or a better one. */
+export const canImprove = ({ proven, failure }: Input) => !proven && failure !== "illegal" && failure !== "incomplete";
+
+/** How long a job has run by a moment in Unix milliseconds. The times in which it stood still do not count. */
+export function secondsRunUntil(job: Job, moment: number): number {
+  let milliseconds = moment - Date.parse(job.createdAt);
+  for (const { endedAt, reopenedAt } of job.pauses) {
+    const pauseEnd = Math.min(moment, Date.parse(reopenedAt));
+    milliseconds -= Math.max(0, pauseEnd - Date.parse(endedAt));
+  }
+  return milliseconds / 1000;
+}
+
 /** The share of the first tour's time that the best one saves. */
 export const gainOf = ({ firstTime, bestTime }: Input) =>
   bestTime === null ? null : firstTime ? 1 - bestTime / firstTime : 0;
@@ -75,8 +99,9 @@ export const gainOf = ({ firstTime, bestTime }: Input) =>
 export const jobUrl = (id: string) => `api/jobs/${id}`;
 export const tourUrl = (id: string, number: number) => `${jobUrl(id)}/inputs/${number}/tour`;
 export const getJobs = (page: number) => requestJson<JobPage>(`api/jobs?page=${page}&pageSize=8`);
-export const getJob = (id: string) => requestJson<Job>(jobUrl(id));
-export const getHistory = (id: string) => requestJson<Improvement[]>(`${jobUrl(id)}/history`);
+export const getJob = (id: string, signal: AbortSignal) => requestJson<Job>(jobUrl(id), { signal });
+export const getHistory = (id: string, number: number) =>
+  requestJson<Improvement[]>(`${jobUrl(id)}/inputs/${number}/history`);
 export const cancelJob = (id: string) => request(`${jobUrl(id)}/cancel`, { method: "POST" });
 export const deleteJob = (id: string) => request(jobUrl(id), { method: "DELETE" });
 
@@ -84,7 +109,13 @@ export function extendJob(id: string, seconds: number): Promise<Response> {
   return request(`${jobUrl(id)}/extend?time=${seconds}s`, { method: "POST" });
 }
 
-/** Uploads one job. It uses XMLHttpRequest because fetch does not tell how much has been sent. */
+/** An upload that ended without an answer. A browser does not say whether the connection or a file was at fault. */
+export class BrokenUpload extends Error {}
+
+/**
+ * Uploads one job, and holds the page meanwhile. It uses XMLHttpRequest because fetch does not tell how much has been
+ * sent.
+ */
 export function submitJob(
   files: readonly File[],
   seconds: number,
@@ -92,15 +123,15 @@ export function submitJob(
 ): Promise<Accepted> {
   const form = new FormData();
   for (const file of files) form.append("files", file, file.name);
-  return new Promise((resolve, reject) => {
-    const upload = new XMLHttpRequest();
+  const upload = new XMLHttpRequest();
+  const release = holdPage(() => upload.abort());
+  return new Promise<Accepted>((resolve, reject) => {
     upload.open("POST", `api/jobs?time=${seconds}s`);
     upload.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
-    upload.onerror = () => reject(new ApiError(0));
-    upload.onload = () => {
+    upload.onloadend = () => {
       if (upload.status === 202) resolve(JSON.parse(upload.responseText) as Accepted);
-      else reject(refusal(upload.status, upload.responseText));
+      else reject(upload.status === 0 ? new BrokenUpload() : refusal(upload.status, upload.responseText));
     };
     upload.send(form);
-  });
+  }).finally(release);
 }

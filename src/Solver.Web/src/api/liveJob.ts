@@ -1,20 +1,30 @@
 import { signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { ApiError } from "./http";
-import { getHistory, getJob, type Improvement, type Input, isActive, type Job, jobUrl } from "./jobs";
+import { getJob, isActive, type Job } from "./jobs";
 
-const RETRY_MILLISECONDS = 2000;
+const ACTIVE_MILLISECONDS = 400;
+/** An ended job can still be reopened, deleted, or get the rest of a slow upload. */
+const RESTING_MILLISECONDS = 2000;
+/** A job with many inputs is a long answer, so it is asked for less often. */
+const MILLISECONDS_PER_INPUT = 3;
+/** A connection can die without a word. */
+const PATIENCE_MILLISECONDS = 30_000;
 
-/** A job that keeps itself current from the server's events, and reconnects when they break off. */
+/**
+ * A job that keeps itself current while its tab is in view. It polls, because an event stream holds a connection, and
+ * over HTTP/1.1 a browser has only six to a server for all its tabs together.
+ */
 export class LiveJob {
   readonly job = signal<Job | undefined>(undefined);
-  /** Each input's improvements, oldest first. */
-  readonly history = signal<readonly Improvement[]>([]);
   readonly error = signal<unknown>(undefined);
   /** The deadline on this browser's clock, which may differ from the server's. */
   private deadline = 0;
-  private events: EventSource | undefined;
-  private retry: ReturnType<typeof setTimeout> | undefined;
+  /** The last answer without its clock. One that is the same draws nothing anew. */
+  private lastAnswer = "";
+  private isFollowing = false;
+  private asking: AbortController | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly id: string) {}
 
@@ -22,71 +32,61 @@ export class LiveJob {
     return Math.max(0, (this.deadline - Date.now()) / 1000);
   }
 
-  connect(): void {
-    this.close();
-    const events = new EventSource(`${jobUrl(this.id)}/events`);
-    this.events = events;
-    events.addEventListener("job", ({ data }) => this.takeJob(JSON.parse(data) as Job));
-    events.addEventListener("input", ({ data }) => this.takeInput(JSON.parse(data) as Input));
-    events.addEventListener("tour", ({ data }) => this.takeTours([JSON.parse(data) as Improvement]));
-    events.addEventListener("deleted", () => void this.recover());
-    events.addEventListener("error", () => void this.recover());
+  /** Starts polling, and returns the function that ends it. */
+  follow(): () => void {
+    const onVisibilityChange = () => document.hidden || this.refresh();
+    document.addEventListener("visibilitychange", onVisibilityChange);
+    this.isFollowing = true;
+    void this.refresh();
+    return () => {
+      document.removeEventListener("visibilitychange", onVisibilityChange);
+      this.isFollowing = false;
+      this.interrupt();
+    };
   }
 
-  close(): void {
-    this.events?.close();
-    this.events = undefined;
-    clearTimeout(this.retry);
-  }
-
-  private takeJob(job: Job): void {
-    this.deadline = Date.now() + job.secondsLeft * 1000;
-    this.job.value = job;
-    this.error.value = undefined;
-    if (!isActive(job)) this.close();
-    getHistory(this.id).then(
-      (tours) => this.takeTours(tours),
-      (error: unknown) => {
-        this.error.value = error;
-      },
+  /** Asks at once, in the place of any request under way. It never fails: a failure goes to `error`. */
+  async refresh(): Promise<void> {
+    if (!this.isFollowing) return;
+    this.interrupt();
+    const asking = new AbortController();
+    this.asking = asking;
+    this.timer = setTimeout(() => asking.abort(), PATIENCE_MILLISECONDS);
+    const answer = await getJob(this.id, asking.signal).then(
+      (job) => ({ job, error: undefined }),
+      (error: unknown) => ({ job: undefined, error }),
     );
+    if (this.asking !== asking) return;
+
+    clearTimeout(this.timer);
+    this.error.value = answer.error;
+    if (answer.job) this.take(answer.job);
+    if (answer.error instanceof ApiError && answer.error.status === 404) this.take(undefined);
+    this.timer = setTimeout(() => document.hidden || this.refresh(), pauseAfter(answer.job));
   }
 
-  private takeInput(input: Input): void {
-    const job = this.job.value;
-    if (!job) return;
-    const inputs = [...job.inputs.filter(({ number }) => number !== input.number), input];
-    this.job.value = { ...job, inputs: inputs.sort((a, b) => a.number - b.number) };
+  private interrupt(): void {
+    clearTimeout(this.timer);
+    this.asking?.abort();
+    this.asking = undefined;
   }
 
-  private takeTours(tours: readonly Improvement[]): void {
-    const keyOf = (tour: Improvement) => `${tour.input}/${tour.unassigned}/${tour.time}`;
-    const all = new Map([...this.history.value, ...tours].map((tour) => [keyOf(tour), tour]));
-    this.history.value = [...all.values()].sort((a, b) => b.time - a.time);
+  private take(job: Job | undefined): void {
+    const answer = JSON.stringify({ ...job, secondsLeft: 0 });
+    if (answer === this.lastAnswer) return;
+    this.lastAnswer = answer;
+    this.deadline = Date.now() + (job?.secondsLeft ?? 0) * 1000;
+    this.job.value = job;
   }
+}
 
-  /** A broken stream does not say why it broke, so a plain request asks. */
-  private async recover(): Promise<void> {
-    const broken = this.events;
-    broken?.close();
-    try {
-      await getJob(this.id);
-    } catch (error) {
-      this.error.value = error;
-      if (error instanceof ApiError && error.status >= 400 && error.status < 500) {
-        this.job.value = undefined;
-        return;
-      }
-    }
-    if (this.events === broken) this.retry = setTimeout(() => this.connect(), RETRY_MILLISECONDS);
-  }
+function pauseAfter(job: Job | undefined): number {
+  const least = job && isActive(job) ? ACTIVE_MILLISECONDS : RESTING_MILLISECONDS;
+  return least + MILLISECONDS_PER_INPUT * (job?.inputs.length ?? 0);
 }
 
 export function useLiveJob(id: string): LiveJob {
   const live = useMemo(() => new LiveJob(id), [id]);
-  useEffect(() => {
-    live.connect();
-    return () => live.close();
-  }, [live]);
+  useEffect(() => live.follow(), [live]);
   return live;
 }

@@ -5,6 +5,9 @@ const SESSION = "api/session";
 
 export const keyRequired = signal(false);
 
+/** Whether the server sent the app in the place of something else that needs the key, such as `/swagger`. */
+export const standsInForGuarded = document.body.dataset.status === "401";
+
 export async function readSession(): Promise<void> {
   const session = await requestJson<{ keyRequired: boolean; signedIn: boolean }>(SESSION);
   keyRequired.value = session.keyRequired;

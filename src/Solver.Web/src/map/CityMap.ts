@@ -3,7 +3,7 @@ import { CRS, map as createMap, type LatLngTuple, type Map as LeafletMap, latLng
 import type { City, Crossing } from "../api/cities";
 import { heatLevel, paintHeat } from "./paintHeat";
 import { paintDepot, paintPins, paintRobot, paintWait, pinCovers } from "./paintMarks";
-import { paintRival, paintRoute } from "./paintRoute";
+import { paintDashed, paintRoute } from "./paintRoute";
 import { paintLights, paintStreets } from "./paintStreets";
 import { readPalette } from "./palette";
 import type { Scene } from "./scene";
@@ -171,13 +171,18 @@ export class CityMap {
     const easel = { pen, view, palette, city };
     if (view.showsStreets) paintStreets(easel, tiles);
     else paintHeat(easel, tiles);
-    if (scene.route) paintRoute(easel, scene.route, scene.focus);
-    if (scene.rival) paintRival(easel, scene.rival);
+    // Each tour keeps its colour, whichever the robot drives. The other one is dashed.
+    const rivalEasel = { ...easel, palette: { ...palette, route: palette.rival } };
+    const best = { easel, route: scene.route };
+    const rival = { easel: rivalEasel, route: scene.rival };
+    const [played, dashed] = scene.playsRival ? [rival, best] : [best, rival];
+    if (played.route) paintRoute(played.easel, played.route, scene.focus);
+    if (dashed.route) paintDashed(dashed.easel, dashed.route);
     if (view.showsStreets) paintLights(easel, tiles, scene.time);
     for (const visit of scene.waits ?? []) paintWait(easel, visit);
-    this.marks.value = paintPins(easel, scene.pins, scene.depot);
+    this.marks.value = paintPins(played.easel, scene.pins, scene.depot);
     if (scene.depot) paintDepot(easel, scene.depot);
-    if (scene.robot && scene.route) paintRobot(easel, scene.route, scene.time);
+    if (scene.robot && played.route) paintRobot(played.easel, played.route, scene.time);
 
     this.showsStreets.value = view.showsStreets;
     this.heatLevel.value = view.showsStreets ? 1 : heatLevel(city, view);

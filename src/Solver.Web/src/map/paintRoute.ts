@@ -22,10 +22,10 @@ export function paintRoute(easel: Easel, route: Route, focus: Scene["focus"]): v
   paintArrows(easel, route, from, to);
 }
 
-export function paintRival({ pen, view, palette }: Easel, rival: Route): void {
+export function paintDashed({ pen, view, palette }: Easel, route: Route): void {
   const width = widthIn(view) * 0.7;
   pen.setLineDash([width * 2, width * 2.4]);
-  stroke(pen, lineOf(view, rival, 0, rival.end.step), palette.rival, width, 1);
+  stroke(pen, lineOf(view, route, 0, route.end.step), palette.route, width, 1);
   pen.setLineDash([]);
 }
 

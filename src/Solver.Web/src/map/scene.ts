@@ -16,6 +16,8 @@ export interface Scene {
   readonly route?: Route | undefined;
   /** Another tour, laid over the route. */
   readonly rival?: Route | undefined;
+  /** Whether the robot and the focus are on the rival, and not on the route. */
+  readonly playsRival?: boolean;
   /** The steps of the route that stand out; the rest is dimmed. */
   readonly focus?: readonly [from: number, to: number] | undefined;
   /** The second at which the lights are shown. */

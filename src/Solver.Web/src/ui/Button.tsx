@@ -52,11 +52,12 @@ export function IconButton({ icon: Icon, label, pressed, disabled, onClick }: Ic
 interface FileButtonProps {
   icon: LucideIcon;
   pick: "file" | "files" | "folder";
+  disabled?: boolean;
   onFiles: (files: File[]) => void;
   children: ComponentChildren;
 }
 
-export function FileButton({ icon: Icon, pick, onFiles, children }: FileButtonProps) {
+export function FileButton({ icon: Icon, pick, disabled, onFiles, children }: FileButtonProps) {
   return (
     <label class="button">
       <Icon />
@@ -64,6 +65,7 @@ export function FileButton({ icon: Icon, pick, onFiles, children }: FileButtonPr
       <input
         type="file"
         class="unseen"
+        disabled={disabled}
         multiple={pick === "files"}
         ref={(input) => {
           input?.toggleAttribute("webkitdirectory", pick === "folder");

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
-import type { Improvement } from "../api/jobs";
+import type { Find } from "../api/useHistory";
 import { readPalette } from "../map/palette";
 import { count } from "../text/format";
 import { language, text } from "../text/language";
@@ -8,8 +8,8 @@ import { theme } from "./theme";
 
 const HEIGHT = 170;
 
-/** One input's best time against the job's elapsed time. */
-export function Convergence({ tours }: { tours: readonly Improvement[] }) {
+/** One input's best time against the time that the job has run. */
+export function Convergence({ tours }: { tours: readonly Find[] }) {
   const host = useRef<HTMLDivElement>(null);
   const [first, last] = [tours[0], tours.at(-1)];
 
@@ -18,7 +18,7 @@ export function Convergence({ tours }: { tours: readonly Improvement[] }) {
     const element = host.current;
     if (!element || !first || !last) return undefined;
     // The line runs on a little past the last tour, so that its level shows.
-    const seconds = [...tours.map((tour) => tour.elapsedSeconds), last.elapsedSeconds * 1.15 + 0.5];
+    const seconds = [...tours.map((tour) => tour.secondsRun), last.secondsRun * 1.15 + 0.5];
     const times = [...tours.map((tour) => tour.time), last.time];
     const plot = new uPlot(optionsFor(element.clientWidth, first.time), [seconds, times], element);
     const resizes = new ResizeObserver(() => plot.setSize({ width: element.clientWidth, height: HEIGHT }));

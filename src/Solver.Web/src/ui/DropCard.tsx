@@ -18,7 +18,7 @@ interface Props {
 /** A card that takes dropped files and folders. */
 export function DropCard({ title, lead, hint, onFiles, buttons, children }: Props) {
   const [isOver, setOver] = useState(false);
-  const reading = useAction();
+  const reading = useAction(lead, hint);
   return (
     <section
       class="card stack"

@@ -2,11 +2,13 @@ import { CloudOff, Info, LoaderCircle, type LucideIcon, RotateCw, SearchX, Trian
 import type { ComponentChildren } from "preact";
 import { Link } from "wouter-preact";
 import { ApiError } from "../api/http";
+import { BrokenUpload } from "../api/jobs";
 import { text } from "../text/language";
 import { translate } from "../text/serverMessages";
 import { Button } from "./Button";
 
 function reasonOf(error: unknown): string {
+  if (error instanceof BrokenUpload) return text().app.brokenUpload;
   if (error instanceof ApiError && error.status === 0) return text().app.unreachable;
   return translate(error instanceof Error ? error.message : String(error));
 }

@@ -5,13 +5,14 @@ import { keyRequired, signOut } from "../api/session";
 import { language, switchLanguage, text } from "../text/language";
 import { IconButton } from "./Button";
 import { useAction } from "./hooks";
+import { askToLeave } from "./leaving";
 import { Alert } from "./States";
 import { switchTheme, theme } from "./theme";
 
 /** A courier who came by a read-only link gets no links to pages that it cannot open. */
 export function TopBar({ isGuest }: { isGuest: boolean }) {
   const [path] = useLocation();
-  const leaving = useAction();
+  const leaving = useAction(path, signedOut.value);
   const words = text().app;
   const isDark = theme.value === "dark";
   const brand = (
@@ -54,7 +55,7 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
         </button>
         <IconButton icon={isDark ? Sun : Moon} label={isDark ? words.light : words.dark} onClick={switchTheme} />
         {keyRequired.value && !signedOut.value && (
-          <IconButton icon={LogOut} label={words.signOut} onClick={() => leaving.run(signOut)} />
+          <IconButton icon={LogOut} label={words.signOut} onClick={() => askToLeave(() => leaving.run(signOut))} />
         )}
       </div>
     </header>

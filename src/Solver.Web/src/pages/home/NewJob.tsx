@@ -9,34 +9,42 @@ import { Choice } from "../../ui/Choice";
 import { DropCard } from "../../ui/DropCard";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
+import { useKept } from "../../ui/useKept";
 import { handOverSheet } from "../import/chosenSheet";
+import { ClashDialog } from "./ClashDialog";
+import { type ClashRule, chosenFiles, clashingNames, merge, withoutLitter } from "./chosenFiles";
 
 const TIMES = [30, 120, 300, 1800, 3600];
 
 export function NewJob() {
   const words = text().home;
   const [, navigate] = useLocation();
-  const [files, setFiles] = useState<File[]>([]);
-  const [seconds, setSeconds] = useState(1800);
+  const files = chosenFiles.value;
+  const [seconds, setSeconds] = useKept("time to solve", 1800);
   const [sent, setSent] = useState(0);
+  // New files wait here while the user settles what becomes of those whose names are taken.
+  const [waiting, setWaiting] = useState<readonly File[]>();
+  const upload = useAction(files, seconds);
 
-  const upload = useAction();
-
-  const add = (more: File[]) =>
-    setFiles((chosen) =>
-      [...chosen.filter((old) => !more.some((file) => file.name === old.name)), ...more].sort((a, b) =>
-        a.name.localeCompare(b.name, "en", { numeric: true }),
-      ),
-    );
-  const take = async (more: File[]) => {
+  const add = (more: readonly File[], rule: ClashRule) => {
+    chosenFiles.value = merge(chosenFiles.value, more, rule);
+    setWaiting(undefined);
+  };
+  const take = async (offered: File[]) => {
     if (upload.busy) return;
+    const more = withoutLitter(offered);
     if (await handOverSheet(more)) navigate("/import");
-    else add(more);
+    else if (clashingNames(chosenFiles.value, more).length > 0) setWaiting(more);
+    else add(more, "keepBoth");
+  };
+  const clear = () => {
+    chosenFiles.value = [];
   };
 
   const submit = async () => {
     setSent(0);
     const { id, notices } = await submitJob(files, seconds, setSent);
+    clear();
     navigate(`/jobs/${id}`, { state: { notices } });
   };
 
@@ -52,14 +60,14 @@ export function NewJob() {
       onFiles={take}
       buttons={
         <>
-          <FileButton icon={FileText} pick="files" onFiles={take}>
+          <FileButton icon={FileText} pick="files" disabled={upload.busy} onFiles={take}>
             {words.chooseFiles}
           </FileButton>
-          <FileButton icon={FolderOpen} pick="folder" onFiles={add}>
+          <FileButton icon={FolderOpen} pick="folder" disabled={upload.busy} onFiles={take}>
             {words.chooseFolder}
           </FileButton>
           {files.length > 0 && (
-            <Button kind="quiet" icon={X} disabled={upload.busy} onClick={() => setFiles([])}>
+            <Button kind="quiet" icon={X} disabled={upload.busy} onClick={clear}>
               {words.clear}
             </Button>
           )}
@@ -85,6 +93,13 @@ export function NewJob() {
         </label>
       )}
       <Alert error={upload.error} />
+      {waiting && (
+        <ClashDialog
+          names={clashingNames(files, waiting)}
+          onChoose={(rule) => add(waiting, rule)}
+          onClose={() => setWaiting(undefined)}
+        />
+      )}
     </DropCard>
   );
 }

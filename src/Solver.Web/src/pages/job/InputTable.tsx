@@ -1,4 +1,5 @@
 import { Map as MapIcon } from "lucide-preact";
+import { useEffect, useRef } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { gainOf, type Input, type Job } from "../../api/jobs";
 import { percent, seconds } from "../../text/format";
@@ -9,13 +10,21 @@ import { InputBadge } from "../../ui/Badge";
 interface Props {
   job: Job;
   shown: Input | undefined;
+  /** Whether the user chose the shown input. */
+  wasChosen: boolean;
   onChoose: (number: number) => void;
 }
 
-export function InputTable({ job, shown, onChoose }: Props) {
+export function InputTable({ job, shown, wasChosen, onChoose }: Props) {
   const words = text().job;
+  const table = useRef<HTMLTableElement>(null);
+  // Back finds the row that it left, however far down that is.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only as the table first shows
+  useEffect(() => {
+    if (wasChosen) table.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" });
+  }, []);
   return (
-    <table class="card inputs">
+    <table ref={table} class="card inputs">
       <thead>
         <tr>
           <th>{words.input}</th>
@@ -51,9 +60,9 @@ export function InputTable({ job, shown, onChoose }: Props) {
               <InputBadge input={input} />
             </td>
             {input.error ? (
-              <td colSpan={3} class="fault">
+              <td colSpan={3} class={`fault ${input.failure}`}>
                 {translate(input.error)}
-                <small>{words.fixHint}</small>
+                <small>{input.failure && words.remedy[input.failure]}</small>
               </td>
             ) : (
               <Results input={input} />

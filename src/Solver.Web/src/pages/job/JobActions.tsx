@@ -1,13 +1,14 @@
-import { CircleStop, Download, TimerReset, Trash2 } from "lucide-preact";
+import { CircleStop, TimerReset, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "wouter-preact";
-import { cancelJob, deleteJob, extendJob, isActive, type Job, jobUrl } from "../../api/jobs";
+import { cancelJob, canImprove, deleteJob, extendJob, isActive, type Job, jobUrl } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
 import { duration } from "../../text/format";
 import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
+import { DownloadLink } from "../../ui/DownloadLink";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 
@@ -18,21 +19,25 @@ export function JobActions({ job, live }: { job: Job; live: LiveJob }) {
   const [, navigate] = useLocation();
   const [dialog, open] = useState<"extend" | "delete">();
   const [seconds, setSeconds] = useState(60);
-  const { busy, error, run } = useAction();
+  const { busy, error, run } = useAction(dialog, isActive(job));
   const close = () => open(undefined);
   const extend = async () => {
     await extendJob(job.id, seconds);
-    live.connect();
+    await live.refresh();
     close();
+  };
+  const cancel = async () => {
+    await cancelJob(job.id);
+    await live.refresh();
   };
   const remove = async () => {
     await deleteJob(job.id);
-    navigate("/");
+    navigate("/", { replace: true });
   };
   return (
     <div class="row">
       {isActive(job) ? (
-        <Button icon={CircleStop} disabled={busy} onClick={() => run(() => cancelJob(job.id))}>
+        <Button icon={CircleStop} disabled={busy} onClick={() => run(cancel)}>
           {words.cancel}
         </Button>
       ) : (
@@ -40,16 +45,15 @@ export function JobActions({ job, live }: { job: Job; live: LiveJob }) {
           {words.delete}
         </Button>
       )}
-      {job.inputs.some((input) => !input.proven && !input.error) && (
+      {(job.uploading || job.inputs.some(canImprove)) && (
         <Button icon={TimerReset} onClick={() => open("extend")}>
           {words.moreTime}
         </Button>
       )}
       {job.inputs.some((input) => input.bestTime !== null) && (
-        <a class="button primary" href={`${jobUrl(job.id)}/outputs.zip`} download>
-          <Download />
+        <DownloadLink class="button primary" url={`${jobUrl(job.id)}/outputs.zip`} fileName="outputs.zip">
           {words.download}
-        </a>
+        </DownloadLink>
       )}
       {!dialog && <Alert error={error} />}
       {dialog === "extend" && (

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { gainOf, isActive, type Job } from "../../api/jobs";
+import { gainOf, isActive, type Job, secondsRunUntil } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
 import { percent, stopwatch } from "../../text/format";
 import { text } from "../../text/language";
@@ -10,7 +10,9 @@ export function JobFigures({ job, live }: { job: Job; live: LiveJob }) {
   const words = text().job;
   const [, setShownSecond] = useState(0);
   useInterval(250, () => setShownSecond(Math.ceil(live.secondsLeft)));
-  const span = (Date.parse(job.endedAt ?? job.deadline) - Date.parse(job.createdAt)) / 1000;
+  // A server that was off over the deadline ends the job only when it is back.
+  const end = Math.min(Date.parse(job.endedAt ?? job.deadline), Date.parse(job.deadline));
+  const span = secondsRunUntil(job, end);
   const all = job.inputs.length;
   const gains = job.inputs.map(gainOf).filter((gain) => gain !== null);
   const proven = job.inputs.filter((input) => input.proven).length;

@@ -1,13 +1,13 @@
-import { Hourglass } from "lucide-preact";
-import { useState } from "preact/hooks";
-import { isActive } from "../../api/jobs";
+import { CircleOff, Hourglass } from "lucide-preact";
+import { canImprove, isActive, type Job } from "../../api/jobs";
 import { useLiveJob } from "../../api/liveJob";
 import { dayAndMinute } from "../../text/format";
 import { text } from "../../text/language";
 import { translate } from "../../text/serverMessages";
-import { Badge } from "../../ui/Badge";
+import { JobBadge } from "../../ui/Badge";
 import { useTitle } from "../../ui/hooks";
 import { Alert, Blank, Note, Pending } from "../../ui/States";
+import { useChosenInput } from "./chosenInput";
 import { InputTable } from "./InputTable";
 import { JobActions } from "./JobActions";
 import { JobFigures } from "./JobFigures";
@@ -17,21 +17,23 @@ import { RoundPreview } from "./RoundPreview";
 export function JobPage({ id }: { id: string }) {
   const words = text().job;
   const live = useLiveJob(id);
-  const [chosen, choose] = useState<number>();
+  const [chosen, choose] = useChosenInput(id);
   const job = live.job.value;
   const title = job && text().home.andMore(job.inputs[0]?.name ?? words.untitled, job.inputs.length - 1);
   useTitle(title);
-  if (!job) return <Pending error={live.error.value} retry={() => live.connect()} />;
+  if (!job) return <Pending error={live.error.value} retry={() => live.refresh()} />;
 
   const notices = (history.state as { notices?: string[] } | null)?.notices ?? [];
-  const shown = job.inputs.find((input) => input.bestTime !== null && (chosen ?? input.number) === input.number);
+  const solved = job.inputs.filter((input) => input.bestTime !== null);
+  const failed = job.inputs.filter((input) => input.state === "failed");
+  const shown = solved.find((input) => input.number === chosen) ?? solved[0];
   const Shown = shown?.periods ? RoundPreview : Preview;
   return (
     <div class="page job">
       <header class="job-head">
         <div>
           <div class="row">
-            <Badge state={job.state} />
+            <JobBadge state={job.state} solvedCount={solved.length} failedCount={failed.length} />
             <span class="muted">{dayAndMinute(new Date(job.createdAt))}</span>
           </div>
           <h1>{title}</h1>
@@ -49,15 +51,18 @@ export function JobPage({ id }: { id: string }) {
       ))}
       <JobFigures job={job} live={live} />
       <div class="job-body">
-        <InputTable job={job} shown={shown} onChoose={choose} />
+        <InputTable job={job} shown={shown} wasChosen={shown?.number === chosen} onChoose={choose} />
         <section class="card preview">
-          {shown ? (
-            <Shown key={shown.number} live={live} input={shown} />
-          ) : (
-            <Blank icon={Hourglass} title={words.noTour} hint={isActive(job) ? words.noTourHint : words.endedHint} />
-          )}
+          {shown ? <Shown key={shown.number} live={live} input={shown} /> : <NoTours job={job} />}
         </section>
       </div>
     </div>
   );
+}
+
+function NoTours({ job }: { job: Job }) {
+  const words = text().job;
+  if (isActive(job)) return <Blank icon={Hourglass} title={words.noTour} hint={words.noTourHint} />;
+  const hint = job.uploading || job.inputs.some(canImprove) ? words.endedHint : words.noInputHint;
+  return <Blank icon={CircleOff} title={words.noTours} hint={hint} />;
 }

@@ -3,6 +3,7 @@ import { Link } from "wouter-preact";
 import { inputUrl } from "../../api/cities";
 import type { Input } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
+import { useHistory } from "../../api/useHistory";
 import { useTour } from "../../api/useTour";
 import { MapView } from "../../map/MapView";
 import { pinsOf } from "../../map/scene";
@@ -13,6 +14,7 @@ import { Pending } from "../../ui/States";
 /** The chosen input's best tour and its progress, live. */
 export function Preview({ live, input }: { live: LiveJob; input: Input }) {
   const { city, route, error, retry } = useTour(inputUrl(live.id, input.number), input.bestTime);
+  const tours = useHistory(live, input);
   return (
     <>
       <header class="spread">
@@ -29,7 +31,7 @@ export function Preview({ live, input }: { live: LiveJob; input: Input }) {
           <Pending error={error} retry={retry} />
         )}
       </div>
-      <Convergence tours={live.history.value.filter((tour) => tour.input === input.number)} />
+      <Convergence tours={tours} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { Link } from "wouter-preact";
 import { inputUrl } from "../../api/cities";
 import type { Input } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
+import { useHistory } from "../../api/useHistory";
 import { PlanMap } from "../../round/PlanMap";
 import { usePlan } from "../../round/usePlan";
 import { text } from "../../text/language";
@@ -13,7 +14,7 @@ import { Alert, Note } from "../../ui/States";
 /** The chosen round's plan, its courier's progress and the search's, live. */
 export function RoundPreview({ live, input }: { live: LiveJob; input: Input }) {
   const { plan, view, error } = usePlan(inputUrl(live.id, input.number), input.bestTime);
-  const tours = live.history.value.filter((tour) => tour.input === input.number);
+  const tours = useHistory(live, input);
   return (
     <>
       <header class="spread">

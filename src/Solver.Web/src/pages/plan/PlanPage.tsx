@@ -11,10 +11,22 @@ import { Choice } from "../../ui/Choice";
 import { CrossingFields, crossingIn, onFields } from "../../ui/forms";
 import { useAction, useLoad, useTitle } from "../../ui/hooks";
 import { Alert, Pending } from "../../ui/States";
+import { useKept } from "../../ui/useKept";
 import { MOST_CUSTOMERS, type Stops, withCustomerToggled, withDepot, withScattered } from "./stops";
 
 const TOOLS = ["depot", "customer"] as const;
 const TIMES = [10, 30, 120];
+const NO_STOPS: Stops = { customers: [] };
+
+/** All that the user has chosen. */
+interface Draft {
+  readonly preset: string;
+  readonly seed: number;
+  readonly stops: Stops;
+  readonly seconds: number;
+}
+
+const toolAfter = (stops: Stops): (typeof TOOLS)[number] => (stops.depot ? "customer" : "depot");
 
 export function PlanPage() {
   const { value: presets, error, retry } = useLoad("presets", getPresets);
@@ -25,23 +37,20 @@ export function PlanPage() {
 function Planner({ presets, first }: { presets: readonly string[]; first: string }) {
   const words = text().plan;
   const [, navigate] = useLocation();
-  const [preset, setPreset] = useState(first);
-  const [seed, setSeed] = useState(1);
-  const [stops, setStops] = useState<Stops>({ customers: [] });
-  const [tool, setTool] = useState<(typeof TOOLS)[number]>("depot");
-  const [seconds, setSeconds] = useState(10);
-  const solving = useAction();
+  const [draft, setDraft] = useKept<Draft>("plan", { preset: first, seed: 1, stops: NO_STOPS, seconds: 10 });
+  const { preset, seed, stops, seconds } = draft;
+  const [tool, setTool] = useState(toolAfter(stops));
+  const solving = useAction(draft);
   const url = presetUrl(preset, seed);
   const { value: city, error, retry } = useLoad(url, () => getCity(url));
   if (!city) return <Pending error={error} retry={retry} />;
 
   const { depot, customers } = stops;
-  const change = (next: Stops) => {
-    setStops(next);
-    setTool(next.depot ? "customer" : "depot");
+  const change = (next: Stops, nextPreset = preset) => {
+    setDraft({ ...draft, preset: nextPreset, stops: next });
+    setTool(toolAfter(next));
   };
   const place = (at: Crossing) => change((tool === "depot" ? withDepot : withCustomerToggled)(stops, at));
-  const clear = () => change({ customers: [] });
   const solve = async (from: Crossing) => {
     const { id } = await submitJob([await getPresetInput(city, from, customers)], seconds);
     navigate(`/jobs/${id}/inputs/1`);
@@ -50,7 +59,7 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
   return (
     <div class="stage">
       <MapView city={city} scene={{ depot, pins, time: 0 }} onPick={place} legend>
-        <IconButton icon={Shuffle} label={words.shuffle} onClick={() => setSeed(seed + 1)} />
+        <IconButton icon={Shuffle} label={words.shuffle} onClick={() => setDraft({ ...draft, seed: seed + 1 })} />
       </MapView>
       <aside class="panel floating stack">
         <header>
@@ -62,10 +71,7 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
           options={presets}
           value={preset}
           nameOf={(name) => words.presets[name] ?? name}
-          onChange={(name) => {
-            setPreset(name);
-            clear();
-          }}
+          onChange={(name) => change(NO_STOPS, name)}
         />
         <Choice
           label={words.placing}
@@ -85,11 +91,17 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
           <Button icon={Dices} onClick={() => change(withScattered(stops, city, 10))}>
             {words.scatter}
           </Button>
-          <Button icon={Eraser} disabled={!depot} onClick={clear}>
+          <Button icon={Eraser} disabled={!depot} onClick={() => change(NO_STOPS)}>
             {text().home.clear}
           </Button>
         </div>
-        <Choice label={text().home.time} options={TIMES} value={seconds} nameOf={duration} onChange={setSeconds} />
+        <Choice
+          label={text().home.time}
+          options={TIMES}
+          value={seconds}
+          nameOf={duration}
+          onChange={(time) => setDraft({ ...draft, seconds: time })}
+        />
         <Alert error={solving.error ?? error} />
         <Button
           kind="primary"

@@ -1,4 +1,4 @@
-import { ArrowLeft, Download, FileSpreadsheet, Share2, Smartphone } from "lucide-preact";
+import { ArrowLeft, FileSpreadsheet, Share2, Smartphone } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { inputUrl } from "../../api/cities";
@@ -10,6 +10,7 @@ import { usePlan } from "../../round/usePlan";
 import { text } from "../../text/language";
 import { InputBadge } from "../../ui/Badge";
 import { Button } from "../../ui/Button";
+import { DownloadLink } from "../../ui/DownloadLink";
 import { useAction, useTitle } from "../../ui/hooks";
 import { ProgressLine } from "../../ui/ProgressLine";
 import { ShareDialog } from "../../ui/ShareDialog";
@@ -54,10 +55,14 @@ export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
           <Button icon={FileSpreadsheet} busy={exporting.busy} onClick={() => exporting.run(() => downloadPlan(plan))}>
             {words.export}
           </Button>
-          <a href={tourUrl(live.id, input.number)} class="button" aria-label={text().job.solution} download>
-            <Download />
+          <DownloadLink
+            url={tourUrl(live.id, input.number)}
+            fileName={input.outputName}
+            class="button"
+            label={text().job.solution}
+          >
             JSON
-          </a>
+          </DownloadLink>
           <Button kind="primary" icon={Share2} onClick={() => setSharing(true)}>
             {text().share.title}
           </Button>

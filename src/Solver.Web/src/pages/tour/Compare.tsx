@@ -1,6 +1,6 @@
 import { FileUp } from "lucide-preact";
 import { type City, getEarlierWalk, replayOutput, type Walk } from "../../api/cities";
-import type { Improvement } from "../../api/jobs";
+import type { Find } from "../../api/useHistory";
 import { count, duration, seconds } from "../../text/format";
 import { text } from "../../text/language";
 import { Route } from "../../tour/route";
@@ -12,14 +12,14 @@ import { ACTIVITIES } from "./TimeSpent";
 interface Props {
   city: City;
   best: Route;
-  tours: readonly Improvement[];
+  tours: readonly Find[];
   rival: Route | undefined;
   onChange: (rival: Route | undefined) => void;
 }
 
 export function Compare({ city, best, tours, rival, onChange }: Props) {
   const words = text().tour;
-  const { error, run } = useAction();
+  const { error, run } = useAction(rival);
   const lay = (walk: Promise<Walk>) => run(async () => onChange(new Route(await walk)));
   const earlier = tours.filter((tour) => tour.time > best.end.arrival);
   return (
@@ -38,7 +38,7 @@ export function Compare({ city, best, tours, rival, onChange }: Props) {
           )}
           {earlier.map((tour) => (
             <option key={tour.time} value={tour.time}>
-              {words.foundAfter(seconds(tour.time), duration(tour.elapsedSeconds))}
+              {words.foundAfter(seconds(tour.time), duration(tour.secondsRun))}
             </option>
           ))}
         </select>
@@ -64,7 +64,7 @@ function SideBySide({ best, rival }: { best: Route; rival: Route }) {
       <table class="compact">
         <thead>
           <tr>
-            <td />
+            <th>{words.inSeconds(words.tabs.time)}</th>
             <th class="number">
               <i class="key line" /> {words.bestTour}
             </th>

@@ -8,7 +8,14 @@ import { IconButton } from "../../ui/Button";
 
 const BARS = 120;
 
-export function PlayBar({ route, playback }: { route: Route; playback: Playback }) {
+interface Props {
+  route: Route;
+  /** Whether the route is the compared tour, and not the best. */
+  isRival: boolean;
+  playback: Playback;
+}
+
+export function PlayBar({ route, isRival, playback }: Props) {
   const words = text().tour;
   const time = playback.time.value;
   const end = route.end.arrival;
@@ -16,7 +23,7 @@ export function PlayBar({ route, playback }: { route: Route; playback: Playback 
   const bars = useMemo(() => waitBars(route), [route]);
   const delivered = route.stops.filter((stop) => stop.arrival <= time).length;
   return (
-    <div class="play-bar floating">
+    <div class={isRival ? "play-bar floating of-rival" : "play-bar floating"}>
       {playback.playing.value ? (
         <IconButton icon={Pause} label={words.pause} onClick={() => playback.pause()} />
       ) : (
@@ -24,6 +31,7 @@ export function PlayBar({ route, playback }: { route: Route; playback: Playback 
       )}
       <p class="now">
         <b>{stopwatch(time)}</b>
+        {isRival && <span class="played-tour">{words.otherTour}</span>}
         <span class="activity">
           <i class={`key ${activity}`} /> {words.activity[activity]} {place(visit)}
         </span>

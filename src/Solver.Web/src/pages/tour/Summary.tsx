@@ -1,14 +1,15 @@
-import { ArrowLeft, Download, Share2, Smartphone } from "lucide-preact";
+import { ArrowLeft, Share2, Smartphone } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { Link } from "wouter-preact";
 import type { City } from "../../api/cities";
-import { gainOf, type Input, jobUrl } from "../../api/jobs";
+import { gainOf, type Input, tourUrl } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
 import { useProgress } from "../../api/progress";
 import { dayAndMinute, duration, percent, seconds } from "../../text/format";
 import { text } from "../../text/language";
 import { InputBadge } from "../../ui/Badge";
 import { IconButton } from "../../ui/Button";
+import { DownloadLink } from "../../ui/DownloadLink";
 import { ProgressLine } from "../../ui/ProgressLine";
 import { ShareDialog } from "../../ui/ShareDialog";
 
@@ -55,15 +56,12 @@ export function Summary({ live, city, input }: { live: LiveJob; city: City; inpu
               {words.courier}
             </Link>
             <IconButton icon={Share2} label={words.share} onClick={() => setSharing(true)} />
-            <a
+            <DownloadLink
               class="icon-button"
-              href={`${jobUrl(live.id)}/inputs/${input.number}/tour`}
-              download={input.outputName}
-              aria-label={words.output}
-              title={words.output}
-            >
-              <Download />
-            </a>
+              url={tourUrl(live.id, input.number)}
+              fileName={input.outputName}
+              label={words.output}
+            />
           </div>
         </>
       )}

@@ -3,49 +3,42 @@ import { count, place } from "../../text/format";
 import { text } from "../../text/language";
 import type { Playback } from "../../tour/playback";
 import type { Route, Visit } from "../../tour/route";
-import { Choice } from "../../ui/Choice";
 import { Pager } from "../../ui/Pager";
 
 const ROWS = 12;
-const TOURS = ["bestTour", "otherTour"] as const;
+
+const pageOf = (step: number) => Math.floor(step / ROWS) + 1;
 
 interface Props {
-  best: Route;
-  rival: Route | undefined;
+  /** The tour that the playback drives. */
+  route: Route;
   playback: Playback;
   onChoose: (visit: Visit) => void;
 }
 
-/** The replay, crossing by crossing, in seconds. It turns its pages as the robot drives. */
-export function Timetable({ best, rival, playback, onChoose }: Props) {
+/** The replay, crossing by crossing. It turns its pages as the robot drives. */
+export function Timetable({ route, playback, onChoose }: Props) {
   const words = text().tour;
-  const [shown, show] = useState<(typeof TOURS)[number]>("bestTour");
-  const route = shown === "otherTour" && rival ? rival : best;
   const current = route.momentAt(playback.time.value).visit.step;
-  const currentPage = Math.floor(current / ROWS) + 1;
-  const pages = Math.ceil(route.visits.length / ROWS);
+  const currentPage = pageOf(current);
+  const pages = pageOf(route.end.step);
   const [turnedTo, turnTo] = useState(currentPage);
   useEffect(() => turnTo(currentPage), [currentPage]);
   const page = Math.min(turnedTo, pages);
+  const goToStop = (visit: Visit) => {
+    turnTo(pageOf(visit.step));
+    onChoose(visit);
+  };
   return (
     <>
-      {rival && (
-        <Choice
-          label={words.tabs.timetable}
-          hideLabel
-          options={TOURS}
-          value={shown}
-          nameOf={(name) => words[name]}
-          onChange={show}
-        />
-      )}
+      <StopPicker route={route} current={current} onChoose={goToStop} />
       <table class="compact timetable">
         <thead>
           <tr>
             <th>{words.crossing}</th>
-            <th class="number">{words.arrives}</th>
-            <th class="number">{words.waits}</th>
-            <th class="number">{words.leaves}</th>
+            <th class="number">{words.inSeconds(words.arrives)}</th>
+            <th class="number">{words.inSeconds(words.waits)}</th>
+            <th class="number">{words.inSeconds(words.leaves)}</th>
           </tr>
         </thead>
         <tbody>
@@ -66,5 +59,34 @@ export function Timetable({ best, rival, playback, onChoose }: Props) {
       </table>
       <Pager page={page} pages={pages} onChange={turnTo} />
     </>
+  );
+}
+
+interface PickerProps {
+  route: Route;
+  /** The step that the robot is at. */
+  current: number;
+  onChoose: (visit: Visit) => void;
+}
+
+function StopPicker({ route, current, onChoose }: PickerProps) {
+  const words = text().tour;
+  const isAtStop = current === route.end.step || route.walk.stops.includes(current);
+  return (
+    <select
+      aria-label={words.goToStop}
+      value={isAtStop ? current : ""}
+      onChange={({ currentTarget }) => onChoose(route.visit(Number(currentTarget.value)))}
+    >
+      <option value="" disabled>
+        {words.goToStop}
+      </option>
+      {route.stops.map((visit, index) => (
+        <option key={visit.step} value={visit.step}>
+          {words.stop(index + 1)} {place(visit)}
+        </option>
+      ))}
+      <option value={route.end.step}>{words.activity.home}</option>
+    </select>
   );
 }

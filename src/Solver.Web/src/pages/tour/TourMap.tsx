@@ -17,17 +17,20 @@ interface Props {
   city: City;
   route: Route | undefined;
   rival: Route | undefined;
+  /** Whether the robot drives the rival, and not the route. */
+  playsRival: boolean;
   waits: readonly Visit[];
   playback: Playback;
   map: MutableRef<CityMap | undefined>;
 }
 
 /** The map at the playback's moment. It stands apart from its page so that only it is drawn anew each frame. */
-export function TourMap({ city, route, rival, waits, playback, map }: Props) {
+export function TourMap({ city, route, rival, playsRival, waits, playback, map }: Props) {
   const [follows, setFollows] = useState(false);
   const time = playback.time.value;
-  const moment = route?.momentAt(time);
-  const robot = route && moment && robotPlace(route, moment);
+  const played = playsRival ? rival : route;
+  const moment = played?.momentAt(time);
+  const robot = played && moment && robotPlace(played, moment);
   const focus =
     moment && time > 0 ? ([0, moment.visit.step + (moment.activity === "driving" ? 1 : 0)] as const) : undefined;
   useLayoutEffect(() => {
@@ -46,7 +49,17 @@ export function TourMap({ city, route, rival, waits, playback, map }: Props) {
   return (
     <MapView
       city={city}
-      scene={{ depot: city.depot, pins: pinsOf(city, route, time), route, rival, focus, time, robot: time > 0, waits }}
+      scene={{
+        depot: city.depot,
+        pins: pinsOf(city, played, time),
+        route,
+        rival,
+        playsRival,
+        focus,
+        time,
+        robot: time > 0,
+        waits,
+      }}
       onReady={(ready) => {
         map.current = ready;
       }}

@@ -1,41 +1,50 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { inputUrl } from "../../api/cities";
-import { type Input, isActive, type Job } from "../../api/jobs";
+import type { Input } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
+import { useHistory } from "../../api/useHistory";
 import { useTour } from "../../api/useTour";
 import type { CityMap } from "../../map/CityMap";
 import { text } from "../../text/language";
 import { Playback } from "../../tour/playback";
-import type { Route, Visit } from "../../tour/route";
+import type { Visit } from "../../tour/route";
 import { Choice } from "../../ui/Choice";
 import { Convergence } from "../../ui/Convergence";
 import { useTitle } from "../../ui/hooks";
 import { Alert, Loading, Pending } from "../../ui/States";
+import { useKept } from "../../ui/useKept";
 import { Compare } from "./Compare";
 import { PlayBar } from "./PlayBar";
 import { Summary } from "./Summary";
 import { LongestWaits, TimeSpent } from "./TimeSpent";
 import { Timetable } from "./Timetable";
 import { TourMap } from "./TourMap";
+import { useRival } from "./useRival";
 
 const TABS = ["time", "timetable", "compare"] as const;
+const TOURS = ["bestTour", "otherTour"] as const;
 const LONGEST_WAITS = 5;
 
-export function TourPage({ live, job, input }: { live: LiveJob; job: Job; input: Input }) {
+export function TourPage({ live, input }: { live: LiveJob; input: Input }) {
   const words = text().tour;
-  const { city, route, error, retry } = useTour(inputUrl(live.id, input.number), input.bestTime);
+  const url = inputUrl(live.id, input.number);
+  const { city, route, error, retry } = useTour(url, input.bestTime);
+  const tours = useHistory(live, input);
   const [playback] = useState(() => new Playback());
-  const [tab, setTab] = useState<(typeof TABS)[number]>("time");
-  const [rival, setRival] = useState<Route>();
+  const [tab, setTab] = useKept<(typeof TABS)[number]>(`tab of ${url}`, "time");
+  const [rival, setRival] = useRival(url);
+  const [listed, list] = useState<(typeof TOURS)[number]>("bestTour");
+  // The robot, the pins and the play bar go with the tour that the timetable lists.
+  const playsRival = tab === "timetable" && listed === "otherTour" && rival !== undefined;
+  const played = playsRival ? rival : route;
   const map = useRef<CityMap>();
   const waits = useMemo(() => route?.longestWaits(LONGEST_WAITS) ?? [], [route]);
-  useEffect(() => route && playback.fit(route.end.arrival), [playback, route]);
+  useEffect(() => played && playback.fit(played.end.arrival), [playback, played]);
   useEffect(() => () => playback.pause(), [playback]);
   useTitle(city?.name);
 
   if (!city) return <Pending error={error} retry={retry} />;
 
-  const tours = live.history.value.filter((tour) => tour.input === input.number);
   const goTo = (visit: Visit) => {
     playback.pause();
     playback.seek(visit.arrival);
@@ -48,20 +57,17 @@ export function TourPage({ live, job, input }: { live: LiveJob; job: Job; input:
         city={city}
         route={route}
         rival={rival}
+        playsRival={playsRival}
         waits={tab === "time" ? waits : []}
         playback={playback}
         map={map}
       />
-      {route && <PlayBar route={route} playback={playback} />}
+      {played && <PlayBar route={played} isRival={playsRival} playback={playback} />}
       <aside class="panel floating stack">
         <Summary live={live} city={city} input={input} />
         <Alert error={live.error.value ? text().job.reconnecting : (error ?? input.error)} />
         {!route &&
-          (!isActive(job) && !input.bestTime ? (
-            <p>{text().job.endedHint}</p>
-          ) : (
-            <Loading hint={text().job.noTourHint} />
-          ))}
+          (input.failure ? <p>{text().job.remedy[input.failure]}</p> : <Loading hint={text().job.noTourHint} />)}
         {route && (
           <>
             <Choice
@@ -79,7 +85,17 @@ export function TourPage({ live, job, input }: { live: LiveJob; job: Job; input:
                 <LongestWaits waits={waits} onChoose={goTo} />
               </>
             )}
-            {tab === "timetable" && <Timetable best={route} rival={rival} playback={playback} onChoose={goTo} />}
+            {tab === "timetable" && rival && (
+              <Choice
+                label={words.tabs.timetable}
+                hideLabel
+                options={TOURS}
+                value={listed}
+                nameOf={(name) => words[name]}
+                onChange={list}
+              />
+            )}
+            {tab === "timetable" && played && <Timetable route={played} playback={playback} onChoose={goTo} />}
             {tab === "compare" && <Compare city={city} best={route} tours={tours} rival={rival} onChange={setRival} />}
           </>
         )}

@@ -25,6 +25,17 @@ export const english = {
     signOut: "Sign out",
     earlier: "Previous page",
     later: "Next page",
+    firstPage: "First page",
+    lastPage: "Last page",
+    page: "Page",
+    brokenUpload:
+      "The upload did not get through. Check the connection, choose again any file that has changed, and retry.",
+  },
+  leaving: {
+    title: "An upload is under way",
+    hint: "Leaving this page stops it. The job keeps only the files that have arrived whole.",
+    stay: "Stay",
+    leave: "Stop it and leave",
   },
   unit: {
     days: (amount: Amount) => `${amount} d`,
@@ -40,6 +51,8 @@ export const english = {
     finished: "Finished",
     cancelled: "Cancelled",
     failed: "Failed",
+    partlyFailed: "Partly failed",
+    noTour: "No tour",
     proven: "Proven",
   },
 };
@@ -67,6 +80,16 @@ export const chinese: typeof english = {
     signOut: "退出登录",
     earlier: "上一页",
     later: "下一页",
+    firstPage: "第一页",
+    lastPage: "最后一页",
+    page: "页码",
+    brokenUpload: "上传未能完成。请检查网络连接，重新选择有改动的文件，然后重试。",
+  },
+  leaving: {
+    title: "正在上传",
+    hint: "离开本页会中止上传。任务只保留已完整上传的文件。",
+    stay: "留在本页",
+    leave: "中止并离开",
   },
   unit: {
     days: (amount) => `${amount} 天`,
@@ -82,6 +105,8 @@ export const chinese: typeof english = {
     finished: "已完成",
     cancelled: "已取消",
     failed: "失败",
+    partlyFailed: "部分失败",
+    noTour: "没有路线",
     proven: "已证最优",
   },
 };
