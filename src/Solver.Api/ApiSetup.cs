@@ -2,11 +2,13 @@ using Hangfire;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Solver.Api.Admission;
 using Solver.Api.Contracts;
 using Solver.Api.Jobs;
 using Solver.Api.Rounds;
 using Solver.Api.Uploads;
 using Solver.Api.Web;
+using Solver.Api.Web.Importing;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Scheduling;
@@ -22,6 +24,8 @@ internal static class ApiSetup
         .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
         .AddOpenApi(openApi => openApi.Describe())
         .AddSingleton(new Limits())
+        .AddSingleton(new MemoryGate(options.MemoryBytes))
+        .AddSingleton<SheetWork>()
         .AddSingleton<JobReader>()
         .AddSingleton<JobEvents>()
         .AddSingleton<Intake>()

@@ -15,6 +15,15 @@ public static class TextWorkbook
     /// <summary>In characters. They are counted, since measuring them would need the reader's fonts.</summary>
     private const int WidestColumn = 40;
 
+    /// <summary>The most memory that writing takes, in bytes, for cells of these lengths in UTF-8.</summary>
+    public static long CostOf(IEnumerable<int> cellLengths)
+    {
+        // The library holds the whole workbook, and each text is copied a few times on its way into the file.
+        const int BytesPerCell = 500;
+        const int BytesPerLetter = 8;
+        return cellLengths.Sum(length => BytesPerCell + ((long)BytesPerLetter * length));
+    }
+
     /// <summary>The file for some rows, whose cells are text or doubles.</summary>
     public static byte[] Write(IReadOnlyList<IReadOnlyList<object>> rows)
     {

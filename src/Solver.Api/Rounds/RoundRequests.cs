@@ -2,11 +2,10 @@ using System.Diagnostics;
 using Hangfire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
-using Solver.Api.Contracts;
-using Solver.Api.Jobs;
+using Solver.Api.Admission;
 using Solver.Core.Formats;
-using Solver.Core.Passes;
 using Solver.Core.Rounds;
+using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 using Solver.Jobs.Storage;
@@ -15,56 +14,50 @@ namespace Solver.Api.Rounds;
 
 /// <summary>
 /// Solves one round while its caller waits. It is a job like any other meanwhile, so the whole fleet can work on it,
-/// and is deleted with the answer.
+/// and is deleted with the answer. The job's deadline is the answer's, which lets the scheduler make room in time.
 /// </summary>
 internal sealed class RoundRequests(
     Limits limits,
+    MemoryGate memory,
+    AwaitedRoundLedger awaited,
     UploadLedger uploads,
     JobLedger jobs,
-    JobReader reader,
     Store store,
     Scheduler scheduler,
     IBackgroundJobClient hangfire,
     IHostApplicationLifetime lifetime) : IDisposable
 {
-    private const string Name = "request.json";
+    private static readonly TimeSpan ShortestPoll = TimeSpan.FromMilliseconds(50);
 
-    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(50);
+    /// <summary>Many requests poll more slowly, so that together they ask the store no more often than this.</summary>
+    private static readonly TimeSpan BetweenPolls = TimeSpan.FromMilliseconds(10);
 
-    private readonly SemaphoreSlim _places = new(limits.UploadsAtOnce);
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(5);
+
+    private readonly SemaphoreSlim _places = new(limits.SolvesAtOnce);
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
-    /// <exception cref="BadHttpRequestException">There is no solution to give.</exception>
-    public async Task<(RoundSolution Solution, long? LowerBound)> SolveAsync(
-        Stream body, TimeSpan time, CancellationToken cancellation)
+    /// <exception cref="BadHttpRequestException">It is not taken, or there is no solution to give.</exception>
+    public async Task<(RoundSolution Solution, long? LowerBound)> SolveAsync(HttpContext http, TimeSpan time)
     {
+        var clock = Stopwatch.StartNew();
+        TimeSpan TimeLeft() => clock.Elapsed < time ? time - clock.Elapsed : TimeSpan.Zero;
+        if (!_places.Wait(0))
+        {
+            throw Refusals.Busy(
+                $"The server takes {limits.SolvesAtOnce} rounds at once. Try again in a few seconds.", RetryAfter);
+        }
+
         Guid? jobId = null;
         try
         {
-            var clock = Stopwatch.StartNew();
-            await _places.WaitAsync(cancellation);
-            try
-            {
-                var round = await RoundReader.ReadAsync(body, Name, cancellation: cancellation);
-
-                // Not cancelled, or a job might be made that nobody knows to delete.
-                var start = await uploads.BeginAsync(
-                    null, time + limits.FirstSolutionGrace, StoppingRules.None, CancellationToken.None);
-                jobId = start.Upload.JobId;
-                await uploads.AnnounceAsync(start.Upload, Name, OutputNames.For(Name), cancellation);
-                await uploads.AcceptAsync(start.Upload, Name, round, cancellation);
-                await uploads.EndAsync(start.Upload, shortBecause: null, cancellation);
-            }
-            finally
-            {
-                _places.Release();
-            }
-
+            await SubmitAsync(http, TimeLeft, made => jobId = made);
             scheduler.Wake();
-            return await AnswerAsync(jobId.Value, () => clock.Elapsed >= time, cancellation);
+            return await AnswerAsync(jobId!.Value, TimeLeft, http.RequestAborted);
         }
         finally
         {
+            _places.Release();
             if (jobId is { } id)
             {
                 await jobs.DeleteAsync(id, CancellationToken.None);
@@ -75,14 +68,40 @@ internal sealed class RoundRequests(
 
     public void Dispose() => _places.Dispose();
 
-    private async Task<(RoundSolution, long?)> AnswerAsync(Guid id, Func<bool> isDue, CancellationToken cancellation)
+    /// <summary>The round and its memory are held only in here, and not while the request waits.</summary>
+    private async Task SubmitAsync(HttpContext http, Func<TimeSpan> timeLeft, Action<Guid> onJob)
     {
-        JobView? job;
-        while ((job = (await reader.FindAsync(id, cancellation))?.View) is { EndedAt: null, Inputs: [var open] }
-            && !(open.Proven || (open.BestTime is not null && isDue()))
-            && !lifetime.ApplicationStopping.IsCancellationRequested)
+        using var lease = memory.Open();
+        var round = await PostedRound.ReadAsync(http, limits, lease);
+        var upload = new Upload(JobId: Guid.NewGuid(), Id: Guid.NewGuid());
+
+        // Not cancelled, or a job might be made that nobody knows to delete.
+        while (await awaited.AdmitAsync(upload, PostedRound.Name, round.Size, timeLeft, CancellationToken.None)
+            is { } noRoom)
         {
-            await Task.Delay(Poll, cancellation);
+            if (!noRoom.LacksWorkers || scheduler.Age >= limits.WorkerStartup)
+            {
+                throw Refusals.Busy(noRoom.Why, noRoom.RetryAfter);
+            }
+
+            await Task.Delay(ShortestPoll, http.RequestAborted);
+        }
+
+        onJob(upload.JobId);
+        await uploads.AcceptAsync(upload, PostedRound.Name, round, http.RequestAborted);
+        await uploads.EndAsync(upload, shortBecause: null, http.RequestAborted);
+    }
+
+    private async Task<(RoundSolution, long?)> AnswerAsync(
+        Guid id, Func<TimeSpan> timeLeft, CancellationToken cancellation)
+    {
+        var standing = await WaitAsync(id, timeLeft, _ => timeLeft() == TimeSpan.Zero, cancellation);
+        if (standing is { HasTour: false, Error: null, State: not JobState.Cancelled })
+        {
+            var grace = limits.FirstSolutionGrace;
+            await jobs.ExtendAsync(id, "grace", grace, limits.LongestTime + grace, cancellation);
+            scheduler.Wake();
+            standing = await WaitAsync(id, timeLeft, round => round.HasTour, cancellation);
         }
 
         // The bound is read first: it still holds for a later tour that serves as many.
@@ -92,12 +111,35 @@ internal sealed class RoundRequests(
             return (solution, input.LowerBoundBeside(solution.Score));
         }
 
-        var why = job switch
+        throw standing switch
         {
-            { Workers: 0 } => "The service has no worker.",
-            { Inputs: [{ Error: { } error }] } => error,
-            _ => "The request was stopped before it had a solution.",
+            // The workers have tried it, so a retry would fare no better.
+            { Error: { } error } => new BadHttpRequestException(error, StatusCodes.Status503ServiceUnavailable),
+            { State: JobState.Finished } => Refusals.Busy("No worker found a solution in time.", RetryAfter),
+            _ => Refusals.Busy("The request was stopped before it had a solution.", RetryAfter),
         };
-        throw new BadHttpRequestException(why, StatusCodes.Status503ServiceUnavailable);
+    }
+
+    /// <summary>Waits for a condition, or until the job or this process ends. A proof ends the job.</summary>
+    private async Task<AwaitedRound?> WaitAsync(
+        Guid id, Func<TimeSpan> timeLeft, Func<AwaitedRound, bool> isEnough, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            var round = await awaited.FindAsync(id, cancellation);
+            if (round is null || round.HasEnded || isEnough(round)
+                || lifetime.ApplicationStopping.IsCancellationRequested)
+            {
+                return round;
+            }
+
+            var waiting = limits.SolvesAtOnce - _places.CurrentCount;
+            var pause = BetweenPolls * waiting > ShortestPoll ? BetweenPolls * waiting : ShortestPoll;
+            var left = timeLeft();
+
+            // Timers count whole milliseconds, and one that fires early would only make for another poll.
+            var untilDue = left + TimeSpan.FromMilliseconds(2);
+            await Task.Delay(left > TimeSpan.Zero && untilDue < pause ? untilDue : pause, cancellation);
+        }
     }
 }

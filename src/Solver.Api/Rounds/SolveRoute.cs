@@ -5,8 +5,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.OpenApi;
+using Solver.Api.Admission;
 using Solver.Api.Contracts;
-using Solver.Api.Uploads;
 using Solver.Core.Formats;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Storage;
@@ -48,8 +48,7 @@ internal static class SolveRoute
         try
         {
             var duration = time is null ? DefaultTime : limits.ParseTime(time);
-            await using var body = new RequestBody(http, RoundReader.MostBytes, limits.LongestPause);
-            var (solution, lowerBound) = await requests.SolveAsync(body, duration, http.RequestAborted);
+            var (solution, lowerBound) = await requests.SolveAsync(http, duration);
             using var text = new MemoryStream();
             RoundSolutionWriter.WriteWithBound(text, solution, lowerBound);
             return TypedResults.Bytes(text.ToArray(), Json);
@@ -57,6 +56,12 @@ internal static class SolveRoute
         catch (BadFileException bad)
         {
             return Refuse(StatusCodes.Status400BadRequest, bad.Reason);
+        }
+        catch (OutOfMemoryException)
+        {
+            var refusal = MemoryGate.RanOut();
+            RetryAfterHeader.Set(http.Response, refusal);
+            return Refuse(refusal.StatusCode, refusal.Message);
         }
         catch (Exception error) when (error.IsOutage())
         {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
@@ -12,10 +13,14 @@ public sealed partial class Scheduler : BackgroundService
 {
     private readonly Cycle _cycle;
     private readonly ILogger<Scheduler> _logger;
+    private readonly long _madeAt = Stopwatch.GetTimestamp();
     private TaskCompletionSource _woken = NewSignal();
     private TaskCompletionSource _nextCycle = NewSignal();
 
     internal Scheduler(Cycle cycle, ILogger<Scheduler> logger) => (_cycle, _logger) = (cycle, logger);
+
+    /// <summary>The time since this process started its services.</summary>
+    public TimeSpan Age => Stopwatch.GetElapsedTime(_madeAt);
 
     /// <summary>Asks for a cycle.</summary>
     public void Wake() => Volatile.Read(ref _woken).TrySetResult();

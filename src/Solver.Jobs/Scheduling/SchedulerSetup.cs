@@ -25,6 +25,7 @@ public static partial class SchedulerSetup
         return services
             .AddSingleton<JobLedger>()
             .AddSingleton<UploadLedger>()
+            .AddSingleton<AwaitedRoundLedger>()
             .AddSingleton<SchedulerMetrics>()
             .AddSingleton<OutageClock>()
             .AddSingleton<Recovery>()

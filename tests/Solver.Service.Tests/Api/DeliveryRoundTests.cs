@@ -139,9 +139,10 @@ public sealed class DeliveryRoundTests(Servers servers)
     [Fact]
     public async Task A_caller_who_hangs_up_leaves_no_job()
     {
-        await using var service = await LocalService.StartAsync(ServiceRole.Api);
+        await using var service = await LocalService.StartAsync();
         using var hangUp = new CancellationTokenSource();
-        var posted = service.Api.Http.PostAsync("/api/solve?time=1h", new ByteArrayContent(Monday.Bytes), hangUp.Token);
+        var round = new ByteArrayContent(InputFile.EndlessRound(1).Bytes);
+        var posted = service.Api.Http.PostAsync("/api/solve?time=1h", round, hangUp.Token);
         await Wait.ForAsync(() => service.Api.GetAsync<JobPage>("/api/jobs"), page => page.Total == 1);
 
         await hangUp.CancelAsync();

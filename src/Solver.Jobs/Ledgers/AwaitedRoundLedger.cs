@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using Microsoft.EntityFrameworkCore;
+using Solver.Core.Formats;
+using Solver.Core.Problems;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Jobs.Ledgers;
+
+/// <summary>How a job of one round stands.</summary>
+public sealed record AwaitedRound(JobState State, bool HasEnded, bool HasTour, string? Error);
+
+/// <summary>Makes and watches the job of a round whose caller waits for the answer.</summary>
+public sealed class AwaitedRoundLedger(Store store)
+{
+    /// <summary>A job that has had no tour for longer is stuck on its own account, and ahead of nobody.</summary>
+    private static readonly TimeSpan LongestWaitForTour = TimeSpan.FromSeconds(30);
+
+    /// <summary>
+    /// Makes a job with one announced input, if the fleet has room for it. All API processes take turns at this, so
+    /// each sees the jobs that the others have let in.
+    /// </summary>
+    /// <param name="upload">The ids for the job and its upload, which is left open for the round itself.</param>
+    /// <param name="name">The input's name.</param>
+    /// <param name="size">The round's size.</param>
+    /// <param name="timeLeft">From now until the answer is due.</param>
+    /// <param name="cancellation">The job may have been made all the same.</param>
+    /// <returns>Null if the job was made.</returns>
+    public Task<NoRoom?> AdmitAsync(
+        Upload upload, string name, ProblemSize size, Func<TimeSpan> timeLeft, CancellationToken cancellation)
+    {
+        var trace = Activity.Current?.Id;
+        return store.WriteAsync(
+            async db =>
+            {
+                await db.LockAsync("admission", cancellation);
+                if (await db.Jobs.AnyAsync(job => job.Id == upload.JobId, cancellation))
+                {
+                    // An earlier try was committed, and only its reply was lost.
+                    return null;
+                }
+
+                var now = await db.NowAsync(cancellation);
+                var time = timeLeft();
+                var workers = (await db.Workers.ToListAsync(cancellation)).FindAll(worker => worker.IsLive(now));
+                var rivals = await RivalsAsync(db, now, now + time, cancellation);
+                if (SearchRoom.Judge(size, time, workers, rivals) is { } noRoom)
+                {
+                    return noRoom;
+                }
+
+                db.Jobs.Add(new JobRow
+                {
+                    Id = upload.JobId,
+                    CreatedAt = now,
+                    Deadline = now + time,
+                    UploadId = upload.Id,
+                    UploadSeenAt = now,
+                    TraceParent = trace,
+                });
+                db.Inputs.Add(new InputRow
+                {
+                    JobId = upload.JobId,
+                    Number = 1,
+                    Name = name,
+                    OutputName = OutputNames.For(name),
+                    Customers = size.Customers,
+                    Periods = size.Periods,
+                });
+                return (NoRoom?)null;
+            },
+            cancellation);
+    }
+
+    /// <summary>One short statement, since every waiting request repeats it. Null if the job was deleted.</summary>
+    public Task<AwaitedRound?> FindAsync(Guid jobId, CancellationToken cancellation) => store.ReadAsync(
+        db => db.Inputs.Where(input => input.JobId == jobId)
+            .Select(input =>
+                new AwaitedRound(input.Job.State, input.Job.EndedAt != null, input.BestTime != null, input.Error))
+            .SingleOrDefaultAsync(cancellation),
+        cancellation);
+
+    /// <summary>The jobs that are due first, and those that still wait for a first tour. Others give way.</summary>
+    private static async Task<List<Rival>> RivalsAsync(
+        SolverDb db, DateTime now, DateTime due, CancellationToken cancellation)
+    {
+        var stuckSince = now - LongestWaitForTour;
+        var rivals = await db.Inputs
+            .Where(input => input.Number == 1 && input.Job.EndedAt == null)
+            .Where(input => input.Job.Deadline <= due
+                || (input.Job.CreatedAt > stuckSince && !input.Job.Inputs.Any(other => other.BestTime != null)))
+            .Select(input => new { input.Job.Deadline, input.Customers, input.Rows, input.Columns, input.Periods })
+            .ToListAsync(cancellation);
+        return rivals.ConvertAll(rival => new Rival(
+            new(rival.Customers ?? 0, rival.Rows, rival.Columns) { Periods = rival.Periods }, rival.Deadline - now));
+    }
+}

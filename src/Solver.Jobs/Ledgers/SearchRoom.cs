@@ -1,0 +1,63 @@
+using Solver.Core.Passes;
+using Solver.Core.Problems;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Jobs.Ledgers;
+
+/// <summary>Why a round that somebody waits for is not taken, and when it may be.</summary>
+public sealed record NoRoom(string Why, TimeSpan RetryAfter)
+{
+    /// <summary>No worker has joined, which is also so for a moment after the service starts.</summary>
+    public bool LacksWorkers { get; init; }
+}
+
+/// <summary>A job that needs a turn before a new round is due.</summary>
+/// <param name="Size">Of its first input; empty while that is unknown.</param>
+/// <param name="TimeLeft">Until its deadline.</param>
+internal sealed record Rival(ProblemSize Size, TimeSpan TimeLeft);
+
+/// <summary>
+/// Decides whether the fleet can solve one more round in its time. The scheduler gives first tours in the
+/// order in which jobs came, and cuts other passes short for them. So a round is on time if the turns of its rivals
+/// and its own fit before its deadline, and no later one can make it late.
+/// </summary>
+internal static class SearchRoom
+{
+    /// <summary>For a worker to get a pass, find a first tour, improve it a little, and hand it in.</summary>
+    private const double LeastTurnSeconds = 0.3;
+
+    /// <summary>How fast a worker loads an input and sets it up, on top of that.</summary>
+    private const double CellsPerSecond = 5e6;
+
+    /// <returns>Null if there is room.</returns>
+    public static NoRoom? Judge(
+        ProblemSize size, TimeSpan time, IReadOnlyList<WorkerRow> liveWorkers, IReadOnlyList<Rival> rivals)
+    {
+        // Version 1.0, which names none, takes no rounds.
+        var knowing = liveWorkers.Where(worker => worker is { Listening: true, Version: not null }).ToList();
+        var able = knowing.FindAll(worker => worker.Takes(size.Cells));
+        if (able.Count == 0)
+        {
+            return knowing is [var first, ..]
+                ? new($"Every worker is set aside for such a round: {first.Trouble}", WorkerRow.LongestSilence)
+                : new("The service has no worker.", WorkerRow.LongestSilence) { LacksWorkers = true };
+        }
+
+        var slots = able.Sum(worker => new MemoryPlan(worker.MemoryBytes).Slots(worker.Threads));
+        var waitSeconds = rivals.Sum(rival => TurnSeconds(rival.Size)) / slots;
+
+        // With a slot to itself a round is solved as soon as it can be, and a retry would do no better.
+        if (rivals.Count < slots || waitSeconds + TurnSeconds(size) <= time.TotalSeconds)
+        {
+            return null;
+        }
+
+        var untilOneEnds = rivals.Min(rival => rival.TimeLeft);
+        return new(
+            $"The workers cannot solve this round in its time; jobs ahead of it: {rivals.Count}. "
+            + "Try again, or allow more time.",
+            TimeSpan.FromSeconds(Math.Min(untilOneEnds.TotalSeconds, waitSeconds)));
+    }
+
+    private static double TurnSeconds(ProblemSize size) => LeastTurnSeconds + (size.Cells / CellsPerSecond);
+}
