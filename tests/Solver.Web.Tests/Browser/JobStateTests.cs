@@ -98,6 +98,30 @@ public sealed class JobStateTests(Server server, Chromium chromium) : BrowserTes
         await Expect(Page.Locator("main")).Not.ToContainTextAsync("more time", new() { IgnoreCase = true });
     }
 
+    [Fact]
+    public async Task A_tab_out_of_view_catches_up_when_it_is_shown_again()
+    {
+        var job = await Server.SolveAsync("a.txt", Inputs.Sample);
+        await OpenAsync($"/jobs/{job}", phone: true);
+        await Expect(StateOn(Page)).ToHaveTextAsync("Finished");
+        // A browser without a window shows all its tabs, so the page is told otherwise. Only its polling asks.
+        await Page.EvaluateAsync(
+            """
+            () => new Promise(paused => Object.defineProperty(document, "hidden", {
+              configurable: true,
+              get() {
+                paused();
+                return true;
+              },
+            }))
+            """);
+        await Server.DeleteAsync(job);
+
+        await Page.EvaluateAsync("delete document.hidden; document.dispatchEvent(new Event('visibilitychange'))");
+
+        await Expect(Page.GetByText("the job was deleted")).ToBeVisibleAsync();
+    }
+
     protected override bool IsExpected(string url) => base.IsExpected(url) || url.Contains(NetworkUrl);
 
     private static ILocator StateOn(IPage tab) => tab.Locator(".job-head .badge");

@@ -148,6 +148,7 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
             folder.Write($"set/{(file == 0 ? "deeper/" : "")}input_{file}.txt", Inputs.Sample + new string(' ', 2000));
         }
 
+        folder.Write("set/.git/HEAD", "no input");
         await OpenAsync("/");
         await Page.Locator(".drop").ScrollIntoViewIfNeededAsync();
         var box = (await Page.Locator(".drop").BoundingBoxAsync())!;

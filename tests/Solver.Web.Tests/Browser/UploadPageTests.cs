@@ -110,6 +110,24 @@ public sealed class UploadPageTests(Server server, Chromium chromium) : BrowserT
         await Expect(Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
     }
 
+    [Fact]
+    public async Task An_upload_that_outlasts_the_time_to_solve_says_so()
+    {
+        await OpenAsync("/");
+        var browser = await Page.Context.NewCDPSessionAsync(Page);
+        await browser.SendAsync("Network.enable");
+        await browser.SendAsync(
+            "Network.emulateNetworkConditions",
+            new() { ["offline"] = false, ["latency"] = 0, ["downloadThroughput"] = -1, ["uploadThroughput"] = 20_000 });
+        await Field("Choose files").SetInputFilesAsync(TextFile("slow.txt", new string(' ', 4_000_000)));
+        await Button("Solve").ClickAsync();
+        await Expect(Page.GetByText("solving has begun")).ToBeVisibleAsync();
+
+        await Page.Clock.SetFixedTimeAsync(DateTime.UtcNow.AddHours(1));
+
+        await Expect(Page.GetByText("The time to solve has run out")).ToBeVisibleAsync();
+    }
+
     /// <summary>Comes from the page of the workers, and starts an upload that waits for the test.</summary>
     private async Task<IRoute> StartHeldUploadAsync()
     {

@@ -16,7 +16,7 @@ export function ClashDialog({ names, onChoose, onClose }: Props) {
     <Dialog title={words.title(names.length)} onClose={onClose}>
       <p class="file-names">{names.join(", ")}</p>
       <p class="muted">{words.hint}</p>
-      <div class="row even">
+      <div class="stack answers">
         <Button kind="primary" onClick={() => onChoose("keepBoth")}>
           {words.keepBoth}
         </Button>

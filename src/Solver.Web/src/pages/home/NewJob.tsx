@@ -15,13 +15,14 @@ import { ClashDialog } from "./ClashDialog";
 import { type ClashRule, chosenFiles, clashingNames, merge, withoutLitter } from "./chosenFiles";
 
 const TIMES = [30, 120, 300, 1800, 3600];
+const NOTHING_SENT = { share: 0, isPastDeadline: false };
 
 export function NewJob() {
   const words = text().home;
   const [, navigate] = useLocation();
   const files = chosenFiles.value;
   const [seconds, setSeconds] = useKept("time to solve", 1800);
-  const [sent, setSent] = useState(0);
+  const [sent, setSent] = useState(NOTHING_SENT);
   // New files wait here while the user settles what becomes of those whose names are taken.
   const [waiting, setWaiting] = useState<readonly File[]>();
   const upload = useAction(files, seconds);
@@ -42,8 +43,10 @@ export function NewJob() {
   };
 
   const submit = async () => {
-    setSent(0);
-    const { id, notices } = await submitJob(files, seconds, setSent);
+    const deadline = Date.now() + seconds * 1000;
+    const onProgress = (share: number) => setSent({ share, isPastDeadline: Date.now() > deadline });
+    setSent(NOTHING_SENT);
+    const { id, notices } = await submitJob(files, seconds, onProgress);
     clear();
     navigate(`/jobs/${id}`, { state: { notices } });
   };
@@ -88,8 +91,8 @@ export function NewJob() {
       </div>
       {upload.busy && (
         <label class="field">
-          {words.uploading(percent(sent, 0))}
-          <progress value={sent} />
+          {(sent.isPastDeadline ? words.uploadingLate : words.uploading)(percent(sent.share, 0))}
+          <progress value={sent.share} />
         </label>
       )}
       <Alert error={upload.error} />

@@ -18,6 +18,8 @@ export const english = {
     time: "Time to solve",
     solve: "Solve",
     uploading: (share: string) => `Uploading ${share}. Keep this page open; solving has begun.`,
+    uploadingLate: (share: string) =>
+      `Uploading ${share}. The time to solve has run out. Keep this page open, and then give the job more time.`,
     recent: "Recent jobs",
     none: "No jobs yet",
     noneHint: "Drop your inputs here, or try the example.",
@@ -103,6 +105,7 @@ export const chinese: typeof english = {
     time: "求解时长",
     solve: "开始求解",
     uploading: (share) => `已上传 ${share}。求解已开始，请勿关闭本页。`,
+    uploadingLate: (share) => `已上传 ${share}。求解时间已用完。请勿关闭本页，上传完成后可延长时间。`,
     recent: "最近的任务",
     none: "还没有任务",
     noneHint: "拖入输入文件，或先试试示例。",
