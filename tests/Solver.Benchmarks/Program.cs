@@ -13,6 +13,7 @@ var benchmarks = new Dictionary<string, Action>
     ["runnable"] = () => RunnableThreads.RunAsync().GetAwaiter().GetResult(),
     ["division"] = () => DividedWork.RunAsync().GetAwaiter().GetResult(),
     ["upload"] = () => SlowLinkUpload.RunAsync().GetAwaiter().GetResult(),
+    ["admission"] = () => Admission.RunAsync().GetAwaiter().GetResult(),
     ["fleet"] = () => LargeFleet.RunAsync().GetAwaiter().GetResult(),
 };
 

@@ -1,14 +1,16 @@
 using SharpFuzz;
-using Solver.Core.Contest;
-using Solver.Core.Formats;
-using Solver.Core.Tests;
-using Solver.Core.Tests.Formats;
+using Solver.Fuzz;
 
 // The script `run` beside this file drives these steps.
 switch (args)
 {
     case ["instrument", var assembly]:
         Fuzzer.Instrument(assembly, IsWatched, Options.Value);
+        return 0;
+    case [_, var reader, ..] when !Target.All.ContainsKey(reader):
+        Console.Error.WriteLine($"There is no reader '{reader}'. Choose from: {string.Join(", ", Target.All.Keys)}.");
+        return 2;
+    case ["know", _]:
         return 0;
     case ["seed", var reader, var folder]:
         WriteSeeds(reader, folder);
@@ -20,23 +22,21 @@ switch (args)
         Check(reader, new MemoryStream(File.ReadAllBytes(finding)));
         return 0;
     default:
-        Console.Error.WriteLine("usage: instrument DLL | seed READER DIR | fuzz READER | replay READER FILE");
+        Console.Error.WriteLine(
+            "usage: instrument DLL | know READER | seed READER DIR | fuzz READER | replay READER FILE");
         return 2;
 }
 
 static bool IsWatched(string type) =>
-    type.StartsWith("Solver.Core.Formats", StringComparison.Ordinal)
-    || type.StartsWith("Solver.Core.Cities", StringComparison.Ordinal);
+    ((string[])["Solver.Core.Formats", "Solver.Core.Cities", "Solver.Core.Rounds", "Solver.Sheets"])
+    .Any(prefix => type.StartsWith(prefix, StringComparison.Ordinal));
 
 static void WriteSeeds(string reader, string folder)
 {
-    var text = reader == "input"
-        ? SavedForms.Text(CityGenerator.Generate(new CityRecipe(2, 3, 2), seed: 1), CityWriter.Write)
-        : SavedForms.Text(Sample.Answer, TourWriter.Write);
     Directory.CreateDirectory(folder);
-    foreach (var (number, save) in SavedForms.All.Values.Index())
+    foreach (var (number, bytes) in Target.All[reader].Seeds().Index())
     {
-        File.WriteAllBytes(Path.Join(folder, $"{number}.txt"), save(text));
+        File.WriteAllBytes(Path.Join(folder, $"{number}"), bytes);
     }
 }
 
@@ -44,7 +44,5 @@ static void Check(string reader, Stream stream)
 {
     using var bytes = new MemoryStream();
     stream.CopyTo(bytes);
-    _ = reader == "input"
-        ? ReaderOracle.CheckInput(bytes.ToArray())
-        : ReaderOracle.CheckOutput(bytes.ToArray(), Sample.City);
+    Target.All[reader].Check(bytes.ToArray());
 }

@@ -35,7 +35,7 @@ public sealed class MutationTests
             var bytes = save(makeLegal(random));
             for (var changes = random.Next(1, 4); changes > 0; changes--)
             {
-                bytes = Mutate(bytes, random);
+                bytes = Mutations.Change(bytes, random, LikelyBytes);
             }
 
             var error = Record.Exception(() => legal += isLegal(bytes) ? 1 : 0);
@@ -44,21 +44,5 @@ public sealed class MutationTests
 
         // Both outcomes must occur, or the mutations test little.
         Assert.InRange(legal, Trials / 200, Trials / 2);
-    }
-
-    private static byte[] Mutate(byte[] bytes, Random random)
-    {
-        var start = random.Next(bytes.Length + 1);
-        var (next, end) = (Math.Min(bytes.Length, start + 1), Math.Min(bytes.Length, start + random.Next(40)));
-        var letter = random.Next(4) == 0 ? (byte)random.Next(256) : LikelyBytes[random.Next(LikelyBytes.Length)];
-        return random.Next(8) switch
-        {
-            0 => bytes[..start],
-            1 => [.. bytes[..start], .. bytes[end..]],
-            2 => [.. bytes[..end], .. bytes[start..]],
-            3 => [.. bytes[..start], .. bytes[next..]],
-            4 or 5 => [.. bytes[..start], letter, .. bytes[start..]],
-            _ => [.. bytes[..start], letter, .. bytes[next..]],
-        };
     }
 }

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using Solver.Core.Cities;
 using Solver.Core.Formats;
+using Solver.Core.Kinds;
+using Solver.Core.Rounds;
 
 namespace Solver.Core.Tests.Formats;
 
@@ -26,6 +28,40 @@ internal static class ReaderOracle
     {
         Check(bytes, stream => TourReader.Read(stream, Name), TourWriter.Write);
         return Check(bytes, stream => TourReader.Read(stream, Name, city), TourWriter.Write) is not null;
+    }
+
+    /// <summary>Throws unless the bytes give a round that can be stored, or a located error.</summary>
+    /// <returns>Whether they are a legal round.</returns>
+    public static bool CheckRound(byte[] bytes)
+    {
+        if (Check(bytes, stream => RoundReader.Read(stream, Name), RoundWriter.Write) is null)
+        {
+            return false;
+        }
+
+        var packed = RoundReader.Read(new MemoryStream(bytes), Name).Pack();
+        Require(packed.SequenceEqual(ProblemKinds.UnpackProblem(packed).Pack()), "it does not come back from a store");
+        return true;
+    }
+
+    /// <summary>Throws unless the bytes give a solution or a located error, with a replay and without.</summary>
+    /// <returns>Whether they are a legal solution of the round.</returns>
+    public static bool CheckSolution(byte[] bytes, Round round)
+    {
+        static void Write(Stream stream, RoundSolution solution) => RoundSolutionWriter.Write(stream, solution);
+        Check(bytes, stream => RoundSolutionReader.Read(stream, Name), Write);
+        try
+        {
+            // A file may leave out waits that the writer always states, so here it is stored instead of written.
+            var solution = round.Check(RoundSolutionReader.Read(new MemoryStream(bytes), Name, round));
+            var stored = ProblemKinds.UnpackSolution(solution.Time, solution.Pack());
+            Require(stored.Time == solution.Time, "it does not come back from a store");
+            return true;
+        }
+        catch (BadFileException)
+        {
+            return false;
+        }
     }
 
     private static byte[]? Check<T>(byte[] bytes, Func<Stream, T> read, Action<Stream, T> write)
