@@ -34,16 +34,22 @@ internal static class RoundSolutionParser
             "end" => StepKind.End,
             _ => throw step.Required("type").Mismatch("start, job or end"),
         };
-        return new(kind, step.Required("arrival").Seconds())
+        return new(kind, SecondsOf(step.Required("arrival")))
         {
             JobId = kind == StepKind.Job ? step.Required("id").Id() : null,
             Place = RoundParser.PlaceOf(step, "location"),
             Description = step["description"]?.String(),
-            Waiting = step["waiting_time"]?.Seconds() ?? 0,
-            Service = step["service"]?.Seconds() ?? 0,
+            Waiting = step["waiting_time"] is { } waiting ? SecondsOf(waiting) : 0,
+            Service = step["service"] is { } service ? SecondsOf(service) : 0,
             ClaimsOnlyArrival = step["waiting_time"] is null || step["service"] is null,
         };
     }
+
+    /// <summary>Bounded, so that no sum over a route's steps overflows.</summary>
+    private static long SecondsOf(JsonPart time) =>
+        time.Seconds() is > -RoundLimits.EndOfTime and < RoundLimits.EndOfTime and var seconds
+            ? seconds
+            : throw time.Mismatch("a time in seconds");
 
     private static UnassignedJob UnassignedOf(JsonPart job) => new(job.Required("id").Id())
     {
