@@ -25,7 +25,7 @@ public static class CityReader
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         var parser = new CityParser(name, options ?? ReadOptions.Default);
-        TextSource.Feed(stream, parser, cancellation);
+        TextSource.Feed(stream, new SheetSpotter(name, parser), cancellation);
         return parser.Finish();
     }
 
@@ -35,7 +35,7 @@ public static class CityReader
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         var parser = new CityParser(name, options ?? ReadOptions.Default);
-        await TextSource.FeedAsync(stream, parser, cancellation).ConfigureAwait(false);
+        await TextSource.FeedAsync(stream, new SheetSpotter(name, parser), cancellation).ConfigureAwait(false);
         return parser.Finish();
     }
 }
