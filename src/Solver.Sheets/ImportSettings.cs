@@ -12,8 +12,20 @@ public sealed record ImportSettings
     /// </summary>
     public IReadOnlyDictionary<string, Field> Columns { get; init; } = new Dictionary<string, Field>();
 
+    /// <summary>The worksheet of a workbook. Without it, the one whose header names the most fields.</summary>
+    public string? Worksheet { get; init; }
+
+    /// <summary>The row of the header, or 0 if the sheet has none. Without it, the header is looked for.</summary>
+    public int? HeaderRow { get; init; }
+
+    /// <summary>What the bare numbers of the service count. Without it, what the header says, or minutes.</summary>
+    public TimeUnit? ServiceUnit { get; init; }
+
     /// <summary>The name or the row of the depot.</summary>
     public string? Depot { get; init; }
+
+    /// <summary>Choices that outlast edits of the sheet. The settings above come before them.</summary>
+    public LastingChoices? Choices { get; init; }
 
     /// <summary>When the couriers leave, such as 7:30. Without it, when the depot opens, or else at 8:00.</summary>
     public string? Start { get; init; }

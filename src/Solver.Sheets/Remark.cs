@@ -1,11 +1,33 @@
 namespace Solver.Sheets;
 
-/// <summary>Something to tell the user about a file.</summary>
+/// <summary>
+/// Something to tell the user about a file: a fault, which must be mended; a warning, which should be settled; or else
+/// a note.
+/// </summary>
 /// <param name="File">The file's name.</param>
 /// <param name="Row">The row, as a spreadsheet numbers it; null if it is about the whole file.</param>
 /// <param name="Text">What is wrong and what to do, or what was assumed.</param>
 /// <param name="IsFault">Whether it must be mended before there can be rounds.</param>
 public sealed record Remark(string File, int? Row, string Text, bool IsFault)
 {
+    /// <summary>Whether the rounds may be wrong until the user makes the choice that it asks for.</summary>
+    public bool IsWarning { get; init; }
+
+    /// <summary>The choice that settles it without a change to the sheet, if there is one.</summary>
+    public Question? Asks { get; init; }
+
+    /// <summary>The letters of the column that it asks about.</summary>
+    public string? Column { get; init; }
+
     public override string ToString() => Row is null ? $"{File}: {Text}" : $"{File}:{Row}: {Text}";
+}
+
+/// <summary>What a remark can ask the user to choose.</summary>
+public enum Question
+{
+    Worksheet,
+    HeaderRow,
+    Column,
+    ServiceUnit,
+    Depot,
 }

@@ -1,17 +1,43 @@
 using Solver.Core.Formats;
+using Solver.Sheets.Stops;
 
 namespace Solver.Sheets;
 
 /// <summary>Gathers what there is to say about one file, so that a user can mend every row in one go.</summary>
 internal sealed class Remarks(string file, List<Remark> all)
 {
-    public bool HasFault => all.Exists(remark => remark.IsFault);
-
     public Remarks About(string otherFile) => new(otherFile, all);
 
-    public void Fault(int? row, string text) => all.Add(new(file, row, text, IsFault: true));
+    public void Fault(int? row, string text, Question? asks = null) =>
+        all.Add(new(file, row, text, IsFault: true) { Asks = asks });
+
+    public void Fault(BadFileException bad) => all.Add(new(bad.File, bad.Line, bad.Reason, IsFault: true));
+
+    public void Warn(int? row, string text, Question asks) =>
+        all.Add(new(file, row, text, IsFault: false) { IsWarning = true, Asks = asks });
+
+    public void Warn(Column column, string text) => all.Add(
+        new(file, null, text, IsFault: false) { IsWarning = true, Asks = Question.Column, Column = column.Letters });
 
     public void Notice(int? row, string text) => all.Add(new(file, row, text, IsFault: false));
 
-    public void Fault(BadFileException bad) => all.Add(new(bad.File, bad.Line, bad.Reason, IsFault: true));
+    /// <summary>Runs one step of reading. Its error becomes a fault, so that the other steps still run.</summary>
+    /// <returns>The step's result, or the default after an error.</returns>
+    public T? Attempt<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (BadFileException bad)
+        {
+            Fault(bad);
+        }
+        catch (FormatException error)
+        {
+            Fault(null, error.Message);
+        }
+
+        return default;
+    }
 }

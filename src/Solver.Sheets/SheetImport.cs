@@ -1,6 +1,8 @@
 using Solver.Core.Formats;
 using Solver.Core.Rounds;
+using Solver.Sheets.Columns;
 using Solver.Sheets.Stops;
+using Solver.Sheets.Tables;
 using Solver.Sheets.Travel;
 using Solver.Sheets.Values;
 
@@ -22,42 +24,78 @@ public sealed class SheetImport
     /// <summary>Reads a sheet. Nothing that a user can get wrong throws: see <see cref="Remarks"/>.</summary>
     public SheetImport(NamedFile sheet, ImportSettings settings)
     {
-        (_name, _isEstimated) = (sheet.Name, settings.Matrices.Count == 0);
+        _name = sheet.Name;
+        _isEstimated = settings.Matrices.Count == 0;
+        // Every step runs, whatever the ones before it found, so that all faults come at once.
         var remarks = new Remarks(sheet.Name, _remarks);
-        try
+        Traffic = remarks.Attempt(() => TrafficFactors.Parse(settings.Traffic ?? "")) ?? [];
+        var start = remarks.Attempt<int?>(
+            () => string.IsNullOrWhiteSpace(settings.Start) ? null : ClockTimes.Parse(settings.Start));
+        if (remarks.Attempt(() => TableReader.Read(sheet)) is not { } tables)
         {
-            var table = StopTable.Read(sheet, settings.Columns, remarks);
-            Columns = [.. table.Columns.Where(column => column.Header != "" || column.Samples.Count > 0)];
-            // Each step waits until the one before is right, or its faults would hide the cause.
-            if (!remarks.HasFault)
-            {
-                Stops = new StopReader(table, remarks).Read();
-                Globe.CheckPlaces(Stops, remarks);
-            }
+            return;
+        }
 
-            if (!remarks.HasFault)
-            {
-                int? start = string.IsNullOrWhiteSpace(settings.Start) ? null : ClockTimes.Parse(settings.Start);
-                Lists = Stops.Count > 0
-                    ? Couriers.Deal(Stops, settings.Depot, start, remarks)
-                    : throw new FormatException("there are no stops below the header");
-                _traffic = DayOfTraffic.Of(Stops, settings, remarks);
-            }
-        }
-        catch (BadFileException bad)
+        var table = StopTable.Read(HeadedTable.Choose(tables, settings, remarks), settings, remarks);
+        Worksheets = [.. tables.Select(each => each.Worksheet).OfType<string>()];
+        Worksheet = table.Table.Worksheet;
+        HeaderRow = table.Header.Number;
+        TopRows = [.. table.Table.Rows.Take(HeaderFinder.MostTitleRows).Select(TopRow.Of)];
+        var used = table.Columns.Where(column => column.Header != "" || column.Cells.Count > 0);
+        Columns = [.. used.Select(column => column.Shown)];
+        IsMatrix = MatrixSheet.LooksLikeOne(table.Table);
+        if (IsMatrix && !table.HasCoordinates && _isEstimated)
         {
-            remarks.Fault(bad);
+            remarks.Fault(null, "this looks like a matrix of travel times; give it together with its sheet of stops");
         }
-        catch (FormatException error)
+
+        var reader = new StopReader(table, settings, remarks);
+        IsServiceUnitInDoubt = reader.IsServiceUnitInDoubt;
+        var stops = reader.Read();
+        if (stops.Count == 0)
         {
-            remarks.Fault(null, error.Message);
+            remarks.Fault(null, "there are no stops below the header");
+            return;
         }
+
+        Globe.CheckPlaces(stops, remarks);
+        Lists = Couriers.Deal(stops, Depots.Find(stops, settings, remarks), start, remarks);
+        OneDay.Check(stops, Lists.Any(list => DayWindows.EndOfNight(list.Shift) is not null), remarks);
+        foreach (var placed in Lists.SelectMany(list => list.Stops.Append(list.Depot)))
+        {
+            stops[placed.Index] = placed;
+        }
+
+        Stops = stops;
+        _traffic = DayOfTraffic.Of(Stops, settings, Traffic, remarks);
     }
 
-    /// <summary>The faults, and then the notices.</summary>
-    public IReadOnlyList<Remark> Remarks => [.. _remarks.Distinct().OrderBy(remark => (!remark.IsFault, remark.Row))];
+    /// <summary>The faults, then the warnings, and then the notes.</summary>
+    public IReadOnlyList<Remark> Remarks =>
+        [.. _remarks.Distinct().OrderBy(remark => (!remark.IsFault, !remark.IsWarning, remark.Row))];
 
     public bool HasFault => _remarks.Exists(remark => remark.IsFault);
+
+    /// <summary>Those of a workbook that are not empty.</summary>
+    public IReadOnlyList<string> Worksheets { get; } = [];
+
+    /// <summary>The one that is read; null for a text file.</summary>
+    public string? Worksheet { get; }
+
+    /// <summary>The row that is read as the header; 0 if there is none.</summary>
+    public int HeaderRow { get; }
+
+    /// <summary>The rows that could be the header.</summary>
+    public IReadOnlyList<TopRow> TopRows { get; } = [];
+
+    /// <summary>Whether it looks like a matrix of travel times, and not like a list of stops.</summary>
+    public bool IsMatrix { get; }
+
+    /// <summary>Whether the sheet alone leaves open what the numbers of the service count.</summary>
+    public bool IsServiceUnitInDoubt { get; }
+
+    /// <summary>The traffic as it was read, from midnight on; empty if it has a fault.</summary>
+    public IReadOnlyList<TrafficFactor> Traffic { get; }
 
     public IReadOnlyList<Column> Columns { get; } = [];
 
@@ -84,7 +122,7 @@ public sealed class SheetImport
                 Description = list.Courier,
                 Contact = list.Depot.Contact,
             };
-            var periods = traffic.Among([list.Depot, .. list.Stops]);
+            var periods = traffic.Among([list.Depot, .. list.Stops], list.Shift);
             var round = new Round(courier, list.Stops.Select(JobOf), periods) { IsEstimated = _isEstimated };
             yield return ($"{name}.json", round);
         }

@@ -12,6 +12,9 @@ namespace Solver.Cli.Importing;
 /// <summary><c>solver import</c>.</summary>
 internal sealed class ImportCommand : Command
 {
+    /// <summary>The last row of a worksheet.</summary>
+    private const int MostRow = 1 << 20;
+
     private readonly Argument<string> _sheet = new("SHEET") { Description = "The stops, as CSV or an Excel workbook." };
     private readonly Option<string> _out = CommonOptions.Out("The folder for the rounds; it is made if need be.");
 
@@ -41,6 +44,15 @@ internal sealed class ImportCommand : Command
             + $"The fields: {CommonOptions.NamesOf<Field>()}.",
     };
 
+    private readonly Option<string> _worksheet = CommonOptions.Text(
+        "--worksheet", "NAME", "The worksheet of a workbook. [default: the one with the most known headers]");
+
+    private readonly Option<int?> _header = CommonOptions.Number(
+        "--header", "The row of the header, or 0 if there is none. [default: found by its words]", 0, MostRow);
+
+    private readonly Option<TimeUnit?> _serviceUnit = CommonOptions.Choice<TimeUnit>(
+        "--service-unit", "UNIT", "What the numbers of the service count, whatever its header says");
+
     private readonly Option<RoutingService?> _request = CommonOptions.Choice<RoutingService>(
         "--request", "SERVICE", "Write no rounds, but print what to ask a routing service for the matrix");
 
@@ -48,7 +60,8 @@ internal sealed class ImportCommand : Command
         : base("import", "Make delivery rounds from a spreadsheet of stops, one for each courier.")
     {
         _out.Required = false;
-        this.With(_sheet, _out, _start, _depot, _matrices, _traffic, _speed, _columns, _request).WithExamples(
+        this.With(_sheet, _out, _start, _depot, _matrices, _traffic, _speed);
+        this.With(_columns, _worksheet, _header, _serviceUnit, _request).WithExamples(
             ("Estimate the travel times from the coordinates", "solver import stops.xlsx --out rounds --start 7:30"),
             ("Take them from a routing service, for two times of day",
                 "solver import stops.csv --out rounds --matrix 7:00=rush.json --matrix 9:30=day.json"));
@@ -115,6 +128,9 @@ internal sealed class ImportCommand : Command
         {
             Columns = (invocation.GetValue(_columns) ?? []).Select(ColumnOf).Reverse().DistinctBy(column => column.Key)
                 .ToDictionary(),
+            Worksheet = invocation.GetValue(_worksheet),
+            HeaderRow = invocation.GetValue(_header),
+            ServiceUnit = invocation.GetValue(_serviceUnit),
             Depot = invocation.GetValue(_depot),
             Start = invocation.GetValue(_start),
             Matrices = Array.ConvertAll(matrices, MatrixOf),
@@ -122,11 +138,7 @@ internal sealed class ImportCommand : Command
             Speed = invocation.GetValue(_speed) ?? ImportSettings.DefaultSpeed,
         });
         var terminal = new Terminal(invocation);
-        foreach (var remark in import.Remarks.Where(remark => remark.IsFault || service is null))
-        {
-            terminal.Note(remark.IsFault ? $"{remark}" : $"note: {remark}");
-        }
-
+        ImportRemarks.Print(import, withNotes: service is null, terminal);
         if (import.HasFault)
         {
             return ExitCode.Bad;

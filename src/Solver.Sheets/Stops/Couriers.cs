@@ -3,45 +3,62 @@ using Solver.Sheets.Values;
 
 namespace Solver.Sheets.Stops;
 
-/// <summary>Finds a sheet's depot, and deals its other stops out to their couriers.</summary>
+/// <summary>Deals a sheet's stops out to their couriers, and gives each courier a depot and a shift.</summary>
 internal static class Couriers
 {
-    private const int DefaultStart = 8 * 3600;
+    private const int DefaultStart = 8 * ClockTimes.Hour;
 
-    /// <summary>One list for each courier, in the order of their first stops.</summary>
+    /// <summary>One list for each courier, in the order of their first stops. The rows in it have windows.</summary>
     /// <param name="stops">All rows; at least one.</param>
-    /// <param name="depotName">The user's choice of depot, by name or row, if any.</param>
+    /// <param name="depots">Those that are depots; at least one.</param>
     /// <param name="start">The user's choice of the time of leaving, if any.</param>
     /// <param name="remarks">Is told what is amiss, and what is assumed.</param>
-    public static List<CourierList> Deal(IReadOnlyList<StopRow> stops, string? depotName, int? start, Remarks remarks)
+    public static List<CourierList> Deal(
+        IReadOnlyList<StopRow> stops, List<StopRow> depots, int? start, Remarks remarks)
     {
-        var depots = DepotsOf(stops, depotName, remarks);
+        var deliveries = stops.Except(depots).ToList();
+        if (deliveries.Count == 0)
+        {
+            remarks.Fault(null, "there is no stop but the depot");
+        }
+
+        depots = depots.ConvertAll(depot => depot with { Windows = HoursOf(depot, start ?? DefaultStart, remarks) });
         if (start is null && depots.Exists(depot => OpeningOf(depot) is null))
         {
             remarks.Notice(null, $"no start time is given, so couriers leave at {ClockTimes.Format(DefaultStart)}");
         }
 
-        var groups = stops.Except(depots).GroupBy(stop => KeyOf(stop.Courier)).ToList();
-        if (groups.Count == 0)
-        {
-            remarks.Fault(null, "there is no stop but the depot");
-        }
-
+        var groups = deliveries.Where(stop => !stop.IsGarbled).GroupBy(stop => KeyOf(stop.Courier)).ToList();
         foreach (var stop in groups.Where(group => group.Key == "" && groups.Count > 1).SelectMany(group => group))
         {
             remarks.Fault(stop.Row, "the stop has no courier");
         }
 
-        List<CourierList> lists =
-        [
-            .. from own in groups
-               let depot = DepotOf(own.First(), depots, remarks)
-               where depot is not null
-               select ListOf([.. own], depot, start ?? OpeningOf(depot) ?? DefaultStart, remarks),
-        ];
-        foreach (var idle in remarks.HasFault ? [] : depots.Except(lists.Select(list => list.Depot)))
+        var byCourier = depots.ToLookup(depot => KeyOf(depot.Courier));
+        var lists = new List<CourierList>();
+        var isEveryDepotClear = true;
+        foreach (var own in groups)
         {
-            remarks.Fault(idle.Row, "no round starts at this depot, since other rows are depots too; choose one");
+            // Of several depots, a courier has the one in whose row it is named, or else the one that names nobody.
+            var homes = depots.Count == 1 ? depots : [.. byCourier[byCourier.Contains(own.Key) ? own.Key : ""]];
+            if (homes.Count != 1)
+            {
+                isEveryDepotClear = false;
+                var rows = string.Join(", ", depots.Select(depot => depot.Row));
+                remarks.Fault(
+                    own.First().Row,
+                    $"rows {rows} are all depots; choose one, or give each a courier of its own",
+                    Question.Depot);
+            }
+
+            lists.Add(ListOf([.. own], homes.FirstOrDefault(depots[0]), start, remarks));
+        }
+
+        var unused = depots.Except(lists.Select(list => list.Depot));
+        foreach (var idle in isEveryDepotClear && lists.Count > 0 ? unused : [])
+        {
+            remarks.Fault(
+                idle.Row, "no round starts at this depot, since other rows are depots too; choose one", Question.Depot);
         }
 
         return lists;
@@ -52,53 +69,26 @@ internal static class Couriers
 
     private static long? OpeningOf(StopRow depot) => depot.Windows is [{ Start: > 0 } first, ..] ? first.Start : null;
 
-    private static List<StopRow> DepotsOf(IReadOnlyList<StopRow> stops, string? name, Remarks remarks)
+    /// <summary>A depot that only says when it closes does so after the couriers leave.</summary>
+    private static List<TimeWindow> HoursOf(StopRow depot, int start, Remarks remarks)
     {
-        List<StopRow> depots =
-        [
-            .. stops.Where(stop => name is null
-                ? stop.IsCalledDepot
-                : Spelling.Plain(stop.Name) == Spelling.Plain(name) || $"{stop.Row}" == name),
-        ];
-        if (depots.Count > 0)
-        {
-            return depots;
-        }
-
-        if (name is null)
-        {
-            remarks.Notice(stops[0].Row, $"the first stop, '{stops[0].Name}', is taken as the depot");
-        }
-        else
-        {
-            remarks.Fault(null, $"no stop is named '{name}', so it cannot be the depot");
-        }
-
-        return [stops[0]];
+        var opens = depot.Hours.Windows.Concat(depot.Hours.Limits).Any(window => window.From is not null);
+        return DayWindows.Of(depot, opens ? null : new(start, DayWindows.NoEnd), remarks);
     }
 
-    /// <summary>
-    /// Of several depots, a courier has the one in whose row it is named, or else the one that names nobody.
-    /// </summary>
-    private static StopRow? DepotOf(StopRow stop, List<StopRow> depots, Remarks remarks)
+    private static TimeWindow ShiftOf(StopRow depot, int? chosenStart)
     {
-        var byCourier = depots.ToLookup(depot => KeyOf(depot.Courier));
-        var courier = KeyOf(stop.Courier);
-        var own = depots.Count == 1 ? depots : [.. byCourier[byCourier.Contains(courier) ? courier : ""]];
-        if (own.Count != 1)
-        {
-            var rows = string.Join(", ", depots.Select(depot => depot.Row));
-            remarks.Fault(stop.Row, $"rows {rows} are all depots; choose one, or give each a courier of its own");
-        }
-
-        return own.Count == 1 ? own[0] : null;
+        var start = chosenStart ?? OpeningOf(depot) ?? DefaultStart;
+        var end = depot.Windows.Max(window => (long?)window.End) ?? DayWindows.NoEnd;
+        var isAfterMidnight = start < OpeningOf(depot) && end != DayWindows.NoEnd && start + ClockTimes.Day < end;
+        return new(isAfterMidnight ? start + ClockTimes.Day : start, end);
     }
 
-    private static CourierList ListOf(List<StopRow> stops, StopRow depot, long start, Remarks remarks)
+    private static CourierList ListOf(List<StopRow> stops, StopRow depot, int? start, Remarks remarks)
     {
-        var shift = new TimeWindow(start, depot.Windows.Max(window => (long?)window.End) ?? WindowText.NoEnd);
-        var leaving = ClockTimes.Format(start);
-        if (shift.End <= start)
+        var shift = ShiftOf(depot, start);
+        var leaving = ClockTimes.Format(shift.Start);
+        if (shift.End <= shift.Start)
         {
             remarks.Fault(depot.Row, $"the depot closes before the courier leaves at {leaving}");
         }
@@ -110,11 +100,17 @@ internal static class Couriers
                 $"the courier has {stops.Count} stops, but a round can have at most {RoundLimits.MostJobs}");
         }
 
-        foreach (var stop in stops.Where(stop => stop.Windows.Max(window => (long?)window.End) < start))
+        if (DayWindows.EndOfNight(shift) is not null)
+        {
+            remarks.Notice(depot.Row, $"the shift from {leaving} passes midnight, so early times are on the next day");
+        }
+
+        var placed = stops.ConvertAll(stop => stop with { Windows = DayWindows.Of(stop, shift, remarks) });
+        foreach (var stop in placed.Where(stop => stop.Windows.Max(window => (long?)window.End) < shift.Start))
         {
             remarks.Notice(stop.Row, $"the stop closes before the courier leaves at {leaving}; is pm meant?");
         }
 
-        return new(stops[0].Courier, depot, shift, stops);
+        return new(stops[0].Courier, depot, shift, placed);
     }
 }

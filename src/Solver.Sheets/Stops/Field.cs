@@ -29,4 +29,13 @@ public enum Field
 
     /// <summary>Says "depot" in the depot's row.</summary>
     Type,
+
+    /// <summary>Both coordinates in one cell, the latitude first.</summary>
+    LatLon,
+
+    /// <summary>Both coordinates in one cell, the longitude first.</summary>
+    LonLat,
+
+    /// <summary>The day of the delivery, which must be the same in all rows.</summary>
+    Date,
 }

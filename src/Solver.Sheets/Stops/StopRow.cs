@@ -19,6 +19,18 @@ public sealed record StopRow(int Row, int Index, string Name)
 
     public string? Courier { get; init; }
 
-    /// <summary>Whether its name or its type says that it is a depot.</summary>
-    internal bool IsCalledDepot { get; init; }
+    /// <summary>Names it in <see cref="LastingChoices"/>, wherever it moves.</summary>
+    public string Key { get; init; } = "";
+
+    /// <summary>Its cell in the column of types.</summary>
+    internal string Type { get; init; } = "";
+
+    /// <summary>Its times as they were written. They become <see cref="Windows"/> once the shift is known.</summary>
+    internal WrittenHours Hours { get; init; } = WrittenHours.None;
+
+    /// <summary>Whether a fault already says why it has no <see cref="Location"/>.</summary>
+    internal bool HasBadLocation { get; init; }
+
+    /// <summary>Whether its cells have slipped out of their columns, so that none of them was read.</summary>
+    internal bool IsGarbled { get; init; }
 }

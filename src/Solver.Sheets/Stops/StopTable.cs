@@ -1,3 +1,4 @@
+using Solver.Sheets.Columns;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
 
@@ -6,129 +7,135 @@ namespace Solver.Sheets.Stops;
 /// <summary>The table of stops in a file: its header, what each column holds, and the rows below.</summary>
 internal sealed class StopTable
 {
-    /// <summary>How far down a header is looked for, below titles.</summary>
-    private const int MostTitleRows = 30;
+    private readonly ILookup<Field, SheetColumn> _byField;
 
-    private const int Samples = 3;
-
-    private readonly TableRow _units = new(0, []);
-
-    private StopTable(Table table, IReadOnlyDictionary<string, Field> chosen)
+    private StopTable(Table table, TableRow header, ImportSettings settings, Remarks remarks)
     {
-        // Of rows that are alike in this, the first is taken.
-        var header = table.Rows.Take(MostTitleRows).MaxBy(row => (FieldsIn(row), FieldsIn(row) > 0 ? 0 : row.Filled))!;
-        (Table, Header) = (table, header);
+        Table = table;
+        Header = header;
         // A printed list repeats its header on each page.
-        Rows = [.. table.Rows.Where(row => row.Number > header.Number && !row.Cells.SequenceEqual(header.Cells))];
-        var choices = chosen.ToLookup(choice => IndexOf(choice.Key), choice => choice.Value);
-        Columns = [.. Enumerable.Range(0, table.Width).Select(index => ColumnAt(index, choices[index]))];
-        if (Rows is [var first, ..] && Cell(first, Field.Name) + Cell(first, Field.Address) == ""
-            && !first.Cells.Any(cell => cell.Any(char.IsDigit)))
+        List<TableRow> rows =
+            [.. table.Rows.Where(row => row.Number > header.Number && !row.Cells.SequenceEqual(header.Cells))];
+        var lower = HeaderFinder.NoHeader;
+        if (rows is [var first, ..] && IsPartOfHeader(first))
         {
-            // A row of units below the header.
-            (_units, Rows) = (first, [.. Rows.Skip(1)]);
+            lower = first;
+            rows.RemoveAt(0);
+            remarks.Notice(first.Number, "the row is read as a part of the header");
         }
+
+        HeaderWidth = header.Number == 0 ? table.Width : Math.Max(header.Cells.Count, lower.Cells.Count);
+        Rows = WithoutDittos(rows, remarks);
+        var columns = Enumerable.Range(0, table.Width)
+            .Select(index => new SheetColumn(index, Joined(header[index], lower[index]), CellsAt(index))).ToList();
+        Columns = ColumnFields.Assign(columns, settings, HeaderRow, remarks);
+        _byField = Columns.ToLookup(column => column.Field);
     }
 
     public Table Table { get; }
 
     public TableRow Header { get; }
 
+    /// <summary>The header's number, for remarks; null if the sheet has none.</summary>
+    public int? HeaderRow => Header.Number > 0 ? Header.Number : null;
+
+    public int HeaderWidth { get; }
+
     public IReadOnlyList<TableRow> Rows { get; }
 
-    public IReadOnlyList<Column> Columns { get; }
+    public IReadOnlyList<SheetColumn> Columns { get; }
 
-    /// <summary>Reads the table whose header names the most fields.</summary>
-    /// <param name="file">The sheet.</param>
-    /// <param name="chosen">The user's own choice for some columns, each named by its header or its letters.</param>
-    /// <param name="remarks">Is told what is amiss with the columns.</param>
-    public static StopTable Read(NamedFile file, IReadOnlyDictionary<string, Field> chosen, Remarks remarks)
+    public bool HasCoordinates =>
+        (Has(Field.Latitude) && Has(Field.Longitude)) || Has(Field.LatLon) || Has(Field.LonLat);
+
+    /// <param name="source">The table and its header.</param>
+    /// <param name="settings">The user's own choice for some columns.</param>
+    /// <param name="remarks">Is told what is amiss with the columns, and with the rows above the header.</param>
+    public static StopTable Read(HeadedTable source, ImportSettings settings, Remarks remarks)
     {
-        var tables = TableReader.Read(file).Select(table => new StopTable(table, chosen))
-            .OrderByDescending(table => FieldsIn(table.Header)).ToList();
-        var best = tables[0];
-        foreach (var other in tables.Skip(1).Where(other => other.Table.Worksheet is not null && other.Has(Field.Name)))
-        {
-            remarks.Notice(null, $"the worksheet '{best.Table.Worksheet}' is read, but not '{other.Table.Worksheet}'");
-        }
-
-        if (best.Table.GuessedEncoding is { } encoding)
-        {
-            remarks.Notice(null, $"the text is read as {encoding}; if names look wrong, save it as CSV UTF-8");
-        }
-
-        foreach (var name in chosen.Keys.Where(name => best.IndexOf(name) < 0))
-        {
-            remarks.Fault(best.Header.Number, $"there is no column '{name}'");
-        }
-
-        best.CheckColumns(remarks);
-        return best;
+        var stops = new StopTable(source.Table, source.Header, settings, remarks);
+        stops.CheckRowsAbove(source.IsHeaderChosen, remarks);
+        ColumnChecks.Check(stops.Columns, stops.HeaderRow, remarks);
+        return stops;
     }
 
-    public bool Has(Field field) => Columns.Any(column => column.Field == field);
+    public bool Has(Field field) => _byField.Contains(field);
+
+    public IEnumerable<SheetColumn> ColumnsOf(Field field) => _byField[field];
 
     /// <summary>A row's text for a field; empty if it has none.</summary>
     public string Cell(TableRow row, Field field) => string.Join(
-        ", ",
-        Columns.Index().Where(column => column.Item.Field == field).Select(column => row[column.Index])
-            .Where(cell => cell != ""));
+        field == Field.Name ? " " : ", ",
+        _byField[field].Select(column => row[column.Index]).Where(cell => cell != ""));
 
-    public string HeaderOf(Field field) => Cell(Header, field);
+    /// <summary>The lower row may give a unit, the end of a window, or the same in another language.</summary>
+    private static string Joined(string upper, string lower) =>
+        lower == "" ? upper
+        : upper == "" ? lower
+        : lower.StartsWith('(') || lower.StartsWith('[') ? $"{upper} {lower}"
+        : $"{upper} ({lower})";
 
-    /// <summary>The seconds that a bare number of service counts.</summary>
-    public int ServiceUnit => Spans.UnitIn($"{HeaderOf(Field.Service)} {Cell(_units, Field.Service)}") ?? Spans.Minute;
-
-    /// <summary>One known word may be chance, as in a title.</summary>
-    private static int FieldsIn(TableRow row) =>
-        row.Cells.Select(Headers.FieldOf).Where(field => field != Field.None).Distinct().Count() is > 1 and var count
-            ? count
-            : 0;
-
-    /// <summary>The column with these letters, or else with this header; -1 if there is none.</summary>
-    private int IndexOf(string name)
+    private static List<TableRow> WithoutDittos(List<TableRow> rows, Remarks remarks)
     {
-        var all = Enumerable.Range(0, Table.Width);
-        return all.Where(index => Table.LettersOf(index) == name)
-            .Concat(all.Where(index => Spelling.Plain(Header[index]) == Spelling.Plain(name))).FirstOrDefault(-1);
-    }
-
-    private Column ColumnAt(int index, IEnumerable<Field> chosen)
-    {
-        var (letters, header) = (Table.LettersOf(index), Header[index]);
-        var cells = Rows.Select(row => row[index]).Where(cell => cell != "").ToList();
-        // Beside a column of names, one that is headed Stop or Customer and holds only digits is a numbering.
-        var isNumbering = Headers.FieldOf(header) == Field.Name && cells.TrueForAll(cell => cell.All(char.IsDigit))
-            && Header.Cells.Count(other => Headers.FieldOf(other) == Field.Name) > 1;
-        var field = chosen.LastOrDefault(isNumbering ? Field.None : Headers.FieldOf(header));
-        return new(letters, header, field, [.. cells.Take(Samples)]);
-    }
-
-    private void CheckColumns(Remarks remarks)
-    {
-        var row = Header.Number;
-        foreach (var column in Columns.Where(column => column is { Field: Field.None, Samples.Count: > 0 }))
+        var filled = new List<TableRow>(rows.Count);
+        foreach (var row in rows)
         {
-            remarks.Notice(row, $"column {column.Letters}, '{column.Header}', is not read");
-        }
-
-        foreach (var same in Columns.GroupBy(column => column.Field))
-        {
-            if (same.Key is not (Field.None or Field.Address or Field.Phone or Field.Note)
-                && same.ToList() is [var one, var other, ..])
+            string Resolve(string cell, int column)
             {
-                remarks.Fault(row, $"the columns '{one.Header}' and '{other.Header}' mean the same; choose one");
+                if (!Spelling.IsDitto(cell))
+                {
+                    return cell;
+                }
+
+                var above = filled is [.., var last] ? last[column] : "";
+                if (above == "")
+                {
+                    remarks.Fault(row.Number, $"{Table.LettersOf(column)}: '{cell}' repeats a cell that is empty");
+                }
+
+                return above;
             }
+
+            filled.Add(row.Cells.Any(Spelling.IsDitto) ? row with { Cells = [.. row.Cells.Select(Resolve)] } : row);
         }
 
-        if (!Has(Field.Name) && !Has(Field.Address))
-        {
-            remarks.Fault(row, "no column is headed Name or Address; say which column holds what");
-        }
+        return filled;
+    }
 
-        if (Has(Field.Latitude) != Has(Field.Longitude))
+    private List<string> CellsAt(int index) =>
+        [.. Rows.Select(row => row[index]).Where(cell => cell != "" && !Spelling.IsBlank(cell))];
+
+    /// <summary>A row of units, or the lower row of a header. It has no figures, and names no stop.</summary>
+    private bool IsPartOfHeader(TableRow row)
+    {
+        var names = Enumerable.Range(0, Header.Cells.Count)
+            .Where(column => HeaderFinder.FieldOf(Header[column]) is Field.Name or Field.Address).ToList();
+        var namesNoStop = names.Count > 0 && names.TrueForAll(column => row[column] is "" or "-" or ['(', .., ')']);
+        var repeatsFields = row.Cells.Select(HeaderFinder.FieldOf).Where((field, column) =>
+            field != Field.None && field == HeaderFinder.FieldOf(Header[column])).Count() > 1;
+        return !row.Cells.Any(cell => cell.Any(char.IsDigit)) && (namesNoStop || repeatsFields);
+    }
+
+    /// <summary>Titles stand above a header. A stop that stands there must not be lost with them.</summary>
+    private void CheckRowsAbove(bool isHeaderChosen, Remarks remarks)
+    {
+        foreach (var row in Table.Rows.TakeWhile(row => row.Number < Header.Number))
         {
-            remarks.Fault(row, "latitude and longitude need a column each; say which column holds what");
+            var text = row.Cells.First(cell => cell != "");
+            var isLikeStop = HasCoordinates
+                ? HeaderFinder.HoldsPlace(row)
+                : row.Filled > 1 && 4 * row.Filled > 3 * Header.Filled;
+            if (isLikeStop && !isHeaderChosen)
+            {
+                remarks.Fault(
+                    row.Number,
+                    $"'{text}' looks like a stop, but stands above the header in row {Header.Number}",
+                    Question.HeaderRow);
+            }
+            else
+            {
+                remarks.Notice(row.Number, $"'{text}' is passed over, as it stands above the header");
+            }
         }
     }
 }

@@ -8,10 +8,12 @@ internal static class TextDecoding
 {
     private const int Gb18030 = 54936;
     private const int Windows1252 = 1252;
+    private const byte EndOfFile = 0x1A;
 
     /// <summary>The text, and the name of its encoding if the bytes leave that open.</summary>
     public static (string Text, string? Guess) Decode(ReadOnlySpan<byte> bytes)
     {
+        bytes = WithoutPadding(bytes);
         var unicode = bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
@@ -24,11 +26,26 @@ internal static class TextDecoding
         };
         if (unicode is not null)
         {
-            return (unicode.GetString(bytes).TrimStart('\uFEFF'), null);
+            return (unicode.GetString(Completed(bytes, unicode)).TrimStart('\uFEFF'), null);
         }
 
         var (codePage, name) = LooksChinese(bytes) ? (Gb18030, "GBK") : (Windows1252, "Windows-1252");
         return (CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetString(bytes).TrimStart('\uFEFF'), name);
+    }
+
+    /// <summary>Some exports fill the last block with zeros, and those of DOS end with Ctrl-Z.</summary>
+    private static ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> bytes)
+    {
+        var text = bytes.TrimEnd((byte)0);
+        return text is [.. var before, EndOfFile] && !before.Contains((byte)0) ? before : text;
+    }
+
+    /// <summary>Gives a wide last character back the zeros that were cut off with the padding.</summary>
+    private static ReadOnlySpan<byte> Completed(ReadOnlySpan<byte> bytes, Encoding encoding)
+    {
+        var width = encoding.GetByteCount("0");
+        var missing = (width - (bytes.Length % width)) % width;
+        return missing == 0 ? bytes : (byte[])[.. bytes, .. new byte[missing]];
     }
 
     /// <summary>UTF-16 without a mark gives its byte order away by the zeros in its separators and digits.</summary>

@@ -50,12 +50,18 @@ internal static class TextTables
         {
             string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.GetString(column))];
             // A stray mark does no harm unless it swallows the rows after it.
-            unclosed ??= isMisquoted && cells.Any(cell => cell.AsSpan().ContainsAny('\r', '\n')) ? row : null;
+            var swallowsRows = cells.Any(cell => cell.AsSpan().ContainsAny('\r', '\n')
+                && (isMisquoted || IsBetweenDittos(cell, separator, cells.Length)));
+            unclosed ??= swallowsRows ? row : null;
             rows.AddRow(file, row, cells);
         }
 
         return (rows, unclosed);
     }
+
+    /// <summary>Two bare ditto marks in one column quote all that lies between them, which is a whole row.</summary>
+    private static bool IsBetweenDittos(string cell, char separator, int width) =>
+        cell.EndsWith(separator) && cell.Count(letter => letter == separator) >= width - 1;
 
     /// <summary>How many rows have the commonest number of cells, other than one.</summary>
     private static int Regularity(List<TableRow> rows) => rows.Where(row => row.Cells.Count > 1)

@@ -1,4 +1,3 @@
-using Solver.Core.Formats;
 using Solver.Core.Rounds;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
@@ -6,51 +5,40 @@ using Solver.Sheets.Values;
 namespace Solver.Sheets.Travel;
 
 /// <summary>The travel times between a sheet's stops through the day.</summary>
-internal sealed class DayOfTraffic(List<(int From, Func<StopRow, StopRow, double?> Seconds)> periods)
+internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
 {
     /// <summary>Town roads are about this much longer than the straight line.</summary>
     private const double Detour = 1.3;
 
     /// <summary>Reads the matrices, or estimates from straight lines, and scales that by the traffic.</summary>
-    /// <exception cref="BadFileException">A matrix is bad.</exception>
-    /// <exception cref="FormatException">A setting is.</exception>
-    public static DayOfTraffic Of(IReadOnlyList<StopRow> stops, ImportSettings settings, Remarks remarks)
+    /// <returns>Null if a fault leaves nothing to go by.</returns>
+    public static DayOfTraffic? Of(
+        IReadOnlyList<StopRow> stops, ImportSettings settings, IReadOnlyList<TrafficFactor> factors, Remarks remarks)
     {
-        var matrices = settings.Matrices;
-        if (matrices.Count < 2)
+        if (settings.Matrices.Count > 1)
         {
-            var plain = matrices is [var only]
-                ? MatrixFit.Read(only.File, stops, remarks)
-                : Estimate(stops, settings, remarks);
-            return new(TrafficFactors.Parse(settings.Traffic ?? "")
-                .ConvertAll(period => (period.From, Scaled(period.Factor))));
-
-            Func<StopRow, StopRow, double?> Scaled(double factor) => (from, to) => plain(from, to) * factor;
+            return OfSeveral(stops, settings, remarks);
         }
 
-        if (!string.IsNullOrWhiteSpace(settings.Traffic))
+        var plain = settings.Matrices is [var only]
+            ? remarks.Attempt(() => MatrixFit.Read(only.File, stops, remarks))
+            : Estimate(stops, settings.Speed, remarks);
+        Period Scaled(TrafficFactor factor) => new(factor.From, (from, to) => plain(from, to) * factor.Factor)
         {
-            throw new FormatException("traffic factors scale one matrix; with several, leave them out");
-        }
-
-        var starts = matrices.Where(matrix => !string.IsNullOrWhiteSpace(matrix.From))
-            .Select(matrix => ClockTimes.Parse(matrix.From!)).Distinct().ToList();
-        if (starts.Count < matrices.Count || starts.Count > TrafficFactors.MostPeriods)
-        {
-            throw new FormatException(
-                $"there can be up to {TrafficFactors.MostPeriods} matrices, each from a time of day of its own");
-        }
-
-        return new(
-        [
-            .. starts.Zip(matrices, (from, matrix) => (from, MatrixFit.Read(matrix.File, stops, remarks)))
-                .OrderBy(period => period.from),
-        ]);
+            IsFiller = factor is (0, 1),
+        };
+        return plain is null ? null : new([.. factors.Select(Scaled)]);
     }
 
     /// <summary>The periods among some stops. A leg that one matrix lacks is no way all day.</summary>
-    public List<TrafficPeriod> Among(IReadOnlyList<StopRow> stops)
+    /// <param name="stops">The places, in the order of the tables.</param>
+    /// <param name="shift">If it passes midnight, the next morning has this morning's traffic.</param>
+    public List<TrafficPeriod> Among(IReadOnlyList<StopRow> stops, TimeWindow shift)
     {
+        var nextDay = day.Where(period => !period.IsFiller)
+            .Select(period => period with { From = period.From + ClockTimes.Day })
+            .Where(period => period.From > day[^1].From && period.From < DayWindows.EndOfNight(shift));
+        List<Period> periods = [.. day, .. nextDay];
         var tables = periods.ConvertAll(period => new TrafficPeriod(period.From, new int[stops.Count, stops.Count]));
         foreach (var (row, from) in stops.Index())
         {
@@ -69,25 +57,65 @@ internal sealed class DayOfTraffic(List<(int From, Func<StopRow, StopRow, double
         return tables;
     }
 
-    private static Func<StopRow, StopRow, double?> Estimate(
-        IReadOnlyList<StopRow> stops, ImportSettings settings, Remarks remarks)
+    private static DayOfTraffic? OfSeveral(IReadOnlyList<StopRow> stops, ImportSettings settings, Remarks remarks)
     {
-        var speed = settings.Speed is >= 1 and <= 200 and var known
-            ? known
-            : throw new FormatException("the speed must be 1 to 200 km/h");
-        if (stops.All(stop => stop.Location is null))
+        if (!string.IsNullOrWhiteSpace(settings.Traffic))
         {
-            throw new FormatException("the sheet has no coordinates; add latitude and longitude, or a matrix");
+            remarks.Fault(null, "traffic factors scale one matrix; with several, leave them out");
         }
 
-        foreach (var stop in stops.Where(stop => stop.Location is null))
+        var matrices = settings.Matrices;
+        var starts = matrices.Where(matrix => !string.IsNullOrWhiteSpace(matrix.From))
+            .Select(matrix => remarks.Attempt<int?>(() => ClockTimes.Parse(matrix.From!))).Distinct().ToList();
+        if (starts.Count < matrices.Count || starts.Count > TrafficFactors.MostPeriods)
         {
-            remarks.Fault(stop.Row, "the stop has no coordinates; add them, or a matrix");
+            remarks.Fault(
+                null, $"there can be up to {TrafficFactors.MostPeriods} matrices, each from a time of day of its own");
+        }
+
+        var legs = matrices.Take(TrafficFactors.MostPeriods)
+            .Select(matrix => remarks.Attempt(() => MatrixFit.Read(matrix.File, stops, remarks))).ToList();
+        if (starts.Contains(null) || legs.Contains(null))
+        {
+            return null;
+        }
+
+        var periods = starts.Zip(legs, (from, seconds) => new Period(from!.Value, seconds!));
+        return new([.. periods.OrderBy(period => period.From)]);
+    }
+
+    private static Func<StopRow, StopRow, double?> Estimate(IReadOnlyList<StopRow> stops, double speed, Remarks remarks)
+    {
+        if (speed is not (>= 1 and <= 200))
+        {
+            remarks.Fault(null, "the speed must be 1 to 200 km/h");
+        }
+
+        var unplaced = stops.Where(stop => stop is { Location: null, HasBadLocation: false }).ToList();
+        if (unplaced.Count == stops.Count)
+        {
+            remarks.Fault(
+                null, "the sheet has no coordinates; add latitude and longitude, or a matrix", Question.Column);
+        }
+        else
+        {
+            foreach (var stop in unplaced)
+            {
+                remarks.Fault(stop.Row, $"'{stop.Name}' has no coordinates; add them, or a matrix");
+            }
         }
 
         remarks.Notice(null, $"the travel times are estimates, from straight lines at {speed} km/h");
         // A stop that is days away has wrong coordinates, and is better left unserved.
         return (from, to) => Globe.Kilometres(from.Location!.Value, to.Location!.Value) * Detour / speed * 3600
             is <= ClockTimes.Day and var seconds ? seconds : null;
+    }
+
+    /// <param name="From">The second from which it holds.</param>
+    /// <param name="Seconds">The leg between two stops; null is no way.</param>
+    internal sealed record Period(int From, Func<StopRow, StopRow, double?> Seconds)
+    {
+        /// <summary>Whether it only fills the time before the first that the user gave.</summary>
+        public bool IsFiller { get; init; }
     }
 }

@@ -10,16 +10,17 @@ namespace Solver.Sheets.Travel;
 /// </summary>
 internal static class MatrixSheet
 {
+    private const int MostBadCells = 100;
+
     /// <summary>
     /// Reads the matrix for a number of stops, which tells labels from values even where they are numbers.
     /// </summary>
-    /// <exception cref="BadFileException">It has another size, or a cell that is no time.</exception>
-    public static Matrix Read(NamedFile file, int stops)
+    /// <exception cref="BadFileException">It has another size, or many cells that are no times.</exception>
+    public static Matrix Read(NamedFile file, int stops, Remarks remarks)
     {
         var table = TableReader.Read(file)[0];
-        List<TableRow> rows = [.. table.Rows.SkipWhile(row => row.Filled == 1 && row[0].Any(char.IsLetter))];
-        var width = rows.Select(row => row.Cells.Count - row.Cells.Reverse().TakeWhile(cell => cell == "").Count())
-            .DefaultIfEmpty().Max();
+        var rows = WithoutTitles(table);
+        var width = WidthOf(rows);
         var (top, left) = (rows.Count - stops, width - stops);
         // A matrix for one stop too many would otherwise pass for one with labels.
         if (top is not (0 or 1) || left is not (0 or 1)
@@ -35,6 +36,7 @@ internal static class MatrixSheet
             ? '.'
             : body.SelectMany(row => row.Cells.Skip(left)).Select(Numbers.DecimalMarkOf)
                 .FirstOrDefault(mark => mark is not null);
+        var badCells = 0;
         return new([.. body.Select(row => Enumerable.Range(left, stops).Select(column => Read(row, column)).ToArray())])
         {
             RowLabels = left == 1 ? [.. body.Select(row => row[0])] : [],
@@ -50,10 +52,41 @@ internal static class MatrixSheet
             }
             catch (FormatException error)
             {
-                throw new BadFileException(file.Name, row.Number, $"{Table.LettersOf(column)}: {error.Message}");
+                remarks.Fault(row.Number, $"{Table.LettersOf(column)}: {error.Message}");
+                return ++badCells < MostBadCells
+                    ? null
+                    : throw new BadFileException(file.Name, null, "too many cells are no times; is this a matrix?");
             }
         }
     }
+
+    /// <summary>Whether a table ends in a square of times that has zeros or nothing on its diagonal.</summary>
+    public static bool LooksLikeOne(Table table)
+    {
+        var rows = WithoutTitles(table);
+        var width = WidthOf(rows);
+        static bool Fits(string cell, bool isOnDiagonal) => Spelling.IsBlank(cell)
+            || (cell.Any(char.IsDigit) && !(isOnDiagonal && cell.AsSpan().ContainsAnyInRange('1', '9')));
+        bool EndsInSquare(int size)
+        {
+            var square = rows.TakeLast(size).SelectMany((row, line) => Enumerable.Range(0, size)
+                .Select(place => (Cell: row[width - size + place], IsOnDiagonal: place == line)));
+            return square.All(each => Fits(each.Cell, each.IsOnDiagonal))
+                && 2 * square.Count(each => !each.IsOnDiagonal && each.Cell != "") > size * (size - 1);
+        }
+
+        // Labels may add a row and a column.
+        var side = Math.Min(rows.Count, width);
+        return side > 1 && Math.Abs(rows.Count - width) <= 1
+            && (EndsInSquare(side) || (side > 2 && EndsInSquare(side - 1)));
+    }
+
+    private static List<TableRow> WithoutTitles(Table table) =>
+        [.. table.Rows.SkipWhile(row => row.Filled == 1 && row[0].Any(char.IsLetter))];
+
+    private static int WidthOf(List<TableRow> rows) =>
+        rows.Select(row => row.Cells.Count - row.Cells.Reverse().TakeWhile(cell => cell == "").Count())
+            .DefaultIfEmpty().Max();
 
     /// <summary>Names, or numbers that count up by one.</summary>
     private static bool AreLabels(IEnumerable<string> cells) =>

@@ -8,52 +8,60 @@ public static partial class ClockTimes
 {
     public const int Day = 86_400;
 
+    internal const int Hour = 3600;
+    internal const int Noon = Day / 2;
+
     /// <summary>Excel counts days from 1900, so a number above this is a date after 1981.</summary>
     private const int FirstSerialDate = 30_000;
 
     /// <summary>Reads 9:00, 9am, 9h30, 0930, 下午2点半, or a fraction of a day as Excel keeps it.</summary>
     /// <exception cref="FormatException">It is no time, or can be read in two ways.</exception>
-    public static int Parse(string text) => ParseDated(text) is (var seconds, null) ? seconds : throw NoTime(text);
+    public static int Parse(string text) => Read(text) is { Date: null } time ? time.Seconds : throw NoTime(text);
 
     /// <summary>Writes 9:05, or 9:05:30.</summary>
     public static string Format(long seconds) =>
         $"{seconds / 3600}:{seconds / 60 % 60:00}{(seconds % 60 == 0 ? "" : $":{seconds % 60:00}")}";
 
-    /// <summary>
-    /// Also takes a date before the time. That stays text, since all that matters is whether two are the same.
-    /// </summary>
-    internal static (int Seconds, string? Date) ParseDated(string text)
+    /// <summary>Also takes a date before the time and a zone after it, and keeps how the time was written.</summary>
+    /// <inheritdoc cref="Parse"/>
+    internal static WrittenTime Read(string text)
     {
-        var plain = Spelling.Plain(text);
-        if (Dated().Match(plain) is { Success: true } dated)
+        var (clock, dates, zone) = Dates.TakeFrom(Spelling.Plain(text));
+        if (dates is [var date])
         {
-            return (ParseClock(dated.Groups["time"].Value, text), dated.Groups["date"].Value);
+            return new(ParseClock(clock, text).Seconds, Notation.TwentyFourHour) { Date = date, Zone = zone };
         }
 
-        if (Decimal().Match(plain) is not { Success: true } parts)
-        {
-            return (ParseClock(plain, text), null);
-        }
+        var time = Decimal().Match(clock) is { Success: true } parts
+            ? ParseDecimal(parts, text)
+            : ParseClock(clock, text);
+        return time with { Zone = zone };
+    }
 
-        var number = double.Parse(plain.Replace(',', '.'), CultureInfo.InvariantCulture);
+    private static WrittenTime ParseDecimal(Match parts, string text)
+    {
+        var number = double.Parse(parts.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
         var (whole, fraction) = (parts.Groups["whole"].Value, parts.Groups["fraction"].Value);
         if (number is < 1 or > FirstSerialDate)
         {
-            return ((int)Math.Round(number % 1 * Day / 60) * 60, number < 1 ? null : whole);
+            var seconds = (int)Math.Round(number % 1 * Day / 60) * 60;
+            return number < 1
+                ? new(seconds, seconds is >= Hour and < 13 * Hour ? Notation.Bare : Notation.TwentyFourHour)
+                : new(seconds, Notation.TwentyFourHour) { Date = whole };
         }
 
         // Many write 9.30 for half past nine, but 9.5 and 9.50 may as well be that in hours.
         var minutes = fraction.All(digit => digit == '0') ? "00" : fraction;
         return minutes.Length == 2 && minutes is not ("25" or "50" or "75")
-            ? (ParseClock($"{whole}:{minutes}", text), null)
+            ? ParseClock($"{whole}:{minutes}", text)
             : throw new FormatException($"'{text}' could be hours, or hours and minutes; write it with a colon");
     }
 
-    private static int ParseClock(string plain, string text)
+    private static WrittenTime ParseClock(string plain, string text)
     {
-        var parts = Clock().Match(plain switch
+        var parts = Clock().Match(plain.Replace(" noon", "noon") switch
         {
-            "noon" or "midday" => "12:00",
+            "noon" or "midday" or "12noon" or "中午" => "12:00pm",
             "midnight" => "0:00",
             _ => plain,
         });
@@ -69,8 +77,14 @@ public static partial class ClockTimes
             ("p" or "下午" or "晚上" or "中午", <= 12) => (hours % 12) + 12,
             _ => null,
         };
+        var notation = half switch
+        {
+            "" when hours is >= 1 and <= 12 && !plain.StartsWith('0') => Notation.Bare,
+            "" => Notation.TwentyFourHour,
+            _ => Notation.TwelveHour,
+        };
         return parts.Success && hour is not null && minutes < 60 && Part("seconds") < 60
-            ? (hour.Value * 3600) + (minutes * 60) + Part("seconds")
+            ? new((hour.Value * Hour) + (minutes * 60) + Part("seconds"), notation)
             : throw NoTime(text);
     }
 
@@ -78,9 +92,6 @@ public static partial class ClockTimes
 
     [GeneratedRegex(@"^(?<whole>[0-9]{0,5})[.,](?<fraction>[0-9]+)$")]
     private static partial Regex Decimal();
-
-    [GeneratedRegex(@"^(?<date>[0-9]{1,4}[-/.年][0-9a-z]{1,3}[-/.月][0-9]{1,4})(日 ?|,? |t)(?<time>.+)$")]
-    private static partial Regex Dated();
 
     [GeneratedRegex(
         """

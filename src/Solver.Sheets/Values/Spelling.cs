@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Solver.Sheets.Values;
 
 /// <summary>Evens out the ways in which one value can be typed.</summary>
-internal static class Spelling
+internal static partial class Spelling
 {
     private const int FullWidthOffset = 0xFF01 - '!';
 
@@ -21,5 +23,11 @@ internal static class Spelling
     /// <summary>Whether it is empty, or one of the ways to say that there is no value.</summary>
     public static bool IsBlank(string text) =>
         Plain(text) is "" or "-" or "--" or "/" or "n/a" or "na" or "nan" or "null" or "none" or "无"
-            or "any" or "anytime" or "all day" or "不限" or "全天";
+            or "any" or "anytime" or "all day" or "不限" or "全天" or "n.a." or "---";
+
+    /// <summary>Whether it stands for the cell above it.</summary>
+    public static bool IsDitto(string text) => text is "''" || (text.Length < 16 && Ditto().IsMatch(Plain(text)));
+
+    [GeneratedRegex("""^(-? ?("+|[〃“„]) ?-?|ditto|do\.|same|(same )?as above|同上)$""")]
+    private static partial Regex Ditto();
 }

@@ -12,12 +12,12 @@ public sealed class CellTests
     [InlineData("0:30", "12:30 am", "00:30", "0.020833333")]
     [InlineData("25:15", "25:15:00")]
     public void A_time_is_read_however_it_is_spelt(params string[] spellings) => Assert.All(
-        spellings, text => Assert.Equal(spellings[0], ClockTimes.Format(ClockTimes.ParseDated(text).Seconds)));
+        spellings, text => Assert.Equal(spellings[0], ClockTimes.Format(ClockTimes.Read(text).Seconds)));
 
     [Theory]
     [InlineData("9.5", "9.50", "9,25", "9:60", "48:00", "13am", "soon", "9:00-10:00", "2030-05-06", "-1", "9:5")]
     public void What_is_no_one_time_is_refused(params string[] spellings) =>
-        Assert.All(spellings, text => Assert.Throws<FormatException>(() => ClockTimes.ParseDated(text)));
+        Assert.All(spellings, text => Assert.Throws<FormatException>(() => ClockTimes.Read(text)));
 
     [Theory]
     [InlineData(-33.875, "-33.875", "−33,875", "33.875 S", "S 33.875°", "33°52'30\"S", "33° 52.5′ s")]
@@ -51,5 +51,5 @@ public sealed class CellTests
     [InlineData("1,1 from 9:30,1,6 from 7am")]
     [InlineData("7:00 起 1.6，9:30 起 1.1")]
     public void Traffic_is_normal_until_its_first_factor(string text) =>
-        Assert.Equal([(0, 1), (25_200, 1.6), (34_200, 1.1)], TrafficFactors.Parse(text));
+        Assert.Equal([new(0, 1), new(25_200, 1.6), new(34_200, 1.1)], TrafficFactors.Parse(text));
 }

@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Solver.Core.Formats;
+using Solver.Core.Rounds;
 using Solver.Core.Tests.Formats;
 using Solver.Sheets;
+using Solver.Sheets.Values;
 
 namespace Solver.Cli.Tests.Importing;
 
@@ -24,6 +26,16 @@ internal static class Sheet
 
     public static string Faults(this SheetImport import) =>
         string.Join('\n', import.Remarks.Where(remark => remark.IsFault));
+
+    public static string Warnings(this SheetImport import) =>
+        string.Join('\n', import.Remarks.Where(remark => remark.IsWarning));
+
+    public static string Notes(this SheetImport import) =>
+        string.Join('\n', import.Remarks.Where(remark => remark is { IsFault: false, IsWarning: false }));
+
+    /// <summary>Such as "9:00-12:00 14:00-17:00".</summary>
+    public static string Spell(IEnumerable<TimeWindow> windows) =>
+        string.Join(' ', windows.Select(open => $"{ClockTimes.Format(open.Start)}-{ClockTimes.Format(open.End)}"));
 
     /// <summary>The rounds' files, but for the ids, which are rows.</summary>
     public static string Files(this SheetImport import)

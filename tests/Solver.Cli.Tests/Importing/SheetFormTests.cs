@@ -2,7 +2,6 @@ using System.Text;
 using ClosedXML.Excel;
 using Solver.Core.Rounds;
 using Solver.Sheets.Stops;
-using Solver.Sheets.Values;
 
 namespace Solver.Cli.Tests.Importing;
 
@@ -77,9 +76,7 @@ public sealed class SheetFormTests
     {
         var import = Sheet.Import($"Name,Lat,Lon,Window,Deadline\nDepot,50,10,,\nA,50.1,10,{window},{deadline}");
 
-        var read = import.Stops[1].Windows.Select(
-            open => $"{ClockTimes.Format(open.Start)}-{ClockTimes.Format(open.End)}");
-        Assert.Equal(("", meant), (import.Faults(), string.Join(' ', read)));
+        Assert.Equal(("", meant), (import.Faults(), Sheet.Spell(import.Stops[1].Windows)));
     }
 
     [Fact]
@@ -90,9 +87,8 @@ public sealed class SheetFormTests
         var import = Sheet.Import($"{Head},Total 24,50.1,10,,Ann\n,Total stops: 1,,,,\n,Printed on Monday,,,,");
 
         Assert.Equal(["Hub", "Total 24"], import.Stops.Select(stop => stop.Name));
-        Assert.Contains(":3: the stop has no coord", Sheet.Import($"{Head},Bakery,,,,\n3,B,50.1,10,,").Faults());
-        Assert.Contains(
-            ":2: no round starts", Sheet.Import($"{Head}2,A,50.1,10,,Ann\n3,B,50.2,10,warehouse,Ann").Faults());
+        Assert.Contains(":3: 'Bakery' has no coord", Sheet.Import($"{Head},Bakery,,,,\n3,B,50.1,10,,").Faults());
+        Assert.Contains(":2: no round starts", Sheet.Import($"{Head}2,A,50.1,10,,Ann\n3,B,50.2,10,depot,Ann").Faults());
     }
 
     [Fact]
@@ -125,10 +121,10 @@ public sealed class SheetFormTests
     [InlineData("50.01,10.025", "116.4,39.9", "3: latitude 116.4 and longitude 39.9 look swapped")]
     [InlineData("50.01,10.025", "0,0", "3: 0, 0 lies in the Atlantic")]
     [InlineData("50.01,10.025", "50.01,", "3: the stop has only one of latitude and longitude")]
-    [InlineData("50.01,10.025", ",", "3: the stop has no coordinates")]
-    [InlineData("9:00,13:30", "9:00,5:00", "3: the window closes at 5:00, before it opens at 9:00")]
+    [InlineData("50.01,10.025", ",", "3: 'Café Größe' has no coordinates")]
+    [InlineData("9:00,13:30", "13:30,9:00", "3: the window closes at 9:00, before it opens at 13:30")]
     [InlineData("9:00,13:30", "9.5,13:30", "3: From: '9.5' could be hours, or hours and minutes")]
-    [InlineData("9:00,13:30", "6/5/30 9:00,7/5/30 13:30", "3: Until: '7/5/30 13:30' is on another day than row 3")]
+    [InlineData("9:00,13:30", "6/5/30 9:00,7/5/30 13:30", "3: '07-05-30' is another day than '06-05-30' in row 3")]
     [InlineData(",2.5,", ",5:00,", "3: Service minutes: '5:00' could be hours or minutes")]
     [InlineData("10,,,,", "10,,,,,,x", "4: the row has more cells than the header")]
     [InlineData("Depot,1", "\"Depot,1", "2: a quotation mark opens a cell here")]

@@ -7,10 +7,13 @@ export const FIELDS = [
   "address",
   "latitude",
   "longitude",
+  "latLon",
+  "lonLat",
   "service",
   "from",
   "until",
   "window",
+  "date",
   "phone",
   "note",
   "courier",
@@ -19,18 +22,31 @@ export const FIELDS = [
 
 export type Field = (typeof FIELDS)[number];
 
+export const TIME_UNITS = ["seconds", "minutes", "hours"] as const;
+
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
 /** A file with its bytes in base 64. */
 export interface NamedFile {
   readonly name: string;
   readonly bytes: string;
 }
 
+/** Choices that name content, so that they hold when the sheet is edited and chosen again. */
+export interface Choices {
+  readonly worksheet?: string;
+  /** The header's cells; none if the sheet has no header. */
+  readonly header?: readonly string[];
+  /** By the column's key. */
+  readonly columns?: Readonly<Record<string, Field>>;
+  readonly serviceUnit?: TimeUnit;
+  /** The stop's key. */
+  readonly depot?: string;
+}
+
 /** What the dispatcher says about a sheet, as typed. */
 export interface ImportSettings {
-  /** By the column's letters. */
-  readonly columns: Readonly<Record<string, Field>>;
-  /** Its row. */
-  readonly depot?: string;
+  readonly choices: Choices;
   readonly start?: string;
   readonly matrices: readonly { readonly file: NamedFile; readonly from?: string }[];
   readonly traffic?: string;
@@ -38,6 +54,7 @@ export interface ImportSettings {
 }
 
 export interface Column {
+  readonly key: string;
   readonly letters: string;
   readonly header: string;
   readonly field: Field;
@@ -49,12 +66,28 @@ export interface Remark {
   readonly row: number | null;
   readonly text: string;
   readonly isFault: boolean;
+  readonly isWarning: boolean;
+  /** The choice that settles it. */
+  readonly asks: "worksheet" | "headerRow" | "column" | "serviceUnit" | "depot" | null;
+  /** The letters of the column that it asks about. */
+  readonly column: string | null;
 }
 
 export interface SheetPreview {
   readonly columns: readonly Column[];
   readonly remarks: readonly Remark[];
-  readonly stops: readonly (Stop & { readonly row: number; readonly courier: string | null })[];
+  readonly moreRemarks: number;
+  readonly worksheets: readonly string[];
+  readonly worksheet: string | null;
+  /** 0 if the sheet has no header. */
+  readonly headerRow: number;
+  readonly topRows: readonly { readonly row: number; readonly cells: readonly string[] }[];
+  /** Whether it looks like a matrix of travel times, and not like a list of stops. */
+  readonly isMatrix: boolean;
+  readonly isServiceUnitInDoubt: boolean;
+  /** Each factor holds from its second of the day until the next one's. */
+  readonly traffic: readonly { readonly from: number; readonly factor: number }[];
+  readonly stops: readonly (Stop & { readonly row: number; readonly key: string; readonly courier: string | null })[];
   readonly rounds: readonly {
     readonly courier: string | null;
     readonly depotRow: number;

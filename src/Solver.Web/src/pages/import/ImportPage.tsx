@@ -1,45 +1,32 @@
-import { FileSpreadsheet, Play } from "lucide-preact";
-import { useEffect, useState } from "preact/hooks";
-import { useLocation } from "wouter-preact";
-import { submitJob } from "../../api/jobs";
-import { encodeFile, getRounds, type ImportSettings, type NamedFile, previewSheet } from "../../api/sheets";
-import { duration } from "../../text/format";
+import { Eraser, FileSpreadsheet, RotateCw } from "lucide-preact";
+import { useState } from "preact/hooks";
+import type { Choices, NamedFile } from "../../api/sheets";
 import { text } from "../../text/language";
 import { Button, FileButton } from "../../ui/Button";
-import { Choice } from "../../ui/Choice";
 import { DropCard } from "../../ui/DropCard";
-import { useAction, useLoad, useTitle } from "../../ui/hooks";
-import { Alert, Pending } from "../../ui/States";
+import { useAction, useTitle } from "../../ui/hooks";
+import { Alert, Loading } from "../../ui/States";
 import { Columns } from "./Columns";
-import { chosenSheet } from "./chosenSheet";
+import { chooseSheet } from "./chosenSheet";
+import { changeSettings, DEFAULT_SPEED, draft, NO_SETTINGS } from "./draft";
+import { Launch } from "./Launch";
 import { Remarks } from "./Remarks";
 import { SheetStops } from "./SheetStops";
 import { StartFields } from "./StartFields";
 import { TravelFields } from "./TravelFields";
-
-const TIMES = [5, 30, 120];
-const DEFAULT_SPEED = 30;
-
-const choose = ([file]: File[]) => {
-  chosenSheet.value = file ?? chosenSheet.value;
-};
+import { usePreview } from "./usePreview";
 
 /** From a list of stops to a job. */
 export function ImportPage() {
   const words = text().sheet;
-  const file = chosenSheet.value;
-  const { value: sheet, error } = useLoad(
-    `${file?.name} ${file?.lastModified} ${file?.size}`,
-    async () => file && encodeFile(file),
-  );
+  const { sheet } = draft.value;
+  const reading = useAction();
+  const choose = (files: File[]) =>
+    reading.run(async () => {
+      if (files.length > 0 && !(await chooseSheet(files))) throw new Error(words.notOneSheet);
+    });
   useTitle(words.title);
-  useEffect(
-    () => () => {
-      chosenSheet.value = undefined;
-    },
-    [],
-  );
-  if (sheet) return <Import key={sheet.name} sheet={sheet} />;
+  if (sheet) return <Import sheet={sheet} onFiles={choose} fileError={reading.error} />;
   return (
     <div class="page narrow">
       <DropCard
@@ -48,62 +35,77 @@ export function ImportPage() {
         hint={words.dropHint}
         onFiles={choose}
         buttons={
-          <FileButton icon={FileSpreadsheet} pick="file" onFiles={choose}>
+          <FileButton icon={FileSpreadsheet} pick="files" onFiles={choose}>
             {words.choose}
           </FileButton>
         }
       >
-        <Alert error={error} />
+        <Alert error={reading.error} />
       </DropCard>
     </div>
   );
 }
 
-function Import({ sheet }: { sheet: NamedFile }) {
-  const words = text().sheet;
-  const [, navigate] = useLocation();
-  const [{ settings, changes }, setState] = useState({
-    settings: { columns: {}, matrices: [], speed: DEFAULT_SPEED } as ImportSettings,
-    changes: 0,
-  });
-  const change = (changed: Partial<ImportSettings>) =>
-    setState((last) => ({ settings: { ...last.settings, ...changed }, changes: last.changes + 1 }));
-  const [seconds, setSeconds] = useState(30);
-  const solving = useAction();
-  const { value: preview, error, retry } = useLoad(`${changes} ${sheet.bytes}`, () => previewSheet(sheet, settings));
-  if (!preview) return <Pending error={error} retry={retry} />;
+interface Props {
+  sheet: NamedFile;
+  onFiles: (files: File[]) => void;
+  fileError: unknown;
+}
 
-  const hasFault = preview.remarks.some(({ isFault }) => isFault);
-  const solve = async () => navigate(`/jobs/${(await submitJob([await getRounds(sheet, settings)], seconds)).id}`);
+function Import({ sheet, onFiles, fileError }: Props) {
+  const words = text().sheet;
+  const { settings } = draft.value;
+  const { preview, error, isCurrent, retry } = usePreview(sheet, settings);
+  // Counted, so that the fields also forget what was typed into them.
+  const [resets, setResets] = useState(0);
+  const { choices, start, traffic, speed, matrices } = settings;
+  const hasChoices = Object.values(choices).some(Boolean) || !!start || !!traffic || speed !== DEFAULT_SPEED;
+  const choose = (changed: Choices) => changeSettings({ choices: changed });
+  const forget = () => {
+    changeSettings({ ...NO_SETTINGS, start: undefined, traffic: undefined, matrices });
+    setResets(resets + 1);
+  };
   return (
-    <div class="page job">
+    <div class="page job" aria-busy={!isCurrent && !error}>
       <header class="job-head">
         <div>
           <span class="eyebrow">{words.title}</span>
           <h1>{sheet.name}</h1>
         </div>
-        <FileButton icon={FileSpreadsheet} pick="file" onFiles={choose}>
-          {words.chooseAgain}
-        </FileButton>
-      </header>
-      <Alert error={error} />
-      <Remarks remarks={preview.remarks} sheet={sheet.name} />
-      <div class="job-body">
-        <div class="stack">
-          <Columns columns={preview.columns} chosen={settings.columns} onChange={(columns) => change({ columns })} />
-          <SheetStops preview={preview} />
+        <div class="row">
+          {hasChoices && (
+            <Button kind="quiet" icon={Eraser} onClick={forget}>
+              {words.forget}
+            </Button>
+          )}
+          {!!error && (
+            <Button icon={RotateCw} onClick={retry}>
+              {text().app.retry}
+            </Button>
+          )}
+          <FileButton icon={FileSpreadsheet} pick="files" onFiles={onFiles}>
+            {words.chooseAgain}
+          </FileButton>
         </div>
-        <section class="card stack import-settings">
-          <StartFields preview={preview} settings={settings} onChange={change} />
-          <TravelFields settings={settings} onChange={change} />
-          <Choice label={text().home.time} options={TIMES} value={seconds} nameOf={duration} onChange={setSeconds} />
-          <Alert error={solving.error} />
-          <Button kind="primary" icon={Play} busy={solving.busy} disabled={hasFault} onClick={() => solving.run(solve)}>
-            {text().home.solve}
-          </Button>
-          {hasFault && <small>{words.mendFirst}</small>}
-        </section>
-      </div>
+      </header>
+      <Alert error={fileError ?? error} />
+      {!preview && !error && <Loading />}
+      {preview && (
+        <>
+          <Remarks preview={preview} sheet={sheet.name} choices={choices} onChange={choose} />
+          <div class="job-body">
+            <div class="stack">
+              <Columns preview={preview} choices={choices} onChange={choose} />
+              <SheetStops preview={preview} />
+            </div>
+            <section class="card stack import-settings">
+              <StartFields preview={preview} settings={settings} onChange={changeSettings} />
+              <TravelFields key={resets} preview={preview} settings={settings} onChange={changeSettings} />
+              <Launch sheet={sheet} preview={preview} isCurrent={isCurrent} />
+            </section>
+          </div>
+        </>
+      )}
     </div>
   );
 }

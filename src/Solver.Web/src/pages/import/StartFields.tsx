@@ -9,10 +9,17 @@ interface Props {
 }
 
 /** The rounds that the sheet makes, and where and when they start. */
-export function StartFields({ preview: { rounds, stops }, settings, onChange }: Props) {
+export function StartFields({ preview: { rounds, stops, remarks }, settings, onChange }: Props) {
   const words = text().sheet;
   const [first] = rounds;
   const hasOneDepot = rounds.every(({ depotRow }) => depotRow === first?.depotRow);
+  // While the depot is in question none is shown, so that any stop can be given as the answer.
+  const isAsked = remarks.some(({ asks, isFault }) => asks === "depot" && isFault);
+  const depot = hasOneDepot ? stops.find(({ row }) => row === first?.depotRow) : undefined;
+  const namesakes = new Map<string, number>();
+  for (const { name } of stops) namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
+  const chooseDepot = (row: string) =>
+    onChange({ choices: { ...settings.choices, depot: stops.find((stop) => `${stop.row}` === row)?.key } });
   return (
     <>
       <h2>{words.rounds(rounds.length)}</h2>
@@ -30,13 +37,18 @@ export function StartFields({ preview: { rounds, stops }, settings, onChange }: 
         <label class="field">
           {text().map.depot}
           <select
-            value={settings.depot ?? (hasOneDepot ? (first?.depotRow ?? "") : "")}
-            onChange={({ currentTarget: { value } }) => onChange({ depot: value || undefined })}
+            value={stops.find(({ key }) => key === settings.choices.depot)?.row ?? (isAsked ? "?" : (depot?.row ?? ""))}
+            onChange={({ currentTarget }) => chooseDepot(currentTarget.value)}
           >
+            {isAsked && (
+              <option value="?" disabled>
+                {words.unanswered}
+              </option>
+            )}
             <option value="">{words.asInSheet}</option>
             {stops.map(({ row, name }) => (
               <option key={row} value={row}>
-                {name}
+                {namesakes.get(name) === 1 ? name : `${name} · ${words.row(row)}`}
               </option>
             ))}
           </select>

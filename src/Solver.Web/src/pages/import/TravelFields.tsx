@@ -1,18 +1,21 @@
 import { Table2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { encodeFile, type ImportSettings } from "../../api/sheets";
+import { encodeFile, type ImportSettings, type SheetPreview } from "../../api/sheets";
 import { text } from "../../text/language";
 import { FileButton, IconButton } from "../../ui/Button";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
+import { DEFAULT_SPEED } from "./draft";
+import { TrafficAsRead } from "./TrafficAsRead";
 
 interface Props {
+  preview: SheetPreview;
   settings: ImportSettings;
   onChange: (changed: Partial<ImportSettings>) => void;
 }
 
 /** Where the travel times come from, and how traffic changes them. */
-export function TravelFields({ settings: { matrices, speed, traffic }, onChange }: Props) {
+export function TravelFields({ preview, settings: { matrices, speed, traffic }, onChange }: Props) {
   const words = text().sheet;
   const reading = useAction();
   // What is half typed is not sent, or it would be faulted at every key.
@@ -52,9 +55,12 @@ export function TravelFields({ settings: { matrices, speed, traffic }, onChange 
             type="number"
             min={1}
             max={200}
+            placeholder={`${DEFAULT_SPEED}`}
             value={typed.speed}
             onInput={({ currentTarget: { value } }) => setTyped({ ...typed, speed: value })}
-            onChange={({ currentTarget: { value } }) => onChange({ speed: Number(value) })}
+            onChange={({ currentTarget: { value } }) =>
+              onChange({ speed: value === "" ? DEFAULT_SPEED : Number(value) })
+            }
           />
         </label>
       )}
@@ -69,6 +75,7 @@ export function TravelFields({ settings: { matrices, speed, traffic }, onChange 
           />
         </label>
       )}
+      {matrices.length < 2 && <TrafficAsRead periods={preview.traffic} />}
       <FileButton icon={Table2} pick="files" onFiles={(files) => reading.run(() => add(files))}>
         {words.addMatrix}
       </FileButton>

@@ -1,20 +1,60 @@
-import { signal } from "@preact/signals";
+import { encodeFile, type NamedFile, previewSheet } from "../../api/sheets";
+import { changeDraft, draft, NO_SETTINGS } from "./draft";
+import { kindOf } from "./fileKinds";
 
-/** The list of stops that is being imported. The front page hands it over. */
-export const chosenSheet = signal<File | undefined>(undefined);
+/** A sheet, and a matrix for each half hour. */
+const MOST_FILES = 49;
+
+interface SheetFiles {
+  readonly sheet: NamedFile;
+  readonly matrices: readonly NamedFile[];
+}
 
 /** Gives the files to the import page if they are a sheet of stops, perhaps with matrices, and says whether it did. */
 export async function handOverSheet(files: readonly File[]): Promise<boolean> {
-  const [only] = files;
-  if (!only || files.length > 1 || !(await isSheet(only))) return false;
-  chosenSheet.value = only;
-  return true;
+  const sorted = await sortOut(files);
+  // The matrices of an earlier sheet do not come along.
+  if (sorted) open(sorted.sheet, sorted.matrices);
+  return sorted !== undefined;
 }
 
-/** A city may be saved as CSV too, but it has no words. */
-async function isSheet(file: File): Promise<boolean> {
-  if (/\.xls[xm]?$/i.test(file.name)) return true;
-  return (
-    /\.[ct]sv$/i.test(file.name) && /[^\d\s\0,;|".]{2}/.test((await file.slice(8, 200).text()).replaceAll("\0", ""))
-  );
+/** Takes files on the import page itself, where one file is the sheet whatever it looks like. Says whether it did. */
+export async function chooseSheet(files: readonly File[]): Promise<boolean> {
+  const [only] = files;
+  const sorted = only && files.length === 1 ? { sheet: await encodeFile(only), matrices: [] } : await sortOut(files);
+  if (sorted) open(sorted.sheet, sorted.matrices.length > 0 ? sorted.matrices : undefined);
+  return sorted !== undefined;
+}
+
+/** The choices stay, and so do the matrices unless others are given. One that comes again keeps its time of day. */
+function open(sheet: NamedFile, files: readonly NamedFile[] | undefined): void {
+  const { settings } = draft.value;
+  const fromOf = ({ name }: NamedFile) => settings.matrices.find(({ file }) => file.name === name)?.from;
+  const matrices = files?.map((file) => ({ file, from: fromOf(file) })) ?? settings.matrices;
+  const traffic = matrices.length > 1 ? undefined : settings.traffic;
+  changeDraft({ sheet, settings: { ...settings, matrices, traffic } });
+}
+
+/** Undefined unless exactly one of the files is a sheet of stops, and the others are matrices. */
+async function sortOut(files: readonly File[]): Promise<SheetFiles | undefined> {
+  if (files.length > MOST_FILES) return undefined;
+  const kinds = await Promise.all(files.map(kindOf));
+  if (kinds.includes("other") || !kinds.includes("table")) return undefined;
+
+  const encoded = await Promise.all(files.map(encodeFile));
+  const tables = encoded.filter((_, place) => kinds[place] === "table");
+  const [sheet, second] = tables.length > 1 ? await withoutMatrices(tables) : tables;
+  return sheet && !second ? { sheet, matrices: encoded.filter((file) => file !== sheet) } : undefined;
+}
+
+/** Asks about one file at a time, since a server admits only so much reading at once. */
+async function withoutMatrices(tables: readonly NamedFile[]): Promise<NamedFile[]> {
+  const sheets = [];
+  for (const table of tables) {
+    // If the server cannot say, the import page will show why.
+    const preview = await previewSheet(table, NO_SETTINGS).catch(() => undefined);
+    if (!preview) return [table];
+    if (!preview.isMatrix) sheets.push(table);
+  }
+  return sheets;
 }

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+using Solver.Sheets.Columns;
+using Solver.Sheets.Tables;
+using Solver.Sheets.Values;
+
+namespace Solver.Sheets.Stops;
+
+/// <summary>
+/// Finds pickups that must come before a drop-off. A round cannot hold that order, so they are refused.
+/// </summary>
+internal static partial class Shipments
+{
+    public static void Check(StopTable table, IReadOnlyList<TableRow> rows, Remarks remarks)
+    {
+        // By choosing not to read the column, the user says that any order will do.
+        var kinds = table.Columns.FirstOrDefault(column =>
+            (column.Field == Field.Type || column is { Field: Field.None, IsChosen: false })
+            && column.Cells.Any(IsPickup));
+        if (kinds is null)
+        {
+            return;
+        }
+
+        var byKind = rows.ToLookup(row => IsPickup(row[kinds.Index]));
+        var isTied = false;
+        foreach (var order in table.Columns.Where(IsOrder))
+        {
+            var dropOffs = byKind[false].ToLookup(row => row[order.Index]);
+            foreach (var pickup in byKind[true].Where(row => !Spelling.IsBlank(row[order.Index])))
+            {
+                if (dropOffs[pickup[order.Index]].FirstOrDefault() is { } dropOff)
+                {
+                    isTied = true;
+                    remarks.Fault(
+                        pickup.Number,
+                        $"this pickup and the drop-off in row {dropOff.Number} are one shipment, "
+                        + $"'{pickup[order.Index]}'; shipments are not supported, so the drop-off could come first");
+                }
+            }
+        }
+
+        if (!isTied && !kinds.IsChosen)
+        {
+            remarks.Warn(
+                kinds.Shown,
+                $"column {kinds.Letters}, '{kinds.Header}', marks pickups; they are planned as other stops, "
+                + "and may come after any drop-off");
+        }
+    }
+
+    private static bool IsPickup(string cell) => Pickup().IsMatch(Spelling.Plain(cell));
+
+    private static bool IsOrder(SheetColumn column) => Headers.SenseOf(column.Header) is var sense
+        && column.Field is Field.None or Field.Name
+        && (sense.HasAny(Sense.Order | Sense.Id) || (sense == Sense.Stop && column.Field == Field.None))
+        && !sense.HasAny(Sense.Type | Sense.Date | Sense.Time | Sense.Courier | Sense.Customer);
+
+    [GeneratedRegex("^(pick[- _]?up|collect(ion)?|pu|[取提揽][货件收]?)$")]
+    private static partial Regex Pickup();
+}

@@ -1,0 +1,9 @@
+namespace Solver.Sheets;
+
+/// <summary>What a bare number of time counts.</summary>
+public enum TimeUnit
+{
+    Seconds,
+    Minutes,
+    Hours,
+}

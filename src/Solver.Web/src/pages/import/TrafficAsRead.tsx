@@ -1,0 +1,26 @@
+import type { SheetPreview } from "../../api/sheets";
+import { RoundClock } from "../../round/clock";
+import { text } from "../../text/language";
+
+const DAY = 86_400;
+
+/** Each span of the day with its factor. Its height is fixed, or leaving the field would move Solve under a click. */
+export function TrafficAsRead({ periods }: { periods: SheetPreview["traffic"] }) {
+  const words = text().sheet;
+  const clock = new RoundClock({ start: 0, end: DAY });
+  const spanOf = (from: number, until: number | undefined) => {
+    if (until !== undefined) return `${clock.format(from)}–${clock.format(until)}`;
+    return from === 0 ? words.allDay : text().round.from(clock.format(from));
+  };
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <ul class="traffic-read" aria-label={words.trafficAsRead} tabIndex={0}>
+      {periods.map(({ from, factor }, place) => (
+        <li key={from}>
+          <span class="muted number">{spanOf(from, periods[place + 1]?.from)}</span>
+          {factor === 1 ? <span class="muted">{words.usualTraffic}</span> : <b class="number">× {factor}</b>}
+        </li>
+      ))}
+    </ul>
+  );
+}
