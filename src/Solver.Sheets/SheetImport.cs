@@ -43,7 +43,7 @@ public sealed class SheetImport
         TopRows = [.. table.Table.Rows.Take(HeaderFinder.MostTitleRows).Select(TopRow.Of)];
         var used = table.Columns.Where(column => column.Header != "" || column.Cells.Count > 0);
         Columns = [.. used.Select(column => column.Shown)];
-        IsMatrix = MatrixSheet.LooksLikeOne(table.Table);
+        IsMatrix = MatrixLayout.LooksLikeMatrix(table.Table);
         if (IsMatrix && !table.HasCoordinates && _isEstimated)
         {
             remarks.Fault(null, "this looks like a matrix of travel times; give it together with its sheet of stops");

@@ -44,7 +44,7 @@ internal static partial class Asides
 
     [GeneratedRegex(
         """
-        ^(\#(?![0-9])|\*+\ |//|[-=_*]{3})
+        ^(\#(?![0-9])|\*+\ |//|```|[-=_*]{3})
         |^(printed|generated|exported|created|prepared|updated|downloaded)(\ (on|at|by|from|with)\b|:|\ [0-9])
         |^(source|notes?|remarks?|n\.?b\.?|注|备注|说明|制表人?|(打印|导出)(时间|日期))\ ?:
         |^(page\ [0-9]+|end\ of\ (report|list|file)|\(?[0-9]+\ (stops|rows|records)\b|第\ ?[0-9]+\ ?页|共\ ?[0-9]+)

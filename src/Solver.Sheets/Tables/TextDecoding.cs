@@ -9,6 +9,7 @@ internal static class TextDecoding
     private const int Gb18030 = 54936;
     private const int Windows1252 = 1252;
     private const byte EndOfFile = 0x1A;
+    private const int MostBytesForAZero = 40;
 
     /// <summary>The text, and the name of its encoding if the bytes leave that open.</summary>
     public static (string Text, string? Guess) Decode(ReadOnlySpan<byte> bytes)
@@ -19,7 +20,8 @@ internal static class TextDecoding
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-            _ when bytes.Contains((byte)0) =>
+            // Every digit and separator of UTF-16 has a zero. A few zeros are damage in some other encoding.
+            _ when bytes.Count((byte)0) * MostBytesForAZero > bytes.Length =>
                 ZerosFrom(1, bytes) > ZerosFrom(0, bytes) ? Encoding.Unicode : Encoding.BigEndianUnicode,
             _ when bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) => Encoding.UTF8,
             _ => null,

@@ -15,9 +15,12 @@ internal static class TextTables
     public static IEnumerable<Table> Read(NamedFile file)
     {
         var (text, guess) = TextDecoding.Decode(file.Bytes);
-        if (text.Any(letter => letter is '\0' or '\uFFFD'))
+        if (text.AsSpan().IndexOfAny('\0', '\uFFFD') is >= 0 and var damage)
         {
-            throw new BadFileException(file.Name, null, "this is neither a workbook nor readable text; save it as CSV");
+            var line = text.AsSpan(0, damage).Count('\n') + 1;
+            throw line > 1
+                ? new BadFileException(file.Name, line, "the line has a NUL or a damaged character; type it again")
+                : new BadFileException(file.Name, null, "this is neither a workbook nor readable text; save it as CSV");
         }
 
         // Excel names the separator in a first line, and does not show that as a row.

@@ -22,7 +22,7 @@ internal static class MatrixFit
     {
         var matrix = TextDecoding.Decode(file.Bytes).Text.TrimStart() is ['{' or '[', ..] json
             ? RoutingReply.Read(file.Name, json)
-            : MatrixSheet.Read(file, stops.Count, remarks.About(file.Name));
+            : MatrixSheet.Read(file, stops, remarks.About(file.Name));
         var seconds = matrix.Seconds;
         if (seconds.Count != stops.Count || seconds.Any(row => row.Count != stops.Count))
         {

@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Sheets.Stops;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
 
@@ -12,35 +13,26 @@ internal static class MatrixSheet
 {
     private const int MostBadCells = 100;
 
-    /// <summary>
-    /// Reads the matrix for a number of stops, which tells labels from values even where they are numbers.
-    /// </summary>
-    /// <exception cref="BadFileException">It has another size, or many cells that are no times.</exception>
-    public static Matrix Read(NamedFile file, int stops, Remarks remarks)
+    /// <exception cref="BadFileException">It is not for so many stops, or has many cells that are no times.</exception>
+    public static Matrix Read(NamedFile file, IReadOnlyList<StopRow> stops, Remarks remarks)
     {
-        var table = TableReader.Read(file)[0];
-        var rows = WithoutTitles(table);
-        var width = WidthOf(rows);
-        var (top, left) = (rows.Count - stops, width - stops);
-        // A matrix for one stop too many would otherwise pass for one with labels.
-        if (top is not (0 or 1) || left is not (0 or 1)
-            || (top == 1 && !AreLabels(rows[0].Cells.Skip(left).Take(stops)))
-            || (left == 1 && !AreLabels(rows.Skip(top).Select(row => row[0]))))
-        {
-            throw MatrixFit.WrongSize(file.Name, rows.Count, width, stops);
-        }
-
-        var body = rows[top..];
-        var unit = table.Rows.SkipLast(stops).Select(row => Spans.UnitIn(row[0])).LastOrDefault(unit => unit > 0);
+        var tables = TableReader.Read(file);
+        // A workbook may have a cover before its matrix.
+        var table = tables.FirstOrDefault(each => Math.Min(each.Rows.Count, each.Width) >= stops.Count, tables[0]);
+        var (rows, columns, header, labelColumn) =
+            MatrixLayout.ByNames(table, stops) ?? MatrixLayout.BySize(table, stops.Count, file.Name);
+        var unit = table.Rows.TakeWhile(row => row.Number <= (header?.Number ?? rows[0].Number - 1))
+            .Select(row => Spans.UnitIn(row == header ? row[labelColumn ?? 0] : row.Cells.First(cell => cell != "")))
+            .LastOrDefault(unit => unit > 0);
         var mark = table.Worksheet is not null
             ? '.'
-            : body.SelectMany(row => row.Cells.Skip(left)).Select(Numbers.DecimalMarkOf)
+            : rows.SelectMany(row => columns.Select(column => row[column])).Select(Numbers.DecimalMarkOf)
                 .FirstOrDefault(mark => mark is not null);
         var badCells = 0;
-        return new([.. body.Select(row => Enumerable.Range(left, stops).Select(column => Read(row, column)).ToArray())])
+        return new([.. rows.Select(row => columns.Select(column => Read(row, column)).ToArray())])
         {
-            RowLabels = left == 1 ? [.. body.Select(row => row[0])] : [],
-            ColumnLabels = top == 1 ? [.. Enumerable.Range(left, stops).Select(column => rows[0][column])] : [],
+            RowLabels = labelColumn is { } labels ? [.. rows.Select(row => row[labels])] : [],
+            ColumnLabels = header is null ? [] : [.. columns.Select(column => header[column])],
             IsUnitAssumed = unit is null,
         };
 
@@ -59,37 +51,4 @@ internal static class MatrixSheet
             }
         }
     }
-
-    /// <summary>Whether a table ends in a square of times that has zeros or nothing on its diagonal.</summary>
-    public static bool LooksLikeOne(Table table)
-    {
-        var rows = WithoutTitles(table);
-        var width = WidthOf(rows);
-        static bool Fits(string cell, bool isOnDiagonal) => Spelling.IsBlank(cell)
-            || (cell.Any(char.IsDigit) && !(isOnDiagonal && cell.AsSpan().ContainsAnyInRange('1', '9')));
-        bool EndsInSquare(int size)
-        {
-            var square = rows.TakeLast(size).SelectMany((row, line) => Enumerable.Range(0, size)
-                .Select(place => (Cell: row[width - size + place], IsOnDiagonal: place == line)));
-            return square.All(each => Fits(each.Cell, each.IsOnDiagonal))
-                && 2 * square.Count(each => !each.IsOnDiagonal && each.Cell != "") > size * (size - 1);
-        }
-
-        // Labels may add a row and a column.
-        var side = Math.Min(rows.Count, width);
-        return side > 1 && Math.Abs(rows.Count - width) <= 1
-            && (EndsInSquare(side) || (side > 2 && EndsInSquare(side - 1)));
-    }
-
-    private static List<TableRow> WithoutTitles(Table table) =>
-        [.. table.Rows.SkipWhile(row => row.Filled == 1 && row[0].Any(char.IsLetter))];
-
-    private static int WidthOf(List<TableRow> rows) =>
-        rows.Select(row => row.Cells.Count - row.Cells.Reverse().TakeWhile(cell => cell == "").Count())
-            .DefaultIfEmpty().Max();
-
-    /// <summary>Names, or numbers that count up by one.</summary>
-    private static bool AreLabels(IEnumerable<string> cells) =>
-        cells.Any(cell => cell.Any(char.IsLetter) && !Spelling.IsBlank(cell))
-        || cells.Select((cell, index) => Numbers.Parse(cell, '.') - index).Distinct().ToList() is [not null];
 }

@@ -6,6 +6,8 @@ namespace Solver.Sheets.Values;
 /// <summary>Reads numbers with either decimal mark, and with marks or spaces between the thousands.</summary>
 internal static partial class Numbers
 {
+    private const string Exponent = "(?<exponent>e[+-]?[0-9]+)?$";
+
     /// <summary>Reads a number; null if it is none.</summary>
     /// <param name="text">The number, in <see cref="Spelling.Plain"/> form.</param>
     /// <param name="decimalMark">Decides about 1,234 and 1.234. Without it, these are an error.</param>
@@ -20,10 +22,11 @@ internal static partial class Numbers
 
         var parts = (mark == ',' ? WithComma() : WithPoint()).Match(text);
         var digits = $"{string.Concat(parts.Groups["whole"].Value.Where(char.IsAsciiDigit))}.{parts.Groups["rest"]}";
+        var number = parts.Groups["sign"] + digits + parts.Groups["exponent"];
         return parts.Success
-            && double.TryParse(parts.Groups["sign"] + digits, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number)
-                ? number
+            && double.TryParse(number, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
+                ? value
                 : null;
     }
 
@@ -39,9 +42,9 @@ internal static partial class Numbers
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Undecided();
 
-    [GeneratedRegex(@"^(?<sign>[+-]?)(?<whole>[0-9]{1,3}([, '][0-9]{3})+|[0-9]*)(\.(?<rest>[0-9]*(e[+-]?[0-9]+)?))?$")]
+    [GeneratedRegex(@"^(?<sign>[+-]?)(?<whole>[0-9]{1,3}([, '][0-9]{3})+|[0-9]*)(\.(?<rest>[0-9]*))?" + Exponent)]
     private static partial Regex WithPoint();
 
-    [GeneratedRegex(@"^(?<sign>[+-]?)(?<whole>[0-9]{1,3}([. '][0-9]{3})+|[0-9]*)(,(?<rest>[0-9]*(e[+-]?[0-9]+)?))?$")]
+    [GeneratedRegex(@"^(?<sign>[+-]?)(?<whole>[0-9]{1,3}([. '][0-9]{3})+|[0-9]*)(,(?<rest>[0-9]*))?" + Exponent)]
     private static partial Regex WithComma();
 }

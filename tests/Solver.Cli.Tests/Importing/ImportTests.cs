@@ -22,6 +22,15 @@ public sealed class ImportTests : CommandTest
     [InlineData("0,300,500\n350,0,\n550,250,0")]
     [InlineData(";1;2;3\n1;0;300,4;500\n2;350;0;-\n3;550;250;0")]
     [InlineData("minutes,Clinic,Depot,Café Größe\nCafé Größe,,5.833,0\nDepot,8.333,0,5.0\nClinic,0,9.167,4.167")]
+    [InlineData("```\n0E+00,3E+02,5.0E+02\n350,0,\n550,250,0\n```")]
+    [InlineData("""
+        Depot,Gone,Café Größe,Clinic,seconds,Remarks
+        0,9,300,500,Depot,checked
+        9,0,9,9,Gone,
+        350,9,0,,Café Größe,
+        550,9,250,0,Clinic,
+        909,27,559,509,Total,
+        """)]
     public async Task Each_services_reply_and_a_sheet_give_the_same_legs_which_traffic_scales(string matrix)
     {
         Write("times", matrix);

@@ -25,6 +25,7 @@ public sealed class SheetRowTests
     [InlineData("A,48.1,9,,Ann\nB,48.2,9,,\"\nC,48.3,9,,\"", "4: a quotation mark opens a cell here")]
     [InlineData("A,48.1,9,,\nSum Dim Sum,,,,\nKiosk", "4: 'Sum Dim Sum' has no coordinates; add them, or a matrix\n")]
     [InlineData("A,48.1,9,,\n#12 Kiosk,,,,", "4: '#12 Kiosk' has no coordinates")]
+    [InlineData("A\0,48.1,9,,", "3: the line has a NUL")]
     public void A_row_that_is_no_whole_stop_is_a_fault(string rows, string fault) =>
         Assert.StartsWith($"stops.csv:{fault}", Sheet.Import($"{Head}Depot,48,9,,\n{rows}").Faults());
 
