@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Solver.Api.Contracts;
 using Solver.Benchmarks.Rounds;
 using Solver.TestKit;
 
@@ -7,6 +8,7 @@ namespace Solver.Benchmarks.Service;
 /// <summary>
 /// Bursts of costly requests, each at a fresh <c>solver serve</c> with two threads and the heap that .NET takes in a
 /// container of 1.5 GiB: who is answered, who is refused, how soon, and the most memory that the process holds.
+/// Then the same rounds at a cluster.
 /// </summary>
 internal static class Admission
 {
@@ -29,6 +31,7 @@ internal static class Admission
             LargeSheets.StopsAboveEmptyRows(5, 1_000_000)));
         await MeasureAsync("50 rounds of 100 jobs, for 2 s each", "solve?time=2s", round, 50, round);
         await MeasureAsync("50 rounds of 100 jobs, for 5 s each", "solve?time=5s", round, 50, round);
+        await MeasureClusterAsync(round);
     }
 
     /// <summary>One request goes first, so that the burst does not time the compiler.</summary>
@@ -44,13 +47,34 @@ internal static class Admission
         await server.WaitForHttpAsync($"{url}/health/ready");
         await PostAsync(http, $"{url}/api/{route}", first);
 
-        var answers =
-            await Task.WhenAll(Enumerable.Range(0, count).Select(_ => PostAsync(http, $"{url}/api/{route}", body)));
+        var outcomes = await BurstAsync(http, $"{url}/api/{route}", count, body);
 
+        using var process = Process.GetProcessById(server.Id);
+        Console.WriteLine($"| {title} | {outcomes} | {process.PeakWorkingSet64 / 1e6:F0} MB |");
+    }
+
+    private static async Task MeasureClusterAsync(byte[] round)
+    {
+        await using var stack = new ServiceStack();
+        await stack.StartAsync();
+        await Task.WhenAll(stack.AddWorkerAsync(), stack.AddWorkerAsync());
+        await Wait.ForAsync(() => stack.GetAsync<WorkerView[]>("api/workers"), workers => workers.Length == 2);
+        var url = $"{stack.Url}/api/solve?time=2s";
+        await BurstAsync(stack.Http, url, 2, round);
+        Console.WriteLine($"| The 50 for 2 s, on two workers | {await BurstAsync(stack.Http, url, 50, round)} | |");
+
+        var job = await stack.SubmitAsync([("one.json", round), ("two.json", round)], TimeSpan.FromHours(1));
+        await Wait.ForAsync(() => stack.JobAsync(job), view => view.Inputs.All(input => input.BestTime is not null));
+        Console.WriteLine($"| The same beside a long job | {await BurstAsync(stack.Http, url, 50, round)} | |");
+    }
+
+    /// <summary>Sends one request many times at once, and sums the answers up.</summary>
+    private static async Task<string> BurstAsync(HttpClient http, string url, int count, byte[] body)
+    {
+        var answers = await Task.WhenAll(Enumerable.Range(0, count).Select(_ => PostAsync(http, url, body)));
         var outcomes = answers.GroupBy(answer => answer.Outcome, answer => answer.Seconds).OrderBy(same => same.Key)
             .Select(same => $"{same.Count()} × {same.Key} after {same.Min():F2} to {same.Max():F2} s");
-        using var process = Process.GetProcessById(server.Id);
-        Console.WriteLine($"| {title} | {string.Join("; ", outcomes)} | {process.PeakWorkingSet64 / 1e6:F0} MB |");
+        return string.Join("; ", outcomes);
     }
 
     private static async Task<(string Outcome, double Seconds)> PostAsync(HttpClient http, string url, byte[] body)
