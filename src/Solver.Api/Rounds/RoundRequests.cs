@@ -34,6 +34,9 @@ internal sealed class RoundRequests(
 
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(5);
 
+    /// <summary>A sweep holds up the store's writers, so it lets the other answers of a burst go out first.</summary>
+    private static readonly TimeSpan SweepDelay = TimeSpan.FromSeconds(2);
+
     private readonly SemaphoreSlim _places = new(limits.SolvesAtOnce);
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
@@ -61,12 +64,19 @@ internal sealed class RoundRequests(
             if (jobId is { } id)
             {
                 await jobs.DeleteAsync(id, CancellationToken.None);
-                hangfire.Enqueue<Sweeps>(sweeps => sweeps.DeleteUnusedCitiesAsync(default));
+                http.Response.OnCompleted(ScheduleSweep);
             }
         }
     }
 
     public void Dispose() => _places.Dispose();
+
+    /// <summary>The sweep frees the stored round. No answer waits for it.</summary>
+    private Task ScheduleSweep()
+    {
+        hangfire.Schedule<Sweeps>(sweeps => sweeps.DeleteUnusedCitiesAsync(default), SweepDelay);
+        return Task.CompletedTask;
+    }
 
     /// <summary>The round and its memory are held only in here, and not while the request waits.</summary>
     private async Task SubmitAsync(HttpContext http, Func<TimeSpan> timeLeft, Action<Guid> onJob)
