@@ -14,8 +14,8 @@ public static class ImportCost
     /// <summary>A short text, and its place in its row.</summary>
     private const int BytesPerTextCell = 48;
 
-    /// <summary>Its token while the reply is parsed, with room for that list to grow.</summary>
-    private const int BytesPerJsonValue = 30;
+    /// <summary>Its token while the reply is parsed, in a list that doubles and whose earlier arrays are pooled.</summary>
+    private const int BytesPerJsonValue = 64;
 
     /// <summary>Legs are kept until the rounds are made; the cells that gave them are not.</summary>
     private const int BytesPerLeg = 16;
