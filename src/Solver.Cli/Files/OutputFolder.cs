@@ -2,6 +2,7 @@ using Solver.Cli.Shell;
 using Solver.Core.Batches;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
+using Solver.Core.Rounds;
 
 namespace Solver.Cli.Files;
 
@@ -52,6 +53,17 @@ internal sealed class OutputFolder
         return standing ?? tour.Score;
     }
 
+    /// <summary>Writes a legal earlier tour again, with the same route, if its file is out of date.</summary>
+    /// <exception cref="IOException">It cannot be written; the earlier file is whole.</exception>
+    public void Refresh(SourceFile input, ISolution earlier, Problem problem)
+    {
+        var restated = problem.Restate(earlier);
+        if (IsOutdated(earlier, restated))
+        {
+            SaveIfBetter(input, restated, problem);
+        }
+    }
+
     /// <summary>
     /// How an input stands that this run never got to: with the time that its file claims, if that has the form
     /// of a tour. There was no time to read the input, so <paramref name="note"/> is told that it is unchecked.
@@ -67,7 +79,15 @@ internal sealed class OutputFolder
         return status.WithBest(earlier.Score) with { State = InputState.Finished, LowerBound = null, Error = null };
     }
 
-    /// <summary>The file's score, if it is a legal tour that is no worse than <paramref name="score"/>.</summary>
+    /// <summary>Whether a round's file lacks its reasons or its latest departure, or has others.</summary>
+    private static bool IsOutdated(ISolution inFile, ISolution restated) =>
+        inFile is RoundSolution old && restated is RoundSolution fresh
+        && (old.LatestDeparture != fresh.LatestDeparture
+            || !old.Unassigned.Select(job => job.Reason).SequenceEqual(fresh.Unassigned.Select(job => job.Reason)));
+
+    /// <summary>
+    /// The file's score, if it is a legal tour that is better than <paramref name="score"/>, or as good and up to date.
+    /// </summary>
     private Score? LegalScoreUpTo(SourceFile input, Score score, Problem? problem)
     {
         if (ReadUnchecked(input) is not { } earlier || earlier.Score > score)
@@ -75,11 +95,16 @@ internal sealed class OutputFolder
             return null;
         }
 
-        // A round's file need not say how long it waits, and so how much it drives.
         problem ??= input.ReadProblem();
-        return problem.FindFault(earlier) is null && problem.Restate(earlier).Score is var real && real <= score
-            ? real
-            : null;
+        if (problem.FindFault(earlier) is not null)
+        {
+            return null;
+        }
+
+        // A round's file need not say how long it waits, and so how much it drives.
+        var restated = problem.Restate(earlier);
+        var stands = restated.Score < score || (restated.Score == score && !IsOutdated(earlier, restated));
+        return stands ? restated.Score : null;
     }
 
     private ISolution? ReadUnchecked(SourceFile input)

@@ -52,7 +52,13 @@ internal sealed class LocalInput(SourceFile file, OutputFolder folder, ProgressD
     {
         try
         {
-            return folder.ReadEarlier(file, problem);
+            var earlier = folder.ReadEarlier(file, problem);
+            if (earlier is not null)
+            {
+                folder.Refresh(file, earlier, problem);
+            }
+
+            return earlier;
         }
         catch (BadFileException error)
         {

@@ -1,6 +1,8 @@
 using System.Globalization;
 using Solver.Core.Orders.Routes;
+using Solver.Core.Passes.Strategies;
 using Solver.Core.Problems;
+using Solver.Core.Running;
 using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes;
@@ -97,19 +99,21 @@ public sealed partial class LearntState
 
     /// <summary>
     /// Whether this state proves a legal solution optimal. If it leaves only the driving open, as release 1.1 did, a
-    /// search of some milliseconds tries to settle that; its answer is the same on every machine.
+    /// search of a fraction of a second tries to settle that. Its answer is the same on every machine.
     /// </summary>
     /// <exception cref="ArgumentException">The state belongs to another problem.</exception>
     public bool CanProve(Problem problem, ISolution solution)
     {
-        var resumed = Resume(problem, solution);
-        if (resumed.Proven || !KnowledgeFormat.Read(resumed._bytes).IsTimeProven)
+        var knowledge = KnowledgeFormat.Read(Resume(problem, solution)._bytes);
+        if (knowledge.Proven || !knowledge.IsTimeProven || problem.CreateModel() is not TableModel model)
         {
-            return resumed.Proven;
+            return knowledge.Proven;
         }
 
-        var request = new PassRequest(TimeSpan.MaxValue, resumed) { Work = WindowedBeam.WorkOfQuickProof };
-        return Pass.Solve(new Workspace(problem), request) is { Solution: null, Learnt.Proven: true };
+        var best = knowledge.BestScore!.Value;
+        var beam = DrivingBeamStrategy.BeamAgainst(best, model.Legs, Budget.Unlimited);
+        beam.Run(width: WindowedBeam.QuickProofSteps / (model.Trip.Stops * model.Trip.Stops));
+        return beam.Bound == best.Driving;
     }
 
     /// <summary>All that two states of the same problem know, for passes that ran side by side.</summary>

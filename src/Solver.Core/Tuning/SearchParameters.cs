@@ -488,8 +488,8 @@ internal static class SearchParameters
         /// <summary>Where insertion finds no route, the opening looks for one of up to this many customers.</summary>
         public const int LongestFirstRoute = 12;
 
-        /// <summary>About 30 ms, which settles the driving of most rounds whose time could be proven.</summary>
-        public const long WorkOfQuickProof = 100_000;
+        /// <summary>A beam's width times the square of its stops, for a proof of at most about 0.3 s.</summary>
+        public const int QuickProofSteps = 4_000_000;
 
         /// <summary>Where windows prune or the customers are few, it finds the best orders, and proves them.</summary>
         public const double WeightIfStrong = 3;

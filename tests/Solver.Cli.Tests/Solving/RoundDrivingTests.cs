@@ -36,6 +36,18 @@ public sealed class RoundDrivingTests : CommandTest
         Assert.Contains("unassigned: job 1: it would still fit, but the search was stopped first", check.Output);
     }
 
+    [Fact]
+    public async Task An_optimal_earlier_file_keeps_its_route_and_gets_what_it_lacks()
+    {
+        Write("day.json", TiedRound.Text.Replace("[[5000, 6000]]", "[[0, 10]]", StringComparison.Ordinal));
+        var path = Write("out/day.solution.json", TextOf(TiedRound.Serving(2, 1)));
+
+        (await RunAsync("solve ~/day.json --out ~/out")).Expect(0);
+
+        var text = await File.ReadAllTextAsync(path, TestContext.Current.CancellationToken);
+        Assert.Matches(@"(?s)closed before it can be reached.*""latest_departure"": 0.*""job"": 2.*""job"": 1", text);
+    }
+
     private static string TextOf(RoundSolution solution)
     {
         using var file = new MemoryStream();

@@ -22,6 +22,13 @@ public class RoundConventionTests
     public void The_usual_numbers_for_infinity_mean_no_way(string number) =>
         Assert.Equal(SampleRound.Read(WithLeg("null")).Hash, SampleRound.Read(WithLeg(number)).Hash);
 
+    [Theory]
+    [InlineData("Infinity")]
+    [InlineData("NaN")]
+    public void The_words_for_it_are_no_JSON_and_the_error_says_what_to_write(string word) => Assert.Equal(
+        "day.json:8: JSON has neither Infinity nor NaN; write null for no way",
+        Assert.Throws<BadFileException>(() => SampleRound.Read(WithLeg(word))).Message);
+
     [Fact]
     public void An_hour_in_milliseconds_is_still_refused() => Assert.Contains(
         "are these milliseconds?", Assert.Throws<BadFileException>(() => SampleRound.Read(WithLeg("3600000"))).Reason);

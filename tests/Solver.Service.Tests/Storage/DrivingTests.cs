@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using Solver.Cli.Service;
 using Solver.Core.Passes;
 using Solver.Core.Rounds;
@@ -109,6 +110,37 @@ public sealed class DrivingTests(Servers servers)
 
         var job = await service.Api.WaitAsync(id, job => job.Inputs[0].Proven);
         Assert.Equal(600, job.Inputs[0].BestDriving);
+    }
+
+    [Fact]
+    public async Task A_worker_carries_on_from_a_tour_that_an_older_one_stored_after_the_upgrade()
+    {
+        var stored = new TaskCompletionSource();
+        await using var service = await LocalService.StartAsync(adjust: services => services.AddSingleton<Searcher>(
+            (cache, key, pass, stop) =>
+            {
+                stored.Task.Wait(stop);
+                return PassHost.Run(cache, key, pass, stop);
+            }));
+        var id = await service.Api.SubmitAsync([Tied]);
+        var input = (await service.Store.FindInputAsync(id, 1, Cancellation))!;
+
+        // Release 1.1 leaves the driving of the tour before in the input's row.
+        await OfferAsync(service, input, TiedRound.Serving(1));
+        await OfferAsync(service, input, TiedRound.Zigzag);
+        await service.Store.WriteAsync(
+            async db =>
+            {
+                await db.Tours.Where(row => row.Driving == 800).ExecuteUpdateAsync(
+                    set => set.SetProperty(row => row.Driving, TourRow.NoDriving), Cancellation);
+                await db.Inputs.ExecuteUpdateAsync(set => set.SetProperty(row => row.BestDriving, 200), Cancellation);
+            },
+            Cancellation);
+
+        stored.SetResult();
+
+        Assert.True((await service.Api.WaitForEndAsync(id)).Inputs[0] is { BestDriving: 600, Proven: true });
+        Assert.Equal([200, 800, 600], (await service.Api.HistoryAsync(id)).Select(tour => tour.Driving));
     }
 
     private static Task<bool> OfferAsync(LocalService service, InputRow input, RoundSolution tour) =>

@@ -68,6 +68,12 @@ internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
         }
         catch (JsonException error)
         {
+            if (StartsNonNumber(error))
+            {
+                throw new BadFileException(
+                    name, (int?)error.LineNumber + 1, "JSON has neither Infinity nor NaN; write null for no way");
+            }
+
             // The rest of the message repeats the position, counted from 0, or advises a programmer.
             var cause = error.Message.Split([" LineNumber:", " Change the reader"], StringSplitOptions.None)[0];
             var cutOff = Text.TrimEnd(" \t\r\n"u8) is [(byte)'{', .., not (byte)'}'] ? " The file seems cut off." : "";
@@ -76,5 +82,18 @@ internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
                 (int?)error.LineNumber + 1,
                 $"this is not valid JSON, at byte {error.BytePositionInLine + 1} of the line: {cause}{cutOff}");
         }
+    }
+
+    /// <summary>Whether the text breaks off at one of the words that Python writes for such numbers.</summary>
+    private bool StartsNonNumber(JsonException error)
+    {
+        var rest = Text;
+        for (var line = 0; line < error.LineNumber; line++)
+        {
+            rest = rest[(rest.IndexOf((byte)'\n') + 1)..];
+        }
+
+        rest = rest[(int)Math.Min(rest.Length, error.BytePositionInLine ?? 0)..];
+        return rest.StartsWith("Infinity"u8) || rest.StartsWith("NaN"u8);
     }
 }

@@ -1,5 +1,6 @@
 using Solver.Core.Orders.Windows;
 using Solver.Core.Problems;
+using Solver.Core.Running;
 using static Solver.Core.Tuning.SearchParameters;
 
 namespace Solver.Core.Passes.Strategies;
@@ -21,6 +22,10 @@ internal sealed class DrivingBeamStrategy(TableModel model, Workspace workspace,
     private bool IsStrong => model.Trip.Customers <= WindowedBeam.FewCustomers
         || workspace.TableGuides.Limits.MeanSuccessors <= WindowedBeam.MostSuccessors;
 
+    /// <summary>The beam that looks for less driving than that of a score whose time is proven.</summary>
+    public static DrivingBeam BeamAgainst(Score best, LegTable legs, Budget budget) => new(
+        new TimeLimits(legs, (int)best.Time), legs.Trip.Customers - best.Unassigned, (int)best.Driving!.Value, budget);
+
     public override double Weight(Knowledge knowledge) => !knowledge.IsTimeProven || share.Index > 0 ? 0
         : IsStrong ? WindowedBeam.WeightIfStrong
         : WindowedBeam.WeightIfWeak;
@@ -30,9 +35,7 @@ internal sealed class DrivingBeamStrategy(TableModel model, Workspace workspace,
         var best = knowledge.BestScore!.Value;
         return tools =>
         {
-            var limits = new TimeLimits(model.Legs, (int)best.Time);
-            var served = model.Trip.Customers - best.Unassigned;
-            var beam = new DrivingBeam(limits, served, (int)best.Driving!.Value, tools.Budget);
+            var beam = BeamAgainst(best, model.Legs, tools.Budget);
             var order = beam.Run(width);
             return new Finding(order is null ? null : model.Drive(order))
             {
