@@ -13,7 +13,8 @@ public static class RoundReplanner
     /// <param name="from">Where the courier is: the place of one of its jobs, or its start.</param>
     /// <param name="leaveTime">When it leaves, on the round's clock.</param>
     /// <param name="jobIds">
-    /// The jobs still to serve, if any. Their order is the one to beat, and stays on a tie.
+    /// The jobs still to serve, if any. Their order, without those that do not fit at their turn, is the one to beat,
+    /// and stays on a tie.
     /// </param>
     /// <param name="time">How long to improve. A first route is always finished.</param>
     /// <param name="threads">How many threads search.</param>
@@ -63,9 +64,8 @@ public static class RoundReplanner
 
     private static RoundSolution Improve(Round rest, BatchOptions options, CancellationToken cancellation)
     {
-        var fits = RoundReplay.Drive(rest, rest.Jobs.Select(job => job.Id)).Last().Kind == StepKind.End;
-        byte[] inOrder = [.. Enumerable.Range(0, rest.Jobs.Count).Select(job => (byte)job)];
-        var best = fits ? (RoundSolution)rest.CreateModel().Drive(inOrder) : null;
+        var fitting = FittingInOrder(rest);
+        var best = fitting is [] ? null : (RoundSolution)rest.CreateModel().Drive(fitting);
         var input = new ProblemInput("the rest", 0, _ => rest, found => best = (RoundSolution)found.Solution)
         {
             ReadEarlier = _ => best,
@@ -79,5 +79,31 @@ public static class RoundReplanner
 
         cancellation.ThrowIfCancellationRequested();
         return best ?? throw new InvalidOperationException("The search gave no route.");
+    }
+
+    /// <summary>The jobs that can be served in the input's order, by their places in it.</summary>
+    private static byte[] FittingInOrder(Round round)
+    {
+        var courier = round.Courier;
+        var place = courier.Start;
+        var time = courier.Shift.Start;
+        var served = new List<byte>();
+        var servedWithWayHome = 0;
+        foreach (var (index, job) in round.Jobs.Index())
+        {
+            if (RoundReplay.Arrival(round, place, job.Place, time) is { } arrival
+                && RoundReplay.Beginning(job, arrival) is { } beginning)
+            {
+                served.Add((byte)index);
+                place = job.Place;
+                time = beginning + job.Service;
+                if (RoundReplay.Arrival(round, place, courier.End, time) <= courier.Shift.End)
+                {
+                    servedWithWayHome = served.Count;
+                }
+            }
+        }
+
+        return [.. served.Take(servedWithWayHome)];
     }
 }

@@ -53,8 +53,8 @@ public static class RoundReplay
         FindFaultOfForm(round, solution) ?? FindFaultOfTimes(round, solution.Steps)
         ?? FindFaultOfDeparture(round, solution);
 
-    /// <summary>When a leg arrives; null if there is no way.</summary>
-    internal static long? Arrival(Round round, Place? from, Place? to, long time)
+    /// <summary>When a leg between two of the round's places arrives; null if there is no way.</summary>
+    public static long? Arrival(Round round, Place? from, Place? to, long time)
     {
         var times = round.Times;
         var (here, there) = (times.SlotOf(from), times.SlotOf(to));
@@ -100,7 +100,8 @@ public static class RoundReplay
         }
     }
 
-    private static long? Beginning(DeliveryJob job, long arrival) => job.Windows.Count == 0
+    /// <summary>When service begins after an arrival; null if all the job's windows have closed.</summary>
+    public static long? Beginning(DeliveryJob job, long arrival) => job.Windows.Count == 0
         ? arrival
         : job.Windows.Where(window => arrival <= window.End).Min(window => (long?)Math.Max(arrival, window.Start));
 

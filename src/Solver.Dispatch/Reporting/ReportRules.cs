@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using Solver.Dispatch.Log;
+
+namespace Solver.Dispatch.Reporting;
+
+/// <summary>What a report must be like, whatever the log holds.</summary>
+public static partial class ReportRules
+{
+    /// <summary>Every stop of the longest round twice, after a day without a signal.</summary>
+    public const int MostAtOnce = 500;
+
+    /// <summary>Unix seconds in the year 5000, beyond which no round's clock goes.</summary>
+    private const long LatestTime = 95_617_584_000;
+
+    /// <summary>More than the longest id that the server makes.</summary>
+    private const int LongestId = 100;
+
+    /// <summary>Gives the reports, if all of them are legal.</summary>
+    /// <param name="reports">The reports of one request.</param>
+    /// <param name="stops">How many stops their input has.</param>
+    /// <param name="isRound">Whether that is a round, and no city.</param>
+    /// <exception cref="BadReportException">One is not legal.</exception>
+    public static IReadOnlyList<Report> Check(IReadOnlyList<Report?>? reports, int stops, bool isRound)
+    {
+        if (reports is null or { Count: 0 or > MostAtOnce })
+        {
+            throw new BadReportException($"Send 1 to {MostAtOnce} reports, each with its time and one of the stops.");
+        }
+
+        foreach (var (index, report) in reports.Index())
+        {
+            if (FindFault(report, stops, isRound) is { } fault)
+            {
+                throw new BadReportException($"Report {index + 1} is refused: {fault}.");
+            }
+        }
+
+        return reports!;
+    }
+
+    private static string? FindFault(Report? report, int stops, bool isRound) => report switch
+    {
+        null => "it is null",
+        _ when !Enum.IsDefined(report.Kind) => "there is no such kind",
+        { Time: < 0 or > LatestTime } or { MadeAt: < 0 or > LatestTime } =>
+            "its times must be seconds, from 0 to the year 5000",
+        { Stop: { } stop } when stop < 0 || stop >= stops => $"there is no stop {stop}, as they count from 0",
+        { Kind: ReportKind.Delivered or ReportKind.Failed or ReportKind.Reopened, Stop: null } => "it needs a stop",
+        { Kind: ReportKind.Starts or ReportKind.Returns } when isRound => "that kind is for cities only",
+        { Id: { } id } when !CallersId().IsMatch(id) => "an id has 1 to 64 letters, digits, - and _",
+        { Kind: ReportKind.Undone, Undoes: null or [] } => "it must name the reports that it undoes",
+        { Kind: not (ReportKind.Undone or ReportKind.Restarted), Undoes: [_, ..] } =>
+            "only an undo or a restart can undo others",
+        { Undoes: { } ids } when ids.Any(id => id is null or { Length: 0 or > LongestId }) =>
+            "one of the reports that it undoes has no legal id",
+        _ => null,
+    };
+
+    [GeneratedRegex(@"\A[A-Za-z0-9_-]{1,64}\z")]
+    private static partial Regex CallersId();
+}
