@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using Solver.Core.Kinds;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
+using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;

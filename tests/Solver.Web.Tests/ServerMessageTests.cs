@@ -13,7 +13,7 @@ public sealed class ServerMessageTests
     /// <summary>Where the messages come from that a page can show.</summary>
     private static readonly string[] Sources =
     [
-        "Api", "Sheets", "Core/Formats", "Core/Rounds", "Core/Batches/Settlement.cs", "Core/Cities/Replay.cs",
+        "Api", "Dispatch", "Sheets", "Core/Formats", "Core/Rounds", "Core/Batches/Settlement.cs", "Core/Cities/Replay.cs",
         "Core/Cities/City.cs", "Core/Problems/MemoryNeed.cs", "Jobs/Access", "Jobs/Hosting", "Jobs/Ledgers",
         "Jobs/Scheduling/Recovery.cs", "Worker/FailedPasses.cs", "Worker/WorkerHealth.cs",
     ];

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
+using Solver.Api.Web.Couriers;
 using Solver.Api.Web.Maps;
 using Solver.Api.Web.Sources;
 using Solver.Core.Cities;
@@ -31,6 +32,7 @@ internal static class WalkRoutes
             .WithSummary("Plans the rest of a round anew, and stores nothing")
             .WithMetadata(new RequestSizeLimitAttribute(MostReplanBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest)
+            .ProducesProblem(StatusCodes.Status429TooManyRequests)
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         return group;
     }
@@ -69,16 +71,19 @@ internal static class WalkRoutes
     }
 
     private static async Task<ReplayedWalk> ReplanAsync<TSource>(
-        [AsParameters] TSource source, ReplanRequest request, ReplanQueue queue)
+        [AsParameters] TSource source, ReplanRequest request, CityReplans replans)
         where TSource : IInputSource
     {
-        var (_, city) = await source.LoadAsync();
+        var input = await source.FindAsync();
+        var city = await source.Problems.CityAsync(input);
         if (request.FindFault(city) is { } fault)
         {
             throw Refusals.BadRequest(fault);
         }
 
-        var rest = await queue.RunAsync(
+        var rest = await replans.RunAsync(
+            input.Id,
+            isReadOnly: !source.MayReport(input),
             (time, threads) => Replanner.Plan(
                 city, request.From, request.LeaveTime, request.Customers, time, threads, source.Cancellation),
             source.Cancellation);

@@ -21,7 +21,11 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<WorkerRow> Workers => Set<WorkerRow>();
 
-    public DbSet<ProgressRow> Progress => Set<ProgressRow>();
+    internal DbSet<ProgressRow> Progress => Set<ProgressRow>();
+
+    internal DbSet<EventRow> Events => Set<EventRow>();
+
+    internal DbSet<ReplanRow> Replans => Set<ReplanRow>();
 
     internal DbSet<CityRow> Cities => Set<CityRow>();
 
@@ -118,6 +122,14 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         var progress = modelBuilder.Entity<ProgressRow>().ToTable("progress");
         progress.HasKey(row => row.InputId);
         progress.HasOne<InputRow>().WithOne().HasForeignKey<ProgressRow>(row => row.InputId);
+
+        var events = modelBuilder.Entity<EventRow>().ToTable("events");
+        events.HasKey(row => new { row.InputId, row.Number });
+        events.HasOne<InputRow>().WithMany().HasForeignKey(row => row.InputId);
+
+        var replans = modelBuilder.Entity<ReplanRow>().ToTable("replans");
+        replans.HasKey(row => row.InputId);
+        replans.HasOne<InputRow>().WithOne().HasForeignKey<ReplanRow>(row => row.InputId);
 
         modelBuilder.Entity<CityRow>().ToTable("cities").HasKey(city => city.Hash);
 

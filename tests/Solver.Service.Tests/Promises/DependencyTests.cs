@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Xml.Linq;
 using NetArchTest.Rules;
 using Solver.Core.Cities;
+using Solver.Dispatch.Log;
 using Solver.Jobs;
 
 namespace Solver.Service.Tests.Promises;
@@ -25,8 +26,8 @@ public sealed class DependencyTests
 
         Assert.Equal(
             [
-                "Api > Jobs", "Api > Sheets", "Cli > Api", "Cli > Worker", "Jobs > Core", "Sheets > Core",
-                "Worker > Jobs",
+                "Api > Dispatch", "Api > Jobs", "Api > Sheets", "Cli > Api", "Cli > Worker", "Dispatch > Core",
+                "Jobs > Core", "Sheets > Core", "Worker > Jobs",
             ],
             references.Order());
     }
@@ -39,6 +40,7 @@ public sealed class DependencyTests
         "Running+Tuning+Vectors Problems Legs+Orders Cities+Rounds Formats+Kinds+Passes Batches "
         + "Contest+Dispatch+Pictures")]
     [InlineData(typeof(JobState), "Access+Messages+Storage+Telemetry Ledgers Hosting+Scheduling")]
+    [InlineData(typeof(EventLog), "Log Planning Reporting+State")]
     public void Folders_use_only_those_below_them(Type inAssembly, string layers)
     {
         var project = inAssembly.Assembly.GetName().Name!;
@@ -103,6 +105,15 @@ public sealed class DependencyTests
     public void The_lower_projects_show_their_internals_only_to_tests(Type inAssembly) => Assert.All(
         inAssembly.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>(),
         friend => Assert.Matches(@"\.(Tests|Benchmarks)$", friend.AssemblyName));
+
+    [Fact]
+    public void Dispatching_knows_nothing_of_HTTP_or_databases()
+    {
+        var references = typeof(EventLog).Assembly.GetReferencedAssemblies().Select(assembly => assembly.Name!);
+
+        Assert.Equal(["Solver.Core"], references.Where(name => !name.StartsWith("System", StringComparison.Ordinal)));
+        Assert.All(references, name => Assert.DoesNotMatch(@"^System\.(Net|Data)", name));
+    }
 
     [Fact]
     public void The_core_knows_nothing_of_consoles_networks_or_databases()

@@ -3,6 +3,9 @@ using System.Net.Http.Json;
 using System.Text;
 using Solver.Api.Contracts;
 using Solver.Api.Web.Couriers;
+using Solver.Dispatch.Log;
+using Solver.Dispatch.Reporting;
+using Solver.Dispatch.State;
 using Solver.Web.Tests.Support;
 
 namespace Solver.Web.Tests.Routes;
@@ -14,7 +17,7 @@ public sealed class ProgressRouteTests(Server server)
     private static CancellationToken Stop => TestContext.Current.CancellationToken;
 
     [Fact]
-    public async Task Each_report_plans_the_rest_from_its_stop_and_time_and_a_repeat_changes_nothing()
+    public async Task Each_report_times_the_rest_from_its_stop_and_a_repeat_changes_nothing()
     {
         var (_, link) = await LinkAsync();
         Assert.Equal("0@10 2@30 1@40, dropped , back 60", Describe(await server.GetAsync<ProgressView>(link)));
@@ -24,11 +27,12 @@ public sealed class ProgressRouteTests(Server server)
         Assert.Single((await ReportAsync(link, delivered)).Progress.Ticks);
 
         var late = await ReportAsync(link, new Report(ReportKind.Late, Eight + 2700, 0));
-        Assert.Equal("1@55, dropped 2, back 75", Describe(late));
+        Assert.Equal("1@55, dropped 2, back 95", Describe(late));
+        Assert.Equal(Describe(late), Describe(await ReportAsync(link, delivered)));
         Assert.Equal([new(3, "closed before it can be reached")], late.Progress.Unassigned);
 
         var failed = await ReportAsync(link, new Report(ReportKind.Failed, Eight + 3600, 1));
-        Assert.Equal(", dropped 2, back 80", Describe(failed));
+        Assert.Equal(", dropped 2, back 100", Describe(failed));
         Assert.Equal([true, false], (await TicksAsync(link)).Select(tick => tick.Delivered));
 
         var restarted = await ReportAsync(link, new Report(ReportKind.Restarted, Eight));
@@ -36,8 +40,13 @@ public sealed class ProgressRouteTests(Server server)
 
         var undone =
             await ReportAsync(link, new(ReportKind.Delivered, Eight, 3), new(ReportKind.Reopened, Eight + 60, 3));
-        Assert.Equal(new Departure(null, Eight + 60), undone.Progress.Departure);
-        Assert.Empty(undone.Progress.Unassigned);
+        Assert.Null(undone.Progress.Departure);
+        Assert.Equal([3], undone.Progress.Unassigned.Select(left => left.Stop));
+
+        var record = await server.GetAsync<RecordEntry[]>(link.Replace("/progress", "/record"));
+        Assert.Equal(
+            ["Delivered False", "Late False", "Failed False", "Restarted True", "Delivered False", "Reopened True"],
+            record.Where(entry => entry.Report is not null).Select(entry => $"{entry.Report!.Kind} {entry.Stands}"));
     }
 
     [Fact]
@@ -94,6 +103,10 @@ public sealed class ProgressRouteTests(Server server)
             "[]", "[null]", "{}", """[{"kind": "delivered", "time": 1}]""", """[{"kind": 99, "time": 1}]""",
             """[{"kind": "failed", "time": 1, "stop": 4}]""", """[{"kind": "late", "time": -1}]""",
             """[{"kind": "late", "time": 1, "stop": -1}]""", """[{"kind": "returns", "time": 1}]""",
+            """[{"stop": 2}]""", """[{"kind": "failed", "stop": 2}]""", """[{"time": 1, "stop": 2}]""",
+            """[{"kind": "undone", "time": 1}]""", """[{"kind": "undone", "time": 1, "undoes": [null]}]""",
+            """[{"kind": "late", "time": 1, "id": "plan:1"}]""", """[{"kind": "late", "time": 1, "undoes": ["a"]}]""",
+            """[{"kind": "late", "time": 1}, {"kind": "late", "time": 1, "madeAt": -1}]""", "null", "",
         ];
         foreach (var body in bad)
         {

@@ -1,33 +1,35 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
+using Solver.Api.Contracts;
 using Solver.Api.Web.Sources;
+using Solver.Dispatch.Reporting;
 using Solver.Jobs;
-using Solver.Jobs.Storage.Rows;
+using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Web.Couriers;
 
 /// <summary>A round's stops, and what a courier of either kind has done.</summary>
 internal static class ProgressRoutes
 {
-    /// <summary>Every stop of the longest round twice, after a day without a signal.</summary>
-    private const int MostReports = 500;
-
-    private const int MostBytes = 64 * 1024;
-
-    /// <summary>Unix seconds in the year 5000, beyond which no round's clock goes.</summary>
-    private const long LatestTime = 95_617_584_000;
+    /// <summary>Room for the most reports of one request, each with its id.</summary>
+    private const int MostBytes = 256 * 1024;
 
     public static RouteGroupBuilder MapProgress<TSource>(this RouteGroupBuilder group)
         where TSource : IInputSource
     {
         // As in MapCity, the handlers are named first for the route analyzer's sake.
         Delegate round = RoundAsync<TSource>, read = ReadAsync<TSource>, report = ReportAsync<TSource>;
+        Delegate record = RecordAsync<TSource>;
         group.MapGet("/round", round).WithSummary("A round's courier and stops");
         group.MapGet("/progress", read).WithSummary("What the courier has done, and a round's plan for the rest");
+        group.MapGet("/record", record).WithSummary("Every report and every plan, also those that were taken back");
         group.MapPost("/progress", report)
-            .WithSummary("Stores a courier's reports, and plans the rest of a round anew")
+            .WithSummary("Stores a courier's reports, and gives the same order at fresh times")
+            .WithDescription("A re-plan follows in the background; `isReplanning` says when it is done.")
+            .Accepts<Report[]>("application/json")
             .WithMetadata(new RequestSizeLimitAttribute(MostBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status403Forbidden)
@@ -43,16 +45,20 @@ internal static class ProgressRoutes
         return RoundView.Of(input.Name, await source.Problems.RoundAsync(input), options.Tiles);
     }
 
-    private static async Task<ProgressView> ReadAsync<TSource>([AsParameters] TSource source, ProgressTracker tracker)
+    private static async Task<ProgressView> ReadAsync<TSource>([AsParameters] TSource source, CourierDesk desk)
         where TSource : IInputSource
     {
         var input = await source.FindAsync();
-        var (progress, updatedAt) = await tracker.ReadAsync(input, source.Cancellation);
-        return new(input.IsRound, source.MayReport(input), updatedAt, progress);
+        return await desk.ReadAsync(input, source.MayReport(input), source.Cancellation);
     }
 
+    private static async Task<IReadOnlyList<RecordEntry>> RecordAsync<TSource>(
+        [AsParameters] TSource source, EventLedger ledger)
+        where TSource : IInputSource =>
+        RecordEntry.AllOf(await InputLog.ReadAsync(ledger, await source.FindAsync(), source.Cancellation));
+
     private static async Task<ProgressView> ReportAsync<TSource>(
-        [AsParameters] TSource source, [FromBody] Report?[] reports, ProgressTracker tracker, ReportLimiter limiter)
+        [AsParameters] TSource source, HttpRequest request, CourierDesk desk, ReportLimiter limiter)
         where TSource : IInputSource
     {
         var input = await source.FindAsync();
@@ -63,28 +69,27 @@ internal static class ProgressRoutes
         }
 
         limiter.Admit(input.Id);
-        if (reports.Length is 0 or > MostReports || !reports.All(report => Fits(report, input)))
-        {
-            throw Refusals.BadRequest($"Send 1 to {MostReports} reports, each with its time and one of the stops.");
-        }
-
-        var (progress, updatedAt) = await tracker.ReportAsync(input, reports!, source.Cancellation);
-        return new(input.IsRound, CanReport: true, updatedAt, progress);
+        var reports = ReportRules.Check(await ReportsInAsync(request), input.Customers ?? 0, input.IsRound);
+        return await desk.ReportAsync(input, reports, source.Cancellation);
     }
 
-    private static bool Fits(Report? report, InputRow input) =>
-        report is { Time: >= 0 and <= LatestTime, Stop: null or >= 0 } && !(report.Stop >= (input.Customers ?? 0))
-        && report.Kind switch
+    /// <summary>ASP.NET's own binding would not say what is wrong with them.</summary>
+    private static async Task<Report?[]?> ReportsInAsync(HttpRequest request)
+    {
+        if (!request.HasJsonContentType())
         {
-            ReportKind.Delivered or ReportKind.Failed or ReportKind.Reopened => report.Stop is not null,
-            ReportKind.Starts or ReportKind.Returns => !input.IsRound,
-            var kind => Enum.IsDefined(kind),
-        };
-}
+            throw new BadHttpRequestException(
+                "Send the reports as application/json.", StatusCodes.Status415UnsupportedMediaType);
+        }
 
-/// <summary>An input's progress, as one caller sees it.</summary>
-/// <param name="IsRound">Whether the input is a round, and no city.</param>
-/// <param name="CanReport">False for a read-only link.</param>
-/// <param name="UpdatedAt">When the last report came, if one has.</param>
-/// <param name="Progress">What is done, and what is planned.</param>
-internal sealed record ProgressView(bool IsRound, bool CanReport, DateTime? UpdatedAt, Progress Progress);
+        try
+        {
+            return await request.ReadFromJsonAsync<Report?[]>(ApiJson.Options, request.HttpContext.RequestAborted);
+        }
+        catch (JsonException fault)
+        {
+            throw new BadReportException(
+                $"The reports cannot be read at {fault.Path}. Send a list, each with its kind and its time.");
+        }
+    }
+}

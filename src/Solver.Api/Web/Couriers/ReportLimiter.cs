@@ -3,12 +3,12 @@ using Microsoft.AspNetCore.Http;
 
 namespace Solver.Api.Web.Couriers;
 
-/// <summary>Bounds how often one input's progress is changed, since each change of a round costs a search.</summary>
+/// <summary>Bounds how often one input takes reports, so that a phone gone wild cannot hold up the store.</summary>
 internal sealed class ReportLimiter : IDisposable
 {
-    public const int Burst = 20;
+    public const int Burst = 60;
 
-    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
     private readonly PartitionedRateLimiter<long> _limiter = PartitionedRateLimiter.Create<long, long>(
         input => RateLimitPartition.GetTokenBucketLimiter(
@@ -20,9 +20,7 @@ internal sealed class ReportLimiter : IDisposable
         using var lease = _limiter.AttemptAcquire(inputId);
         if (!lease.IsAcquired)
         {
-            throw new BadHttpRequestException(
-                "This round has had too many reports. Try again in a few seconds.",
-                StatusCodes.Status429TooManyRequests);
+            throw Refusals.TooMany("This round has had too many reports. Try again in a few seconds.", Interval);
         }
     }
 

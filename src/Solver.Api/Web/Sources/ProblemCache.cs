@@ -12,7 +12,8 @@ internal sealed class ProblemCache(Store store)
     /// <summary>Four of the largest cities: 144 MB.</summary>
     private const long MostCells = 4L * Rules.MaxSide * Rules.MaxSide;
 
-    private const int MostProblems = 256;
+    /// <summary>Every round on the road is read with each of its reports.</summary>
+    private const int MostProblems = 1024;
 
     /// <summary>By hash, least recently used first.</summary>
     private readonly OrderedDictionary<string, (Task<Problem?> Load, long Cells)> _problems = [];

@@ -15,7 +15,7 @@ internal sealed record SharedInput(
             db => db.Inputs.SingleOrDefaultAsync(
                 input => input.ShareToken == Token || input.CourierToken == Token, Cancellation),
             Cancellation)
-        ?? throw Refusals.NotFound("This link was revoked, or its job was deleted.");
+        ?? throw new DeadLinkException();
 
     public bool MayReport(InputRow input) => input.CourierToken == Token;
 }

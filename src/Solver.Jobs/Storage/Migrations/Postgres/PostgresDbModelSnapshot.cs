@@ -53,6 +53,30 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("ended_sessions", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.EventRow", b =>
+                {
+                    b.Property<long>("InputId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("input_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("recorded_at");
+
+                    b.HasKey("InputId", "Number");
+
+                    b.ToTable("events", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ExtensionRow", b =>
                 {
                     b.Property<Guid>("JobId")
@@ -401,6 +425,25 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("progress", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ReplanRow", b =>
+                {
+                    b.Property<long>("InputId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("input_id");
+
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("due_at");
+
+                    b.Property<int>("FirstEvent")
+                        .HasColumnType("integer")
+                        .HasColumnName("first_event");
+
+                    b.HasKey("InputId");
+
+                    b.ToTable("replans", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
                     b.Property<long>("InputId")
@@ -483,6 +526,15 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("workers", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.EventRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
+                        .WithMany()
+                        .HasForeignKey("InputId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ExtensionRow", b =>
                 {
                     b.HasOne("Solver.Jobs.Storage.Rows.JobRow", null)
@@ -533,6 +585,15 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
                         .WithOne()
                         .HasForeignKey("Solver.Jobs.Storage.Rows.ProgressRow", "InputId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ReplanRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
+                        .WithOne()
+                        .HasForeignKey("Solver.Jobs.Storage.Rows.ReplanRow", "InputId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

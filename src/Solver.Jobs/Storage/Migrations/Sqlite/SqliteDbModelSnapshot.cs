@@ -48,6 +48,30 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("ended_sessions", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.EventRow", b =>
+                {
+                    b.Property<long>("InputId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("input_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_at");
+
+                    b.HasKey("InputId", "Number");
+
+                    b.ToTable("events", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ExtensionRow", b =>
                 {
                     b.Property<Guid>("JobId")
@@ -394,6 +418,25 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("progress", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ReplanRow", b =>
+                {
+                    b.Property<long>("InputId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("input_id");
+
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_at");
+
+                    b.Property<int>("FirstEvent")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("first_event");
+
+                    b.HasKey("InputId");
+
+                    b.ToTable("replans", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
                     b.Property<long>("InputId")
@@ -476,6 +519,15 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("workers", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.EventRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
+                        .WithMany()
+                        .HasForeignKey("InputId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ExtensionRow", b =>
                 {
                     b.HasOne("Solver.Jobs.Storage.Rows.JobRow", null)
@@ -526,6 +578,15 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
                         .WithOne()
                         .HasForeignKey("Solver.Jobs.Storage.Rows.ProgressRow", "InputId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ReplanRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.InputRow", null)
+                        .WithOne()
+                        .HasForeignKey("Solver.Jobs.Storage.Rows.ReplanRow", "InputId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

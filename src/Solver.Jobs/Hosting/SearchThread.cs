@@ -1,19 +1,22 @@
 using System.Runtime.InteropServices;
 
-namespace Solver.Worker;
+namespace Solver.Jobs.Hosting;
 
 /// <summary>Runs a search on a thread of its own, which gives way to requests, heartbeats and the database.</summary>
-internal static class SearchThread
+public static class SearchThread
 {
     private const int Niceness = 10;
+    private const int UrgentNiceness = 5;
 
-    public static Task<T> RunAsync<T>(Func<T> search) => Task.Factory.StartNew(
+    /// <param name="search">The search.</param>
+    /// <param name="isUrgent">Whether someone waits for it, so that it goes ahead of the jobs' searches.</param>
+    public static Task<T> RunAsync<T>(Func<T> search, bool isUrgent = false) => Task.Factory.StartNew(
         () =>
         {
             // .NET's priorities do nothing on Linux. There, niceness is per thread, and the search's team inherits it.
             if (OperatingSystem.IsLinux())
             {
-                _ = Nice(Niceness);
+                _ = Nice(isUrgent ? UrgentNiceness : Niceness);
             }
             else
             {

@@ -1,0 +1,25 @@
+using Solver.Dispatch.Log;
+using Solver.Dispatch.Reporting;
+
+namespace Solver.Api.Web.Couriers;
+
+/// <summary>One event of an input's log: a report or a plan.</summary>
+/// <param name="RecordedAt">When the server stored it.</param>
+/// <param name="Stands">False if it was taken back, or is a plan for a report that was.</param>
+/// <param name="Report">The report, if it is one.</param>
+/// <param name="Order">The plan's order of stops, if it is one.</param>
+/// <param name="IsReplan">Whether it is a plan that a search found on the way.</param>
+internal sealed record RecordEntry(
+    DateTime RecordedAt, bool Stands, Report? Report, IReadOnlyList<int>? Order, bool IsReplan)
+{
+    /// <summary>In the order of their arrival.</summary>
+    public static IReadOnlyList<RecordEntry> AllOf(InputLog read) =>
+    [
+        .. read.Arrivals.Select(arrival => new RecordEntry(
+            arrival.RecordedAt,
+            read.Log.Stands(arrival.Event),
+            arrival.Event is ReportEvent report ? Report.Of(report) : null,
+            (arrival.Event as PlanEvent)?.Order,
+            arrival.Event is PlanEvent { IsReplan: true })),
+    ];
+}

@@ -1,0 +1,110 @@
+using System.Threading.Channels;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Solver.Api.Web.Sources;
+using Solver.Dispatch.Log;
+using Solver.Dispatch.Planning;
+using Solver.Jobs.Ledgers;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Api.Web.Couriers;
+
+/// <summary>
+/// Re-plans rounds in the background, after their reports. It takes all that are due as one batch, and the batch shares
+/// a fixed time. So many couriers make each search shorter, and nobody's wait long.
+/// </summary>
+internal sealed partial class RoundReplans(
+    ReplanLedger queue, EventLedger ledger, ProblemCache problems, SearchLanes lanes, ILogger<RoundReplans> logger)
+    : BackgroundService
+{
+    private const int MostInBatch = 50;
+
+    private static readonly TimeSpan BatchTime = TimeSpan.FromSeconds(1);
+
+    /// <summary>How long the rounds of a process that died wait for another.</summary>
+    private static readonly TimeSpan Lease = TimeSpan.FromSeconds(5);
+
+    /// <summary>How often it looks for rounds that no request to this process has told it of.</summary>
+    private static readonly TimeSpan LookInterval = TimeSpan.FromSeconds(2);
+
+    private readonly Channel<bool> _wakes =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+
+    /// <summary>Says that a re-plan is due.</summary>
+    public void Wake() => _wakes.Writer.TryWrite(true);
+
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(Enumerable.Range(0, lanes.Count).Select(_ => WorkAsync(stoppingToken)));
+
+    private async Task WorkAsync(CancellationToken stop)
+    {
+        while (!stop.IsCancellationRequested)
+        {
+            var wasBusy = false;
+            try
+            {
+                wasBusy = await lanes.HoldAsync(() => RunBatchAsync(stop), stop);
+            }
+            catch (Exception) when (stop.IsCancellationRequested)
+            {
+                // What was claimed is due again when its lease ends.
+            }
+            catch (Exception error) when (error.IsFromStore())
+            {
+                LogStoreFailed(error.Message);
+            }
+
+            if (!wasBusy)
+            {
+                await SleepAsync(stop);
+            }
+        }
+    }
+
+    private async Task SleepAsync(CancellationToken stop)
+    {
+        using var alarm = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        alarm.CancelAfter(LookInterval);
+        Task woken = _wakes.Reader.ReadAsync(alarm.Token).AsTask();
+        await woken.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    /// <returns>Whether any round was due.</returns>
+    private async Task<bool> RunBatchAsync(CancellationToken stop)
+    {
+        var inputs = await queue.ClaimAsync(MostInBatch, Lease, stop);
+        foreach (var input in inputs)
+        {
+            if (await ledger.ReadAsync(input.Id, stop) is { SeenByReplans: not null } stored)
+            {
+                var plan = await SearchAsync(input, stored, BatchTime / inputs.Count, stop);
+                await ledger.EndReplanAsync(input, stored, plan?.ToJson(), stop);
+            }
+        }
+
+        return inputs.Count > 0;
+    }
+
+    private async Task<PlanEvent?> SearchAsync(InputRow input, StoredLog stored, TimeSpan time, CancellationToken stop)
+    {
+        try
+        {
+            var read = new InputLog(input, stored);
+            var round = await problems.RoundAsync(input);
+            return await SearchLanes.SearchAsync(() => Replanning.Improve(round, read.Log, read.News, time, stop));
+        }
+        catch (Exception error) when (!error.IsFromStore() && !stop.IsCancellationRequested)
+        {
+            // One round's fault must not end the process or come back for ever. Its order stays.
+            LogSearchFailed(error, input.JobId, input.Number);
+            return null;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Re-plans wait for the store: {Cause}")]
+    private partial void LogStoreFailed(string cause);
+
+    [LoggerMessage(LogLevel.Error, "Input {Number} of job {Job} could not be re-planned, and keeps its order.")]
+    private partial void LogSearchFailed(Exception error, Guid job, int number);
+}

@@ -1,0 +1,17 @@
+using System.Net.Http.Json;
+using Solver.Api.Contracts;
+using Solver.Api.Web.Couriers;
+using Solver.Dispatch.Reporting;
+
+namespace Solver.Service.Tests.Support;
+
+internal static class Reporting
+{
+    /// <summary>Sends a courier's reports, which must be taken.</summary>
+    public static async Task<ProgressView> ReportAsync(this ApiClient api, string link, params Report[] reports)
+    {
+        using var response = await api.Http.PostAsJsonAsync(link, reports, ApiJson.Options, Cancellation);
+        var answer = response.EnsureSuccessStatusCode().Content;
+        return (await answer.ReadFromJsonAsync<ProgressView>(ApiJson.Options, Cancellation))!;
+    }
+}
