@@ -61,7 +61,8 @@ test: export DOTNET_TC_CallCountThreshold = 1000
 
 # The test projects mostly wait, so all of them run at once.
 test: solution executable tools ## Install what the tests lack, and run them all
-	@scripts/require servers pgbouncer prometheus chromium fonts compose ps strace
+	@scripts/require servers pgbouncer nginx prometheus chromium fonts compose ps strace
+	$(NPM) test
 	dotnet test Solver.sln --no-build -maxCpuCount:6 $(ARGS)
 
 test-namespaces: executable ## Run a job across network namespaces; needs Linux, and root or sudo

@@ -77,6 +77,10 @@ public sealed class CourierTests(Server server, Chromium chromium) : BrowserTest
             "street.txt", await Server.Stranger.GetStringAsync(city, TestContext.Current.CancellationToken));
 
         await Button("Revoke the link").ClickAsync();
+        await Button("Keep the link").ClickAsync();
+        await Expect(Field("Link")).ToHaveValueAsync(link);
+        await Button("Revoke the link").ClickAsync();
+        await Button("Revoke").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Dialog)).ToBeHiddenAsync();
         await Page.GotoAsync(link);
         await Expect(Page.GetByText("Ask your dispatcher for a new one")).ToBeVisibleAsync();

@@ -111,7 +111,7 @@ public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTes
         await Expect(NextStop).ToContainTextAsync("2 of 3CArrive08:20");
 
         await Page.Locator(".round-stops .delivered button").TapAsync();
-        await Button("Undo").TapAsync();
+        await Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Undo" }).TapAsync();
         await Expect(NextStop).ToContainTextAsync("1 of 3AArrive08:10");
 
         await OpenPhoneAsync($"/courier/{await Server.ShareAsync(job)}", "08:10");

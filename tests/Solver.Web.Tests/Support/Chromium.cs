@@ -17,6 +17,7 @@ public sealed class Chromium : IAsyncDisposable
     [
         "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
         "--no-proxy-server", $"--host-resolver-rules=MAP {NetworkHost} 127.0.0.1",
+        $"--ignore-certificate-errors-spki-list={TlsProxy.KeyHash}",
     ];
 
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> _started = new(StartAsync);

@@ -5,6 +5,12 @@ export const signedOut = signal(false);
 
 /** A request that failed. Status 0 means that the server did not answer. */
 export class ApiError extends Error {
+  /** Whether the answer gave its cause as the server does. A proxy's own answers do not. */
+  isExplained = false;
+  /** Names the cause for programs, where the server gives one. */
+  code: string | undefined;
+  retryAfterSeconds = 0;
+
   constructor(
     readonly status: number,
     message = "",
@@ -24,8 +30,11 @@ export const isUnanswered = (error: unknown) => error instanceof ApiError && [0,
 export function refusal(status: number, body: string): ApiError {
   if (status === 401) signedOut.value = true;
   try {
-    const problem = JSON.parse(body) as { detail?: string; title?: string };
-    return new ApiError(status, problem.detail ?? problem.title);
+    const problem = JSON.parse(body) as { detail?: string; title?: string; code?: string };
+    const error = new ApiError(status, problem.detail ?? problem.title);
+    error.isExplained = typeof problem.detail === "string";
+    error.code = problem.code;
+    return error;
   } catch {
     return new ApiError(status, `HTTP ${status}`);
   }
@@ -35,8 +44,10 @@ export async function request(url: string, init?: RequestInit): Promise<Response
   const response = await fetch(url, init).catch(() => {
     throw new ApiError(0);
   });
-  if (!response.ok) throw refusal(response.status, await response.text());
-  return response;
+  if (response.ok) return response;
+  const error = refusal(response.status, await response.text());
+  error.retryAfterSeconds = Number(response.headers.get("Retry-After")) || 0;
+  throw error;
 }
 
 export async function requestJson<T>(url: string, init?: RequestInit): Promise<T> {

@@ -16,7 +16,7 @@ export function PlanMap({ plan }: { plan: Plan }) {
   );
   const lines = [
     { look: "driven", through: known([round.start, ...placesOf(plan.those("delivered", "failed")), here]) },
-    { look: "ahead", through: known([here, ...placesOf(plan.those("planned")), round.end]) },
+    { look: "ahead", through: known([here, ...placesOf(plan.ahead), round.end]) },
   ];
   return <GlobeView scene={{ depot: round.start ?? round.end, pins, lines }} tiles={round.tiles} />;
 }

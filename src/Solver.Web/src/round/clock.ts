@@ -2,7 +2,12 @@ import type { Round, TimeWindow } from "../api/rounds";
 import { clock, dayAndMinute } from "../text/format";
 import { text } from "../text/language";
 
-const DAY = 86_400;
+const HOUR = 3600;
+const DAY = 24 * HOUR;
+
+/** A shift without an end is taken to last this long, unless its plan goes on beyond the longest day. */
+const USUAL_DAY = 12 * HOUR;
+const LONGEST_DAY = 14 * HOUR;
 
 /** Three years: a round that starts later counts Unix seconds, and not seconds from a midnight. */
 const FIRST_TIMESTAMP = 100_000_000;
@@ -45,16 +50,28 @@ export class RoundClock {
     return each.join(", ");
   }
 
-  /** This moment. On a clock from midnight that is the phone's time of day, on the day of `near`. */
-  now(near: number): number {
-    return this.isUnix ? Math.floor(Date.now() / 1000) : this.parse(clock(new Date()), near);
+  /** This moment. On a clock from midnight that is the phone's time of day, placed as `parse` places it. */
+  now(expected: number): number {
+    return this.isUnix ? Math.floor(Date.now() / 1000) : this.parse(clock(new Date()), expected);
   }
 
-  /** The first moment with a time of day, "08:05" or "08:05:30", that is not over half a day before `near`. */
-  parse(timeOfDay: string, near: number): number {
+  /**
+   * The moment with a time of day, "08:05" or "08:05:30", that lies nearest to the shift. A report at a wrong time
+   * therefore cannot move later ones to another day. Only a round of several days goes by the time that it `expected`.
+   */
+  parse(timeOfDay: string, expected: number): number {
     const [hours = 0, minutes = 0, seconds = 0] = timeOfDay.split(":").map(Number);
-    const midnight = this.isUnix ? new Date(near * 1000).setHours(0, 0, 0, 0) / 1000 : near - (near % DAY);
-    const time = midnight + hours * 3600 + minutes * 60 + seconds;
-    return time < near - DAY / 2 ? time + DAY : time;
+    const earliest = Math.max(0, this.middleOfDay(expected) - DAY / 2);
+    const inDay = (near: number) =>
+      this.isUnix
+        ? new Date(near * 1000).setHours(hours, minutes, seconds, 0) / 1000
+        : near - (near % DAY) + hours * HOUR + minutes * 60 + seconds;
+    return inDay(earliest) >= earliest ? inDay(earliest) : inDay(earliest + DAY);
+  }
+
+  private middleOfDay(expected: number): number {
+    const { start, end } = this.shift;
+    if (end - start <= DAY) return Math.floor((start + end) / 2);
+    return expected - start > LONGEST_DAY ? expected : start + USUAL_DAY / 2;
   }
 }

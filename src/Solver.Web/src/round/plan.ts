@@ -1,5 +1,7 @@
-import type { Progress, Report } from "../api/progress";
+import type { PlannedVisit, Progress } from "../api/progress";
 import type { Round, Stop, TimeWindow } from "../api/rounds";
+import { text } from "../text/language";
+import { translate } from "../text/serverMessages";
 import { RoundClock } from "./clock";
 
 /** A window is tight if service begins less than this before it closes. */
@@ -14,8 +16,8 @@ export interface Entry extends Stop {
   readonly state: StopState;
   /** Its place in the order of driving, from 1, if it is done or planned. */
   readonly number?: number;
-  /** When it was ticked off, or when the courier is to arrive. */
-  readonly time?: number;
+  readonly tickedAt?: number;
+  /** Its planned times, if it is still to be driven to. */
   readonly visit?: Visit;
   readonly reason?: string | null;
 }
@@ -43,18 +45,30 @@ export class Plan {
     this.clock = new RoundClock(round.shift);
     const at = (index: number) => ({ ...(round.stops[index] as Stop), index });
     const done = progress.ticks.map(
-      ({ stop, time, delivered }): Entry => ({ ...at(stop), state: delivered ? "delivered" : "failed", time }),
+      ({ stop, time, delivered }): Entry => ({
+        ...at(stop),
+        state: delivered ? "delivered" : "failed",
+        tickedAt: time,
+      }),
     );
     let left = this.departure;
-    const planned = progress.visits.map(({ stop, arrival, waiting }): Entry => {
-      const [begin, { service, windows }] = [arrival + waiting, at(stop)];
+    const visitOf = ({ stop, arrival, waiting }: PlannedVisit): Visit | undefined => {
+      if (arrival === null) return undefined;
+      const { service, windows } = at(stop);
+      const begin = arrival + waiting;
       const visit = { setOut: left, arrival, begin, end: begin + service, slack: slackOf(windows, begin) };
       left = visit.end;
-      return { ...at(stop), state: "planned", time: arrival, visit };
-    });
+      return visit;
+    };
+    const planned = progress.visits.map(
+      (each): Entry => ({ ...at(each.stop), state: "planned", visit: visitOf(each) }),
+    );
+    const dropped = progress.dropped.map(
+      (each): Entry => ({ ...at(each.stop), state: "dropped", reason: each.reason, visit: visitOf(each) }),
+    );
     this.entries = [
       ...[...done, ...planned].map((entry, place) => ({ ...entry, number: place + 1 })),
-      ...progress.dropped.map(({ stop, reason }): Entry => ({ ...at(stop), state: "dropped", reason })),
+      ...dropped,
       ...progress.unassigned.map(({ stop, reason }): Entry => ({ ...at(stop), state: "unassigned", reason })),
     ];
   }
@@ -66,6 +80,21 @@ export class Plan {
   /** When the courier last set out, or is to. */
   get departure(): number {
     return this.progress.departure?.time ?? this.round.shift.start;
+  }
+
+  /** The stop that the courier is heading for. */
+  get next(): Entry | undefined {
+    return this.ahead[0];
+  }
+
+  /** The stops still to be driven to, in their order. */
+  get ahead(): Entry[] {
+    return this.those("planned", "dropped");
+  }
+
+  /** When the plan expects the next tick. */
+  get expected(): number {
+    return Math.max(this.departure, this.next?.visit?.end ?? 0);
   }
 
   /** How many stops the courier set out with. */
@@ -80,7 +109,14 @@ export class Plan {
   /** The planned stops with a tight window, the tightest first. */
   get tight(): Entry[] {
     const slack = ({ visit }: Entry) => visit?.slack ?? Infinity;
-    return this.entries.filter((entry) => slack(entry) < TIGHT_SECONDS).sort((a, b) => slack(a) - slack(b));
+    return this.those("planned")
+      .filter((entry) => slack(entry) < TIGHT_SECONDS)
+      .sort((a, b) => slack(a) - slack(b));
+  }
+
+  /** This moment, on the round's clock. */
+  now(): number {
+    return this.clock.now(this.expected);
   }
 
   those(...states: StopState[]): Entry[] {
@@ -93,23 +129,11 @@ function slackOf(windows: readonly TimeWindow[], begin: number): number | undefi
   return ends.length > 0 ? Math.max(...ends) - begin : undefined;
 }
 
-/** The progress as far as a phone can tell before the server has planned anew: the order and the times stay. */
-export function afterReport(progress: Progress, { kind, time, stop = null }: Report): Progress {
-  if (kind === "late") return { ...progress, departure: { stop, time } };
-  if (stop === null) return progress;
-  const without = <T extends { stop: number }>(list: readonly T[]) => list.filter((each) => each.stop !== stop);
-  const [ticks, visits, dropped] = [without(progress.ticks), without(progress.visits), without(progress.dropped)];
-  if (kind !== "reopened") {
-    const tick = { stop, time, delivered: kind === "delivered" };
-    return {
-      ...progress,
-      ticks: [...ticks, tick],
-      visits,
-      dropped,
-      unassigned: without(progress.unassigned),
-      departure: { stop, time },
-    };
-  }
-  const departure = { stop: ticks.at(-1)?.stop ?? null, time };
-  return { ...progress, ticks, visits: [{ stop, arrival: time, waiting: 0 }, ...visits], dropped, departure };
+/** Why a stop is left out or will be late, in the chosen language. */
+export function reasonOf({ state, reason }: Entry): string | undefined {
+  if (state !== "dropped" && state !== "unassigned") return undefined;
+  return reason ? translate(reason) : text().round.gaveWay;
 }
+
+/** When a stop was ticked off, or when the courier is to arrive. */
+export const timeOf = ({ tickedAt, visit }: Entry) => tickedAt ?? visit?.arrival;

@@ -12,9 +12,25 @@ export function ShareDialog({ url, onClose }: { url: string; onClose: () => void
   const words = text().share;
   const shared = useLoad(url, () => share(url));
   const [isCopied, setCopied] = useState(false);
-  const { error, run } = useAction();
+  const [isRevoking, setRevoking] = useState(false);
+  const { busy, error, run } = useAction();
   const link = `${document.baseURI}courier/${shared.value?.token}`;
   const copy = () => run(() => navigator.clipboard.writeText(link).then(() => setCopied(true)));
+  if (isRevoking) {
+    return (
+      <Dialog title={words.revoke} onClose={onClose}>
+        <p>{words.revokeHint}</p>
+        <Alert error={error} />
+        <div class="spread">
+          <Button kind="danger" icon={Link2Off} busy={busy} onClick={() => run(() => unshare(url).then(onClose))}>
+            {words.revokeNow}
+          </Button>
+          <Button onClick={() => setRevoking(false)}>{words.keep}</Button>
+        </div>
+      </Dialog>
+    );
+  }
+
   return (
     <Dialog title={words.title} onClose={onClose}>
       <p class="muted">{words.hint}</p>
@@ -28,9 +44,10 @@ export function ShareDialog({ url, onClose }: { url: string; onClose: () => void
             onFocus={({ currentTarget }) => currentTarget.select()}
           />
           <Note>{["localhost", "127.0.0.1", "[::1]"].includes(location.hostname) && words.localLink}</Note>
+          <Note>{!isSecureContext && words.plainHttp}</Note>
           <Alert error={error} />
           <div class="spread">
-            <Button icon={Link2Off} onClick={() => run(() => unshare(url).then(onClose))}>
+            <Button icon={Link2Off} onClick={() => setRevoking(true)}>
               {words.revoke}
             </Button>
             {/* Browsers offer the clipboard only to secure pages. */}

@@ -25,3 +25,13 @@ export function forget(key: string): void {
     // Then nothing was kept either.
   }
 }
+
+/** The keys of all that is kept under a prefix. */
+export function keysUnder(prefix: string): string[] {
+  try {
+    const ours = Object.keys(localStorage).filter((key) => key.startsWith(`solver.${prefix}`));
+    return ours.map((key) => key.slice("solver.".length));
+  } catch {
+    return [];
+  }
+}

@@ -1,11 +1,10 @@
 import { AlarmClock, ArrowLeft } from "lucide-preact";
 import { Link } from "wouter-preact";
-import { isPassing } from "../../api/http";
-import type { Outbox } from "../../api/outbox";
+import type { Outbox } from "../../courier/outbox";
 import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { useTitle } from "../../ui/hooks";
-import { Alert, Note } from "../../ui/States";
+import { Connection } from "./Connection";
 
 interface Props {
   title: string;
@@ -19,7 +18,6 @@ interface Props {
 /** The top of a courier's page, and how it stands with the server. */
 export function CourierHead({ title, delivered, stops, outbox, mapPage, onLate }: Props) {
   const words = text().courier;
-  const error = outbox.error.value;
   useTitle(title);
   return (
     <>
@@ -39,10 +37,7 @@ export function CourierHead({ title, delivered, stops, outbox, mapPage, onLate }
           </Button>
         )}
       </header>
-      <Note>{!outbox.view.value.canReport && words.readOnly}</Note>
-      <Note>{!!error && isPassing(error) && (outbox.unsent.value.length > 0 ? words.unsent : words.offline)}</Note>
-      <Alert error={!isPassing(error) && error} />
-      <Alert error={!outbox.isKept.value && words.notKept} />
+      <Connection outbox={outbox} />
     </>
   );
 }

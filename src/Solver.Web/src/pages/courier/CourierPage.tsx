@@ -1,16 +1,16 @@
-import { Link2Off } from "lucide-preact";
 import { useEffect } from "preact/hooks";
 import type { CityInfo, Walk } from "../../api/cities";
-import { useOutbox } from "../../api/outbox";
-import { type ProgressView, progressUrl } from "../../api/progress";
-import { remembered } from "../../api/remembered";
+import { ApiError, requestJson } from "../../api/http";
+import { getProgress } from "../../api/progress";
 import type { Round } from "../../api/rounds";
+import { keepPage } from "../../courier/keepPage";
+import { useOutbox } from "../../courier/outbox";
+import { isDeadLink, remembered } from "../../courier/remembered";
 import { text } from "../../text/language";
 import { useLoad } from "../../ui/hooks";
-import { keepPage } from "../../ui/keepPage";
-import { Blank, isMissing, Pending } from "../../ui/States";
-import { forget } from "../../ui/storage";
+import { Pending } from "../../ui/States";
 import { CityCourier } from "./city/CityCourier";
+import { DeadLink } from "./DeadLink";
 import { RoundCourier } from "./round/RoundCourier";
 
 interface Props {
@@ -20,16 +20,22 @@ interface Props {
 }
 
 async function load(url: string) {
-  const view = await remembered<ProgressView>(progressUrl(url));
-  if (view.isRound) return { view, round: await remembered<Round>(`${url}/round`) };
-  const [city, best] = await Promise.all([remembered<CityInfo>(`${url}/city`), remembered<Walk>(`${url}/walk`)]);
+  const part = <T,>(name: "round" | "city" | "walk") =>
+    remembered(url, name, (signal) => requestJson<T>(`${url}/${name}`, { signal }));
+  const view = await remembered(url, "progress", (signal) => getProgress(url, signal));
+  // What release 1.1 left on the phone is too little to work offline with.
+  if (!view.inputKey) throw new ApiError(0);
+  if (view.isRound) return { view, round: await part<Round>("round") };
+  const [city, best] = await Promise.all([part<CityInfo>("city"), part<Walk>("walk")]);
   return { view, city: { ...city, url }, best };
 }
 
 export function CourierPage({ url, mapPage }: Props) {
   const { value, error, retry } = useLoad(url, () => load(url));
-  if (!mapPage && isMissing(error)) return <DeadLink url={url} />;
-  return value ? <Courier url={url} mapPage={mapPage} loaded={value} /> : <Pending error={error} retry={retry} />;
+  if (isDeadLink(error)) return <DeadLink url={url} />;
+  if (value) return <Courier url={url} mapPage={mapPage} loaded={value} />;
+  const isProxys = !mapPage && error instanceof ApiError && error.status > 0 && !error.isExplained;
+  return <Pending error={isProxys ? text().courier.blocked(error.status) : error} retry={retry} />;
 }
 
 function Courier({ url, mapPage, loaded }: Props & { loaded: Awaited<ReturnType<typeof load>> }) {
@@ -38,18 +44,10 @@ function Courier({ url, mapPage, loaded }: Props & { loaded: Awaited<ReturnType<
     // Where the browser refuses, the page still works until it is closed.
     if (!mapPage) keepPage().catch(() => undefined);
   }, [mapPage]);
-  if (!mapPage && isMissing(outbox.error.value)) return <DeadLink url={url} />;
+  if (isDeadLink(outbox.error.value)) return <DeadLink url={url} inMemory={outbox.unsent.value} />;
   return loaded.round ? (
-    <RoundCourier round={loaded.round} outbox={outbox} mapPage={mapPage} />
+    <RoundCourier url={url} round={loaded.round} outbox={outbox} mapPage={mapPage} />
   ) : (
     <CityCourier city={loaded.city} best={loaded.best} outbox={outbox} mapPage={mapPage} />
   );
-}
-
-function DeadLink({ url }: { url: string }) {
-  const words = text().courier;
-  useEffect(() => {
-    for (const part of ["progress", "round", "city", "walk"]) forget(`${url}/${part}`);
-  }, [url]);
-  return <Blank icon={Link2Off} title={words.deadLink} hint={words.deadLinkHint} />;
 }

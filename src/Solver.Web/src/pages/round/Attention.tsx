@@ -1,7 +1,6 @@
-import type { Entry, Plan } from "../../round/plan";
+import { type Entry, type Plan, reasonOf } from "../../round/plan";
 import { minutes } from "../../text/format";
 import { text } from "../../text/language";
-import { translate } from "../../text/serverMessages";
 
 const MOST_TIGHT = 5;
 
@@ -9,8 +8,7 @@ const MOST_TIGHT = 5;
 export function Attention({ plan }: { plan: Plan }) {
   const words = text().round;
   const unserved = plan.those("failed", "dropped", "unassigned");
-  const why = ({ state, reason }: Entry) =>
-    state === "failed" ? words.states.failed : reason ? translate(reason) : words.gaveWay;
+  const why = (entry: Entry) => reasonOf(entry) ?? words.states.failed;
   return (
     <>
       <StopNotes plan={plan} look="unserved" title={words.unserved(unserved.length)} entries={unserved} noteOf={why} />

@@ -7,11 +7,13 @@ import { Figure } from "../../ui/Figure";
 export function RoundFigures({ plan }: { plan: Plan }) {
   const words = text().round;
   const { departure, entries, progress, clock, round } = plan;
-  const planned = plan.those("planned");
   const span = (progress.return ?? departure) - departure;
-  const waiting = progress.visits.reduce((sum, visit) => sum + visit.waiting, 0);
-  const driving = span - waiting - planned.reduce((sum, { service }) => sum + service, 0);
-  const served = planned.length + plan.those("delivered").length;
+  const visits = plan.ahead.flatMap(({ visit }) => visit ?? []);
+  const waiting = visits.reduce((sum, { arrival, begin }) => sum + begin - arrival, 0);
+  const driving = span - visits.reduce((sum, { arrival, end }) => sum + end - arrival, 0);
+  const delivered = plan.those("delivered").length;
+  const planned = plan.those("planned").length;
+  const open = entries.length - progress.ticks.length;
 
   return (
     <dl class="figures">
@@ -20,7 +22,11 @@ export function RoundFigures({ plan }: { plan: Plan }) {
         value={progress.return === null ? "–" : clock.format(progress.return)}
         share={(departure - round.shift.start) / (departure + span - round.shift.start)}
       />
-      <Figure name={words.served} value={`${served} / ${entries.length}`} share={served / entries.length} />
+      {open > 0 ? (
+        <Figure name={words.planned} value={`${planned} / ${open}`} share={planned / open} />
+      ) : (
+        <Figure name={words.delivered} value={`${delivered} / ${entries.length}`} share={delivered / entries.length} />
+      )}
       <Figure name={words.drivingAhead} value={minutes(driving)} share={driving / span} />
       <Figure name={words.waitingAhead} value={minutes(waiting)} share={waiting / span} />
     </dl>

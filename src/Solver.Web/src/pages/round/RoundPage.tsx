@@ -5,6 +5,7 @@ import { inputUrl } from "../../api/cities";
 import { type Input, tourUrl } from "../../api/jobs";
 import type { LiveJob } from "../../api/liveJob";
 import { PlanMap } from "../../round/PlanMap";
+import { PlanNotes } from "../../round/PlanNotes";
 import { downloadPlan } from "../../round/planSheet";
 import { usePlan } from "../../round/usePlan";
 import { text } from "../../text/language";
@@ -14,16 +15,17 @@ import { DownloadLink } from "../../ui/DownloadLink";
 import { useAction, useTitle } from "../../ui/hooks";
 import { ProgressLine } from "../../ui/ProgressLine";
 import { ShareDialog } from "../../ui/ShareDialog";
-import { Alert, Loading, Note, Pending } from "../../ui/States";
+import { Alert, Loading, Pending } from "../../ui/States";
 import { Attention } from "./Attention";
 import { RoundFigures } from "./RoundFigures";
+import { RoundRecord } from "./RoundRecord";
 import { Timeline } from "./Timeline";
 
 /** A round as its dispatcher sees it. */
 export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
   const words = text().round;
   const url = inputUrl(live.id, input.number);
-  const { plan, view, error, retry } = usePlan(url, input.bestTime);
+  const { plan, view, error, retry, refresh } = usePlan(url, input.bestTime);
   const [isSharing, setSharing] = useState(false);
   const exporting = useAction();
   useTitle(plan?.title);
@@ -69,7 +71,7 @@ export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
         </div>
       </header>
       <Alert error={exporting.error ?? error} />
-      <Note>{plan.round.estimated && words.estimated}</Note>
+      <PlanNotes plan={plan} />
       <RoundFigures plan={plan} />
       <div class={plan.hasMap ? "round-body with-map" : "round-body"}>
         <div class="stack">
@@ -84,6 +86,7 @@ export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
             </section>
           )}
           <Attention plan={plan} />
+          {view?.updatedAt && <RoundRecord url={url} plan={plan} view={view} onChange={refresh} />}
         </div>
         <Timeline plan={plan} />
       </div>

@@ -1,6 +1,6 @@
 import { House } from "lucide-preact";
 import { clamp } from "../../map/view";
-import type { Entry, Plan } from "../../round/plan";
+import { type Entry, type Plan, reasonOf, timeOf } from "../../round/plan";
 import { text } from "../../text/language";
 
 const STEPS = [600, 1800, 3600, 7200, 14_400, 43_200, 86_400];
@@ -11,7 +11,7 @@ const LEGEND = ["driving", "waiting", "service", "window"] as const;
 export function Timeline({ plan }: { plan: Plan }) {
   const words = text().round;
   const { round, progress, entries, clock, tight } = plan;
-  const times = [round.shift.start, plan.departure, progress.return, ...entries.map(({ time }) => time)].filter(
+  const times = [round.shift.start, plan.departure, progress.return, ...entries.map(timeOf)].filter(
     (time) => typeof time === "number",
   );
   const [least, most] = [Math.min(...times), Math.max(...times)];
@@ -29,7 +29,11 @@ export function Timeline({ plan }: { plan: Plan }) {
     ) : null;
 
   const rowOf = (entry: Entry) => {
-    const { index, number, name, state, time, visit, windows } = entry;
+    const { index, number, name, state, tickedAt, visit, windows } = entry;
+    const stateAndTime =
+      tickedAt === undefined ? words.states[state] : `${words.states[state]} ${clock.format(tickedAt)}`;
+    const remarks = [state !== "planned" && stateAndTime, reasonOf(entry), clock.windows(windows)];
+    const remark = remarks.filter(Boolean).join(" · ");
     return (
       <li key={index} class={tight.includes(entry) ? "tight" : state}>
         <span class="stop-number">{number ?? "!"}</span>
@@ -37,11 +41,12 @@ export function Timeline({ plan }: { plan: Plan }) {
           <b class="name" title={name}>
             {name}
           </b>
-          <small class="name">
-            {[state !== "planned" && words.states[state], clock.windows(windows)].filter(Boolean).join(" · ")}
+          <small class="name" title={remark}>
+            {remark}
           </small>
         </div>
-        <time>{time === undefined ? "–" : clock.format(time)}</time>
+        <time>{visit ? clock.format(visit.arrival) : "–"}</time>
+        <time>{visit ? clock.format(visit.begin) : "–"}</time>
         <div class="track">
           {windows.map(({ start, end }) => bar("window", start, end))}
           {visit && [
@@ -49,13 +54,13 @@ export function Timeline({ plan }: { plan: Plan }) {
             bar("waiting", visit.arrival, visit.begin),
             bar("service", visit.begin, visit.end),
           ]}
-          {!visit && time !== undefined && bar("ticked", time, time)}
+          {tickedAt !== undefined && bar("ticked", tickedAt, tickedAt)}
         </div>
       </li>
     );
   };
 
-  const lastLeft = plan.those("planned").at(-1)?.visit?.end ?? plan.departure;
+  const lastLeft = plan.ahead.findLast(({ visit }) => visit)?.visit?.end ?? plan.departure;
   return (
     <section class="card stack round-timeline" style={{ "--steps": steps }}>
       <header class="spread">
@@ -69,14 +74,16 @@ export function Timeline({ plan }: { plan: Plan }) {
         </p>
       </header>
       <ol>
-        <li class="axis" aria-hidden="true">
-          <div class="track">
+        <li class="axis">
+          <span class="time-label arrival">{words.columns.arrival}</span>
+          <span class="time-label">{words.columns.begin}</span>
+          <div class="track" aria-hidden="true">
             {Array.from({ length: steps }, (_, mark) => first + mark * step).map((time) => (
               <small key={time}>{clock.format(time)}</small>
             ))}
           </div>
         </li>
-        {entries.filter(({ number }) => number).map(rowOf)}
+        {plan.those("delivered", "failed", "planned", "dropped").map(rowOf)}
         {progress.return !== null && (
           <li>
             <span class="stop-number depot">
@@ -87,7 +94,7 @@ export function Timeline({ plan }: { plan: Plan }) {
             <div class="track">{bar("driving", lastLeft, progress.return)}</div>
           </li>
         )}
-        {plan.those("dropped", "unassigned").map(rowOf)}
+        {plan.those("unassigned").map(rowOf)}
       </ol>
     </section>
   );

@@ -1,7 +1,8 @@
 import { FileSpreadsheet, Printer, RotateCcw } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { type City, getBestWalk, type Walk } from "../../../api/cities";
-import type { Outbox } from "../../../api/outbox";
+import type { Outbox } from "../../../courier/outbox";
+import { useSettling } from "../../../courier/taps";
 import type { CityMap } from "../../../map/CityMap";
 import { MapView } from "../../../map/MapView";
 import { localStamp } from "../../../text/format";
@@ -9,14 +10,16 @@ import { text } from "../../../text/language";
 import { Button } from "../../../ui/Button";
 import { download } from "../../../ui/download";
 import { CourierHead } from "../CourierHead";
+import { LastReport } from "../LastReport";
+import { PlainHttpNote } from "../PlainHttpNote";
 import { RestartDialog } from "../RestartDialog";
-
 import { csvOf } from "./csv";
 import { LateDialog } from "./LateDialog";
 import { Directions, NextStop } from "./NextStop";
 import { type Round, useRound } from "./round";
 import { usePrintedSheet } from "./Sheet";
 import { StopList } from "./StopList";
+import { stageName } from "./wording";
 
 interface Props {
   city: City;
@@ -31,10 +34,12 @@ export function CityCourier({ city, best, outbox, mapPage }: Props) {
   const round = useRound(city, best, outbox);
   const [dialog, open] = useState<"late" | "restart">();
   const close = () => open(undefined);
+  const { pageClass, guard } = useSettling();
+  const { lastTicked } = round;
   usePrintedSheet(city, round);
 
   return (
-    <div class="page courier">
+    <div class={pageClass}>
       <CourierHead
         title={city.name}
         delivered={round.delivered}
@@ -43,7 +48,11 @@ export function CityCourier({ city, best, outbox, mapPage }: Props) {
         mapPage={mapPage}
         onLate={() => open("late")}
       />
-      <NextStop round={round} customers={city.customers.length} />
+      <NextStop round={round} customers={city.customers.length} onTick={() => guard(() => round.toggle(round.next))} />
+      {lastTicked && (
+        <LastReport label={words.ticked(stageName(lastTicked))} onUndo={() => guard(() => round.toggle(lastTicked))} />
+      )}
+      {!mapPage && <PlainHttpNote />}
       <LegMap city={city} round={round} />
       <Directions key={`${round.route.walk.startTime} ${round.next.stop}`} stage={round.next} />
       <div class="row even">

@@ -9,7 +9,7 @@ import { laterDay, runInWords, timeOfDay } from "./wording";
 const ARROWS = { N: ArrowUp, E: ArrowRight, S: ArrowDown, W: ArrowLeft };
 const FIRST_RUNS = 8;
 
-export function NextStop({ round, customers }: { round: Round; customers: number }) {
+export function NextStop({ round, customers, onTick }: { round: Round; customers: number; onTick: () => void }) {
   const words = text().courier;
   const { next, route } = round;
   return (
@@ -29,7 +29,7 @@ export function NextStop({ round, customers }: { round: Round; customers: number
       <progress value={round.delivered / customers} aria-label={text().tour.delivered(round.delivered, customers)} />
       {route.walk.startTime > 0 && <p>{words.replanned(timeOfDay(round, route.end.arrival))}</p>}
       {next.stop && (
-        <Button icon={Check} onClick={() => round.toggle(next)}>
+        <Button icon={Check} onClick={onTick}>
           {words.tick}
         </Button>
       )}

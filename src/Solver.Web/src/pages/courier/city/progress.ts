@@ -1,5 +1,7 @@
 import { type City, type Crossing, sameCrossing, type Walk } from "../../../api/cities";
-import type { Report, Progress as Stored } from "../../../api/progress";
+import type { ProgressView, Report } from "../../../api/progress";
+import type { Statement } from "../../../courier/outbox";
+import { idOf, isTick } from "../../../courier/standing";
 import { Route } from "../../../tour/route";
 
 /** What a courier has done so far; the browser keeps it, and the server all but the walk. */
@@ -17,23 +19,30 @@ export interface Progress {
 const stopsOf = ({ customers }: City, { earlier, ticked }: Progress) =>
   [...earlier, ...ticked].map((at) => customers.findIndex((customer) => sameCrossing(customer, at)));
 
-/** What the server must hear of a change. */
-export function reportsBetween(city: City, before: Progress, after: Progress): Report[] {
-  const [was, is] = [stopsOf(city, before), stopsOf(city, after)];
-  const [time, start] = [Math.floor(Date.now() / 1000), Math.floor(after.start / 1000)];
-  return [
-    ...was.filter((stop) => !is.includes(stop)).map((stop): Report => ({ kind: "reopened", stop, time })),
-    ...is.filter((stop) => !was.includes(stop)).map((stop): Report => ({ kind: "delivered", stop, time })),
+/** What the server must hear, for its standing reports to say what the phone shows. */
+export function statementsFor(city: City, shown: Progress, standing: readonly Report[], now: number): Statement[] {
+  const done = stopsOf(city, shown);
+  const ticks = standing.filter(isTick);
+  const undoes = ticks.filter(({ stop }) => !done.includes(stop ?? -1)).map(idOf);
+  const untold = done.filter((stop) => !ticks.some((tick) => tick.stop === stop));
+  const start = Math.floor(shown.start / 1000);
+  const times: Statement[] = [
     { kind: "starts", time: start },
-    { kind: "returns", time: start + new Route(after.walk).end.arrival },
+    { kind: "returns", time: start + new Route(shown.walk).end.arrival },
+  ];
+  return [
+    ...(undoes.length > 0 ? [{ kind: "undone", time: now, undoes } as const] : []),
+    ...untold.map((stop): Statement => ({ kind: "delivered", stop, time: now })),
+    ...times.filter(({ kind, time }) => standing.findLast((report) => report.kind === kind)?.time !== time),
   ];
 }
 
 /** Takes over the server's ticks. The walk stays, unless a stop that it has left behind is open again. */
-export function adopt(city: City, own: Progress, best: Walk, stored: Stored): Progress {
-  const done = stored.ticks.flatMap(({ stop }) => city.customers[stop] ?? []);
+export function adopt(city: City, own: Progress, best: Walk, view: ProgressView): Progress {
+  const done = view.progress.ticks.flatMap(({ stop }) => city.customers[stop] ?? []);
   const isAmong = (places: readonly Crossing[]) => (at: Crossing) => places.some((other) => sameCrossing(other, at));
   const { walk, earlier } = own.earlier.every(isAmong(done)) ? own : { walk: best, earlier: [] };
-  const start = stored.start === null ? own.start : stored.start * 1000;
+  const reportedStart = view.standing.findLast(({ kind }) => kind === "starts");
+  const start = reportedStart ? reportedStart.time * 1000 : own.start;
   return { start, walk, earlier, ticked: done.filter((at) => !isAmong(earlier)(at)) };
 }

@@ -1,78 +1,110 @@
-import { RotateCcw } from "lucide-preact";
+import { RotateCcw, Shuffle } from "lucide-preact";
 import { useState } from "preact/hooks";
-import type { Outbox } from "../../../api/outbox";
-import type { Report } from "../../../api/progress";
 import type { Round } from "../../../api/rounds";
+import { type Doubt, doubtOfTick } from "../../../courier/doubts";
+import { labelOf } from "../../../courier/labels";
+import { useNextStopChange } from "../../../courier/nextStopChange";
+import type { Outbox, Statement } from "../../../courier/outbox";
+import { idOf, isDeparture, isTick } from "../../../courier/standing";
+import { useSettling } from "../../../courier/taps";
 import { PlanMap } from "../../../round/PlanMap";
-import { afterReport, type Entry, Plan } from "../../../round/plan";
+import { PlanNotes } from "../../../round/PlanNotes";
+import { type Entry, Plan } from "../../../round/plan";
 import { text } from "../../../text/language";
 import { Button } from "../../../ui/Button";
 import { Dialog } from "../../../ui/Dialog";
-import { Note } from "../../../ui/States";
 import { CourierHead } from "../CourierHead";
+import { LastReport } from "../LastReport";
+import { PlainHttpNote } from "../PlainHttpNote";
 import { RestartDialog } from "../RestartDialog";
 import { LateDialog } from "./LateDialog";
+import { Question } from "./Question";
 import { Homeward, StopCard } from "./StopCard";
 import { StopList } from "./StopList";
 
-/** The courier's view of a delivery round. */
-export function RoundCourier({
-  round,
-  outbox,
-  mapPage,
-}: {
+interface Props {
+  url: string;
   round: Round;
   outbox: Outbox;
   mapPage: string | undefined;
-}) {
+}
+
+type OpenDialog =
+  { kind: "late" | "restart" } | { kind: "stop"; index: number } | { kind: "question"; tick: Statement; doubt: Doubt };
+
+/** The courier's view of a delivery round. */
+export function RoundCourier({ url, round, outbox, mapPage }: Props) {
   const words = text().courier;
-  const [{ progress, canReport }, unsent] = [outbox.view.value, outbox.unsent.value];
-  const plan = new Plan(round, unsent.reduce(afterReport, progress));
-  const [dialog, open] = useState<"late" | "restart" | number>();
+  const { progress, standing, canReport } = outbox.view.value;
+  const plan = new Plan(round, progress);
+  const [dialog, open] = useState<OpenDialog>();
+  const [restartId, setRestartId] = useState<string>();
+  const { pageClass, guard, begin } = useSettling();
+  const { replaced, dismiss } = useNextStopChange(url, plan, begin);
   const close = () => open(undefined);
-  const [next] = plan.those("planned", "dropped");
-  const opened = plan.entries.find(({ index }) => index === dialog);
-  const report = (kind: Report["kind"], stop?: number) => {
-    outbox.send({ kind, stop, time: plan.clock.now(plan.departure) });
+  const lastReport = standing.findLast(isDeparture);
+  const opened = dialog?.kind === "stop" && plan.entries.find(({ index }) => index === dialog.index);
+
+  const send = (statement: Statement) => {
+    begin();
     close();
+    const id = outbox.send(statement, plan.now(), labelOf(plan, statement));
+    setRestartId(statement.kind === "restarted" ? id : undefined);
   };
+  const undo = (ids: string[]) => guard(() => send({ kind: "undone", time: plan.now(), undoes: ids }));
+  const tick = (kind: "delivered" | "failed", stop: number) =>
+    guard(() => {
+      const statement = { kind, stop, time: plan.now() };
+      const doubt = doubtOfTick(plan, statement.time);
+      if (doubt) open({ kind: "question", tick: statement, doubt });
+      else send(statement);
+    });
   const cardOf = (entry: Entry) => (
     <StopCard
       key={entry.index}
       plan={plan}
       entry={entry}
-      isNext={entry === next}
-      onReport={canReport ? (kind) => report(kind, entry.index) : undefined}
+      canReport={canReport}
+      onTick={(kind) => tick(kind, entry.index)}
+      onUndo={() => undo(standing.filter((report) => isTick(report) && report.stop === entry.index).map(idOf))}
     />
   );
 
   return (
-    <div class="page courier">
+    <div class={pageClass}>
       <CourierHead
         title={plan.title}
         delivered={plan.those("delivered").length}
         stops={plan.loaded}
         outbox={outbox}
         mapPage={mapPage}
-        onLate={canReport ? () => open("late") : undefined}
+        onLate={canReport ? () => open({ kind: "late" }) : undefined}
       />
-      {next ? cardOf(next) : <Homeward plan={plan} />}
+      {replaced && plan.next && (
+        <div class="card spread next-changed" role="alert">
+          <Shuffle />
+          <p>{words.nextChanged(plan.next.name, replaced.name)}</p>
+          <Button onClick={() => guard(dismiss)}>{words.understood}</Button>
+        </div>
+      )}
+      {plan.next ? cardOf(plan.next) : <Homeward plan={plan} />}
+      {canReport && lastReport && (
+        <LastReport label={labelOf(plan, lastReport)} onUndo={() => undo([idOf(lastReport)])} />
+      )}
+      {restartId && !lastReport && <LastReport label={text().record.restarted} onUndo={() => undo([restartId])} />}
       <p class="plan-state muted" role="status">
-        {unsent.length > 0
-          ? outbox.error.value
-            ? words.staleTimes
-            : words.replanning
-          : progress.return !== null && text().round.backAt(plan.clock.format(progress.return))}
+        {stateOf(plan, outbox)}
       </p>
-      <Note>{round.estimated && text().round.estimated}</Note>
+      <PlanNotes plan={plan} />
+      {!mapPage && <PlainHttpNote />}
       {plan.hasMap && (
         <div class="card leg-map">
           <PlanMap plan={plan} />
         </div>
       )}
-      <StopList plan={plan} next={next} onOpen={open} />
-      {canReport && plan.progress.departure && (
-        <Button icon={RotateCcw} onClick={() => open("restart")}>
+      <StopList plan={plan} onOpen={(index) => open({ kind: "stop", index })} />
+      {canReport && lastReport && (
+        <Button icon={RotateCcw} onClick={() => open({ kind: "restart" })}>
           {words.restart}
         </Button>
       )}
@@ -81,8 +113,31 @@ export function RoundCourier({
           {cardOf(opened)}
         </Dialog>
       )}
-      {dialog === "late" && <LateDialog plan={plan} outbox={outbox} onClose={close} />}
-      {dialog === "restart" && <RestartDialog restart={async () => report("restarted")} onClose={close} />}
+      {dialog?.kind === "question" && (
+        <Dialog title={words.checkTime} onClose={close}>
+          <Question doubt={dialog.doubt} time={dialog.tick.time} clock={plan.clock} />
+          <p>{labelOf(plan, dialog.tick)}</p>
+          <Button onClick={() => send(dialog.tick)}>{words.reportAnyway}</Button>
+          <Button kind="primary" onClick={close}>
+            {words.doNotReport}
+          </Button>
+        </Dialog>
+      )}
+      {dialog?.kind === "late" && (
+        <LateDialog plan={plan} onLate={(stop, time) => send({ kind: "late", stop, time })} onClose={close} />
+      )}
+      {dialog?.kind === "restart" && (
+        <RestartDialog
+          restart={async () => send({ kind: "restarted", time: plan.now(), undoes: standing.map(idOf) })}
+          onClose={close}
+        />
+      )}
     </div>
   );
+}
+
+function stateOf({ progress, clock }: Plan, outbox: Outbox): string {
+  const words = text().courier;
+  if (outbox.unsent.value.length > 0) return outbox.error.value ? words.staleTimes : words.sending;
+  return progress.return === null ? "" : text().round.backAt(clock.format(progress.return));
 }

@@ -1,7 +1,6 @@
 import { Check, Navigation, Phone, Undo2, X } from "lucide-preact";
-import type { Report } from "../../../api/progress";
 import type { Contact, Coordinates } from "../../../api/rounds";
-import type { Entry, Plan } from "../../../round/plan";
+import { type Entry, type Plan, reasonOf, timeOf } from "../../../round/plan";
 import { text } from "../../../text/language";
 import { Button } from "../../../ui/Button";
 import { callLink, navigationLink } from "./phoneLinks";
@@ -9,19 +8,22 @@ import { callLink, navigationLink } from "./phoneLinks";
 interface Props {
   plan: Plan;
   entry: Entry;
-  isNext: boolean;
-  /** Missing on a read-only link. */
-  onReport: ((kind: Report["kind"]) => void) | undefined;
+  canReport: boolean;
+  onTick: (kind: "delivered" | "failed") => void;
+  onUndo: () => void;
 }
 
 /** All that a courier needs at one stop. */
-export function StopCard({ plan, entry, isNext, onReport }: Props) {
+export function StopCard({ plan, entry, canReport, onTick, onUndo }: Props) {
   const words = text().courier;
-  const { name, number, state, time, windows, contact, location } = entry;
+  const { name, number, state, visit, windows, contact, location } = entry;
+  const time = timeOf(entry);
+  const reason = reasonOf(entry);
+  const waits = visit && visit.begin > visit.arrival;
   const isDone = state === "delivered" || state === "failed";
   const heading =
     state === "planned" && number
-      ? isNext
+      ? entry === plan.next
         ? words.nextStop(number, plan.loaded)
         : words.stop(number)
       : text().round.states[state];
@@ -34,18 +36,20 @@ export function StopCard({ plan, entry, isNext, onReport }: Props) {
         </div>
         {time !== undefined && <Arrival label={isDone ? "" : words.arrive} time={plan.clock.format(time)} />}
       </div>
+      {reason && <p class="reason">{reason}</p>}
+      {waits && <p>{words.serviceBegins(plan.clock.format(visit.begin))}</p>}
       <Door contact={contact} at={location} window={plan.clock.windows(windows)} />
-      {onReport && isDone && (
-        <Button icon={Undo2} onClick={() => onReport("reopened")}>
+      {canReport && isDone && (
+        <Button icon={Undo2} onClick={onUndo}>
           {words.undo}
         </Button>
       )}
-      {onReport && !isDone && (
+      {canReport && !isDone && (
         <>
-          <Button icon={Check} onClick={() => onReport("delivered")}>
+          <Button icon={Check} onClick={() => onTick("delivered")}>
             {words.tick}
           </Button>
-          <Button kind="quiet" icon={X} onClick={() => onReport("failed")}>
+          <Button kind="quiet" icon={X} onClick={() => onTick("failed")}>
             {words.couldNot}
           </Button>
         </>

@@ -1,23 +1,26 @@
 import { Check, X } from "lucide-preact";
-import type { Entry, Plan } from "../../../round/plan";
+import { type Plan, timeOf } from "../../../round/plan";
 import { text } from "../../../text/language";
 
 interface Props {
   plan: Plan;
-  next: Entry | undefined;
   onOpen: (stop: number) => void;
 }
 
 /** The stops that the courier set out with. Any of them can be opened, and ticked off out of turn. */
-export function StopList({ plan, next, onOpen }: Props) {
+export function StopList({ plan, onOpen }: Props) {
   return (
     <section class="card stack">
-      <h2>{text().courier.stops}</h2>
+      <header class="spread">
+        <h2>{text().courier.stops}</h2>
+        <small>{text().round.columns.arrival}</small>
+      </header>
       <ol class="round-stops">
-        {plan
-          .those("delivered", "failed", "planned", "dropped")
-          .map(({ index, number, name, state, time, contact }) => (
-            <li key={index} class={state} aria-current={index === next?.index}>
+        {plan.those("delivered", "failed", "planned", "dropped").map((entry) => {
+          const { index, number, name, state, contact } = entry;
+          const time = timeOf(entry);
+          return (
+            <li key={index} class={state} aria-current={entry === plan.next}>
               <button type="button" onClick={() => onOpen(index)}>
                 <span class="stop-number">
                   {state === "delivered" ? <Check /> : state === "failed" ? <X /> : (number ?? "!")}
@@ -29,7 +32,8 @@ export function StopList({ plan, next, onOpen }: Props) {
                 <time>{time === undefined ? "" : plan.clock.format(time)}</time>
               </button>
             </li>
-          ))}
+          );
+        })}
       </ol>
     </section>
   );
