@@ -14,6 +14,7 @@ var benchmarks = new Dictionary<string, Action>
     ["division"] = () => DividedWork.RunAsync().GetAwaiter().GetResult(),
     ["upload"] = () => SlowLinkUpload.RunAsync().GetAwaiter().GetResult(),
     ["admission"] = () => Admission.RunAsync().GetAwaiter().GetResult(),
+    ["couriers"] = () => ManyCouriers.RunAsync().GetAwaiter().GetResult(),
     ["fleet"] = () => LargeFleet.RunAsync().GetAwaiter().GetResult(),
 };
 

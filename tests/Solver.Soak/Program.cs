@@ -23,8 +23,10 @@ var report = new Report(seed);
 await using (var stack = new Deployment(report))
 {
     await stack.StartAsync();
+    await using var couriers = await Couriers.StartAsync(stack, seed, report);
     await using var soak = new SoakRun(stack, new Random(seed), report);
     await soak.RunAsync(faults, stop.Token);
+    await couriers.AuditAsync();
 }
 
 report.PrintFigures();

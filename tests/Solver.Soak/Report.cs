@@ -12,6 +12,7 @@ internal sealed class Report
     private readonly ConcurrentDictionary<string, int> _faults = [];
     private readonly ConcurrentBag<double> _resumeSeconds = [];
     private readonly ConcurrentBag<(int Inputs, int Tours)> _jobs = [];
+    private readonly ConcurrentBag<(int Reports, int Replans)> _couriers = [];
     private readonly string _logFolder;
 
     public Report(int seed)
@@ -42,17 +43,21 @@ internal sealed class Report
 
     public void AddJob(int inputs, int tours) => _jobs.Add((inputs, tours));
 
+    public void AddCourier(int reports, int replans) => _couriers.Add((reports, replans));
+
     public void KeepLog(string name, ChildProcess process) =>
         File.AppendAllText(Path.Join(_logFolder, $"{name}.log"), $"--- process {process.Id}\n{process.Errors}\n");
 
     public void PrintFigures()
     {
         var resumes = _resumeSeconds.Order().DefaultIfEmpty().ToList();
+        var reports = _couriers.Sum(courier => courier.Reports);
         Console.WriteLine($"""
 
             Seed {_seed}: {Faults} faults in {_resumeSeconds.Count} bursts, in {_clock.Elapsed.TotalMinutes:0.0} minutes
             {string.Join('\n', _faults.OrderBy(kind => kind.Key).Select(kind => $"{kind.Value,5}  {kind.Key}"))}
             {_jobs.Count} jobs, {_jobs.Sum(job => job.Inputs)} inputs, {_jobs.Sum(job => job.Tours)} tours replayed
+            {_couriers.Count} couriers, {reports} reports, {_couriers.Sum(courier => courier.Replans)} new orders
             Search resumed after {resumes[resumes.Count / 2]:0.0} s at the median, and {resumes[^1]:0.0} s at most
             {_violations.Count} violations
             {string.Join('\n', _violations.Keys)}
