@@ -11,7 +11,9 @@ public sealed class Chromium : IAsyncDisposable
     /// </summary>
     public const string NetworkHost = "solver.test";
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
+    /// <summary>The shell comes first. It has the same engine without the windows, and takes half the time.</summary>
+    private static readonly string[] Names =
+        ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
     private static readonly string[] Offline =
     [
@@ -48,10 +50,11 @@ public sealed class Chromium : IAsyncDisposable
 
     private static string Find() =>
         Environment.GetEnvironmentVariable("SOLVER_CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Join(folder, name)))
+        ?? Names.SelectMany(name => FoldersOnPath().Select(folder => Path.Join(folder, name)))
             .FirstOrDefault(File.Exists)
         ?? throw new InvalidOperationException(
-            "The browser tests need Chromium: apt-get install chromium, or set SOLVER_CHROMIUM to its path.");
+            "The browser tests need Chromium: run scripts/require chromium, or set SOLVER_CHROMIUM to its path.");
+
+    private static string[] FoldersOnPath() =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
 }
