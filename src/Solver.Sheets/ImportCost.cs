@@ -14,7 +14,7 @@ public static class ImportCost
     /// <summary>A short text, and its place in its row.</summary>
     private const int BytesPerTextCell = 48;
 
-    /// <summary>Its token while the reply is parsed, in a list that doubles and whose earlier arrays are pooled.</summary>
+    /// <summary>Its token while the reply is parsed, in a list that doubles and pools its earlier arrays.</summary>
     private const int BytesPerJsonValue = 64;
 
     /// <summary>Legs are kept until the rounds are made; the cells that gave them are not.</summary>

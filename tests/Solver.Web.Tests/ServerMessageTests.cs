@@ -13,16 +13,16 @@ public sealed class ServerMessageTests
     /// <summary>Where the messages come from that a page can show.</summary>
     private static readonly string[] Sources =
     [
-        "Api", "Dispatch", "Sheets", "Core/Formats", "Core/Rounds", "Core/Batches/Settlement.cs", "Core/Cities/Replay.cs",
-        "Core/Cities/City.cs", "Core/Problems/MemoryNeed.cs", "Jobs/Access", "Jobs/Hosting", "Jobs/Ledgers",
-        "Jobs/Scheduling/Recovery.cs", "Worker/FailedPasses.cs", "Worker/WorkerHealth.cs",
+        "Api", "Dispatch", "Sheets", "Core/Formats", "Core/Rounds", "Core/Batches/Settlement.cs",
+        "Core/Cities/Replay.cs", "Core/Cities/City.cs", "Core/Problems/MemoryNeed.cs", "Jobs/Access", "Jobs/Hosting",
+        "Jobs/Ledgers", "Jobs/Scheduling/Recovery.cs", "Worker/FailedPasses.cs", "Worker/WorkerHealth.cs",
     ];
 
     /// <summary>They hold words for programmers, or no messages.</summary>
     private static readonly string[] Exempt =
     [
         "AppPage.cs", "Headers.cs", "OpenApiDocumentation.cs", "Pages.cs", "SolveRoute.cs", "RoundRequests.cs",
-        "RoundReplay.cs",
+        "RoundReplay.cs", "SearchRoom.cs",
     ];
 
     private static readonly string[] NoMessages =

@@ -14,7 +14,7 @@ internal static class PostedRound
     /// <summary>The body, and the reader's copy while that grows.</summary>
     private const int BytesPerByte = 4;
 
-    /// <summary>A leg is two bytes of text or more, and four each in the round, its stored form and the store.</summary>
+    /// <summary>A leg is two or more bytes of text, and four each in the round, its packing and the store.</summary>
     private const int TableBytesPerByte = 6;
 
     /// <summary>The same three copies of the largest round.</summary>

@@ -1,6 +1,6 @@
 namespace Solver.Jobs.Access;
 
-/// <summary>The sessions that were signed out, as every process sees them. Each is named by its cookie's hash.</summary>
+/// <summary>The sessions that were signed out, as every process sees them. A cookie's hash names each.</summary>
 public interface IEndedSessions
 {
     Task<bool> ContainsAsync(string hash, CancellationToken cancellation);

@@ -12,14 +12,18 @@ internal static partial class CellShapes
     public static bool IsFineAngle(string cell) => FineAngle().IsMatch(Spelling.Plain(cell));
 
     /// <summary>Whether a time of day or a length of time stands anywhere in it.</summary>
-    public static bool NamesTime(string cell) => Time().IsMatch(Dates.WithoutMidnight(Spelling.Plain(cell)));
+    public static bool NamesTime(string cell) =>
+        !IsOnlyDigits(cell) && Time().IsMatch(Dates.WithoutMidnight(Spelling.Plain(cell)));
 
     /// <summary>Such as 9-12, 9:00 to 12:00, before 12 or morning.</summary>
     public static bool IsWindow(string cell) =>
-        Window().IsMatch(Dates.TakeFrom(Spelling.Plain(cell) + " ").Times);
+        !IsOnlyDigits(cell) && Window().IsMatch(Dates.TakeFrom(Spelling.Plain(cell) + " ").Times);
 
     /// <summary>A number that would be a quarter hour of the day, such as 0930 or 9.30.</summary>
     public static bool IsQuarterHour(string cell) => QuarterHour().IsMatch(cell);
+
+    /// <summary>Spares the slow patterns most cells of a wide sheet.</summary>
+    private static bool IsOnlyDigits(string cell) => !cell.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     [GeneratedRegex(@"^([nsew]|[北南]纬|[东西]经)? ?[-+]?[0-9]{1,3}([.,][0-9]+ ?°? ?[nsew]?$| ?[°º度])")]
     private static partial Regex FineAngle();

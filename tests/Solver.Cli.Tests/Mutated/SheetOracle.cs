@@ -22,7 +22,7 @@ internal static class SheetOracle
 
     public static bool CheckMatrix(byte[] bytes) => Check(new("stops", ThreeStops), [new("matrix", bytes)]);
 
-    /// <summary>Takes a workbook's XML, since nearly every change to the file itself only damages its packing.</summary>
+    /// <summary>Takes a workbook's XML, since nearly every change to the file only damages its packing.</summary>
     public static bool CheckWorkbook(byte[] xml)
     {
         var pieces = Encoding.UTF8.GetString(xml).Split(PieceEnd);

@@ -43,6 +43,21 @@ public class RoundReplannerTests
         Assert.Equal([null, first, second, null], found.Steps.Select(step => step.JobId));
     }
 
+    [Theory]
+    [InlineData(1, 2)]
+    [InlineData(2, 1)]
+    public void So_does_the_order_around_a_job_that_no_longer_fits(ulong first, ulong last)
+    {
+        var round = new Round(
+            new(1, new(0), new(0)),
+            [new(1, new(1)), new(2, new(2)), new(3, new(1)) { Windows = [new(0, 10)] }],
+            [new(0, new[,] { { 0, 9, 9 }, { 9, 0, 9 }, { 9, 9, 0 } })]);
+
+        var found = RoundReplanner.Plan(round, new(0), 50, [first, 3, last], Enough, cancellation: Stop);
+
+        Assert.Equal([null, first, last, null], found.Steps.Select(step => step.JobId));
+    }
+
     [Fact]
     public void There_is_a_route_even_without_time()
     {
