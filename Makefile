@@ -59,11 +59,11 @@ test: export DOTNET_ThreadPool_UnfairSemaphoreSpinLimit = 0
 test: export DOTNET_TieredPGO = 0
 test: export DOTNET_TC_CallCountThreshold = 1000
 
-# The test projects mostly wait, so all of them run at once.
+# One test project for each core. More at once would starve the searches, which give way to all else.
 test: solution executable tools ## Install what the tests lack, and run them all
 	@scripts/require servers pgbouncer nginx prometheus chromium fonts compose ps strace
 	$(NPM) test
-	dotnet test Solver.sln --no-build -maxCpuCount:6 $(ARGS)
+	dotnet test Solver.sln --no-build -maxCpuCount $(ARGS)
 
 test-namespaces: executable ## Run a job across network namespaces; needs Linux, and root or sudo
 	@scripts/require postgres rabbitmq ip curl

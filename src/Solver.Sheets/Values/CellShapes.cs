@@ -23,7 +23,7 @@ internal static partial class CellShapes
     public static bool IsQuarterHour(string cell) => QuarterHour().IsMatch(cell);
 
     /// <summary>Spares the slow patterns most cells of a wide sheet.</summary>
-    private static bool IsOnlyDigits(string cell) => !cell.AsSpan().ContainsAnyExceptInRange('0', '9');
+    public static bool IsOnlyDigits(string cell) => !cell.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     [GeneratedRegex(@"^([nsew]|[北南]纬|[东西]经)? ?[-+]?[0-9]{1,3}([.,][0-9]+ ?°? ?[nsew]?$| ?[°º度])")]
     private static partial Regex FineAngle();

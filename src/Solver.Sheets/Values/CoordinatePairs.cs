@@ -9,8 +9,8 @@ namespace Solver.Sheets.Values;
 internal static partial class CoordinatePairs
 {
     /// <summary>Whether a cell is a pair of angles with fractions, as hardly anything else is.</summary>
-    public static bool IsPair(string text) =>
-        Split(text) is var (first, second) && CellShapes.IsFineAngle(first) && CellShapes.IsFineAngle(second);
+    public static bool IsPair(string text) => !CellShapes.IsOnlyDigits(text)
+        && Split(text) is var (first, second) && CellShapes.IsFineAngle(first) && CellShapes.IsFineAngle(second);
 
     /// <summary>Whether the latitude comes first; null if the cell does not show it.</summary>
     public static bool? IsLatitudeFirst(string text)

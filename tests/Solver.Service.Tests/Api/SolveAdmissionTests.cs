@@ -9,7 +9,6 @@ using Solver.Core.Problems;
 using Solver.Core.Tests.Formats;
 using Solver.Core.Tests.Rounds;
 using Solver.Jobs.Ledgers;
-using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Service.Tests.Api;
 
@@ -78,8 +77,7 @@ public sealed class SolveAdmissionTests(Servers servers)
         var database = await servers.NewDatabaseAsync();
         await using var one = await LocalService.StartAsync(ServiceRole.Api, database);
         await using var other = await LocalService.StartAsync(ServiceRole.Api, database);
-        var worker = new WorkerRow { Name = "w", Version = "1.2.0", Threads = 1, Listening = true, SeenAt = FarAhead };
-        await one.Store.WriteAsync(db => db.Workers.AddAsync(worker).AsTask(), Cancellation);
+        await one.AddIdleWorkerAsync();
 
         var refusals = await Task.WhenAll(
             Enumerable.Range(0, 20).Select(number => AdmitAsync(number % 2 == 0 ? one : other, turnSeconds: 1000)));

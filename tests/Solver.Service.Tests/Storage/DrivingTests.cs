@@ -63,12 +63,14 @@ public sealed class DrivingTests(Servers servers)
     public async Task A_posted_round_that_has_no_route_yet_is_not_proven()
     {
         await using var service = await LocalService.StartAsync(ServiceRole.Api);
-        var posted = service.Api.SendAsync("POST", "/api/solve?time=1s", new ByteArrayContent(Tied.Bytes));
+        await service.AddIdleWorkerAsync();
+        var posted = service.Api.SendAsync("POST", "/api/solve?time=1h", new ByteArrayContent(Tied.Bytes));
         var input = await Wait.ForAsync(
             () => service.Store.ReadAsync(db => db.Inputs.SingleOrDefaultAsync(Cancellation), Cancellation),
             row => row?.CityHash is not null);
 
         await OfferAsync(service, input!, TiedRound.Serving());
+        using var cancelled = await service.Api.SendAsync("POST", $"/api/jobs/{input!.JobId}/cancel");
 
         var summary = (await ApiClient.ReadAsync<JsonNode>(await posted))["summary"]!;
         Assert.Equal("0 0 false", $"{summary["routes"]} {summary["lowerBound"]} {summary["proven"]}");

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using Solver.Cli.Service;
 using Solver.Jobs;
 using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Service.Tests.Support;
 
@@ -48,6 +49,14 @@ internal sealed class LocalService : IAsyncDisposable
 
     public T Get<T>()
         where T : notnull => _app.Services.GetRequiredService<T>();
+
+    /// <summary>Enrols a worker of one thread that stays alive and never takes up a pass.</summary>
+    public Task AddIdleWorkerAsync()
+    {
+        var tomorrow = DateTime.UtcNow.AddDays(1);
+        var idle = new WorkerRow { Name = "idle", Version = "1.2.0", Threads = 1, Listening = true, SeenAt = tomorrow };
+        return Store.WriteAsync(db => db.Workers.AddAsync(idle).AsTask(), Cancellation);
+    }
 
     public async ValueTask DisposeAsync()
     {
