@@ -47,10 +47,7 @@ public static class RoundReplanner
         var best = new RoundSolution(courier.Id, [], []);
         if (jobIds.Count > 0)
         {
-            var rest = new Round(
-                courier,
-                jobIds.Select(id => jobs[id]),
-                all => round.Times.CutDownTo(TravelTimes.PlacesOf(courier, all)));
+            var rest = round.Rest(courier, jobIds.Select(id => jobs[id]));
             best = Improve(rest, new() { Time = time, Threads = threads, MemoryBytes = MemoryBytes }, cancellation);
         }
 

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Solver.Core.Problems;
 using Solver.Core.Rounds.Storage;
 
@@ -52,6 +53,9 @@ public sealed class Round : Problem
 
     internal TravelTimes Times { get; }
 
+    /// <summary>Whether it is <see cref="Rest"/> of another round.</summary>
+    private bool IsRest { get; init; }
+
     /// <inheritdoc/>
     public override string? FindFault(ISolution solution) => solution is RoundSolution route
         ? RoundReplay.FindFault(this, route)?.ToString()
@@ -65,9 +69,20 @@ public sealed class Round : Problem
     }
 
     /// <inheritdoc/>
-    public override byte[] Pack() => PackedRound.Pack(this);
+    public override byte[] Pack() =>
+        IsRest ? throw new InvalidOperationException("The rest of a round is never stored.") : PackedRound.Pack(this);
+
+    /// <summary>
+    /// Some of its jobs, from one of its places and another time. Copying or hashing the travel times would take longer
+    /// than a short search. So it shares them, has a random hash, and cannot be stored.
+    /// </summary>
+    internal Round Rest(Courier courier, IEnumerable<DeliveryJob> jobs) =>
+        new(courier, jobs, _ => Times) { IsRest = true };
 
     internal override byte[] Pack(ISolution solution) => PackedRoundSolution.Pack((RoundSolution)solution);
 
     internal override TableModel CreateModel() => new RoundModel(this);
+
+    private protected override byte[] ComputeHash() =>
+        IsRest ? RandomNumberGenerator.GetBytes(SHA256.HashSizeInBytes) : base.ComputeHash();
 }

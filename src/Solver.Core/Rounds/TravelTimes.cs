@@ -86,18 +86,6 @@ internal sealed class TravelTimes
         return new(places, starts, seconds, pathOf);
     }
 
-    /// <summary>The same times among some of the places, which ascend.</summary>
-    public TravelTimes CutDownTo(int[] places)
-    {
-        int[] slots = [.. places.Select(index => SlotOf(new(index))), Places.Length];
-        var seconds =
-            from period in Enumerable.Range(0, Starts.Length)
-            from left in slots
-            from reached in slots
-            select this[period, left, reached];
-        return new(places, Starts, [.. seconds], PeriodPath);
-    }
-
     public int SlotOf(Place? place) => place is { } known ? Array.BinarySearch(Places, known.Index) : Places.Length;
 
     private static void CheckIndexes(IEnumerable<(Place Place, string Path)> places, int side)
