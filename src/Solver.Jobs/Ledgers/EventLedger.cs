@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -11,28 +12,12 @@ namespace Solver.Jobs.Ledgers;
 public sealed class EventLedger(Store store)
 {
     /// <summary>An input's log; null if its job was deleted.</summary>
-    public Task<StoredLog?> ReadAsync(long inputId, CancellationToken cancellation) => store.ReadAsync(
-        async db =>
-        {
-            // One statement, so that the events and the re-plan are of one moment.
-            var found = await db.Inputs.Where(input => input.Id == inputId)
-                .Select(input => new
-                {
-                    State = db.Progress.Where(row => row.InputId == input.Id).Select(row => row.State).FirstOrDefault(),
-                    StateAt = db.Progress.Where(row => row.InputId == input.Id)
-                        .Select(row => (DateTime?)row.UpdatedAt).FirstOrDefault(),
-                    Seen = db.Replans.Where(row => row.InputId == input.Id)
-                        .Select(row => (int?)row.FirstEvent - 1).FirstOrDefault(),
-                    Events = db.Events.Where(row => row.InputId == input.Id)
-                        .OrderBy(row => row.Number)
-                        .Select(row => new StoredJson(row.Body, row.RecordedAt))
-                        .ToList(),
-                })
-                .FirstOrDefaultAsync(cancellation);
-            var state = found?.State is { } json ? new StoredJson(json, found.StateAt!.Value) : null;
-            return found is null ? null : new StoredLog(state, found.Events, found.Seen);
-        },
-        cancellation);
+    public async Task<StoredLog?> ReadAsync(long inputId, CancellationToken cancellation) =>
+        (await ReadAsync(input => input.Id == inputId, cancellation)).GetValueOrDefault(inputId);
+
+    /// <summary>The logs of several inputs, by their ids. One whose job was deleted is missing.</summary>
+    public Task<Dictionary<long, StoredLog>> ReadAsync(List<long> inputIds, CancellationToken cancellation) =>
+        ReadAsync(input => inputIds.Contains(input.Id), cancellation);
 
     /// <summary>Appends reports. For a round, the same commit makes a re-plan due, so a crash loses neither.</summary>
     /// <returns>The log with them; null if it is no longer as it was read, and nothing was stored.</returns>
@@ -81,6 +66,30 @@ public sealed class EventLedger(Store store)
                 return true;
             },
             cancellation);
+
+    /// <summary>One statement, so that the events and the re-plan are of one moment.</summary>
+    private Task<Dictionary<long, StoredLog>> ReadAsync(
+        Expression<Func<InputRow, bool>> isWanted, CancellationToken cancellation) => store.ReadAsync(
+        db => db.Inputs.Where(isWanted)
+            .Select(input => new
+            {
+                input.Id,
+                State = db.Progress.Where(row => row.InputId == input.Id).Select(row => row.State).FirstOrDefault(),
+                StateAt = db.Progress.Where(row => row.InputId == input.Id)
+                    .Select(row => (DateTime?)row.UpdatedAt).FirstOrDefault(),
+                Seen = db.Replans.Where(row => row.InputId == input.Id)
+                    .Select(row => (int?)row.FirstEvent - 1).FirstOrDefault(),
+                Events = db.Events.Where(row => row.InputId == input.Id)
+                    .OrderBy(row => row.Number)
+                    .Select(row => new StoredJson(row.Body, row.RecordedAt))
+                    .ToList(),
+            })
+            .ToDictionaryAsync(
+                found => found.Id,
+                found => new StoredLog(
+                    found.State is { } json ? new(json, found.StateAt!.Value) : null, found.Events, found.Seen),
+                cancellation),
+        cancellation);
 
     private static Task<Head?> HeadAsync(SolverDb db, InputRow input, CancellationToken cancellation) =>
         db.Inputs.Where(row => row.Id == input.Id)

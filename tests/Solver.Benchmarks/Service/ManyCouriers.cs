@@ -11,7 +11,7 @@ namespace Solver.Benchmarks.Service;
 
 /// <summary>
 /// Two hundred couriers who each report every 10 s, beside a job that keeps every core searching. After each report a
-/// courier asks once a second until its re-plan is done, as the phone does. At the end the API is killed in mid-flow.
+/// courier asks every 2 s until its re-plan is done, as the phone does. At the end the API is killed in mid-flow.
 /// </summary>
 internal sealed class ManyCouriers(string url, string[] storeOptions) : IAsyncDisposable
 {
@@ -20,7 +20,7 @@ internal sealed class ManyCouriers(string url, string[] storeOptions) : IAsyncDi
     private const int Periods = 24;
 
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(10);
-    private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan Measured = TimeSpan.FromMinutes(2);
 
     private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(url) };

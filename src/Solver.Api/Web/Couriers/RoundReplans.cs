@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Threading.Channels;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -21,6 +22,9 @@ internal sealed partial class RoundReplans(
     private const int MostInBatch = 50;
 
     private static readonly TimeSpan BatchTime = TimeSpan.FromSeconds(1);
+
+    /// <summary>What a round gets even if its batch is late. With less, a search would not get past its setup.</summary>
+    private static readonly TimeSpan LeastSearchTime = TimeSpan.FromMilliseconds(10);
 
     /// <summary>How long the rounds of a process that died wait for another.</summary>
     private static readonly TimeSpan Lease = TimeSpan.FromSeconds(5);
@@ -74,16 +78,27 @@ internal sealed partial class RoundReplans(
     private async Task<bool> RunBatchAsync(CancellationToken stop)
     {
         var inputs = await queue.ClaimAsync(MostInBatch, Lease, stop);
-        foreach (var input in inputs)
+        if (inputs.Count == 0)
         {
-            if (await ledger.ReadAsync(input.Id, stop) is { SeenByReplans: not null } stored)
-            {
-                var plan = await SearchAsync(input, stored, BatchTime / inputs.Count, stop);
-                await ledger.EndReplanAsync(input, stored, plan?.ToJson(), stop);
-            }
+            return false;
         }
 
-        return inputs.Count > 0;
+        var logs = await ledger.ReadAsync([.. inputs.Select(input => input.Id)], stop);
+        var due = inputs.Where(input => logs.GetValueOrDefault(input.Id)?.SeenByReplans is not null).ToList();
+        var clock = Stopwatch.StartNew();
+        var storing = Task.CompletedTask;
+        foreach (var (index, input) in due.Index())
+        {
+            var share = (BatchTime - clock.Elapsed) / (due.Count - index);
+            var searching = SearchAsync(input, logs[input.Id], share > LeastSearchTime ? share : LeastSearchTime, stop);
+
+            // The last round's plan is stored during this round's search.
+            await Task.WhenAll(storing, searching);
+            storing = ledger.EndReplanAsync(input, logs[input.Id], (await searching)?.ToJson(), stop);
+        }
+
+        await storing;
+        return true;
     }
 
     private async Task<PlanEvent?> SearchAsync(InputRow input, StoredLog stored, TimeSpan time, CancellationToken stop)

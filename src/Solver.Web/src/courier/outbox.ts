@@ -8,6 +8,8 @@ import { madeAtOf, withUnsent } from "./standing";
 import { type Unsent, UnsentReports } from "./unsent";
 
 const LOOK_MILLISECONDS = 1000;
+/** A re-plan searches for a second, so it is not done sooner. */
+const REPLAN_MILLISECONDS = 1500;
 const RETRY_MILLISECONDS = 3000;
 const REFRESH_MILLISECONDS = 20_000;
 const PATIENCE_MILLISECONDS = 30_000;
@@ -122,7 +124,8 @@ export class Outbox {
   private pause(): number {
     const error = this.error.value;
     if (error) return Math.max(RETRY_MILLISECONDS, error instanceof ApiError ? 1000 * error.retryAfterSeconds : 0);
-    return this.unsent.value.length > 0 || this.answer.value.isReplanning ? 0 : REFRESH_MILLISECONDS;
+    if (this.unsent.value.length > 0) return 0;
+    return this.answer.value.isReplanning ? REPLAN_MILLISECONDS : REFRESH_MILLISECONDS;
   }
 
   private readReports(): void {
