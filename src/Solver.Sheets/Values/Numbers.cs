@@ -14,6 +14,12 @@ internal static partial class Numbers
     /// <exception cref="FormatException">It can be read in two ways.</exception>
     public static double? Parse(string text, char? decimalMark)
     {
+        // Digits alone, as most cells of a matrix are, need no pattern.
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole;
+        }
+
         var mark = DecimalMarkOf(text) ?? decimalMark;
         if (mark is null && Undecided().IsMatch(text))
         {
