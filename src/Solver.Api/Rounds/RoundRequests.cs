@@ -38,6 +38,7 @@ internal sealed class RoundRequests(
     private static readonly TimeSpan SweepDelay = TimeSpan.FromSeconds(2);
 
     private readonly SemaphoreSlim _places = new(limits.SolvesAtOnce);
+    private readonly Arrivals _arrivals = new();
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
     /// <exception cref="BadHttpRequestException">It is not taken, or there is no solution to give.</exception>
@@ -81,6 +82,14 @@ internal sealed class RoundRequests(
     /// <summary>The round and its memory are held only in here, and not while the request waits.</summary>
     private async Task SubmitAsync(HttpContext http, Func<TimeSpan> timeLeft, Action<Guid> onJob)
     {
+        // Reading every round of a burst would take most of the time that they have.
+        using var arrival = _arrivals.Add();
+        var isAlone = _places.CurrentCount == limits.SolvesAtOnce - 1;
+        if (!isAlone && await awaited.ForeseeAsync(timeLeft, arrival.CountAhead, http.RequestAborted) is { } crowded)
+        {
+            throw Refusals.Busy(crowded.Why, crowded.RetryAfter);
+        }
+
         using var lease = memory.Open();
         var round = await PostedRound.ReadAsync(http, limits, lease);
         var upload = new Upload(JobId: Guid.NewGuid(), Id: Guid.NewGuid());
@@ -97,6 +106,7 @@ internal sealed class RoundRequests(
             await Task.Delay(ShortestPoll, http.RequestAborted);
         }
 
+        arrival.Dispose();
         onJob(upload.JobId);
         await uploads.AcceptAsync(upload, PostedRound.Name, round, http.RequestAborted);
         await uploads.EndAsync(upload, shortBecause: null, http.RequestAborted);

@@ -42,7 +42,7 @@ public sealed class AwaitedRoundLedger(Store store)
 
                 var now = await db.NowAsync(cancellation);
                 var time = timeLeft();
-                var workers = (await db.Workers.ToListAsync(cancellation)).FindAll(worker => worker.IsLive(now));
+                var workers = await LiveWorkersAsync(db, now, cancellation);
                 var rivals = await RivalsAsync(db, now, now + time, cancellation);
                 if (SearchRoom.Judge(size, time, workers, rivals) is { } noRoom)
                 {
@@ -72,6 +72,29 @@ public sealed class AwaitedRoundLedger(Store store)
             cancellation);
     }
 
+    /// <summary>
+    /// Says, without a lock and before a round is read, if the workers are too busy even for the smallest.
+    /// </summary>
+    /// <param name="timeLeft">From now until the answer is due.</param>
+    /// <param name="countArriving">
+    /// The rounds ahead of it that have no job yet. It is asked after the store, so that none counts twice.
+    /// </param>
+    /// <param name="cancellation">Gives up.</param>
+    /// <returns>Null if it is worth reading.</returns>
+    public Task<NoRoom?> ForeseeAsync(
+        Func<TimeSpan> timeLeft, Func<int> countArriving, CancellationToken cancellation) => store.ReadAsync(
+        async db =>
+        {
+            var now = await db.NowAsync(cancellation);
+            var time = timeLeft();
+            var workers = await LiveWorkersAsync(db, now, cancellation);
+            var rivals = await RivalsAsync(db, now, now + time, cancellation);
+            var smallest = new ProblemSize(1) { Periods = 1 };
+            rivals.AddRange(Enumerable.Repeat(new Rival(smallest, time), countArriving()));
+            return SearchRoom.Judge(smallest, time, workers, rivals) is { LacksWorkers: false } noRoom ? noRoom : null;
+        },
+        cancellation);
+
     /// <summary>One short statement, since every waiting request repeats it. Null if the job was deleted.</summary>
     public Task<AwaitedRound?> FindAsync(Guid jobId, CancellationToken cancellation) => store.ReadAsync(
         db => db.Inputs.Where(input => input.JobId == jobId)
@@ -79,6 +102,10 @@ public sealed class AwaitedRoundLedger(Store store)
                 new AwaitedRound(input.Job.State, input.Job.EndedAt != null, input.BestTime != null, input.Error))
             .SingleOrDefaultAsync(cancellation),
         cancellation);
+
+    private static async Task<List<WorkerRow>> LiveWorkersAsync(
+        SolverDb db, DateTime now, CancellationToken cancellation) =>
+        (await db.Workers.ToListAsync(cancellation)).FindAll(worker => worker.IsLive(now));
 
     /// <summary>The jobs that are due first, and those that still wait for a first tour. Others give way.</summary>
     private static async Task<List<Rival>> RivalsAsync(

@@ -44,6 +44,35 @@ public sealed class SolveAdmissionTests(Servers servers)
     }
 
     [Fact]
+    public async Task Rounds_that_are_still_being_read_count_as_ahead()
+    {
+        await using var service = await LocalService.StartAsync(ServiceRole.Api);
+        await service.AddIdleWorkerAsync();
+        Task<NoRoom?> ForeseeAsync(int arriving) =>
+            service.Get<AwaitedRoundLedger>().ForeseeAsync(() => TimeSpan.FromSeconds(2), () => arriving, Cancellation);
+
+        // Six turns of 0.3 s fit into the time, and seven do not.
+        Assert.Null(await ForeseeAsync(arriving: 5));
+        Assert.Contains("jobs ahead of it: 6.", (await ForeseeAsync(arriving: 6))?.Why);
+    }
+
+    [Fact]
+    public async Task A_round_that_has_no_chance_is_refused_before_it_is_read()
+    {
+        await using var service = await LocalService.StartAsync(ServiceRole.Api);
+        await service.AddIdleWorkerAsync();
+        Assert.Null(await AdmitAsync(service, turnSeconds: 10_000));
+        await KeepUploadsOpenAsync(service);
+        var first = PostAsync(service, "24h");
+        var page = await Wait.ForAsync(() => service.Api.GetAsync<JobPage>("/api/jobs"), page => page.Total == 2);
+
+        await AssertBusyAsync(PostAsync(service, "2h", "no round"u8.ToArray()), "jobs ahead of it");
+
+        await service.Api.CancelAsync(page.Jobs[0].Id);
+        await AssertBusyAsync(first, "stopped before it had a solution");
+    }
+
+    [Fact]
     public async Task A_job_that_has_its_tour_and_a_later_deadline_gives_way()
     {
         await using var service = await StartWithWorkerAsync();
