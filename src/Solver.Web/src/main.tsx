@@ -11,6 +11,7 @@ import "./styles/job.css";
 import "./styles/tour.css";
 import "./styles/courier.css";
 import "./styles/round.css";
+import "./styles/timeline.css";
 import "./styles/import.css";
 import { render } from "preact";
 import { Router } from "wouter-preact";
