@@ -109,7 +109,8 @@ public sealed class ImportPageTests(Server server, Chromium chromium) : BrowserT
         await Expect(Faults).ToContainTextAsync("'heavy' is no traffic");
 
         await Field("Traffic").FillAsync("1.5 from 7:00 to 9:00");
-        await Field("Traffic").BlurAsync();
+        await Expect(Page.Locator(".traffic-read")).ToHaveTextAsync("Press Enter to see how this is read.");
+        await Field("Traffic").PressAsync("Enter");
         await Expect(Field("The traffic as it was read").Locator("li"))
             .ToHaveTextAsync(["00:00–07:00as usual", "07:00–09:00× 1.5", "from 09:00as usual"]);
         await Expect(Faults).ToHaveCountAsync(0);

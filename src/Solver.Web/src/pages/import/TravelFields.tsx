@@ -75,7 +75,7 @@ export function TravelFields({ preview, settings: { matrices, speed, traffic }, 
           />
         </label>
       )}
-      {matrices.length < 2 && <TrafficAsRead periods={preview.traffic} />}
+      {matrices.length < 2 && <TrafficAsRead periods={preview.traffic} isStale={typed.traffic !== (traffic ?? "")} />}
       <FileButton icon={Table2} pick="files" onFiles={(files) => reading.run(() => add(files))}>
         {words.addMatrix}
       </FileButton>
