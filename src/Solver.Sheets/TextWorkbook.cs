@@ -33,7 +33,8 @@ public static class TextWorkbook
         {
             foreach (var (column, value) in values.Index().Where(cell => cell.Item is not ""))
             {
-                var (cell, text) = (sheet.Cell(row + 1, column + 1), $"{value}");
+                var cell = sheet.Cell(row + 1, column + 1);
+                var text = $"{value}";
                 // The library drops one apostrophe, and marks the cell as Excel does: text, even after an edit.
                 cell.Value = value is double number ? number : $"'{text[..Math.Min(text.Length, LongestText)]}";
                 var width = Math.Min(WidestColumn, text.Sum(letter => char.IsAscii(letter) ? 1 : 2) + 2);

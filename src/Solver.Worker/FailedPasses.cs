@@ -24,7 +24,8 @@ internal sealed partial class FailedPasses(
     /// <returns>False if the pass had been ended already, as by the deleting of its job.</returns>
     private async Task<bool> BlameAsync(PassRow pass, Exception error)
     {
-        var (input, none) = (pass.Input, CancellationToken.None);
+        var input = pass.Input;
+        var none = CancellationToken.None;
         if (error.Find<OutOfMemoryException>() is { } shortage)
         {
             // Only the first kind names the input and what it needs; the other comes from storing its results.

@@ -51,7 +51,8 @@ internal sealed partial class Heartbeat(
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(presence.Interval);
-        var (unannounced, reachedStore) = (false, true);
+        var unannounced = false;
+        var reachedStore = true;
         do
         {
             try

@@ -101,7 +101,10 @@ internal sealed partial class PassRunner(
     private async Task<PassOutcome> SearchAsync(
         PassRow pass, SharedBest best, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
-        var (input, source, threads, givingBack) = (pass.Input, "cache", pass.Threads, Task.CompletedTask);
+        var input = pass.Input;
+        var source = "cache";
+        var threads = pass.Threads;
+        var givingBack = Task.CompletedTask;
         best.Know(input.Id, input.BestScore);
         var tours = Channel.CreateBounded<CheckedSolution>(
             new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
@@ -139,7 +142,8 @@ internal sealed partial class PassRunner(
             if (used < threads)
             {
                 metrics.Occupy(used - threads);
-                (threads, givingBack) = (used, ledger.GiveBackThreadsAsync(pass, used, CancellationToken.None));
+                threads = used;
+                givingBack = ledger.GiveBackThreadsAsync(pass, used, CancellationToken.None);
             }
         }
 

@@ -34,7 +34,8 @@ internal sealed partial class RunningPasses(
         {
             if (!_closed && !_passes.ContainsKey(passId))
             {
-                var (stop, best) = (new CancellationTokenSource(), new SharedBest(store));
+                var stop = new CancellationTokenSource();
+                var best = new SharedBest(store);
                 _passes[passId] = (Task.Run(() => RunAsync(passId, source, best, stop.Token)), stop, best);
             }
         }

@@ -19,7 +19,8 @@ internal sealed class SharedBest(Store store)
     {
         lock (_gate)
         {
-            (_inputId, _known) = (inputId, score < _known ? score.Value : _known);
+            _inputId = inputId;
+            _known = score < _known ? score.Value : _known;
         }
     }
 

@@ -87,7 +87,8 @@ internal sealed class WorkerHealth(TimeProvider time)
 
     private void StandAside(string reason, long fromCells)
     {
-        var (before, rest) = (Trouble, _aside?.RestFor ?? FirstRest);
+        var before = Trouble;
+        var rest = _aside?.RestFor ?? FirstRest;
         rest = before is null ? FirstRest : before.OnTrial ? new[] { rest * 2, LongestRest }.Min() : rest;
         _aside = (reason, Math.Min(fromCells, before?.FromCells ?? long.MaxValue), time.GetTimestamp(), rest);
     }

@@ -59,7 +59,8 @@ internal sealed class WorkerMetrics
         {
             var now = Stopwatch.GetTimestamp();
             _busySeconds += _busyThreads * Stopwatch.GetElapsedTime(_countedUntil, now).TotalSeconds;
-            (_countedUntil, _busyThreads) = (now, _busyThreads + threads);
+            _countedUntil = now;
+            _busyThreads = _busyThreads + threads;
             return _busySeconds;
         }
     }

@@ -16,7 +16,8 @@ internal static class HandInComparison
             var city = HandIn.Generate(recipe, "team", index + 1, seed: 0);
             var best = TimedRun.Of([city], Time, threads).Inputs[0].BestTime!.Value;
             double Gap(long time) => (100.0 * time / best) - 100;
-            var (orTools, nearest) = (Gap(OrToolsPeer.Solve(city, Time, threads)), Gap(NearestCustomer.Solve(city)));
+            var orTools = Gap(OrToolsPeer.Solve(city, Time, threads));
+            var nearest = Gap(NearestCustomer.Solve(city));
             Console.WriteLine($"| {BenchCity.NameOf(recipe)} | +{orTools:F0}% | +{nearest:F0}% |");
         }
     }

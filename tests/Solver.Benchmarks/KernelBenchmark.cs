@@ -50,8 +50,8 @@ public class KernelBenchmark
         foreach (var kernel in (Func<int[]>[])[benchmark.Dijkstra, benchmark.Vector128, benchmark.Vector256,
             benchmark.Vector512])
         {
-            var (mean, share) =
-                (means[kernel.Method.Name], kernel().Zip(exact).Average(leg => leg.First == leg.Second ? 100.0 : 0));
+            var mean = means[kernel.Method.Name];
+            var share = kernel().Zip(exact).Average(leg => leg.First == leg.Second ? 100.0 : 0);
             Console.WriteLine(
                 $"| {kernel.Method.Name} | {mean / 1000:F0} | {means[nameof(Dijkstra)] / mean:F1}× | {share:F1}% |");
         }
@@ -102,11 +102,15 @@ public class KernelBenchmark
     /// </summary>
     private static double NanosecondsInASearch()
     {
-        var (clock, workspace, learnt, legs) = (Stopwatch.StartNew(), new Workspace(Trip.City), LearntState.Empty, 0L);
+        var clock = Stopwatch.StartNew();
+        var workspace = new Workspace(Trip.City);
+        var learnt = LearntState.Empty;
+        var legs = 0L;
         while (SearchTime - clock.Elapsed is { Ticks: > 0 } left)
         {
             var outcome = Pass.Solve(workspace, new(left, learnt));
-            (learnt, legs) = (outcome.Learnt, legs + outcome.Legs);
+            learnt = outcome.Learnt;
+            legs = legs + outcome.Legs;
         }
 
         return clock.Elapsed.TotalNanoseconds / legs;

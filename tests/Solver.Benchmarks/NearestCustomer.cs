@@ -11,8 +11,11 @@ internal static class NearestCustomer
     {
         var trip = new GridTrip(city);
         var timer = new GridTimer(new GridModel(trip), Budget.Unlimited);
-        var (order, unvisited) = (new List<byte>(), Enumerable.Range(0, trip.Customers).ToList());
-        var (dijkstra, at, time) = (timer.Tools.Dijkstra, trip.Origin, 0);
+        var order = new List<byte>();
+        var unvisited = Enumerable.Range(0, trip.Customers).ToList();
+        var dijkstra = timer.Tools.Dijkstra;
+        var at = trip.Origin;
+        var time = 0;
         while (unvisited.Count > 0)
         {
             dijkstra.Begin(trip.Cell(at), time);

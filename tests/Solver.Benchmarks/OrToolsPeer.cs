@@ -22,7 +22,9 @@ internal static class OrToolsPeer
 
     public static long Solve(City city, TimeSpan time, int threads)
     {
-        var (clock, model, times) = (Stopwatch.StartNew(), city.CreateModel(), new long[threads]);
+        var clock = Stopwatch.StartNew();
+        var model = city.CreateModel();
+        var times = new long[threads];
         using var team = new ThreadTeam(threads);
         LegTimer[] timers = [.. times.Select(_ => model.CreateTimer(Budget.Unlimited))];
         var means = model.Costs.HasCheapRows

@@ -16,7 +16,8 @@ internal static class PeerComparison
 
     public static void Run()
     {
-        var (threads, plot) = (Environment.ProcessorCount, new Plot());
+        var threads = Environment.ProcessorCount;
+        var plot = new Plot();
         Console.WriteLine($"{Time.TotalSeconds} s and {threads} threads for each city and method; {Seeds} seeds.\n");
         Console.WriteLine("| City, customers | Bound | OR-Tools | Nearest customer |\n|---|--:|--:|--:|");
         var gaps = (
@@ -39,13 +40,16 @@ internal static class PeerComparison
     private static double[] Compare(string name, City city, int threads, Plot plot)
     {
         var run = TimedRun.Of([city], Time, threads);
-        var (status, history) = (run.Inputs[0], run.Histories[0]);
+        var status = run.Inputs[0];
+        var history = run.Histories[0];
         double Gap(long time) => (100.0 * time / status.BestTime!.Value) - 100;
         var line = plot.Add.ScatterLine(
             history.Append((Time.TotalSeconds, history[^1].Time))
                 .Select(point => new Coordinates(Math.Log10(point.Item1), Math.Sqrt(Gap(point.Item2))))
                 .ToArray());
-        (line.ConnectStyle, line.LegendText, line.LineWidth) = (ConnectStyle.StepHorizontal, name, 2);
+        line.ConnectStyle = ConnectStyle.StepHorizontal;
+        line.LegendText = name;
+        line.LineWidth = 2;
         long[] times = [status.LowerBound!.Value, OrToolsPeer.Solve(city, Time, threads), NearestCustomer.Solve(city)];
         return Array.ConvertAll(times, Gap);
     }

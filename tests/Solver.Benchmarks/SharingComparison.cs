@@ -34,7 +34,8 @@ internal static class SharingComparison
             even[index] = TimedRun.Of([cities[index]], Time * threads / cities.Count, 1).Inputs[0].BestTime!.Value);
 
         var gaps = shared.Zip(even, (ours, theirs) => (100.0 * ours / theirs) - 100).ToList();
-        var (wins, losses) = (gaps.Count(gap => gap < 0), gaps.Count(gap => gap > 0));
+        var wins = gaps.Count(gap => gap < 0);
+        var losses = gaps.Count(gap => gap > 0);
         Console.WriteLine($"{cities.Count} cities in {Time.TotalSeconds} s on {threads} threads:");
         Console.WriteLine($"the policy wins {wins} and loses {losses}; mean gap {gaps.Average():+0.000;-0.000}%.");
     }

@@ -20,7 +20,8 @@ internal static class ThreadScaling
     private static void Compare(string name, City[] cities)
     {
         long Work(int threads) => TimedRun.Of(cities, Time, threads).Inputs.Sum(input => input.Work);
-        var (one, two) = (Work(1), Work(2));
+        var one = Work(1);
+        var two = Work(2);
         Console.WriteLine($"| {name} | {one:N0} | {two:N0} | {(double)two / one:F2} |");
     }
 }

@@ -10,7 +10,8 @@ internal sealed record TimedRun(
 {
     public static TimedRun Of(IReadOnlyList<City> cities, TimeSpan time, int threads)
     {
-        var (clock, histories) = (Stopwatch.StartNew(), cities.Select(_ => new List<(double, long)>()).ToList());
+        var clock = Stopwatch.StartNew();
+        var histories = cities.Select(_ => new List<(double, long)>()).ToList();
         var batch = new Batch(
             cities.Select((city, index) => new BatchInput(
                 $"{index}", city.Lights.Length, _ => city, tour =>

@@ -39,7 +39,8 @@ public sealed class BrokerFaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task Passes_go_on_through_each_trouble_of_the_broker_and_return_to_it_afterwards()
     {
-        var (broker, database) = (servers.RabbitMq, await servers.NewDatabaseAsync());
+        var broker = servers.RabbitMq;
+        var database = await servers.NewDatabaseAsync();
         using var link = new Link(broker.Port);
         await using var fleet = await Fleet.StartAsync(database, link.Through(await servers.BrokerAsync()));
         var input = InputFile.Endless(1);

@@ -36,7 +36,8 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task A_stop_while_both_servers_stand_still_is_no_failure()
     {
-        var (broker, database) = (await servers.BrokerAsync(), await servers.NewDatabaseAsync());
+        var broker = await servers.BrokerAsync();
+        var database = await servers.NewDatabaseAsync();
         using var toPostgres = new Link(new NpgsqlConnectionStringBuilder(database).Port);
         using var toBroker = new Link(new Uri(broker).Port);
         await using var fleet = await Fleet.StartAsync(toPostgres.Through(database), toBroker.Through(broker));

@@ -29,7 +29,8 @@ internal sealed class Fleet(string postgres, string rabbitMq) : IAsyncDisposable
     /// <summary>Starts all processes at the same moment, so that they race to make the tables.</summary>
     public static async Task<Fleet> StartAsync(Servers servers, int apis = 1, int workers = 1)
     {
-        var (broker, database) = (servers.BrokerAsync(), servers.NewDatabaseAsync());
+        var broker = servers.BrokerAsync();
+        var database = servers.NewDatabaseAsync();
         return await StartAsync(await database, await broker, apis, workers);
     }
 
@@ -42,7 +43,8 @@ internal sealed class Fleet(string postgres, string rabbitMq) : IAsyncDisposable
             var members = await Task.WhenAll(
                 Enumerable.Range(0, apis + workers)
                     .Select(index => index < apis ? fleet.StartApiAsync() : fleet.StartWorkerAsync()));
-            (fleet.Apis, fleet.Workers) = (members[..apis], members[apis..]);
+            fleet.Apis = members[..apis];
+            fleet.Workers = members[apis..];
             return fleet;
         }
         catch

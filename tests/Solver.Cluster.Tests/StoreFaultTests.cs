@@ -21,7 +21,8 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
         var id = await api.FindAsync("job");
         Task<double> Cycles() => other.MetricAsync("solver_scheduler_round_duration_seconds_count");
 
-        (first.Refuses, last.Refuses) = (true, true);
+        first.Refuses = true;
+        last.Refuses = true;
         first.Cut();
         last.Cut();
         await Task.Delay(UploadLedger.LongestSilence + TimeSpan.FromSeconds(1), Cancellation);
@@ -63,7 +64,8 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
         using var link = new Link(servers.Postgres.Port);
         var frozen = await fleet.StartApiAsync(database: link.Through(fleet.Postgres));
         var input = InputFile.Square(1, size: 500);
-        var (reached, thawed) = (new TaskCompletionSource(), new TaskCompletionSource());
+        var reached = new TaskCompletionSource();
+        var thawed = new TaskCompletionSource();
         link.Intercept = chunk => chunk is { ToServer: true, Offset: > 500_000 } && reached.TrySetResult()
             ? thawed.Task
             : Task.CompletedTask;

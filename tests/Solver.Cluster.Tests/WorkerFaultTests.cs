@@ -55,7 +55,8 @@ public sealed class WorkerFaultTests(Servers servers) : IClassFixture<Servers>
     {
         await using var fleet = await Fleet.StartAsync(servers, workers: 0);
         using var link = new Link(servers.Postgres.Port);
-        var (released, held) = (new TaskCompletionSource(), 0);
+        var released = new TaskCompletionSource();
+        var held = 0;
         link.Intercept = chunk =>
         {
             if (!chunk.ToServer || !chunk.Contains("FROM cities"))

@@ -16,7 +16,8 @@ internal sealed class BestTimeWatch : IAsyncDisposable
 
     public BestTimeWatch(string postgres, Report report)
     {
-        (_store, _report) = (NpgsqlDataSource.Create(postgres), report);
+        _store = NpgsqlDataSource.Create(postgres);
+        _report = report;
         _watching = Task.WhenAll(KeepLookingAsync(LookAtStoreAsync), KeepLookingAsync(() => Task.Run(LookAtFiles)));
     }
 
@@ -56,7 +57,8 @@ internal sealed class BestTimeWatch : IAsyncDisposable
             await using var rows = await query.ExecuteReaderAsync();
             while (await rows.ReadAsync())
             {
-                var (id, time) = (rows.GetInt64(0), await rows.GetFieldValueAsync<long?>(1) ?? long.MaxValue);
+                var id = rows.GetInt64(0);
+                var time = await rows.GetFieldValueAsync<long?>(1) ?? long.MaxValue;
                 _report.Demand(time <= _storedTimes.GetValueOrDefault(id, time), $"stored input {id} got worse");
                 _storedTimes[id] = time;
             }

@@ -39,8 +39,11 @@ internal sealed class FaultSchedule(Deployment stack, Random random)
             link.Cut();
         }
 
-        void Slow(double? bytesPerSecond, int milliseconds) =>
-            (link.BytesPerSecond, link.Delay) = (bytesPerSecond, TimeSpan.FromMilliseconds(milliseconds));
+        void Slow(double? bytesPerSecond, int milliseconds)
+        {
+            link.BytesPerSecond = bytesPerSecond;
+            link.Delay = TimeSpan.FromMilliseconds(milliseconds);
+        }
 
         yield return new($"link to {to} cut", name, () => Refuse(true), () => Refuse(false));
         yield return new($"link to {to} stalled", name, () => link.Stalled = true, () => link.Stalled = false);

@@ -30,7 +30,8 @@ internal sealed class JobAudit(Deployment stack, Report report)
         {
             var input = job.Inputs.SingleOrDefault(input => input.Name == name);
             var times = tours.Where(tour => tour.Name == name).Select(tour => tour.Time).ToList();
-            var (label, file) = ($"{submit.Key}/{name}", Path.Join(submit.OutputFolder, OutputNames.For(name)));
+            var label = $"{submit.Key}/{name}";
+            var file = Path.Join(submit.OutputFolder, OutputNames.For(name));
             report.Demand(times.SequenceEqual(times.OrderDescending()), $"{label} stored a slower tour");
             foreach (var time in times)
             {

@@ -23,7 +23,8 @@ internal sealed class ResumeProbe(Deployment stack)
 
     public async Task<TimeSpan> MeasureAsync()
     {
-        var (clock, since) = (Stopwatch.StartNew(), DateTime.UtcNow);
+        var clock = Stopwatch.StartNew();
+        var since = DateTime.UtcNow;
         var idle = stack.Workers.Select(worker => $"{Environment.MachineName}/{worker.Process.Id}").ToHashSet();
         var id = await SubmitAsync();
         await using var store = NpgsqlDataSource.Create(stack.Postgres.ConnectionString);

@@ -47,7 +47,8 @@ public sealed class ServerMessageTests
         var messages = texts.Where(text => Regex.IsMatch(text, @"[A-Za-z]{2}.* .*[A-Za-z]{2}")).Except(NoMessages);
 
         Assert.Contains("the file is empty; expected {}", messages);
-        var (missing, stale) = (messages.Except(Catalog.Keys).ToList(), Catalog.Keys.Except(texts).ToList());
+        var missing = messages.Except(Catalog.Keys).ToList();
+        var stale = Catalog.Keys.Except(texts).ToList();
         Assert.True(
             missing is [] && stale is [], $"Add:\n{string.Join('\n', missing)}\nRemove:\n{string.Join('\n', stale)}");
     }

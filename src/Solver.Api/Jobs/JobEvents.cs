@@ -61,7 +61,8 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
                 yield return new(new { next.SecondsLeft }, "ping");
             }
 
-            (job, seen) = (next, sighting);
+            job = next;
+            seen = sighting;
         }
     }
 

@@ -32,7 +32,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
             return;
         }
 
-        var (name, content) = (Manifest.NameOf(file.Path), file.Content);
+        var name = Manifest.NameOf(file.Path);
+        var content = file.Content;
         await (file.MediaType switch
         {
             PackedTransfer.HeldMediaType => TakeInputAsync(manifest, name, ReadHashAsync, cancellation),
@@ -88,7 +89,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
         }
 
         await using var spool = ScratchFile.Create();
-        var (handle, taken) = (spool.SafeFileHandle, new List<string>());
+        var handle = spool.SafeFileHandle;
+        var taken = new List<string>();
         var archive = new SourceFile(name, 0, () => ScratchFile.Reopen(handle));
         await TakeArrivingEntriesAsync();
         IReadOnlyList<SourceFile> files;
@@ -118,7 +120,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
         async Task TakeArrivingEntriesAsync()
         {
             using var failed = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            var (arriving, entries) = (SpoolAsync(failed.Token), new ArrivingZip(archive, limits.Unpacked));
+            var arriving = SpoolAsync(failed.Token);
+            var entries = new ArrivingZip(archive, limits.Unpacked);
             try
             {
                 for (var hasEnded = false; !hasEnded;)
@@ -145,7 +148,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
         async Task SpoolAsync(CancellationToken stop)
         {
             // A reader sees only what has reached the file, so nothing is buffered.
-            var (block, length) = (new byte[1 << 16], 0L);
+            var block = new byte[1 << 16];
+            var length = 0L;
             while (await content.ReadAsync(block, stop) is > 0 and var count)
             {
                 await RandomAccess.WriteAsync(handle, block.AsMemory(0, count), length, stop);

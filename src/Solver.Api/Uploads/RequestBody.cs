@@ -20,7 +20,8 @@ internal sealed class RequestBody : Stream
     /// <exception cref="BadHttpRequestException">The headers show that it cannot be taken.</exception>
     public RequestBody(HttpContext http, long mostBytes, TimeSpan longestPause)
     {
-        (_mostBytes, _longestPause) = (mostBytes, longestPause);
+        _mostBytes = mostBytes;
+        _longestPause = longestPause;
         if (http.Request.ContentLength > mostBytes)
         {
             throw TooLarge();

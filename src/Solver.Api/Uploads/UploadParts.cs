@@ -24,7 +24,8 @@ internal sealed class UploadParts(string boundary, Stream body)
         // .NET's client writes a form without files so that its last line reads as a part without headers.
         if (section.Headers is { Count: 0 })
         {
-            var (lastLine, start) = (Encoding.UTF8.GetBytes($"--{boundary}--"), new byte[boundary.Length + 4]);
+            var lastLine = Encoding.UTF8.GetBytes($"--{boundary}--");
+            var start = new byte[boundary.Length + 4];
             await section.Body.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation);
             return start.SequenceEqual(lastLine) ? null : throw NotAFile();
         }

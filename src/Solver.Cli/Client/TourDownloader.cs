@@ -46,7 +46,8 @@ internal sealed class TourDownloader(ServiceClient service, OutputFolder folder,
         {
             var problem = rejoined && input.SavedScore is null ? input.File.ReadProblem(null, stop) : null;
             var tour = FileKinds.ReadSolution(new MemoryStream(text), OutputNames.For(input.File.Name), problem, stop);
-            (input.SavedScore, input.SaveError) = (folder.SaveIfBetter(input.File, tour), null);
+            input.SavedScore = folder.SaveIfBetter(input.File, tour);
+            input.SaveError = null;
         }
         catch (BadFileException error)
         {

@@ -17,7 +17,8 @@ internal sealed class UploadForm : HttpContent
 
     public UploadForm(IAsyncEnumerable<UploadPart> parts, Action onProgress)
     {
-        (_parts, _onProgress) = (parts, onProgress);
+        _parts = parts;
+        _onProgress = onProgress;
         Headers.ContentType = MediaTypeHeaderValue.Parse($"multipart/form-data; boundary={_boundary}");
     }
 

@@ -86,7 +86,8 @@ internal sealed class Uploader(
             return [];
         }
 
-        (_breaksInVain, _fewestMissing) = (missing.Count < _fewestMissing ? 0 : _breaksInVain, missing.Count);
+        _breaksInVain = missing.Count < _fewestMissing ? 0 : _breaksInVain;
+        _fewestMissing = missing.Count;
         if (_breaksInVain >= SuspiciousBreaks)
         {
             notes.Report($"the upload keeps breaking off{(job?.Error is { } why ? $": {why}" : "")}");

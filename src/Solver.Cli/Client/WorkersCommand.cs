@@ -39,7 +39,8 @@ internal sealed class WorkersCommand : Command
     private async Task<int> RunAsync(ParseResult invocation, CancellationToken stop)
     {
         using var service = _server.CreateClient(invocation);
-        var (terminal, workers) = (new Terminal(invocation), await service.WorkersAsync(stop));
+        var terminal = new Terminal(invocation);
+        var workers = await service.WorkersAsync(stop);
         if (invocation.GetValue(_json))
         {
             terminal.Json(JsonSerializer.SerializeToNode(workers, ApiJson.Options)!);

@@ -60,7 +60,8 @@ internal sealed class GenerateCommand : Command
 
     private int Run(ParseResult invocation, CancellationToken stop)
     {
-        var (team, folder) = (invocation.GetRequiredValue(_team), invocation.GetRequiredValue(_out));
+        var team = invocation.GetRequiredValue(_team);
+        var folder = invocation.GetRequiredValue(_out);
         if (string.IsNullOrWhiteSpace(team)
             || !team.All(FileNames.IsPortable)
             || FileNames.IsLitter(HandIn.FileName(team, 1)))

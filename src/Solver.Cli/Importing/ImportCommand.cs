@@ -112,7 +112,8 @@ internal sealed class ImportCommand : Command
 
     private int Run(ParseResult invocation)
     {
-        var (folder, service) = (invocation.GetValue(_out), invocation.GetValue(_request));
+        var folder = invocation.GetValue(_out);
+        var service = invocation.GetValue(_request);
         var matrices = invocation.GetValue(_matrices) ?? [];
         if (folder is null == service is null)
         {

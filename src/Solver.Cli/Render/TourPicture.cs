@@ -136,7 +136,8 @@ internal sealed class TourPicture(string name, City city, Tour tour)
         var reach = (int)Math.Ceiling(8 / _scale);
         for (var step = stride / 2; step + reach < walk.Count; step += stride)
         {
-            var (from, to) = (walk[step], walk[step + reach]);
+            var from = walk[step];
+            var to = walk[step + reach];
             var degrees = Math.Round(double.RadiansToDegrees(Math.Atan2(to.X - from.X, to.Y - from.Y)));
             var place = $"translate({OnLane(from, to, 0.5)}) rotate({degrees}) scale({(_scale > 40 ? 1.6 : 1)})";
             yield return Element("path", [("d", "M6 0-4 5V-5z"), ("fill", Route), ("transform", place)]);
@@ -146,7 +147,9 @@ internal sealed class TourPicture(string name, City city, Tour tour)
     /// <summary>A point between two crossings. Up close it keeps right, so that two ways show as two.</summary>
     private string OnLane(Crossing from, Crossing to, double share)
     {
-        var (down, across, lane) = (to.X - from.X, to.Y - from.Y, ShowsStreets ? 0.07 : 0);
+        var down = to.X - from.X;
+        var across = to.Y - from.Y;
+        var lane = ShowsStreets ? 0.07 : 0;
         return $"{Left(from.Y + (across * share) - (down * lane))},{Top(from.X + (down * share) + (across * lane))}";
     }
 

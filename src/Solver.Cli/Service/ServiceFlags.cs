@@ -62,7 +62,9 @@ internal sealed class ServiceFlags(string defaultUrl)
     /// <exception cref="UsageException">A value is wrong, or the values do not fit together.</exception>
     public ServiceOptions Read(ParseResult parsed, ServiceRole role)
     {
-        var (postgres, rabbitMq, key) = (Value(parsed, _postgres), Value(parsed, _rabbitMq), Value(parsed, _apiKey));
+        var postgres = Value(parsed, _postgres);
+        var rabbitMq = Value(parsed, _rabbitMq);
+        var key = Value(parsed, _apiKey);
         Demand(postgres is null == rabbitMq is null, "--postgres and --rabbitmq go together: give both or neither");
         Demand(postgres is not null || role != ServiceRole.Worker, "a worker needs --postgres and --rabbitmq");
         Demand(

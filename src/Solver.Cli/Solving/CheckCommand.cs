@@ -30,7 +30,8 @@ internal sealed class CheckCommand : Command
     private int Run(ParseResult invocation)
     {
         var terminal = new Terminal(invocation);
-        var (inputPath, outputPath) = (invocation.GetRequiredValue(_input), invocation.GetRequiredValue(_output));
+        var inputPath = invocation.GetRequiredValue(_input);
+        var outputPath = invocation.GetRequiredValue(_output);
         var inputs = InputFinder.FindWithOutputs([inputPath], terminal);
         var outputs = new OutputSet(outputPath);
         Func<SourceFile, SourceFile> outputOf = outputs.For;

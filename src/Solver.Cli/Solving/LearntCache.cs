@@ -58,7 +58,8 @@ internal sealed class LearntCache(string folder, bool isFresh, Action<string> no
     /// <summary>Brings the folder within its limit. It deletes no file that is not a state.</summary>
     public void Trim() => Attempt(() =>
     {
-        var (states, bytes) = (Directory.Exists(folder) ? new DirectoryInfo(folder).GetFiles($"*{Extension}") : [], 0L);
+        var states = Directory.Exists(folder) ? new DirectoryInfo(folder).GetFiles($"*{Extension}") : [];
+        var bytes = 0L;
         foreach (var state in states.OrderByDescending(state => state.LastWriteTimeUtc))
         {
             if ((bytes += state.Length) > mostBytes)

@@ -34,8 +34,11 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
     /// <summary>Those of its running or last pass: as granted, until it is known how many the memory allows.</summary>
     public int Threads => _threads;
 
-    public void MarkRunning(int threads) =>
-        (_threads, _status) = (threads, _status with { State = InputState.Running });
+    public void MarkRunning(int threads)
+    {
+        _threads = threads;
+        _status = _status with { State = InputState.Running };
+    }
 
     /// <summary>Reads the problem if need be and runs one pass, which <paramref name="end"/> cuts short.</summary>
     public void RunPass(PassRequest request, CancellationToken end)
@@ -68,7 +71,8 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
         }
         catch (Exception exception)
         {
-            (state, _status) = (InputState.Failed, _status with { Error = exception.Message });
+            state = InputState.Failed;
+            _status = _status with { Error = exception.Message };
         }
 
         _status = _status with { State = state, Spent = _status.Spent + Stopwatch.GetElapsedTime(began) };

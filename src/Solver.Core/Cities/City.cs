@@ -14,7 +14,11 @@ public sealed class City : Problem
     /// <exception cref="ArgumentException">The city breaks the contest's rules.</exception>
     public City(int rows, int columns, Crossing depot, IEnumerable<Crossing> customers, Light[] lights)
     {
-        (Rows, Columns, Depot, Customers, _lights) = (rows, columns, depot, [.. customers], lights);
+        Rows = rows;
+        Columns = columns;
+        Depot = depot;
+        Customers = [.. customers];
+        _lights = lights;
         if (FirstBrokenRule() is { } rule)
         {
             throw new ArgumentException(rule);

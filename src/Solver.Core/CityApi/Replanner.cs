@@ -45,15 +45,20 @@ public static class Replanner
             throw new ArgumentException("The start must lie in the city, and every stop must be one of its customers.");
         }
 
-        var (trip, began) = (new GridTrip(city, from, leaveTime, unvisited), Stopwatch.GetTimestamp());
-        var (model, order) = (new GridModel(trip), trip.OrderOf(unvisited));
+        var trip = new GridTrip(city, from, leaveTime, unvisited);
+        var began = Stopwatch.GetTimestamp();
+        var model = new GridModel(trip);
+        var order = trip.OrderOf(unvisited);
         var knowledge = new Knowledge(trip.Stops) { Departure = leaveTime };
-        var (workspace, budget) = (new Workspace(city, model), new Budget(TimeSpan.MaxValue, null, cancellation));
-        var (tools, best) = (new SearchTools(model, budget), (Tour?)null);
+        var workspace = new Workspace(city, model);
+        var budget = new Budget(TimeSpan.MaxValue, null, cancellation);
+        var tools = new SearchTools(model, budget);
+        var best = (Tour?)null;
         if (unvisited.Length < 2 || Opening.IsReasonable(model, order, tools))
         {
             best = (Tour)tools.Timer.Drive(order);
-            (knowledge.BestTime, knowledge.BestOrder) = (best.Time, order);
+            knowledge.BestTime = best.Time;
+            knowledge.BestOrder = order;
         }
 
         while (best is null || (unvisited.Length > 1 && !knowledge.Proven && Stopwatch.GetElapsedTime(began) < time))

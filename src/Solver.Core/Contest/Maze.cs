@@ -18,7 +18,8 @@ internal static class Maze
             var count = 0;
             foreach (var (down, right) in moves)
             {
-                var (row, column) = ((room / columns) + down, (room % columns) + right);
+                var row = (room / columns) + down;
+                var column = (room % columns) + right;
                 if ((uint)row < rows && (uint)column < columns && !open[(row * columns) + column])
                 {
                     choices[count++] = (row * columns) + column;

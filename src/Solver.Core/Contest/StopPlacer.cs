@@ -53,7 +53,8 @@ internal static class StopPlacer
 
     private static IEnumerable<Crossing> Knot(CityRecipe recipe, int count, Dice dice)
     {
-        var (centre, reach) = (Anywhere(recipe, dice), (int)Math.Sqrt(count / 2.0));
+        var centre = Anywhere(recipe, dice);
+        var reach = (int)Math.Sqrt(count / 2.0);
         return Enumerable.Range(0, count).Select(_ => Near(centre, reach, recipe, dice));
     }
 
@@ -75,12 +76,14 @@ internal static class StopPlacer
 
     private static IEnumerable<Crossing> Ring(CityRecipe recipe, int count)
     {
-        var (down, across) = (recipe.Rows - 1, recipe.Columns - 1);
+        var down = recipe.Rows - 1;
+        var across = recipe.Columns - 1;
         for (var stop = 0; stop < count; stop++)
         {
             // The second half of the way round is the first, turned about the centre.
             var (half, along) = Math.DivRem(stop * 2 * (down + across) / count, down + across);
-            var (x, y) = (Math.Max(0, along - across), Math.Min(along, across));
+            var x = Math.Max(0, along - across);
+            var y = Math.Min(along, across);
             yield return half == 0 ? new Crossing(1 + x, 1 + y) : new Crossing(recipe.Rows - x, recipe.Columns - y);
         }
     }

@@ -35,7 +35,11 @@ public sealed class ArrivingZip(SourceFile archive, ArchiveLimits limits)
             stream.ReadExactly(header);
             int Short(int offset) => ReadUInt16LittleEndian(header.AsSpan(offset));
             uint Long(int offset) => ReadUInt32LittleEndian(header.AsSpan(offset));
-            var (flags, method, checksum, packedSize, size) = (Short(6), Short(8), Long(14), Long(18), Long(22));
+            var flags = Short(6);
+            var method = Short(8);
+            var checksum = Long(14);
+            var packedSize = Long(18);
+            var size = Long(22);
             var name = new byte[Short(26)];
             var start = _position + HeaderBytes + name.Length + Short(28);
 
@@ -47,7 +51,9 @@ public sealed class ArrivingZip(SourceFile archive, ArchiveLimits limits)
             }
 
             stream.ReadExactly(name);
-            (_position, _unpackedBytes, _entries) = (start + packedSize, _unpackedBytes + size, _entries + 1);
+            _position = start + packedSize;
+            _unpackedBytes = _unpackedBytes + size;
+            _entries = _entries + 1;
             var file = ZipFiles.Describe(
                 archive.Path,
                 new ZipNameEncoding().GetString(name),

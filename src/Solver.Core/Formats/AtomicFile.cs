@@ -33,7 +33,8 @@ public static class AtomicFile
     {
         // By a hash, since the name itself may be as long as a name can be. Some disks ignore case.
         var name = Encoding.UTF8.GetBytes(Path.GetFileName(path).ToUpperInvariant());
-        var (folder, prefix) = (FolderOf(path), $".solver-{XxHash64.HashToUInt64(name):x16}-");
+        var folder = FolderOf(path);
+        var prefix = $".solver-{XxHash64.HashToUInt64(name):x16}-";
         bool? written = null;
         for (var tries = 0; written is null; tries++)
         {

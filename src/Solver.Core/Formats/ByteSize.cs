@@ -34,7 +34,8 @@ public static class ByteSize
     /// <summary>Writes a size in the largest unit that fits, as in <c>1.5 GB</c>.</summary>
     public static string Format(long bytes)
     {
-        var (count, power) = ((double)bytes, 0);
+        var count = (double)bytes;
+        var power = 0;
         for (; count >= 1000 && power < Prefixes.Length; power++)
         {
             count /= 1000;

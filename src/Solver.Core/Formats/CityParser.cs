@@ -167,7 +167,8 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
 
     private Crossing Place(ReadOnlySpan<long> numbers, string what)
     {
-        var (x, y) = (numbers[0], numbers[1]);
+        var x = numbers[0];
+        var y = numbers[1];
         if (Fits(numbers, _rows, _columns))
         {
             return new Crossing((int)x, (int)y);

@@ -26,11 +26,13 @@ internal sealed class CleanLights(int rows, int columns, Light[] lights)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int Lines, int Bytes) Take(ReadOnlySpan<byte> text)
     {
-        var (lines, used) = (0, 0);
+        var lines = 0;
+        var used = 0;
         while (used <= text.Length - Window && BitConverter.IsLittleEndian)
         {
             ref var line = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), used);
-            var (front, back) = (Vector128.LoadUnsafe(ref line), Vector128.LoadUnsafe(ref line, 16));
+            var front = Vector128.LoadUnsafe(ref line);
+            var back = Vector128.LoadUnsafe(ref line, 16);
 
             // One bit a byte. The line ends at the first gap that is no space; the top bit stands in if there is none.
             var gaps = NonDigits(front) | (NonDigits(back) << 16) | (1u << 31);

@@ -32,7 +32,9 @@ internal struct LineShape
         // A pick beyond the vector gives zero.
         Span<byte> picks = stackalloc byte[2 * Vector128<byte>.Count];
         picks.Fill(byte.MaxValue);
-        var (start, timesStart, rest) = (0, 0, gaps);
+        var start = 0;
+        var timesStart = 0;
+        var rest = gaps;
         for (var number = 0; number < Numbers; number++, rest &= rest - 1)
         {
             var end = BitOperations.TrailingZeroCount(rest);

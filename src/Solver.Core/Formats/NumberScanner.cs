@@ -87,7 +87,8 @@ internal ref struct NumberScanner(ReadOnlySpan<byte> line, bool strict)
 
         var negative = word is [(byte)'-', ..];
         word = negative || (!strict && word is [(byte)'+', ..]) ? word[1..] : word;
-        var (digits, value) = (0, 0L);
+        var digits = 0;
+        var value = 0L;
         for (; digits < word.Length && char.IsAsciiDigit((char)word[digits]); digits++)
         {
             if (value > LargestNumber / 10)

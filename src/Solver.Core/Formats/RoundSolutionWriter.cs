@@ -79,10 +79,12 @@ public static class RoundSolutionWriter
             json.WriteNumber("latest_departure", latest);
         }
 
-        var (driving, left) = (0L, solution.Steps[0].Arrival);
+        var driving = 0L;
+        var left = solution.Steps[0].Arrival;
         json.WriteObjects("steps", solution.Steps, step =>
         {
-            (driving, left) = (driving + step.Arrival - left, step.Departure);
+            driving = driving + step.Arrival - left;
+            left = step.Departure;
             json.WriteString("type", step.Kind.ToString().ToLowerInvariant());
             if (step.JobId is { } id)
             {
@@ -99,7 +101,8 @@ public static class RoundSolutionWriter
 
     private static void WriteTotals(Utf8JsonWriter json, RoundSolution solution)
     {
-        var (waiting, service) = (solution.Steps.Sum(step => step.Waiting), solution.Steps.Sum(step => step.Service));
+        var waiting = solution.Steps.Sum(step => step.Waiting);
+        var service = solution.Steps.Sum(step => step.Service);
         json.WriteNumber("cost", solution.Time);
         json.WriteNumber("priority", 0);
         WriteTimes(json, waiting, service, solution.Driving);

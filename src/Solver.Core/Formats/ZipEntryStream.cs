@@ -15,7 +15,13 @@ internal sealed class ZipEntryStream : SourceStream
     /// <param name="checksum">Their CRC-32.</param>
     /// <param name="owner">Is disposed with this stream.</param>
     public ZipEntryStream(Stream bytes, long size, uint checksum, IDisposable owner)
-        : base(bytes) => (_left, _expected, Blocks, Owner) = (size, checksum, true, owner);
+        : base(bytes)
+    {
+        _left = size;
+        _expected = checksum;
+        Blocks = true;
+        Owner = owner;
+    }
 
     public override bool CanSeek => false;
 

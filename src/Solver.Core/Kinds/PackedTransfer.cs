@@ -39,7 +39,8 @@ public static class PackedTransfer
     public static async Task<Problem> ReadAsync(Stream stream, CancellationToken cancellation = default)
     {
         using var unpacked = new BrotliStream(stream, CompressionMode.Decompress, leaveOpen: true);
-        var (packed, length) = (new byte[1 << 16], 0);
+        var packed = new byte[1 << 16];
+        var length = 0;
         try
         {
             while (await unpacked.ReadAsync(packed.AsMemory(length), cancellation).ConfigureAwait(false)

@@ -17,7 +17,9 @@ internal sealed class CandidateRows : IRowSource
     /// <param name="deviation">That of a typical leg, which is added to the mean of one that is no candidate.</param>
     public CandidateRows(LegMatrix means, ulong[] candidates, double deviation)
     {
-        (_means, _candidates, _deviation) = (means, candidates, deviation);
+        _means = means;
+        _candidates = candidates;
+        _deviation = deviation;
         var guesses = new LegMatrix(means.Stops, (from, to) => means[from, to] + (int)deviation);
         Table = new TimedRows(means.Stops, from => candidates[from], guesses);
     }

@@ -21,7 +21,8 @@ internal sealed class RowReader(RowTable table, LegTimer timer, long tableBytes)
             _ids = new int[2 * stops.Length];
         }
 
-        var (store, ids) = (_store, _ids);
+        var store = _store;
+        var ids = _ids;
         _missing.Clear();
         for (var index = 0; index < stops.Length; index++)
         {
@@ -42,7 +43,8 @@ internal sealed class RowReader(RowTable table, LegTimer timer, long tableBytes)
     {
         for (var index = 0; index < _missing.Count; index++)
         {
-            var (stop, time) = ((int)(_missing[index] >> 32), (int)_missing[index]);
+            var stop = (int)(_missing[index] >> 32);
+            var time = (int)_missing[index];
 
             // Another thread may have added the row since it was missed.
             if ((_departures.Count == 0 || _departures[^1] != time) && _store.Find(stop, time) == RowStore.None)

@@ -25,7 +25,8 @@ internal sealed class RowStore(int stops)
     /// <summary>The id of a departure's row, or <see cref="None"/>.</summary>
     public int Find(int stop, int time)
     {
-        var (slots, key) = (Volatile.Read(ref _slots), Key(stop, time));
+        var slots = Volatile.Read(ref _slots);
+        var key = Key(stop, time);
 
         // An empty slot may have just been taken by another departure.
         var entry = Volatile.Read(ref slots[SlotOf(slots, key)]);

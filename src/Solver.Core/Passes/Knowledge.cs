@@ -106,7 +106,9 @@ internal sealed class Knowledge(int stops)
             Tracks[id] = Tracks[id] with { IsExhausted = false };
         }
 
-        (BestTime, Unassigned, BestOrder) = (score?.Time, score?.Unassigned ?? 0, order);
+        BestTime = score?.Time;
+        Unassigned = score?.Unassigned ?? 0;
+        BestOrder = order;
         BestDriving = score?.Driving;
     }
 

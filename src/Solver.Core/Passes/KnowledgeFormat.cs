@@ -84,7 +84,8 @@ internal static class KnowledgeFormat
     private static uint Adler32(ReadOnlySpan<byte> bytes)
     {
         const uint Modulus = 65521;
-        var (sum, sumOfSums) = (1u, 0u);
+        var sum = 1u;
+        var sumOfSums = 0u;
         foreach (var value in bytes)
         {
             sum = (sum + value) % Modulus;
@@ -195,7 +196,8 @@ internal static class KnowledgeFormat
         knowledge.IsOpened = reader.ReadBoolean();
         knowledge.HasUnsoundBounds = reader.ReadBoolean();
         knowledge.StartsAtBest = reader.ReadInt32();
-        (knowledge.Unassigned, knowledge.LeastUnassigned) = (reader.ReadByte(), reader.ReadByte());
+        knowledge.Unassigned = reader.ReadByte();
+        knowledge.LeastUnassigned = reader.ReadByte();
         knowledge.UndrivenOrder = reader.ReadBytes(reader.ReadByte());
         foreach (var (id, track) in knowledge.Tracks.ToList())
         {

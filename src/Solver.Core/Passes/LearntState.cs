@@ -19,10 +19,15 @@ public sealed partial class LearntState
 
     internal LearntState(Knowledge knowledge)
     {
-        (_bytes, _spent) = (KnowledgeFormat.Write(knowledge), knowledge.Spent);
-        (_stops, _fingerprint) = (knowledge.Stops, knowledge.Fingerprint);
-        (BestScore, BoundOnTime, Promise) = (knowledge.BestScore, knowledge.BoundOnTime, knowledge.Promise);
-        (SearchSinceGain, StartsAtBest) = (TimeSpan.FromSeconds(knowledge.SpentSinceGain), knowledge.StartsAtBest);
+        _bytes = KnowledgeFormat.Write(knowledge);
+        _spent = knowledge.Spent;
+        _stops = knowledge.Stops;
+        _fingerprint = knowledge.Fingerprint;
+        BestScore = knowledge.BestScore;
+        BoundOnTime = knowledge.BoundOnTime;
+        Promise = knowledge.Promise;
+        SearchSinceGain = TimeSpan.FromSeconds(knowledge.SpentSinceGain);
+        StartsAtBest = knowledge.StartsAtBest;
     }
 
     /// <summary>The state before the first pass.</summary>
@@ -92,7 +97,8 @@ public sealed partial class LearntState
         }
 
         knowledge.SetBest(kept?.Score, kept is null ? [] : model.OrderOf(kept));
-        (knowledge.SpentAtBest, knowledge.StartsAtBest) = (knowledge.Spent, 0);
+        knowledge.SpentAtBest = knowledge.Spent;
+        knowledge.StartsAtBest = 0;
         knowledge.RaiseBound(default);
         return new(knowledge);
     }
@@ -153,7 +159,8 @@ public sealed partial class LearntState
         }
 
         var knowledge = _stops == 0 ? new Knowledge(trip.Stops) : KnowledgeFormat.Read(_bytes);
-        (knowledge.Fingerprint, knowledge.Departure) = (FingerprintOf(problem), trip.Departure);
+        knowledge.Fingerprint = FingerprintOf(problem);
+        knowledge.Departure = trip.Departure;
         if (model is TableModel table && knowledge is { BestTime: not null, BestDriving: null })
         {
             // Release 1.1 kept no driving, and what it proved was the time alone.

@@ -19,7 +19,8 @@ public static partial class Pass
         CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(request.Threads);
-        var (knowledge, best) = (request.Learnt.Open(workspace.Problem, workspace.Model), (ISolution?)null);
+        var knowledge = request.Learnt.Open(workspace.Problem, workspace.Model);
+        var best = (ISolution?)null;
         var search = new Search(workspace, knowledge, request, Keep, cancellation);
         search.Run();
         knowledge.Promise = Prospects.Of(workspace, knowledge);

@@ -23,7 +23,8 @@ public static class PassHost
         WorkspaceCache<TKey> cache, TKey key, PassInput input, CancellationToken cancellation = default)
         where TKey : notnull
     {
-        var (neededBytes, isCramped) = (input.LeastMemoryBytes, false);
+        var neededBytes = input.LeastMemoryBytes;
+        var isCramped = false;
         try
         {
             return TakeSolveAndReturn();

@@ -31,7 +31,8 @@ internal sealed class PassMemory
     public PassMemory(ModelCosts costs, PassRequest request)
     {
         var bytes = Math.Min(request.MemoryBytes, MostBytes);
-        var (plan, third) = (MemoryPlan.Around(bytes), bytes / 3);
+        var plan = MemoryPlan.Around(bytes);
+        var third = bytes / 3;
         var garbage = Math.Max(third / 2, Memory.UsualGarbageBytes);
         var wanted = ((Caches + 1) * third) + garbage;
 
@@ -39,7 +40,8 @@ internal sealed class PassMemory
         var room = plan.TotalBytes - Memory.RuntimeBytes - costs.FixedBytes - costs.PeakTimerBytes;
         var share = Math.Min(1, (double)Math.Max(room, Memory.LeastSearchBytes) / wanted);
         CacheBytes = _beamBytes = (long)(share * third);
-        (GarbageBytes, IsCramped) = ((long)(share * garbage), share < 1);
+        GarbageBytes = (long)(share * garbage);
+        IsCramped = share < 1;
 
         var spare = Math.Max(0, room - wanted);
         Threads = (int)Math.Min(1 + (spare / Math.Max(1, costs.PeakTimerBytes)), request.Threads);

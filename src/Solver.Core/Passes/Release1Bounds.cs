@@ -15,7 +15,8 @@ internal static class Release1Bounds
         knowledge.IsOpened = knowledge.LowerBound > 0;
         if (MayRestOnUnmeasuredLegs(knowledge) || knowledge.LowerBound > knowledge.BestTime)
         {
-            (knowledge.LowerBound, knowledge.IsOpened) = (0, false);
+            knowledge.LowerBound = 0;
+            knowledge.IsOpened = false;
             if (knowledge.Tracks.TryGetValue(StrategyId.Proof, out var proof))
             {
                 knowledge.Tracks[StrategyId.Proof] = proof with { IsExhausted = false };
@@ -29,7 +30,8 @@ internal static class Release1Bounds
     /// </summary>
     private static bool MayRestOnUnmeasuredLegs(Knowledge knowledge)
     {
-        var (customers, home) = (Enumerable.Range(0, Math.Max(0, knowledge.Stops - 2)), knowledge.Stops - 1);
+        var customers = Enumerable.Range(0, Math.Max(0, knowledge.Stops - 2));
+        var home = knowledge.Stops - 1;
         bool Lacks(LegSurvey survey, int to) => customers.Any(from => from != to && survey[from, to] == 0);
 
         return knowledge.LeastLegs.IsComplete

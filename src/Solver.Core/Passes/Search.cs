@@ -29,8 +29,11 @@ internal sealed class Search
         Action<ISolution> onBetter,
         CancellationToken cancellation)
     {
-        var (model, memory) = (workspace.Model, new PassMemory(workspace.Model.Costs, request));
-        (_model, _knowledge, _request) = (model, knowledge, request);
+        var model = workspace.Model;
+        var memory = new PassMemory(workspace.Model.Costs, request);
+        _model = model;
+        _knowledge = knowledge;
+        _request = request;
         _repertoire = Repertoire.For(workspace, request.Share);
         _reporter = new SolutionReporter(onBetter);
         _budget = new Budget(request.Time, request.Work, cancellation)
@@ -213,7 +216,8 @@ internal sealed class Search
             if (isBetter)
             {
                 _knowledge.SetBest(finding.Solution!.Score, order);
-                (_knowledge.SpentAtBest, _knowledge.StartsAtBest) = (_knowledge.Spent, 0);
+                _knowledge.SpentAtBest = _knowledge.Spent;
+                _knowledge.StartsAtBest = 0;
             }
 
             if ((finding.Solution?.Score ?? Score.Of(0, finding.ReachedTime)) is { } score

@@ -20,7 +20,8 @@ internal sealed class SolutionReporter(Action<ISolution> onBetter)
         {
             if (solution.Score < _best)
             {
-                (_best, _unreported) = (solution.Score, solution);
+                _best = solution.Score;
+                _unreported = solution;
             }
 
             if (_isReporting)
@@ -41,7 +42,8 @@ internal sealed class SolutionReporter(Action<ISolution> onBetter)
     {
         lock (_lock)
         {
-            (var next, _unreported) = (_unreported, null);
+            var next = _unreported;
+            _unreported = null;
             _isReporting = next is not null;
             return next;
         }

@@ -21,8 +21,13 @@ public sealed partial class Workspace
     {
     }
 
-    internal Workspace(Problem problem, SearchModel model) =>
-        (Problem, Model, _bareBytes, _tableGuides) = (problem, model, model.Bytes, new(() => GuidesOf(model)));
+    internal Workspace(Problem problem, SearchModel model)
+    {
+        Problem = problem;
+        Model = model;
+        _bareBytes = model.Bytes;
+        _tableGuides = new(() => GuidesOf(model));
+    }
 
     /// <summary>The problem.</summary>
     public Problem Problem { get; }

@@ -19,8 +19,10 @@ public sealed class HeatGrid(City city, int span)
     /// <summary>Seconds of waiting and crossing, averaged over the cell's crossings and all times of arrival.</summary>
     public double MeanDelay(int row, int column)
     {
-        var (top, left) = (row * span, column * span);
-        var (height, width) = (Math.Min(span, city.Rows - top), Math.Min(span, city.Columns - left));
+        var top = row * span;
+        var left = column * span;
+        var height = Math.Min(span, city.Rows - top);
+        var width = Math.Min(span, city.Columns - left);
         var sum = 0.0;
         for (var line = top; line < top + height; line++)
         {
@@ -48,7 +50,8 @@ public sealed class HeatGrid(City city, int span)
                 .Select(cell => Math.Round(MeanDelay(cell / Columns, cell % Columns), 1))
                 .Order(),
         ];
-        var (low, high) = (delays[count / 50], delays[^((count / 50) + 1)]);
+        var low = delays[count / 50];
+        var high = delays[^((count / 50) + 1)];
         return (low, delays[0] == delays[^1] ? high : Math.Max(high, low * 1.2));
     }
 }

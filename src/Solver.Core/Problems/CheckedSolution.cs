@@ -5,7 +5,11 @@ public sealed class CheckedSolution
 {
     private readonly Problem _problem;
 
-    internal CheckedSolution(Problem problem, ISolution solution) => (_problem, Solution) = (problem, solution);
+    internal CheckedSolution(Problem problem, ISolution solution)
+    {
+        _problem = problem;
+        Solution = solution;
+    }
 
     /// <summary>The solution.</summary>
     public ISolution Solution { get; }

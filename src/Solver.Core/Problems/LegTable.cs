@@ -41,9 +41,13 @@ internal sealed class LegTable
     /// <param name="terms">By stop. Those of home hold the deadline.</param>
     public LegTable(int[] seconds, int[] starts, int[] places, StopTerms[] terms)
     {
-        (Trip, _seconds, _terms, _starts) = (new(places.Length - 2, 0), seconds, terms, [.. starts, int.MaxValue]);
+        Trip = new(places.Length - 2, 0);
+        _seconds = seconds;
+        _terms = terms;
+        _starts = [.. starts, int.MaxValue];
         _cellsPerPeriod = seconds.Length / starts.Length;
-        (_rows, _columns) = (Array.ConvertAll(places, place => place * (int)Math.Sqrt(_cellsPerPeriod)), places);
+        _rows = Array.ConvertAll(places, place => place * (int)Math.Sqrt(_cellsPerPeriod));
+        _columns = places;
         _shift = Math.Max(0, int.Log2(starts[^1]) + 1 - BucketBits);
         _buckets = new short[(starts[^1] >> _shift) + 1];
         for (int bucket = 0, period = 0; bucket < _buckets.Length; bucket++)
@@ -144,7 +148,8 @@ internal sealed class LegTable
 
         for (; time + left > _starts[period + 1]; cell += _cellsPerPeriod)
         {
-            var (before, after) = (_seconds[cell], _seconds[cell + _cellsPerPeriod]);
+            var before = _seconds[cell];
+            var after = _seconds[cell + _cellsPerPeriod];
             left = (((time + left - _starts[++period]) * after) + before - 1) / before;
             time = _starts[period];
         }
@@ -158,7 +163,9 @@ internal sealed class LegTable
     {
         for (; _starts[period] > 0; cell -= _cellsPerPeriod)
         {
-            var (before, after, start) = (_seconds[cell - _cellsPerPeriod], _seconds[cell], _starts[period--]);
+            var before = _seconds[cell - _cellsPerPeriod];
+            var after = _seconds[cell];
+            var start = _starts[period--];
             arrival = start + (int)((long)(arrival - start) * before / after);
             if (arrival - before >= _starts[period])
             {

@@ -28,6 +28,9 @@ internal static class StopSet
     }
 
     /// <summary>Puts each of two stops into the other's set.</summary>
-    public static void Link(this ulong[] sets, int one, int other) =>
-        (sets[one], sets[other]) = (sets[one] | Of(other), sets[other] | Of(one));
+    public static void Link(this ulong[] sets, int one, int other)
+    {
+        sets[one] |= Of(other);
+        sets[other] |= Of(one);
+    }
 }

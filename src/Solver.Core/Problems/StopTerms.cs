@@ -32,7 +32,8 @@ internal readonly struct StopTerms(int service, (int Opens, int Closes)[] window
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LatestArrival(int leave)
     {
-        var (begin, latest) = (leave - service, -1);
+        var begin = leave - service;
+        var latest = -1;
         for (var window = 0; window < windows.Length && windows[window].Opens <= begin; window++)
         {
             latest = Math.Max(latest, Math.Min(begin, windows[window].Closes));

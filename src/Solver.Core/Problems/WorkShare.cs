@@ -14,7 +14,8 @@ public readonly record struct WorkShare
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, count);
-        (Index, _others) = (index, count - 1);
+        Index = index;
+        _others = count - 1;
     }
 
     /// <summary>All of the work, for a pass that runs alone.</summary>

@@ -34,7 +34,8 @@ public sealed class Round : Problem
     /// <summary>The travel times are asked for once the rest is known to be legal.</summary>
     internal Round(Courier courier, IEnumerable<DeliveryJob> jobs, Func<IReadOnlyList<DeliveryJob>, TravelTimes> times)
     {
-        (Courier, Jobs) = (courier, [.. jobs.Select(job => job with { Windows = [.. job.Windows] })]);
+        Courier = courier;
+        Jobs = [.. jobs.Select(job => job with { Windows = [.. job.Windows] })];
         RoundRules.Check(Courier, Jobs);
         Times = times(Jobs);
     }

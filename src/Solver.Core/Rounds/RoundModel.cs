@@ -43,7 +43,9 @@ internal sealed class RoundModel(Round round) : TableModel(LegsOf(round), CostsO
 
     private static LegTable LegsOf(Round round)
     {
-        var (courier, times, shift) = (round.Courier, round.Times, round.Courier.Shift);
+        var courier = round.Courier;
+        var times = round.Times;
+        var shift = round.Courier.Shift;
         int Since(long moment) => (int)Math.Clamp(moment - shift.Start, 0, LegTable.Forever);
         StopTerms TermsOf(long service, IReadOnlyList<TimeWindow> windows) => new(
             (int)service,
@@ -61,7 +63,9 @@ internal sealed class RoundModel(Round round) : TableModel(LegsOf(round), CostsO
 
     private IEnumerable<RoundStep> StepsOf(byte[] order)
     {
-        var (courier, start, time) = (round.Courier, round.Courier.Shift.Start, 0);
+        var courier = round.Courier;
+        var start = round.Courier.Shift.Start;
+        var time = 0;
         yield return new(StepKind.Start, start) { Place = courier.Start ?? round.Jobs[order[0]].Place };
         foreach (var (from, to) in Trip.LegsOf(order))
         {

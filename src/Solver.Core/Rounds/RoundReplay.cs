@@ -57,12 +57,14 @@ public static class RoundReplay
     public static long? Arrival(Round round, Place? from, Place? to, long time)
     {
         var times = round.Times;
-        var (here, there) = (times.SlotOf(from), times.SlotOf(to));
+        var here = times.SlotOf(from);
+        var there = times.SlotOf(to);
         var period = Math.Max(0, Array.FindLastIndex(times.Starts, start => start <= time));
         long left = times[period, here, there];
         for (; period + 1 < times.Starts.Length && time + left > times.Starts[period + 1]; period++)
         {
-            (left, time) = (left - (times.Starts[period + 1] - time), times.Starts[period + 1]);
+            left = left - (times.Starts[period + 1] - time);
+            time = times.Starts[period + 1];
             var (scaled, rest) = Math.DivRem(left * times[period + 1, here, there], times[period, here, there]);
             left = scaled + Math.Sign(rest);
         }
@@ -72,7 +74,8 @@ public static class RoundReplay
 
     private static IEnumerable<RoundStep> Drive(Round round, IEnumerable<ulong> jobIds, long departure)
     {
-        var (courier, jobs) = (round.Courier, round.Jobs.ToDictionary(job => job.Id));
+        var courier = round.Courier;
+        var jobs = round.Jobs.ToDictionary(job => job.Id);
         var last = new RoundStep(StepKind.Start, departure) { Place = courier.Start };
         yield return last;
         foreach (var id in jobIds)

@@ -13,7 +13,9 @@ internal sealed class TravelTimes
     /// <exception cref="IllegalRoundException">They break a rule.</exception>
     public TravelTimes(int[] places, long[] starts, int[] seconds, Func<int, string> pathOf)
     {
-        (Places, Starts, Seconds) = (places, starts, seconds);
+        Places = places;
+        Starts = starts;
+        Seconds = seconds;
         for (var period = 0; period < starts.Length; period++)
         {
             RoundRules.CheckMoment(starts[period], $"{pathOf(period)}.from");
@@ -64,13 +66,16 @@ internal sealed class TravelTimes
                 path[..path.LastIndexOf('[')], $"there are {count}, but a round has 1 to {RoundLimits.MostPeriods}");
         }
 
-        var (places, starts, side) = (PlacesOf(courier, jobs), new long[count], 0);
+        var places = PlacesOf(courier, jobs);
+        var starts = new long[count];
+        var side = 0;
         var cells = (places.Length + 1) * (places.Length + 1);
         var seconds = new int[count * cells];
         for (var period = 0; period < count; period++)
         {
             (starts[period], var durations) = periodAt(period);
-            var (rows, columns) = (durations.GetLength(0), durations.GetLength(1));
+            var rows = durations.GetLength(0);
+            var columns = durations.GetLength(1);
             side = period == 0 ? rows : side;
             if (rows != side || columns != side)
             {
@@ -125,7 +130,8 @@ internal sealed class TravelTimes
         {
             for (var to = 0; to < Slots; to++)
             {
-                var (seconds, isOpenEnd) = (this[period, from, to], Math.Max(from, to) == Places.Length);
+                var seconds = this[period, from, to];
+                var isOpenEnd = Math.Max(from, to) == Places.Length;
                 if (isOpenEnd ? seconds != 0
                     : this[0, from, to] == TrafficPeriod.NoWay ? seconds != TrafficPeriod.NoWay
                     : (uint)seconds > RoundLimits.MostSeconds)

@@ -11,7 +11,8 @@ internal static class Garbage
 
     public static void CollectAfter(long bytes)
     {
-        var (allocated, last) = (GC.GetTotalAllocatedBytes(), Volatile.Read(ref _allocatedAtCollection));
+        var allocated = GC.GetTotalAllocatedBytes();
+        var last = Volatile.Read(ref _allocatedAtCollection);
         if (allocated - last > bytes
             && Interlocked.CompareExchange(ref _allocatedAtCollection, allocated, last) == last)
         {

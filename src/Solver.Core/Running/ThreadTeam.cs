@@ -18,7 +18,8 @@ internal sealed class ThreadTeam : IDisposable
 
     public ThreadTeam(int size)
     {
-        (_barrier, _helpers) = (new Barrier(size), new List<Thread>(size - 1));
+        _barrier = new Barrier(size);
+        _helpers = new List<Thread>(size - 1);
         try
         {
             while (Size < size)
@@ -55,7 +56,10 @@ internal sealed class ThreadTeam : IDisposable
             return;
         }
 
-        (_body, _count, _next, _failure) = (body, count, 0, null);
+        _body = body;
+        _count = count;
+        _next = 0;
+        _failure = null;
         _barrier.SignalAndWait();
         TakeItems(body, 0);
         if (_failure is { } failure)

@@ -15,8 +15,10 @@ internal static class Guards
         app.Use((http, next) =>
         {
             var headers = http.Response.Headers;
-            (headers.XContentTypeOptions, headers.XFrameOptions) = ("nosniff", "DENY");
-            (headers["Referrer-Policy"], headers["Cross-Origin-Resource-Policy"]) = ("same-origin", "same-origin");
+            headers.XContentTypeOptions = "nosniff";
+            headers.XFrameOptions = "DENY";
+            headers["Referrer-Policy"] = "same-origin";
+            headers["Cross-Origin-Resource-Policy"] = "same-origin";
 
             // DNS rebinding makes a foreign page same-origin, but under its own name. It never gets the key or the
             // cookie.

@@ -71,7 +71,8 @@ public sealed class JobLedger(Store store)
 
             if (job.State == JobState.Finished)
             {
-                (job.GapPercent, job.PatienceSeconds) = (null, null);
+                job.GapPercent = null;
+                job.PatienceSeconds = null;
                 await db.Inputs.Where(input => input.JobId == id && input.IsGoodEnough)
                     .ExecuteUpdateAsync(set => set.SetProperty(input => input.IsGoodEnough, false), cancellation);
             }

@@ -203,7 +203,8 @@ public sealed class PassLedger(Store store)
     {
         if (!(pass.QueuedAt < input.SetbackAt))
         {
-            (input.Setbacks, input.SetbackAt) = (input.Setbacks + 1, await db.NowAsync(cancellation));
+            input.Setbacks = input.Setbacks + 1;
+            input.SetbackAt = await db.NowAsync(cancellation);
         }
     }
 

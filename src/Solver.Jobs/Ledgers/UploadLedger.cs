@@ -35,7 +35,9 @@ public sealed class UploadLedger(Store store)
     public Task<UploadStart> BeginAsync(
         string? key, TimeSpan time, StoppingRules rules, CancellationToken cancellation)
     {
-        var (newJobId, uploadId, trace) = (Guid.NewGuid(), Guid.NewGuid(), Activity.Current?.Id);
+        var newJobId = Guid.NewGuid();
+        var uploadId = Guid.NewGuid();
+        var trace = Activity.Current?.Id;
         var asked = Stopwatch.GetTimestamp();
         return store.WriteAsync(
             async db =>
@@ -61,7 +63,9 @@ public sealed class UploadLedger(Store store)
                     IdempotencyKey = key,
                     TraceParent = trace,
                 }).Entity;
-                (job.UploadId, job.UploadSeenAt, job.UploadError) = (uploadId, now, null);
+                job.UploadId = uploadId;
+                job.UploadSeenAt = now;
+                job.UploadError = null;
                 if (job.EndedAt is not null && now < job.Deadline)
                 {
                     db.Enter(job, JobState.Queued, now);
@@ -176,7 +180,8 @@ public sealed class UploadLedger(Store store)
     /// <summary>Ends a locked upload, and marks the inputs that arrived in part.</summary>
     public static Task CloseAsync(SolverDb db, JobRow job, string? shortBecause, CancellationToken cancellation)
     {
-        (job.UploadId, job.UploadError) = (null, shortBecause);
+        job.UploadId = null;
+        job.UploadError = shortBecause;
         var why = $"not received whole. {shortBecause ?? "The resumed upload left it out."}";
         return db.Inputs.Where(input => input.JobId == job.Id && !input.Received && input.Error == null)
             .ExecuteUpdateAsync(

@@ -23,7 +23,8 @@ internal sealed class BrokerProbe : IAsyncDisposable
 
     private BrokerProbe(IConnection connection, IChannel channel)
     {
-        (_connection, _channel) = (connection, channel);
+        _connection = connection;
+        _channel = channel;
         connection.ConnectionBlockedAsync += (_, blocked) => Task.FromResult(_alarm = blocked.Reason);
         connection.ConnectionUnblockedAsync += (_, _) => Task.FromResult(_alarm = null);
     }
@@ -37,9 +38,11 @@ internal sealed class BrokerProbe : IAsyncDisposable
     public static async Task<BrokerProbe> ConnectAsync(Uri url, CancellationToken cancellation)
     {
         var factory = BusSetup.ReadUrl(url);
-        (factory.AutomaticRecoveryEnabled, factory.RequestedHeartbeat) = (false, BusSetup.Heartbeat);
+        factory.AutomaticRecoveryEnabled = false;
+        factory.RequestedHeartbeat = BusSetup.Heartbeat;
         factory.RequestedConnectionTimeout = LongestStep;
-        (factory.HandshakeContinuationTimeout, factory.ContinuationTimeout) = (LongestStep, LongestStep);
+        factory.HandshakeContinuationTimeout = LongestStep;
+        factory.ContinuationTimeout = LongestStep;
         factory.Ssl.AcceptablePolicyErrors = SslPolicyErrors.None;
         IConnection? connection = null;
         try

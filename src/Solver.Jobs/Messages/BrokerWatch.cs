@@ -87,7 +87,8 @@ public sealed partial class BrokerWatch(
         _hasLoggedIn = true;
         while (true)
         {
-            var (ping, sent) = (probe.PingAsync(stop), Stopwatch.GetTimestamp());
+            var ping = probe.PingAsync(stop);
+            var sent = Stopwatch.GetTimestamp();
             while (await Task.WhenAny(ping, Task.Delay(Interval, stop)) != ping)
             {
                 stop.ThrowIfCancellationRequested();

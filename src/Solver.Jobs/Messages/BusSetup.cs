@@ -102,10 +102,14 @@ internal static class BusSetup
             {
                 if (inbox.Worker is { } worker)
                 {
-                    (queue.AutoDelete, queue.QueueExpiration, queue.ConfigureConsumeTopology) =
-                        (true, WorkerQueueLife, false);
+                    queue.AutoDelete = true;
+                    queue.QueueExpiration = WorkerQueueLife;
+                    queue.ConfigureConsumeTopology = false;
                     queue.Bind<RunPass>(binding =>
-                        (binding.ExchangeType, binding.RoutingKey) = (ExchangeType.Direct, worker.ToString()));
+                    {
+                        binding.ExchangeType = ExchangeType.Direct;
+                        binding.RoutingKey = worker.ToString();
+                    });
                 }
 
                 queue.DiscardFaultedMessages();

@@ -39,7 +39,8 @@ internal sealed class Pacing(WorkerRow[] workers, DateTime now)
     public TimeSpan Length(TimeSpan wanted, WorkerRow worker, JobRow job)
     {
         var phase = (double)Array.IndexOf(workers, worker) / workers.Length;
-        var (usual, left) = (workers.Length / PassesPerSecond, job.Deadline - now - (phase * WindDown(job)));
+        var usual = workers.Length / PassesPerSecond;
+        var left = job.Deadline - now - (phase * WindDown(job));
         var shortest = Math.Min(usual * 4 / 3, SharingPolicy.LongestPass.TotalSeconds) * (1 + phase) / 2;
         return new[] { new[] { wanted, TimeSpan.FromSeconds(shortest) }.Max(), left }.Min();
     }

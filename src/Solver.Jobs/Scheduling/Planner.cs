@@ -38,7 +38,9 @@ internal sealed class Planner
 
     private Planner(Snapshot snapshot, IReadOnlyDictionary<Guid, double> secondsHad)
     {
-        (_now, _secondsHad, _passes) = (snapshot.Now, secondsHad, [.. snapshot.Passes]);
+        _now = snapshot.Now;
+        _secondsHad = secondsHad;
+        _passes = [.. snapshot.Passes];
         _eligibility = new Eligibility(snapshot);
         _workers = _eligibility.Workers;
         _pacing = new Pacing(_workers, _now);
@@ -69,8 +71,8 @@ internal sealed class Planner
             hungry = [.. hungry.Where(planner.TryStartOn)];
         }
 
-        var (fresh, byInput) =
-            (planner._passes[snapshot.Passes.Count..], planner._passes.ToLookup(pass => pass.InputId));
+        var fresh = planner._passes[snapshot.Passes.Count..];
+        var byInput = planner._passes.ToLookup(pass => pass.InputId);
         fresh.ForEach(pass => pass.ShareCount = byInput[pass.InputId].Max(other => other.ShareIndex) + 1);
         return new Plan(fresh, [.. planner.PassesInTheWay(snapshot.Inputs)]) { IsPartial = planner._hasHeldBack };
     }
@@ -78,7 +80,8 @@ internal sealed class Planner
     private bool TryStartOn(WorkerRow worker)
     {
         var own = _passes.FindAll(pass => pass.WorkerId == worker.Id);
-        var (freeSlots, freeThreads) = (_slots[worker.Id] - own.Count, worker.Threads - own.Sum(pass => pass.Threads));
+        var freeSlots = _slots[worker.Id] - own.Count;
+        var freeThreads = worker.Threads - own.Sum(pass => pass.Threads);
         if (freeSlots <= 0 || freeThreads <= 0)
         {
             return false;

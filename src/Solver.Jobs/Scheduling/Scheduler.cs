@@ -17,7 +17,11 @@ public sealed partial class Scheduler : BackgroundService
     private TaskCompletionSource _woken = NewSignal();
     private TaskCompletionSource _nextCycle = NewSignal();
 
-    internal Scheduler(Cycle cycle, ILogger<Scheduler> logger) => (_cycle, _logger) = (cycle, logger);
+    internal Scheduler(Cycle cycle, ILogger<Scheduler> logger)
+    {
+        _cycle = cycle;
+        _logger = logger;
+    }
 
     /// <summary>The time since this process started its services.</summary>
     public TimeSpan Age => Stopwatch.GetElapsedTime(_madeAt);

@@ -44,8 +44,11 @@ public static partial class SchedulerSetup
             .AddSingleton<JobStorage>(
                 _ => options.Postgres is { } postgres ? OnPostgres(postgres) : new InMemoryStorage())
             .AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings())
-            .AddHangfireServer(
-                server => (server.WorkerCount, server.SchedulePollingInterval) = (2, TimeSpan.FromSeconds(1)))
+            .AddHangfireServer(server =>
+            {
+                server.WorkerCount = 2;
+                server.SchedulePollingInterval = TimeSpan.FromSeconds(1);
+            })
             .AddHostedService<SweepRegistration>();
     }
 

@@ -116,7 +116,8 @@ public static partial class PostgresSettings
     {
         if (settings.RootCertificate == "system")
         {
-            (settings.RootCertificate, settings.SslMode) = (null, SslMode.VerifyFull);
+            settings.RootCertificate = null;
+            settings.SslMode = SslMode.VerifyFull;
         }
         else if (settings is { RootCertificate: not null, SslMode: SslMode.Require })
         {

@@ -56,7 +56,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         {
             var entered =
                 new JobStateRow { JobId = job.Id, Number = ++job.StateChanges, State = state, EnteredAt = now };
-            (job.State, job.EndedAt) = (state, entered.EndedAt);
+            job.State = state;
+            job.EndedAt = entered.EndedAt;
             JobStates.Add(entered);
         }
     }

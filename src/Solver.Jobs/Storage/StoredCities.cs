@@ -58,7 +58,8 @@ public static class StoredCities
         await using var command = db.Database.GetDbConnection().CreateCommand();
         command.CommandText = "SELECT length(packed), packed FROM cities WHERE hash = @hash";
         var parameter = command.CreateParameter();
-        (parameter.ParameterName, parameter.Value) = ("hash", hash);
+        parameter.ParameterName = "hash";
+        parameter.Value = hash;
         command.Parameters.Add(parameter);
         await db.Database.OpenConnectionAsync(cancellation);
         try

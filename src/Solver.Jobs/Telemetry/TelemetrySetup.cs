@@ -79,7 +79,11 @@ internal static partial class TelemetrySetup
                 console.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite;
             })
             .AddSimpleConsole(line =>
-                (line.SingleLine, line.UseUtcTimestamp, line.TimestampFormat) = (true, true, "yyyy-MM-ddTHH:mm:ssZ "));
+            {
+                line.SingleLine = true;
+                line.UseUtcTimestamp = true;
+                line.TimestampFormat = "yyyy-MM-ddTHH:mm:ssZ ";
+            });
     }
 
     /// <summary>Starts traces only at requests, or heartbeats and sweeps would drown the jobs.</summary>

@@ -43,7 +43,8 @@ internal static class ColumnChecks
 
     private static string? DoubtAbout(SheetColumn column)
     {
-        var (letters, header) = (column.Letters, column.Header);
+        var letters = column.Letters;
+        var header = column.Header;
         var sense = Headers.SenseOf(header);
         return column.Field switch
         {

@@ -65,7 +65,8 @@ internal static class DayWindows
     /// <returns>It ends before it starts if neither is likely.</returns>
     public static TimeWindow Between(WrittenWindow written)
     {
-        var (from, until) = (written.From?.Seconds ?? 0, written.Until?.Seconds ?? NoEnd);
+        var from = written.From?.Seconds ?? 0;
+        var until = written.Until?.Seconds ?? NoEnd;
         if (written is not { From: { } opens, Until: { } closes })
         {
             return new(from, until == 0 ? Day : until);

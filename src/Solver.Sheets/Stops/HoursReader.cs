@@ -47,7 +47,8 @@ internal sealed partial class HoursReader
 
         List<WrittenTime?> EndsOf(Field field) =>
             [.. _table.ColumnsOf(field).Select(column => column.Read(row, text => TimeOf(text, column), _remarks))];
-        var (openings, closings) = (EndsOf(Field.From), EndsOf(Field.Until));
+        var openings = EndsOf(Field.From);
+        var closings = EndsOf(Field.Until);
         var limits = Enumerable.Range(0, Math.Max(openings.Count, closings.Count))
             .Select(place => new WrittenWindow(openings.ElementAtOrDefault(place), closings.ElementAtOrDefault(place)))
             .Where(window => window != default);

@@ -95,7 +95,8 @@ internal sealed partial class ServiceReader
             return null;
         }
 
-        var (middle, longest) = (numbers[numbers.Count / 2], numbers[^1]);
+        var middle = numbers[numbers.Count / 2];
+        var longest = numbers[^1];
         var fillsTheDay = numbers.Sum(number => number.Value) * Spans.Minute / couriers > ClockTimes.Day;
         var areLong = middle.Value >= LongMinutes || longest.Value >= 2 * LongMinutes
             || (fillsTheDay && middle.Value >= LongMinutes / 4.0);

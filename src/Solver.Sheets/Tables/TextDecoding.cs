@@ -67,7 +67,9 @@ internal static class TextDecoding
     /// </summary>
     private static bool LooksChinese(ReadOnlySpan<byte> bytes)
     {
-        var (high, inWords, run) = (0, 0, 0);
+        var high = 0;
+        var inWords = 0;
+        var run = 0;
         foreach (var value in bytes)
         {
             run = value >= 0x80 ? run + 1 : 0;

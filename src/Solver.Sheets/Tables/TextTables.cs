@@ -39,7 +39,8 @@ internal static class TextTables
 
     private static (List<TableRow> Rows, int? UnclosedRow) Cut(NamedFile file, string text, char separator)
     {
-        var (rows, isMisquoted) = (new List<TableRow>(), false);
+        var rows = new List<TableRow>();
+        var isMisquoted = false;
         using var reader = CsvReader.Create(new StringReader(text), new CsvReaderOptions
         {
             Separator = separator,
@@ -49,7 +50,7 @@ internal static class TextTables
             OnMalformedRecord = bad => isMisquoted = bad.Reason != CsvMalformedReason.StrayQuote,
         });
         int? unclosed = null;
-        for (var row = 1; reader.Read(); (row, isMisquoted) = (row + 1, false))
+        for (var row = 1; reader.Read(); row++, isMisquoted = false)
         {
             string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.GetString(column))];
             // A stray mark does no harm unless it swallows the rows after it.

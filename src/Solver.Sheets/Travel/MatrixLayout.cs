@@ -53,7 +53,8 @@ internal sealed record MatrixLayout(List<TableRow> Rows, List<int> Columns, Tabl
     {
         var rows = WithoutTitles(table);
         var width = WidthOf(rows);
-        var (top, left) = (rows.Count - stops, width - stops);
+        var top = rows.Count - stops;
+        var left = width - stops;
         // A matrix for one stop too many would otherwise pass for one with labels.
         if (top is not (0 or 1) || left is not (0 or 1)
             || (top == 1 && !AreLabels(rows[0].Cells.Skip(left).Take(stops)))

@@ -41,7 +41,8 @@ public static partial class ClockTimes
     private static WrittenTime ParseDecimal(Match parts, string text)
     {
         var number = double.Parse(parts.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        var (whole, fraction) = (parts.Groups["whole"].Value, parts.Groups["fraction"].Value);
+        var whole = parts.Groups["whole"].Value;
+        var fraction = parts.Groups["fraction"].Value;
         if (number is < 1 or > FirstSerialDate)
         {
             var seconds = (int)Math.Round(number % 1 * Day / 60) * 60;
@@ -66,7 +67,8 @@ public static partial class ClockTimes
             _ => plain,
         });
         int Part(string name) => int.Parse($"0{parts.Groups[name]}", CultureInfo.InvariantCulture);
-        var (hours, half) = (Part("hours"), parts.Groups["half"].Value);
+        var hours = Part("hours");
+        var half = parts.Groups["half"].Value;
         var minutes = parts.Groups["thirty"].Success ? 30 : Part("minutes");
         int? hour = (half, hours) switch
         {

@@ -19,7 +19,8 @@ internal static partial class Degrees
         double? Part(string name) => parts.Groups[name].Value is { Length: > 0 } number
             ? Numbers.Parse(number, number.Contains(',') ? ',' : '.')
             : 0;
-        var (minutes, seconds) = (Part("minutes"), Part("seconds"));
+        var minutes = Part("minutes");
+        var seconds = Part("seconds");
         var signs = parts.Groups["minus"].Captures.Count + parts.Groups["side"].Captures.Count;
         return parts.Success && signs < 2 && minutes < 60 && seconds < 60 && Part("degrees") is <= 180 and { } degrees
             ? (degrees + (minutes.Value / 60) + (seconds.Value / 3600))

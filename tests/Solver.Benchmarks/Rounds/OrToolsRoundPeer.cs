@@ -21,19 +21,23 @@ internal static class OrToolsRoundPeer
     /// <returns>The seconds until the return, and the jobs that were served late or not at all.</returns>
     public static (long Time, int Missed) Solve(Round round, long duration, TimeSpan time, int threads)
     {
-        var (times, start) = (round.Times, round.Courier.Shift.Start);
+        var times = round.Times;
+        var start = round.Courier.Shift.Start;
         var periods = Enumerable.Range(0, times.Starts.Count(from => from < start + duration));
         long[][] means = Array.ConvertAll(times.Places, from => Array.ConvertAll(times.Places, to =>
             (long)periods.Average(period => times[period, from, to]) + (from == 0 ? 0 : round.Jobs[from - 1].Service)));
         var order = Enumerable.Range(0, threads).AsParallel().WithDegreeOfParallelism(threads)
             .Select(run => Route(round, means, OrToolsPeer.Parameters(run, time))).MinBy(route => route.Cost).Order;
 
-        var (here, now, missed) = (round.Courier.Start, start, round.Jobs.Count - order.Count);
+        var here = round.Courier.Start;
+        var now = start;
+        var missed = round.Jobs.Count - order.Count;
         foreach (var job in order)
         {
             var window = job.Windows.FirstOrDefault(round.Courier.Shift);
             var arrival = RoundReplay.Arrival(round, here, job.Place, now)!.Value;
-            (here, now) = (job.Place, Math.Max(arrival, window.Start) + job.Service);
+            here = job.Place;
+            now = Math.Max(arrival, window.Start) + job.Service;
             missed += arrival > window.End ? 1 : 0;
         }
 
@@ -45,7 +49,8 @@ internal static class OrToolsRoundPeer
     {
         using var manager = new RoutingIndexManager(means.Length, 1, 0);
         using var model = new RoutingModel(manager);
-        var (legs, shift) = (model.RegisterTransitMatrix(means), round.Courier.Shift);
+        var legs = model.RegisterTransitMatrix(means);
+        var shift = round.Courier.Shift;
         model.SetArcCostEvaluatorOfAllVehicles(legs);
         if (round.Jobs.Any(job => job.Windows.Count > 0))
         {
@@ -54,7 +59,8 @@ internal static class OrToolsRoundPeer
             clock.SetSlackCostCoefficientForAllVehicles(1);
             foreach (var job in round.Jobs)
             {
-                var (index, window) = (manager.NodeToIndex(job.Place.Index), job.Windows[0]);
+                var index = manager.NodeToIndex(job.Place.Index);
+                var window = job.Windows[0];
                 clock.CumulVar(index).SetRange(window.Start - shift.Start, window.End - shift.Start);
                 model.AddDisjunction([index], Penalty);
             }

@@ -23,7 +23,8 @@ internal static class RoundComparison
         {
             var round =
                 RoundReader.Read(new MemoryStream(RoundGenerator.Generate(jobs, 96, hours, seed)), "round.json");
-            var (clock, first) = (Stopwatch.StartNew(), (double?)null);
+            var clock = Stopwatch.StartNew();
+            var first = (double?)null;
             var batch = Batch.Of(
                 [new("round", 1, _ => round, _ => first ??= clock.Elapsed.TotalSeconds)],
                 new() { Time = Time, Threads = threads });

@@ -23,7 +23,8 @@ internal static class RoundGenerator
         var random = new Random(seed);
         (double X, double Y)[] places = [.. Enumerable.Range(0, jobs + 1).Select(_ => (Kilometres(), Kilometres()))];
         var starts = Enumerable.Range(0, periods).Select(period => Start + (24 * Hour * period / periods));
-        var (windows, open) = (new int[places.Length][][], Enumerable.Range(1, jobs).ToList());
+        var windows = new int[places.Length][][];
+        var open = Enumerable.Range(1, jobs).ToList();
         for (int here = 0, time = Start; open.Count > 0; open.Remove(here), time += Service)
         {
             var from = places[here];
@@ -54,7 +55,8 @@ internal static class RoundGenerator
     /// <summary>At 35 km/h on a grid of streets, and down to a third of that with the rush near the centre.</summary>
     private static int Seconds((double X, double Y) from, (double X, double Y) to, int time)
     {
-        var (before, after) = (double.Hypot(from.X, from.Y), double.Hypot(to.X, to.Y));
+        var before = double.Hypot(from.X, from.Y);
+        var after = double.Hypot(to.X, to.Y);
         var length = Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y);
         var inward = length == 0 ? 0 : (before - after) / double.Hypot(from.X - to.X, from.Y - to.Y);
         double Rush(double hour) => Math.Exp(-Math.Pow(((double)time / Hour % 24) - hour, 2) / 3);

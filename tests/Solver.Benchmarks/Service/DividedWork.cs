@@ -46,7 +46,8 @@ internal static class DividedWork
         Console.WriteLine("| Goal, city, customers | One worker | Two | Sooner |\n|---|--:|--:|--:|");
         foreach (var (index, (goal, _, _)) in Cases.Index())
         {
-            var (one, two) = (seconds[0, index], seconds[1, index]);
+            var one = seconds[0, index];
+            var two = seconds[1, index];
             Console.WriteLine($"| {goal} | {one:F1} s | {two:F1} s | {one / two:F2}× |");
         }
     }
@@ -57,7 +58,8 @@ internal static class DividedWork
     private static City ThreeLights(ulong seed)
     {
         Light[] kinds = [new(7, 5, 2), new(4, 8, 1), new(3, 3, 2)];
-        var (city, random) = (Generate(new(1500, 1500, 10), seed), new Random((int)seed));
+        var city = Generate(new(1500, 1500, 10), seed);
+        var random = new Random((int)seed);
         return new City(
             city.Rows, city.Columns, city.Depot, city.Customers, random.GetItems(kinds, city.Lights.Length));
     }
@@ -69,7 +71,8 @@ internal static class DividedWork
         var id = await stack.SubmitAsync([("input.txt", text.ToArray())], Wait.Patience);
         await using var store = NpgsqlDataSource.Create(stack.Postgres.ConnectionString);
         await using var query = store.CreateCommand($"SELECT learnt FROM inputs WHERE job_id = '{id}'");
-        var (clock, all) = (new Stopwatch(), Stopwatch.StartNew());
+        var clock = new Stopwatch();
+        var all = Stopwatch.StartNew();
         while (all.Elapsed < Wait.Patience)
         {
             if (await query.ExecuteScalarAsync() is byte[] learnt)

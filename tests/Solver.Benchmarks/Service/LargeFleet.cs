@@ -86,7 +86,8 @@ internal static class LargeFleet
     {
         var inputs = Enumerable.Range(firstSeed, inputCount).Select(seed =>
         {
-            var (city, text) = (CityGenerator.Generate(new(30, 30, 60), (ulong)seed), new MemoryStream());
+            var city = CityGenerator.Generate(new(30, 30, 60), (ulong)seed);
+            var text = new MemoryStream();
             searcher.Rehearse(city);
             CityWriter.Write(text, city);
             return ($"input_{seed}.txt", text.ToArray());
@@ -97,8 +98,12 @@ internal static class LargeFleet
             "SELECT count(*) FROM pg_stat_activity WHERE backend_type = 'client backend'", connection);
         await Wait.UntilAsync(async () => await stack.MetricAsync("solver_workers") == Workers);
 
-        var (passesBefore, lostBefore) = (searcher.Passes, await stack.MetricAsync("solver_passes_lost_total"));
-        var (began, solved, polls, connections) = (Stopwatch.GetTimestamp(), (long?)null, new List<double>(), 0L);
+        var passesBefore = searcher.Passes;
+        var lostBefore = await stack.MetricAsync("solver_passes_lost_total");
+        var began = Stopwatch.GetTimestamp();
+        var solved = (long?)null;
+        var polls = new List<double>();
+        var connections = 0L;
         var id = await stack.SubmitAsync(inputs, time);
         for (var hasEnded = false; !hasEnded; await Task.Delay(100))
         {

@@ -41,7 +41,8 @@ internal static class SlowLinkUpload
 
         foreach (var key in new[] { "first", "second" })
         {
-            var (clock, before) = (Stopwatch.StartNew(), Interlocked.Read(ref sent));
+            var clock = Stopwatch.StartNew();
+            var before = Interlocked.Read(ref sent);
             await using var submit = Subject.Start(
                 "submit", inputs, "--out", folder.PathOf(key), "--server", link.Url, "--idempotency-key", key);
             var settled = key == "first" ? LoadsAfterAsync(Settling) : null;
@@ -53,7 +54,8 @@ internal static class SlowLinkUpload
                 + $"with {(Interlocked.Read(ref sent) - before) / 1e6:F2} MB sent.");
             if (settled is not null)
             {
-                var (early, late) = (await settled, await LoadsAfterAsync(1.5 * Settling));
+                var early = await settled;
+                var late = await LoadsAfterAsync(1.5 * Settling);
                 Console.WriteLine(
                     $"From its first minute to second {clock.Elapsed.TotalSeconds:F0}, {late.Stored - early.Stored} of "
                     + $"{late.All - early.All} passes loaded their city.");

@@ -18,7 +18,9 @@ internal sealed class WaitingSearcher
 
     public void Rehearse(Problem problem)
     {
-        var (tours, learnt, workspace) = (new ConcurrentQueue<ISolution>(), LearntState.Empty, new Workspace(problem));
+        var tours = new ConcurrentQueue<ISolution>();
+        var learnt = LearntState.Empty;
+        var workspace = new Workspace(problem);
         for (var pass = 0; pass < 2; pass++)
         {
             learnt = Pass.Solve(workspace, new(TimeSpan.FromHours(1), learnt) { Work = 100_000 }, tours.Enqueue).Learnt;
@@ -34,8 +36,11 @@ internal sealed class WaitingSearcher
     public PassOutcome Run(WorkspaceCache<string> cache, string key, PassInput input, CancellationToken cancellation)
     {
         var workspace = cache.Take(key) ?? new Workspace(input.Load(cancellation));
-        var (problem, request, began) = (workspace.Problem, input.Prepare(workspace.Problem), Stopwatch.GetTimestamp());
-        var ((tours, rehearsed), learnt) = (_found[key], request.Learnt);
+        var problem = workspace.Problem;
+        var request = input.Prepare(workspace.Problem);
+        var began = Stopwatch.GetTimestamp();
+        var (tours, rehearsed) = _found[key];
+        var learnt = request.Learnt;
 
         // A real first pass also ends with its tour.
         var half = learnt.BestTime is null ? TimeSpan.FromMilliseconds(25) : request.Time / 2;

@@ -101,7 +101,8 @@ public sealed class RoundTests : CommandTest
         Write("idle/output_1.txt", "387\n2 3\n");
         const string Rank = "rank ~/input ~/=1+1 ~/[b],c.zip ~/idle/";
 
-        var (table, csv) = ((await RunAsync(Rank)).Expect(1), (await RunAsync($"{Rank} --csv")).Expect(1));
+        var table = (await RunAsync(Rank)).Expect(1);
+        var csv = (await RunAsync($"{Rank} --csv")).Expect(1);
 
         Assert.Contains("│ input_1.txt  │ 387 (1) │ 387 (1) │ illegal (3) │", table.Output);
         Assert.Contains("│ input_2.txt  │ 467 (2) │ 387 (1) │ missing (3) │", table.Output);

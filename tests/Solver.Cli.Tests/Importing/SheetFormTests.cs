@@ -160,7 +160,8 @@ public sealed class SheetFormTests
     [Fact]
     public void A_damaged_sheet_gives_rounds_or_a_fault_and_never_throws()
     {
-        var (random, outcomes) = (new Random(1), new HashSet<bool>());
+        var random = new Random(1);
+        var outcomes = new HashSet<bool>();
         byte[][] sheets = [Encoding.UTF8.GetBytes(Sheet.Plain), Encoding.UTF8.GetBytes(Chinese), Workbook("13:30")];
         for (var trial = 0; trial < 900; trial++)
         {
@@ -190,7 +191,8 @@ public sealed class SheetFormTests
             ["Ann", "A", 50.01, 10, 1.234, new DateTime(2030, 5, 6, 9, 0, 0), null, 17_123],
             [null, "B", null, 10],
         });
-        (sheet.Cell("H4").Value, sheet.Cell("D5").FormulaA1) = (until, "D4+0.01");
+        sheet.Cell("H4").Value = until;
+        sheet.Cell("D5").FormulaA1 = "D4+0.01";
         sheet.Cell("I4").Style.NumberFormat.Format = "000000";
         sheet.Range("B4:B5").Merge();
         using var file = new MemoryStream();

@@ -125,7 +125,9 @@ public sealed class SolveTests : CommandTest
     {
         var deadline = new Deadline(TimeSpan.FromSeconds(limit), TimeSpan.Zero);
 
-        var (before, searchTime, after) = (deadline.Elapsed, deadline.SearchTime, deadline.Elapsed);
+        var before = deadline.Elapsed;
+        var searchTime = deadline.SearchTime;
+        var after = deadline.Elapsed;
 
         Assert.InRange(TimeSpan.FromSeconds(search) - searchTime, before, after);
     }

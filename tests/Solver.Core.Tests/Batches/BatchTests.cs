@@ -38,7 +38,8 @@ public class BatchTests
     [Fact]
     public void Only_tours_that_beat_a_legal_earlier_one_are_saved()
     {
-        var (earlier, saved) = (Solving.Solve(Busy, effort: 300).Tour, new List<long>());
+        var earlier = Solving.Solve(Busy, effort: 300).Tour;
+        var saved = new List<long>();
         var input = new BatchInput("busy", 1, _ => Busy, tour => saved.Add(tour.Time));
         var status = Run(LittleEffort, input with { ReadEarlierTour = _ => earlier })[0];
         Assert.Equal(earlier.Time, status.FirstTime);

@@ -28,8 +28,8 @@ public class DijkstraTests
     public void Nothing_unreached_can_be_arrived_at_before_the_frontier() => RandomCities.ForAll(100, random =>
     {
         var trip = new GridTrip(RandomCities.Any(random, 20, 1));
-        var (dijkstra, expected) =
-            (new Dijkstra(trip.City, Budget.Unlimited), Plain.Arrivals(trip.City, trip.City.Depot, 5));
+        var dijkstra = new Dijkstra(trip.City, Budget.Unlimited);
+        var expected = Plain.Arrivals(trip.City, trip.City.Depot, 5);
         dijkstra.Begin(trip.Cell(trip.Origin), 5);
         dijkstra.ArrivalAt(trip.Cell(0));
         Assert.All(

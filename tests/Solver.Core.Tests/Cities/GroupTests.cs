@@ -23,7 +23,8 @@ public class GroupTests
             return model.FindGroups(model.CreateTimer(Budget.Unlimited));
         }
 
-        var (open, walled) = (GroupsWith(new(1000, 1, 1)), GroupsWith(new(1000, 1000, 1000)));
+        var open = GroupsWith(new(1000, 1, 1));
+        var walled = GroupsWith(new(1000, 1000, 1000));
 
         Assert.Equal((0xFFUL, 0x0FUL, 0xF0UL, false), (open[0], walled[0], walled[7], walled.HasCompany(8)));
     }
@@ -31,12 +32,15 @@ public class GroupTests
     [Fact]
     public void Legs_inside_and_between_groups_are_never_too_fast_and_nearly_always_exact()
     {
-        var (legs, exact, between) = (0, 0, 0);
+        var legs = 0;
+        var exact = 0;
+        var between = 0;
         RandomCities.ForAll(12, random =>
         {
             var trip = new GridTrip(RandomCities.Grouped(random, 70, 2, 12));
             var model = new GridModel(trip, Lowered);
-            var (timer, dijkstra) = (model.CreateTimer(Budget.Unlimited), new Dijkstra(trip.City, Budget.Unlimited));
+            var timer = model.CreateTimer(Budget.Unlimited);
+            var dijkstra = new Dijkstra(trip.City, Budget.Unlimited);
             var groups = model.FindGroups(timer);
             byte[] stops = [.. random.GetItems(groups[0].Members(), 40).Select(stop => (byte)stop)];
             int[] times = [.. stops.Select(_ => random.Next(8000))];
@@ -56,7 +60,8 @@ public class GroupTests
                     between += groups[from].Holds(to) || timer.TimeLeg(from, to, end) is null ? 0 : 1;
                     var excess = end[0] - trip.TimeAt(to, dijkstra.ArrivalAt(trip.Cell(to)));
                     Assert.InRange(excess, 0, 10_000);
-                    (legs, exact) = (legs + 1, exact + (excess == 0 ? 1 : 0));
+                    legs = legs + 1;
+                    exact = exact + (excess == 0 ? 1 : 0);
                 }
             }
         });
@@ -72,7 +77,8 @@ public class GroupTests
         RandomCities.ForAll(20, random =>
         {
             var trip = new GridTrip(RandomCities.Of(random, 20, 25, 8));
-            var (corrector, tools) = (LabelCorrector.Create(bits), new PathTools(trip.City, Budget.Unlimited));
+            var corrector = LabelCorrector.Create(bits);
+            var tools = new PathTools(trip.City, Budget.Unlimited);
             var corridor = tools.Cutter.Between(trip.CellsOf(0x1F), trip.CellsOf(0xE0));
             int[] Arrivals(int lane) => [.. corridor.Targets.ToArray().Select(node => corrector.ArrivalAt(node, lane))];
             var departures = Enumerable.Range(0, corrector.Lanes - 1)
@@ -93,7 +99,8 @@ public class GroupTests
         RandomCities.ForAll(3, random =>
         {
             var city = RandomCities.Grouped(random, 200, 2, 14, RandomCities.Uniform);
-            var (one, three) = (Solving.Solve(city, effort: 150), Solving.Solve(city, effort: 150, threads: 3));
+            var one = Solving.Solve(city, effort: 150);
+            var three = Solving.Solve(city, effort: 150, threads: 3);
             var model = new GridModel(new GridTrip(city), new() { WholeMapCrossings = 0 });
 
             Assert.Equal(14, model.FindGroups(model.CreateTimer(Budget.Unlimited)).GroupedCustomers);

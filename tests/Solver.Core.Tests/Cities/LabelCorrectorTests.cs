@@ -56,12 +56,15 @@ public class LabelCorrectorTests
     [MemberData(nameof(Widths))]
     public void A_corridor_is_never_too_fast_and_nearly_always_exact_in_both_directions(int bits)
     {
-        var (corrector, legs, exact) = (LabelCorrector.Create(bits), 0, 0);
+        var corrector = LabelCorrector.Create(bits);
+        var legs = 0;
+        var exact = 0;
         RandomCities.ForAll(20, random =>
         {
             var trip = new GridTrip(RandomCities.Of(random, 120, 150, 1));
-            var (tools, one, other) =
-                (new PathTools(trip.City, Budget.Unlimited), trip.Cell(0), trip.Cell(trip.Origin));
+            var tools = new PathTools(trip.City, Budget.Unlimited);
+            var one = trip.Cell(0);
+            var other = trip.Cell(trip.Origin);
             var forth = tools.Cutter.Between(one, other);
             foreach (var (corridor, from, to) in new[] { (forth, one, other), (forth.Reversed(), other, one) })
             {
@@ -72,7 +75,8 @@ public class LabelCorrectorTests
                     tools.Dijkstra.Begin(from, departure);
                     var excess = corrector.ArrivalAt(corridor.Targets[0], lane) - tools.Dijkstra.ArrivalAt(to);
                     Assert.InRange(excess, 0, 10_000);
-                    (legs, exact) = (legs + 1, exact + (excess == 0 ? 1 : 0));
+                    legs = legs + 1;
+                    exact = exact + (excess == 0 ? 1 : 0);
                 }
             }
         });

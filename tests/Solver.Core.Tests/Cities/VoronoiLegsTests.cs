@@ -12,7 +12,8 @@ public class VoronoiLegsTests
         RandomCities.ForAll(40, random =>
     {
         var trip = new GridTrip(RandomCities.Any(random, 12, 6));
-        var (city, dijkstra) = (trip.City, new Dijkstra(trip.City, Budget.Unlimited));
+        var city = trip.City;
+        var dijkstra = new Dijkstra(trip.City, Budget.Unlimited);
         var owners = new byte[city.Lights.Length];
         var arrivals = city.Customers.Select(customer => Plain.Arrivals(city, customer, 77)).ToList();
 
@@ -20,7 +21,8 @@ public class VoronoiLegsTests
 
         foreach (var (cell, at) in owners.Select((_, cell) => (cell, trip.CrossingAt(cell))))
         {
-            var (first, own) = (arrivals.Min(times => times[at]), arrivals[owners[cell]][at]);
+            var first = arrivals.Min(times => times[at]);
+            var own = arrivals[owners[cell]][at];
             var leave = city.Customers.Contains(at) ? 77 : Plain.Leave(city[at], own);
             Assert.InRange(dijkstra.LeaveAt(cell), leave, Plain.Leave(city[at], (long)(1.5 * first) + 6100));
         }

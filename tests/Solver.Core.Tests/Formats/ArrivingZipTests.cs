@@ -16,7 +16,9 @@ public class ArrivingZipTests
     [InlineData(CompressionLevel.Optimal)]
     public void Byte_by_byte_it_finds_what_the_directory_lists_and_before_that_comes(CompressionLevel level)
     {
-        var (whole, arrived, found) = (Zips.Of(Entries, level: level), 0, new List<(string Path, string Text)>());
+        var whole = Zips.Of(Entries, level: level);
+        var arrived = 0;
+        var found = new List<(string Path, string Text)>();
         var archive = new SourceFile("a.zip", 0, () => new MemoryStream(whole, 0, arrived));
         var zip = new ArrivingZip(archive, new ArchiveLimits());
         for (; arrived <= whole.AsSpan().IndexOf("PK\u0001\u0002"u8); arrived++)

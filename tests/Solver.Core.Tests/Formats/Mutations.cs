@@ -45,7 +45,8 @@ internal static partial class Mutations
     public static byte[] Change(byte[] bytes, Random random, ReadOnlySpan<byte> likely)
     {
         var start = random.Next(bytes.Length + 1);
-        var (next, end) = (Math.Min(bytes.Length, start + 1), Math.Min(bytes.Length, start + random.Next(40)));
+        var next = Math.Min(bytes.Length, start + 1);
+        var end = Math.Min(bytes.Length, start + random.Next(40));
         var letter = random.Next(4) == 0 ? (byte)random.Next(256) : likely[random.Next(likely.Length)];
         return random.Next(8) switch
         {

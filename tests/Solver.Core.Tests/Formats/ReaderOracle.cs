@@ -82,7 +82,8 @@ internal static class ReaderOracle
         }
 
         // A byte at a time, the reader never holds enough for its fast path, so this compares that with the plain one.
-        var (whole, trickled) = (Outcome(new MemoryStream(bytes)), Outcome(new TrickleStream(bytes, 1)));
+        var whole = Outcome(new MemoryStream(bytes));
+        var trickled = Outcome(new TrickleStream(bytes, 1));
 
         // Of a fault in the text and a fault in its packing, which is met first depends on the size of the reads.
         var isPacked = bytes is [0x1F, 0x8B, ..];

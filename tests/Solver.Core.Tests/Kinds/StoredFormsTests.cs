@@ -63,7 +63,8 @@ public class StoredFormsTests
     [Fact]
     public void Bytes_that_are_cut_off_overlong_illegal_or_newer_are_refused()
     {
-        var (city, walk) = (City.Pack(), City.Check(Tour).Pack());
+        var city = City.Pack();
+        var walk = City.Check(Tour).Pack();
         Assert.All(
             Damaged(city).Append([.. city[..^4], 0, 0, 0, 0]),
             bytes => Assert.Throws<InvalidDataException>(() => ProblemKinds.UnpackProblem(bytes)));

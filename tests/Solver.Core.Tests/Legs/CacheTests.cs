@@ -11,8 +11,8 @@ public class CacheTests
     public void What_a_cache_remembers_or_forgets_never_changes_an_answer() => RandomCities.ForAll(25, random =>
     {
         var trip = new GridTrip(RandomCities.Of(random, 40, 50, 2));
-        var (tools, shared) =
-            (new PathTools(trip.City, Budget.Unlimited), new ArrivalFunctionCache(trip, new(trip, [])));
+        var tools = new PathTools(trip.City, Budget.Unlimited);
+        var shared = new ArrivalFunctionCache(trip, new(trip, []));
         int[] departures = [.. Enumerable.Range(0, 120).Select(_ => random.Next(6000))];
         var together = departures.ToArray();
         shared.Resolve(1, 0, together, tools);

@@ -16,7 +16,8 @@ public class CandidateRowsTests
         var model = new GridModel(new GridTrip(RandomCities.Of(new Random(1), 40, 40, 2, RandomCities.Uniform)));
         var timer = model.CreateTimer(Budget.Unlimited);
         var rows = new CandidateRows(new LegMatrix(4, (_, _) => 9000), [StopSet.Of(1), 0, 0, 0], 100).Profile(timer);
-        var (all, half) = (rows.LowerTailMeans(1), rows.LowerTailMeans(0.5));
+        var all = rows.LowerTailMeans(1);
+        var half = rows.LowerTailMeans(0.5);
         var leg = timer.TimeLeg(0, 1, [])!.Value;
 
         Assert.Equal((leg.Mean, 9000), (all[0, 1], all[1, 0]));
@@ -27,7 +28,8 @@ public class CandidateRowsTests
     public void The_legs_of_a_new_best_order_become_candidates()
     {
         var workspace = new Workspace(new MatrixProblem(new Random(1), 50, 300) { HasCheapRows = false });
-        var (trip, random) = (workspace.Model.Trip, new Random(1));
+        var trip = workspace.Model.Trip;
+        var random = new Random(1);
         var knowledge = new Knowledge(trip.Stops) { BestTime = 50_000, LegDeviation = 50 };
         knowledge.BestOrder = [.. Enumerable.Range(0, 50).Select(stop => (byte)stop)];
         CandidateRows Plan()

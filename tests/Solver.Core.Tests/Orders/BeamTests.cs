@@ -18,8 +18,8 @@ public class BeamTests
         RandomCities.ForAll(80, random =>
         {
             var (legs, stretch) = RandomStretch(random);
-            var (best, bound) = (Cheapest(
-                legs, stretch.From, stretch.Members(), stretch.To) + stretch.Time, new HeldKarp(legs, stretch));
+            var best = Cheapest(legs, stretch.From, stretch.Members(), stretch.To) + stretch.Time;
+            var bound = new HeldKarp(legs, stretch);
             Assert.True(stretch.Time + bound.Bound <= best + 1e-3);
 
             var order = beam.Run(stretch, legs, new TreeEstimate(bound), 10_000, limit: best + 1)!;
@@ -38,8 +38,8 @@ public class BeamTests
     [Fact]
     public void Every_vector_width_searches_alike() => RandomCities.ForAll(5, random =>
     {
-        var (legs, stretch) =
-            (new LegMatrix(62, (_, _) => random.Next(1, 9999)), new Stretch(60, 0, (1UL << 60) - 1, 61));
+        var legs = new LegMatrix(62, (_, _) => random.Next(1, 9999));
+        var stretch = new Stretch(60, 0, (1UL << 60) - 1, 61);
         var estimate = new TreeEstimate(new HeldKarp(legs, stretch));
         byte[] OrderAt(int bits) => Beam.Create(Budget.Unlimited, bits).Run(stretch, legs, estimate, 50)!.Customers;
         Assert.Equal(OrderAt(128), OrderAt(256));
@@ -64,7 +64,9 @@ public class BeamTests
     [Fact]
     public void A_shortlist_keeps_what_a_stable_sort_would() => RandomCities.ForAll(200, random =>
     {
-        var (shortlist, width, range) = (new Shortlist<int>(), random.Next(1, 400), 1 << random.Next(1, 31));
+        var shortlist = new Shortlist<int>();
+        var width = random.Next(1, 400);
+        var range = 1 << random.Next(1, 31);
         int[] scores = [.. Enumerable.Range(0, random.Next(3000)).Select(_ => random.Next(-range / 2, range))];
         shortlist.Begin(width, int.MaxValue);
         foreach (var (index, score) in scores.Index().Where(score => score.Item < shortlist.Cutoff))

@@ -20,9 +20,12 @@ public class BoundTests
     public void The_Lagrangian_bound_never_cuts_off_the_optimum() => RandomCities.ForAll(120, random =>
     {
         var trip = new GridTrip(RandomCities.Any(random, 6, 8));
-        var (optimum, model, whole) = ((int)Plain.Optimum(trip.City), new GridModel(trip), Stretch.Whole(trip));
+        var optimum = (int)Plain.Optimum(trip.City);
+        var model = new GridModel(trip);
+        var whole = Stretch.Whole(trip);
         var timer = model.CreateTimer(Budget.Unlimited);
-        var (table, horizon) = (new ExactRows(model, timer), optimum + 1 + (random.Next(2) * random.Next(optimum)));
+        var table = new ExactRows(model, timer);
+        var horizon = optimum + 1 + (random.Next(2) * random.Next(optimum));
         var walks = new WalkRelaxation(
             trip, TimeExpandedGraph.Build(trip, new RowReader(table, timer, long.MaxValue), horizon, int.MaxValue)!);
         var estimate = new TreeEstimate(
@@ -38,11 +41,13 @@ public class BoundTests
     public void Sampled_legs_rise_to_the_optimum_and_never_beyond() => RandomCities.ForAll(80, random =>
     {
         var trip = new GridTrip(RandomCities.Any(random, 10, 6));
-        var (optimum, timer, whole) =
-            (Plain.Optimum(trip.City), new GridTimer(new GridModel(trip), Budget.Unlimited), Stretch.Whole(trip));
+        var optimum = Plain.Optimum(trip.City);
+        var timer = new GridTimer(new GridModel(trip), Budget.Unlimited);
+        var whole = Stretch.Whole(trip);
         var least = LeastLegs(trip, timer.Tools, periodic: false);
-        var (legs, estimate, beam) =
-            (new SampledLegs(trip, least, []), new TreeEstimate(new HeldKarp(least, whole)), Beam.Create(timer.Budget));
+        var legs = new SampledLegs(trip, least, []);
+        var estimate = new TreeEstimate(new HeldKarp(least, whole));
+        var beam = Beam.Create(timer.Budget);
         TimedOrder order;
         do
         {
@@ -70,7 +75,8 @@ public class BoundTests
     public void On_a_large_map_the_unmeasured_least_legs_are_bounds_too() => RandomCities.ForAll(2, random =>
     {
         var trip = new GridTrip(RandomCities.Of(random, 400, 420, 60, next => new Light(1000, 1, next.Next(1, 200))));
-        var (tools, survey) = (new PathTools(trip.City, Budget.Unlimited), new LegSurvey(trip.Stops));
+        var tools = new PathTools(trip.City, Budget.Unlimited);
+        var survey = new LegSurvey(trip.Stops);
         var surveyor = new Surveyor(trip, survey, waits: false, SizeThresholds.Usual);
         surveyor.Run(ThreadTeam.Solo, [tools], WorkShare.Whole);
         Assert.True(

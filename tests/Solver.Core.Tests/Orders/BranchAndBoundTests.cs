@@ -17,7 +17,8 @@ public class BranchAndBoundTests
         RandomCities.ForAll(300, random =>
         {
             var (trip, relaxation) = AnyProblem(random);
-            var (lengths, whole) = (relaxation.Lengths, Stretch.Whole(trip));
+            var lengths = relaxation.Lengths;
+            var whole = Stretch.Whole(trip);
             var beam = Beam.Create(Budget.Unlimited);
             var optimum =
                 beam.Run(whole, lengths, new TreeEstimate(new HeldKarp(lengths, whole), scale: 0), 1 << 16)!.Time;
@@ -48,7 +49,9 @@ public class BranchAndBoundTests
     /// </summary>
     private static (Trip Trip, LengthRelaxation Relaxation) AnyProblem(Random random)
     {
-        var (trip, isClosed, onGrid) = (new Trip(random.Next(1, 14), 0), random.Next(2) == 0, random.Next(3) == 0);
+        var trip = new Trip(random.Next(1, 14), 0);
+        var isClosed = random.Next(2) == 0;
+        var onGrid = random.Next(3) == 0;
         var places = RandomCities.Of(random, 6, 7, trip.Stops).Customers;
         var drawn = new LegMatrix(trip.Stops, (_, _) => random.Next(1, 100));
         int Same(int stop) => isClosed ? Math.Min(stop, trip.Origin) : stop;

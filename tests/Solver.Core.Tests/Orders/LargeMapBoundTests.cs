@@ -26,7 +26,8 @@ public class LargeMapBoundTests
     {
         var city =
             new City(1, 5, new(1, 3), [new(1, 1), new(1, 5)], [.. Enumerable.Repeat(new Light(1000, 1, 100), 5)]);
-        var (trip, survey) = (new GridTrip(city), new LegSurvey(4));
+        var trip = new GridTrip(city);
+        var survey = new LegSurvey(4);
         var surveyor = new Surveyor(trip, survey, waits: false, Lowered);
         surveyor.Record(0, trip.Home, 160);
         surveyor.Record(0, 1, 420);
@@ -41,7 +42,8 @@ public class LargeMapBoundTests
         RandomCities.ForAll(150, random =>
         {
             var city = RandomCities.Of(random, random.Next(2, 20), 24, 12, RandomCities.NearlyGreen);
-            var (trip, survey) = (AnyTrip(city, random), new LegSurvey(14));
+            var trip = AnyTrip(city, random);
+            var survey = new LegSurvey(14);
             var surveyor = new Surveyor(trip, survey, waits: false, Lowered);
             surveyor.Run(ThreadTeam.Solo, [new PathTools(city, Budget.Unlimited)], WorkShare.Whole);
             var least = surveyor.Legs();
@@ -91,7 +93,8 @@ public class LargeMapBoundTests
 
     private static LearntState SolveCheckingBounds(City city, long optimum, int passes)
     {
-        var (workspace, learnt) = (new Workspace(city, new GridModel(new GridTrip(city), Lowered)), LearntState.Empty);
+        var workspace = new Workspace(city, new GridModel(new GridTrip(city), Lowered));
+        var learnt = LearntState.Empty;
         for (var pass = 0; pass < passes && !learnt.Proven; pass++)
         {
             var request = new PassRequest(TimeSpan.FromHours(1), learnt) { Work = 2000L << pass };
@@ -107,7 +110,8 @@ public class LargeMapBoundTests
 
     private static Func<Random, Light>? LightsOf(string kind, Random random)
     {
-        var (same, period) = (RandomCities.Uniform(random), random.Next(2, 200));
+        var same = RandomCities.Uniform(random);
+        var period = random.Next(2, 200);
         return kind switch
         {
             "nearly green" => RandomCities.NearlyGreen,
@@ -134,7 +138,8 @@ public class LargeMapBoundTests
     /// <summary>Bellman and Ford's algorithm, without waits.</summary>
     private static int GreenLeg(GridTrip trip, int from, int to)
     {
-        var (city, start) = (trip.City, trip.Cell(from));
+        var city = trip.City;
+        var start = trip.Cell(from);
         var leaves = Enumerable.Repeat(int.MaxValue / 2, city.Lights.Length).ToArray();
         leaves[start] = 0;
         for (var changed = new Queue<int>([start]); changed.TryDequeue(out var cell);)

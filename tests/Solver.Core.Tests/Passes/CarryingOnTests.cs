@@ -104,8 +104,8 @@ public class CarryingOnTests
     {
         using var stop = new CancellationTokenSource();
         var opened = Solve(Open, LearntState.Empty).Learnt;
-        var (workspace, request) =
-            (new Workspace(Open), new PassRequest(TimeSpan.FromHours(1), opened) { Threads = 2 });
+        var workspace = new Workspace(Open);
+        var request = new PassRequest(TimeSpan.FromHours(1), opened) { Threads = 2 };
         var knowledge = opened.Open(Open, workspace.Model);
 
         // That would be driven and saved before the second thread begins.
@@ -138,8 +138,8 @@ public class CarryingOnTests
     [Fact]
     public void Patience_counts_the_search_since_the_last_gain()
     {
-        var (rules, opened) =
-            (new StoppingRules { Patience = TimeSpan.FromSeconds(0.1) }, Solve(Open, LearntState.Empty));
+        var rules = new StoppingRules { Patience = TimeSpan.FromSeconds(0.1) };
+        var opened = Solve(Open, LearntState.Empty);
         var outcome = Solve(Open, opened.Learnt, work: long.MaxValue, rules);
 
         Assert.True(outcome.Solution?.Time < opened.Solution!.Time);

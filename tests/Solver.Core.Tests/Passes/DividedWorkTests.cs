@@ -26,12 +26,14 @@ public class DividedWorkTests
         var city = RandomCities.Of(random, 9, 11, 14, next => new Light(next.Next(2, 4), 3, 2));
         (LegSurvey Survey, long Work) Run(WorkShare share, LegSurvey? survey = null)
         {
-            var (model, budget) = (new GridModel(new GridTrip(city), Lowered), Budget.Unlimited);
+            var model = new GridModel(new GridTrip(city), Lowered);
+            var budget = Budget.Unlimited;
             model.SurveyLeastLegs(survey ??= new(16), model.CreateTimer(budget), share);
             return (survey, budget.Work);
         }
 
-        var (whole, joined) = (Run(WorkShare.Whole), new LegSurvey(16));
+        var whole = Run(WorkShare.Whole);
+        var joined = new LegSurvey(16);
         var parts = Enumerable.Range(0, count).Select(index => Run(new(index, count))).ToList();
         parts.ForEach(part => joined.Add(part.Survey, common: null));
 
@@ -49,7 +51,8 @@ public class DividedWorkTests
     {
         var city =
             RandomCities.Of(random, random.Next(2, 14), 14, 6, random.Next(2) == 0 ? RandomCities.NearlyGreen : null);
-        var (optimum, learnt) = (Plain.Optimum(city), LearntState.Empty);
+        var optimum = Plain.Optimum(city);
+        var learnt = LearntState.Empty;
         for (var round = 0; round < 60 && !learnt.Proven; round++)
         {
             var common = learnt;
@@ -90,8 +93,8 @@ public class DividedWorkTests
     public void A_pass_takes_over_a_better_tour_from_elsewhere_and_does_not_hand_it_in_again()
     {
         var city = RandomCities.Of(new Random(2), 8, 8, 12, RandomCities.Uniform);
-        var (opened, best) =
-            (Search(city, LearntState.Empty, WorkShare.Whole, seed: 0), Solving.Solve(city, 2000).Tour);
+        var opened = Search(city, LearntState.Empty, WorkShare.Whole, seed: 0);
+        var best = Solving.Solve(city, 2000).Tour;
         var knowledge = Read(opened);
         knowledge.UndrivenOrder = [];
         var request = new PassRequest(TimeSpan.FromHours(1), new(knowledge)) { BestElsewhere = () => best };

@@ -18,7 +18,8 @@ public class MemoryTests
     {
         var plan = new MemoryPlan((long)(LeastBudget * Math.Pow(40, random.NextDouble() * random.Next(2))));
         var side = random.Next(3) == 0 ? 3000 : random.Next(2, 3001);
-        var (costs, threads) = (GridModel.CostsOf(side * side), random.Next(1, 65));
+        var costs = GridModel.CostsOf(side * side);
+        var threads = random.Next(1, 65);
         var memory = new PassMemory(costs, Request(plan.PassBytes) with { Threads = threads });
 
         var beams = memory.Threads * memory.WidestBeam(customers: 60) * 1264;
@@ -89,7 +90,8 @@ public class MemoryTests
     [InlineData(50_000_000, 1)]
     public void A_pass_tells_how_many_of_its_threads_it_uses(long totalBytes, int used)
     {
-        var (told, request) = (0, Request(new MemoryPlan(totalBytes).PassBytes) with { Threads = 8 });
+        var told = 0;
+        var request = Request(new MemoryPlan(totalBytes).PassBytes) with { Threads = 8 };
         var input =
             new PassInput("a", _ => Sample.City, _ => request, _ => { }) { OnSearch = threads => told = threads };
 

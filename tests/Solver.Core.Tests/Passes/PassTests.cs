@@ -17,11 +17,13 @@ public class PassTests
     [Fact]
     public void On_tiny_cities_the_solver_equals_brute_force_and_proves_it()
     {
-        var (passedDepot, passedCustomer) = (0, 0);
+        var passedDepot = 0;
+        var passedCustomer = 0;
         RandomCities.ForAll(400, random =>
         {
             var city = RandomCities.Any(random, 7, 8);
-            var (optimum, (status, tour)) = (Plain.Optimum(city), Solving.Solve(city, effort: 1000));
+            var optimum = Plain.Optimum(city);
+            var (status, tour) = Solving.Solve(city, effort: 1000);
             Assert.Equal((optimum, optimum, true), (tour.Time, status.LowerBound, status.Proven));
             passedDepot += tour.Crossings.Count(at => at == city.Depot) > 2 ? 1 : 0;
             passedCustomer += tour.Crossings.Count(city.Customers.Contains) > city.Customers.Count ? 1 : 0;
@@ -33,7 +35,8 @@ public class PassTests
     public void Bounds_never_pass_the_optimum_and_proven_means_optimal() => RandomCities.ForAll(60, random =>
     {
         var city = RandomCities.Any(random, 6, 12);
-        var (optimum, learnt) = (Plain.Optimum(city), LearntState.Empty);
+        var optimum = Plain.Optimum(city);
+        var learnt = LearntState.Empty;
         for (var pass = 0; pass < 4; pass++)
         {
             learnt = RunOn(city, learnt, work: 1).Learnt;

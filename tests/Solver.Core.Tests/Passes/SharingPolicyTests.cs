@@ -26,7 +26,8 @@ public class SharingPolicyTests
     [Fact]
     public void An_input_gets_a_second_pass_at_once_only_if_all_have_one()
     {
-        var (busy, spent) = (Open with { Running = 1 }, Open with { Spent = TimeSpan.FromMinutes(9) });
+        var busy = Open with { Running = 1 };
+        var spent = Open with { Spent = TimeSpan.FromMinutes(9) };
         Assert.Equal(1, SharingPolicy.Next([busy, spent], Ample, 2)?.Input);
         Assert.Equal(0, SharingPolicy.Next([busy, spent with { Running = 1 }], Ample, 3)?.Input);
     }

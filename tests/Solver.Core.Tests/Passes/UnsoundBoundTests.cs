@@ -38,8 +38,9 @@ public class UnsoundBoundTests
     public void A_bound_of_release_1_stands_only_if_every_leg_home_was_measured(int secondLegHome, int bound)
     {
         var knowledge = new Knowledge(4) { BestTime = 450, LowerBound = 450 };
-        (knowledge.LeastLegs.IsComplete, knowledge.LeastLegs[0, 3], knowledge.LeastLegs[1, 3]) =
-            (true, 60, secondLegHome);
+        knowledge.LeastLegs.IsComplete = true;
+        knowledge.LeastLegs[0, 3] = 60;
+        knowledge.LeastLegs[1, 3] = secondLegHome;
         knowledge.Tracks[StrategyId.Proof] = new Track(2048, 1, 1, IsExhausted: true);
 
         Release1Bounds.Review(knowledge);

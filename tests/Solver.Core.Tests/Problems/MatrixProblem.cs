@@ -110,7 +110,8 @@ internal sealed class MatrixProblem : Problem
                 time = problem.TimeAt(from, to, time);
             }
 
-            var (seconds, period) = (problem._seconds[from, to], problem._periods[to]);
+            var seconds = problem._seconds[from, to];
+            var period = problem._periods[to];
             return new LegProfile(seconds, seconds + (period / 2), Model.DeviationOf(period));
         }
 

@@ -27,7 +27,8 @@ public class SeamTests
     public void Every_general_strategy_runs_on_a_larger_matrix(bool hasCheapRows)
     {
         var problem = new MatrixProblem(new Random(1), 50, 300) { HasCheapRows = hasCheapRows };
-        var (first, (learnt, best)) = (Solve(problem, work: 1, passes: 1).Best, Solve(problem, work: 2_000_000));
+        var first = Solve(problem, work: 1, passes: 1).Best;
+        var (learnt, best) = Solve(problem, work: 2_000_000);
 
         Assert.Null(problem.FindFault(best));
         Assert.InRange(best.Time, learnt.LowerBound, first.Time - 1);
@@ -54,7 +55,9 @@ public class SeamTests
 
     private static (LearntState Learnt, ISolution Best) Solve(Problem problem, long work, int passes = 2)
     {
-        var (workspace, learnt, solutions) = (new Workspace(problem), LearntState.Empty, new List<ISolution>());
+        var workspace = new Workspace(problem);
+        var learnt = LearntState.Empty;
+        var solutions = new List<ISolution>();
         for (var pass = 0; pass < passes; pass++)
         {
             var request = new PassRequest(TimeSpan.FromHours(1), learnt) { Work = work, Threads = 2 };

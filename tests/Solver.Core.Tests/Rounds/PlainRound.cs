@@ -16,10 +16,13 @@ internal sealed record PlainRound(Courier Courier, DeliveryJob[] Jobs, TrafficPe
     public static PlainRound Any(Random random, int mostJobs)
     {
         bool OneIn(int count) => random.Next(count) == 0;
-        var (jobs, longest) = (random.Next(1, mostJobs + 1), random.GetItems([3, 20, 300], 1)[0]);
-        var (places, span) = (random.Next(jobs, jobs + 3), Math.Max(2, jobs * longest / 2));
-        var (start, missing, windows) =
-            (OneIn(3) ? 5_000_000_000 : OneIn(2) ? 0 : span, random.Next(3), random.Next(4));
+        var jobs = random.Next(1, mostJobs + 1);
+        var longest = random.GetItems([3, 20, 300], 1)[0];
+        var places = random.Next(jobs, jobs + 3);
+        var span = Math.Max(2, jobs * longest / 2);
+        var start = OneIn(3) ? 5_000_000_000 : OneIn(2) ? 0 : span;
+        var missing = random.Next(3);
+        var windows = random.Next(4);
         var hasWay = Enumerable.Range(0, places * places).Select(_ => random.Next(5) >= missing).ToArray();
         long Moment() => Math.Max(0, start + random.Next(-span / 4, span + 1));
         TimeWindow Window() => Moment() is var opens ? new(opens, opens + random.Next(span / 2)) : default;
@@ -74,7 +77,8 @@ internal sealed record PlainRound(Courier Courier, DeliveryJob[] Jobs, TrafficPe
             if (pace > 0 && time + left > next.From)
             {
                 left = Math.Ceiling((time + left - next.From) * next.Durations[here, there] / pace);
-                (time, pace) = (next.From, next.Durations[here, there]);
+                time = next.From;
+                pace = next.Durations[here, there];
             }
         }
 

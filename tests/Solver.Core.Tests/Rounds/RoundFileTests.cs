@@ -191,7 +191,8 @@ public class RoundFileTests
     [Fact]
     public void The_stored_forms_never_change_and_damage_to_them_is_noticed()
     {
-        var (round, solution) = (Convert.FromBase64String(StoredRound), Convert.FromBase64String(StoredSolution));
+        var round = Convert.FromBase64String(StoredRound);
+        var solution = Convert.FromBase64String(StoredSolution);
 
         Assert.Equal(round, SampleRound.Read().Pack());
         var withoutLatestDeparture = new RoundSolution(Best.VehicleId, Best.Steps, Best.Unassigned);

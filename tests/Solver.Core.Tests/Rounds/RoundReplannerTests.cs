@@ -16,7 +16,8 @@ public class RoundReplannerTests
     {
         var plain = PlainRound.Any(random, 6);
         random.Shuffle(plain.Jobs);
-        var (from, time) = (plain.Jobs[0].Place, plain.Courier.Shift.Start + random.Next(200));
+        var from = plain.Jobs[0].Place;
+        var time = plain.Courier.Shift.Start + random.Next(200);
         var courier = plain.Courier with { Start = from, Shift = new(time, Math.Max(time, plain.Courier.Shift.End)) };
         var rest = plain with { Courier = courier, Jobs = plain.Jobs[random.Next(1, plain.Jobs.Length + 1)..] };
 

@@ -30,10 +30,13 @@ public class RoundSearchTests
     public void Legs_keep_the_rule_and_a_later_start_never_arrives_earlier() => RandomCities.ForAll(200, random =>
     {
         var plain = PlainRound.Any(random, 4);
-        var (round, start) = (plain.Round, plain.Courier.Shift.Start);
-        var (legs, from, to) =
-            (round.CreateModel().Legs, random.Next(plain.Jobs.Length), random.Next(plain.Jobs.Length));
-        var (here, there) = (plain.Jobs[from].Place, plain.Jobs[to].Place);
+        var round = plain.Round;
+        var start = plain.Courier.Shift.Start;
+        var legs = round.CreateModel().Legs;
+        var from = random.Next(plain.Jobs.Length);
+        var to = random.Next(plain.Jobs.Length);
+        var here = plain.Jobs[from].Place;
+        var there = plain.Jobs[to].Place;
         long?[] arrivals =
             [.. Enumerable.Range(0, 700).Select(time => plain.Arrival(here, there, start + time) - start)];
 
@@ -52,7 +55,8 @@ public class RoundSearchTests
     public void No_bound_is_above_the_optimum_however_narrow_the_beam() => RandomCities.ForAll(300, random =>
     {
         var plain = PlainRound.Any(random, 7);
-        var (best, legs) = (plain.BruteForce(), plain.Round.CreateModel().Legs);
+        var best = plain.BruteForce();
+        var legs = plain.Round.CreateModel().Legs;
         foreach (var horizon in new[] { legs.Deadline, (int)best.Time })
         {
             var limits = new TimeLimits(legs, horizon);

@@ -28,7 +28,8 @@ public sealed class MonitoredService : IAsyncLifetime
     {
         await Task.WhenAll(_postgres.StartAsync(), _rabbitMq.StartAsync());
         string[] connections = ["--postgres", _postgres.ConnectionString, "--rabbitmq", _rabbitMq.Url];
-        var (api, worker) = (Ports.FreeUrl(), Ports.FreeUrl());
+        var api = Ports.FreeUrl();
+        var worker = Ports.FreeUrl();
         _processes.Push(await SolverExecutable.StartReadyAsync(api, ["serve", "--no-worker", .. connections], Key));
         await StartPrometheusAsync(api, worker);
         await CreateGrafanaRoleAsync();

@@ -27,7 +27,8 @@ public sealed class CompactUploadTests : IDisposable
         var input = InputFile.Square(1, size: 600, customers: 1);
 
         var first = await SubmitAsync(link.Url, input, new InputFile("input_2.txt", "5 6\n1 x"));
-        var (packed, second) = (Interlocked.Exchange(ref sent, 0), await SubmitAsync(link.Url, input));
+        var packed = Interlocked.Exchange(ref sent, 0);
+        var second = await SubmitAsync(link.Url, input);
 
         Assert.InRange(packed, input.Bytes.Length / 10, input.Bytes.Length / 3);
         Assert.InRange(sent, 1, packed / 4);
@@ -60,7 +61,8 @@ public sealed class CompactUploadTests : IDisposable
     public async Task The_server_checks_what_comes_packed_or_as_a_hash()
     {
         await using var service = await LocalService.StartAsync(ServiceRole.Api);
-        var (city, unknown) = (Core.Tests.Sample.City, new string('0', 64));
+        var city = Core.Tests.Sample.City;
+        var unknown = new string('0', 64);
         var lawless = city.Pack();
         lawless[^1] = 0xFF;
         var form = new MultipartFormDataContent();

@@ -65,7 +65,8 @@ public sealed class DeliveryRoundTests(Servers servers)
         await using var service =
             await LocalService.StartAsync(ServiceRole.Api, onPostgres ? await servers.NewDatabaseAsync() : null);
         var id = await service.Api.SubmitAsync([Monday]);
-        var (input, round) = ((await service.Store.FindInputAsync(id, 1, Cancellation))!, SampleRound.Read());
+        var input = (await service.Store.FindInputAsync(id, 1, Cancellation))!;
+        var round = SampleRound.Read();
         await using var events = (await service.Api.EventsAsync(id)).GetAsyncEnumerator(Cancellation);
         await events.MoveNextAsync();
         var shared = new SharedBest(service.Store);
@@ -80,7 +81,8 @@ public sealed class DeliveryRoundTests(Servers servers)
         }
 
         Assert.Equal([true, true, false, true, false], stored);
-        var (history, view) = (await service.Api.HistoryAsync(id), (await service.Api.JobAsync(id)).Inputs[0]);
+        var history = await service.Api.HistoryAsync(id);
+        var view = (await service.Api.JobAsync(id)).Inputs[0];
         Assert.Equal([(1, 4260), (0, 6120), (0, 5760)], history.Select(tour => (tour.Unassigned, tour.Time)));
         Assert.Equal((6120, 5760, 0), (view.FirstTime, view.BestTime, view.Unassigned));
         var told = new List<long>();

@@ -8,7 +8,8 @@ public sealed class ServeTests(Servers servers)
     public async Task The_embedded_service_keeps_its_folder_to_itself_and_resumes_after_a_kill()
     {
         using var data = new TempFolder();
-        var (url, input) = (Ports.FreeUrl(), InputFile.Endless(1));
+        var url = Ports.FreeUrl();
+        var input = InputFile.Endless(1);
         string[] command = ["serve", "--data", data.Path, "--threads", "1"];
         using var api = new ApiClient(url);
         await using var first = await SolverExecutable.StartReadyAsync(url, command);

@@ -93,7 +93,8 @@ public sealed class SubmitFaultTests(Servers servers) : IDisposable
     {
         await using var service = await LocalService.StartAsync();
         using var link = new Link(new Uri(service.Url).Port);
-        var (released, refused) = (new TaskCompletionSource(), new TaskCompletionSource());
+        var released = new TaskCompletionSource();
+        var refused = new TaskCompletionSource();
         link.Intercept = chunk =>
         {
             _ = chunk.Contains("409 Conflict") && refused.TrySetResult();

@@ -45,7 +45,8 @@ public sealed class StoredDataTests(Servers servers)
         var database =
             await RestoreAsync("UPDATE public.inputs SET share_token = 'made-by-1-0' WHERE best_time = 387;");
         await using var service = await LocalService.StartAsync(ServiceRole.Api, database);
-        var (http, job) = (service.Api.Http, (await service.Api.GetAsync<JobPage>("/api/jobs")).Jobs[1].Id);
+        var http = service.Api.Http;
+        var job = (await service.Api.GetAsync<JobPage>("/api/jobs")).Jobs[1].Id;
         var tick = new[] { new { kind = "delivered", time = 1, stop = 0 } };
 
         using var made = await http.PutAsync($"/api/jobs/{job}/inputs/1/map/share?courier=true", null, Cancellation);
@@ -95,7 +96,8 @@ public sealed class StoredDataTests(Servers servers)
     {
         var api = service.Api;
         var listed = (await api.GetAsync<JobPage>("/api/jobs")).Jobs;
-        var (unfinished, finished) = (await api.JobAsync(listed[0].Id), await api.JobAsync(listed[1].Id));
+        var unfinished = await api.JobAsync(listed[0].Id);
+        var finished = await api.JobAsync(listed[1].Id);
         Assert.Equal((JobState.Running, JobState.Finished), (unfinished.State, finished.State));
         Assert.True(finished.Inputs is [{ BestTime: 387, Proven: true }, { ErrorLine: 1 }]);
 

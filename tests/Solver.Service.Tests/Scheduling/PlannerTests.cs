@@ -72,7 +72,8 @@ public sealed class PlannerTests
     public void A_large_city_moves_to_another_worker_only_when_it_falls_far_behind(
         long crossings, double ownSpent, bool moves)
     {
-        var (free, busy) = (AddWorker(), AddWorker());
+        var free = AddWorker();
+        var busy = AddWorker();
         AddJob(3);
         _inputs[0] = _inputs[0] with { Cells = crossings, SpentSeconds = 10, LastWorkerId = busy.Id };
         _inputs[1] = _inputs[1] with { Cells = crossings, SpentSeconds = ownSpent, LastWorkerId = free.Id };
@@ -85,7 +86,8 @@ public sealed class PlannerTests
     public void Jobs_share_the_threads_evenly_whatever_their_sizes()
     {
         AddWorker(threads: 4);
-        var (large, small) = (AddJob(100), AddJob(2));
+        var large = AddJob(100);
+        var small = AddJob(2);
 
         Assert.Equal([large.Id, small.Id, large.Id, small.Id], MakePlan().Start.Select(pass => pass.JobId));
     }
@@ -94,7 +96,8 @@ public sealed class PlannerTests
     public void On_one_thread_an_old_job_and_a_new_one_get_equal_time()
     {
         AddWorker();
-        var (old, young) = (AddJob(2, spent: 500), AddJob(50, spent: 0));
+        var old = AddJob(2, spent: 500);
+        var young = AddJob(50, spent: 0);
         var had = new Dictionary<Guid, double> { [old.Id] = 0, [young.Id] = 0 };
         while (had.Values.Sum() < 300)
         {
@@ -161,7 +164,9 @@ public sealed class PlannerTests
     public void A_worker_that_is_set_aside_gets_only_smaller_cities_and_trials(long from, bool onTrial, int passes)
     {
         var worker = AddWorker();
-        (worker.Trouble, worker.TroubleFromCrossings, worker.OnTrial) = ("no room", from, onTrial);
+        worker.Trouble = "no room";
+        worker.TroubleFromCrossings = from;
+        worker.OnTrial = onTrial;
         AddJob(1);
 
         Assert.Equal(passes, MakePlan().Start.Count);
@@ -170,7 +175,8 @@ public sealed class PlannerTests
     [Fact]
     public void An_input_that_failed_on_one_worker_waits_for_another_which_gives_way()
     {
-        var (failed, other) = (AddWorker(), AddWorker());
+        var failed = AddWorker();
+        var other = AddWorker();
         AddJob(2);
         _inputs[1] = _inputs[1] with { HasTour = false, FailedWorkers = [failed.Id] };
         var inTheWay = AddPass(_inputs[0], other);
@@ -277,7 +283,8 @@ public sealed class PlannerTests
             Threads = threads,
             MemoryBytes = memory,
         };
-        (worker.Listening, worker.SeenAt) = (true, Now);
+        worker.Listening = true;
+        worker.SeenAt = Now;
         _workers.Add(worker);
         return worker;
     }

@@ -19,7 +19,8 @@ public sealed class LedgerTests(Servers servers)
     public async Task Of_tours_that_race_each_stored_one_is_legal_and_faster_than_the_last(bool onPostgres)
     {
         await using var service = await StartAsync(onPostgres);
-        var (ledger, id) = (service.Get<PassLedger>(), await service.Api.SubmitAsync([InputFile.Sample()]));
+        var ledger = service.Get<PassLedger>();
+        var id = await service.Api.SubmitAsync([InputFile.Sample()]);
         var input = (await service.Store.FindInputAsync(id, 1, Cancellation))!;
         Task<bool> Offer(Tour tour) => ledger.OfferAsync(input, Sample.City.Check(tour), Cancellation);
 
@@ -40,7 +41,8 @@ public sealed class LedgerTests(Servers servers)
     public async Task A_pass_counts_once_and_its_state_is_kept_only_with_its_tour(bool onPostgres)
     {
         await using var service = await StartAsync(onPostgres);
-        var (ledger, id) = (service.Get<PassLedger>(), await service.Api.SubmitAsync([InputFile.Sample()]));
+        var ledger = service.Get<PassLedger>();
+        var id = await service.Api.SubmitAsync([InputFile.Sample()]);
         var worker = new WorkerRow { Id = Guid.NewGuid(), Name = "test", Threads = 1, Listening = true };
         worker.SeenAt = DateTime.UtcNow.AddHours(1);
         await service.Store.WriteAsync(db => db.Workers.AddAsync(worker).AsTask(), Cancellation);
@@ -80,7 +82,8 @@ public sealed class LedgerTests(Servers servers)
     public async Task Only_failures_on_every_healthy_worker_give_an_input_up(bool onPostgres)
     {
         await using var service = await StartAsync(onPostgres);
-        var (ledger, id) = (service.Get<PassLedger>(), await service.Api.SubmitAsync([InputFile.Sample()]));
+        var ledger = service.Get<PassLedger>();
+        var id = await service.Api.SubmitAsync([InputFile.Sample()]);
         var workers = Enumerable.Range(0, 2)
             .Select(_ => new WorkerRow { Id = Guid.NewGuid(), Name = "", Threads = 1, Listening = true }).ToList();
         workers.ForEach(worker => worker.SeenAt = DateTime.UtcNow.AddHours(1));

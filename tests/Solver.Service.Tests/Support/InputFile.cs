@@ -38,7 +38,8 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     /// <summary>A round that is never proven: a hundred jobs without windows, on random travel times.</summary>
     public static InputFile EndlessRound(int number)
     {
-        var (random, places) = (new Random(number), Enumerable.Range(0, 101));
+        var random = new Random(number);
+        var places = Enumerable.Range(0, 101);
         var periods = Enumerable.Range(0, 8).Select(hour =>
             new { from = 3600 * hour, durations = places.Select(_ => places.Select(_ => random.Next(200, 2000))) });
         return new($"round_{number}.json", JsonSerializer.SerializeToUtf8Bytes(new

@@ -16,8 +16,12 @@ internal sealed class LocalService : IAsyncDisposable
     private readonly WebApplication _app;
     private readonly TempFolder _folder;
 
-    private LocalService(WebApplication app, TempFolder folder) =>
-        (_app, _folder, Api) = (app, folder, new(app.Urls.Single()));
+    private LocalService(WebApplication app, TempFolder folder)
+    {
+        _app = app;
+        _folder = folder;
+        Api = new(app.Urls.Single());
+    }
 
     public ApiClient Api { get; }
 

@@ -90,7 +90,8 @@ public sealed class Link : IDisposable
         }
 
         var connection = new Connection(client, server);
-        (client.NoDelay, _connections[connection]) = (true, true);
+        client.NoDelay = true;
+        _connections[connection] = true;
         await Task.WhenAny(
             PumpAsync(connection, client, server, toServer: true),
             PumpAsync(connection, server, client, toServer: false));

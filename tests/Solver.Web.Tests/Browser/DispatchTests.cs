@@ -22,7 +22,8 @@ public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTes
         await Radio("2 min").CheckAsync();
         await Button("Solve").ClickAsync();
         await Expect(Page.Locator(".job-head .badge")).ToHaveTextAsync("Finished");
-        var (dispatcher, job) = (Page, Page.Url);
+        var dispatcher = Page;
+        var job = Page.Url;
 
         await OpenPhoneAsync(await LinkOfAsync(dispatcher, $"{job}/inputs/2"), "08:00");
         await Expect(Page.Locator("header.titled")).ToContainTextAsync("West van0 of 20 delivered");

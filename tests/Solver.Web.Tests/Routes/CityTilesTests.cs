@@ -21,7 +21,8 @@ public sealed class CityTilesTests
 
         for (var cell = 0; cell < tile.Length; cell++)
         {
-            var (top, left) = (((row * 64) + (cell / 64)) << level, ((column * 64) + (cell % 64)) << level);
+            var top = ((row * 64) + (cell / 64)) << level;
+            var left = ((column * 64) + (cell % 64)) << level;
             var delays =
                 from x in Enumerable.Range(top + 1, 1 << level)
                 from y in Enumerable.Range(left + 1, 1 << level)

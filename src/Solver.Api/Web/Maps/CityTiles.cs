@@ -49,7 +49,8 @@ internal static class CityTiles
         foreach (var (cell, cellRow, cellColumn) in CellsOf(city.Rows, city.Columns, row, column))
         {
             var light = city[new Crossing(cellRow + 1, cellColumn + 1)];
-            (tile[2 * cell], tile[(2 * cell) + 1]) = ((ushort)light.Green, (ushort)light.Red);
+            tile[2 * cell] = (ushort)light.Green;
+            tile[(2 * cell) + 1] = (ushort)light.Red;
         }
 
         return tile;

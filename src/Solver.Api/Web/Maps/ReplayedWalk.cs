@@ -18,7 +18,9 @@ internal sealed record ReplayedWalk(
         City city, IReadOnlyList<Crossing> walk, long startTime, IEnumerable<Crossing> customers)
     {
         var waiting = customers.ToHashSet();
-        var (waits, crossTimes, stops) = (new int[walk.Count], new int[walk.Count], new List<int>());
+        var waits = new int[walk.Count];
+        var crossTimes = new int[walk.Count];
+        var stops = new List<int>();
         foreach (var (step, visit) in Replay.Visits(city, walk, startTime).Index())
         {
             waits[step] = visit.Wait;

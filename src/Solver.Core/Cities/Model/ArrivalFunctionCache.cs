@@ -80,7 +80,8 @@ internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
     {
         var (sources, targets) =
             groups[from] == groups[to] ? (StopSet.Of(from), StopSet.Of(to)) : (groups[from], groups[to]);
-        var (one, other) = (sources.Lowest(), targets.Lowest());
+        var one = sources.Lowest();
+        var other = targets.Lowest();
         return (sources, targets, _pairs[(Math.Min(one, other) * trip.Stops) + Math.Max(one, other)]);
     }
 

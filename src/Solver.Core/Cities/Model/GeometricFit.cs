@@ -66,8 +66,10 @@ internal static class GeometricFit
 
     private static Distances DistancesOf(GridTrip trip, int from, int to)
     {
-        var (one, other) = (trip.CrossingAt(trip.Cell(from)), trip.CrossingAt(trip.Cell(to)));
-        var (rows, columns) = (Math.Abs(one.X - other.X), Math.Abs(one.Y - other.Y));
+        var one = trip.CrossingAt(trip.Cell(from));
+        var other = trip.CrossingAt(trip.Cell(to));
+        var rows = Math.Abs(one.X - other.X);
+        var columns = Math.Abs(one.Y - other.Y);
         return new(rows + columns, double.Hypot(rows, columns));
     }
 

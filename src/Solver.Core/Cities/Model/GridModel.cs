@@ -71,7 +71,8 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     /// <remarks>Threads that race here cut equal corridors, so either may stay. The same holds for groups.</remarks>
     public Corridor RowMap(int from, LegTimer timer)
     {
-        var (cutter, targets) = (ToolsOf(timer).Cutter, RowTargets(from, timer));
+        var cutter = ToolsOf(timer).Cutter;
+        var targets = RowTargets(from, timer);
         return _rowMaps[from] ??= Costs.HasCheapRows
             ? cutter.Whole(Grid.Cell(from), Grid.CellsOf(targets))
             : cutter.Around(Grid.Cell(from), Grid.CellsOf(targets), thresholds.GroupCrossings);
@@ -113,7 +114,8 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
         }
 
         var alongStreet = Enumerable.Range(0, Grid.Customers).OrderBy(Grid.Cell).Select(stop => (byte)stop).ToList();
-        var (first, last) = (alongStreet[0], alongStreet[^1]);
+        var first = alongStreet[0];
+        var last = alongStreet[^1];
         byte[][] orders = first == last ? [[first]] : [[first, last], [last, first]];
         return orders.Select(order => timer.Drive(order)).MinBy(tour => tour.Time);
     }

@@ -15,7 +15,9 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
     /// <summary>By FIFO, the earliest arrival at each stop in turn gives the earliest at the last.</summary>
     public override Tour Drive(ReadOnlySpan<byte> order)
     {
-        var (dijkstra, from, time) = (Tools.Dijkstra, _trip.Cell(_trip.Origin), _trip.Departure);
+        var dijkstra = Tools.Dijkstra;
+        var from = _trip.Cell(_trip.Origin);
+        var time = _trip.Departure;
         var walk = new List<Crossing> { _trip.CrossingAt(from) };
         for (var leg = 0; leg <= order.Length; leg++)
         {
@@ -59,7 +61,8 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
 
     public override void TimeRows(int from, ReadOnlySpan<int> departures, Span<int> rows)
     {
-        var (map, corrector) = (model.RowMap(from, this), Tools.LabelCorrector);
+        var map = model.RowMap(from, this);
+        var corrector = Tools.LabelCorrector;
         var targets = model.RowTargets(from, this).Members();
         for (var first = 0; first < departures.Length; first += corrector.Lanes)
         {
@@ -83,7 +86,9 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
     /// <summary>A stop still unreached is not arrived at before the frontier, and its light is FIFO.</summary>
     public override LegSample Sample(int from, int departure, int target)
     {
-        var (dijkstra, exact, earliest) = (Tools.Dijkstra, 0UL, new int[_trip.Stops]);
+        var dijkstra = Tools.Dijkstra;
+        var exact = 0UL;
+        var earliest = new int[_trip.Stops];
         dijkstra.Begin(_trip.Cell(from), departure);
         dijkstra.ArrivalAt(_trip.Cell(target));
         for (var to = 0; to < _trip.Stops; to++)

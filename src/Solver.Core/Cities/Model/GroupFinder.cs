@@ -17,7 +17,8 @@ internal static class GroupFinder
         var surroundings = Array.ConvertAll(stops, stop => Explore(trip, stop, dijkstra, mostCrossings));
         var links = stops.SelectMany(from => surroundings[from].Reached.Members()
             .Select(to => (From: from, To: to, Seconds: surroundings[from].Travels[to])));
-        var (clusters, groups) = (Array.ConvertAll(stops, StopSet.Of), new List<ulong>());
+        var clusters = Array.ConvertAll(stops, StopSet.Of);
+        var groups = new List<ulong>();
         foreach (var link in links.OrderBy(link => link.Seconds).Where(link => !clusters[link.From].Holds(link.To)))
         {
             var cluster = clusters[link.From] | clusters[link.To];

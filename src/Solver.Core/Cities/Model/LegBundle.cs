@@ -30,7 +30,10 @@ internal sealed class LegBundle
     /// <param name="tools">The calling thread's scratch.</param>
     public LegBundle(GridTrip trip, ulong sources, ulong targets, Corridor corridor, PathTools tools)
     {
-        (_trip, _corridor, _sources, _targets) = (trip, corridor, sources.Members(), targets.Members());
+        _trip = trip;
+        _corridor = corridor;
+        _sources = sources.Members();
+        _targets = targets.Members();
         _functions = NoFunctions();
         int[] times = [.. Enumerable.Range(1, LabelCorrector.MostLanes).Select(sample => sample * Sampling.LegSpacing)];
         var relaxed = times.Select(time => new Departure(0, time)).Chunk(tools.LabelCorrector.Lanes)
@@ -40,7 +43,8 @@ internal sealed class LegBundle
         // With short crossings and long reds a corridor is wide, while Dijkstra's search stays small.
         if (relaxed > Corridors.DijkstrasPerRun * (long)corridor.DijkstraSize)
         {
-            (_corridor, _functions) = (null, NoFunctions());
+            _corridor = null;
+            _functions = NoFunctions();
         }
     }
 
@@ -54,7 +58,8 @@ internal sealed class LegBundle
     /// <summary>Replaces each departure from a source by its arrival at a target.</summary>
     public void Resolve(int from, int to, Span<int> times, PathTools tools)
     {
-        var (source, target) = (Array.IndexOf(_sources, from), Array.IndexOf(_targets, to));
+        var source = Array.IndexOf(_sources, from);
+        var target = Array.IndexOf(_targets, to);
         var function = _functions[source][target];
         _unknown.Clear();
         foreach (var time in times)
@@ -93,7 +98,8 @@ internal sealed class LegBundle
     private (int MeanTravel, double Deviation) Sample(int to, ArrivalFunction function, int[] times)
     {
         var legs = times.Select(time => _trip.TimeAt(to, function.ArrivalFor(time)) - time).ToList();
-        var (mean, travel) = (legs.Average(), (int)times.Average(time => function.ArrivalFor(time) - time));
+        var mean = legs.Average();
+        var travel = (int)times.Average(time => function.ArrivalFor(time) - time);
         return (travel, Math.Sqrt(legs.Average(leg => (leg - mean) * (leg - mean))));
     }
 
@@ -138,7 +144,8 @@ internal sealed class LegBundle
     private int KeepUnknown(Range targets)
     {
         var unknown = CollectionsMarshal.AsSpan(_unknown);
-        var (kept, last) = (0, (Departure?)null);
+        var kept = 0;
+        var last = (Departure?)null;
         foreach (var departure in unknown)
         {
             if (departure != last && !IsKnown(departure, targets))

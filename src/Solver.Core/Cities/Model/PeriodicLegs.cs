@@ -60,7 +60,8 @@ internal static class PeriodicLegs
 
     private static int? Cycle(ReadOnlySpan<Light> lights)
     {
-        var (cycle, checkedPeriod) = (1, 1);
+        var cycle = 1;
+        var checkedPeriod = 1;
         foreach (var light in lights)
         {
             if (light.Period != checkedPeriod && cycle % (checkedPeriod = light.Period) != 0)

@@ -21,7 +21,8 @@ internal static class StreetCount
         var ideal = IdealOf(areAlike ? lights[..1] : lights);
         var lengths = new LegMatrix(trip.Stops, (from, to) =>
         {
-            var (one, other) = (trip.CrossingAt(trip.Cell(from)), trip.CrossingAt(trip.Cell(to)));
+            var one = trip.CrossingAt(trip.Cell(from));
+            var other = trip.CrossingAt(trip.Cell(to));
             return (int)one.StreetsTo(other);
         });
 
@@ -32,10 +33,13 @@ internal static class StreetCount
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static IdealLight IdealOf(ReadOnlySpan<Light> lights)
     {
-        var (cross, period, latestStart) = (int.MaxValue, lights[0].Period, 0);
+        var cross = int.MaxValue;
+        var period = lights[0].Period;
+        var latestStart = 0;
         foreach (var light in lights)
         {
-            (cross, latestStart) = (Math.Min(cross, light.Cross), Math.Max(latestStart, light.Green - light.Cross));
+            cross = Math.Min(cross, light.Cross);
+            latestStart = Math.Max(latestStart, light.Green - light.Cross);
             period = light.Period == period ? period : 1;
             if (cross == 1 && period == 1)
             {

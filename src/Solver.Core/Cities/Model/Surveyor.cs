@@ -28,8 +28,11 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         : Math.Max(LeastTravel(from, to), LeastTravel(to, from)) + LightSeconds(to));
 
     /// <summary>Takes the seconds from leaving either stop to arriving at the other.</summary>
-    public void Record(int one, int other, int travel) =>
-        (survey[one, other], survey[other, one]) = (travel + LightSeconds(other), travel + LightSeconds(one));
+    public void Record(int one, int other, int travel)
+    {
+        survey[one, other] = travel + LightSeconds(other);
+        survey[other, one] = travel + LightSeconds(one);
+    }
 
     /// <summary>
     /// Does a share of the survey, and notes whether it is then complete. A cheap one is not divided.
@@ -38,7 +41,9 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
     {
         // On a work limit nothing may depend on the number of threads.
         var farSearches = tools[0].Budget.IsRepeatable ? Survey.FarSearches : Math.Max(Survey.FarSearches, team.Size);
-        var (part, hasMeasured, isHelping) = (IsCheap ? WorkShare.Whole : share, false, false);
+        var part = IsCheap ? WorkShare.Whole : share;
+        var hasMeasured = false;
+        var isHelping = false;
         for (; !isHelping && OpenProbes() is ([_, ..] open, var areFar); hasMeasured = true)
         {
             var probes = part.Choose(open, probe => probe.From, farSearches, out isHelping);
@@ -117,7 +122,8 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         }
 
         var bound = new HeldKarp(Legs(), Stretch.Whole(trip));
-        var (alphas, margin) = (bound.AlphaNearness(), Survey.AlphaShare * bound.Bound / trip.Customers);
+        var alphas = bound.AlphaNearness();
+        var margin = Survey.AlphaShare * bound.Bound / trip.Customers;
         return ([.. all
             .Select(stop => (From: stop, Targets: bound.Members
                 .Where(customer => survey[stop, customer] == 0 && alphas[stop, customer] < margin)
@@ -129,7 +135,8 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
 
     private (int[] Travels, int Radius) Measure(Probe probe, PathTools tools)
     {
-        var (dijkstra, departure) = (tools.Dijkstra, Sampling.Departure + (Sampling.SurveySpacing * probe.From));
+        var dijkstra = tools.Dijkstra;
+        var departure = Sampling.Departure + (Sampling.SurveySpacing * probe.From);
         int[] cells = [.. probe.Targets.Select(trip.Cell)];
         Func<int, bool> isReached = dijkstra.HasReached;
         dijkstra.Begin(trip.Cell(probe.From), departure, waits);
@@ -152,7 +159,8 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
     {
         foreach (var from in Enumerable.Range(0, trip.Stops).Where(stop => trip.Cell(stop) == trip.Cell(source)))
         {
-            (survey.IsExplored[from], survey.Radii[from]) = (true, Math.Max(survey.Radii[from], radius));
+            survey.IsExplored[from] = true;
+            survey.Radii[from] = Math.Max(survey.Radii[from], radius);
             foreach (var (to, travel) in travels.Index().Where(leg => leg.Item > 0))
             {
                 var earlier = survey[from, to] > 0 ? survey[from, to] - LightSeconds(to) : travel;

@@ -60,7 +60,8 @@ internal static class VoronoiLegs
             var next = cell + offset;
             if (next < owners.Length && (offset == city.Columns || next % city.Columns != 0))
             {
-                var (one, other) = (owners[cell], owners[next]);
+                var one = owners[cell];
+                var other = owners[next];
                 var travel =
                     search.LeaveAt(cell) + Rules.StreetSeconds + search.LeaveAt(next) - (2 * Sampling.Departure);
                 travels[one, other] = travels[other, one] = Math.Min(travels[one, other], travel);

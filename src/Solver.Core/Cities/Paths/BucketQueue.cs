@@ -33,7 +33,10 @@ internal sealed class BucketQueue
             Array.Clear(_occupied);
         }
 
-        (Count, _usedLinks, _freeLinks, _now) = (0, 0, None, now);
+        Count = 0;
+        _usedLinks = 0;
+        _freeLinks = None;
+        _now = now;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,7 +69,9 @@ internal sealed class BucketQueue
     public int PopWindow(int seconds, Span<(int Place, int Time)> due)
     {
         Debug.Assert(Count > 0 && due.Length >= Count, "There is something to take, and room for it.");
-        var (links, free, taken) = (_links, _freeLinks, 0);
+        var links = _links;
+        var free = _freeLinks;
+        var taken = 0;
         var time = NextOccupied(_now);
         for (var end = time + seconds; time < end; time = taken == Count ? end : NextOccupied(time))
         {

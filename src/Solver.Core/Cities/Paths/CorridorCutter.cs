@@ -164,7 +164,8 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     /// <summary>A counting sort on coarsened keys: the order affects only speed, never an arrival.</summary>
     private int[] SortedCells()
     {
-        var (least, count) = (_keys.Min(), _keys.Count);
+        var least = _keys.Min();
+        var count = _keys.Count;
         var grain = 1 + ((_keys.Max() - least) / count);
         var places = new int[count + 1];
         foreach (var key in _keys)
@@ -208,7 +209,8 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
 
             var (a, b) = InOrder(offsets[0], offsets[1]);
             var (c, d) = InOrder(offsets[2], offsets[3]);
-            ((a, c), (b, d)) = (InOrder(a, c), InOrder(b, d));
+            (a, c) = InOrder(a, c);
+            (b, d) = InOrder(b, d);
             (b, c) = InOrder(b, c);
             if (a < -short.MaxValue || d > short.MaxValue)
             {

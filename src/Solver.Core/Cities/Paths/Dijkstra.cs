@@ -50,7 +50,10 @@ internal sealed class Dijkstra(City city, Budget budget)
     public void Begin(int cell, int time, bool waits = true)
     {
         Array.Clear(_reached);
-        (_source, _waits, Frontier, Size) = (cell, waits, time, 0);
+        _source = cell;
+        _waits = waits;
+        Frontier = time;
+        Size = 0;
         Plant(_queue, cell, time);
     }
 
@@ -199,7 +202,9 @@ internal sealed class Dijkstra(City city, Budget budget)
 
         var due = _due.AsSpan(0, _queue.PopWindow(WindowSeconds, _due));
         var touched = _touched.AsSpan(0, TouchNeighbours(due));
-        var (columns, leaves, waits) = (city.Columns, _leave, _waits);
+        var columns = city.Columns;
+        var leaves = _leave;
+        var waits = _waits;
         var lights = city.Lights;
 
         // A loop of its own, so that its cache misses overlap instead of queueing behind the pushes.
@@ -220,10 +225,15 @@ internal sealed class Dijkstra(City city, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int TouchNeighbours(ReadOnlySpan<(int Place, int Time)> due)
     {
-        var (reached, touched, columns, lastRow, count) = (_reached, _touched, city.Columns, city.Rows - 1, 0);
+        var reached = _reached;
+        var touched = _touched;
+        var columns = city.Columns;
+        var lastRow = city.Rows - 1;
+        var count = 0;
         foreach (var (place, time) in due)
         {
-            var (row, column) = (place >> ColumnBits, place & ColumnMask);
+            var row = place >> ColumnBits;
+            var column = place & ColumnMask;
             var cell = (row * columns) + column;
             var west = column > 0 ? Claim(reached, cell - 1) : 0;
             var north = row > 0 ? Claim(reached, cell - columns) : 0;

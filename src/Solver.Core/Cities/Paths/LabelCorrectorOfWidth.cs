@@ -94,7 +94,8 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
             *arrival = unreached;
         }
 
-        var (times, left) = (unreached, 0UL);
+        var times = unreached;
+        var left = 0UL;
         foreach (var (source, _) in departures)
         {
             if (!left.Holds(source))
@@ -106,7 +107,8 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
                 }
 
                 var node = corridor.Sources[source];
-                (_arrivals[node], left) = (TLanes.Min(_arrivals[node], times), left | StopSet.Of(source));
+                _arrivals[node] = TLanes.Min(_arrivals[node], times);
+                left = left | StopSet.Of(source);
                 Offer(
                     nodes + node, TLanes.Add(times, TLanes.Fill(Rules.StreetSeconds)), _arrivals + node, dirty + node);
             }
@@ -119,7 +121,8 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Relax(Corridor.Node* nodes, nint count, TVector* arrivals, byte* dirty)
     {
-        var (street, relaxed) = (TLanes.Fill(Rules.StreetSeconds), 0);
+        var street = TLanes.Fill(Rules.StreetSeconds);
+        var relaxed = 0;
         for (nint block = 0; block < count; block += Block)
         {
             var pending =

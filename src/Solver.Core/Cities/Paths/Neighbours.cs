@@ -15,7 +15,8 @@ internal struct Neighbours
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Neighbours(City city, int cell)
     {
-        (_cell, _columns) = (cell, city.Columns);
+        _cell = cell;
+        _columns = city.Columns;
         var (row, column) = Math.DivRem(cell, _columns);
         _directions = (column > 0 ? 1 : 0) | (column < _columns - 1 ? 2 : 0)
             | (row > 0 ? 4 : 0) | (row < city.Rows - 1 ? 8 : 0);

@@ -50,7 +50,9 @@ internal static class PackedCity
         try
         {
             var rest = packed[1..];
-            var (rows, columns, customers) = (Next(ref rest), Next(ref rest), Next(ref rest));
+            var rows = Next(ref rest);
+            var columns = Next(ref rest);
+            var customers = Next(ref rest);
             var stops = new Crossing[customers + 1];
             foreach (ref var stop in stops.AsSpan())
             {

@@ -29,7 +29,8 @@ internal static class PackedWalk
         BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan(StepCount), steps);
         for (var step = 0; step < steps; step++)
         {
-            var (from, to) = (walk[step], walk[step + 1]);
+            var from = walk[step];
+            var to = walk[step + 1];
             var direction = Array.IndexOf(Directions, (to.X - from.X, to.Y - from.Y));
             packed[HeaderBytes + (step / 4)] |= (byte)(direction << (step % 4 * 2));
         }

@@ -18,7 +18,8 @@ internal static class JsonMatrix
             matrix.Kind == JsonTokenType.StartArray ? matrix.Text : throw matrix.Mismatch("a list of rows"),
             JsonFile.Syntax);
         reader.Read();
-        var (side, row) = (SideOf(reader, matrix), 0);
+        var side = SideOf(reader, matrix);
+        var row = 0;
         var seconds = new int[side, side];
         for (; reader.Read() && reader.TokenType != JsonTokenType.EndArray; row++)
         {
@@ -52,7 +53,8 @@ internal static class JsonMatrix
     /// <summary>The length of the first row.</summary>
     private static int SideOf(Utf8JsonReader ahead, JsonPart matrix)
     {
-        var (side, hasRow) = (0, ahead.Read() && ahead.TokenType == JsonTokenType.StartArray);
+        var side = 0;
+        var hasRow = ahead.Read() && ahead.TokenType == JsonTokenType.StartArray;
         for (; hasRow && ahead.Read() && ahead.TokenType != JsonTokenType.EndArray; ahead.Skip())
         {
             side += side < MostPlaces ? 1 : throw matrix.Error($"has more than the limit of {MostPlaces} places");

@@ -26,8 +26,15 @@ internal sealed class JsonPart
     private List<JsonPart>? _items;
     private int _end;
 
-    private JsonPart(JsonFile file, JsonPart? parent, string? key, JsonTokenType kind, int start) =>
-        (File, _parent, Key, _index, Kind, Start) = (file, parent, key, parent?._items?.Count ?? 0, kind, start);
+    private JsonPart(JsonFile file, JsonPart? parent, string? key, JsonTokenType kind, int start)
+    {
+        File = file;
+        _parent = parent;
+        Key = key;
+        _index = parent?._items?.Count ?? 0;
+        Kind = kind;
+        Start = start;
+    }
 
     public JsonFile File { get; }
 
@@ -63,12 +70,15 @@ internal sealed class JsonPart
     /// <exception cref="JsonException">The text is no JSON.</exception>
     public static JsonPart Parse(JsonFile file, JsonReaderOptions syntax)
     {
-        var (count, open, key) = (0, (JsonPart?)null, (string?)null);
+        var count = 0;
+        var open = (JsonPart?)null;
+        var key = (string?)null;
         var reader = new Utf8JsonReader(file.Text, syntax);
         JsonPart? last = null;
         while (reader.Read())
         {
-            var (kind, start) = (reader.TokenType, (int)reader.TokenStartIndex);
+            var kind = reader.TokenType;
+            var start = (int)reader.TokenStartIndex;
             if (kind == JsonTokenType.PropertyName)
             {
                 key = TextOf(ref reader) ?? throw file.Error(start, "a key is not valid UTF-8 text");
@@ -77,7 +87,8 @@ internal sealed class JsonPart
 
             if (kind is JsonTokenType.EndArray or JsonTokenType.EndObject)
             {
-                (last, open) = (open!, open!._parent);
+                last = open!;
+                open = open!._parent;
             }
             else if (++count > MostParts)
             {
@@ -85,7 +96,8 @@ internal sealed class JsonPart
             }
             else
             {
-                (last, key) = (new JsonPart(file, open, key, kind, start), null);
+                last = new JsonPart(file, open, key, kind, start);
+                key = null;
                 open = last.Attach(ref reader) ? last : open;
             }
 

@@ -14,7 +14,8 @@ internal static class RoundParser
         try
         {
             VroomKeys.CheckRoot(root);
-            var (vehicle, jobs) = (root.Required("vehicles").Items[0], root.Required("jobs").Items);
+            var vehicle = root.Required("vehicles").Items[0];
+            var jobs = root.Required("jobs").Items;
             RoundRules.CheckJobCount(jobs.Count);
             var courier = CourierOf(vehicle);
             var round = new Round(

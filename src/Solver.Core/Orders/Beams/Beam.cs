@@ -66,11 +66,13 @@ internal abstract class Beam(Budget budget)
         int horizon = int.MaxValue)
     {
         Debug.Assert(stretch.Count > 0 && width > 0, "There is something to order, and room for it.");
-        (Bound, Overflowed) = (limit, false);
+        Bound = limit;
+        Overflowed = false;
         _grouper.Begin(stretch, _layers[0]);
         for (var depth = 0; depth < stretch.Count; depth++)
         {
-            var (layer, allowed) = (_layers[depth], legs.Enter(depth));
+            var layer = _layers[depth];
+            var allowed = legs.Enter(depth);
             legs.Prepare(layer.Stops.AsSpan(0, layer.Count), layer.Times.AsSpan(0, layer.Count));
             Shortlist.Begin(width, limit);
             for (var first = 0; first < layer.Groups; first += GroupsBetweenClockChecks)
@@ -110,14 +112,17 @@ internal abstract class Beam(Budget budget)
     private TimedOrder TraceBack(Stretch stretch, ILegRows legs)
     {
         var order = new byte[stretch.Count];
-        var (group, next, end) = (0, stretch.To, 0);
+        var group = 0;
+        var next = stretch.To;
+        var end = 0;
         for (var depth = order.Length; depth > 0; depth--)
         {
             var layer = _layers[depth];
             var states = layer.GroupOffsets[group]..layer.GroupOffsets[group + 1];
             legs.Enter(depth);
             legs.Prepare(layer.Stops.AsSpan(states), layer.Times.AsSpan(states));
-            var (best, earliest) = (0, int.MaxValue);
+            var best = 0;
+            var earliest = int.MaxValue;
             for (var state = states.Start.Value; state < states.End.Value; state++)
             {
                 var row = legs.Row(state - states.Start.Value, layer.Stops[state], layer.Times[state]);

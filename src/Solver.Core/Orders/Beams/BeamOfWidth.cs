@@ -32,7 +32,8 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
         Span<int> completions = stackalloc int[Trip.RowLength];
         var hasCompletions = !legs.CompletionBounds(0).IsEmpty;
         var ranks = hasCompletions ? completions : times;
-        var (shortlist, offsets) = (Shortlist, estimate.Offsets);
+        var shortlist = Shortlist;
+        var offsets = estimate.Offsets;
         for (var index = 0; index < sets.Length; index++)
         {
             var group = firstGroup + index;

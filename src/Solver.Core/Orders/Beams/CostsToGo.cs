@@ -25,7 +25,10 @@ internal sealed class CostsToGo
     /// <param name="temperature">In seconds: two equal ways cost this times ln 2 less than one.</param>
     public void Reset(Trip trip, IReadOnlyList<Layer> layers, LegMatrix legs, double temperature)
     {
-        (_home, _layers, _legs, _temperature) = (trip.Home, layers, legs, (float)Math.Max(temperature, 0.01));
+        _home = trip.Home;
+        _layers = layers;
+        _legs = legs;
+        _temperature = (float)Math.Max(temperature, 0.01);
         for (var depth = 1; depth <= trip.Customers; depth++)
         {
             if (_costs[depth].Length < layers[depth].Count)
@@ -44,7 +47,8 @@ internal sealed class CostsToGo
     /// </summary>
     public (int First, int End) Successors(int depth, int state, bool isOrigin)
     {
-        var (offsets, group) = (_layers[depth - 1].GroupOffsets, isOrigin ? 0 : _layers[depth].Parents[state]);
+        var offsets = _layers[depth - 1].GroupOffsets;
+        var group = isOrigin ? 0 : _layers[depth].Parents[state];
         return (offsets[group], offsets[group + 1]);
     }
 
@@ -63,7 +67,9 @@ internal sealed class CostsToGo
         if (cost == 0)
         {
             var (first, end) = Successors(depth, state, isOrigin: false);
-            var (stop, least, ways) = (StopOf(depth, state), int.MaxValue, 0f);
+            var stop = StopOf(depth, state);
+            var least = int.MaxValue;
+            var ways = 0f;
             for (var next = first; next < end; next++)
             {
                 var way = _legs![stop, StopOf(depth - 1, next)] + From(depth - 1, next);

@@ -20,8 +20,10 @@ internal sealed class Grouper
     public void Begin(Stretch stretch, Layer layer)
     {
         layer.Resize(1, 1);
-        (layer.Stops[0], layer.Times[0], layer.GroupOffsets[0], layer.GroupOffsets[1]) =
-            ((byte)stretch.From, stretch.Time, 0, 1);
+        layer.Stops[0] = (byte)stretch.From;
+        layer.Times[0] = stretch.Time;
+        layer.GroupOffsets[0] = 0;
+        layer.GroupOffsets[1] = 1;
         _sets[0] = stretch.Customers;
     }
 
@@ -29,8 +31,11 @@ internal sealed class Grouper
     public void Build(ReadOnlySpan<Scored<Extension>> candidates, Layer layer)
     {
         layer.Resize(candidates.Length, NumberGroups(candidates));
-        var (offsets, stops, times, parents, free) =
-            (layer.GroupOffsets, layer.Stops, layer.Times, layer.Parents, _sizes);
+        var offsets = layer.GroupOffsets;
+        var stops = layer.Stops;
+        var times = layer.Times;
+        var parents = layer.Parents;
+        var free = _sizes;
         offsets[0] = 0;
         for (var group = 0; group < layer.Groups; group++)
         {
@@ -42,7 +47,9 @@ internal sealed class Grouper
         {
             var extension = candidates[index].Item;
             var state = free[_groupOf[index]]++;
-            (stops[state], times[state], parents[state]) = ((byte)extension.Stop, extension.Time, extension.Group);
+            stops[state] = (byte)extension.Stop;
+            times[state] = extension.Time;
+            parents[state] = extension.Group;
         }
     }
 
@@ -57,7 +64,10 @@ internal sealed class Grouper
         Grow(ref _sizes, slots / 3);
         var table = _table.AsSpan(0, slots);
         table.Fill(-1);
-        var (sets, sizes, shift, groups) = (_sets, _sizes, 64 - int.Log2(slots), 0);
+        var sets = _sets;
+        var sizes = _sizes;
+        var shift = 64 - int.Log2(slots);
+        var groups = 0;
         for (var index = 0; index < candidates.Length; index++)
         {
             var extension = candidates[index].Item;
@@ -70,7 +80,9 @@ internal sealed class Grouper
 
             if (table[slot] < 0)
             {
-                (sets[groups], sizes[groups], table[slot]) = (set, 0, groups++);
+                sets[groups] = set;
+                sizes[groups] = 0;
+                table[slot] = groups++;
             }
 
             sizes[_groupOf[index] = table[slot]]++;

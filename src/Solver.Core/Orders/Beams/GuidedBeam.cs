@@ -48,7 +48,8 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
             KeepBest(costs, depth - 1, moves, width);
         }
 
-        var (order, step) = (new byte[trip.Customers], _steps[0][0]);
+        var order = new byte[trip.Customers];
+        var step = _steps[0][0];
         for (var depth = 1; depth < top; depth++)
         {
             step = _steps[depth][step.Before];
@@ -62,7 +63,8 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<Scored<Move>> RankMoves(CostsToGo costs, LegMatrix means, int depth, int most, int margin)
     {
-        var (steps, leader) = (_steps[depth], int.MaxValue - margin);
+        var steps = _steps[depth];
+        var leader = int.MaxValue - margin;
         _bestMoves.Begin(most, int.MaxValue);
         for (var index = 0; index < steps.Count; index++)
         {
@@ -104,7 +106,8 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
         _legs.Clear();
         if (_moveTimes.Length < moves.Length)
         {
-            (_moveTimes, _legTimes) = (new int[2 * moves.Length], new int[2 * moves.Length]);
+            _moveTimes = new int[2 * moves.Length];
+            _legTimes = new int[2 * moves.Length];
         }
 
         for (var index = 0; index < moves.Length; index++)
@@ -134,7 +137,8 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TimeLeg(int leg, List<Step> steps, Span<Scored<Move>> moves, bool mayBlock)
     {
-        var ((from, to), indexes) = (Math.DivRem(leg, Trip.RowLength), _movesByLeg[leg]!);
+        var (from, to) = Math.DivRem(leg, Trip.RowLength);
+        var indexes = _movesByLeg[leg]!;
         var times = _legTimes.AsSpan(0, indexes.Count);
         for (var index = 0; index < times.Length; index++)
         {
@@ -165,7 +169,8 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
         _stepOfState.Clear();
         for (var move = 0; move < moves.Length; move++)
         {
-            var (time, (before, state)) = (_moveTimes[move], moves[move].Item);
+            var time = _moveTimes[move];
+            var (before, state) = moves[move].Item;
             ref var index = ref CollectionsMarshal.GetValueRefOrAddDefault(_stepOfState, state, out var isKnown);
             if (!isKnown)
             {

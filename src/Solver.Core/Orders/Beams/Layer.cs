@@ -24,7 +24,8 @@ internal sealed class Layer
 
     public void Resize(int count, int groups)
     {
-        (Count, Groups) = (count, groups);
+        Count = count;
+        Groups = groups;
         if (Stops.Length < count)
         {
             Stops = GC.AllocateUninitializedArray<byte>(count);

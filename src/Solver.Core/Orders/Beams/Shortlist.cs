@@ -16,7 +16,12 @@ internal sealed class Shortlist<T>
     /// <summary>Only a score below this can still make the list, and none that was crowded out is below it.</summary>
     public int Cutoff { get; private set; }
 
-    public void Begin(int width, int limit) => (_count, _width, Cutoff) = (0, width, limit);
+    public void Begin(int width, int limit)
+    {
+        _count = 0;
+        _width = width;
+        Cutoff = limit;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int score, T item)
@@ -63,17 +68,22 @@ internal sealed class Shortlist<T>
             kept += candidate.Score == last ? (ties-- > 0 ? 1 : 0) : (int)(((long)candidate.Score - last) >>> 63);
         }
 
-        (_count, Cutoff) = (kept, Math.Min(Cutoff, last));
+        _count = kept;
+        Cutoff = Math.Min(Cutoff, last);
     }
 
     /// <summary>By ever finer histograms: the score of the last place, and how many with that score fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Score, int Ties) ScoreOfLastPlace(ReadOnlySpan<Scored<T>> candidates)
     {
-        var (low, high, places, histogram) = (int.MaxValue, int.MinValue, _width, _histogram);
+        var low = int.MaxValue;
+        var high = int.MinValue;
+        var places = _width;
+        var histogram = _histogram;
         foreach (var candidate in candidates)
         {
-            (low, high) = (Math.Min(low, candidate.Score), Math.Max(high, candidate.Score));
+            low = Math.Min(low, candidate.Score);
+            high = Math.Max(high, candidate.Score);
         }
 
         for (var range = (uint)(high - low); range > 0;)
@@ -94,7 +104,8 @@ internal sealed class Shortlist<T>
                 places -= histogram[bucket++];
             }
 
-            (low, range) = (low + (bucket << shift), (1u << shift) - 1);
+            low = low + (bucket << shift);
+            range = (1u << shift) - 1;
         }
 
         return (low, places);

@@ -52,7 +52,10 @@ internal sealed class HeldKarp
 
         _entries = [.. members.Select((stop, a) => legs[stretch.From, stop] - shifts[a])];
         _exits = [.. members.Select((stop, a) => legs[stop, stretch.To] + shifts[a])];
-        (_degrees, _parents, _joined, _distances) = (new int[count], new int[count], new int[count], new double[count]);
+        _degrees = new int[count];
+        _parents = new int[count];
+        _joined = new int[count];
+        _distances = new double[count];
         Penalties = new double[count];
         if (iterations > 0)
         {
@@ -99,7 +102,8 @@ internal sealed class HeldKarp
 
         for (var index = 1; index < _count; index++)
         {
-            var (a, parent) = (_joined[index], _parents[_joined[index]]);
+            var a = _joined[index];
+            var parent = _parents[_joined[index]];
             foreach (var b in _joined.AsSpan(0, index))
             {
                 longest[a, b] = longest[b, a] = b == parent
@@ -120,7 +124,8 @@ internal sealed class HeldKarp
     /// </remarks>
     private void Ascend(int iterations)
     {
-        var (penalties, direction) = (new double[_count], new double[_count]);
+        var penalties = new double[_count];
+        var direction = new double[_count];
         var best = GrowTree(penalties);
         var clusters = Clusters();
         var scale = Subgradient.FirstStep;
@@ -164,7 +169,9 @@ internal sealed class HeldKarp
         var clusters = groups.Select(group => (group.Members, Reach: typical)).ToList();
         foreach (var a in edges)
         {
-            var (one, other, height) = (groups[a], groups[_parents[a]], _distances[a]);
+            var one = groups[a];
+            var other = groups[_parents[a]];
+            var height = _distances[a];
             clusters.AddRange(new[] { one, other }
                 .Where(group => height - group.Height > typical / 2)
                 .Select(group => (group.Members, height - group.Height)));
@@ -179,11 +186,17 @@ internal sealed class HeldKarp
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double GrowTree(double[] penalties)
     {
-        var (joined, distances, parents) = (_joined, _distances, _parents);
-        var (entry, exit, total) = (0, 0, 0.0);
+        var joined = _joined;
+        var distances = _distances;
+        var parents = _parents;
+        var entry = 0;
+        var exit = 0;
+        var total = 0.0;
         for (var a = 0; a < _count; a++)
         {
-            (joined[a], distances[a], _degrees[a]) = (a, double.MaxValue, 0);
+            joined[a] = a;
+            distances[a] = double.MaxValue;
+            _degrees[a] = 0;
             entry = _entries[a] + penalties[a] < _entries[entry] + penalties[entry] ? a : entry;
             exit = _exits[a] + penalties[a] < _exits[exit] + penalties[exit] ? a : exit;
             total -= 2 * penalties[a];
@@ -191,19 +204,23 @@ internal sealed class HeldKarp
 
         for (var size = 1; size < _count; size++)
         {
-            var (newest, nearest, least) = (joined[size - 1], size, double.MaxValue);
+            var newest = joined[size - 1];
+            var nearest = size;
+            var least = double.MaxValue;
             for (var index = size; index < joined.Length; index++)
             {
                 var b = joined[index];
                 var edge = _edges[(newest * _count) + b] + penalties[newest] + penalties[b];
                 if (edge < distances[b])
                 {
-                    (distances[b], parents[b]) = (edge, newest);
+                    distances[b] = edge;
+                    parents[b] = newest;
                 }
 
                 if (distances[b] < least)
                 {
-                    (nearest, least) = (index, distances[b]);
+                    nearest = index;
+                    least = distances[b];
                 }
             }
 

@@ -124,7 +124,8 @@ internal sealed class TreeEstimate
     private long Plant(ulong set, Span<int> distances)
     {
         distances.Fill(Done);
-        var (refunds, exit) = (0L, long.MaxValue / 2);
+        var refunds = 0L;
+        var exit = long.MaxValue / 2;
         for (; set != 0; set &= set - 1)
         {
             var stop = BitOperations.TrailingZeroCount(set);

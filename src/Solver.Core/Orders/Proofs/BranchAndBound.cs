@@ -33,7 +33,8 @@ internal sealed class BranchAndBound
 
     public BranchAndBound(Trip trip, LengthRelaxation relaxation, Budget budget)
     {
-        (_trip, _budget) = (trip, budget);
+        _trip = trip;
+        _budget = budget;
         _stops = relaxation.Lengths[trip.Origin, trip.Home] == 0 ? trip.Stops - 1 : trip.Stops;
         _lengths = new(trip.Stops, (from, to) => Math.Min(from, to) >= trip.Origin ? 0 : relaxation.Lengths[from, to]);
         _tree = new OneTree(_lengths, _stops, trip.Origin);
@@ -52,13 +53,15 @@ internal sealed class BranchAndBound
     /// </returns>
     public (TimedOrder Shortest, int Bound) Run(TimedOrder first, int branches)
     {
-        (_best, _branchesLeft) = (first, branches);
+        _best = first;
+        _branchesLeft = branches;
         if (_trip.Customers == 1)
         {
             return (first, first.Time);
         }
 
-        var (choices, penalties) = (new EdgeChoices(_stops), new double[_stops]);
+        var choices = new EdgeChoices(_stops);
+        var penalties = new double[_stops];
         if (_stops == _trip.Stops)
         {
             choices.Require(_trip.Origin, _trip.Home);
@@ -105,8 +108,10 @@ internal sealed class BranchAndBound
     /// <summary>Raises a branch's bound by Polyak's steps, and leaves the penalties at the best that it met.</summary>
     private double Ascend(EdgeChoices choices, double[] bestPenalties, int iterations)
     {
-        var (penalties, direction) = ((double[])[.. bestPenalties], new double[_stops]);
-        var (best, scale) = (double.NegativeInfinity, Branching.FirstStep);
+        var penalties = (double[])[.. bestPenalties];
+        var direction = new double[_stops];
+        var best = double.NegativeInfinity;
+        var scale = Branching.FirstStep;
         var shrink = Math.Pow(Branching.LastStep / Branching.FirstStep, 1.0 / iterations);
         for (var left = iterations; left > 0 && best <= Cutoff; left--, scale *= shrink)
         {
@@ -144,7 +149,9 @@ internal sealed class BranchAndBound
     /// <summary>A 1-tree in which every stop has two neighbours is a tour, and the shortest of its branch.</summary>
     private TimedOrder TreeAsOrder()
     {
-        var (order, at, unvisited) = (new byte[_trip.Customers], _trip.Origin, _trip.AllCustomers);
+        var order = new byte[_trip.Customers];
+        var at = _trip.Origin;
+        var unvisited = _trip.AllCustomers;
         foreach (ref var next in order.AsSpan())
         {
             at = next = (byte)(_tree.Neighbours[at] & unvisited).Lowest();

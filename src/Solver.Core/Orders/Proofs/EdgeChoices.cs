@@ -17,7 +17,11 @@ internal sealed class EdgeChoices
         _required = new ulong[stops];
     }
 
-    private EdgeChoices(ulong[] allowed, ulong[] required) => (_allowed, _required) = (allowed, required);
+    private EdgeChoices(ulong[] allowed, ulong[] required)
+    {
+        _allowed = allowed;
+        _required = required;
+    }
 
     /// <summary>By stop: its possible neighbours, the required ones included.</summary>
     public ReadOnlySpan<ulong> Allowed => _allowed;
@@ -40,7 +44,8 @@ internal sealed class EdgeChoices
             isChanged = false;
             for (var stop = 0; stop < _allowed.Length; stop++)
             {
-                var (allowed, required) = (_allowed[stop].Size(), _required[stop].Size());
+                var allowed = _allowed[stop].Size();
+                var required = _required[stop].Size();
                 if (allowed < 2 || required > 2)
                 {
                     return false;

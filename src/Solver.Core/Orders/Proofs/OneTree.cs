@@ -29,7 +29,8 @@ internal sealed class OneTree(LegMatrix lengths, int stops, int root)
     {
         Array.Clear(Neighbours);
         Array.Fill(_keys, double.PositiveInfinity);
-        var (outside, touched) = (((1UL << stops) - 2) & ~StopSet.Of(root), 0UL);
+        var outside = ((1UL << stops) - 2) & ~StopSet.Of(root);
+        var touched = 0UL;
         for (var (size, newest) = (1, 0); outside != 0; size++)
         {
             touched |= choices.Allowed[newest];
@@ -38,7 +39,8 @@ internal sealed class OneTree(LegMatrix lengths, int stops, int root)
                 var other = others.Lowest();
                 if (Key(choices, penalties, newest, other) is var key && key < _keys[other])
                 {
-                    (_keys[other], _parents[other]) = (key, newest);
+                    _keys[other] = key;
+                    _parents[other] = newest;
                 }
             }
 
@@ -71,7 +73,8 @@ internal sealed class OneTree(LegMatrix lengths, int stops, int root)
     {
         for (var index = 1; index < _joined.Length; index++)
         {
-            var (stop, parent) = (_joined[index], _parents[_joined[index]]);
+            var stop = _joined[index];
+            var parent = _parents[_joined[index]];
             var upwards = Key(choices, penalties, stop, parent);
             foreach (var other in _joined.AsSpan(0, index))
             {
@@ -101,12 +104,14 @@ internal sealed class OneTree(LegMatrix lengths, int stops, int root)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Nearest(ulong among)
     {
-        var (nearest, least) = (0, double.PositiveInfinity);
+        var nearest = 0;
+        var least = double.PositiveInfinity;
         for (; among != 0; among &= among - 1)
         {
             if (_keys[among.Lowest()] < least)
             {
-                (nearest, least) = (among.Lowest(), _keys[among.Lowest()]);
+                nearest = among.Lowest();
+                least = _keys[among.Lowest()];
             }
         }
 

@@ -42,18 +42,21 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<LegSample> sa
     /// </summary>
     public bool Refine(byte[] order, LegMatrix means, LegTimer timer)
     {
-        var (from, time) = (trip.Origin, trip.Departure);
+        var from = trip.Origin;
+        var time = trip.Departure;
         (int From, int Time, int To, int Shortfall)? worst = null;
         foreach (var to in order.Select(customer => (int)customer).Append(trip.Home))
         {
-            var (seconds, before) = (Row(0, from, time)[to], samples.LastBefore(from, time));
+            var seconds = Row(0, from, time)[to];
+            var before = samples.LastBefore(from, time);
             var isExact = before >= 0 && samples[before].Time == time && ((samples[before].Exact >> to) & 1) != 0;
             if (!isExact && !(means[from, to] - seconds <= worst?.Shortfall))
             {
                 worst = (from, time, to, means[from, to] - seconds);
             }
 
-            (from, time) = (to, time + seconds);
+            from = to;
+            time = time + seconds;
         }
 
         if (worst is { } leg)

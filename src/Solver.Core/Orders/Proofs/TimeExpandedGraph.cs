@@ -19,7 +19,8 @@ internal sealed class TimeExpandedGraph
         Horizon = horizon;
         _numbers = keys.Index().ToDictionary(key => key.Item, key => key.Index);
         (Stops, Times) = Unpack(keys);
-        (_seconds, Next) = (new int[keys.Length * Trip.RowLength], new int[keys.Length * Trip.RowLength]);
+        _seconds = new int[keys.Length * Trip.RowLength];
+        Next = new int[keys.Length * Trip.RowLength];
         legs.Prepare(Stops, Times);
         for (var departure = 0; departure < Count; departure++)
         {

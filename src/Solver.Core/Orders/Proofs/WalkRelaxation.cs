@@ -39,7 +39,8 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
     {
         for (var (departure, before) = (0, -1); ;)
         {
-            var (from, label) = (graph.Stops[departure], _labels[departure]);
+            var from = graph.Stops[departure];
+            var label = _labels[departure];
             var to = label.BestStop == before ? label.SecondStop : label.BestStop;
             yield return (from, to);
             if (to == trip.Home)
@@ -47,7 +48,8 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
                 yield break;
             }
 
-            (departure, before) = (graph.Next[(departure * Trip.RowLength) + to], from);
+            departure = graph.Next[(departure * Trip.RowLength) + to];
+            before = from;
         }
     }
 
@@ -58,7 +60,8 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
         Span<long> ranked = stackalloc long[FavouriteLegs];
         for (var departure = graph.Count - 1; departure >= 0; departure--)
         {
-            var (from, row) = (graph.Stops[departure], departure * Trip.RowLength);
+            var from = graph.Stops[departure];
+            var row = departure * Trip.RowLength;
             var label = GoingHome(departure, multipliers);
             ranked.Fill(long.MaxValue);
             for (var to = 0; to < trip.Customers; to++)
@@ -87,7 +90,8 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
     {
         for (var departure = graph.Count - 1; departure >= 0; departure--)
         {
-            var (from, label) = (graph.Stops[departure], GoingHome(departure, multipliers));
+            var from = graph.Stops[departure];
+            var label = GoingHome(departure, multipliers);
             foreach (var leg in _favourites.AsSpan(departure * FavouriteLegs, FavouriteLegs))
             {
                 var completion = _labels[leg >> 8].ComingFrom(from);

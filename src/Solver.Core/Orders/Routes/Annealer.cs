@@ -28,7 +28,9 @@ internal sealed class Annealer(LegTable legs, Neighbourhood neighbours, Budget b
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Route Run(ReadOnlySpan<byte> order, int iterations, double firstTemperature)
     {
-        var (current, trial, best) = (new Route(legs, order), new Route(legs, []), new Route(legs, order));
+        var current = new Route(legs, order);
+        var trial = new Route(legs, []);
+        var best = new Route(legs, order);
         new RuinAndRecreate(legs, neighbours, Annealing.DrivingWeight.From(random), random)
             .Recreate(current, int.MaxValue);
         KeepIfBest();

@@ -15,9 +15,13 @@ internal sealed class Route
     public Route(LegTable legs, ReadOnlySpan<byte> order)
     {
         var stops = legs.Trip.Stops;
-        (_legs, Stops, Positions, Times, Driving) =
-            (legs, new byte[stops], new byte[stops], new int[stops], new int[stops]);
-        (Stops[0], Count) = ((byte)legs.Trip.Origin, order.Length);
+        _legs = legs;
+        Stops = new byte[stops];
+        Positions = new byte[stops];
+        Times = new int[stops];
+        Driving = new int[stops];
+        Stops[0] = (byte)legs.Trip.Origin;
+        Count = order.Length;
         order.CopyTo(Stops.AsSpan(1));
         Retime(1);
     }
@@ -109,7 +113,9 @@ internal sealed class Route
         Count = position - 1;
         if (Count == 0)
         {
-            (Stops[1], Times[1], Driving[1]) = ((byte)_legs.Trip.Home, 0, 0);
+            Stops[1] = (byte)_legs.Trip.Home;
+            Times[1] = 0;
+            Driving[1] = 0;
         }
     }
 
@@ -118,7 +124,8 @@ internal sealed class Route
     {
         var departure = Times[position - 1];
         var arrival = _legs.Arrival(Stops[position - 1], stop, departure);
-        (Stops[position], Driving[position]) = (stop, Driving[position - 1] + (arrival - departure));
+        Stops[position] = stop;
+        Driving[position] = Driving[position - 1] + (arrival - departure);
         return (Times[position] = _legs[stop].Leave(arrival)) != Trip.Never;
     }
 }

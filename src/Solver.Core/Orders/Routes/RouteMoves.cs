@@ -34,7 +34,8 @@ internal sealed class RouteMoves(LegTable legs, Neighbourhood neighbours, double
 
         if (kind == 0)
         {
-            var (low, high) = (Math.Min(one, other), Math.Max(one, other));
+            var low = Math.Min(one, other);
+            var high = Math.Max(one, other);
             return isBefore ? TryTwoOpt(route, low, high - 1, tolerance) : TryTwoOpt(route, low + 1, high, tolerance);
         }
 
@@ -103,13 +104,20 @@ internal sealed class RouteMoves(LegTable legs, Neighbourhood neighbours, double
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryReplace(Route route, int first, ReadOnlySpan<byte> changed, double tolerance)
     {
-        var (stops, times, home) = (route.Stops, route.Times, route.Count + 1);
-        var (from, time, driving, position) = (stops[first - 1], times[first - 1], route.Driving[first - 1], first);
+        var stops = route.Stops;
+        var times = route.Times;
+        var home = route.Count + 1;
+        var from = stops[first - 1];
+        var time = times[first - 1];
+        var driving = route.Driving[first - 1];
+        var position = first;
         for (var end = first + changed.Length; ; position++)
         {
             var to = position < end ? changed[position - first] : stops[position];
             var arrival = legs.Arrival(from, to, time);
-            (from, driving, time) = (to, driving + (arrival - time), legs[to].Leave(arrival));
+            from = to;
+            driving = driving + (arrival - time);
+            time = legs[to].Leave(arrival);
             if (time == Trip.Never || position == home || (position >= end && time == times[position]))
             {
                 break;

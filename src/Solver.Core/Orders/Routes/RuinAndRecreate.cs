@@ -20,7 +20,8 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
     public void Ruin(Route route)
     {
         var seed = neighbours.Servable[random.Next(neighbours.Servable.Length)];
-        var (wanted, first) = (random.Next(1, Math.Min(route.Count, Annealing.MostRemoved) + 1), route.Count + 1);
+        var wanted = random.Next(1, Math.Min(route.Count, Annealing.MostRemoved) + 1);
+        var first = route.Count + 1;
         var near = neighbours.Of(seed);
         for (var rank = -1; rank < near.Length && wanted > 0; rank++)
         {
@@ -33,7 +34,8 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
                     route.Positions[stop] = 0;
                 }
 
-                (wanted, first) = (wanted - length, Math.Min(first, start));
+                wanted = wanted - length;
+                first = Math.Min(first, start);
             }
         }
 
@@ -126,8 +128,14 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Position, double Cost) CheapestPosition(Route route, int customer)
     {
-        var (stops, times, driving, terms) = (route.Stops, route.Times, route.Driving, legs[customer]);
-        var (cheapest, least, opens, position) = (0, double.MaxValue, terms.Leave(0), 1);
+        var stops = route.Stops;
+        var times = route.Times;
+        var driving = route.Driving;
+        var terms = legs[customer];
+        var cheapest = 0;
+        var least = double.MaxValue;
+        var opens = terms.Leave(0);
+        var position = 1;
         for (; position <= route.Count + 1 && times[position - 1] <= terms.Closes; position++)
         {
             if (_latest[position] < opens)
@@ -145,7 +153,8 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
                 var cost = legs[stops[position]].Leave(next) - times[position] + (drivingWeight * detour);
                 if (cost < least && (cheapest == 0 || random.NextDouble() >= Annealing.BlinkRate))
                 {
-                    (cheapest, least) = (position, cost);
+                    cheapest = position;
+                    least = cost;
                 }
             }
         }

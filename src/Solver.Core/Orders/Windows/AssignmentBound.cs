@@ -19,7 +19,8 @@ internal sealed class AssignmentBound
     public AssignmentBound(int[][] legs, int[] customers, Trip trip)
     {
         _home = trip.Home;
-        (Leaving, Entering) = (new long[trip.Stops], new long[trip.Stops]);
+        Leaving = new long[trip.Stops];
+        Entering = new long[trip.Stops];
         int[] sources = [.. customers, trip.Origin], targets = [.. customers, trip.Home];
         var sourceOf = Enumerable.Repeat(-1, trip.Stops).ToArray();
         foreach (var source in sources)
@@ -54,9 +55,11 @@ internal sealed class AssignmentBound
     private void Augment(int[][] legs, int source, int[] targets, int[] sourceOf)
     {
         var distances = new long[sourceOf.Length];
-        var (before, isSettled) = (new int[sourceOf.Length], new bool[sourceOf.Length]);
+        var before = new int[sourceOf.Length];
+        var isSettled = new bool[sourceOf.Length];
         Array.Fill(distances, long.MaxValue);
-        var (last, reached) = (-1, 0L);
+        var last = -1;
+        var reached = 0L;
         for (var from = source; from >= 0; from = sourceOf[last])
         {
             var nearest = -1;
@@ -71,7 +74,9 @@ internal sealed class AssignmentBound
                 }
             }
 
-            (last, reached, isSettled[nearest]) = (nearest, distances[nearest], true);
+            last = nearest;
+            reached = distances[nearest];
+            isSettled[nearest] = true;
         }
 
         Leaving[source] += reached;

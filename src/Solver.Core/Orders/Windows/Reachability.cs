@@ -22,7 +22,8 @@ internal sealed class Reachability
         Latest[trip.Home] = Math.Min(horizon, legs.Deadline);
         Settle(trip.Home, stop => -Latest[stop], (to, from) =>
         {
-            var (leave, terms) = (legs.LatestDeparture(from, to, legs[to].LatestArrival(Latest[to])), legs[from]);
+            var leave = legs.LatestDeparture(from, to, legs[to].LatestArrival(Latest[to]));
+            var terms = legs[from];
             var arrival = terms.LatestArrival(leave);
             Latest[from] = Math.Max(Latest[from], arrival < 0 ? -1 : terms.Leave(arrival));
         });

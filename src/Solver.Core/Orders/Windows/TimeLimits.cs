@@ -30,11 +30,14 @@ internal sealed class TimeLimits
 
     public TimeLimits(LegTable legs, int horizon)
     {
-        (Legs, Horizon, Reach) = (legs, horizon, new Reachability(legs, horizon));
+        Legs = legs;
+        Horizon = horizon;
+        Reach = new Reachability(legs, horizon);
         int[] stops = [.. Enumerable.Range(0, legs.Trip.Stops)];
         Least = Array.ConvertAll(stops, from => Array.ConvertAll(stops, to => LeastOf(from, to)));
         _shortest = ShortestPaths(Least);
-        (_cutoffs, _overdue) = (new int[stops.Length][], new WideSet[stops.Length][]);
+        _cutoffs = new int[stops.Length][];
+        _overdue = new WideSet[stops.Length][];
         foreach (var from in stops)
         {
             int[] others = [.. Reach.Servable.Where(stop => stop != from)];
@@ -89,7 +92,9 @@ internal sealed class TimeLimits
     /// <summary>The least seconds on the road from one stop to another, or <see cref="Impossible"/>.</summary>
     public int LeastDriving(int from, int to)
     {
-        var (earliest, latest, trip) = (Reach.Earliest, Reach.Latest, Legs.Trip);
+        var earliest = Reach.Earliest;
+        var latest = Reach.Latest;
+        var trip = Legs.Trip;
         var isImpossible =
             from == to || from == trip.Home || to == trip.Origin || (from == trip.Origin && to == trip.Home)
             || earliest[from] > latest[from] || Legs.Step(from, to, earliest[from]) > latest[to];
@@ -100,7 +105,8 @@ internal sealed class TimeLimits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WideSet Overdue(int stop, int time)
     {
-        var (cutoffs, count) = (_cutoffs[stop], 0);
+        var cutoffs = _cutoffs[stop];
+        var count = 0;
         for (var span = cutoffs.Length; span > 0; span >>= 1)
         {
             count += cutoffs[count + (span >> 1)] < time ? span - (span >> 1) : 0;

@@ -51,7 +51,8 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
 
         var best = layers.Count > served ? BestOf(layers, layer.Times) : null;
         var end = best?.Time ?? limits.Horizon + 1L;
-        (Overflowed, Bound) = (layer.DroppedBound < end, Math.Min(end, layer.DroppedBound ?? end));
+        Overflowed = layer.DroppedBound < end;
+        Bound = Math.Min(end, layer.DroppedBound ?? end);
         return best;
     }
 
@@ -66,7 +67,10 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Expand(WideLayer layer, byte[] stops, double estimateScale)
     {
-        var (legs, times, latest, spare) = (_legs, layer.Times, limits.Reach.Latest, _spare);
+        var legs = _legs;
+        var times = layer.Times;
+        var latest = limits.Reach.Latest;
+        var spare = _spare;
         var entering = limits.Assignment.Entering;
         var groups = CollectionsMarshal.AsSpan(layer.Groups);
         var predecessors = limits.Predecessors;
@@ -79,7 +83,8 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
                 budget.ThrowIfOutOfTime();
             }
 
-            var ((visited, first), end) = (groups[group], groups[group + 1].First);
+            var (visited, first) = groups[group];
+            var end = groups[group + 1].First;
             var open = limits.Servable.Except(visited).Members(room);
             var rest = limits.Assignment.RestOf(open);
             steps += StepsPerWork + (open.Length / 2);
@@ -90,7 +95,8 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
                     continue;
                 }
 
-                var (arrival, parent) = (Trip.Never, 0);
+                var arrival = Trip.Never;
+                var parent = 0;
                 for (var state = first; state < end; state++)
                 {
                     var other = legs.Arrival(stops[state], to, times[state]);
@@ -98,7 +104,8 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
                 }
 
                 steps += end - first + 1;
-                var (time, toGo) = (legs[to].Leave(arrival), spare == 0 ? rest - entering[to] : 0);
+                var time = legs[to].Leave(arrival);
+                var toGo = spare == 0 ? rest - entering[to] : 0;
                 var bound = time + Math.Max(toGo, limits.ToHome(to));
                 if (time <= latest[to] && bound <= limits.Horizon
                     && limits.Overdue(to, time).Except(visited).Size is var lost && lost <= spare)

@@ -95,13 +95,16 @@ internal sealed class WideLayer(int width)
             ends[group] += ends[group - 1];
         }
 
-        var (stops, parents) = (new byte[moves.Length], new int[moves.Length]);
+        var stops = new byte[moves.Length];
+        var parents = new int[moves.Length];
         Times = Times.Length < moves.Length ? new int[2 * moves.Length] : Times;
         Driving = Driving.Length < moves.Length ? new int[2 * moves.Length] : Driving;
         foreach (ref var move in moves)
         {
             var state = --ends[move.Group];
-            (stops[state], parents[state], Times[state]) = (move.Stop, move.Parent, move.Time);
+            stops[state] = move.Stop;
+            parents[state] = move.Parent;
+            Times[state] = move.Time;
             Driving[state] = move.Driving;
         }
 

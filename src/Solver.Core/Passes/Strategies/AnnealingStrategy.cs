@@ -19,8 +19,9 @@ internal sealed class AnnealingStrategy(TableModel model, Workspace workspace) :
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (isFresh, best, seed) =
-            (random.NextDouble() < Annealing.ShareOfFreshStarts, knowledge.BestScore, random.Next());
+        var isFresh = random.NextDouble() < Annealing.ShareOfFreshStarts;
+        var best = knowledge.BestScore;
+        var seed = random.Next();
         var (order, temperature) =
             isFresh ? ([], Annealing.FreshTemperature) : (knowledge.BestOrder, Annealing.Reheating.From(random));
         return tools =>

@@ -33,10 +33,13 @@ internal sealed class BranchAndBoundStrategy(Workspace workspace, WorkShare shar
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (relaxation, best, bestOrder) = (Model.Relaxation!, knowledge.Limit, knowledge.BestOrder);
+        var relaxation = Model.Relaxation!;
+        var best = knowledge.Limit;
+        var bestOrder = knowledge.BestOrder;
         return tools =>
         {
-            var (lengths, whole) = (relaxation.Lengths, Stretch.Whole(Trip) with { Time = 0 });
+            var lengths = relaxation.Lengths;
+            var whole = Stretch.Whole(Trip) with { Time = 0 };
             var known = new TimedOrder(bestOrder, lengths.Along(Trip, bestOrder));
             var estimate = new TreeEstimate(new HeldKarp(lengths, whole, Subgradient.ProofIterations));
             var first = tools.Beam.Run(whole, lengths, estimate, width, known.Time) ?? known;

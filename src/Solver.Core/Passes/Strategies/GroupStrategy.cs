@@ -25,11 +25,14 @@ internal sealed class GroupStrategy(Workspace workspace) : TravelStrategy(worksp
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (order, best, seed) = (knowledge.BestOrder, knowledge.Limit, random.Next());
+        var order = knowledge.BestOrder;
+        var best = knowledge.Limit;
+        var seed = random.Next();
         var means = Model.MeanLegs(knowledge.MeanLegs);
         return tools =>
         {
-            var (chance, rows) = (new Random(seed), Workspace.ExactRows(tools.Timer));
+            var chance = new Random(seed);
+            var rows = Workspace.ExactRows(tools.Timer);
             var itineraries = new Itineraries(Trip, Groups, IsReversible(order, means), chance);
             var inside = InsideLegs(order, itineraries.Of(order), rows, tools, chance);
             var field = itineraries.Propose(order, means, DeviationBetweenGroups(order, tools.Timer), tools.Beam)
@@ -71,13 +74,16 @@ internal sealed class GroupStrategy(Workspace workspace) : TravelStrategy(worksp
     /// </summary>
     private LegMatrix InsideLegs(byte[] order, ulong[] itinerary, ExactRows rows, SearchTools tools, Random chance)
     {
-        var (legs, time, spent) = (RowsFor(itinerary, rows, tools), Trip.Departure, 0);
+        var legs = RowsFor(itinerary, rows, tools);
+        var time = Trip.Departure;
+        var spent = 0;
         foreach (var (depth, leg) in Trip.LegsOf(order).Index())
         {
             legs.Enter(depth);
             legs.Prepare([(byte)leg.From], [time]);
             var seconds = legs.Row(0, leg.From, time)[leg.To];
-            (time, spent) = (time + seconds, spent + (IsInside(leg) ? seconds : 0));
+            time = time + seconds;
+            spent = spent + (IsInside(leg) ? seconds : 0);
         }
 
         var tails = rows.LowerTailMeans(Tree.TailShare.From(chance)).Perturbed(Group.Noise.From(chance), chance);

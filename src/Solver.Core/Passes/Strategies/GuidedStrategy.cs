@@ -25,7 +25,9 @@ internal sealed class GuidedStrategy(Workspace workspace) : TravelStrategy(works
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
         var means = Model.MeanLegs(knowledge.MeanLegs);
-        var (deviation, best, driven) = (knowledge.LegDeviation, knowledge.Limit, _driven);
+        var deviation = knowledge.LegDeviation;
+        var best = knowledge.Limit;
+        var driven = _driven;
         var temperature = deviation * Guided.Temperature.From(random);
         var scale = Guided.EstimateScale.From(random);
         var backwards = means.Transposed();

@@ -52,7 +52,8 @@ internal sealed class Itineraries(Trip trip, StopGroups groups, bool isReversibl
         var shifts = new LegMatrix(trip.Stops, (_, _) => (int)(2 * spread * random.NextDouble()));
         var legs = new LegMatrix(trip.Stops, (from, to) =>
         {
-            var (one, other) = (groups[from].Lowest(), groups[to].Lowest());
+            var one = groups[from].Lowest();
+            var other = groups[to].Lowest();
             return means[from, to] + shifts[Math.Min(one, other), Math.Max(one, other)];
         });
         var whole = Stretch.Whole(trip) with { Time = 0 };
@@ -84,7 +85,8 @@ internal sealed class Itineraries(Trip trip, StopGroups groups, bool isReversibl
             {
                 var total = visits[first].Customers + visits[last].Customers;
                 var earlier = random.Next(total + 1);
-                (visits[first], visits[last]) = ((twice.Key, earlier), (twice.Key, total - earlier));
+                visits[first] = (twice.Key, earlier);
+                visits[last] = (twice.Key, total - earlier);
             }
         }
 

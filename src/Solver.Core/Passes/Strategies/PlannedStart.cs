@@ -33,14 +33,17 @@ internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start 
 
     public void Run(SearchTools tools)
     {
-        var (budget, before, workBefore) = (tools.Budget, tools.Budget.Spent, tools.Budget.Work);
+        var budget = tools.Budget;
+        var before = tools.Budget.Spent;
+        var workBefore = tools.Budget.Work;
         try
         {
             Finding = start(tools);
         }
         finally
         {
-            (Undriven, tools.Undriven) = (tools.Undriven, null);
+            Undriven = tools.Undriven;
+            tools.Undriven = null;
             WorkSeconds = (budget.Work - workBefore) / Budget.WorkPerSecond;
             Seconds = budget.IsRepeatable ? WorkSeconds : budget.Spent - before;
         }

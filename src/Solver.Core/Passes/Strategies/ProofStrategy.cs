@@ -54,8 +54,11 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (survey, samples, best) = (knowledge.LeastLegs, knowledge.Samples, knowledge.Limit);
-        var (means, bestOrder) = (Model.MeanLegs(knowledge.MeanLegs), knowledge.BestOrder);
+        var survey = knowledge.LeastLegs;
+        var samples = knowledge.Samples;
+        var best = knowledge.Limit;
+        var means = Model.MeanLegs(knowledge.MeanLegs);
+        var bestOrder = knowledge.BestOrder;
         return tools =>
         {
             if (!survey.IsComplete)
@@ -87,7 +90,8 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
     private Finding OnRows(LegMatrix least, int best, int width, SearchTools tools)
     {
         var table = Workspace.ExactRows(tools.Timer);
-        var (legs, bounds) = ((ILegRows)tools.ReaderOf(table), least);
+        var legs = (ILegRows)tools.ReaderOf(table);
+        var bounds = least;
         var bytes = tools.Budget.CacheBytes;
         var mayFit = Workspace.FailedGraph is not var (failedDuration, failedBytes)
             || best - Trip.Departure < Proof.RetryShare * failedDuration
@@ -100,7 +104,8 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
 
         if (Workspace.Ascent is { } ascent && ascent.Walks.Graph.Horizon >= best)
         {
-            (legs, bounds) = (ascent.Walks, ascent.Fit(tools.Budget));
+            legs = ascent.Walks;
+            bounds = ascent.Fit(tools.Budget);
         }
 
         var order = tools.Beam.Run(Stretch.Whole(Trip), legs, TreeOn(bounds), width, best, best);
@@ -129,7 +134,8 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
     private Finding OnSamples(SampledLegs legs, LegMatrix least, LegMatrix means, int best, SearchTools tools)
     {
         // This width holds every state, so the beam never overflows.
-        var (estimate, width) = (TreeOn(least), Trip.Customers << Trip.Customers);
+        var estimate = TreeOn(least);
+        var width = Trip.Customers << Trip.Customers;
         var own = OwnFirstCustomers(means);
         TimedOrder? BestOf(ulong firstCustomers)
         {

@@ -31,7 +31,8 @@ internal abstract class RowStrategy(Workspace workspace) : TravelStrategy(worksp
         }
 
         // The mean legs and the best order improve as the search goes on, and may call for more candidates.
-        var (means, rows) = (Model.MeanLegs(knowledge.MeanLegs), Workspace.CandidateRows);
+        var means = Model.MeanLegs(knowledge.MeanLegs);
+        var rows = Workspace.CandidateRows;
         var (due, wanted) = ChooseCandidates(means, knowledge);
         if (rows is null || due.Zip(rows.Candidates).Any(stop => (stop.First & ~stop.Second) != 0))
         {

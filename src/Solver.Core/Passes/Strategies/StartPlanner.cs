@@ -19,7 +19,9 @@ internal sealed class StartPlanner
 
     public StartPlanner(Strategy[] strategies, ModelCosts costs, Knowledge knowledge, long widest, Random random)
     {
-        (_strategies, _knowledge, _random) = (strategies, knowledge, random);
+        _strategies = strategies;
+        _knowledge = knowledge;
+        _random = random;
         _widest = (int)Math.Clamp(widest, Starts.LeastWidthLimit, Starts.MostWidthLimit);
         _setUpSeconds = Starts.SetUpSeconds + (Math.Sqrt(costs.Nodes) / Starts.SetUpSidePerSecond);
         foreach (var strategy in _strategies)
@@ -49,7 +51,8 @@ internal sealed class StartPlanner
     public void Record(PlannedStart start)
     {
         _running.RemoveAll(running => running.Start == start);
-        var (strategy, track) = (start.Strategy, TrackOf(start.Strategy));
+        var strategy = start.Strategy;
+        var track = TrackOf(start.Strategy);
         if (start.Finding is { IsPartial: false } finding && start.Width * strategy.Growth >= DueWidth(track))
         {
             var wider = strategy.IsRandom || finding.WantsWider ? start.Width * strategy.Growth : start.Width;

@@ -19,19 +19,23 @@ internal sealed class TreeStrategy(Workspace workspace) : RowStrategy(workspace)
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (best, variation, seed) = (knowledge.Limit, knowledge.CoefficientOfVariation, random.Next());
+        var best = knowledge.Limit;
+        var variation = knowledge.CoefficientOfVariation;
+        var seed = random.Next();
         var beams = random.NextDouble() < Tree.ShareOfWideStarts ? 1 : Math.Max(1, width / Tree.NarrowWidth);
         var rows = PlanRows(knowledge);
         return tools =>
         {
-            var (source, whole, chance) = (rows(tools.Timer), Stretch.Whole(Trip), new Random(seed));
+            var source = rows(tools.Timer);
+            var whole = Stretch.Whole(Trip);
+            var chance = new Random(seed);
             var noise = beams == 1 ? 0 : Math.Min(Tree.MostNoise, variation);
             var discountScale = Math.Min(Tree.MostDiscount, Tree.DiscountPerVariation * variation);
             var orders = Enumerable.Range(0, beams).Select(_ =>
             {
                 var legs = source.LowerTailMeans(Tree.TailShare.From(chance)).Perturbed(noise, chance);
-                var (bound, shareOfBest) =
-                    (new HeldKarp(legs, whole), 1 - (discountScale * Tree.Discount.From(chance)));
+                var bound = new HeldKarp(legs, whole);
+                var shareOfBest = 1 - (discountScale * Tree.Discount.From(chance));
                 var estimate = new TreeEstimate(bound, shareOfBest * (best - whole.Time) / bound.Bound);
                 return tools.Beam.Run(whole, tools.ReaderOf(source.Table), estimate, width / beams, horizon: best);
             });

@@ -29,7 +29,9 @@ internal sealed class WideBeamStrategy(TableModel model, Workspace workspace, Wo
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (best, order, least) = (knowledge.BestScore!.Value, knowledge.BestOrder, knowledge.Bound.Unassigned);
+        var best = knowledge.BestScore!.Value;
+        var order = knowledge.BestOrder;
+        var least = knowledge.Bound.Unassigned;
         return tools =>
         {
             for (var unassigned = least; unassigned < model.Trip.Customers; unassigned++)

@@ -19,12 +19,16 @@ internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspac
 
     public override Start Plan(Knowledge knowledge, int width, Random random)
     {
-        var (order, best, seed) = (knowledge.BestOrder.ToArray(), knowledge.Limit, random.Next());
+        var order = knowledge.BestOrder.ToArray();
+        var best = knowledge.Limit;
+        var seed = random.Next();
         var sourceFor = PlanRows(knowledge);
         return tools =>
         {
-            var (source, chance) = (sourceFor(tools.Timer), new Random(seed));
-            var (rows, legs) = (tools.ReaderOf(source.Table), source.LowerTailMeans(Window.TailShare.From(chance)));
+            var source = sourceFor(tools.Timer);
+            var chance = new Random(seed);
+            var rows = tools.ReaderOf(source.Table);
+            var legs = source.LowerTailMeans(Window.TailShare.From(chance));
             var times = TimesOf(order, rows);
             for (var window = 0; window < Window.PerStart; window++)
             {

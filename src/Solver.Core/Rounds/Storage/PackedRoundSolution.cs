@@ -51,7 +51,9 @@ internal static class PackedRoundSolution
 
     private static (RoundStep Step, ulong IdField) ReadStep(BinaryReader reader)
     {
-        var (kind, arrival, id) = ((StepKind)reader.ReadByte(), reader.ReadInt64(), reader.ReadUInt64());
+        var kind = (StepKind)reader.ReadByte();
+        var arrival = reader.ReadInt64();
+        var id = reader.ReadUInt64();
         var step = new RoundStep(Enum.IsDefined(kind) ? kind : throw PackedFields.Damaged(), arrival)
         {
             JobId = kind == StepKind.Job ? id : null,

@@ -113,7 +113,9 @@ public sealed class InputRow
     /// <summary>Stores a learnt state, with those of its figures that queries need.</summary>
     internal void Keep(LearntState learnt)
     {
-        (Learnt, Promise, StartsAtBest) = (learnt.ToBytes(), learnt.Promise, learnt.StartsAtBest);
+        Learnt = learnt.ToBytes();
+        Promise = learnt.Promise;
+        StartsAtBest = learnt.StartsAtBest;
         SecondsSinceGain = learnt.SearchSinceGain.TotalSeconds;
         var holds = learnt.BestScore?.Unassigned == Unassigned && learnt.LowerBound <= BestTime;
         var bound = holds && (learnt.LowerBound > 0 || learnt.Proven) ? learnt.BoundOnTime : null;
@@ -122,5 +124,11 @@ public sealed class InputRow
     }
 
     /// <summary>Wipes the record of its failures and setbacks.</summary>
-    internal void Acquit() => (Failures, Setbacks, SetbackAt, FailedWorkers) = (0, 0, null, null);
+    internal void Acquit()
+    {
+        Failures = 0;
+        Setbacks = 0;
+        SetbackAt = null;
+        FailedWorkers = null;
+    }
 }
