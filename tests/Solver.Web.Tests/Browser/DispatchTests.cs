@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using Microsoft.Playwright;
+using Solver.Api.Web.Couriers;
+using Solver.Dispatch.Log;
 using Solver.TestKit;
 using Solver.Web.Tests.Support;
 
@@ -55,10 +57,13 @@ public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTes
         await Expect(dispatcher.Locator(".progress-line")).ToContainTextAsync("1 of 20 delivered · 1 not delivered");
         await Expect(NextStop.Locator("strong")).ToContainTextAsync("11:");
         await Expect(dispatcher.Locator(".round-timeline li.dropped").First).ToContainTextAsync("No longer in time");
-        await Expect(dispatcher.Locator(".round-timeline li:not(.axis, :has(.depot)) b"))
-            .ToHaveTextAsync(await Page.Locator(".round-stops b").AllTextContentsAsync());
-        await Expect(dispatcher.Locator(".progress-line"))
-            .ToContainTextAsync((await Page.Locator(".plan-state").TextContentAsync())!);
+
+        // Both pages first show the old order at fresh times, and each gets the re-plan with a poll of its own.
+        var (stops, back) = await ReplannedAsync($"/api{new Uri(job).AbsolutePath}/inputs/1/map");
+        await Expect(dispatcher.Locator(".round-timeline li:not(.axis, :has(.depot)) b")).ToHaveTextAsync(stops);
+        await Expect(Page.Locator(".round-stops b")).ToHaveTextAsync(stops);
+        await Expect(dispatcher.Locator(".progress-line")).ToContainTextAsync(back);
+        await Expect(Page.Locator(".plan-state")).ToHaveTextAsync(back);
         Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
@@ -127,6 +132,21 @@ public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTes
         var link = await dispatcher.GetByLabel("Link", new() { Exact = true }).InputValueAsync();
         await dispatcher.Keyboard.PressAsync("Escape");
         return link;
+    }
+
+    /// <summary>The stops' names and the time of return, once the re-plan for a late courier has ended.</summary>
+    private async Task<(string[] Stops, string Back)> ReplannedAsync(string input)
+    {
+        var round = await Server.GetAsync<RoundView>($"{input}/round");
+        var replanned = await Wait.ForAsync(
+            () => Server.GetAsync<ProgressView>($"{input}/progress"),
+            view => !view.IsReplanning && view.Standing.Any(report => report.Kind == ReportKind.Late));
+        var progress = replanned.Progress;
+        var order = progress.Ticks.Select(tick => tick.Stop)
+            .Concat(progress.Visits.Select(visit => visit.Stop))
+            .Concat(progress.Dropped.Select(dropped => dropped.Stop));
+        var back = TimeSpan.FromSeconds(progress.Return!.Value);
+        return ([.. order.Select(stop => round.Stops[stop].Name)], $@"Back at {back:hh\:mm}");
     }
 
     private async Task OpenPhoneAsync(string link, string timeOfDay)
