@@ -7,7 +7,7 @@ using Solver.Jobs.Storage;
 
 namespace Solver.Api;
 
-/// <summary>Shows the fleet.</summary>
+/// <summary>Shows the cluster.</summary>
 internal static class WorkerRoutes
 {
     public static void MapWorkerRoutes(this IEndpointRouteBuilder app) =>

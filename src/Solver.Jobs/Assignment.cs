@@ -14,5 +14,5 @@ public sealed record AssignedPass(Guid Id, bool Started, bool Wanted, long? Best
 
 /// <summary>What a heartbeat tells its worker.</summary>
 /// <param name="Passes">All that the store has for it.</param>
-/// <param name="Workers">The size of the fleet; 0 if the worker itself has no row.</param>
+/// <param name="Workers">The size of the cluster; 0 if the worker itself has no row.</param>
 public sealed record Assignment(IReadOnlyList<AssignedPass> Passes, int Workers);

@@ -188,7 +188,7 @@ internal sealed partial class PassRunner(
     /// </summary>
     private async Task<LearntState> LearntAsync(InputRow input, Problem problem)
     {
-        // While a fleet is being upgraded, an older worker may have stored the best tour.
+        // While a cluster is being upgraded, an older worker may have stored the best tour.
         var wasRestated = await review.RunAsync(input, problem, CancellationToken.None);
         var learnt = PassLedger.ReadLearnt(input) is var read && read.BelongsTo(problem) ? read : LearntState.Empty;
         return learnt.BestScore == input.BestScore && !wasRestated

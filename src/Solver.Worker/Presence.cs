@@ -9,8 +9,8 @@ namespace Solver.Worker;
 
 /// <summary>Tells the store that this worker lives, and what it can take.</summary>
 /// <remarks>
-/// In a small fleet it does so itself, and depends on nothing else. A large one would use up PostgreSQL's connections,
-/// so there an API process relays the heartbeats, and workers close each connection soon after its use.
+/// In a small cluster it does so itself, and depends on nothing else. A large one would use up PostgreSQL's
+/// connections, so there an API process relays the heartbeats, and workers close each connection soon after its use.
 /// </remarks>
 internal sealed class Presence(
     WorkerIdentity worker,
@@ -23,9 +23,9 @@ internal sealed class Presence(
     /// <summary>
     /// Up to this many workers, at four connections each, leave room among PostgreSQL's usual hundred.
     /// </summary>
-    private const int LargestSmallFleet = 16;
+    private const int LargestSmallCluster = 16;
 
-    /// <summary>Of the whole fleet; beyond that, each worker's heart beats more slowly.</summary>
+    /// <summary>Of the whole cluster; beyond that, each worker's heart beats more slowly.</summary>
     private const double MostBeatsPerSecond = 100;
 
     private const double ShortestIntervalSeconds = 0.5;
@@ -45,18 +45,18 @@ internal sealed class Presence(
     public TimeSpan Interval => TimeSpan.FromSeconds(
         Math.Clamp(_workers / MostBeatsPerSecond, ShortestIntervalSeconds, LongestIntervalSeconds));
 
-    private bool IsFleetLarge => _workers > LargestSmallFleet;
+    private bool IsClusterLarge => _workers > LargestSmallCluster;
 
     /// <summary>One heartbeat.</summary>
     /// <returns>What the store has for this worker, and whether its row is new.</returns>
     public async Task<(Assignment Assignment, bool IsNew)> BeatAsync(CancellationToken cancellation)
     {
-        var relayed = IsFleetLarge && health.Trouble == _reported
+        var relayed = IsClusterLarge && health.Trouble == _reported
             ? await messenger.AskAsync<Pulse, Assignment>(new(worker.Id), RelayPatience, cancellation)
             : null;
         var (assignment, isNew) = relayed is { Workers: > 0 } ? (relayed, false) : await ReportAsync(cancellation);
         _workers = assignment.Workers;
-        store.KeepIdleConnections(!IsFleetLarge);
+        store.KeepIdleConnections(!IsClusterLarge);
         return (assignment, isNew);
     }
 

@@ -2,8 +2,8 @@ using System.Diagnostics;
 using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
 using Solver.Core.Cities;
-using Solver.Core.Legs;
-using Solver.Core.Problems;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
 using Solver.Core.Running;
 
 namespace Solver.Benchmarks;

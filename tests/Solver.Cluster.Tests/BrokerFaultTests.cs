@@ -24,16 +24,16 @@ public sealed class BrokerFaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task A_worker_that_started_without_the_broker_works_and_leaves_once_its_password_proves_wrong()
     {
-        await using var fleet = await Fleet.StartAsync(servers, workers: 0);
+        await using var cluster = await LiveCluster.StartAsync(servers, workers: 0);
         using var link = new Link(servers.RabbitMq.Port) { Refuses = true };
         await using var worker = SolverExecutable.Start(
-            "worker", "--postgres", fleet.Postgres, "--rabbitmq", $"amqp://solver:hunter2@127.0.0.1:{link.Port}/");
-        var job = await fleet.Api.WaitForEndAsync(await fleet.Api.SubmitAsync([InputFile.Sample()]));
+            "worker", "--postgres", cluster.Postgres, "--rabbitmq", $"amqp://solver:hunter2@127.0.0.1:{link.Port}/");
+        var job = await cluster.Api.WaitForEndAsync(await cluster.Api.SubmitAsync([InputFile.Sample()]));
 
         link.Refuses = false;
 
         Assert.Matches(@"solver: RabbitMQ .* refused the password", (await worker.WaitForExitAsync()).Expect(1).Errors);
-        Assert.Equal((387, 0), (job.Inputs[0].BestTime, (await fleet.Api.JobAsync(job.Id)).Workers));
+        Assert.Equal((387, 0), (job.Inputs[0].BestTime, (await cluster.Api.JobAsync(job.Id)).Workers));
     }
 
     [Fact]
@@ -42,33 +42,33 @@ public sealed class BrokerFaultTests(Servers servers) : IClassFixture<Servers>
         var broker = servers.RabbitMq;
         var database = await servers.NewDatabaseAsync();
         using var link = new Link(broker.Port);
-        await using var fleet = await Fleet.StartAsync(database, link.Through(await servers.BrokerAsync()));
+        await using var cluster = await LiveCluster.StartAsync(database, link.Through(await servers.BrokerAsync()));
         var input = InputFile.Endless(1);
-        var (id, before) = await fleet.StartJobAsync(input);
+        var (id, before) = await cluster.StartJobAsync(input);
         async Task ChangePasswordAsync(bool changed)
         {
             await broker.ChangePasswordAsync(changed ? "another" : broker.Password);
             link.Cut();
         }
 
-        await RideOutAsync(fleet, broker.SetMemoryAlarmAsync, "RabbitMQ blocks publishers: low on memory");
-        await RideOutAsync(fleet, broker.SetDiskAlarmAsync, "RabbitMQ blocks publishers: low on disk");
-        await RideOutAsync(fleet, on => on ? broker.SuspendAsync() : broker.ResumeAsync(), "RabbitMQ stands still");
-        await RideOutAsync(fleet, ChangePasswordAsync, "refused the password");
+        await RideOutAsync(cluster, broker.SetMemoryAlarmAsync, "RabbitMQ blocks publishers: low on memory");
+        await RideOutAsync(cluster, broker.SetDiskAlarmAsync, "RabbitMQ blocks publishers: low on disk");
+        await RideOutAsync(cluster, on => on ? broker.SuspendAsync() : broker.ResumeAsync(), "RabbitMQ stands still");
+        await RideOutAsync(cluster, ChangePasswordAsync, "refused the password");
 
-        await fleet.FinishAsync(fleet.Api, id, before, input);
+        await cluster.FinishAsync(cluster.Api, id, before, input);
     }
 
-    private static async Task RideOutAsync(Fleet fleet, Func<bool, Task> setTrouble, string cause)
+    private static async Task RideOutAsync(LiveCluster cluster, Func<bool, Task> setTrouble, string cause)
     {
-        ApiClient[] members = [fleet.Api, fleet.Workers[0].Client];
+        ApiClient[] members = [cluster.Api, cluster.Workers[0].Client];
         async Task SolveWithPassFromAsync(string source)
         {
             Task<double> Claims() => members[1].MetricAsync("solver_pass_claims_total", source);
             var claims = await Claims();
             await Wait.UntilAsync(async () =>
             {
-                var job = await fleet.Api.WaitForEndAsync(await fleet.Api.SubmitAsync([InputFile.Sample()]));
+                var job = await cluster.Api.WaitForEndAsync(await cluster.Api.SubmitAsync([InputFile.Sample()]));
                 Assert.Equal(387, job.Inputs[0].BestTime);
                 return await Claims() > claims;
             });
@@ -85,7 +85,7 @@ public sealed class BrokerFaultTests(Servers servers) : IClassFixture<Servers>
             }
 
             await SolveWithPassFromAsync("store");
-            Assert.Equal("Healthy", await fleet.Api.Http.GetStringAsync("/health/serving", Cancellation));
+            Assert.Equal("Healthy", await cluster.Api.Http.GetStringAsync("/health/serving", Cancellation));
         }
         finally
         {

@@ -7,36 +7,36 @@ public sealed class DeadlineTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task A_cancel_cuts_a_pass_short_and_a_deadline_ends_the_job()
     {
-        await using var fleet = await Fleet.StartAsync(servers);
+        await using var cluster = await LiveCluster.StartAsync(servers);
         var input = InputFile.Endless(1);
-        var id = await fleet.Api.SubmitAsync([input]);
-        await fleet.Api.WaitForToursAsync(id, 1);
+        var id = await cluster.Api.SubmitAsync([input]);
+        await cluster.Api.WaitForToursAsync(id, 1);
 
         // So that only the cancel can end the pass soon.
-        await fleet.LengthenPassesAsync(id);
-        var pass = (await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes is [{ Seconds: > 10 }]))[0];
-        var cancelled = await fleet.Api.CancelAsync(id);
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 0);
+        await cluster.LengthenPassesAsync(id);
+        var pass = (await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes is [{ Seconds: > 10 }]))[0];
+        var cancelled = await cluster.Api.CancelAsync(id);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 0);
 
         Assert.True(DateTime.UtcNow < pass.StartedAt!.Value.AddSeconds(pass.Seconds), "The pass ran to its end.");
         Assert.Equal(
             (JobState.Cancelled, cancelled.Inputs[0].BestTime),
-            (cancelled.State, (await fleet.Api.JobAsync(id)).Inputs[0].BestTime));
+            (cancelled.State, (await cluster.Api.JobAsync(id)).Inputs[0].BestTime));
 
-        await fleet.Api.ExtendAsync(id, "3s");
-        var finished = await fleet.Api.WaitForEndAsync(id);
+        await cluster.Api.ExtendAsync(id, "3s");
+        var finished = await cluster.Api.WaitForEndAsync(id);
 
         Assert.Equal(JobState.Finished, finished.State);
         Assert.True(finished.EndedAt >= finished.Deadline);
-        await fleet.Api.AssertLegalOutputsAsync(finished, input);
+        await cluster.Api.AssertLegalOutputsAsync(finished, input);
 
         // A worker that dies in the last pass does not hold the job open.
-        await fleet.Api.ExtendAsync(id, "3s");
+        await cluster.Api.ExtendAsync(id, "3s");
         await Wait.UntilAsync(
-            async () => (await fleet.RunningPassesAsync()).Count > 0
-                || (await fleet.Api.JobAsync(id)).EndedAt is not null);
-        await fleet.Workers[0].Process.KillAsync();
-        var abandoned = await fleet.Api.WaitForEndAsync(id);
+            async () => (await cluster.RunningPassesAsync()).Count > 0
+                || (await cluster.Api.JobAsync(id)).EndedAt is not null);
+        await cluster.Workers[0].Process.KillAsync();
+        var abandoned = await cluster.Api.WaitForEndAsync(id);
 
         Assert.Equal(JobState.Finished, abandoned.State);
         Assert.True(abandoned.EndedAt >= abandoned.Deadline);

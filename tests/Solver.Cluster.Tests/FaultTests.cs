@@ -15,22 +15,22 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task A_killed_workers_pass_is_replaced_and_a_stopped_one_loses_nothing()
     {
-        await using var fleet = await Fleet.StartAsync(servers, workers: 2);
-        var (id, before) = await fleet.StartJobAsync(Inputs);
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 2);
+        await using var cluster = await LiveCluster.StartAsync(servers, workers: 2);
+        var (id, before) = await cluster.StartJobAsync(Inputs);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 2);
 
-        await fleet.Workers[0].Process.KillAsync();
+        await cluster.Workers[0].Process.KillAsync();
 
-        await fleet.Api.WaitAsync(id, job => job.Workers == 1);
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 1);
-        await fleet.WaitForNewPassesAsync(fleet.Api);
-        await fleet.Api.WaitForToursAsync(id, Inputs.Length);
+        await cluster.Api.WaitAsync(id, job => job.Workers == 1);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1);
+        await cluster.WaitForNewPassesAsync(cluster.Api);
+        await cluster.Api.WaitForToursAsync(id, Inputs.Length);
 
-        (await fleet.Workers[1].Process.TerminateAsync()).Expect(0);
+        (await cluster.Workers[1].Process.TerminateAsync()).Expect(0);
 
-        Assert.Empty(await fleet.RunningPassesAsync());
-        Assert.Equal(0, (await fleet.Api.JobAsync(id)).Workers);
-        await fleet.FinishAsync(fleet.Api, id, before, Inputs);
+        Assert.Empty(await cluster.RunningPassesAsync());
+        Assert.Equal(0, (await cluster.Api.JobAsync(id)).Workers);
+        await cluster.FinishAsync(cluster.Api, id, before, Inputs);
     }
 
     [Fact]
@@ -40,11 +40,11 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
         var database = await servers.NewDatabaseAsync();
         using var toPostgres = new Link(new NpgsqlConnectionStringBuilder(database).Port);
         using var toBroker = new Link(new Uri(broker).Port);
-        await using var fleet = await Fleet.StartAsync(toPostgres.Through(database), toBroker.Through(broker));
-        await fleet.StartJobAsync(Inputs);
+        await using var cluster = await LiveCluster.StartAsync(toPostgres.Through(database), toBroker.Through(broker));
+        await cluster.StartJobAsync(Inputs);
 
         toPostgres.Stalled = toBroker.Stalled = true;
-        var ends = await Task.WhenAll(fleet.Apis.Concat(fleet.Workers).Select(one => one.Process.TerminateAsync()));
+        var ends = await Task.WhenAll(cluster.Apis.Concat(cluster.Workers).Select(one => one.Process.TerminateAsync()));
 
         Assert.All(ends, end => Assert.DoesNotContain(" crit: ", end.Expect(0).Errors));
     }
@@ -53,119 +53,119 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     public async Task Rounds_beside_a_city_survive_a_killed_worker()
     {
         InputFile[] inputs = [InputFile.EndlessRound(1), InputFile.EndlessRound(2), InputFile.Endless(3)];
-        await using var fleet = await Fleet.StartAsync(servers, workers: 2);
-        var (id, before) = await fleet.StartJobAsync(inputs);
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 2);
+        await using var cluster = await LiveCluster.StartAsync(servers, workers: 2);
+        var (id, before) = await cluster.StartJobAsync(inputs);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 2);
 
-        await fleet.Workers[0].Process.KillAsync();
+        await cluster.Workers[0].Process.KillAsync();
 
-        await fleet.Api.WaitAsync(id, job => job.Workers == 1);
-        await fleet.WaitForNewPassesAsync(fleet.Api);
-        await fleet.FinishAsync(fleet.Api, id, before, inputs);
+        await cluster.Api.WaitAsync(id, job => job.Workers == 1);
+        await cluster.WaitForNewPassesAsync(cluster.Api);
+        await cluster.FinishAsync(cluster.Api, id, before, inputs);
     }
 
     [Fact]
     public async Task A_killed_API_names_the_input_that_it_was_reading_and_carries_on()
     {
-        await using var fleet = await Fleet.StartAsync(servers);
+        await using var cluster = await LiveCluster.StartAsync(servers);
         using var upload = new SlowUpload();
-        var (id, before, posted) = await StartUploadAsync(fleet, upload);
+        var (id, before, posted) = await StartUploadAsync(cluster, upload);
 
-        await fleet.Apis[0].Process.KillAsync();
+        await cluster.Apis[0].Process.KillAsync();
         upload.BreakOff();
         await Assert.ThrowsAsync<HttpRequestException>(() => posted);
-        await fleet.StartApiAsync(fleet.Apis[0].Url);
+        await cluster.StartApiAsync(cluster.Apis[0].Url);
 
-        var job = await fleet.Api.WaitAsync(id, job => !job.Uploading);
+        var job = await cluster.Api.WaitAsync(id, job => !job.Uploading);
         Assert.Equal("input_3.txt: not received whole. The server stopped during the upload.", job.Inputs[2].Error);
-        Assert.Equal(id, await fleet.Api.SubmitAsync(Inputs[2..], key: "job"));
-        await fleet.FinishAsync(fleet.Api, id, before, Inputs);
+        Assert.Equal(id, await cluster.Api.SubmitAsync(Inputs[2..], key: "job"));
+        await cluster.FinishAsync(cluster.Api, id, before, Inputs);
     }
 
     [Fact]
     public async Task A_second_API_takes_over_from_a_killed_one()
     {
-        await using var fleet = await Fleet.StartAsync(servers, apis: 2);
-        var (id, before) = await fleet.StartJobAsync(Inputs);
-        var second = fleet.Apis[1].Client;
-        await fleet.WaitForNewPassesAsync(second);
-        Assert.True((await fleet.RunningPassesAsync()).Count <= 1);
+        await using var cluster = await LiveCluster.StartAsync(servers, apis: 2);
+        var (id, before) = await cluster.StartJobAsync(Inputs);
+        var second = cluster.Apis[1].Client;
+        await cluster.WaitForNewPassesAsync(second);
+        Assert.True((await cluster.RunningPassesAsync()).Count <= 1);
 
-        await fleet.Apis[0].Process.KillAsync();
+        await cluster.Apis[0].Process.KillAsync();
 
-        await fleet.WaitForNewPassesAsync(second);
-        await fleet.FinishAsync(second, id, before, Inputs);
+        await cluster.WaitForNewPassesAsync(second);
+        await cluster.FinishAsync(second, id, before, Inputs);
     }
 
     [Fact]
     public async Task A_restart_of_RabbitMQ_is_ridden_out()
     {
-        await using var fleet = await Fleet.StartAsync(servers);
-        var (id, before) = await fleet.StartJobAsync(Inputs);
+        await using var cluster = await LiveCluster.StartAsync(servers);
+        var (id, before) = await cluster.StartJobAsync(Inputs);
 
         await servers.RabbitMq.StopAsync();
-        var meanwhile = fleet.Api.SubmitAsync([InputFile.Sample()]);
+        var meanwhile = cluster.Api.SubmitAsync([InputFile.Sample()]);
         await Task.WhenAny(meanwhile);
         await servers.RabbitMq.StartAsync();
 
-        Assert.Equal(387, (await fleet.Api.WaitForEndAsync(await meanwhile)).Inputs[0].BestTime);
-        await fleet.FinishAsync(fleet.Api, id, before, Inputs);
+        Assert.Equal(387, (await cluster.Api.WaitForEndAsync(await meanwhile)).Inputs[0].BestTime);
+        await cluster.FinishAsync(cluster.Api, id, before, Inputs);
     }
 
     [Fact]
     public async Task A_restart_of_PostgreSQL_is_ridden_out_by_passes_uploads_and_sweeps()
     {
-        await using var fleet = await Fleet.StartAsync(servers);
+        await using var cluster = await LiveCluster.StartAsync(servers);
         using var upload = new SlowUpload(Inputs[0]);
         upload.Add(Inputs[1]);
-        var posted = fleet.Api.PostJobAsync(upload, key: "job");
-        var id = await fleet.Api.FindAsync("job");
-        await fleet.Api.WaitForToursAsync(id, 1);
-        var before = await fleet.Api.HistoryAsync(id);
+        var posted = cluster.Api.PostJobAsync(upload, key: "job");
+        var id = await cluster.Api.FindAsync("job");
+        await cluster.Api.WaitForToursAsync(id, 1);
+        var before = await cluster.Api.HistoryAsync(id);
 
         await servers.Postgres.StopAsync();
         upload.Add(Inputs[2]);
         upload.Finish();
-        var ready = fleet.Api.SendAsync("GET", "/health/ready");
+        var ready = cluster.Api.SendAsync("GET", "/health/ready");
         await Task.WhenAny(ready);
         await servers.Postgres.StartAsync();
 
         Assert.Equal(
             (HttpStatusCode.ServiceUnavailable, HttpStatusCode.Accepted),
             ((await ready).StatusCode, (await posted).StatusCode));
-        await fleet.Api.WaitForToursAsync(id, Inputs.Length);
+        await cluster.Api.WaitForToursAsync(id, Inputs.Length);
 
         // With no worker left to send word, only a cycle on a timer can write the pass off.
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 1);
-        await fleet.Workers[0].Process.KillAsync();
-        await Wait.ForAsync(() => fleet.Api.MetricAsync("solver_workers"), workers => workers == 0);
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 0);
-        await fleet.FinishAsync(fleet.Api, id, before, Inputs);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1);
+        await cluster.Workers[0].Process.KillAsync();
+        await Wait.ForAsync(() => cluster.Api.MetricAsync("solver_workers"), workers => workers == 0);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 0);
+        await cluster.FinishAsync(cluster.Api, id, before, Inputs);
     }
 
     [Fact]
     public async Task A_duplicated_message_runs_no_second_pass()
     {
-        await using var fleet = await Fleet.StartAsync(servers);
-        var (id, before) = await fleet.StartJobAsync(Inputs);
+        await using var cluster = await LiveCluster.StartAsync(servers);
+        var (id, before) = await cluster.StartJobAsync(Inputs);
         await using var sender = new ServiceCollection().AddLogging().AddBus(new Uri(servers.RabbitMq.Url))
             .BuildServiceProvider();
         var bus = sender.GetRequiredService<IBusControl>();
         await bus.StartAsync(Cancellation);
-        var pass = (await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 1))[0];
+        var pass = (await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1))[0];
         Task Duplicate() => bus.Publish(new RunPass(pass.Id, pass.WorkerId), Cancellation);
 
         await Task.WhenAll(Duplicate(), Duplicate());
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.TrueForAll(other => other.Id != pass.Id));
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.TrueForAll(other => other.Id != pass.Id));
         await Duplicate();
-        var next = (await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 1))[0];
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.TrueForAll(other => other.Id != next.Id));
+        var next = (await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1))[0];
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.TrueForAll(other => other.Id != next.Id));
         await bus.StopAsync(Cancellation);
 
-        await fleet.FinishAsync(fleet.Api, id, before, Inputs);
-        await Wait.ForAsync(fleet.RunningPassesAsync, passes => passes.Count == 0);
-        var counted = (await fleet.Api.JobAsync(id)).Inputs.Sum(input => input.Passes);
-        var worker = fleet.Workers[0].Client;
+        await cluster.FinishAsync(cluster.Api, id, before, Inputs);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 0);
+        var counted = (await cluster.Api.JobAsync(id)).Inputs.Sum(input => input.Passes);
+        var worker = cluster.Workers[0].Client;
         await Wait.ForAsync(() => worker.MetricAsync("solver_passes_total"), ended => ended >= counted);
         Assert.Equal(counted, await worker.MetricAsync("solver_pass_queue_wait_seconds_count"));
     }
@@ -173,27 +173,27 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task After_a_broken_off_upload_the_complete_inputs_stand_and_the_partial_one_is_named()
     {
-        await using var fleet = await Fleet.StartAsync(servers);
+        await using var cluster = await LiveCluster.StartAsync(servers);
         using var upload = new SlowUpload();
-        var (id, before, posted) = await StartUploadAsync(fleet, upload);
+        var (id, before, posted) = await StartUploadAsync(cluster, upload);
 
         upload.BreakOff();
         await Assert.ThrowsAsync<HttpRequestException>(() => posted);
 
-        await fleet.Api.WaitAsync(id, job => !job.Uploading);
-        var job = await fleet.FinishAsync(fleet.Api, id, before, Inputs[..2]);
+        await cluster.Api.WaitAsync(id, job => !job.Uploading);
+        var job = await cluster.FinishAsync(cluster.Api, id, before, Inputs[..2]);
         Assert.StartsWith("input_3.txt: not received whole. The upload broke off", job.Inputs[2].Error);
     }
 
     /// <summary>Sends two inputs and half of the third, and waits for a tour.</summary>
     private static async Task<(Guid Id, Improvement[] History, Task Posted)> StartUploadAsync(
-        Fleet fleet, SlowUpload upload)
+        LiveCluster cluster, SlowUpload upload)
     {
         Array.ForEach(Inputs[..2], upload.Add);
         upload.AddPartOf(Inputs[2]);
-        var posted = fleet.Api.PostJobAsync(upload, key: "job");
-        var id = await fleet.Api.FindAsync("job");
-        await fleet.Api.WaitAsync(id, job => job.Inputs is [{ BestTime: not null }, _, _]);
-        return (id, await fleet.Api.HistoryAsync(id), posted);
+        var posted = cluster.Api.PostJobAsync(upload, key: "job");
+        var id = await cluster.Api.FindAsync("job");
+        await cluster.Api.WaitAsync(id, job => job.Inputs is [{ BestTime: not null }, _, _]);
+        return (id, await cluster.Api.HistoryAsync(id), posted);
     }
 }

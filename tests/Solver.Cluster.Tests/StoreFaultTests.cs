@@ -12,10 +12,10 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task An_upload_outlives_a_long_outage_even_if_another_API_is_back_first()
     {
-        await using var fleet = await Fleet.StartAsync(servers, apis: 0, workers: 0);
+        await using var cluster = await LiveCluster.StartAsync(servers, apis: 0, workers: 0);
         using Link first = new(servers.Postgres.Port), last = new(servers.Postgres.Port);
-        var other = (await fleet.StartApiAsync(database: first.Through(fleet.Postgres))).Client;
-        var api = (await fleet.StartApiAsync(database: last.Through(fleet.Postgres))).Client;
+        var other = (await cluster.StartApiAsync(database: first.Through(cluster.Postgres))).Client;
+        var api = (await cluster.StartApiAsync(database: last.Through(cluster.Postgres))).Client;
         using var upload = new SlowUpload(InputFile.Endless(1));
         var posted = api.PostJobAsync(upload, key: "job");
         var id = await api.FindAsync("job");
@@ -60,9 +60,9 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task An_API_that_freezes_inside_the_insert_of_a_city_keeps_nobody_from_that_city()
     {
-        await using var fleet = await Fleet.StartAsync(servers, workers: 0);
+        await using var cluster = await LiveCluster.StartAsync(servers, workers: 0);
         using var link = new Link(servers.Postgres.Port);
-        var frozen = await fleet.StartApiAsync(database: link.Through(fleet.Postgres));
+        var frozen = await cluster.StartApiAsync(database: link.Through(cluster.Postgres));
         var input = InputFile.Square(1, size: 500);
         var reached = new TaskCompletionSource();
         var thawed = new TaskCompletionSource();
@@ -73,9 +73,9 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
         await reached.Task.WaitAsync(Wait.Patience, Cancellation);
         frozen.Process.Suspend();
 
-        var id = await fleet.Api.SubmitAsync([input]);
+        var id = await cluster.Api.SubmitAsync([input]);
 
-        Assert.Equal(500, (await fleet.Api.JobAsync(id)).Inputs[0].Rows);
+        Assert.Equal(500, (await cluster.Api.JobAsync(id)).Inputs[0].Rows);
         thawed.SetResult();
         await frozen.Process.KillAsync();
         await Assert.ThrowsAsync<HttpRequestException>(() => stuck);
@@ -84,8 +84,8 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task A_lock_is_taken_from_a_holder_that_stalls_in_mid_statement()
     {
-        await using var fleet = await Fleet.StartAsync(servers, workers: 0);
-        var id = await fleet.Api.SubmitAsync([InputFile.Sample()]);
+        await using var cluster = await LiveCluster.StartAsync(servers, workers: 0);
+        var id = await cluster.Api.SubmitAsync([InputFile.Sample()]);
         using var link = new Link(servers.Postgres.Port);
         link.Intercept = chunk =>
         {
@@ -97,7 +97,7 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
             return Task.CompletedTask;
         };
         await using var holder =
-            new NpgsqlConnection($"{link.Through(fleet.Postgres)};Pooling=false;Command Timeout=0");
+            new NpgsqlConnection($"{link.Through(cluster.Postgres)};Pooling=false;Command Timeout=0");
         await holder.OpenAsync(Cancellation);
         await using var take = new NpgsqlCommand(
             $"BEGIN; SELECT pg_advisory_xact_lock(hashtextextended('job {id}', 0))", holder);
@@ -108,7 +108,7 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
 
         try
         {
-            Assert.Equal(JobState.Cancelled, (await fleet.Api.CancelAsync(id)).State);
+            Assert.Equal(JobState.Cancelled, (await cluster.Api.CancelAsync(id)).State);
         }
         finally
         {
@@ -135,18 +135,18 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
     }
 
     [Fact]
-    public async Task A_fleet_starts_and_works_behind_PgBouncer_in_transaction_mode()
+    public async Task A_cluster_starts_and_works_behind_PgBouncer_in_transaction_mode()
     {
         var database = await servers.NewDatabaseAsync();
         await using var pooler = await PgBouncer.StartAsync(database, poolSize: 4);
-        await using var fleet = await Fleet.StartAsync(pooler.ConnectionString, await servers.BrokerAsync(), 2, 2);
+        await using var cluster = await LiveCluster.StartAsync(pooler.ConnectionString, await servers.BrokerAsync(), 2, 2);
         var input = InputFile.Endless(1);
 
-        var (id, before) = await fleet.StartJobAsync(input);
+        var (id, before) = await cluster.StartJobAsync(input);
 
-        await fleet.WaitForNewPassesAsync(fleet.Apis[1].Client);
-        await fleet.FinishAsync(fleet.Api, id, before, input);
-        await Wait.UntilAsync(async () => await fleet.RunSqlAsync(
+        await cluster.WaitForNewPassesAsync(cluster.Apis[1].Client);
+        await cluster.FinishAsync(cluster.Api, id, before, input);
+        await Wait.UntilAsync(async () => await cluster.RunSqlAsync(
             "SELECT count(*) > 0 FROM hangfire.job WHERE statename = 'Succeeded'") is true);
         Assert.Equal(true, await PostgresServer.RunSqlAsync(
             database, "SELECT pg_try_advisory_xact_lock(hashtextextended('migrations', 0))"));

@@ -1,6 +1,6 @@
 namespace Solver.Api.Contracts;
 
-/// <summary>One worker process of the fleet.</summary>
+/// <summary>One worker process of the cluster.</summary>
 /// <param name="Name">Its machine and process.</param>
 /// <param name="Version">Its version of Solver; null for 1.0, which does not say.</param>
 /// <param name="Threads">Its search threads.</param>

@@ -13,7 +13,7 @@ using Solver.Jobs.Storage;
 namespace Solver.Api.Rounds;
 
 /// <summary>
-/// Solves one round while its caller waits. It is a job like any other meanwhile, so the whole fleet can work on it,
+/// Solves one round while its caller waits. It is a job like any other meanwhile, so the whole cluster can work on it,
 /// and is deleted with the answer. The job's deadline is the answer's, which lets the scheduler make room in time.
 /// </summary>
 internal sealed class RoundRequests(

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using CsvHelper;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
+using Solver.Sheets.Tables;
 using Spectre.Console;
 
 namespace Solver.Cli.Contest;

@@ -1,5 +1,6 @@
 using Solver.Core.Batches;
 using Solver.Core.Formats;
+using Solver.Sheets.Tables;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 

@@ -120,7 +120,7 @@ internal static class ServiceHost
 
     /// <summary>
     /// Awaits the host's stop. Each part that outlasts its timeout, as one does whose server is away, is cancelled.
-    /// That is no failure, since the fleet recovers what it held as it would after a kill.
+    /// That is no failure, since the cluster recovers what it held as it would after a kill.
     /// </summary>
     private static async Task<bool> EndsInTimeAsync(Task stopping)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Problems;
@@ -8,6 +9,9 @@ namespace Solver.Core.Cities;
 /// <summary>One input: a grid of lights, a depot and its customers. Always legal, and never changes.</summary>
 public sealed class City : Problem
 {
+    /// <summary>The name of its kind of problem, in the store and the API.</summary>
+    public const string KindName = "city";
+
     private readonly Light[] _lights;
 
     /// <summary>Makes a city. It keeps <paramref name="lights"/> (row by row), so do not change that array.</summary>

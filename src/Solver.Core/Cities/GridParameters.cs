@@ -1,8 +1,10 @@
+using Solver.Core.Cities.Search;
+
 namespace Solver.Core.Cities;
 
 /// <summary>
 /// The grid's tuning values, by the part that they steer. They change how good a tour is and how soon it comes, but
-/// never whether it is legal. The search's own are in <see cref="Tuning.SearchParameters"/>.
+/// never whether it is legal. The search's own are in <see cref="StrategyParameters"/>.
 /// </summary>
 internal static class GridParameters
 {

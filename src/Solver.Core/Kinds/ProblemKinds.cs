@@ -3,6 +3,7 @@ using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
+using Solver.Core.Rounds.Model;
 using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Kinds;

@@ -1,9 +1,12 @@
 using System.Globalization;
-using Solver.Core.Orders.Routes;
-using Solver.Core.Passes.Strategies;
+using Solver.Core.Cities.Storage;
+using Solver.Core.MultiStart;
 using Solver.Core.Problems;
+using Solver.Core.Rounds.LocalSearch;
+using Solver.Core.Rounds.Model;
+using Solver.Core.Rounds.Search;
 using Solver.Core.Running;
-using static Solver.Core.Tuning.SearchParameters;
+using static Solver.Core.Rounds.Search.RoundParameters;
 
 namespace Solver.Core.Passes;
 

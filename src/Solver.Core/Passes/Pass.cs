@@ -1,3 +1,4 @@
+using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Passes;

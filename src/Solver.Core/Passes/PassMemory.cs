@@ -1,6 +1,7 @@
-using Solver.Core.Orders.Beams;
-using Solver.Core.Problems;
-using static Solver.Core.Tuning.SearchParameters;
+using Solver.Core.Cities.Beams;
+using Solver.Core.Cities.Legs;
+using static Solver.Core.MultiStart.StartParameters;
+using static Solver.Core.Problems.MemoryParameters;
 
 namespace Solver.Core.Passes;
 

@@ -1,4 +1,4 @@
-using static Solver.Core.Tuning.SearchParameters;
+using static Solver.Core.Passes.PassParameters;
 
 namespace Solver.Core.Passes;
 

@@ -1,8 +1,10 @@
-using Solver.Core.Legs;
-using Solver.Core.Orders.Proofs;
-using Solver.Core.Orders.Routes;
-using Solver.Core.Orders.Windows;
+using Solver.Core.Cities.Legs;
+using Solver.Core.Cities.Proofs;
+using Solver.Core.MultiStart;
 using Solver.Core.Problems;
+using Solver.Core.Rounds.Exact;
+using Solver.Core.Rounds.LocalSearch;
+using Solver.Core.Rounds.Model;
 
 namespace Solver.Core.Passes;
 
@@ -43,7 +45,7 @@ public sealed partial class Workspace
     internal SearchModel Model { get; }
 
     /// <summary>
-    /// The model, to the strategies that <see cref="Strategies.Repertoire.For"/> chooses for one of this kind.
+    /// The model, to the strategies that <see cref="Repertoire.For"/> chooses for one of this kind.
     /// </summary>
     internal TravelModel Travel => (TravelModel)Model;
 

@@ -1,4 +1,5 @@
-using static Solver.Core.Tuning.SearchParameters;
+using Solver.Core.Cities.Legs;
+using static Solver.Core.Problems.MemoryParameters;
 
 namespace Solver.Core.Problems;
 

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Solver.Core.MultiStart;
 
 namespace Solver.Core.Problems;
 

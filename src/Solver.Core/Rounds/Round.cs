@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Solver.Core.Problems;
+using Solver.Core.Rounds.Model;
 using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Rounds;
@@ -18,6 +19,9 @@ namespace Solver.Core.Rounds;
 /// </example>
 public sealed class Round : Problem
 {
+    /// <summary>The name of its kind of problem, in the store and the API.</summary>
+    public const string KindName = "round";
+
     /// <summary>Makes a round. It copies what it needs.</summary>
     /// <param name="courier">Who drives it.</param>
     /// <param name="jobs">1 to 250, each with an id of its own.</param>

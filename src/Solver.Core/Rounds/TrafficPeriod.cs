@@ -1,4 +1,4 @@
-using Solver.Core.Problems;
+using Solver.Core.Rounds.Model;
 
 namespace Solver.Core.Rounds;
 

@@ -17,7 +17,7 @@ public sealed class AwaitedRoundLedger(Store store)
     private static readonly TimeSpan LongestWaitForTour = TimeSpan.FromSeconds(30);
 
     /// <summary>
-    /// Makes a job with one announced input, if the fleet has room for it. All API processes take turns at this, so
+    /// Makes a job with one announced input, if the cluster has room for it. All API processes take turns at this, so
     /// each sees the jobs that the others have let in.
     /// </summary>
     /// <param name="upload">The ids for the job and its upload, which is left open for the round itself.</param>

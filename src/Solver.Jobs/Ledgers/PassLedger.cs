@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage;
@@ -19,8 +20,8 @@ public sealed class PassLedger(Store store)
     /// </summary>
     public const int MostFailures = 4;
 
-    /// <summary>So many say enough even in a fleet with more workers.</summary>
-    private const int MostFailuresInLargeFleet = 2 * MostFailures;
+    /// <summary>So many say enough even in a cluster with more workers.</summary>
+    private const int MostFailuresInLargeCluster = 2 * MostFailures;
 
     /// <summary>Marks a pass as started, or gives null if it has ended, was withdrawn or is another worker's.</summary>
     /// <remarks>The claim takes no lock: a pass whose job ends just then is stopped like any other.</remarks>
@@ -134,7 +135,7 @@ public sealed class PassLedger(Store store)
             var healthy = await db.Workers.Where(worker => worker.Listening && worker.Trouble == null)
                 .Select(worker => worker.Id).ToListAsync(cancellation);
             var allHaveTried = !healthy.Except(input.FailedWorkers!).Any();
-            if (++input.Failures >= (allHaveTried ? MostFailures : MostFailuresInLargeFleet))
+            if (++input.Failures >= (allHaveTried ? MostFailures : MostFailuresInLargeCluster))
             {
                 input.Error =
                     $"{input.Name}: given up after {input.Failures} passes in a row failed. The last: {reason}";

@@ -17,7 +17,7 @@ public sealed record NoRoom(string Why, TimeSpan RetryAfter)
 internal sealed record Rival(ProblemSize Size, TimeSpan TimeLeft);
 
 /// <summary>
-/// Decides whether the fleet can solve one more round in its time. The scheduler gives first tours in the
+/// Decides whether the cluster can solve one more round in its time. The scheduler gives first tours in the
 /// order in which jobs came, and cuts other passes short for them. So a round is on time if the turns of its rivals
 /// and its own fit before its deadline, and no later one can make it late.
 /// </summary>

@@ -4,14 +4,14 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>
-/// Spreads the starts and ends of passes over time. In a large fleet each takes a new connection to PostgreSQL, and too
-/// many at once would use those up. With fewer than eight workers it lengthens no pass.
+/// Spreads the starts and ends of passes over time. In a large cluster each takes a new connection to PostgreSQL, and
+/// too many at once would use those up. With fewer than eight workers it lengthens no pass.
 /// </summary>
-/// <param name="workers">The fleet, in a fixed order.</param>
+/// <param name="workers">The cluster, in a fixed order.</param>
 /// <param name="now">The database's clock.</param>
 internal sealed class Pacing(WorkerRow[] workers, DateTime now)
 {
-    /// <summary>A large fleet's passes are long enough that about this many end in a second.</summary>
+    /// <summary>A large cluster's passes are long enough that about this many end in a second.</summary>
     private const double PassesPerSecond = 9;
 
     /// <summary>So many workers may be on their way to claim a pass.</summary>

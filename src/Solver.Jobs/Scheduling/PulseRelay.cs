@@ -8,7 +8,7 @@ using Solver.Jobs.Messages;
 namespace Solver.Jobs.Scheduling;
 
 /// <summary>
-/// Stores the <see cref="Pulse"/>s of a large fleet in batches, over one connection, and answers each.
+/// Stores the <see cref="Pulse"/>s of a large cluster in batches, over one connection, and answers each.
 /// </summary>
 internal sealed partial class PulseRelay(WorkerLedger workers, ILogger<PulseRelay> logger) : BackgroundService
 {

@@ -3,7 +3,7 @@ using Solver.Jobs.Telemetry;
 
 namespace Solver.Jobs.Scheduling;
 
-/// <summary>The fleet as this process last saw it. Every API process reports the same gauges.</summary>
+/// <summary>The cluster as this process last saw it. Every API process reports the same gauges.</summary>
 internal sealed class SchedulerMetrics
 {
     /// <summary>

@@ -3,7 +3,7 @@ using Npgsql;
 namespace Solver.Jobs.Storage;
 
 /// <summary>
-/// Closes a pool's connections soon after their last use, if asked to. A worker of a large fleet asks, since there
+/// Closes a pool's connections soon after their last use, if asked to. A worker of a large cluster asks, since there
 /// can be more workers than PostgreSQL has connections.
 /// </summary>
 /// <param name="connectionString">Names the pool; null where there are no connections to spare.</param>

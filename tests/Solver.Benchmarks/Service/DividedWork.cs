@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using Npgsql;
 using Solver.Core.Cities;
+using Solver.Core.Cities.Storage;
 using Solver.Core.Contest;
 using Solver.Core.Formats;
-using Solver.Core.Passes;
+using Solver.Core.MultiStart;
 using Solver.TestKit;
 
 namespace Solver.Benchmarks.Service;

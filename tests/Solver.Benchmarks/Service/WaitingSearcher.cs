@@ -6,8 +6,8 @@ using Solver.Core.Problems;
 namespace Solver.Benchmarks.Service;
 
 /// <summary>
-/// Stands in for the search, so that two cores can play a fleet. It loads and caches the city as a pass does, waits out
-/// the pass's time, and hands in tours and a learnt state that a real search has found beforehand.
+/// Stands in for the search, so that two cores can play a cluster. It loads and caches the city as a pass does, waits
+/// out the pass's time, and hands in tours and a learnt state that a real search has found beforehand.
 /// </summary>
 internal sealed class WaitingSearcher
 {

@@ -1,7 +1,8 @@
 using Solver.Core.Cities;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Paths;
-using Solver.Core.Problems;
+using Solver.Core.MultiStart;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Cities;

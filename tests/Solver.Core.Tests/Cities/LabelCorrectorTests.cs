@@ -3,7 +3,7 @@ using Solver.Core.Cities;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Paths;
 using Solver.Core.Running;
-using Solver.Core.Vectors;
+using Solver.Core.Running.Vectors;
 
 namespace Solver.Core.Tests.Cities;
 

@@ -1,5 +1,5 @@
 using Solver.Core.Cities;
-using Solver.Core.Formats;
+using Solver.Core.Cities.Files;
 
 namespace Solver.Core.Tests.Formats;
 

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using Solver.Core.Cities;
+using Solver.Core.Cities.Search;
+using Solver.Core.MultiStart;
 using Solver.Core.Passes;
-using Solver.Core.Passes.Strategies;
 using Solver.Core.Problems;
-using Solver.Core.Tests.Problems;
+using Solver.Core.Tests.Cities;
 
 namespace Solver.Core.Tests.Passes;
 

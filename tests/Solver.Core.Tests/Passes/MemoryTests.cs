@@ -4,8 +4,7 @@ using Solver.Core.Kinds;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Running;
-using Solver.Core.Tests.Problems;
-using Solver.Core.Tuning;
+using Solver.Core.Tests.Cities;
 
 namespace Solver.Core.Tests.Passes;
 
@@ -26,7 +25,7 @@ public class MemoryTests
         var pass = costs.FixedBytes + (memory.Threads * costs.PeakTimerBytes) + (2 * memory.CacheBytes) + beams;
         var idle = plan.CacheBytes - memory.BorrowedBytes;
         Assert.InRange(memory.Threads, 1, threads);
-        Assert.InRange(SearchParameters.Memory.RuntimeBytes + pass + memory.GarbageBytes + idle, 0, plan.TotalBytes);
+        Assert.InRange(MemoryParameters.Memory.RuntimeBytes + pass + memory.GarbageBytes + idle, 0, plan.TotalBytes);
     });
 
     [Theory]

@@ -1,6 +1,6 @@
 using Solver.Core.Passes;
 using Solver.Core.Problems;
-using Solver.Core.Tests.Problems;
+using Solver.Core.Tests.Cities;
 
 namespace Solver.Core.Tests.Passes;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Solver.Core.Batches;
+using Solver.Core.Cities.Storage;
 using Solver.Core.Formats;
 using Solver.Core.Passes;
 using Solver.Core.Problems;

@@ -1,7 +1,7 @@
-using Solver.Core.Orders.Routes;
-using Solver.Core.Orders.Windows;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
+using Solver.Core.Rounds.Exact;
+using Solver.Core.Rounds.LocalSearch;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Rounds;

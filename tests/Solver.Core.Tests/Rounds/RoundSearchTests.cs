@@ -1,9 +1,10 @@
 using Solver.Core.Kinds;
-using Solver.Core.Orders.Routes;
-using Solver.Core.Orders.Windows;
+using Solver.Core.MultiStart;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
+using Solver.Core.Rounds.Exact;
+using Solver.Core.Rounds.LocalSearch;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Rounds;

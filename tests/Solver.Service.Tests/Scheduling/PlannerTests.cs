@@ -204,7 +204,7 @@ public sealed class PlannerTests
     }
 
     [Fact]
-    public void A_large_fleet_starts_its_passes_in_waves_and_ends_them_apart()
+    public void A_large_cluster_starts_its_passes_in_waves_and_ends_them_apart()
     {
         Enumerable.Range(0, 200).ToList().ForEach(_ => AddWorker());
         var job = AddJob(100);

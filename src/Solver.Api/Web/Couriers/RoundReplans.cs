@@ -23,7 +23,9 @@ internal sealed partial class RoundReplans(
 
     private static readonly TimeSpan BatchTime = TimeSpan.FromSeconds(1);
 
-    /// <summary>What a round gets even if its batch is late. With less, a search would not get past its setup.</summary>
+    /// <summary>
+    /// What a round gets even if its batch is late. With less, a search would not get past its setup.
+    /// </summary>
     private static readonly TimeSpan LeastSearchTime = TimeSpan.FromMilliseconds(10);
 
     /// <summary>How long the rounds of a process that died wait for another.</summary>

@@ -1,5 +1,5 @@
+using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Paths;
-using Solver.Core.Problems;
 using static Solver.Core.Cities.GridParameters;
 
 namespace Solver.Core.Cities.Model;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Paths;
-using Solver.Core.Problems;
+using Solver.Core.MultiStart;
 using Solver.Core.Running;
 
 namespace Solver.Core.Cities.Model;

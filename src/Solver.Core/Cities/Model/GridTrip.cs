@@ -1,4 +1,5 @@
-using Solver.Core.Problems;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
 
 namespace Solver.Core.Cities.Model;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Paths;
 using Solver.Core.Problems;
 using static Solver.Core.Cities.GridParameters;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Solver.Core.Problems;
+using Solver.Core.Cities.Legs;
 
 namespace Solver.Core.Cities.Model;
 

@@ -1,6 +1,6 @@
+using Solver.Core.Cities.Estimates;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Paths;
-using Solver.Core.Orders;
-using Solver.Core.Orders.Estimates;
 using Solver.Core.Problems;
 using Solver.Core.Running;
 using static Solver.Core.Cities.GridParameters;

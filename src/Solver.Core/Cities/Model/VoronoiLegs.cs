@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Paths;
-using Solver.Core.Problems;
 using static Solver.Core.Cities.GridParameters;
 
 namespace Solver.Core.Cities.Model;

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using Solver.Core.Vectors;
+using Solver.Core.Running.Vectors;
 
 namespace Solver.Core.Cities.Paths;
 

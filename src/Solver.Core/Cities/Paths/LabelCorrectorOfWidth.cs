@@ -2,8 +2,8 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Solver.Core.Problems;
-using Solver.Core.Vectors;
+using Solver.Core.Cities.Legs;
+using Solver.Core.Running.Vectors;
 
 namespace Solver.Core.Cities.Paths;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Solver.Core.Rounds;
+using Solver.Core.Rounds.Files;
 
 namespace Solver.Core.Formats.Json;
 

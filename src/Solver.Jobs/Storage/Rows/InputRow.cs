@@ -100,6 +100,9 @@ public sealed class InputRow
     /// <summary>The secret in its courier's link, which may also report progress, while it has one.</summary>
     public string? CourierToken { get; internal set; }
 
+    /// <summary>The name of its kind of problem; null until it is read.</summary>
+    public string? Kind => Customers is null ? null : IsRound ? "round" : "city";
+
     public bool IsRound => Periods is not null;
 
     /// <summary>Its size, once it has a city.</summary>

@@ -1,0 +1,15 @@
+namespace Solver.Core.Cities.Legs;
+
+/// <summary>How dear a <see cref="TravelModel"/>'s legs are, by which the search chooses its methods.</summary>
+/// <param name="Nodes">
+/// The nodes of the network through which a leg is a shortest path; the stops, if legs are looked up.
+/// </param>
+/// <param name="HasCheapRows">Whether a beam can afford exact legs to all stops from every departure.</param>
+internal readonly record struct ModelCosts(int Nodes, bool HasCheapRows)
+{
+    /// <summary>The most memory of the problem and the model beside its caches, in bytes.</summary>
+    public long FixedBytes { get; init; }
+
+    /// <summary>The most memory that a <see cref="LegTimer"/> holds, on the dearest legs.</summary>
+    public long PeakTimerBytes { get; init; }
+}

@@ -1,0 +1,77 @@
+using Solver.Core.MultiStart;
+using Solver.Core.Problems;
+using Solver.Core.Running;
+
+namespace Solver.Core.Cities.Legs;
+
+/// <summary>
+/// A problem whose legs are dear to work out: real leg times through a <see cref="LegTimer"/>, cheap estimates of them,
+/// and valid bounds on them. Every order is legal.
+/// </summary>
+/// <remarks>
+/// <para>
+/// It has at most <see cref="Trip.RowLength"/> stops, and a leg into a customer takes at least a second. Its timers
+/// keep its caches to their <see cref="Budget.CacheBytes"/>.
+/// </para>
+/// <para>
+/// Each member works on a whole matrix, row or batch of departures, so that the search's inner loops run on plain
+/// arrays. What a model caches must never change an answer.
+/// </para>
+/// </remarks>
+/// <param name="trip">The stops.</param>
+/// <param name="costs">What timing legs costs.</param>
+internal abstract class TravelModel(Trip trip, ModelCosts costs) : SearchModel(trip, costs)
+{
+    // Real times and solutions.
+
+    /// <summary>A timer for one thread, which charges its work to a budget and stops when that runs out.</summary>
+    public abstract LegTimer CreateTimer(Budget budget);
+
+    // Estimates. They only steer the search, so they may err either way.
+
+    /// <summary>Legs in any unit, known far sooner than a survey, from which the first tour is made.</summary>
+    public abstract LegMatrix RoughLegs(LegTimer timer);
+
+    /// <summary>The groups inside which rows are cheap, for a model without cheap rows to all stops.</summary>
+    public virtual StopGroups FindGroups(LegTimer timer) => new(Trip, []);
+
+    /// <summary>Before any leg is timed: a guess at the sum of a tour's legs' standard deviations.</summary>
+    public abstract double GuessTotalDeviation();
+
+    /// <summary>Departures from a stop that stand for all that a tour may make. They need not differ.</summary>
+    public abstract int[] SampleDepartures(int stop, int count);
+
+    /// <summary>
+    /// Measures a share of what <see cref="MeanLegs"/> needs, or carries on with that, and notes whether the survey is
+    /// then complete. Member n of the team uses timer n.
+    /// </summary>
+    public virtual void SurveyMeanLegs(
+        LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share = default) =>
+        survey.IsComplete = true;
+
+    /// <summary>Improves a complete survey of mean legs by what a timer saw of one leg.</summary>
+    public virtual void RecordMeanLeg(LegSurvey survey, int from, int to, LegProfile profile)
+    {
+    }
+
+    /// <summary>Each leg's mean seconds over its departures, given a complete survey.</summary>
+    public abstract LegMatrix MeanLegs(LegSurvey survey);
+
+    // Bounds. Proofs rest on them, so they must never be too high.
+
+    /// <summary>An optimal solution, if this problem is a special case that needs no search.</summary>
+    public virtual ISolution? SolveDirectly(LegTimer timer) => null;
+
+    /// <summary>A time above 0, known at once, before which no tour ends.</summary>
+    public abstract int FirstBound();
+
+    /// <summary>A bound by length alone, if there is one.</summary>
+    public virtual LengthRelaxation? Relaxation => null;
+
+    /// <summary>As <see cref="SurveyMeanLegs"/>, for <see cref="LeastLegs"/>.</summary>
+    public virtual void SurveyLeastLegs(LegSurvey survey, LegTimer timer, WorkShare share = default) =>
+        survey.IsComplete = true;
+
+    /// <summary>For each leg, seconds that no departure may beat, given a complete survey.</summary>
+    public abstract LegMatrix LeastLegs(LegSurvey survey);
+}

@@ -1,0 +1,91 @@
+using Solver.Core.Cities.Estimates;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
+using Solver.Core.Running;
+using static Solver.Core.Cities.Proofs.ProofParameters;
+
+namespace Solver.Core.Cities.Proofs;
+
+/// <summary>
+/// Fits the Lagrange multipliers of a <see cref="WalkRelaxation"/> by subgradient steps, which bring the best walk and
+/// the best tree to agree.
+/// </summary>
+/// <remarks>
+/// A leg's multiplier is a price on the pair of stops, plus a prize for the customer reached. It can be resumed.
+/// </remarks>
+internal sealed class MultiplierAscent(Trip trip, WalkRelaxation walks, LegMatrix firstGuess)
+{
+    private readonly double[,] _prices = new double[trip.Stops, trip.Stops];
+    private readonly double[,] _priceTrends = new double[trip.Stops, trip.Stops];
+    private readonly double[] _prizes = new double[trip.Stops];
+    private readonly double[] _prizeTrends = new double[trip.Stops];
+    private readonly int _steps = Multipliers.StepsPerCustomer * trip.Customers;
+    private int _step;
+
+    public WalkRelaxation Walks => walks;
+
+    /// <summary>
+    /// Fits the multipliers, or carries on with that, and leaves the walks valid for the ones that it gives.
+    /// </summary>
+    public LegMatrix Fit(Budget budget)
+    {
+        var meanLeg = (walks.Graph.Horizon - trip.Departure) / (trip.Customers + 1.0);
+        for (var isFirst = true; _step < _steps; _step++, isFirst = false)
+        {
+            budget.ThrowIfOutOfTime();
+            var multipliers = Current();
+            if (isFirst || _step % Multipliers.StepsBetweenFullUpdates == 0)
+            {
+                walks.Update(multipliers, budget);
+            }
+            else
+            {
+                walks.UpdateRoughly(multipliers, budget);
+            }
+
+            if (walks.Best == Trip.Never)
+            {
+                break;
+            }
+
+            var shrink = Math.Pow(Multipliers.LastStep / Multipliers.FirstStep, (double)_step / _steps);
+            Step(meanLeg * Multipliers.FirstStep * shrink);
+        }
+
+        var fitted = Current();
+        walks.Update(fitted, budget);
+        return fitted;
+    }
+
+    private int Price(int one, int other) =>
+        ((firstGuess[one, other] + firstGuess[other, one]) / 2) + (int)_prices[one, other];
+
+    private LegMatrix Current() => new(trip.Stops, (from, to) => Price(from, to) + (int)_prizes[to]);
+
+    private void Step(double seconds)
+    {
+        var tree = new HeldKarp(new LegMatrix(trip.Stops, Price), Stretch.Whole(trip), iterations: 0);
+        foreach (var (one, other) in tree.Legs())
+        {
+            _priceTrends[other, one] = ++_priceTrends[one, other];
+        }
+
+        foreach (var (from, to) in walks.BestWalk())
+        {
+            _priceTrends[to, from] = --_priceTrends[from, to];
+            _prizeTrends[to]--;
+        }
+
+        seconds *= 1 - Multipliers.Momentum;
+        for (var stop = 0; stop < trip.Stops; stop++)
+        {
+            _prizes[stop] += stop < trip.Customers ? seconds * ++_prizeTrends[stop] : 0;
+            _prizeTrends[stop] *= Multipliers.Momentum;
+            for (var other = 0; other < trip.Stops; other++)
+            {
+                _prices[stop, other] += seconds * _priceTrends[stop, other];
+                _priceTrends[stop, other] *= Multipliers.Momentum;
+            }
+        }
+    }
+}

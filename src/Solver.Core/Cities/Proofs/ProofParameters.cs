@@ -1,0 +1,142 @@
+using Solver.Core.Cities.Search;
+using static Solver.Core.Cities.Search.StrategyParameters;
+
+namespace Solver.Core.Cities.Proofs;
+
+/// <summary>
+/// The tuning values of a city's bounds and proofs. They never decide whether a bound is valid. The terms are those of
+/// <see cref="StrategyParameters"/>.
+/// </summary>
+internal static class ProofParameters
+{
+    /// <summary>The subgradient ascent of the Held–Karp bound.</summary>
+    public static class Subgradient
+    {
+        /// <summary>Enough to lead a beam.</summary>
+        public const int Iterations = 300;
+
+        /// <summary>For proofs, where the last fraction of a percent prunes most.</summary>
+        public const int ProofIterations = 1000;
+
+        /// <summary>For windows, which are small and many.</summary>
+        public const int WindowIterations = 50;
+
+        /// <summary>Damps the zigzag of plain subgradient steps.</summary>
+        public const double Momentum = 0.6;
+
+        /// <summary>As a share of the gap around a cluster. A first step of 1 diverged.</summary>
+        public const double FirstStep = 0.35;
+
+        /// <summary>Steps shrink geometrically to this share.</summary>
+        public const double LastStep = 0.001;
+    }
+
+    /// <summary>Branch and bound on lengths.</summary>
+    public static class Branching
+    {
+        /// <summary>Where length fixes time, no other strategy has anything to add.</summary>
+        public const double WeightIfExact = 100;
+
+        /// <summary>Elsewhere it is tried if the first bound is within this share of the best tour.</summary>
+        public const double ClosableGap = 0.02;
+
+        /// <summary>Its weight then.</summary>
+        public const double WeightIfClose = 0.5;
+
+        /// <summary>Well beyond what the opening has tried.</summary>
+        public const int FirstWidth = 4 * FirstTour.Branches;
+
+        /// <summary>Subgradient steps for the whole problem, whose penalties every branch inherits.</summary>
+        public const int RootIterations = 2000;
+
+        /// <summary>And for each branch.</summary>
+        public const int Iterations = 40;
+
+        /// <summary>As a multiple of Polyak's step, which aims at the shortest order known.</summary>
+        public const double FirstStep = 2;
+
+        /// <summary>Steps shrink geometrically to this multiple.</summary>
+        public const double LastStep = 0.1;
+    }
+
+    /// <summary>The strategy that raises the lower bound.</summary>
+    public static class Proof
+    {
+        /// <summary>The most customers for which a proof on sampled legs can be counted on.</summary>
+        public const int SureOnSamples = 12;
+
+        /// <summary>The same on exact rows.</summary>
+        public const int SureOnRows = 24;
+
+        /// <summary>The most customers for which a proof on exact rows often works.</summary>
+        public const int LikelyOnRows = 42;
+
+        /// <summary>A nearly sure proof also finds the best tour, so it takes nearly all the time.</summary>
+        public const double WeightIfSure = 10;
+
+        /// <summary>Of passes side by side, only the first sets up the other strategies beside such a proof.</summary>
+        public const double WeightOfHelper = 1000;
+
+        /// <summary>A likely one shares it evenly.</summary>
+        public const double WeightIfLikely = 1;
+
+        /// <summary>Otherwise the survey of least legs brings most of the bound, so it comes fairly soon.</summary>
+        public const double WeightBeforeSurvey = 0.4;
+
+        /// <summary>And little is expected after it.</summary>
+        public const double WeightAfterSurvey = 0.2;
+
+        /// <summary>
+        /// An unlikely proof's second start builds a graph for seconds, so it waits for this much search.
+        /// </summary>
+        public const double SecondsBeforeUnlikely = 8;
+
+        /// <summary>Takes milliseconds, and with few customers is often a proof already.</summary>
+        public const int FirstWidth = 2048;
+
+        /// <summary>A proof that overflows is mostly lost, so it widens fast.</summary>
+        public const int Growth = 4;
+
+        /// <summary>Each fourfold width raises the bound by about a percent at most, so a wider gap stays.</summary>
+        public const double UnclosableGap = 0.05;
+
+        /// <summary>Exact searches in one start on sampled legs; then the bound so far is handed in.</summary>
+        public const int SamplesPerStart = 16;
+
+        /// <summary>A time-expanded graph is given up beyond this many departures, which take 90 MB.</summary>
+        public const int MostDepartures = 100_000;
+
+        /// <summary>It is tried again once the best tour has shrunk, or the memory grown, by this factor.</summary>
+        public const double RetryShare = 0.9;
+
+        /// <summary>
+        /// A graph is also given up beyond this many nodes visited to find them: some seconds of work.
+        /// </summary>
+        public const int MostVisitedNodes = 500_000_000;
+    }
+
+    /// <summary>The subgradient ascent of the Lagrange multipliers on a time-expanded graph.</summary>
+    public static class Multipliers
+    {
+        /// <summary>They begin as the mean of this share of each leg's fastest departures.</summary>
+        public const double FirstTailShare = 0.4;
+
+        /// <summary>More customers have more multipliers to settle.</summary>
+        public const int StepsPerCustomer = 25;
+
+        /// <summary>Steps in between look only at each departure's best legs, which change slowly.</summary>
+        public const int StepsBetweenFullUpdates = 20;
+
+        /// <summary>How many legs those are.</summary>
+        public const int BestLegs = 8;
+
+        /// <summary>Damps the zigzag of plain subgradient steps.</summary>
+        public const double Momentum = 0.8;
+
+        /// <summary>As a share of a mean leg.</summary>
+        public const double FirstStep = 0.2;
+
+        /// <summary>Steps shrink geometrically to this share.</summary>
+        public const double LastStep = 0.005;
+    }
+}

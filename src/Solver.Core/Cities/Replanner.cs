@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using Solver.Core.Cities;
+using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Search;
+using Solver.Core.MultiStart;
+using Solver.Core.Running;
+
+namespace Solver.Core.Passes;
+
+/// <summary>Plans the rest of a tour from wherever the robot is.</summary>
+public static class Replanner
+{
+    /// <summary>The latest second from which a tour can be planned.</summary>
+    public const int LatestStart = GridTrip.LatestDeparture;
+
+    private const long MemoryBytes = 450_000_000;
+
+    /// <summary>The fastest walk found from a crossing, past some customers, to the depot.</summary>
+    /// <param name="city">The city.</param>
+    /// <param name="from">Where the robot is. It pays no light there, and a customer there counts as passed.</param>
+    /// <param name="leaveTime">The second at which it leaves.</param>
+    /// <param name="customers">
+    /// The unvisited customers, if any. Their order, unless it is wild, is the one to beat.
+    /// </param>
+    /// <param name="time">How long to improve. A first walk is always finished, however long that takes.</param>
+    /// <param name="threads">How many threads search.</param>
+    /// <param name="cancellation">Gives up.</param>
+    /// <returns>The walk, and the second of its arrival at the depot.</returns>
+    /// <exception cref="ArgumentException">
+    /// A crossing is outside the city or no customer, or the time is out of range.
+    /// </exception>
+    public static Tour Plan(
+        City city,
+        Crossing from,
+        int leaveTime,
+        IEnumerable<Crossing> customers,
+        TimeSpan time,
+        int threads = 1,
+        CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(leaveTime);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(leaveTime, LatestStart);
+        Crossing[] unvisited = [.. customers.Distinct().Where(customer => customer != from)];
+        if (!city.Contains(from) || unvisited.Except(city.Customers).Any())
+        {
+            throw new ArgumentException("The start must lie in the city, and every stop must be one of its customers.");
+        }
+
+        var trip = new GridTrip(city, from, leaveTime, unvisited);
+        var began = Stopwatch.GetTimestamp();
+        var model = new GridModel(trip);
+        var order = trip.OrderOf(unvisited);
+        var knowledge = new Knowledge(trip.Stops) { Departure = leaveTime };
+        var workspace = new Workspace(city, model);
+        var budget = new Budget(TimeSpan.MaxValue, null, cancellation);
+        var tools = new SearchTools(model, budget);
+        var best = (Tour?)null;
+        if (unvisited.Length < 2 || Opening.IsReasonable(model, order, tools))
+        {
+            best = (Tour)tools.Timer.Drive(order);
+            knowledge.BestTime = best.Time;
+            knowledge.BestOrder = order;
+        }
+
+        while (best is null || (unvisited.Length > 1 && !knowledge.Proven && Stopwatch.GetElapsedTime(began) < time))
+        {
+            var left = best is null ? TimeSpan.MaxValue : time - Stopwatch.GetElapsedTime(began);
+            var request = new PassRequest(left, LearntState.Empty) { Threads = threads, MemoryBytes = MemoryBytes };
+            new Search(workspace, knowledge, request, tour => best = (Tour)tour, cancellation).Run();
+            cancellation.ThrowIfCancellationRequested();
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+using Solver.Core.Cities.Estimates;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
+using Solver.Core.Passes;
+using static Solver.Core.Cities.Search.StrategyParameters;
+
+namespace Solver.Core.Cities.Search;
+
+/// <summary>
+/// Where distance dominates: a wide time-blind beam finds the good ways, and one on real legs the fastest of them.
+/// </summary>
+internal sealed class GuidedStrategy(Workspace workspace) : TravelStrategy(workspace)
+{
+    /// <summary>The beam's times of the orders found in this pass, which stand for the orders.</summary>
+    private ImmutableHashSet<int> _driven = [];
+
+    public override StrategyId Id => StrategyId.Guided;
+
+    public override double Weight(Knowledge knowledge) =>
+        (Model.Costs.HasCheapRows && knowledge.CoefficientOfVariation > Guided.HighVariation)
+        || Workspace.IsMostlyGrouped
+            ? Guided.WeightAtHighVariation
+            : Guided.Weight;
+
+    public override Start Plan(Knowledge knowledge, int width, Random random)
+    {
+        var means = Model.MeanLegs(knowledge.MeanLegs);
+        var deviation = knowledge.LegDeviation;
+        var best = knowledge.Limit;
+        var driven = _driven;
+        var temperature = deviation * Guided.Temperature.From(random);
+        var scale = Guided.EstimateScale.From(random);
+        var backwards = means.Transposed();
+        return tools =>
+        {
+            var stretch = Stretch.Backwards(Trip);
+            tools.Beam.Run(stretch, backwards, new TreeEstimate(new HeldKarp(backwards, stretch), scale), width);
+            tools.CostsToGo.Reset(Trip, tools.Beam.Layers, means, temperature);
+            var order = tools.GuidedBeam.Run(tools.CostsToGo, means, width / Guided.BlindPerReal, deviation);
+
+            // The beam's legs are now and then a little late, so a near miss may win on exact ones.
+            var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
+            var legs = tools.GuidedBeam.UsedLegs;
+            return tools.DriveIfBefore(order, isNew ? best + (long)deviation : 0) with
+            {
+                Teach = known => Learn(known, order, legs),
+            };
+        };
+    }
+
+    /// <summary>A leg's profile rests on many departures, so it beats what the survey measured.</summary>
+    private void Learn(Knowledge knowledge, TimedOrder order, Dictionary<(int From, int To), LegProfile> legs)
+    {
+        _driven = _driven.Add(order.Time);
+        var inOrder = legs.OrderBy(leg => leg.Key).ToList();
+        foreach (var ((from, to), profile) in inOrder)
+        {
+            Model.RecordMeanLeg(knowledge.MeanLegs, from, to, profile);
+        }
+
+        knowledge.LegDeviation = inOrder.Average(leg => leg.Value.Deviation);
+    }
+}

@@ -1,0 +1,97 @@
+using Solver.Core.Cities.Beams;
+using Solver.Core.Cities.Estimates;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
+using static Solver.Core.Cities.Search.StrategyParameters;
+using static Solver.Core.MultiStart.StartParameters;
+
+namespace Solver.Core.Cities.Search;
+
+/// <summary>
+/// Proposes itineraries. An itinerary is the group of each stop of an order, from the origin's to home's: it fixes the
+/// sequence of the groups, and how many customers each visit to one serves.
+/// </summary>
+internal sealed class Itineraries(Trip trip, StopGroups groups, bool isReversible, Random random)
+{
+    public ulong[] Of(byte[] order) => [groups[trip.Origin], .. order.Select(stop => groups[stop]), groups[trip.Home]];
+
+    /// <summary>
+    /// Distinct itineraries: that of the best order, then others that are about as good on mean legs.
+    /// </summary>
+    /// <param name="best">The best order.</param>
+    /// <param name="means">Mean legs.</param>
+    /// <param name="deviation">That of a leg between groups, in seconds.</param>
+    /// <param name="beam">Scratch.</param>
+    public List<ulong[]> Propose(byte[] best, LegMatrix means, double deviation, Beam beam)
+    {
+        List<ulong[]> proposed = [Of(best)];
+        void Add(ulong[] itinerary)
+        {
+            if (!proposed.Exists(known => known.AsSpan().SequenceEqual(itinerary)))
+            {
+                proposed.Add(itinerary);
+            }
+        }
+
+        for (var draw = 0; draw < Group.BlindOrders; draw++)
+        {
+            Add(Of(BlindOrder(means, draw * deviation / Group.BlindOrders, beam)));
+        }
+
+        ulong[][] seeds = [.. proposed];
+        for (var draw = 0; draw < Group.Draws && proposed.Count < Group.MostItineraries; draw++)
+        {
+            Add(Vary(seeds[random.Next(2) * random.Next(seeds.Length)]));
+        }
+
+        return proposed;
+    }
+
+    /// <summary>A good order on mean legs, when those between each two groups are shifted at random.</summary>
+    private byte[] BlindOrder(LegMatrix means, double spread, Beam beam)
+    {
+        var shifts = new LegMatrix(trip.Stops, (_, _) => (int)(2 * spread * random.NextDouble()));
+        var legs = new LegMatrix(trip.Stops, (from, to) =>
+        {
+            var one = groups[from].Lowest();
+            var other = groups[to].Lowest();
+            return means[from, to] + shifts[Math.Min(one, other), Math.Max(one, other)];
+        });
+        var whole = Stretch.Whole(trip) with { Time = 0 };
+        return beam.Run(whole, legs, new TreeEstimate(new HeldKarp(legs, whole)), Starts.FirstWidth)!.Customers;
+    }
+
+    /// <summary>
+    /// Perhaps reverses an itinerary, and shares out anew the customers of each group that comes twice.
+    /// </summary>
+    private ulong[] Vary(ulong[] itinerary)
+    {
+        var visits = new List<(ulong Group, int Customers)>();
+        foreach (var (place, group) in itinerary.Index())
+        {
+            var served = place == 0 || place == itinerary.Length - 1 ? 0 : 1;
+            if (place > 0 && visits[^1].Group == group)
+            {
+                visits[^1] = (group, visits[^1].Customers + served);
+            }
+            else
+            {
+                visits.Add((group, served));
+            }
+        }
+
+        foreach (var twice in visits.Index().GroupBy(visit => visit.Item.Group, visit => visit.Index).ToList())
+        {
+            if (twice.ToArray() is [var first, .., var last])
+            {
+                var total = visits[first].Customers + visits[last].Customers;
+                var earlier = random.Next(total + 1);
+                visits[first] = (twice.Key, earlier);
+                visits[last] = (twice.Key, total - earlier);
+            }
+        }
+
+        var between = visits.SelectMany(visit => Enumerable.Repeat(visit.Group, visit.Customers));
+        return [itinerary[0], .. isReversible && random.Next(2) == 0 ? between.Reverse() : between, itinerary[^1]];
+    }
+}

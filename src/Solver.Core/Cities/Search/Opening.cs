@@ -1,0 +1,68 @@
+using Solver.Core.Cities.Estimates;
+using Solver.Core.Cities.Legs;
+using Solver.Core.Cities.Proofs;
+using Solver.Core.MultiStart;
+using Solver.Core.Running;
+using static Solver.Core.Cities.Search.StrategyParameters;
+
+namespace Solver.Core.Cities.Search;
+
+/// <summary>The first tour and the first bound, from what a model knows without a survey.</summary>
+internal static class Opening
+{
+    /// <param name="model">The problem.</param>
+    /// <param name="team">The threads.</param>
+    /// <param name="tools">By member of the team.</param>
+    /// <param name="take">Is given each finding, on any of the threads.</param>
+    public static void Run(TravelModel model, ThreadTeam team, SearchTools[] tools, Action<Finding> take)
+    {
+        if (model.SolveDirectly(tools[0].Timer) is { } optimal)
+        {
+            take(new Finding(optimal) { LowerBound = (int)optimal.Time });
+            return;
+        }
+
+        if (model.Relaxation is { IsExact: true } relaxation)
+        {
+            var (shortest, bound) = new BranchAndBound(model.Trip, relaxation, tools[0].Budget)
+                .Run(ShortOrder(model, relaxation.Lengths, tools[0]), FirstTour.Branches);
+            take(new Finding(tools[0].Timer.Drive(shortest.Customers)) { LowerBound = relaxation.EarliestEnd(bound) });
+            return;
+        }
+
+        var firstBound = model.FirstBound();
+        var orders = BothWays(model, model.RoughLegs(tools[0].Timer), tools[0]);
+        Finding Drive(int way, int member) => new(tools[member].Timer.Drive(orders[way])) { LowerBound = firstBound };
+
+        if (team.Size == 1 || tools[0].Budget.IsRepeatable)
+        {
+            // Other inputs may be waiting for their first tour, so the way back is left to the next pass.
+            take(Drive(0, 0) with { Teach = known => known.UndrivenOrder = orders is [_, var later] ? later : [] });
+            return;
+        }
+
+        team.For(orders.Length, (way, member) => take(Drive(way, member)));
+    }
+
+    /// <summary>Whether an order is not much longer on rough legs than a good one, and so is quick to drive.</summary>
+    public static bool IsReasonable(TravelModel model, byte[] order, SearchTools tools)
+    {
+        var legs = model.RoughLegs(tools.Timer);
+        return legs.Along(model.Trip, order) <= FirstTour.MostDetour * ShortOrder(model, legs, tools).Time;
+    }
+
+    /// <summary>A short order, and its reverse if that is as short: only the real legs can tell those apart.</summary>
+    private static byte[][] BothWays(TravelModel model, LegMatrix legs, SearchTools tools)
+    {
+        var (forth, length) = ShortOrder(model, legs, tools);
+        byte[] back = [.. Enumerable.Reverse(forth)];
+        return forth.Length > 1 && legs.Along(model.Trip, back) <= length ? [forth, back] : [forth];
+    }
+
+    private static TimedOrder ShortOrder(TravelModel model, LegMatrix legs, SearchTools tools)
+    {
+        var whole = Stretch.Whole(model.Trip) with { Time = 0 };
+        var width = (int)Math.Max(FirstTour.LeastWidth, FirstTour.WidthPerSide * Math.Sqrt(model.Costs.Nodes));
+        return tools.Beam.Run(whole, legs, new TreeEstimate(new HeldKarp(legs, whole)), width)!;
+    }
+}

@@ -1,0 +1,37 @@
+using Solver.Core.Cities.Beams;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
+using Solver.Core.Running;
+
+namespace Solver.Core.Cities.Search;
+
+/// <summary>One thread's scratch for a pass.</summary>
+/// <param name="model">The problem.</param>
+/// <param name="budget">This thread's part of the budget.</param>
+internal sealed class SearchTools(SearchModel model, Budget budget)
+{
+    public Budget Budget => budget;
+
+    /// <summary>This and all that follows is for a <see cref="TravelModel"/> alone.</summary>
+    public LegTimer Timer => field ??= ((TravelModel)model).CreateTimer(budget);
+
+    public Beam Beam => field ??= Beam.Create(budget);
+
+    public CostsToGo CostsToGo => field ??= new CostsToGo();
+
+    public GuidedBeam GuidedBeam => field ??= new GuidedBeam(model.Trip, Timer);
+
+    /// <summary>The order that is being driven, or whose drive was cut short.</summary>
+    public TimedOrder? Undriven { get; set; }
+
+    public RowReader ReaderOf(RowTable table) => new(table, Timer, budget.CacheBytes);
+
+    /// <summary>What a start has found: an order, if any, which is driven if it ends before a limit.</summary>
+    public Finding DriveIfBefore(TimedOrder? order, long limit)
+    {
+        Undriven = order?.Time < limit ? order : null;
+        var solution = Undriven is null ? null : Timer.Drive(Undriven.Customers);
+        Undriven = null;
+        return new Finding(solution) { ReachedTime = order?.Time };
+    }
+}

@@ -1,0 +1,80 @@
+using Solver.Core.Cities.Estimates;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
+using Solver.Core.Passes;
+using static Solver.Core.Cities.Proofs.ProofParameters;
+using static Solver.Core.Cities.Search.StrategyParameters;
+
+namespace Solver.Core.Cities.Search;
+
+/// <summary>
+/// Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.
+/// </summary>
+/// <remarks>An earlier end of a window is kept even if a later wait swallows the gain, since gains add up.</remarks>
+internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspace)
+{
+    public override StrategyId Id => StrategyId.Window;
+
+    public override int FirstWidth => Window.FirstWidth;
+
+    public override double Weight(Knowledge knowledge) => Window.WeightShare * RowWeight(knowledge);
+
+    public override Start Plan(Knowledge knowledge, int width, Random random)
+    {
+        var order = knowledge.BestOrder.ToArray();
+        var best = knowledge.Limit;
+        var seed = random.Next();
+        var sourceFor = PlanRows(knowledge);
+        return tools =>
+        {
+            var source = sourceFor(tools.Timer);
+            var chance = new Random(seed);
+            var rows = tools.ReaderOf(source.Table);
+            var legs = source.LowerTailMeans(Window.TailShare.From(chance));
+            var times = TimesOf(order, rows);
+            for (var window = 0; window < Window.PerStart; window++)
+            {
+                var (first, length) = ChooseWindow(order.Length, chance);
+                var stretch = new Stretch(
+                    first == 0 ? Trip.Origin : order[first - 1],
+                    times[first],
+                    order.Skip(first).Take(length).Aggregate(0UL, (set, customer) => set | (1UL << customer)),
+                    first + length == order.Length ? Trip.Home : order[first + length]);
+                var end = times[first + length + 1];
+                var bound = new HeldKarp(legs, stretch, Subgradient.WindowIterations);
+                var estimate = new TreeEstimate(bound, Window.EstimateScale.From(chance));
+                if (tools.Beam.Run(stretch, rows, estimate, width / Window.WidthDivisor, horizon: end) is { } better
+                    && better.Time <= end)
+                {
+                    better.Customers.CopyTo(order, first);
+                    times = TimesOf(order, rows);
+                }
+            }
+
+            return tools.DriveIfBefore(new TimedOrder(order, times[^1]), best) with { IsIndependent = false };
+        };
+    }
+
+    /// <summary>A window may be drawn a third beyond either end, so that the ends are covered as often.</summary>
+    private static (int First, int Length) ChooseWindow(int customers, Random chance)
+    {
+        var length = chance.Next((int)(Window.Length.Least * customers), (int)(Window.Length.Most * customers) + 1);
+        var first = chance.Next(-length / 3, customers - (2 * length / 3));
+        return (Math.Clamp(first, 0, customers - length), length);
+    }
+
+    /// <summary>The times at the origin, at each customer of an order, and at home.</summary>
+    private int[] TimesOf(byte[] order, RowReader rows)
+    {
+        byte[] stops = [(byte)Trip.Origin, .. order, (byte)Trip.Home];
+        var times = new int[stops.Length];
+        times[0] = Trip.Departure;
+        for (var leg = 0; leg + 1 < stops.Length; leg++)
+        {
+            rows.Prepare(stops.AsSpan(leg, 1), times.AsSpan(leg, 1));
+            times[leg + 1] = times[leg] + rows.Row(0, stops[leg], times[leg])[stops[leg + 1]];
+        }
+
+        return times;
+    }
+}

@@ -1,0 +1,34 @@
+using Solver.Core.Cities.Search;
+using static Solver.Core.MultiStart.StartParameters;
+
+namespace Solver.Core.MultiStart;
+
+/// <summary>
+/// One way to search. The <see cref="Search"/> starts it again and again, ever wider, on any free thread.
+/// </summary>
+internal abstract class Strategy
+{
+    /// <summary>One start. It reads nothing that other starts change, so it may run beside them.</summary>
+    public delegate Finding Start(SearchTools tools);
+
+    /// <summary>What its <see cref="Track"/> is kept under.</summary>
+    public abstract StrategyId Id { get; }
+
+    /// <summary>The width of its first start.</summary>
+    public virtual int FirstWidth => Starts.FirstWidth;
+
+    /// <summary>By how much it widens from start to start.</summary>
+    public virtual int Growth => Starts.Growth;
+
+    /// <summary>It widens no further than this, however much time and memory there is.</summary>
+    public virtual int MostWidth => int.MaxValue;
+
+    /// <summary>Whether its starts depend on chance, so that running several of one width makes sense.</summary>
+    public virtual bool IsRandom => true;
+
+    /// <summary>Its claim on the time, relative to the others'; 0 if it does not suit the trip.</summary>
+    public abstract double Weight(Knowledge knowledge);
+
+    /// <summary>Prepares a start. The knowledge does not change during this call.</summary>
+    public abstract Start Plan(Knowledge knowledge, int width, Random random);
+}

@@ -1,4 +1,0 @@
-namespace Solver.Core.Orders.Beams;
-
-/// <summary>A candidate for a <see cref="Shortlist{T}"/>. A lower score is better.</summary>
-internal readonly record struct Scored<T>(int Score, T Item);

@@ -1,0 +1,58 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Solver.Core.Rounds.Exact;
+
+/// <summary>A set of up to 256 stops. The default value is empty.</summary>
+internal readonly struct WideSet(Vector256<ulong> bits) : IEquatable<WideSet>
+{
+    private static readonly WideSet[] Singles =
+    [
+        .. Enumerable.Range(0, 256)
+            .Select(stop => new WideSet(Vector256<ulong>.Zero.WithElement(stop >> 6, 1UL << stop))),
+    ];
+
+    private readonly Vector256<ulong> _bits = bits;
+
+    public bool IsEmpty => _bits == Vector256<ulong>.Zero;
+
+    public int Size => BitOperations.PopCount(_bits[0]) + BitOperations.PopCount(_bits[1])
+        + BitOperations.PopCount(_bits[2]) + BitOperations.PopCount(_bits[3]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WideSet With(int stop) => new(_bits | Singles[stop]._bits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WideSet Except(WideSet other) => new(Vector256.AndNot(_bits, other._bits));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int stop) => (_bits & Singles[stop]._bits) != Vector256<ulong>.Zero;
+
+    /// <summary>Writes its members in ascending order, and gives them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Span<byte> Members(Span<byte> room)
+    {
+        var count = 0;
+        for (var word = 0; word < Vector256<ulong>.Count; word++)
+        {
+            for (var rest = _bits[word]; rest != 0; rest &= rest - 1)
+            {
+                room[count++] = (byte)((word << 6) + BitOperations.TrailingZeroCount(rest));
+            }
+        }
+
+        return room[..count];
+    }
+
+    public bool Equals(WideSet other) => _bits == other._bits;
+
+    public override bool Equals(object? obj) => obj is WideSet other && Equals(other);
+
+    public override int GetHashCode()
+    {
+        const ulong golden = 0x9E3779B97F4A7C15;
+        var mixed = (((((_bits[0] * golden) + _bits[1]) * golden) + _bits[2]) * golden) + _bits[3];
+        return (int)(((mixed ^ (mixed >> 32)) * golden) >> 32);
+    }
+}

@@ -1,0 +1,49 @@
+namespace Solver.Core.Rounds.Files;
+
+/// <summary>
+/// Finds times in a file that count from midnight while the courier's shift is in Unix time, or the reverse. Such a
+/// round is legal, but its traffic or its windows would silently have no bearing on it.
+/// </summary>
+internal static class ClockSigns
+{
+    /// <summary>As Unix time this is in 2001. From a midnight it is over 31 years.</summary>
+    private const long EarliestUnixTime = 1_000_000_000;
+
+    /// <summary>As Unix time this is in 1971.</summary>
+    private const long LatestFromMidnight = RoundLimits.LatestOpening;
+
+    public static BrokenRule? Find(Round round)
+    {
+        var shift = round.Courier.Shift;
+        var isUnixShift = shift.Start >= EarliestUnixTime;
+        bool IsOnOtherClock(long moment) => isUnixShift
+            ? moment <= LatestFromMidnight
+            : shift.Start <= LatestFromMidnight && moment >= EarliestUnixTime;
+        BrokenRule Sign(string path, long moment) => new(
+            path,
+            isUnixShift
+                ? $"{moment} is seconds from midnight, but the vehicle's start at {shift.Start} is Unix time; "
+                    + "put both on one clock"
+                : $"{moment} is Unix time, but the vehicle's start at {shift.Start} is seconds from midnight; "
+                    + "put both on one clock");
+
+        // The first period also holds before its start, so that may be anything.
+        var changes = round.Times.Starts[1..];
+        if (changes is [var first, ..] && changes.All(IsOnOtherClock))
+        {
+            return Sign("matrices", first);
+        }
+
+        foreach (var (index, job) in round.Jobs.Index())
+        {
+            // People write 0 for "always" and a huge number for "never", so only the end nearer the shift tells.
+            long[] moments = [.. job.Windows.Select(window => isUnixShift ? window.End : window.Start)];
+            if (moments is [var moment, ..] && moments.All(IsOnOtherClock))
+            {
+                return Sign($"jobs[{index}].time_windows", moment);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,51 @@
+using Solver.Core.Cities.Search;
+using Solver.Core.MultiStart;
+using Solver.Core.Passes;
+using Solver.Core.Problems;
+using Solver.Core.Rounds.Exact;
+using Solver.Core.Rounds.Model;
+using Solver.Core.Running;
+using static Solver.Core.Rounds.Search.RoundParameters;
+
+namespace Solver.Core.Rounds.Search;
+
+/// <summary>
+/// Once the best time is proven, beams that look for less driving in that time. One that does not overflow completes
+/// the proof.
+/// </summary>
+internal sealed class DrivingBeamStrategy(TableModel model, Workspace workspace, WorkShare share) : Strategy
+{
+    public override StrategyId Id => StrategyId.DrivingBeam;
+
+    public override int FirstWidth => WindowedBeam.FirstWidth;
+
+    public override int Growth => WindowedBeam.Growth;
+
+    public override bool IsRandom => false;
+
+    private bool IsStrong => model.Trip.Customers <= WindowedBeam.FewCustomers
+        || workspace.TableGuides.Limits.MeanSuccessors <= WindowedBeam.MostSuccessors;
+
+    /// <summary>The beam that looks for less driving than that of a score whose time is proven.</summary>
+    public static DrivingBeam BeamAgainst(Score best, LegTable legs, Budget budget) => new(
+        new TimeLimits(legs, (int)best.Time), legs.Trip.Customers - best.Unassigned, (int)best.Driving!.Value, budget);
+
+    public override double Weight(Knowledge knowledge) => !knowledge.IsTimeProven || share.Index > 0 ? 0
+        : IsStrong ? WindowedBeam.WeightIfStrong
+        : WindowedBeam.WeightIfWeak;
+
+    public override Start Plan(Knowledge knowledge, int width, Random random)
+    {
+        var best = knowledge.BestScore!.Value;
+        return tools =>
+        {
+            var beam = BeamAgainst(best, model.Legs, tools.Budget);
+            var order = beam.Run(width);
+            return new Finding(order is null ? null : model.Drive(order))
+            {
+                Bound = best with { Driving = beam.Bound },
+                WantsWider = beam.Overflowed,
+            };
+        };
+    }
+}

@@ -1,0 +1,126 @@
+using Solver.Core.MultiStart;
+
+namespace Solver.Core.Rounds.Search;
+
+/// <summary>
+/// The tuning values of the search on a round. They never decide whether a route is legal or a bound is valid. A weight
+/// is a strategy's claim on the time, relative to the others'.
+/// </summary>
+internal static class RoundParameters
+{
+    /// <summary>Local search. Its width is its iterations, and a temperature is in mean legs.</summary>
+    public static class Annealing
+    {
+        /// <summary>The opening's iterations: milliseconds, and most of what a descent can gain.</summary>
+        public const int FirstWidth = 256;
+
+        /// <summary>Times the customers. Beyond this the time goes to more runs, not to longer ones.</summary>
+        public const int MostWidthPerCustomer = 1000;
+
+        /// <summary>The rest of the starts begin with the best order.</summary>
+        public const double ShareOfFreshStarts = 0.6;
+
+        /// <summary>Hot enough to forget the first insertions.</summary>
+        public const double FreshTemperature = 0.5;
+
+        /// <summary>Warm enough to leave the best order, but not its rough shape.</summary>
+        public static readonly Draw Reheating = new(0.03, 0.25);
+
+        /// <summary>Where hardly any change for the worse is taken.</summary>
+        public const double LastTemperature = 0.01;
+
+        /// <summary>Of a second's driving, beside a second by which the route ends later.</summary>
+        public static readonly Draw DrivingWeight = new(0.05, 0.4);
+
+        /// <summary>The same where not all customers fit.</summary>
+        public static readonly Draw CrowdedDrivingWeight = new(0.5, 2);
+
+        /// <summary>With the end held fixed there are no fresh starts, so some must forget the best order.</summary>
+        public static readonly Draw ReheatingForDriving = new(0.05, 0.6);
+
+        /// <summary>The claim on the time of annealing for less driving, while the end may still improve.</summary>
+        public const double WeightOfDrivingBeforeProof = 0.1;
+
+        /// <summary>And once only the driving is open.</summary>
+        public const double WeightOfDrivingAfterProof = 1;
+
+        /// <summary>What serving one more is worth there, in the route's mean energy for a customer.</summary>
+        public const double PriceOfCustomer = 1;
+
+        /// <summary>How often customers are then inserted cheapest first.</summary>
+        public const double ShareByCost = 0.7;
+
+        /// <summary>The most by which chance lowers a cost in that order, as a share.</summary>
+        public const double CostNoise = 0.5;
+
+        /// <summary>The most customers that a ruin removes.</summary>
+        public const int MostRemoved = 20;
+
+        /// <summary>And the most in one string.</summary>
+        public const int LongestString = 10;
+
+        /// <summary>The share of better positions that an insertion overlooks.</summary>
+        public const double BlinkRate = 0.02;
+
+        /// <summary>How often customers are inserted in the order of their closing, not at random.</summary>
+        public const double ShareByClosing = 0.25;
+
+        /// <summary>Small moves between two ruins, which gives both about the same time.</summary>
+        public const int MovesPerRuin = 100;
+
+        /// <summary>What drawing a move costs, in timed legs.</summary>
+        public const int StepsPerMove = 8;
+
+        /// <summary>A move joins a customer with one of this many nearest.</summary>
+        public const int Neighbours = 10;
+
+        /// <summary>Half of Or-opt's segments are at most this long; the others reach up to half the route.</summary>
+        public const int ShortSegment = 3;
+
+        /// <summary>
+        /// What shifting the other legs in time may repay, in mean legs. A move that costs more is not driven.
+        /// </summary>
+        public const double ShiftAllowance = 0.3;
+    }
+
+    /// <summary>The beams that the windows prune, which also give the proofs.</summary>
+    public static class WindowedBeam
+    {
+        /// <summary>
+        /// With tight windows this often finds an order that serves everyone, where insertion does not.
+        /// </summary>
+        public const int FirstWidth = 64;
+
+        /// <summary>A proof that overflows is mostly lost, so it widens fast.</summary>
+        public const int Growth = 4;
+
+        /// <summary>Where insertion finds no route, the opening looks for one of up to this many customers.</summary>
+        public const int LongestFirstRoute = 12;
+
+        /// <summary>A beam's width times the square of its stops, for a proof of at most about 0.3 s.</summary>
+        public const int QuickProofSteps = 4_000_000;
+
+        /// <summary>Where windows prune or the customers are few, it finds the best orders, and proves them.</summary>
+        public const double WeightIfStrong = 3;
+
+        /// <summary>Elsewhere it adds little but the bound.</summary>
+        public const double WeightIfWeak = 0.2;
+
+        /// <summary>It is strong on this many customers, whatever their windows.</summary>
+        public const int FewCustomers = 22;
+
+        /// <summary>On more, a customer must have at most this many possible successors, on average.</summary>
+        public const int MostSuccessors = 45;
+
+        /// <summary>
+        /// And the bound must be within this share of the best time, or the beam only starves the annealing.
+        /// </summary>
+        public const double ClosableGap = 0.15;
+
+        /// <summary>Or, while a better order may serve more, within this many customers.</summary>
+        public const int ClosableCustomers = 3;
+
+        /// <summary>The rest of a tour is taken to last at most this many times its bound.</summary>
+        public const double MostEstimateScale = 2;
+    }
+}
