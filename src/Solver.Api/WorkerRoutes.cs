@@ -36,7 +36,10 @@ internal static class WorkerRoutes
                 worker.SeenAt,
                 Math.Max(0, Math.Round((now - worker.SeenAt).TotalSeconds, 3)),
                 worker.Trouble,
-                [.. passes[worker.Id]]));
+                [.. passes[worker.Id]])
+            {
+                Formats = [.. worker.ReadableFormats()],
+            });
         },
         cancellation);
 }

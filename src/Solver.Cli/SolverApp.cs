@@ -3,7 +3,6 @@ using System.CommandLine.Parsing;
 using Solver.Cli.Client;
 using Solver.Cli.Contest;
 using Solver.Cli.Importing;
-using Solver.Cli.Render;
 using Solver.Cli.Service;
 using Solver.Cli.Shell;
 using Solver.Cli.Solving;
@@ -14,6 +13,15 @@ namespace Solver.Cli;
 /// <summary>Puts the commands together, and turns what they throw into a message and an exit status.</summary>
 internal static class SolverApp
 {
+    /// <summary>Runs a command line as the whole of this process, on its console and with its signals.</summary>
+    public static async Task<int> RunProcessAsync(string[] arguments)
+    {
+        Console.SetError(new LossyWriter(Console.Error));
+        var invocation = Parse(arguments, ProcessClock.Age);
+        using var stop = new StopSignals(invocation);
+        return await RunAsync(invocation, stop.Token);
+    }
+
     /// <summary>Reads a command line.</summary>
     /// <param name="arguments">The words after <c>solver</c>.</param>
     /// <param name="age">How long ago the user started the command, which counts against its time.</param>

@@ -1,3 +1,5 @@
+using Solver.Core.Problems;
+
 namespace Solver.Jobs;
 
 /// <summary>A pass as its worker's heartbeat finds it.</summary>
@@ -8,8 +10,11 @@ namespace Solver.Jobs;
 /// <param name="Unassigned">How many customers that tour leaves out.</param>
 public sealed record AssignedPass(Guid Id, bool Started, bool Wanted, long? BestTime, int Unassigned)
 {
-    /// <summary>That tour's seconds on the road, if it is a round's.</summary>
+    /// <summary>That tour's seconds on the road, if its kind counts them.</summary>
     public long? BestDriving { get; init; }
+
+    /// <summary>Its <see cref="Score.SortKey"/>.</summary>
+    public string? BestSortKey { get; init; }
 }
 
 /// <summary>What a heartbeat tells its worker.</summary>

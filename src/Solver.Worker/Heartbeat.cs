@@ -106,7 +106,7 @@ internal sealed partial class Heartbeat(
     {
         foreach (var row in rows)
         {
-            running.TellBest(row.Id, Score.Of(row.Unassigned, row.BestTime, row.BestDriving));
+            running.TellBest(row.Id, Score.Of(row.Unassigned, row.BestTime, row.BestDriving, row.BestSortKey));
         }
 
         foreach (var id in heldBefore.Except(rows.Where(row => row.Wanted).Select(row => row.Id)))

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using Solver.Core.Kinds;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
+using Solver.Jobs.Compatibility;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Storage;
@@ -113,7 +114,7 @@ internal sealed partial class PassRunner(
         var storing = StoreToursAsync(input, tours.Reader);
         var hosted = new PassInput(input.Name, Load, Prepare, Keep)
         {
-            LeastMemoryBytes = ProblemKinds.LeastMemoryBytes(input.Size),
+            LeastMemoryBytes = ProblemKinds.Named(input.Kind)?.LeastMemoryBytes(input.Size),
             OnSearch = GiveBackAllBut,
         };
         metrics.Occupy(threads);
@@ -156,7 +157,7 @@ internal sealed partial class PassRunner(
 
         PassRequest Prepare(Problem problem)
         {
-            metrics.CityLoads.Add(1, Signals.Label("source", source));
+            metrics.ProblemLoads.Add(1, Signals.Label("source", source));
             var learnt = LearntAsync(input, problem).GetAwaiter().GetResult();
             return new(TimeSpan.FromSeconds(Math.Clamp(timeLeft().TotalSeconds, 0, pass.Seconds)), learnt)
             {

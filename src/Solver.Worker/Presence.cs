@@ -38,6 +38,8 @@ internal sealed class Presence(
     private static readonly string? Version =
         typeof(Presence).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
 
+    private static readonly string[] Formats = [.. ProblemFormat.Known.Select(format => format.ToString())];
+
     private volatile Trouble? _reported;
     private int _workers;
 
@@ -69,6 +71,7 @@ internal sealed class Presence(
             Id = worker.Id,
             Name = worker.Name,
             Version = Version,
+            Formats = Formats,
             Threads = options.Threads,
             MemoryBytes = options.MemoryBytes,
             Listening = true,

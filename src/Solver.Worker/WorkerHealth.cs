@@ -56,7 +56,7 @@ internal sealed class WorkerHealth(TimeProvider time)
         }
     }
 
-    /// <summary>Stands aside for cities of this size and larger.</summary>
+    /// <summary>Stands aside for problems of this size and larger.</summary>
     public void RanOutOfMemory(InputRow input, string reason)
     {
         lock (_gate)

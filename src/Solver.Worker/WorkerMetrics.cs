@@ -24,7 +24,8 @@ internal sealed class WorkerMetrics
             meter.CreateTally("solver.passes", "Passes that have ended.", "outcome", "completed", "stopped", "failed");
         Claims = meter.CreateTally(
             "solver.pass.claims", "How passes reached this worker.", "source", PassSource.Queue, PassSource.Store);
-        CityLoads = meter.CreateTally("solver.city.loads", "Where passes got their city.", "source", "cache", "store");
+        ProblemLoads =
+            meter.CreateTally("solver.city.loads", "Where passes got their city.", "source", "cache", "store");
         PassSeconds = meter.CreateSeconds("solver.pass.duration", "The time of a pass, with the loading of its city.");
         QueueSeconds = meter.CreateSeconds("solver.pass.queue.wait", "From the scheduling of a pass to its start.");
         meter.CreateObservableGauge("solver.worker.threads", () => options.Threads, description: "Search threads.");
@@ -44,7 +45,7 @@ internal sealed class WorkerMetrics
 
     public Counter<long> Claims { get; }
 
-    public Counter<long> CityLoads { get; }
+    public Counter<long> ProblemLoads { get; }
 
     public Histogram<double> PassSeconds { get; }
 

@@ -15,4 +15,7 @@ public sealed record Improvement(int Input, string Name, long Time, DateTime Fou
 
     /// <summary>A round's seconds on the road. Of two tours of one time, that with fewer is better.</summary>
     public long? Driving { get; init; }
+
+    /// <summary>Its place in an order of its kind's own; see an input's bestSortKey.</summary>
+    public string? SortKey { get; init; }
 }

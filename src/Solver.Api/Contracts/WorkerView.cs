@@ -17,7 +17,11 @@ public sealed record WorkerView(
     DateTime LastSeenAt,
     double SecondsSinceSeen,
     string? SetAsideReason,
-    IReadOnlyList<RunningPass> Passes);
+    IReadOnlyList<RunningPass> Passes)
+{
+    /// <summary>The kinds of problem and their formats that it reads, such as "city/1". It gets no others.</summary>
+    public IReadOnlyList<string> Formats { get; init; } = [];
+}
 
 /// <summary>A pass that a worker is running.</summary>
 /// <param name="JobId">Its job.</param>

@@ -79,12 +79,19 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
         };
 
     private static Score BestOf(InputView? input) =>
-        Score.Of(input?.Unassigned, input?.BestTime, input?.BestDriving) ?? Score.Worst;
+        Score.Of(input?.Unassigned, input?.BestTime, input?.BestDriving, input?.BestSortKey) ?? Score.Worst;
 
+    /// <summary>The input's improvements on a known score, up to the best that it shows.</summary>
     private async Task<IEnumerable<Improvement>> ToursSinceAsync(
-        JobView job, InputView input, Score known, CancellationToken cancellation) => BestOf(input) < known
-        ? (await jobs.HistoryAsync(job, tour => tour.Input.Number == input.Number, cancellation))
-            .Where(tour => new Score(tour.Unassigned, tour.Time) { Driving = tour.Driving } is var score
-                && score < known && score >= BestOf(input))
-        : [];
+        JobView job, InputView input, Score known, CancellationToken cancellation)
+    {
+        var best = BestOf(input);
+        if (best >= known)
+        {
+            return [];
+        }
+
+        var history = await jobs.HistoryAsync(job, tour => tour.Input.Number == input.Number, cancellation);
+        return history.Where(tour => JobReader.ScoreOf(tour) < known && JobReader.ScoreOf(tour) >= best);
+    }
 }

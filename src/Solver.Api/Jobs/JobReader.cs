@@ -33,8 +33,7 @@ internal sealed class JobReader(Store store)
             var largest = inputs.Max(CellsOf) ?? 0;
             var workers = (await db.Workers.OrderBy(worker => worker.Name).ToListAsync(cancellation))
                 .Where(worker => worker.Listening && worker.IsLive(now))
-                // Version 1.0, which names none, takes no rounds.
-                .Where(worker => worker.Version is not null || inputs is [] || inputs.Any(row => row.Periods is null))
+                .Where(worker => inputs is [] || inputs.Any(input => MayRead(worker, input)))
                 .ToLookup(worker => worker.IsSetAsideFor(largest));
             var view = new JobView(
                 id,
@@ -94,12 +93,11 @@ internal sealed class JobReader(Store store)
         cancellation);
 
     /// <summary>Those of a job's tours that meet a condition, oldest first.</summary>
-    public Task<List<Improvement>> HistoryAsync(
-        JobView job, Expression<Func<TourRow, bool>> which, CancellationToken cancellation) =>
-        store.ReadAsync(
+    public async Task<List<Improvement>> HistoryAsync(
+        JobView job, Expression<Func<TourRow, bool>> which, CancellationToken cancellation)
+    {
+        var tours = await store.ReadAsync(
             db => db.Tours.Where(tour => tour.Input.JobId == job.Id).Where(which)
-                .OrderBy(tour => tour.FoundAt).ThenByDescending(tour => tour.Unassigned)
-                .ThenByDescending(tour => tour.Time).ThenByDescending(tour => tour.Driving)
                 .Select(tour => new Improvement(
                     tour.Input.Number,
                     tour.Input.Name,
@@ -109,9 +107,20 @@ internal sealed class JobReader(Store store)
                 {
                     Unassigned = tour.Unassigned,
                     Driving = tour.Driving == TourRow.NoDriving ? null : tour.Driving,
+                    SortKey = tour.SortKey,
                 })
                 .ToListAsync(cancellation),
             cancellation);
+
+        // The store's clock may give two improvements of one input the same moment.
+        return [.. tours.OrderBy(tour => tour.FoundAt).ThenBy(tour => tour.Input).ThenByDescending(ScoreOf)];
+    }
+
+    public static Score ScoreOf(Improvement tour) =>
+        new(tour.Unassigned, tour.Time) { Driving = tour.Driving, SortKey = tour.SortKey };
+
+    /// <summary>An input that is not read yet may turn out to be of any kind.</summary>
+    private static bool MayRead(WorkerRow worker, InputView input) => input.Kind is null || worker.Reads(input.Kind);
 
     private static double SecondsBetween(DateTime start, DateTime end) => Math.Round((end - start).TotalSeconds, 3);
 
@@ -168,6 +177,8 @@ internal sealed class JobReader(Store store)
                 : input.CityHash == null ? InputFailure.Illegal
                 : InputFailure.GivenUp,
             BestDriving = input.BestDriving,
+            BestSortKey = input.BestSortKey,
+            Kind = EarlierRows.KindOf(input.StoredKind, input.Customers, input.Periods),
         });
 
     /// <summary>The end of a job is not written into its inputs, so that more time can undo it.</summary>

@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.EntityFrameworkCore;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
+using Solver.Core.Kinds;
 using Solver.Jobs.Storage;
 
 namespace Solver.Api.Jobs;
@@ -90,8 +91,7 @@ internal static class TourRoutes
         var text = new MemoryStream();
         FileKinds.WriteSolution(text, tour);
         text.Position = 0;
-        var type = input.IsRound ? MediaTypeNames.Application.Json : MediaTypeNames.Text.Plain;
-        return TypedResults.Stream(text, type, input.OutputName);
+        return TypedResults.Stream(text, ProblemKinds.Of(tour).SolutionMediaType, input.OutputName);
     }
 
     private static InputView InputOf(JobView job, int number) =>

@@ -4,6 +4,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 using Solver.Api.Admission;
 using Solver.Core.Formats;
+using Solver.Core.Kinds;
+using Solver.Core.Problems;
 using Solver.Core.Rounds;
 using Solver.Jobs;
 using Solver.Jobs.Ledgers;
@@ -36,6 +38,8 @@ internal sealed class RoundRequests(
 
     /// <summary>A sweep holds up the store's writers, so it lets the other answers of a burst go out first.</summary>
     private static readonly TimeSpan SweepDelay = TimeSpan.FromSeconds(2);
+
+    private static readonly ProblemKind Kind = ProblemKinds.Named(Round.KindName)!;
 
     private readonly SemaphoreSlim _places = new(limits.SolvesAtOnce);
     private readonly Arrivals _arrivals = new();
@@ -85,7 +89,7 @@ internal sealed class RoundRequests(
         // Reading every round of a burst would take most of the time that they have.
         using var arrival = _arrivals.Add();
         var isAlone = _places.CurrentCount == limits.SolvesAtOnce - 1;
-        if (!isAlone && await awaited.ForeseeAsync(timeLeft, arrival.CountAhead, http.RequestAborted) is { } crowded)
+        if (!isAlone && await awaited.ForeseeAsync(Kind, timeLeft, arrival.CountAhead, http.RequestAborted) is { } crowded)
         {
             throw Refusals.Busy(crowded.Why, crowded.RetryAfter);
         }
@@ -95,7 +99,7 @@ internal sealed class RoundRequests(
         var upload = new Upload(JobId: Guid.NewGuid(), Id: Guid.NewGuid());
 
         // Not cancelled, or a job might be made that nobody knows to delete.
-        while (await awaited.AdmitAsync(upload, PostedRound.Name, round.Size, timeLeft, CancellationToken.None)
+        while (await awaited.AdmitAsync(upload, PostedRound.Name, Kind, round.Size, timeLeft, CancellationToken.None)
             is { } noRoom)
         {
             if (!noRoom.LacksWorkers || scheduler.Age >= limits.WorkerStartup)

@@ -3,6 +3,7 @@ using Solver.Api.Contracts;
 using Solver.Cli.Progress;
 using Solver.Cli.Shell;
 using Solver.Core.Batches;
+using Solver.Core.Formats;
 using Solver.Jobs;
 
 namespace Solver.Cli.Client;
@@ -13,6 +14,7 @@ internal static class JobReport
     public static InputStatus ToStatus(this InputView input) => new(input.Name)
     {
         State = input.State,
+        Kind = input.Kind,
         Rows = input.Rows,
         Columns = input.Columns,
         Customers = input.Customers,
@@ -21,6 +23,7 @@ internal static class JobReport
         FirstTime = input.FirstTime,
         BestTime = input.BestTime,
         BestDriving = input.BestDriving,
+        BestSortKey = input.BestSortKey,
         LowerBound = input.LowerBound,
         Error = input.Error,
         SearchSinceGain = TimeSpan.FromSeconds(input.SecondsSinceGain),
@@ -40,7 +43,7 @@ internal static class JobReport
         }
 
         var left = StatusText.Clock(TimeSpan.FromSeconds(job.SecondsLeft));
-        var running = job.EndedAt is null ? $", {left} left, {Words.Count(job.Workers, "worker")}" : "";
+        var running = job.EndedAt is null ? $", {left} left, {Plural.Of(job.Workers, "worker")}" : "";
         terminal.Result($"Job {job.Id}: {Name(job.State)}{running}{(job.Uploading ? ", still uploading" : "")}");
         var errors = job.Inputs.Select(input => input.Error).Prepend(job.Error).OfType<string>();
         foreach (var trouble in job.SetAside.Select(Describe).Concat(errors))
@@ -63,11 +66,11 @@ internal static class JobReport
         {
             terminal.Result(
                 $"{job.Id}  {job.CreatedAt.ToLocalTime():yyyy-MM-dd HH:mm}  {Name(job.State),-9}  "
-                + $"{job.SolvedCount} of {Words.Count(job.InputCount, "input")} with a tour, {job.ProvenCount} proven");
+                + $"{job.SolvedCount} of {Plural.Of(job.InputCount, "input")} with a tour, {job.ProvenCount} proven");
         }
 
         var shown = page.Jobs.Count < page.Total ? $"The latest {page.Jobs.Count} of " : "";
-        terminal.Note($"{shown}{Words.Count(page.Total, "job")}");
+        terminal.Note($"{shown}{Plural.Of(page.Total, "job")}");
     }
 
     private static string Name(JobState state) => state.ToString().ToLowerInvariant();

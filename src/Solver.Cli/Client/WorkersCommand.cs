@@ -23,7 +23,7 @@ internal sealed class WorkersCommand : Command
     private static void Print(Terminal terminal, WorkerView worker)
     {
         terminal.Result(
-            $"{worker.Name}: version {worker.Version ?? "1.0"}, {Words.Count(worker.Threads, "thread")}, "
+            $"{worker.Name}: version {worker.Version ?? "1.0"}, {Plural.Of(worker.Threads, "thread")}, "
             + $"{ByteSize.Format(worker.MemoryBytes)}, seen {worker.SecondsSinceSeen:0.0} s ago");
         if (worker.SetAsideReason is { } reason)
         {
@@ -32,7 +32,7 @@ internal sealed class WorkersCommand : Command
 
         foreach (var pass in worker.Passes)
         {
-            terminal.Result($"  {pass.Name} of job {pass.JobId}, on {Words.Count(pass.Threads, "thread")}");
+            terminal.Result($"  {pass.Name} of job {pass.JobId}, on {Plural.Of(pass.Threads, "thread")}");
         }
     }
 
@@ -50,8 +50,8 @@ internal sealed class WorkersCommand : Command
         workers.ForEach(worker => Print(terminal, worker));
         var busy = workers.SelectMany(worker => worker.Passes).Sum(pass => pass.Threads);
         terminal.Result(
-            $"{Words.Count(workers.Count, "worker")}: {busy} of "
-            + $"{Words.Count(workers.Sum(worker => worker.Threads), "thread")} busy");
+            $"{Plural.Of(workers.Count, "worker")}: {busy} of "
+            + $"{Plural.Of(workers.Sum(worker => worker.Threads), "thread")} busy");
         return ExitCode.Ok;
     }
 }

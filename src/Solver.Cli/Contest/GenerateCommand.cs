@@ -81,8 +81,8 @@ internal sealed class GenerateCommand : Command
             var city = HandIn.Generate(recipe, team, index + 1, invocation.GetValue(_seed) ?? 0);
             var path = Path.Join(folder, HandIn.FileName(team, index + 1));
             AtomicFile.Write(path, stream => CityWriter.Write(stream, city));
-            var kind = $"{recipe.Lights} lights, {recipe.Layout}".ToLowerInvariant();
-            terminal.Result($"{path}: {Words.CitySize(recipe.Rows, recipe.Columns, recipe.Customers)}, {kind}");
+            var style = $"{recipe.Lights} lights, {recipe.Layout}".ToLowerInvariant();
+            terminal.Result($"{path}: {city.Kind.Describe(city.Size)}, {style}");
         }
 
         return ExitCode.Ok;

@@ -57,7 +57,7 @@ internal sealed class MergeCommand : Command
         if (earlier.Count > 0 && !invocation.GetValue(_force))
         {
             throw new UsageException(
-                $"{folder} already holds {Words.Count(earlier.Count, "input")}; --force replaces them");
+                $"{folder} already holds {Plural.Of(earlier.Count, "input")}; --force replaces them");
         }
 
         Folders.Prepare(folder);
@@ -85,7 +85,7 @@ internal sealed class MergeCommand : Command
         else
         {
             kept.ForEach(file => terminal.Result($"{file.Name} <- {file.Source.Path}"));
-            terminal.Result($"{Words.Count(kept.Count, "input")} merged into {folder}, {dropped.Count} dropped");
+            terminal.Result($"{Plural.Of(kept.Count, "input")} merged into {folder}, {dropped.Count} dropped");
         }
 
         return ExitCode.Of(dropped.Count == 0);

@@ -2,7 +2,6 @@ using Solver.Cli.Shell;
 using Solver.Core.Batches;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
-using Solver.Core.Rounds;
 
 namespace Solver.Cli.Files;
 
@@ -57,10 +56,9 @@ internal sealed class OutputFolder
     /// <exception cref="IOException">It cannot be written; the earlier file is whole.</exception>
     public void Refresh(SourceFile input, ISolution earlier, Problem problem)
     {
-        var restated = problem.Restate(earlier);
-        if (IsOutdated(earlier, restated))
+        if (problem.IsOutdated(earlier))
         {
-            SaveIfBetter(input, restated, problem);
+            SaveIfBetter(input, problem.Restate(earlier), problem);
         }
     }
 
@@ -79,12 +77,6 @@ internal sealed class OutputFolder
         return status.WithBest(earlier.Score) with { State = InputState.Finished, LowerBound = null, Error = null };
     }
 
-    /// <summary>Whether a round's file lacks its reasons or its latest departure, or has others.</summary>
-    private static bool IsOutdated(ISolution inFile, ISolution restated) =>
-        inFile is RoundSolution old && restated is RoundSolution fresh
-        && (old.LatestDeparture != fresh.LatestDeparture
-            || !old.Unassigned.Select(job => job.Reason).SequenceEqual(fresh.Unassigned.Select(job => job.Reason)));
-
     /// <summary>
     /// The file's score, if it is a legal tour that is better than <paramref name="score"/>, or as good and up to date.
     /// </summary>
@@ -101,9 +93,9 @@ internal sealed class OutputFolder
             return null;
         }
 
-        // A round's file need not say how long it waits, and so how much it drives.
+        // A file need not state all of its score.
         var restated = problem.Restate(earlier);
-        var stands = restated.Score < score || (restated.Score == score && !IsOutdated(earlier, restated));
+        var stands = restated.Score < score || (restated.Score == score && !problem.IsOutdated(earlier));
         return stands ? restated.Score : null;
     }
 

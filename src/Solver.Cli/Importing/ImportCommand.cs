@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Solver.Cli.Files;
 using Solver.Cli.Shell;
+using Solver.Core.Cities.Legs;
 using Solver.Core.Formats;
 using Solver.Sheets;
 using Solver.Sheets.Stops;
@@ -105,7 +106,7 @@ internal sealed class ImportCommand : Command
             AtomicFile.Write(path, stream => RoundWriter.Write(stream, round));
             var windows = round.Jobs.Count(job => job.Windows.Count > 0);
             terminal.Result(
-                $"{path}: {Words.Size(round.Size)}, {windows} with a window, "
+                $"{path}: {round.Kind.Describe(round.Size)}, {windows} with a window, "
                 + $"leaving at {ClockTimes.Format(round.Courier.Shift.Start)}");
         }
     }

@@ -16,7 +16,7 @@ internal static class RunReport
             var bound = input is { Proven: false, BestTime: not null, LowerBound: > 0 }
                 ? $", lower bound {input.LowerBound} s"
                 : "";
-            var size = input.Customers is null ? "" : $" ({StatusText.Size(input)})";
+            var size = StatusText.Size(input) is not "" and var words ? $" ({words})" : "";
             terminal.Result($"{input.Name}: {StatusText.Best(input)}{bound}{StatusText.Confidence(input)}{size}");
         }
 
@@ -52,5 +52,6 @@ internal static class RunReport
         ["periods"] = input.Periods,
         ["unassigned"] = input.Unassigned,
         ["bestDriving"] = input.BestDriving,
+        ["kind"] = input.Kind,
     };
 }

@@ -1,5 +1,7 @@
 using Solver.Cli.Shell;
 using Solver.Core.Batches;
+using Solver.Core.Formats;
+using Solver.Core.Kinds;
 
 namespace Solver.Cli.Progress;
 
@@ -8,10 +10,14 @@ internal static class StatusText
 {
     public static string State(InputStatus input) => input.State.ToString().ToLowerInvariant();
 
-    public static string Size(InputStatus input) =>
-        input.Customers is { } customers
-            ? Words.Size(new(customers, input.Rows, input.Columns) { Periods = input.Periods })
+    public static string Size(InputStatus input)
+    {
+        // Earlier releases of the service do not name an input's kind.
+        var kind = input.Kind is null ? ProblemKinds.OfFile(input.Name) : ProblemKinds.Named(input.Kind);
+        return input.Customers is { } customers && kind is not null
+            ? kind.Describe(new(customers, input.Rows, input.Columns) { Periods = input.Periods })
             : "";
+    }
 
     /// <summary>How much faster the best tour is than the first.</summary>
     public static string Gain(InputStatus input) => input is { FirstTime: > 0 and var first, BestTime: { } best }
@@ -25,7 +31,7 @@ internal static class StatusText
     /// What speaks for a tour that is not proven, as more clauses; nothing before it has been searched on.
     /// </summary>
     public static string Confidence(InputStatus input) => input is { Proven: false, StartsAtBest: > 0 }
-        ? $", reached by {Words.Count(input.StartsAtBest, "start")}, "
+        ? $", reached by {Plural.Of(input.StartsAtBest, "start")}, "
             + $"no gain in {input.SearchSinceGain.TotalSeconds:0.0} s of search"
         : "";
 
@@ -34,9 +40,9 @@ internal static class StatusText
         var failed = inputs.Count(input => input.State == InputState.Failed);
         var solved = inputs.Count(input => input.BestTime is not null);
         var unassigned = inputs.Sum(input => input.Unassigned);
-        return $"{Words.Count(inputs.Count, "input")}: {solved} with a tour, "
+        return $"{Plural.Of(inputs.Count, "input")}: {solved} with a tour, "
             + $"{inputs.Count(input => input.Proven)} proven{(failed > 0 ? $", {failed} failed" : "")}"
-            + (unassigned > 0 ? $"; {Words.Count(unassigned, "job")} unassigned" : "");
+            + (unassigned > 0 ? $"; {Plural.Of(unassigned, "job")} unassigned" : "");
     }
 
     /// <summary>Minutes and seconds, as in 29:05.</summary>

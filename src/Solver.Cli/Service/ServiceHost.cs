@@ -8,6 +8,7 @@ using Microsoft.Extensions.Hosting;
 using Solver.Api;
 using Solver.Cli.Shell;
 using Solver.Jobs;
+using Solver.Jobs.Compatibility;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Messages;

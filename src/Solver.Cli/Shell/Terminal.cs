@@ -27,6 +27,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     /// <summary>Writes a line of results.</summary>
     public void Result(string line) => output.WriteLine(PlainText.Of(line));
 
+    /// <summary>Writes several, at one go.</summary>
+    public void Results(IEnumerable<string> lines) =>
+        output.WriteLine(string.Join(output.NewLine, lines.Select(PlainText.Of)));
+
     /// <summary>Writes a line of progress, a notice or an error.</summary>
     public void Note(string line) => error.WriteLine(PlainText.Of(line));
 

@@ -1,16 +1,17 @@
 using System.CommandLine;
 using Solver.Cli.Files;
 using Solver.Cli.Shell;
-using Solver.Core.Cities;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
-using Solver.Core.Rounds;
 
 namespace Solver.Cli.Solving;
 
 /// <summary><c>solver check</c>.</summary>
 internal sealed class CheckCommand : Command
 {
+    /// <summary>The console is flushed on every write, and an explanation may have a million lines.</summary>
+    private const int LinesPerWrite = 500;
+
     private readonly Argument<string> _input = new("INPUT") { Description = "An input file, a folder or a .zip." };
     private readonly Argument<string> _output = new("OUTPUT") { Description = "Its output file, a folder or a .zip." };
     private readonly Option<bool> _explain = new("--explain")
@@ -54,14 +55,12 @@ internal sealed class CheckCommand : Command
 
     private static void Check(Problem problem, SourceFile output, bool explain, Terminal terminal)
     {
-        if (explain && problem is City city)
+        if (explain)
         {
-            TourExplanation.Print(city, output.ReadTour(city: null), terminal);
-        }
-        else if (explain && problem is Round round)
-        {
-            using var text = output.Open();
-            RoundExplanation.Print(round, RoundSolutionReader.Read(text, output.Path), terminal);
+            foreach (var lines in problem.Explain(output.ReadUnchecked(problem.Kind)).Chunk(LinesPerWrite))
+            {
+                terminal.Results(lines);
+            }
         }
 
         terminal.Result($"{output.Path}: legal, {Words.Score(output.ReadSolution(problem).Score)}");

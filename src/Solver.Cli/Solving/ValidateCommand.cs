@@ -30,7 +30,8 @@ internal sealed class ValidateCommand : Command
         var inputs = InputFinder.Find(invocation.GetRequiredValue(_paths), terminal);
         return Verdicts.Judge(inputs, "input", terminal, input =>
         {
-            terminal.Result($"{input.Path}: legal ({Words.Size(input.ReadProblem(options).Size)})");
+            var problem = input.ReadProblem(options);
+            terminal.Result($"{input.Path}: legal ({problem.Kind.Describe(problem.Size)})");
         });
     }
 }

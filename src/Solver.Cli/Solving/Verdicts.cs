@@ -25,7 +25,7 @@ internal static class Verdicts
 
         if (inputs.Count > 1)
         {
-            terminal.Result($"{legal} of {Words.Count(inputs.Count, noun)} legal");
+            terminal.Result($"{legal} of {Plural.Of(inputs.Count, noun)} legal");
         }
 
         return ExitCode.Of(legal == inputs.Count);

@@ -26,7 +26,7 @@ public sealed partial class Batch
         _entries = [.. inputs.Select(input => new BatchEntry(input, cache, options.Effort * WorkPerEffort))];
         _slots = memory.Slots(options.Threads);
 
-        // Memory limits a beam's width, so on effort it must not depend on the number of threads.
+        // Memory limits how widely an engine searches, so on effort it must not depend on the number of threads.
         _passBytes = options.Effort is null ? memory.PassBytes : Math.Min(memory.PassBytes, MemoryPlan.LeastPassBytes);
     }
 

@@ -86,8 +86,14 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
         {
             var size = problem.Size;
             _hash = problem.Hash;
-            _status = _status with { Rows = size.Rows, Columns = size.Columns };
-            _status = _status with { Customers = size.Customers, Periods = size.Periods };
+            _status = _status with
+            {
+                Kind = problem.Kind.Name,
+                Rows = size.Rows,
+                Columns = size.Columns,
+                Customers = size.Customers,
+                Periods = size.Periods,
+            };
             var earlier =
                 input.ReadEarlier?.Invoke(problem) is { } read && problem.FindFault(read) is null ? read : null;
             var known = input.LearntStates?.Find(_hash) is { } found && found.BelongsTo(problem) ? found : _learnt;

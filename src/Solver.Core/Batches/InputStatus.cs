@@ -9,6 +9,9 @@ public sealed record InputStatus(string Name)
     /// <summary>Where it stands.</summary>
     public InputState State { get; init; }
 
+    /// <summary>The name of its kind of problem, once it is read.</summary>
+    public string? Kind { get; init; }
+
     /// <summary>The rows of its map, once it is read and if it has one.</summary>
     public int? Rows { get; init; }
 
@@ -32,11 +35,14 @@ public sealed record InputStatus(string Name)
     /// <summary>How many customers that tour leaves out.</summary>
     public int Unassigned { get; init; }
 
-    /// <summary>That tour's seconds on the road, if it is a round's.</summary>
+    /// <summary>That tour's seconds on the road, if its kind counts them.</summary>
     public long? BestDriving { get; init; }
 
+    /// <summary>That tour's <see cref="Score.SortKey"/>.</summary>
+    public string? BestSortKey { get; init; }
+
     /// <summary>That tour's score.</summary>
-    public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving);
+    public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving, BestSortKey);
 
     /// <summary>No tour serves more, and none that serves as many is faster than this.</summary>
     public long? LowerBound { get; init; }
@@ -67,7 +73,7 @@ public sealed record InputStatus(string Name)
     /// </summary>
     public InputStatus WithBest(Score? best)
     {
-        var changed = this with { BestTime = best?.Time, BestDriving = best?.Driving };
+        var changed = this with { BestTime = best?.Time, BestDriving = best?.Driving, BestSortKey = best?.SortKey };
         if (best?.Unassigned is { } unassigned && unassigned != Unassigned)
         {
             return changed with { FirstTime = best?.Time, Unassigned = unassigned, LowerBound = null };
@@ -76,7 +82,7 @@ public sealed record InputStatus(string Name)
         return changed with
         {
             FirstTime = FirstTime ?? best?.Time,
-            LowerBound = best == BestScore ? LowerBound : Optimality.WithDrivingOpen(LowerBound, best),
+            LowerBound = best == BestScore ? LowerBound : Optimality.WithTiesOpen(LowerBound, best),
         };
     }
 

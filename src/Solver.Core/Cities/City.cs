@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Search;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Problems;
 
@@ -45,6 +45,9 @@ public sealed class City : Problem
     public ReadOnlySpan<Light> Lights => _lights;
 
     /// <inheritdoc/>
+    public override ProblemKind Kind => CityKind.Instance;
+
+    /// <inheritdoc/>
     public override ProblemSize Size => new(Customers.Count, Rows, Columns);
 
     /// <summary>The light at a crossing.</summary>
@@ -61,11 +64,16 @@ public sealed class City : Problem
         solution is Tour tour ? Replay.FindFault(this, tour)?.Reason : "it is no walk through a city";
 
     /// <inheritdoc/>
+    public override IEnumerable<string> Explain(ISolution solution) => TourExplanation.Lines(this, (Tour)solution);
+
+    /// <inheritdoc/>
     public override byte[] Pack() => PackedCity.Pack(this);
 
     internal override byte[] Pack(ISolution solution) => PackedWalk.Pack(((Tour)solution).Crossings);
 
-    internal override TravelModel CreateModel() => new GridModel(new GridTrip(this));
+    internal override Engine CreateEngine() => new CityEngine(this, CreateModel());
+
+    internal GridModel CreateModel() => new(new GridTrip(this));
 
     private protected override byte[] ComputeHash() => PackedCity.Hash(this);
 

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Solver.Core.Cities;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Search;
-using Solver.Core.MultiStart;
 using Solver.Core.Running;
 
 namespace Solver.Core.Passes;
@@ -46,30 +45,18 @@ public static class Replanner
             throw new ArgumentException("The start must lie in the city, and every stop must be one of its customers.");
         }
 
-        var trip = new GridTrip(city, from, leaveTime, unvisited);
         var began = Stopwatch.GetTimestamp();
-        var model = new GridModel(trip);
-        var order = trip.OrderOf(unvisited);
-        var knowledge = new Knowledge(trip.Stops) { Departure = leaveTime };
-        var workspace = new Workspace(city, model);
-        var budget = new Budget(TimeSpan.MaxValue, null, cancellation);
-        var tools = new SearchTools(model, budget);
-        var best = (Tour?)null;
-        if (unvisited.Length < 2 || Opening.IsReasonable(model, order, tools))
+        var rest = new RestOfTour(city, from, leaveTime, unvisited);
+        var order = rest.Model.Grid.OrderOf(unvisited);
+        var tools = new CityTools(rest.Model, new Budget(TimeSpan.MaxValue, null, cancellation));
+        if (unvisited.Length < 2)
         {
-            best = (Tour)tools.Timer.Drive(order);
-            knowledge.BestTime = best.Time;
-            knowledge.BestOrder = order;
+            return (Tour)tools.Timer.Drive(order);
         }
 
-        while (best is null || (unvisited.Length > 1 && !knowledge.Proven && Stopwatch.GetElapsedTime(began) < time))
-        {
-            var left = best is null ? TimeSpan.MaxValue : time - Stopwatch.GetElapsedTime(began);
-            var request = new PassRequest(left, LearntState.Empty) { Threads = threads, MemoryBytes = MemoryBytes };
-            new Search(workspace, knowledge, request, tour => best = (Tour)tour, cancellation).Run();
-            cancellation.ThrowIfCancellationRequested();
-        }
-
-        return best;
+        var toBeat = Opening.IsReasonable(rest.Model, order, tools) ? tools.Timer.Drive(order) : null;
+        var timeLeft = time - Stopwatch.GetElapsedTime(began);
+        var terms = new PassRequest(timeLeft, LearntState.Empty) { Threads = threads, MemoryBytes = MemoryBytes };
+        return (Tour)Replanning.Improve(rest, toBeat, terms, cancellation);
     }
 }

@@ -6,7 +6,7 @@ public sealed partial class Workspace
 {
     /// <summary>Begins with nothing worked out.</summary>
     public Workspace(City city)
-        : this(city, city.CreateModel())
+        : this(city, city.CreateEngine())
     {
     }
 

@@ -1,52 +1,43 @@
-using Solver.Core.Cities;
+using Solver.Core.Kinds;
 using Solver.Core.Problems;
-using Solver.Core.Rounds;
 
 namespace Solver.Core.Formats;
 
-/// <summary>
-/// Reads and writes the files of any kind of problem. A file's name tells its kind: see
-/// <see cref="FileNames.IsRound"/>.
-/// </summary>
+/// <summary>Reads and writes the files of any kind of problem. A file's name tells its kind.</summary>
 public static class FileKinds
 {
-    /// <summary>Reads an input with blocking reads.</summary>
-    /// <inheritdoc cref="CityReader.Read"/>
+    /// <summary>Reads an input with blocking reads, and leaves the stream open.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">Tells the kind, and is what errors call the file.</param>
+    /// <param name="options">What to accept; <see cref="ReadOptions.Default"/> if null.</param>
+    /// <param name="cancellation">Looked at before every read.</param>
+    /// <exception cref="BadFileException">The input is illegal.</exception>
+    /// <exception cref="InsufficientMemoryException">The problem does not fit in memory.</exception>
     public static Problem ReadProblem(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        OtherArchives.RefusalOf(name) is { } packed ? throw packed
-        : FileNames.IsRound(name) ? RoundReader.Read(stream, name, options, cancellation)
-        : CityReader.Read(stream, name, options, cancellation);
+        KindOfInput(name).ReadProblem(stream, name, options, cancellation);
 
     /// <summary>Reads an input with asynchronous reads only.</summary>
-    /// <inheritdoc cref="CityReader.Read"/>
+    /// <inheritdoc cref="ReadProblem"/>
     public static async Task<Problem> ReadProblemAsync(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        OtherArchives.RefusalOf(name) is { } packed ? throw packed
-        : FileNames.IsRound(name)
-            ? await RoundReader.ReadAsync(stream, name, options, cancellation).ConfigureAwait(false)
-        : await CityReader.ReadAsync(stream, name, options, cancellation).ConfigureAwait(false);
+        await KindOfInput(name).ReadProblemAsync(stream, name, options, cancellation).ConfigureAwait(false);
 
     /// <summary>
     /// Reads an output. If a problem is given, that tells the kind, and the solution must pass its replay.
     /// </summary>
     /// <exception cref="BadFileException">The file holds no solution, or that fails its replay.</exception>
     public static ISolution ReadSolution(
-        Stream stream, string name, Problem? problem = null, CancellationToken cancellation = default) =>
-        problem is Round || (problem is null && FileNames.IsRound(name))
-            ? RoundSolutionReader.Read(stream, name, (Round?)problem, cancellation)
-            : TourReader.Read(stream, name, (City?)problem, cancellation);
+        Stream stream, string name, Problem? problem = null, CancellationToken cancellation = default)
+    {
+        var kind = problem?.Kind ?? ProblemKinds.OfFile(name);
+        return kind.ReadSolution(stream, name, problem, cancellation);
+    }
 
     /// <summary>Writes an output, and leaves the stream open.</summary>
-    public static void WriteSolution(Stream stream, ISolution solution)
-    {
-        if (solution is RoundSolution route)
-        {
-            RoundSolutionWriter.Write(stream, route);
-        }
-        else
-        {
-            TourWriter.Write(stream, (Tour)solution);
-        }
-    }
+    public static void WriteSolution(Stream stream, ISolution solution) =>
+        ProblemKinds.Of(solution).WriteSolution(stream, solution);
+
+    private static ProblemKind KindOfInput(string name) =>
+        OtherArchives.RefusalOf(name) is { } refusal ? throw refusal : ProblemKinds.OfFile(name);
 }

@@ -3,7 +3,7 @@ using NaturalSort.Extension;
 namespace Solver.Core.Formats;
 
 /// <summary>What a file's name says about it. Both slashes divide a path here, since archives hold either.</summary>
-public static class FileNames
+public static partial class FileNames
 {
     private static readonly string[] LitterNames = ["__MACOSX", "Thumbs.db", "desktop.ini"];
     private static readonly string[] NotesPrefixes = ["README", "READ ME", "READ_ME", "LICENSE", "LICENCE", "说明", "自述"];
@@ -22,10 +22,8 @@ public static class FileNames
         Last(path),
         (stem, ending) => stem.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? stem[..^ending.Length] : stem);
 
-    /// <summary>
-    /// Whether it is named as a delivery round or the solution of one: its stem ends in <c>.json</c>.
-    /// </summary>
-    public static bool IsRound(string path) => Stem(path).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether its stem ends in <c>.json</c>.</summary>
+    internal static bool IsJson(string path) => Stem(path).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether it is named as a zip archive.</summary>
     public static bool IsZip(string path) => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);

@@ -1,11 +1,10 @@
+using Solver.Core.Kinds;
+
 namespace Solver.Core.Formats;
 
 /// <summary>What an input's output is called.</summary>
 public static class OutputNames
 {
-    private const string Input = "input";
-    private const string Output = "output";
-
     /// <summary>Output names clash if they are equal by this, since Windows and macOS ignore case.</summary>
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
@@ -18,13 +17,7 @@ public static class OutputNames
     {
         var stem = string.Concat(
             FileNames.Stem(inputName).Select(letter => FileNames.IsPortable(letter) ? letter : '_'));
-        if (FileNames.IsRound(inputName))
-        {
-            return $"{stem[..stem.LastIndexOf('.')]}.solution.json";
-        }
-
-        var at = stem.LastIndexOf(Input, StringComparison.OrdinalIgnoreCase);
-        return at < 0 ? $"{Output}_{stem}.txt" : $"{stem[..at]}{Output}{stem[(at + Input.Length)..]}.txt";
+        return ProblemKinds.OfFile(inputName).OutputName(stem);
     }
 
     /// <summary>A sentence naming the first two inputs that would share an output, or null if none would.</summary>

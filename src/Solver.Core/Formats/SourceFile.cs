@@ -1,4 +1,3 @@
-using Solver.Core.Cities;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Formats;
@@ -7,7 +6,7 @@ namespace Solver.Core.Formats;
 /// <param name="path">Where the user finds it, such as <c>set.zip/input/input_1.txt</c>.</param>
 /// <param name="size">Its bytes; in an archive, once unpacked.</param>
 /// <param name="open">Opens it.</param>
-public sealed class SourceFile(string path, long size, Func<Stream> open)
+public sealed partial class SourceFile(string path, long size, Func<Stream> open)
 {
     /// <summary>Where the user finds it, such as <c>set.zip/input/input_1.txt</c>. Errors name it so.</summary>
     public string Path { get; } = path;
@@ -49,15 +48,10 @@ public sealed class SourceFile(string path, long size, Func<Stream> open)
     public ISolution ReadSolution(Problem? problem, CancellationToken cancellation = default) =>
         Read(stream => FileKinds.ReadSolution(stream, Path, problem, cancellation));
 
-    /// <summary>Reads it as a city.</summary>
-    /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
-    public City ReadCity(ReadOptions? options = null, CancellationToken cancellation = default) =>
-        Read(stream => CityReader.Read(stream, Path, options, cancellation));
-
-    /// <summary>Reads it as a tour, and replays it if a city is given.</summary>
-    /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
-    public Tour ReadTour(City? city, CancellationToken cancellation = default) =>
-        Read(stream => TourReader.Read(stream, Path, city, cancellation));
+    /// <summary>Reads it as an output of some kind, whatever its name, and does not replay it.</summary>
+    /// <exception cref="BadFileException">It holds no such solution, or cannot be read.</exception>
+    public ISolution ReadUnchecked(ProblemKind kind) =>
+        Read(stream => kind.ReadSolution(stream, Path, problem: null, CancellationToken.None));
 
     private T Read<T>(Func<Stream, T> read)
     {

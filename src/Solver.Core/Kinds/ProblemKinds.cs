@@ -1,46 +1,54 @@
-using Solver.Core.Cities;
-using Solver.Core.Cities.Model;
-using Solver.Core.Cities.Storage;
+using System.Collections.Immutable;
 using Solver.Core.Problems;
-using Solver.Core.Rounds;
-using Solver.Core.Rounds.Model;
-using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Kinds;
 
-/// <summary>The one list of the kinds of problem, by which a store or a worker need not know any.</summary>
-/// <remarks>The first byte of a stored form names its kind and format. A value once released is never reused.</remarks>
-public static class ProblemKinds
+/// <summary>Finds the kind of a file, a solution or a stored form.</summary>
+public static partial class ProblemKinds
 {
+    private static ImmutableArray<ProblemKind> _all = [.. BuiltInKinds.All];
+
+    /// <summary>Every kind that this process can read and solve.</summary>
+    public static IReadOnlyList<ProblemKind> All => _all;
+
+    /// <summary>The kind with this <see cref="ProblemKind.Name"/>; null if only a newer release knows it.</summary>
+    public static ProblemKind? Named(string? name) => _all.FirstOrDefault(kind => kind.Name == name);
+
+    /// <summary>The kind that the name of an input or an output tells.</summary>
+    public static ProblemKind OfFile(string path) => _all.Last(kind => kind.Claims(path));
+
+    /// <summary>The kind of problem that a solution answers.</summary>
+    /// <exception cref="ArgumentException">It is of no kind of this library's.</exception>
+    public static ProblemKind Of(ISolution solution) =>
+        _all.FirstOrDefault(kind => kind.Owns(solution))
+        ?? throw new ArgumentException("No kind of problem has such a solution.", nameof(solution));
+
     /// <summary>Reads what <see cref="Problem.Pack()"/> wrote.</summary>
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>
-    public static Problem UnpackProblem(ReadOnlySpan<byte> packed) => packed switch
-    {
-        [PackedCity.Format, ..] => PackedCity.Unpack(packed),
-        [PackedRound.Format, ..] => PackedRound.Unpack(packed),
-        _ => throw Unknown("input"),
-    };
+    public static Problem UnpackProblem(ReadOnlySpan<byte> packed) =>
+        (OfPacked(packed) ?? throw Unknown("input")).UnpackProblem(packed);
 
     /// <summary>Reads what <see cref="CheckedSolution.Pack"/> wrote. That needs no problem, and is no replay.</summary>
     /// <param name="time">Its <see cref="CheckedSolution.Time"/>.</param>
     /// <param name="packed">The bytes.</param>
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>
-    public static ISolution UnpackSolution(long time, ReadOnlySpan<byte> packed) => packed switch
-    {
-        [PackedWalk.Format, ..] => new Tour(time, PackedWalk.Unpack(packed)),
-        [PackedRoundSolution.Format, ..] => PackedRoundSolution.Unpack(packed),
-        _ => throw Unknown("tour"),
-    };
+    public static ISolution UnpackSolution(long time, ReadOnlySpan<byte> packed) =>
+        (OfPacked(packed) ?? throw Unknown("tour")).UnpackSolution(time, packed);
 
-    /// <summary>The <see cref="Problem.LeastMemoryBytes"/> of a problem that is not loaded.</summary>
-    /// <exception cref="ArgumentException">No kind of problem has such a size.</exception>
-    public static long LeastMemoryBytes(ProblemSize size) => size switch
-    {
-        { Rows: >= 1 and <= Rules.MaxSide and { } rows, Columns: >= 1 and <= Rules.MaxSide and { } columns } =>
-            MemoryNeed.Of(GridModel.CostsOf(rows * columns)),
-        { Periods: >= 1 and <= RoundLimits.MostPeriods } => MemoryNeed.Of(RoundModel.CostsOf(size)),
-        _ => throw new ArgumentException($"No kind of problem has {size}.", nameof(size)),
-    };
+    /// <summary>The first kind that reads all of some saved searches, or null.</summary>
+    internal static ProblemKind? OfSearches(params byte[][] searches) =>
+        _all.FirstOrDefault(kind => searches.All(saved => saved is [var format, ..] && kind.ReadsSearch(format)));
+
+    /// <summary>Adds a kind that is not built in, as the process starts.</summary>
+    /// <exception cref="ArgumentException">Another kind has its name or one of its formats.</exception>
+    internal static void Register(ProblemKind kind) => ImmutableInterlocked.Update(
+        ref _all,
+        all => all.Any(other => other.Name == kind.Name || other.Formats.Intersect(kind.Formats).Any())
+            ? throw new ArgumentException($"Another kind has the name or a format of '{kind.Name}'.", nameof(kind))
+            : all.Add(kind));
+
+    private static ProblemKind? OfPacked(ReadOnlySpan<byte> packed) =>
+        packed is [var format, ..] ? _all.FirstOrDefault(kind => kind.Formats.Contains(format)) : null;
 
     private static InvalidDataException Unknown(string what) =>
         new($"The stored {what} is damaged, or was stored by a newer version of Solver.");

@@ -2,8 +2,8 @@ using Solver.Core.Problems;
 
 namespace Solver.Core.MultiStart;
 
-/// <summary>What one start of a <see cref="Strategy"/> found.</summary>
-/// <param name="Solution">One with exact legs, if the start found a promising order.</param>
+/// <summary>What one start of a <see cref="Strategy{TTools}"/> found.</summary>
+/// <param name="Solution">A truly timed one, if the start found a promising order.</param>
 internal sealed record Finding(ISolution? Solution)
 {
     /// <summary>The time of the order that it found, even if that was not worth driving.</summary>
@@ -25,13 +25,13 @@ internal sealed record Finding(ISolution? Solution)
     public bool IsExhausted { get; init; }
 
     /// <summary>
-    /// Whether it was only a share of a survey or a proof, which the other passes lack until this one ends.
+    /// Whether it was only a share of some divided work, which the other passes lack until this one ends.
     /// </summary>
     public bool IsPartial { get; init; }
 
     /// <summary>Whether only a wider start could do better.</summary>
     public bool WantsWider { get; init; }
 
-    /// <summary>Adds anything else that it learnt.</summary>
-    public Action<Knowledge>? Teach { get; init; }
+    /// <summary>Adds anything else that it learnt to the knowledge, under the pass's lock.</summary>
+    public Action? Teach { get; init; }
 }

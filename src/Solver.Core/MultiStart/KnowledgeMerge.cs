@@ -1,4 +1,3 @@
-using Solver.Core.Cities.Legs;
 using Solver.Core.Problems;
 
 namespace Solver.Core.MultiStart;
@@ -25,15 +24,6 @@ internal static class KnowledgeMerge
         }
 
         knowledge.SpentAtBest = Math.Max(0, knowledge.Spent - sinceGain);
-        knowledge.MeanLegs.Add(other.MeanLegs, common?.MeanLegs);
-        knowledge.LeastLegs.Add(other.LeastLegs, common?.LeastLegs);
-        var known = knowledge.Samples.Select(sample => (sample.Stop, sample.Time, sample.Exact)).ToHashSet();
-        foreach (var sample in other.Samples.Where(sample => !known.Contains((sample.Stop, sample.Time, sample.Exact))))
-        {
-            knowledge.Samples.Include(sample);
-        }
-
-        knowledge.LegDeviation = knowledge.LegDeviation > 0 ? knowledge.LegDeviation : other.LegDeviation;
         knowledge.IsOpened |= other.IsOpened;
         knowledge.HasUnsoundBounds |= other.HasUnsoundBounds;
         knowledge.RaiseBound(other.Bound);
@@ -44,7 +34,7 @@ internal static class KnowledgeMerge
             knowledge.UndrivenOrder is [] && isOpen ? other.UndrivenOrder : knowledge.UndrivenOrder;
     }
 
-    /// <returns>The seconds of search since the better tour was found.</returns>
+    /// <returns>The seconds of search since the better solution was found.</returns>
     private static double MergeBest(Knowledge knowledge, Knowledge other, Knowledge? common)
     {
         if (other.BestScore == knowledge.BestScore)

@@ -1,15 +1,16 @@
-using Solver.Core.Cities.Search;
 using Solver.Core.Running;
 
 namespace Solver.Core.MultiStart;
 
-/// <summary>One start on its way from the <see cref="StartPlanner"/>, through a thread, back to the planner.</summary>
+/// <summary>One start on its way from the planner, through a thread, back to the planner.</summary>
+/// <typeparam name="TTools">What the thread works with.</typeparam>
 /// <param name="strategy">Its strategy.</param>
-/// <param name="width">Its beam width.</param>
+/// <param name="width">Its width.</param>
 /// <param name="start">What to run.</param>
-internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start start)
+internal sealed class PlannedStart<TTools>(Strategy<TTools> strategy, int width, Strategy<TTools>.Start start)
+    where TTools : SearchTools
 {
-    public Strategy Strategy => strategy;
+    public Strategy<TTools> Strategy => strategy;
 
     public int Width => width;
 
@@ -22,7 +23,7 @@ internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start 
     /// <summary>What it cost, in the seconds of <see cref="Budget.Spent"/>.</summary>
     public double Seconds { get; private set; }
 
-    /// <summary>What its work was worth, which leaves out the legs that it put in the caches.</summary>
+    /// <summary>What its work was worth, which leaves out what it put in the caches.</summary>
     public double WorkSeconds { get; private set; }
 
     /// <summary>Null if it was cut short.</summary>
@@ -31,7 +32,7 @@ internal sealed class PlannedStart(Strategy strategy, int width, Strategy.Start 
     /// <summary>The order that it was driving when it was cut short.</summary>
     public TimedOrder? Undriven { get; private set; }
 
-    public void Run(SearchTools tools)
+    public void Run(TTools tools)
     {
         var budget = tools.Budget;
         var before = tools.Budget.Spent;

@@ -1,24 +1,34 @@
-using Solver.Core.Passes;
+using Solver.Core.Problems;
 using static Solver.Core.MultiStart.StartParameters;
 
 namespace Solver.Core.MultiStart;
 
-/// <summary>Judges how much more search on an input is worth: its <see cref="LearntState.Promise"/>.</summary>
+/// <summary>Judges how much more search on an input is worth: its <see cref="SavedSearch.Promise"/>.</summary>
 internal static class Prospects
 {
-    public static double Of(Workspace workspace, Knowledge knowledge)
+    public static double Of<TTools>(Repertoire<TTools> repertoire, Knowledge knowledge)
+        where TTools : SearchTools
     {
-        var repertoire = Repertoire.For(workspace);
-        if (repertoire.IsProofNearlySure(knowledge) || knowledge.UndrivenOrder is not [])
+        if (repertoire.IsProofNearlySure || knowledge.UndrivenOrder is not [])
         {
             return Promise.OfProof;
         }
 
-        var freshness = knowledge.Tracks.Values.Any(track => track.Width > Promise.TellingWidth)
-            ? Math.Clamp(Promise.Patience * (knowledge.SpentAtBest + 1) / knowledge.Spent, Promise.LeastFreshness, 1)
-            : 1;
         var agreement = Math.Max(1, knowledge.StartsAtBest / Promise.TellingStarts);
         var doubt = Math.Pow(agreement, -Promise.AgreementPower);
-        return repertoire.Contention(knowledge) * Math.Clamp(doubt, Promise.LeastFreshness, freshness);
+        return repertoire.Contention * Math.Clamp(doubt, Promise.LeastFreshness, FreshnessOf(knowledge));
+    }
+
+    /// <summary>Falls from 1 as the search since the last gain outgrows the search before it.</summary>
+    private static double FreshnessOf(Knowledge knowledge)
+    {
+        var hasTellingStart = knowledge.Tracks.Values.Any(track => track.Width > Promise.TellingWidth);
+        if (!hasTellingStart)
+        {
+            return 1;
+        }
+
+        var patientSeconds = Promise.Patience * (knowledge.SpentAtBest + 1);
+        return Math.Clamp(patientSeconds / knowledge.Spent, Promise.LeastFreshness, 1);
     }
 }

@@ -32,6 +32,9 @@ internal static class StartParameters
         /// <summary>A guess at a first start's seconds on a small problem.</summary>
         public const double SetUpSeconds = 0.01;
 
+        /// <summary>Each so much of √nodes adds a second, which holds back minor strategies on a large one.</summary>
+        public const double SetUpSidePerSecond = 1500;
+
         /// <summary>After this long, a pass on one thread may end early rather than run a narrow start.</summary>
         public const double LeastSecondsBeforeYielding = 0.3;
 

@@ -1,5 +1,3 @@
-using Solver.Core.Cities.Legs;
-using static Solver.Core.Cities.Search.StrategyParameters;
 using static Solver.Core.MultiStart.StartParameters;
 
 namespace Solver.Core.MultiStart;
@@ -7,39 +5,41 @@ namespace Solver.Core.MultiStart;
 /// <summary>
 /// Chooses each start: the strategy that is furthest behind its share, as wide as time and memory allow.
 /// </summary>
-internal sealed class StartPlanner
+/// <typeparam name="TTools">What each thread works with.</typeparam>
+internal sealed class StartPlanner<TTools>
+    where TTools : SearchTools
 {
-    private readonly Strategy[] _strategies;
+    private readonly Strategy<TTools>[] _strategies;
     private readonly Knowledge _knowledge;
     private readonly int _widest;
     private readonly Random _random;
 
     /// <summary>A guess at the cost of a strategy's first start.</summary>
     private readonly double _setUpSeconds;
-    private readonly List<(PlannedStart Start, double Forecast)> _running = [];
+    private readonly List<(PlannedStart<TTools> Start, double Forecast)> _running = [];
 
-    public StartPlanner(Strategy[] strategies, ModelCosts costs, Knowledge knowledge, long widest, Random random)
+    public StartPlanner(Repertoire<TTools> repertoire, Knowledge knowledge, long widest, Random random)
     {
-        _strategies = strategies;
+        _strategies = repertoire.Strategies;
         _knowledge = knowledge;
         _random = random;
         _widest = (int)Math.Clamp(widest, Starts.LeastWidthLimit, Starts.MostWidthLimit);
-        _setUpSeconds = Starts.SetUpSeconds + (Math.Sqrt(costs.Nodes) / SetUp.SidePerSecond);
+        _setUpSeconds = Starts.SetUpSeconds + (Math.Sqrt(repertoire.Nodes) / Starts.SetUpSidePerSecond);
         foreach (var strategy in _strategies)
         {
             knowledge.Tracks.TryAdd(strategy.Id, new Track(strategy.FirstWidth, 0, 0, false));
         }
     }
 
-    public PlannedStart Plan(double secondsLeft)
+    public PlannedStart<TTools> Plan(double secondsLeft)
     {
         var chosen = _strategies
             .Where(strategy => CanStart(strategy, secondsLeft))
-            .MinBy(strategy => SecondsAfterNext(strategy, secondsLeft) / strategy.Weight(_knowledge))
+            .MinBy(strategy => SecondsAfterNext(strategy, secondsLeft) / strategy.Weight)
             ?? _strategies[0];
         var track = TrackOf(chosen);
         var width = WidthFor(track, secondsLeft);
-        var start = new PlannedStart(chosen, width, chosen.Plan(_knowledge, width, _random))
+        var start = new PlannedStart<TTools>(chosen, width, chosen.Plan(width, _random))
         {
             Limit = _knowledge.Limit,
             IsFiller = width * 2 < DueWidth(track),
@@ -49,7 +49,7 @@ internal sealed class StartPlanner
     }
 
     /// <summary>Takes back a start that has ended, or was cut short, and moves its strategy's track on.</summary>
-    public void Record(PlannedStart start)
+    public void Record(PlannedStart<TTools> start)
     {
         _running.RemoveAll(running => running.Start == start);
         var strategy = start.Strategy;
@@ -75,9 +75,9 @@ internal sealed class StartPlanner
         _knowledge.Tracks[strategy.Id] = track with { Spent = track.Spent + start.Seconds };
     }
 
-    private Track TrackOf(Strategy strategy) => _knowledge.Tracks[strategy.Id];
+    private Track TrackOf(Strategy<TTools> strategy) => _knowledge.Tracks[strategy.Id];
 
-    private bool CanStart(Strategy strategy, double secondsLeft)
+    private bool CanStart(Strategy<TTools> strategy, double secondsLeft)
     {
         var track = TrackOf(strategy);
 
@@ -85,7 +85,7 @@ internal sealed class StartPlanner
         var isNew = strategy.IsRandom
             || (_running.All(running => running.Start.Strategy != strategy)
                 && WidthFor(track, secondsLeft) * 2 >= DueWidth(track));
-        return isNew && !track.IsStillExhausted(_knowledge.Limit, _widest) && strategy.Weight(_knowledge) > 0;
+        return isNew && !track.IsStillExhausted(_knowledge.Limit, _widest) && strategy.Weight > 0;
     }
 
     /// <summary>The width of a track's next start, given all the time that it needs.</summary>
@@ -102,7 +102,7 @@ internal sealed class StartPlanner
         track.SecondsPerWidth > 0 ? width * track.SecondsPerWidth : _setUpSeconds;
 
     /// <summary>What a strategy will have taken once its running starts, and one more, have ended.</summary>
-    private double SecondsAfterNext(Strategy strategy, double secondsLeft)
+    private double SecondsAfterNext(Strategy<TTools> strategy, double secondsLeft)
     {
         var track = TrackOf(strategy);
         return track.Spent

@@ -1,18 +1,19 @@
-using Solver.Core.Cities.Search;
 using static Solver.Core.MultiStart.StartParameters;
 
 namespace Solver.Core.MultiStart;
 
 /// <summary>
-/// One way to search. The <see cref="Search"/> starts it again and again, ever wider, on any free thread.
+/// One way to search. The pass starts it again and again, ever wider, on any free thread.
 /// </summary>
-internal abstract class Strategy
+/// <typeparam name="TTools">What each thread works with.</typeparam>
+internal abstract class Strategy<TTools>
+    where TTools : SearchTools
 {
     /// <summary>One start. It reads nothing that other starts change, so it may run beside them.</summary>
-    public delegate Finding Start(SearchTools tools);
+    public delegate Finding Start(TTools tools);
 
-    /// <summary>What its <see cref="Track"/> is kept under.</summary>
-    public abstract StrategyId Id { get; }
+    /// <summary>What its <see cref="Track"/> is kept under. A value once released is never changed.</summary>
+    public abstract int Id { get; }
 
     /// <summary>The width of its first start.</summary>
     public virtual int FirstWidth => Starts.FirstWidth;
@@ -27,8 +28,8 @@ internal abstract class Strategy
     public virtual bool IsRandom => true;
 
     /// <summary>Its claim on the time, relative to the others'; 0 if it does not suit the trip.</summary>
-    public abstract double Weight(Knowledge knowledge);
+    public abstract double Weight { get; }
 
     /// <summary>Prepares a start. The knowledge does not change during this call.</summary>
-    public abstract Start Plan(Knowledge knowledge, int width, Random random);
+    public abstract Start Plan(int width, Random random);
 }

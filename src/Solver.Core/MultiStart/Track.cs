@@ -3,7 +3,7 @@ namespace Solver.Core.MultiStart;
 /// <summary>
 /// How far one strategy has come on one input. Seconds are those of <see cref="Running.Budget.Spent"/>.
 /// </summary>
-/// <param name="Width">The beam width to try next.</param>
+/// <param name="Width">The width to try next.</param>
 /// <param name="Spent">The seconds that its starts took.</param>
 /// <param name="SecondsPerWidth">What the last of its widest starts cost.</param>
 /// <param name="IsExhausted">Whether more starts could not help, as things stood after the last.</param>
@@ -12,7 +12,9 @@ internal readonly record struct Track(int Width, double Spent, double SecondsPer
     /// <summary>The time to beat when it was last exhausted; 0 if it never was. A better tour may lift that.</summary>
     public int LimitAtExhaustion { get; init; }
 
-    /// <summary>The widest beam that the memory then allowed. If it needed more, more memory lifts that too.</summary>
+    /// <summary>
+    /// The greatest width that the memory then allowed. If it needed more, more memory lifts that too.
+    /// </summary>
     public int WidestAtExhaustion { get; init; }
 
     public bool IsStillExhausted(int limit, int widest) =>

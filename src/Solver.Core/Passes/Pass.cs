@@ -1,9 +1,9 @@
-using Solver.Core.MultiStart;
 using Solver.Core.Problems;
+using Solver.Core.Running;
 
 namespace Solver.Core.Passes;
 
-/// <summary>One time-boxed, parallel, multi-start search on one problem.</summary>
+/// <summary>One time-boxed, parallel search on one problem, by the engine of its kind.</summary>
 public static partial class Pass
 {
     /// <summary>Searches on the calling thread and dedicated ones. Do not call it on the thread pool.</summary>
@@ -20,20 +20,33 @@ public static partial class Pass
         CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(request.Threads);
-        var knowledge = request.Learnt.Open(workspace.Problem, workspace.Model);
-        var best = (ISolution?)null;
-        var search = new Search(workspace, knowledge, request, Keep, cancellation);
-        search.Run();
-        knowledge.Promise = Prospects.Of(workspace, knowledge);
-        return new PassOutcome(best, new LearntState(knowledge), search.Budget.Work, search.Budget.Legs)
+        var saved = request.Learnt.SavedFor(workspace.Problem);
+        var memory = new PassMemory(workspace.Engine.Costs, request);
+        var budget = new Budget(request.Time, request.Work, cancellation)
         {
-            Warning = search.Warning,
+            CacheBytes = memory.CacheBytes,
+            GarbageBytes = memory.GarbageBytes,
         };
 
-        void Keep(ISolution solution)
+        ISolution? best = null;
+        string? warning = null;
+        var reporter = new SolutionReporter(solution =>
         {
             best = solution;
             onBetter?.Invoke(solution);
-        }
+        });
+        var searchRequest = new SearchRequest(budget, reporter.Report)
+        {
+            Threads = memory.Threads,
+            Seed = request.Seed,
+            ScratchBytes = memory.ScratchBytes,
+            Share = request.Share,
+            BestElsewhere = request.BestElsewhere,
+            IsGoodEnough = request.StoppingRules.AreMetBy,
+            Warn = text => warning = text,
+        };
+
+        var learnt = new LearntState(workspace.Engine.Search(saved, searchRequest));
+        return new PassOutcome(best, learnt, budget.Work, budget.Legs) { Warning = warning };
     }
 }

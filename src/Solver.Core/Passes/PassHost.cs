@@ -45,9 +45,9 @@ public static class PassHost
         PassOutcome TakeSolveAndReturn()
         {
             var workspace = cache.Take(key) ?? new Workspace(input.Load(cancellation));
-            neededBytes = MemoryNeed.Of(workspace.Model.Costs);
+            neededBytes = MemoryNeed.Of(workspace.Engine.Costs);
             var request = input.Prepare(workspace.Problem);
-            var memory = new PassMemory(workspace.Model.Costs, request);
+            var memory = new PassMemory(workspace.Engine.Costs, request);
             cache.Lend(memory.BorrowedBytes);
             input.OnSearch?.Invoke(memory.Threads);
             isCramped = memory.IsCramped;

@@ -37,7 +37,7 @@ public static class SharingPolicy
         var (index, chosen) = ready.MinBy(
             input => (input.Item.Running, (input.Item.Spent + ShortestPass).TotalSeconds / input.Item.Promise));
 
-        // Passes double in length, so that early ones reveal the promise and late ones can afford wide beams.
+        // Passes double in length, so that early ones reveal the promise and late ones can afford wide searches.
         var share = timeLeft.TotalSeconds * slots * chosen.Promise / open.Sum(input => input.Item.Promise);
         var seconds = Math.Max(ShortestPass.TotalSeconds, Math.Min(chosen.Spent.TotalSeconds, share));
         return new PassPlan(index, seconds < longest.TotalSeconds ? TimeSpan.FromSeconds(seconds) : longest);

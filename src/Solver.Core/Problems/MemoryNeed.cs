@@ -1,4 +1,3 @@
-using Solver.Core.Cities.Legs;
 using static Solver.Core.Problems.MemoryParameters;
 
 namespace Solver.Core.Problems;
@@ -8,9 +7,11 @@ internal static class MemoryNeed
 {
     private const long Megabyte = 1_000_000;
 
-    /// <summary>The bytes of a whole process that searches on one thread, with the smallest caches and beams.</summary>
-    public static long Of(ModelCosts costs) =>
-        Memory.RuntimeBytes + costs.FixedBytes + costs.PeakTimerBytes + Memory.LeastSearchBytes;
+    /// <summary>
+    /// The bytes of a whole process that searches on one thread, with the smallest caches and scratch.
+    /// </summary>
+    public static long Of(MemoryCosts costs) =>
+        Memory.RuntimeBytes + costs.FixedBytes + costs.BytesPerThread + Memory.LeastSearchBytes;
 
     /// <param name="name">What errors call the input.</param>
     /// <param name="neededBytes">See <see cref="Of"/>; null if the input's size is not known.</param>

@@ -4,7 +4,7 @@ namespace Solver.Core.Problems;
 
 /// <summary>The one definition of "proven": there is a tour, and a lower bound that meets its time.</summary>
 /// <remarks>
-/// A round's lower bound therefore stays a second short of its best time while a route of that time may drive less.
+/// A lower bound therefore stays a second short of the best time while a solution of that time may have a better score.
 /// </remarks>
 public static class Optimality
 {
@@ -12,9 +12,12 @@ public static class Optimality
     /// <remarks>A bound above a legal tour is wrong, and so proves nothing.</remarks>
     public static bool IsProven(long? lowerBound, long? bestTime) => bestTime is not null && lowerBound == bestTime;
 
-    /// <summary>A bound on the time, as it may stand beside a tour whose driving may not be the least.</summary>
-    public static long? WithDrivingOpen(long? lowerBound, Score? best) =>
-        best is { Driving: > 0, Time: var time } && lowerBound == time ? time - 1 : lowerBound;
+    /// <summary>A bound on the time, as it may stand beside a score that one of the same time could beat.</summary>
+    public static long? WithTiesOpen(long? lowerBound, Score? best)
+    {
+        var hasTieBreakers = best is { Driving: > 0 } or { SortKey: not null };
+        return hasTieBreakers && lowerBound == best?.Time ? lowerBound - 1 : lowerBound;
+    }
 
     /// <summary><see cref="IsProven"/> as a predicate that a query provider can translate, as into SQL.</summary>
     /// <typeparam name="T">What holds the two times.</typeparam>

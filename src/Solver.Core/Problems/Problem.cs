@@ -1,18 +1,21 @@
+using System.Globalization;
 using System.Security.Cryptography;
-using Solver.Core.MultiStart;
 
 namespace Solver.Core.Problems;
 
 /// <summary>
-/// One input of any kind, as passes, batches, stores and workers see it: a time-dependent travelling salesman problem
-/// that can judge and pack its own solutions. It never changes.
+/// One input of any kind, as passes, batches, stores and workers see it. It judges and packs its own solutions, and
+/// makes the engine that searches for them. It never changes.
 /// </summary>
-/// <remarks>The search sees it only through its <see cref="SearchModel"/>. Only this library defines kinds.</remarks>
+/// <remarks>Only this library defines kinds.</remarks>
 public abstract class Problem
 {
     private protected Problem()
     {
     }
+
+    /// <summary>Its kind.</summary>
+    public abstract ProblemKind Kind { get; }
 
     /// <summary>How large it is, for reports.</summary>
     public abstract ProblemSize Size { get; }
@@ -21,7 +24,11 @@ public abstract class Problem
     public string Hash => field ??= Convert.ToHexStringLower(ComputeHash());
 
     /// <summary>About the least memory of a process that solves it, the runtime's included, in bytes.</summary>
-    public long LeastMemoryBytes => MemoryNeed.Of(CreateModel().Costs);
+    public long LeastMemoryBytes => MemoryNeed.Of(CreateEngine().Costs);
+
+    /// <summary>The beginning of <see cref="Hash"/>, by which a saved search knows its problem.</summary>
+    internal ulong Fingerprint =>
+        ulong.Parse(Hash.AsSpan(0, 2 * sizeof(ulong)), NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 
     /// <summary>
     /// Replays a solution by the letter of the rules, and says what makes it illegal or its time untrue; null if
@@ -35,23 +42,29 @@ public abstract class Problem
         ? throw new InvalidDataException($"A new tour failed its replay: {fault}.")
         : new CheckedSolution(this, solution);
 
+    /// <summary>The replay of a solution of this kind as lines for people, up to its first illegal step.</summary>
+    public virtual IEnumerable<string> Explain(ISolution solution) => [];
+
     /// <summary>
     /// A legal solution with all that this release says of one, which a file or an earlier release may have left out.
     /// Its route and its time stay.
     /// </summary>
     public virtual ISolution Restate(ISolution solution) => solution;
 
+    /// <summary>Whether a legal solution's file lacks something that <see cref="Restate"/> would put in it.</summary>
+    public virtual bool IsOutdated(ISolution solution) => false;
+
     /// <summary>
-    /// Its stored form, whose first byte names the kind and the format. Equal problems give equal bytes, so a hash of
-    /// them names the problem.
+    /// Its stored form, whose first byte is one of <see cref="ProblemKind.Formats"/>. Equal problems give equal bytes,
+    /// so a hash of them names the problem.
     /// </summary>
     public abstract byte[] Pack();
 
-    /// <summary>The stored form of a legal solution, without its time. The first byte names the format.</summary>
+    /// <summary>The stored form of a legal solution, without its time. Its first byte is such a format too.</summary>
     internal abstract byte[] Pack(ISolution solution);
 
-    /// <summary>A model with empty caches. Making one is cheap.</summary>
-    internal abstract SearchModel CreateModel();
+    /// <summary>An engine with empty caches. Making one is cheap.</summary>
+    internal abstract Engine CreateEngine();
 
     /// <summary>A large problem does this without making all of its stored form at once.</summary>
     private protected virtual byte[] ComputeHash() => SHA256.HashData(Pack());

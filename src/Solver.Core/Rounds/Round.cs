@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Solver.Core.Problems;
 using Solver.Core.Rounds.Model;
+using Solver.Core.Rounds.Search;
 using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Rounds;
@@ -54,6 +55,9 @@ public sealed class Round : Problem
     public bool IsEstimated { get; init; }
 
     /// <inheritdoc/>
+    public override ProblemKind Kind => RoundKind.Instance;
+
+    /// <inheritdoc/>
     public override ProblemSize Size => new(Jobs.Count) { Periods = Times.Starts.Length };
 
     internal TravelTimes Times { get; }
@@ -65,6 +69,20 @@ public sealed class Round : Problem
     public override string? FindFault(ISolution solution) => solution is RoundSolution route
         ? RoundReplay.FindFault(this, route)?.ToString()
         : "it is no solution of a round";
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Explain(ISolution solution) =>
+        RoundExplanation.Lines(this, (RoundSolution)solution);
+
+    /// <summary>Whether a legal solution lacks its reasons or its latest departure, or has others.</summary>
+    public override bool IsOutdated(ISolution solution)
+    {
+        var stated = (RoundSolution)solution;
+        var fresh = (RoundSolution)Restate(solution);
+        var statedReasons = stated.Unassigned.Select(job => job.Reason);
+        var freshReasons = fresh.Unassigned.Select(job => job.Reason);
+        return stated.LatestDeparture != fresh.LatestDeparture || !statedReasons.SequenceEqual(freshReasons);
+    }
 
     /// <inheritdoc/>
     public override ISolution Restate(ISolution solution)
@@ -86,7 +104,9 @@ public sealed class Round : Problem
 
     internal override byte[] Pack(ISolution solution) => PackedRoundSolution.Pack((RoundSolution)solution);
 
-    internal override TableModel CreateModel() => new RoundModel(this);
+    internal override Engine CreateEngine() => new RoundEngine(this);
+
+    internal RoundModel CreateModel() => new(this);
 
     private protected override byte[] ComputeHash() =>
         IsRest ? RandomNumberGenerator.GetBytes(SHA256.HashSizeInBytes) : base.ComputeHash();

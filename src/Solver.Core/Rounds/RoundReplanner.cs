@@ -1,4 +1,4 @@
-using Solver.Core.Batches;
+using Solver.Core.Passes;
 using Solver.Core.Rounds;
 
 namespace Solver.Core.Dispatch;
@@ -6,7 +6,7 @@ namespace Solver.Core.Dispatch;
 /// <summary>Plans the rest of a round from wherever the courier is.</summary>
 public static class RoundReplanner
 {
-    private const long MemoryBytes = 750_000_000;
+    private const long MemoryBytes = 300_000_000;
 
     /// <summary>The best route found from a place, through some of a round's jobs, to its end.</summary>
     /// <param name="round">The round. Its windows and the end of its shift still bind.</param>
@@ -48,34 +48,20 @@ public static class RoundReplanner
         if (jobIds.Count > 0)
         {
             var rest = round.Rest(courier, jobIds.Select(id => jobs[id]));
-            best = Improve(rest, new() { Time = time, Threads = threads, MemoryBytes = MemoryBytes }, cancellation);
+            var fitting = FittingInOrder(rest);
+            var toBeat = fitting is [] ? null : rest.CreateModel().Drive(fitting);
+            var terms = new PassRequest(time, LearntState.Empty) { Threads = threads, MemoryBytes = MemoryBytes };
+            best = (RoundSolution)Replanning.Improve(rest, toBeat, terms, cancellation);
         }
 
-        return best.Steps.Count > 0 || RoundReplay.Arrival(round, from, courier.End, leaveTime) is not { } back
-            ? best
-            : new(
-                courier.Id,
-                [new(StepKind.Start, leaveTime) { Place = from }, new(StepKind.End, back) { Place = courier.End }],
-                best.Unassigned);
-    }
-
-    private static RoundSolution Improve(Round rest, BatchOptions options, CancellationToken cancellation)
-    {
-        var fitting = FittingInOrder(rest);
-        var best = fitting is [] ? null : (RoundSolution)rest.CreateModel().Drive(fitting);
-        var input = new ProblemInput("the rest", 0, _ => rest, found => best = (RoundSolution)found.Solution)
+        if (best.Steps.Count > 0 || RoundReplay.Arrival(round, from, courier.End, leaveTime) is not { } back)
         {
-            ReadEarlier = _ => best,
-        };
-        Batch.Of([input], options).Run(cancellation);
-        if (best is null)
-        {
-            // The time went by before a first route was there; the least effort gives one.
-            Batch.Of([input], options with { Time = TimeSpan.FromMinutes(1), Effort = 1 }).Run(cancellation);
+            return best;
         }
 
-        cancellation.ThrowIfCancellationRequested();
-        return best ?? throw new InvalidOperationException("The search gave no route.");
+        var start = new RoundStep(StepKind.Start, leaveTime) { Place = from };
+        var end = new RoundStep(StepKind.End, back) { Place = courier.End };
+        return new(courier.Id, [start, end], best.Unassigned);
     }
 
     /// <summary>The jobs that can be served in the input's order, by their places in it.</summary>

@@ -1,6 +1,6 @@
 namespace Solver.Core.Running;
 
-/// <summary>Keeps dead beams and problems from piling up beyond a memory budget.</summary>
+/// <summary>Keeps dead scratch and problems from piling up beyond a memory budget.</summary>
 /// <remarks>
 /// Left alone, the collector lets large arrays grow to about twice what is alive. They hold no references, so
 /// collecting them takes only milliseconds.

@@ -4,8 +4,8 @@ namespace Solver.Core.Running;
 
 /// <summary>The calling thread and dedicated helpers, sharing out loops.</summary>
 /// <remarks>
-/// Not the thread pool: minutes of arithmetic there starve a worker's heartbeats, and a beam needs a hand-over of
-/// microseconds for each of its layers.
+/// Not the thread pool: minutes of arithmetic there starve a worker's heartbeats, and a search may need a hand-over of
+/// microseconds for each of its steps.
 /// </remarks>
 internal sealed class ThreadTeam : IDisposable
 {

@@ -5,6 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 using Solver.Jobs.Access;
+using Solver.Jobs.Compatibility;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Messages;
 using Solver.Jobs.Storage;

@@ -22,13 +22,20 @@ public sealed class AwaitedRoundLedger(Store store)
     /// </summary>
     /// <param name="upload">The ids for the job and its upload, which is left open for the round itself.</param>
     /// <param name="name">The input's name.</param>
-    /// <param name="size">The round's size.</param>
+    /// <param name="kind">Its kind.</param>
+    /// <param name="size">Its size.</param>
     /// <param name="timeLeft">From now until the answer is due.</param>
     /// <param name="cancellation">The job may have been made all the same.</param>
     /// <returns>Null if the job was made.</returns>
     public Task<NoRoom?> AdmitAsync(
-        Upload upload, string name, ProblemSize size, Func<TimeSpan> timeLeft, CancellationToken cancellation)
+        Upload upload,
+        string name,
+        ProblemKind kind,
+        ProblemSize size,
+        Func<TimeSpan> timeLeft,
+        CancellationToken cancellation)
     {
+        var format = ProblemFormat.NewestOf(kind);
         var trace = Activity.Current?.Id;
         return store.WriteAsync(
             async db =>
@@ -44,7 +51,7 @@ public sealed class AwaitedRoundLedger(Store store)
                 var time = timeLeft();
                 var workers = await LiveWorkersAsync(db, now, cancellation);
                 var rivals = await RivalsAsync(db, now, now + time, cancellation);
-                if (SearchRoom.Judge(size, time, workers, rivals) is { } noRoom)
+                if (SearchRoom.Judge(format, size, time, workers, rivals) is { } noRoom)
                 {
                     return noRoom;
                 }
@@ -64,6 +71,8 @@ public sealed class AwaitedRoundLedger(Store store)
                     Number = 1,
                     Name = name,
                     OutputName = OutputNames.For(name),
+                    StoredKind = format.Kind,
+                    StoredFormat = format.Number,
                     Customers = size.Customers,
                     Periods = size.Periods,
                 });
@@ -75,6 +84,7 @@ public sealed class AwaitedRoundLedger(Store store)
     /// <summary>
     /// Says, without a lock and before a round is read, if the workers are too busy even for the smallest.
     /// </summary>
+    /// <param name="kind">The kind that is expected.</param>
     /// <param name="timeLeft">From now until the answer is due.</param>
     /// <param name="countArriving">
     /// The rounds ahead of it that have no job yet. It is asked after the store, so that none counts twice.
@@ -82,7 +92,10 @@ public sealed class AwaitedRoundLedger(Store store)
     /// <param name="cancellation">Gives up.</param>
     /// <returns>Null if it is worth reading.</returns>
     public Task<NoRoom?> ForeseeAsync(
-        Func<TimeSpan> timeLeft, Func<int> countArriving, CancellationToken cancellation) => store.ReadAsync(
+        ProblemKind kind,
+        Func<TimeSpan> timeLeft,
+        Func<int> countArriving,
+        CancellationToken cancellation) => store.ReadAsync(
         async db =>
         {
             var now = await db.NowAsync(cancellation);
@@ -91,7 +104,8 @@ public sealed class AwaitedRoundLedger(Store store)
             var rivals = await RivalsAsync(db, now, now + time, cancellation);
             var smallest = new ProblemSize(1) { Periods = 1 };
             rivals.AddRange(Enumerable.Repeat(new Rival(smallest, time), countArriving()));
-            return SearchRoom.Judge(smallest, time, workers, rivals) is { LacksWorkers: false } noRoom ? noRoom : null;
+            var noRoom = SearchRoom.Judge(ProblemFormat.NewestOf(kind), smallest, time, workers, rivals);
+            return noRoom is { LacksWorkers: false } ? noRoom : null;
         },
         cancellation);
 

@@ -93,7 +93,7 @@ public sealed class JobLedger(Store store)
         cancellation);
 
     /// <summary>
-    /// Deletes a job with its inputs, tours and passes. <see cref="DeleteUnusedCitiesAsync"/> frees its cities.
+    /// Deletes a job with its inputs, tours and passes. <see cref="DeleteUnusedCitiesAsync"/> frees its problems.
     /// </summary>
     /// <returns>False if there was no such job.</returns>
     public async Task<bool> DeleteAsync(Guid id, CancellationToken cancellation)
@@ -113,18 +113,18 @@ public sealed class JobLedger(Store store)
 
     public async Task DeleteUnusedCitiesAsync(CancellationToken cancellation)
     {
-        static IQueryable<CityRow> Unused(SolverDb db) =>
-            db.Cities.Where(city => !db.Inputs.Any(input => input.CityHash == city.Hash));
+        static IQueryable<ProblemRow> Unused(SolverDb db) =>
+            db.Problems.Where(problem => !db.Inputs.Any(input => input.CityHash == problem.Hash));
 
         var hashes = await store.ReadAsync(
-            db => Unused(db).Select(city => city.Hash).ToListAsync(cancellation), cancellation);
+            db => Unused(db).Select(problem => problem.Hash).ToListAsync(cancellation), cancellation);
         foreach (var hash in hashes)
         {
             await store.WriteAsync(
                 async db =>
                 {
-                    await db.LockCityAsync(hash, cancellation);
-                    await Unused(db).Where(city => city.Hash == hash).ExecuteDeleteAsync(cancellation);
+                    await db.LockProblemAsync(hash, cancellation);
+                    await Unused(db).Where(problem => problem.Hash == hash).ExecuteDeleteAsync(cancellation);
                 },
                 cancellation);
         }

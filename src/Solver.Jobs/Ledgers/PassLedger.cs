@@ -60,39 +60,21 @@ public sealed class PassLedger(Store store)
     /// <summary>Stores a tour if it beats the input's best and the job has not ended.</summary>
     public Task<bool> OfferAsync(InputRow input, CheckedSolution tour, CancellationToken cancellation)
     {
-        var walk = tour.Pack();
-        var (unassigned, time) = tour.Score;
-        var driving = tour.Score.Driving;
-        var boundIfMet = Optimality.WithDrivingOpen(time, tour.Score);
+        var packed = tour.Pack();
         return store.WriteAsync(
             async db =>
             {
                 var now = await db.LockInputAsync(input.JobId, input.Id, cancellation);
-                var beaten = await db.Inputs.Where(row => row.Id == input.Id && row.Job.EndedAt == null)
-                    .Where(row => row.BestTime == null || row.Unassigned > unassigned
-                        || (row.Unassigned == unassigned && row.BestTime > time)
-                        || (row.Unassigned == unassigned && row.BestTime == time && row.BestDriving > driving))
-                    .ExecuteUpdateAsync(
-                        set => set
-                            .SetProperty(row => row.BestTime, time)
-                            .SetProperty(row => row.Unassigned, unassigned)
-                            .SetProperty(row => row.BestDriving, driving)
-                            .SetProperty(
-                                row => row.LowerBound,
-                                row => row.LowerBound > time || row.Unassigned != unassigned ? null
-                                    : row.LowerBound == time ? boundIfMet
-                                    : row.LowerBound)
-                            .SetProperty(row => row.SecondsSinceGain, 0)
-                            .SetProperty(
-                                row => row.FirstTime,
-                                row => row.Unassigned == unassigned ? row.FirstTime ?? time : time),
-                        cancellation);
-                if (beaten > 0)
+                var current = await db.Inputs.AsTracking()
+                    .SingleOrDefaultAsync(row => row.Id == input.Id && row.Job.EndedAt == null, cancellation);
+                if (current is null || current.BestScore <= tour.Score)
                 {
-                    db.Tours.Add(TourRow.Of(input.Id, tour.Score, walk, now));
+                    return false;
                 }
 
-                return beaten > 0;
+                current.Improve(tour.Score);
+                db.Tours.Add(TourRow.Of(input.Id, tour.Score, packed, now));
+                return true;
             },
             cancellation);
     }

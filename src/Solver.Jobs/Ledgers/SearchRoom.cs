@@ -31,11 +31,14 @@ internal static class SearchRoom
 
     /// <returns>Null if there is room.</returns>
     public static NoRoom? Judge(
-        ProblemSize size, TimeSpan time, IReadOnlyList<WorkerRow> liveWorkers, IReadOnlyList<Rival> rivals)
+        ProblemFormat format,
+        ProblemSize size,
+        TimeSpan time,
+        IReadOnlyList<WorkerRow> liveWorkers,
+        IReadOnlyList<Rival> rivals)
     {
-        // Version 1.0, which names none, takes no rounds.
-        var knowing = liveWorkers.Where(worker => worker is { Listening: true, Version: not null }).ToList();
-        var able = knowing.FindAll(worker => worker.Takes(size.Cells));
+        var knowing = liveWorkers.Where(worker => worker.Listening && worker.Reads(format)).ToList();
+        var able = knowing.FindAll(worker => worker.Takes(format, size.Cells));
         if (able.Count == 0)
         {
             return knowing is [var first, ..]

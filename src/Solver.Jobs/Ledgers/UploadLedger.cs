@@ -112,36 +112,37 @@ public sealed class UploadLedger(Store store)
                 cancellation),
             cancellation);
 
-    /// <summary>Gives an announced input its city, which is stored unless it is there already.</summary>
+    /// <summary>Gives an announced input its problem, which is stored unless it is there already.</summary>
     public async Task<bool> AcceptAsync(Upload upload, string name, Problem problem, CancellationToken cancellation)
     {
-        var packed = CityRow.Of(problem);
+        var packed = ProblemRow.Of(problem);
+        var format = new ProblemFormat(problem.Kind.Name, packed.Packed[0]);
         while (true)
         {
-            // Until an input holds it the city is unused, so a sweep may delete it between these two steps.
-            await store.AddCityAsync(packed, cancellation);
-            if (await AttachAsync(upload, name, packed.Hash, problem.Size, cancellation) is { } stillWanted)
+            // Until an input holds it the problem is unused, so a sweep may delete it between these two steps.
+            await store.AddProblemAsync(packed, cancellation);
+            if (await AttachAsync(upload, name, packed.Hash, format, problem.Size, cancellation) is { } stillWanted)
             {
                 return stillWanted;
             }
         }
     }
 
-    /// <summary>Those of some cities that an input holds, and that need not be sent again.</summary>
+    /// <summary>Those of some problems that an input holds, and that need not be sent again.</summary>
     public Task<List<string>> HeldAsync(IReadOnlyList<string> hashes, CancellationToken cancellation) =>
         store.ReadAsync(
         db => db.Inputs.Where(input => hashes.Contains(input.CityHash!)).Select(input => input.CityHash!).Distinct()
             .ToListAsync(cancellation),
         cancellation);
 
-    /// <summary>Gives an announced input the city that another input holds.</summary>
+    /// <summary>Gives an announced input the problem that another input holds.</summary>
     /// <returns>Null if none does.</returns>
     public async Task<bool?> AcceptHeldAsync(Upload upload, string name, string hash, CancellationToken cancellation) =>
         await store.ReadAsync(
             db => db.Inputs.Where(input => input.CityHash == hash).OrderBy(input => input.Id)
                 .FirstOrDefaultAsync(cancellation),
             cancellation) is { } holder
-            ? await AttachAsync(upload, name, hash, holder.Size, cancellation)
+            ? await AttachAsync(upload, name, hash, holder.Format!.Value, holder.Size, cancellation)
             : null;
 
     /// <summary>
@@ -191,17 +192,18 @@ public sealed class UploadLedger(Store store)
     private static IQueryable<InputRow> Pending(SolverDb db, Upload upload, string name) =>
         db.Inputs.Where(input => input.JobId == upload.JobId && input.Name == name && !input.Received);
 
-    /// <returns>Null if the city is not in the store.</returns>
+    /// <returns>Null if the problem is not in the store.</returns>
     private Task<bool?> AttachAsync(
         Upload upload,
         string name,
         string hash,
+        ProblemFormat format,
         ProblemSize size,
         CancellationToken cancellation) => store.WriteAsync<bool?>(
         async db =>
         {
-            await db.LockCityAsync(hash, cancellation);
-            if (!await db.Cities.AnyAsync(row => row.Hash == hash, cancellation))
+            await db.LockProblemAsync(hash, cancellation);
+            if (!await db.Problems.AnyAsync(row => row.Hash == hash, cancellation))
             {
                 return null;
             }
@@ -215,6 +217,8 @@ public sealed class UploadLedger(Store store)
                 set => set
                     .SetProperty(input => input.Received, true)
                     .SetProperty(input => input.CityHash, hash)
+                    .SetProperty(input => input.StoredKind, format.Kind)
+                    .SetProperty(input => input.StoredFormat, format.Number)
                     .SetProperty(input => input.Rows, size.Rows)
                     .SetProperty(input => input.Columns, size.Columns)
                     .SetProperty(input => input.Periods, size.Periods)

@@ -78,6 +78,7 @@ public sealed class WorkerLedger(Store store)
                         pass.Input.Unassigned)
                     {
                         BestDriving = pass.Input.BestDriving,
+                        BestSortKey = pass.Input.BestSortKey,
                     })
                     .ToList(),
             })

@@ -50,7 +50,5 @@ internal sealed class Eligibility
         && now - since < new[] { LongestRest, (deadline - since) / 2 }.Min()
         && (now - since) / FirstRest < Math.Pow(2, input.Setbacks - PassLedger.MostFailures);
 
-    /// <summary>Version 1.0 knows no rounds.</summary>
-    private static bool Takes(WorkerRow worker, OpenInput input) =>
-        worker.Takes(input.Cells) && !(input.IsRound && worker.Version is null);
+    private static bool Takes(WorkerRow worker, OpenInput input) => worker.Takes(input.Format, input.Cells);
 }

@@ -9,7 +9,7 @@ namespace Solver.Jobs.Scheduling;
 internal sealed record OpenInput(
     long Id, Guid JobId, long Cells, bool HasTour, double SpentSeconds, double Promise, Guid? LastWorkerId)
 {
-    public bool IsRound { get; init; }
+    public required ProblemFormat Format { get; init; }
 
     /// <inheritdoc cref="InputRow.Setbacks"/>
     public int Setbacks { get; init; }
@@ -55,7 +55,7 @@ internal sealed record Snapshot(
                 input.Promise,
                 input.LastWorkerId)
             {
-                IsRound = input.Periods != null,
+                Format = EarlierRows.FormatOf(input.StoredKind, input.StoredFormat, input.Periods),
                 Setbacks = input.Setbacks,
                 SetbackAt = input.SetbackAt,
                 FailedWorkers = input.FailedWorkers,

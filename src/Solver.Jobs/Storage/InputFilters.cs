@@ -11,7 +11,7 @@ public static class InputFilters
     public static Expression<Func<InputRow, bool>> IsProven { get; } =
         Optimality.Predicate<InputRow>(input => input.LowerBound, input => input.BestTime);
 
-    /// <summary>It has a city, and is neither given up, good enough nor proven: it is worth a pass.</summary>
+    /// <summary>It has a problem, and is neither given up, good enough nor proven: it is worth a pass.</summary>
     internal static Expression<Func<InputRow, bool>> IsOpen { get; } =
         Except(input => input.CityHash != null && input.Error == null && !input.IsGoodEnough, IsProven);
 

@@ -27,7 +27,7 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     internal DbSet<ReplanRow> Replans => Set<ReplanRow>();
 
-    internal DbSet<CityRow> Cities => Set<CityRow>();
+    internal DbSet<ProblemRow> Problems => Set<ProblemRow>();
 
     internal DbSet<ExtensionRow> Extensions => Set<ExtensionRow>();
 
@@ -86,8 +86,9 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
     /// <summary>Lets one process at a time hand out passes. Take it before any job's lock.</summary>
     internal Task LockSchedulerAsync(CancellationToken cancellation) => LockAsync("scheduler", cancellation);
 
-    /// <summary>Keeps a city from being deleted while an input takes it. Take it before any job's lock.</summary>
-    internal Task LockCityAsync(string hash, CancellationToken cancellation) => LockAsync($"city {hash}", cancellation);
+    /// <summary>Keeps a problem from being deleted while an input takes it. Take it before any job's lock.</summary>
+    internal Task LockProblemAsync(string hash, CancellationToken cancellation) =>
+        LockAsync($"city {hash}", cancellation);
 
     /// <summary>
     /// Takes one lock shared and then another alone, both until the transaction ends, and gives the time.
@@ -118,7 +119,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         inputs.HasIndex(input => new { input.JobId, input.Number }).IsUnique();
         inputs.HasIndex(input => input.ShareToken).IsUnique();
         inputs.HasIndex(input => input.CourierToken).IsUnique();
-        inputs.HasOne<CityRow>().WithMany().HasForeignKey(input => input.CityHash).OnDelete(DeleteBehavior.Restrict);
+        inputs.HasOne<ProblemRow>().WithMany().HasForeignKey(input => input.CityHash)
+            .OnDelete(DeleteBehavior.Restrict);
 
         var progress = modelBuilder.Entity<ProgressRow>().ToTable("progress");
         progress.HasKey(row => row.InputId);
@@ -132,10 +134,10 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         replans.HasKey(row => row.InputId);
         replans.HasOne<InputRow>().WithOne().HasForeignKey<ReplanRow>(row => row.InputId);
 
-        modelBuilder.Entity<CityRow>().ToTable("cities").HasKey(city => city.Hash);
+        // The table has problems of every kind, and keeps its released name.
+        modelBuilder.Entity<ProblemRow>().ToTable("cities").HasKey(problem => problem.Hash);
 
         var tours = modelBuilder.Entity<TourRow>().ToTable("tours");
-        tours.HasKey(tour => new { tour.InputId, tour.Unassigned, tour.Time, tour.Driving });
         tours.Property(tour => tour.Driving).HasDefaultValue(TourRow.NoDriving).ValueGeneratedNever();
 
         modelBuilder.Entity<PassRow>().ToTable("passes");
@@ -147,6 +149,9 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         {
             property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
         }
+
+        inputs.Property(input => input.StoredKind).HasColumnName("kind");
+        inputs.Property(input => input.StoredFormat).HasColumnName("format");
     }
 
     private static string JobLock(Guid id) => $"job {id}";

@@ -21,7 +21,7 @@ public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = n
     internal Store Urgent => urgent ?? this;
 
     /// <summary>Lets two cities travel at a time, so that short statements always find a free connection.</summary>
-    internal SemaphoreSlim CityDownloads { get; } = new(2);
+    internal SemaphoreSlim ProblemDownloads { get; } = new(2);
 
     internal IdleConnections IdleConnections { get; init; } = new(null);
 
@@ -99,7 +99,7 @@ public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = n
     public void Dispose()
     {
         _writers.Dispose();
-        CityDownloads.Dispose();
+        ProblemDownloads.Dispose();
         urgent?.Dispose();
     }
 }

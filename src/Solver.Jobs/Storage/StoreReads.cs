@@ -27,9 +27,16 @@ public static class StoreReads
             db => db.Tours
                 .Where(tour => tour.InputId == inputId && (time == null || tour.Time == time))
                 .Where(tour => driving == null || tour.Driving == driving)
-                .OrderBy(tour => tour.Unassigned).ThenBy(tour => tour.Time).ThenBy(tour => tour.Driving)
+                .BestFirst()
                 .FirstOrDefaultAsync(cancellation),
             cancellation);
         return row is null ? null : ProblemKinds.UnpackSolution(row.Time, row.Walk);
     }
+
+    /// <summary>One input's solutions in the order of <see cref="Score.CompareTo"/>.</summary>
+    private static IQueryable<TourRow> BestFirst(this IQueryable<TourRow> tours) => tours
+        .OrderBy(tour => tour.SortKey)
+        .ThenBy(tour => tour.Unassigned)
+        .ThenBy(tour => tour.Time)
+        .ThenBy(tour => tour.Driving);
 }

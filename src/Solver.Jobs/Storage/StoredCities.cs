@@ -6,46 +6,49 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Storage;
 
-/// <summary>Moves cities, the only large values, to and from the store, over links of any speed.</summary>
+/// <summary>Moves problems, the only large values, to and from the store, over links of any speed.</summary>
 public static class StoredCities
 {
     /// <summary>The slowest link on which an insert is not taken for a dead connection: 2 Mbit/s.</summary>
     private const double LeastBytesPerSecond = 250_000;
 
     /// <summary>
-    /// Stores a city unless it is there. It takes no lock, so a process that stalls in mid-transfer holds nobody up.
+    /// Stores a problem unless it is there. It takes no lock, so a process that stalls in mid-transfer holds nobody up.
     /// </summary>
-    internal static Task AddCityAsync(this Store store, CityRow city, CancellationToken cancellation) =>
+    internal static Task AddProblemAsync(this Store store, ProblemRow problem, CancellationToken cancellation) =>
         store.ExecuteAsync(
             async db =>
             {
-                if (await db.Cities.AnyAsync(row => row.Hash == city.Hash, cancellation))
+                if (await db.Problems.AnyAsync(row => row.Hash == problem.Hash, cancellation))
                 {
                     return 0;
                 }
 
-                db.Database.SetCommandTimeout(TimeSpan.FromSeconds(10 + (city.Packed.Length / LeastBytesPerSecond)));
+                var transferSeconds = problem.Packed.Length / LeastBytesPerSecond;
+                db.Database.SetCommandTimeout(TimeSpan.FromSeconds(10 + transferSeconds));
                 return await db.Database.ExecuteSqlAsync(
-                    $"INSERT INTO cities (hash, packed) VALUES ({city.Hash}, {city.Packed}) ON CONFLICT DO NOTHING",
+                    $"""
+                    INSERT INTO cities (hash, packed) VALUES ({problem.Hash}, {problem.Packed}) ON CONFLICT DO NOTHING
+                    """,
                     cancellation);
             },
             cancellation);
 
     /// <summary>
-    /// A city, or null once the last job that held it is deleted. The largest takes about half a second.
+    /// A problem, or null once the last job that held it is deleted. The largest takes about half a second.
     /// </summary>
     /// <exception cref="InvalidDataException">It is damaged, or of a newer format.</exception>
     public static async Task<Problem?> LoadProblemAsync(this Store store, string hash, CancellationToken cancellation)
     {
-        await store.CityDownloads.WaitAsync(cancellation);
+        await store.ProblemDownloads.WaitAsync(cancellation);
         try
         {
             var packed = await store.ReadAsync(db => DownloadAsync(db, hash, cancellation), cancellation);
-            return packed is null ? null : new CityRow { Hash = hash, Packed = packed }.Unpack();
+            return packed is null ? null : new ProblemRow { Hash = hash, Packed = packed }.Unpack();
         }
         finally
         {
-            store.CityDownloads.Release();
+            store.ProblemDownloads.Release();
         }
     }
 

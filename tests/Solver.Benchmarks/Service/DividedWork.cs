@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using Npgsql;
 using Solver.Core.Cities;
+using Solver.Core.Cities.Search;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Contest;
 using Solver.Core.Formats;
-using Solver.Core.MultiStart;
 using Solver.TestKit;
 
 namespace Solver.Benchmarks.Service;
@@ -14,7 +14,7 @@ internal static class DividedWork
 {
     private const int Seeds = 3;
 
-    private static readonly (string Goal, Func<ulong, City> City, Func<Knowledge, bool> IsReached)[] Cases =
+    private static readonly (string Goal, Func<ulong, City> City, Func<CityKnowledge, bool> IsReached)[] Cases =
     [
         ("Proof, 1500×1500 uniform, 10", seed => Generate(new(1500, 1500, 10), seed), known => known.Proven),
         ("Proof, 1500×1500 of three lights, 10", ThreeLights, known => known.Proven),
@@ -65,7 +65,7 @@ internal static class DividedWork
             city.Rows, city.Columns, city.Depot, city.Customers, random.GetItems(kinds, city.Lights.Length));
     }
 
-    private static async Task<double> TimeAsync(ServiceStack stack, City city, Func<Knowledge, bool> isReached)
+    private static async Task<double> TimeAsync(ServiceStack stack, City city, Func<CityKnowledge, bool> isReached)
     {
         using var text = new MemoryStream();
         CityWriter.Write(text, city);
@@ -79,7 +79,7 @@ internal static class DividedWork
             if (await query.ExecuteScalarAsync() is byte[] learnt)
             {
                 clock.Start();
-                if (KnowledgeFormat.Read(learnt) is var known && isReached(known))
+                if (CityKnowledgeFormat.Read(learnt) is var known && isReached(known))
                 {
                     clock.Stop();
                     await stack.CancelAsync(id);

@@ -1,8 +1,6 @@
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Search;
-using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Cities;
@@ -26,15 +24,15 @@ public class CandidateRowsTests
     [Fact]
     public void The_legs_of_a_new_best_order_become_candidates()
     {
-        var workspace = new Workspace(new MatrixProblem(new Random(1), 50, 300) { HasCheapRows = false });
-        var trip = workspace.Model.Trip;
+        var engine = new MatrixProblem(new Random(1), 50, 300) { HasCheapRows = false }.CreateEngine();
+        var trip = engine.Model.Trip;
         var random = new Random(1);
-        var knowledge = new Knowledge(trip.Stops) { BestTime = 50_000, LegDeviation = 50 };
+        var knowledge = new CityKnowledge(trip.Stops) { BestTime = 50_000, LegDeviation = 50 };
         knowledge.BestOrder = [.. Enumerable.Range(0, 50).Select(stop => (byte)stop)];
         CandidateRows Plan()
         {
-            new TreeStrategy(workspace).Plan(knowledge, 64, random);
-            return workspace.CandidateRows!;
+            new TreeStrategy(new(engine, knowledge)).Plan(64, random);
+            return engine.CandidateRows!;
         }
 
         var first = Plan();

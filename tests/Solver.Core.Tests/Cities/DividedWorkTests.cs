@@ -1,8 +1,8 @@
 using Solver.Core.Cities;
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Search;
 using Solver.Core.Cities.Storage;
-using Solver.Core.MultiStart;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Running;
@@ -56,13 +56,13 @@ public class DividedWorkTests
             RandomCities.Of(random, random.Next(2, 14), 14, 6, random.Next(2) == 0 ? RandomCities.NearlyGreen : null);
         var optimum = Plain.Optimum(city);
         var learnt = LearntState.Empty;
-        for (var round = 0; round < 60 && !learnt.Proven; round++)
+        for (var turn = 0; turn < 60 && !learnt.Proven; turn++)
         {
             var common = learnt;
             foreach (var index in running)
             {
                 // As under the sharing policy, passes grow, or a start that is too long for one would never run.
-                learnt = Search(city, common, new(index, 3), (ulong)random.Next(), 1 + round).Merge(learnt, common);
+                learnt = Search(city, common, new(index, 3), (ulong)random.Next(), 1 + turn).Merge(learnt, common);
                 Assert.InRange(learnt.LowerBound, 1, optimum);
             }
         }
@@ -84,7 +84,7 @@ public class DividedWorkTests
         var other = Search(city, common, new(1, 2), seed: 2, length: 5);
         var merged = Read(one.Merge(other, common));
 
-        static HashSet<(int, int)> Departures(Knowledge known) =>
+        static HashSet<(int, int)> Departures(CityKnowledge known) =>
             [.. known.Samples.Select(sample => (sample.Stop, sample.Time))];
         Assert.NotEmpty(Departures(Read(one)).Except(Departures(Read(other))));
         Assert.NotEmpty(Departures(Read(other)).Except(Departures(Read(one))));
@@ -100,7 +100,7 @@ public class DividedWorkTests
         var best = Solving.Solve(city, 2000).Tour;
         var knowledge = Read(opened);
         knowledge.UndrivenOrder = [];
-        var request = new PassRequest(TimeSpan.FromHours(1), new(knowledge)) { BestElsewhere = () => best };
+        var request = new PassRequest(TimeSpan.FromHours(1), new(knowledge.Save())) { BestElsewhere = () => best };
 
         var outcome = Pass.Solve(new Workspace(city), request, null, TestContext.Current.CancellationToken);
 
@@ -108,11 +108,11 @@ public class DividedWorkTests
         Assert.Equal((null, best.Time, true), (outcome.Solution, outcome.Learnt.BestTime, outcome.Learnt.Proven));
     }
 
-    private static Knowledge Read(LearntState learnt) => KnowledgeFormat.Read(learnt.ToBytes());
+    private static CityKnowledge Read(LearntState learnt) => CityKnowledgeFormat.Read(learnt.ToBytes());
 
     private static LearntState Search(City city, LearntState learnt, WorkShare share, ulong seed, int length = 1) =>
         Pass.Solve(
-            new Workspace(city, new GridModel(new GridTrip(city), Lowered)),
+            new Workspace(city, new CityEngine(city, new GridModel(new GridTrip(city), Lowered))),
             new PassRequest(TimeSpan.FromHours(1), learnt) { Work = 10_000 * length, Share = share, Seed = seed },
             null,
             TestContext.Current.CancellationToken).Learnt;

@@ -2,6 +2,7 @@ using Solver.Core.Cities;
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Paths;
+using Solver.Core.Cities.Search;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Running;
@@ -94,7 +95,7 @@ public class LargeMapBoundTests
 
     private static LearntState SolveCheckingBounds(City city, long optimum, int passes)
     {
-        var workspace = new Workspace(city, new GridModel(new GridTrip(city), Lowered));
+        var workspace = new Workspace(city, new CityEngine(city, new GridModel(new GridTrip(city), Lowered)));
         var learnt = LearntState.Empty;
         for (var pass = 0; pass < passes && !learnt.Proven; pass++)
         {

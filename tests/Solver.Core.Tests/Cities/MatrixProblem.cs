@@ -1,4 +1,6 @@
+using Solver.Core.Cities;
 using Solver.Core.Cities.Legs;
+using Solver.Core.Cities.Search;
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 using Solver.Core.Running;
@@ -6,7 +8,7 @@ using Solver.Core.Running;
 namespace Solver.Core.Tests.Cities;
 
 /// <summary>
-/// A second kind of problem, written only against the seam: a plain matrix, neither symmetric nor metric. Each
+/// A problem for the city's engine that can be made to fail: a plain matrix, neither symmetric nor metric. Each
 /// customer can be left only at a multiple of its period, so periods of 1 give an ordinary TSP.
 /// </summary>
 internal sealed class MatrixProblem : Problem
@@ -21,6 +23,9 @@ internal sealed class MatrixProblem : Problem
         _seconds = new LegMatrix(_trip.Stops, (_, _) => random.Next(1, 1000));
         _periods = [.. Enumerable.Range(0, customers).Select(_ => random.Next(1, longestPeriod + 1)), 1, 1];
     }
+
+    /// <summary>Its searches are saved as a city's.</summary>
+    public override ProblemKind Kind => CityKind.Instance;
 
     public override ProblemSize Size => new(_trip.Customers);
 
@@ -60,7 +65,7 @@ internal sealed class MatrixProblem : Problem
 
     internal override byte[] Pack(ISolution solution) => ((Route)solution).Order;
 
-    internal override TravelModel CreateModel() => new Model(this);
+    internal override CityEngine CreateEngine() => new(this, new Model(this));
 
     private int TimeAt(int from, int to, int departure) =>
         (departure + _seconds[from, to] + _periods[to] - 1) / _periods[to] * _periods[to];

@@ -33,10 +33,8 @@ public class MatrixTests
 
         Assert.Null(problem.FindFault(best));
         Assert.InRange(best.Time, learnt.LowerBound, first.Time - 1);
-        var tracks = KnowledgeFormat.Read(learnt.ToBytes()).Tracks;
-        var suited = Enum.GetValues<StrategyId>()
-            .Except([StrategyId.Group, StrategyId.BranchAndBound, StrategyId.Annealing, StrategyId.WideBeam])
-            .Except([StrategyId.DrivingBeam, StrategyId.DrivingAnnealing]);
+        var tracks = CityKnowledgeFormat.Read(learnt.ToBytes()).Tracks;
+        int[] suited = [CityStrategyId.Guided, CityStrategyId.Tree, CityStrategyId.Window, CityStrategyId.Proof];
         Assert.All(suited, id => Assert.True(tracks[id].Spent > 0, $"{id} never ran"));
     }
 

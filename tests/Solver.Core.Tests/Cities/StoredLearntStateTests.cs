@@ -39,25 +39,25 @@ public class StoredLearntStateTests
     [Fact]
     public void Tracks_stay_with_their_strategies_when_some_are_missing_or_unknown()
     {
-        var knowledge = new Knowledge(3);
-        knowledge.Tracks[(StrategyId)6] = new Track(32, 1, 2, true);
-        knowledge.Tracks[StrategyId.Window] = new Track(512, 3, 4, false);
-        Assert.Equal(knowledge.Tracks, KnowledgeFormat.Read(KnowledgeFormat.Write(knowledge)).Tracks);
+        var knowledge = new CityKnowledge(3);
+        knowledge.Tracks[6] = new Track(32, 1, 2, true);
+        knowledge.Tracks[CityStrategyId.Window] = new Track(512, 3, 4, false);
+        Assert.Equal(knowledge.Tracks, CityKnowledgeFormat.Read(CityKnowledgeFormat.Write(knowledge)).Tracks);
     }
 
     private static void AssertContentOfRelease1(byte[] bytes)
     {
-        var known = KnowledgeFormat.Read(bytes);
+        var known = CityKnowledgeFormat.Read(bytes);
         Assert.Equal(
             (184797, 171023, 3, 1055.3438152881215, 0.014694333333333334),
             (known.BestTime, known.LowerBound, known.Promise, known.LegDeviation, known.SpentAtBest));
         Assert.Equal([3, 1, 0, 2], known.BestOrder);
         Assert.Equal(
             [
-                (StrategyId.Guided, new Track(128, 0.005350000000000001, 2.7864583333333334E-05, false)),
-                (StrategyId.Tree, new Track(64, 0, 0, false)),
-                (StrategyId.Window, new Track(512, 0, 0, false)),
-                (StrategyId.Proof, new Track(2048, 0.012911, 6.30419921875E-06, false)),
+                (CityStrategyId.Guided, new Track(128, 0.005350000000000001, 2.7864583333333334E-05, false)),
+                (CityStrategyId.Tree, new Track(64, 0, 0, false)),
+                (CityStrategyId.Window, new Track(512, 0, 0, false)),
+                (CityStrategyId.Proof, new Track(2048, 0.012911, 6.30419921875E-06, false)),
             ],
             known.Tracks.Select(track => (track.Key, track.Value)));
         Assert.All(

@@ -25,8 +25,8 @@ public class UnsoundBoundTests
     [Fact]
     public void So_is_one_that_a_parallel_pass_has_undercut()
     {
-        var bounded = new LearntState(new Knowledge(4) { BestTime = 500, LowerBound = 450 });
-        var faster = new LearntState(new Knowledge(4) { BestTime = 440, LowerBound = 100 });
+        var bounded = new LearntState(new CityKnowledge(4) { BestTime = 500, LowerBound = 450 }.Save());
+        var faster = new LearntState(new CityKnowledge(4) { BestTime = 440, LowerBound = 100 }.Save());
 
         Assert.All(
             [bounded.Merge(faster), faster.Merge(bounded), bounded.Merge(faster).Merge(faster)],
@@ -38,15 +38,15 @@ public class UnsoundBoundTests
     [InlineData(70, 450)]
     public void A_bound_of_release_1_stands_only_if_every_leg_home_was_measured(int secondLegHome, int bound)
     {
-        var knowledge = new Knowledge(4) { BestTime = 450, LowerBound = 450 };
+        var knowledge = new CityKnowledge(4) { BestTime = 450, LowerBound = 450 };
         knowledge.LeastLegs.IsComplete = true;
         knowledge.LeastLegs[0, 3] = 60;
         knowledge.LeastLegs[1, 3] = secondLegHome;
-        knowledge.Tracks[StrategyId.Proof] = new Track(2048, 1, 1, IsExhausted: true);
+        knowledge.Tracks[CityStrategyId.Proof] = new Track(2048, 1, 1, IsExhausted: true);
 
         Release1Bounds.Review(knowledge);
 
-        var proof = knowledge.Tracks[StrategyId.Proof];
+        var proof = knowledge.Tracks[CityStrategyId.Proof];
         Assert.Equal(
             (450, bound, bound > 0, bound > 0),
             (knowledge.BestTime, knowledge.LowerBound, knowledge.IsOpened, proof.IsExhausted));

@@ -4,6 +4,7 @@ using Solver.Core.Cities.Search;
 using Solver.Core.MultiStart;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
+using Solver.Core.Running;
 using Solver.Core.Tests.Cities;
 
 namespace Solver.Core.Tests.Passes;
@@ -82,21 +83,23 @@ public class CarryingOnTests
     [Fact]
     public void An_exhausted_proof_loses_its_priority()
     {
-        var workspace = new Workspace(RandomCities.Of(new Random(1), 8, 8, 20, RandomCities.Uniform));
-        var knowledge = new Knowledge(22) { BestTime = 20_000, LegDeviation = 100 };
-        var before = (Prospects.Of(workspace, knowledge), new TreeStrategy(workspace).Weight(knowledge));
+        var city = RandomCities.Of(new Random(1), 8, 8, 20, RandomCities.Uniform);
+        var knowledge = new CityKnowledge(22) { BestTime = 20_000, LegDeviation = 100 };
+        var pass = new CityPass(new(city, city.CreateModel()), knowledge);
+        var promiseBefore = Prospects.Of(new CityRepertoire(pass), knowledge);
+        var weightBefore = new TreeStrategy(pass).Weight;
 
-        knowledge.Tracks[StrategyId.Proof] = new Track(8192, 1, 1, IsExhausted: true);
+        knowledge.Tracks[CityStrategyId.Proof] = new Track(8192, 1, 1, IsExhausted: true);
 
-        Assert.True(Prospects.Of(workspace, knowledge) < before.Item1);
-        Assert.True(new TreeStrategy(workspace).Weight(knowledge) > before.Item2);
+        Assert.True(Prospects.Of(new CityRepertoire(pass), knowledge) < promiseBefore);
+        Assert.True(new TreeStrategy(pass).Weight > weightBefore);
     }
 
     [Fact]
     public void How_much_legs_vary_does_not_depend_on_how_late_the_trip_begins()
     {
-        var early = new Knowledge(12) { BestTime = 9000, LegDeviation = 100 };
-        var late = new Knowledge(12) { Departure = 1_000_000, BestTime = 1_009_000, LegDeviation = 100 };
+        var early = new CityKnowledge(12) { BestTime = 9000, LegDeviation = 100 };
+        var late = new CityKnowledge(12) { Departure = 1_000_000, BestTime = 1_009_000, LegDeviation = 100 };
         Assert.Equal(early.CoefficientOfVariation, late.CoefficientOfVariation);
     }
 
@@ -105,9 +108,8 @@ public class CarryingOnTests
     {
         using var stop = new CancellationTokenSource();
         var opened = Solve(Open, LearntState.Empty).Learnt;
-        var workspace = new Workspace(Open);
-        var request = new PassRequest(TimeSpan.FromHours(1), opened) { Threads = 2 };
-        var knowledge = opened.Open(Open, workspace.Model);
+        var engine = new CityEngine(Open, Open.CreateModel());
+        var knowledge = engine.Open(opened.ToBytes());
 
         // That would be driven and saved before the second thread begins.
         knowledge.UndrivenOrder = [];
@@ -120,7 +122,13 @@ public class CarryingOnTests
             stop.Cancel();
         }
 
-        new Search(workspace, knowledge, request, Save, stop.Token).Run();
+        var budget = new Budget(TimeSpan.FromHours(1), null, stop.Token) { CacheBytes = 300_000_000 };
+        var request = new SearchRequest(budget, new SolutionReporter(Save).Report)
+        {
+            Threads = 2,
+            ScratchBytes = 300_000_000,
+        };
+        new MultiStartSearch<CityTools>(engine.RepertoireFor(knowledge, WorkShare.Whole), knowledge, request).Run();
 
         Assert.True(stop.IsCancellationRequested);
     }

@@ -1,5 +1,6 @@
 using Solver.Core.Batches;
 using Solver.Core.Cities.Model;
+using Solver.Core.Cities.Search;
 using Solver.Core.Kinds;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
@@ -17,12 +18,12 @@ public class MemoryTests
     {
         var plan = new MemoryPlan((long)(LeastBudget * Math.Pow(40, random.NextDouble() * random.Next(2))));
         var side = random.Next(3) == 0 ? 3000 : random.Next(2, 3001);
-        var costs = GridModel.CostsOf(side * side);
+        var costs = GridModel.CostsOf(side * side).Memory;
         var threads = random.Next(1, 65);
         var memory = new PassMemory(costs, Request(plan.PassBytes) with { Threads = threads });
 
-        var beams = memory.Threads * memory.WidestBeam(customers: 60) * 1264;
-        var pass = costs.FixedBytes + (memory.Threads * costs.PeakTimerBytes) + (2 * memory.CacheBytes) + beams;
+        var beams = memory.ScratchBytes;
+        var pass = costs.FixedBytes + (memory.Threads * costs.BytesPerThread) + (2 * memory.CacheBytes) + beams;
         var idle = plan.CacheBytes - memory.BorrowedBytes;
         Assert.InRange(memory.Threads, 1, threads);
         Assert.InRange(MemoryParameters.Memory.RuntimeBytes + pass + memory.GarbageBytes + idle, 0, plan.TotalBytes);
@@ -31,13 +32,29 @@ public class MemoryTests
     [Theory]
     [InlineData(100_000_000)]
     [InlineData(MemoryPlan.LeastPassBytes)]
-    public void On_effort_the_widest_beam_does_not_depend_on_the_threads(long bytes)
+    public void On_effort_the_scratch_does_not_depend_on_the_threads(long bytes)
     {
-        long Widest(int side, int threads) =>
-            new PassMemory(GridModel.CostsOf(side * side), Request(bytes) with { Threads = threads, Work = 1 })
-                .WidestBeam(customers: 60);
+        long Scratch(int side, int threads) =>
+            new PassMemory(GridModel.CostsOf(side * side).Memory, Request(bytes) with { Threads = threads, Work = 1 })
+                .ScratchBytes;
 
-        Assert.All([10, 600, 3000], side => Assert.Equal(Widest(side, 1), Widest(side, 64)));
+        Assert.All([10, 600, 3000], side => Assert.Equal(Scratch(side, 1), Scratch(side, 64)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(64)]
+    public void The_widest_beams_of_a_city_fit_the_scratch_together(int beams)
+    {
+        const int BytesPerWidthAt60Customers = 1264;
+        var city = RandomCities.Of(new Random(1), 12, 12, 60);
+        var repertoire = new CityRepertoire(new(new(city, city.CreateModel()), new(62)));
+        var request = new SearchRequest(Budget.Unlimited, _ => { }) { ScratchBytes = 100_000_000 };
+
+        var bytes = beams * repertoire.WidestStart(request, beams) * BytesPerWidthAt60Customers;
+
+        Assert.InRange(bytes, 99_000_000, request.ScratchBytes);
     }
 
     [Fact]
@@ -81,7 +98,7 @@ public class MemoryTests
         var plan = new MemoryPlan(MemoryPlan.DefaultFor(16_000_000_000, isLimit: false));
         var request = Request(plan.PassBytes / passes) with { Threads = threads };
 
-        Assert.Equal(threads, new PassMemory(GridModel.CostsOf(3000 * 3000), request).Threads);
+        Assert.Equal(threads, new PassMemory(GridModel.CostsOf(3000 * 3000).Memory, request).Threads);
     }
 
     [Theory]
@@ -108,7 +125,8 @@ public class MemoryTests
         var cache = new WorkspaceCache<int>(workspaces.Sum(workspace => workspace.Bytes));
         foreach (var (key, workspace) in workspaces.Index())
         {
-            workspace.ExactRows(workspace.Travel.CreateTimer(Budget.Unlimited));
+            var engine = (CityEngine)workspace.Engine;
+            engine.ExactRows(engine.Model.CreateTimer(Budget.Unlimited));
             Assert.True(workspace.CacheBytes > 0);
             cache.Return(key, workspace);
         }

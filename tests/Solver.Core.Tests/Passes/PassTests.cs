@@ -110,7 +110,7 @@ public class PassTests
         Assert.All(
             Enumerable.Range(0, bytes.Length),
             length => Assert.Throws<InvalidDataException>(() => LearntState.FromBytes(bytes[..length])));
-        Assert.Throws<InvalidDataException>(() => LearntState.FromBytes([2, .. bytes[1..]]));
+        Assert.Throws<InvalidDataException>(() => LearntState.FromBytes([255, .. bytes[1..]]));
         Assert.Throws<InvalidDataException>(() => LearntState.FromBytes([.. bytes[..^1], (byte)~bytes[^1]]));
         Assert.Throws<ArgumentException>(() => RunOn(Sample.City, learnt, work: 1));
     }

@@ -18,6 +18,21 @@ public class ScoreTests
     }
 
     [Fact]
+    public void A_sort_key_orders_as_its_criteria_do_whatever_the_times() => RandomCities.ForAll(500, random =>
+    {
+        long[] values = [long.MinValue, -257, -1, 0, 9, 10, 255, 256, long.MaxValue];
+        var one = random.GetItems(values, 2);
+        var other = random.GetItems(values, 2);
+        var sooner = new Score(0, 100) { SortKey = Score.SortKeyOf(one) };
+        var later = new Score(3, 900) { SortKey = Score.SortKeyOf(other) };
+
+        var losesByCriteria = (one[0], one[1]).CompareTo((other[0], other[1])) > 0;
+
+        Assert.Equal(losesByCriteria, sooner > later);
+        Assert.True(later < Score.Worst);
+    });
+
+    [Fact]
     public void A_score_that_states_no_driving_is_compared_without_it()
     {
         var driven = new Score(1, 900) { Driving = 700 };

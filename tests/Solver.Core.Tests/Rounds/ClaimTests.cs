@@ -1,10 +1,10 @@
 using System.Text.Json.Nodes;
 using Solver.Core.Batches;
-using Solver.Core.Cities.Storage;
 using Solver.Core.Formats;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
+using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Tests.Rounds;
 
@@ -75,18 +75,18 @@ public class ClaimTests
         var status = new InputStatus("round").WithBest(proven.BestScore) with { LowerBound = proven.BoundOnTime };
 
         // Release 1.1 wrote no driving.
-        var old = KnowledgeFormat.Read(proven.ToBytes());
+        var old = RoundKnowledgeFormat.Read(proven.ToBytes());
         old.BestDriving = null;
         old.LeastDriving = 0;
         foreach (var (order, score) in legal.Take(6).Append(legal[^1]))
         {
             var solution = plain.SolutionOf(order);
             var isOptimal = score == legal[0].Score;
-            var resumed = new LearntState(old).Resume(round, solution);
+            var resumed = new LearntState(old.Save()).Resume(round, solution);
 
             Assert.Equal(isOptimal, proven.Resume(round, solution).Proven);
             Assert.Equal(isOptimal, status.WithBest(score).Proven);
-            Assert.Equal(isOptimal, new LearntState(old).CanProve(round, solution));
+            Assert.Equal(isOptimal, new LearntState(old.Save()).CanProve(round, solution));
             AssertTrue(legal[0].Score, resumed.BestScore, resumed.BoundOnTime, resumed.Proven);
         }
     });

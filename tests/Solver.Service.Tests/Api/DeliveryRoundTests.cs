@@ -109,7 +109,7 @@ public sealed class DeliveryRoundTests(Servers servers)
         Assert.Equal(
             "0 5760 5760 true", $"{answer["code"]} {summary["cost"]} {summary["lowerBound"]} {summary["proven"]}");
         Assert.Equal(0, (await service.Api.GetAsync<JobPage>("/api/jobs")).Total);
-        await Wait.UntilAsync(() => service.Store.ReadAsync(async db => !await db.Cities.AnyAsync(), Cancellation));
+        await Wait.UntilAsync(() => service.Store.ReadAsync(async db => !await db.Problems.AnyAsync(), Cancellation));
     }
 
     [Fact]

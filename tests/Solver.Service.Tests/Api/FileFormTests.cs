@@ -28,7 +28,7 @@ public sealed class FileFormTests
         Assert.Equal(
             SavedForms.All.Keys.Select(name => (name, (string?)null, (int?)2)),
             inputs.Select(input => (input.Name, input.Error, input.Customers)));
-        var stored = await service.Store.ReadAsync(db => db.Cities.ToListAsync(), Cancellation);
+        var stored = await service.Store.ReadAsync(db => db.Problems.ToListAsync(), Cancellation);
         Assert.Equal(Sample.City.Pack(), Assert.Single(stored).Packed);
     }
 

@@ -155,7 +155,7 @@ public sealed class JobTests
         var kept = await service.Api.SubmitAsync([InputFile.Sample()]);
         var id =
             await service.Api.SubmitAsync([InputFile.Sample(), InputFile.Sample("input_2.txt"), InputFile.Endless(3)]);
-        Task<int> Cities() => service.Store.ReadAsync(db => db.Cities.CountAsync(Cancellation), Cancellation);
+        Task<int> Cities() => service.Store.ReadAsync(db => db.Problems.CountAsync(Cancellation), Cancellation);
         await service.Api.WaitForToursAsync(id, 3);
         Assert.Equal(2, await Cities());
         var following = (await service.Api.EventsAsync(id)).LastAsync(Cancellation);

@@ -49,7 +49,8 @@ public sealed class SolveAdmissionTests(Servers servers)
         await using var service = await LocalService.StartAsync(ServiceRole.Api);
         await service.AddIdleWorkerAsync();
         Task<NoRoom?> ForeseeAsync(int arriving) =>
-            service.Get<AwaitedRoundLedger>().ForeseeAsync(() => TimeSpan.FromSeconds(2), () => arriving, Cancellation);
+            service.Get<AwaitedRoundLedger>().ForeseeAsync(
+                SampleRound.Read().Kind, () => TimeSpan.FromSeconds(2), () => arriving, Cancellation);
 
         // Six turns of 0.3 s fit into the time, and seven do not.
         Assert.Null(await ForeseeAsync(arriving: 5));
@@ -155,6 +156,7 @@ public sealed class SolveAdmissionTests(Servers servers)
         service.Get<AwaitedRoundLedger>().AdmitAsync(
             new(Guid.NewGuid(), Guid.NewGuid()),
             "rival.json",
+            SampleRound.Read().Kind,
             new ProblemSize(999) { Periods = 5 * turnSeconds },
             () => TimeSpan.FromHours(1),
             Cancellation);

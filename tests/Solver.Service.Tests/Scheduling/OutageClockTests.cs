@@ -35,8 +35,8 @@ public sealed class OutageClockTests
         var job = new JobRow { Id = Guid.NewGuid(), Deadline = Start.AddSeconds(10) };
         PassRow[] passes = searching ? [new() { JobId = job.Id }] : [];
         Array.ForEach(observed, second => _clock.Observe(Start.AddSeconds(second)));
-        var snapshot = new Snapshot(
-            Start.AddSeconds(observed[^1]), [], passes, [job], [new(1, job.Id, 900, true, 5, 1, null)]);
+        var input = new OpenInput(1, job.Id, 900, true, 5, 1, null) { Format = new("city", 1) };
+        var snapshot = new Snapshot(Start.AddSeconds(observed[^1]), [], passes, [job], [input]);
 
         Assert.Equal(due, Cycle.IsDue(job, snapshot, _clock));
     }

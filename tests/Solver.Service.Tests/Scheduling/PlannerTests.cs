@@ -242,7 +242,7 @@ public sealed class PlannerTests
     {
         AddWorker();
         AddJob(2);
-        _inputs[0] = _inputs[0] with { IsRound = true, HasTour = false };
+        _inputs[0] = _inputs[0] with { Format = new("round", 2), HasTour = false };
         Assert.Equal(1, Assert.Single(MakePlan().Start).InputId);
 
         var current = AddWorker(version: "2.0.0");
@@ -252,6 +252,23 @@ public sealed class PlannerTests
         // Nor does a round that has failed wait for its turn on it.
         _inputs[0] = _inputs[0] with { FailedWorkers = [current.Id] };
         Assert.Equal(current.Id, MakePlan().Start.Single(pass => pass.InputId == 0).WorkerId);
+    }
+
+    [Theory]
+    [InlineData("vans", 200)]
+    [InlineData("round", 3)]
+    public void A_new_kind_or_format_goes_only_to_a_worker_that_names_it(string kind, int number)
+    {
+        AddWorker();
+        AddWorker(version: "1.1.0");
+        AddWorker(version: "1.2.0", formats: ["city/1", "round/2"]);
+        AddJob(1);
+        _inputs[0] = _inputs[0] with { Format = new(kind, number) };
+        Assert.Empty(MakePlan().Start);
+
+        var newest = AddWorker(version: "1.3.0", formats: [$"{kind}/{number}"]);
+
+        Assert.Equal(newest.Id, Assert.Single(MakePlan().Start).WorkerId);
     }
 
     /// <returns>How many passes each cycle started, if all are claimed before the next.</returns>
@@ -273,13 +290,15 @@ public sealed class PlannerTests
     private Plan MakePlan() =>
         Planner.Make(new Snapshot(Now, _workers, _passes, _jobs, _inputs), _turns.Update(_inputs));
 
-    private WorkerRow AddWorker(int threads = 1, long memory = 16_000_000_000, string? version = null)
+    private WorkerRow AddWorker(
+        int threads = 1, long memory = 16_000_000_000, string? version = null, string[]? formats = null)
     {
         var worker = new WorkerRow
         {
             Id = Guid.NewGuid(),
             Name = "",
             Version = version,
+            Formats = formats,
             Threads = threads,
             MemoryBytes = memory,
         };
@@ -295,7 +314,7 @@ public sealed class PlannerTests
         _jobs.Add(job);
         _inputs.AddRange(
             Enumerable.Range(_inputs.Count, inputs)
-                .Select(id => new OpenInput(id, job.Id, 900, hasTour, spent, 1, null)));
+                .Select(id => new OpenInput(id, job.Id, 900, hasTour, spent, 1, null) { Format = new("city", 1) }));
         return job;
     }
 

@@ -16,9 +16,9 @@ public sealed class RecoveryTests
         await using (var idle = await LocalService.StartAsync(ServiceRole.Api, dataFolder: data.Path))
         {
             id = await idle.Api.SubmitAsync([InputFile.Sample(), InputFile.Endless(2)]);
-            var hash = CityRow.Of(InputFile.Endless(2).City).Hash;
+            var hash = ProblemRow.Of(InputFile.Endless(2).City).Hash;
             await idle.Store.WriteAsync(
-                db => db.Cities.Where(city => city.Hash == hash)
+                db => db.Problems.Where(city => city.Hash == hash)
                     .ExecuteUpdateAsync(set => set.SetProperty(city => city.Packed, [1, 2])),
                 Cancellation);
         }

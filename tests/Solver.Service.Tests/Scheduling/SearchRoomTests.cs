@@ -6,6 +6,7 @@ namespace Solver.Service.Tests.Scheduling;
 
 public sealed class SearchRoomTests
 {
+    private static readonly ProblemFormat Rounds = new("round", 2);
     private static readonly ProblemSize Small = new(20) { Periods = 1 };
     private static readonly ProblemSize Large = new(250) { Periods = 96 };
 
@@ -31,7 +32,7 @@ public sealed class SearchRoomTests
     public void The_retry_comes_when_the_first_rival_ends_or_all_have_had_their_turn()
     {
         static double RetrySeconds(double rivalSeconds) => SearchRoom.Judge(
-            Small, TimeSpan.Zero, [Worker(1)], [new(Large, TimeSpan.FromSeconds(rivalSeconds))])!
+            Rounds, Small, TimeSpan.Zero, [Worker(1)], [new(Large, TimeSpan.FromSeconds(rivalSeconds))])!
             .RetryAfter.TotalSeconds;
 
         Assert.Equal(1, RetrySeconds(1));
@@ -47,9 +48,10 @@ public sealed class SearchRoomTests
         shortOfMemory.TroubleFromCrossings = Large.Cells;
         var time = TimeSpan.FromHours(1);
 
-        Assert.True(SearchRoom.Judge(Small, time, [ofFirstRelease], [])?.LacksWorkers);
-        Assert.Null(SearchRoom.Judge(Small, time, [shortOfMemory], []));
-        Assert.EndsWith("such a round: out of memory", SearchRoom.Judge(Large, time, [shortOfMemory], [])?.Why);
+        Assert.True(SearchRoom.Judge(Rounds, Small, time, [ofFirstRelease], [])?.LacksWorkers);
+        Assert.Null(SearchRoom.Judge(Rounds, Small, time, [shortOfMemory], []));
+        Assert.EndsWith(
+            "such a round: out of memory", SearchRoom.Judge(Rounds, Large, time, [shortOfMemory], [])?.Why);
     }
 
     private static WorkerRow Worker(int threads, long memory = 4_000_000_000) =>
@@ -59,7 +61,7 @@ public sealed class SearchRoomTests
     {
         var time = TimeSpan.FromSeconds(seconds);
         var admitted = new List<Rival>();
-        while (SearchRoom.Judge(size, time, workers, admitted) is null)
+        while (SearchRoom.Judge(Rounds, size, time, workers, admitted) is null)
         {
             admitted.Add(new(size, time));
         }

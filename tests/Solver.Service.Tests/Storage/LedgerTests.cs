@@ -72,7 +72,7 @@ public sealed class LedgerTests(Servers servers)
         await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => service.Api.SubmitAsync([InputFile.Endless(1)])));
 
         await using var db = service.Store.Open();
-        Assert.Equal(1, await db.Cities.CountAsync(Cancellation));
+        Assert.Equal(1, await db.Problems.CountAsync(Cancellation));
         Assert.Equal(4, await db.Inputs.CountAsync(input => input.CityHash != null, Cancellation));
         Assert.False(db.Database.HasPendingModelChanges());
     }

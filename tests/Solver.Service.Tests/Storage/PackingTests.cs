@@ -16,7 +16,7 @@ public sealed class PackingTests
     {
         var city = CityGenerator.Generate(new(rows, columns, customers), 1);
 
-        var back = (City)CityRow.Of(city).Unpack();
+        var back = (City)ProblemRow.Of(city).Unpack();
 
         Assert.Equal((rows, columns, city.Depot), (back.Rows, back.Columns, back.Depot));
         Assert.Equal(city.Customers, back.Customers);
@@ -31,7 +31,7 @@ public sealed class PackingTests
         // 8 + 8 × 1024 + 5 × 1024² = 0x502008, and 1000 + 1024 + 1024² = 0x1007E8.
         Assert.Equal(
             "01" + "010002000100" + "01000100" + "01000200" + "08205000" + "E8071000",
-            Convert.ToHexString(CityRow.Of(city).Packed));
+            Convert.ToHexString(ProblemRow.Of(city).Packed));
 
         // West south west south, east north east east, north west: 3 2 3 2, 1 0 1 1, 0 3, each byte from its low end.
         Assert.Equal(
@@ -41,10 +41,10 @@ public sealed class PackingTests
     [Fact]
     public void A_newer_format_or_a_flipped_bit_is_refused()
     {
-        var row = CityRow.Of(Sample.City);
+        var row = ProblemRow.Of(Sample.City);
 
         Assert.Throws<InvalidDataException>(
-            new CityRow { Hash = row.Hash, Packed = [2, .. row.Packed[1..]] }.Unpack);
+            new ProblemRow { Hash = row.Hash, Packed = [2, .. row.Packed[1..]] }.Unpack);
         Assert.Throws<InvalidDataException>(
             () => ProblemKinds.UnpackSolution(1, [2, .. Sample.City.Check(Sample.Answer).Pack()[1..]]));
         row.Packed[^2] ^= 1;

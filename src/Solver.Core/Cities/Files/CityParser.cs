@@ -131,7 +131,8 @@ internal sealed class CityParser(string name, ReadOptions options) : LineParser(
         }
         catch (OutOfMemoryException exception)
         {
-            throw MemoryNeed.Unmet(PlainText.Of(Name), MemoryNeed.Of(GridModel.CostsOf(_rows * _columns)), exception);
+            var needed = MemoryNeed.Of(GridModel.CostsOf(_rows * _columns).Memory);
+            throw MemoryNeed.Unmet(PlainText.Of(Name), needed, exception);
         }
     }
 

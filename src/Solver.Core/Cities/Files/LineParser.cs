@@ -152,7 +152,7 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
             WordKind.TooLarge => $"the number {shown} is too large; {expected}",
             WordKind.Fraction => $"{shown} is not a whole number; {expected}",
             WordKind.Ambiguous => $"{shown} could be a count of ones or of thousands; write it without the point",
-            _ when LastFilledLine == 0 && text.TrimStart('\uFEFF').StartsWith('{') => FileNames.IsRound(name)
+            _ when LastFilledLine == 0 && text.TrimStart('\uFEFF').StartsWith('{') => FileNames.IsJson(name)
                 ? $"{expected}, but this is JSON; only the contest's files are taken here"
                 : $"{expected}, but this is JSON; the name of a delivery round must end in .json",
             _ when LastFilledLine == 0 => $"{expected}, but found '{shown}'; remove any title above the first numbers",

@@ -1,3 +1,5 @@
+using Solver.Core.Problems;
+
 namespace Solver.Core.Cities.Legs;
 
 /// <summary>How dear a <see cref="TravelModel"/>'s legs are, by which the search chooses its methods.</summary>
@@ -7,9 +9,6 @@ namespace Solver.Core.Cities.Legs;
 /// <param name="HasCheapRows">Whether a beam can afford exact legs to all stops from every departure.</param>
 internal readonly record struct ModelCosts(int Nodes, bool HasCheapRows)
 {
-    /// <summary>The most memory of the problem and the model beside its caches, in bytes.</summary>
-    public long FixedBytes { get; init; }
-
-    /// <summary>The most memory that a <see cref="LegTimer"/> holds, on the dearest legs.</summary>
-    public long PeakTimerBytes { get; init; }
+    /// <summary>Each thread holds a <see cref="LegTimer"/>, which is largest on the dearest legs.</summary>
+    public MemoryCosts Memory { get; init; }
 }

@@ -6,9 +6,13 @@ namespace Solver.Core.Cities.Legs;
 
 /// <summary>
 /// A problem whose legs are dear to work out: real leg times through a <see cref="LegTimer"/>, cheap estimates of them,
-/// and valid bounds on them. Every order is legal.
+/// and valid bounds on them. Every order is legal. All threads of a pass share one.
 /// </summary>
 /// <remarks>
+/// <para>
+/// Legs must be FIFO: a later departure never gives an earlier time at the next stop. Dominance between partial tours
+/// rests on that, and so does every proof. Legs need be neither symmetric nor obey the triangle inequality.
+/// </para>
 /// <para>
 /// It has at most <see cref="Trip.RowLength"/> stops, and a leg into a customer takes at least a second. Its timers
 /// keep its caches to their <see cref="Budget.CacheBytes"/>.
@@ -20,12 +24,22 @@ namespace Solver.Core.Cities.Legs;
 /// </remarks>
 /// <param name="trip">The stops.</param>
 /// <param name="costs">What timing legs costs.</param>
-internal abstract class TravelModel(Trip trip, ModelCosts costs) : SearchModel(trip, costs)
+internal abstract class TravelModel(Trip trip, ModelCosts costs)
 {
+    public Trip Trip { get; } = trip;
+
+    public ModelCosts Costs { get; } = costs;
+
+    /// <summary>The memory that the problem and this model's caches hold, in bytes.</summary>
+    public abstract long Bytes { get; }
+
     // Real times and solutions.
 
     /// <summary>A timer for one thread, which charges its work to a budget and stops when that runs out.</summary>
     public abstract LegTimer CreateTimer(Budget budget);
+
+    /// <summary>The customers in the order in which a solution first visits them.</summary>
+    public abstract byte[] OrderOf(ISolution solution);
 
     // Estimates. They only steer the search, so they may err either way.
 

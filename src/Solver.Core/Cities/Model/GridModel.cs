@@ -50,11 +50,10 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
         var hasCheapRows = crossings <= (thresholds ?? SizeThresholds.Usual).WholeMapCrossings;
         var wholeMaps = hasCheapRows ? WholeMapBytesPerCrossing * Trip.RowLength : 0;
         var timerBytes = (long)TimerBytesPerCrossing * crossings;
-        return new(crossings, hasCheapRows)
-        {
-            FixedBytes = (long)(BytesPerLight + wholeMaps) * crossings,
-            PeakTimerBytes = timerBytes + (TimerBytesPerNode * Math.Min(crossings, Corridors.MostNodes)),
-        };
+        var memory = new MemoryCosts(
+            FixedBytes: (long)(BytesPerLight + wholeMaps) * crossings,
+            BytesPerThread: timerBytes + (TimerBytesPerNode * Math.Min(crossings, Corridors.MostNodes)));
+        return new(crossings, hasCheapRows) { Memory = memory };
     }
 
     public override LegTimer CreateTimer(Budget budget) => new GridTimer(this, budget);

@@ -2,8 +2,6 @@ using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Proofs;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
-using Solver.Core.Problems;
 using static Solver.Core.Cities.Proofs.ProofParameters;
 
 namespace Solver.Core.Cities.Search;
@@ -12,11 +10,11 @@ namespace Solver.Core.Cities.Search;
 /// Where an order's length nearly fixes its time: finds the shortest, which bounds all others. Its width is that of
 /// the beam that gives it a first order, and also the number of branches that it may look at.
 /// </summary>
-internal sealed class BranchAndBoundStrategy(Workspace workspace, WorkShare share) : TravelStrategy(workspace)
+internal sealed class BranchAndBoundStrategy(CityPass pass) : CityStrategy(pass)
 {
     private int? _firstBound;
 
-    public override StrategyId Id => StrategyId.BranchAndBound;
+    public override int Id => CityStrategyId.BranchAndBound;
 
     public override int FirstWidth => Branching.FirstWidth;
 
@@ -24,20 +22,20 @@ internal sealed class BranchAndBoundStrategy(Workspace workspace, WorkShare shar
 
     public override bool IsRandom => false;
 
-    public override double Weight(Knowledge knowledge) => Model.Relaxation switch
+    public override double Weight => Model.Relaxation switch
     {
-        _ when knowledge.HasUnsoundBounds || share.Index > 0 => 0,
+        _ when Knowledge.HasUnsoundBounds || Share.Index > 0 => 0,
         { IsExact: true } => Branching.WeightIfExact,
-        not null when knowledge.Limit - (_firstBound ??= Model.FirstBound())
-            < Branching.ClosableGap * knowledge.Duration => Branching.WeightIfClose,
+        not null when Knowledge.Limit - (_firstBound ??= Model.FirstBound())
+            < Branching.ClosableGap * Knowledge.Duration => Branching.WeightIfClose,
         _ => 0,
     };
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    public override Start Plan(int width, Random random)
     {
         var relaxation = Model.Relaxation!;
-        var best = knowledge.Limit;
-        var bestOrder = knowledge.BestOrder;
+        var best = Knowledge.Limit;
+        var bestOrder = Knowledge.BestOrder;
         return tools =>
         {
             var lengths = relaxation.Lengths;

@@ -1,7 +1,6 @@
 using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using static Solver.Core.Cities.Search.StrategyParameters;
 using static Solver.Core.MultiStart.StartParameters;
 
@@ -11,29 +10,29 @@ namespace Solver.Core.Cities.Search;
 /// For tight groups far apart, each a small problem in which waiting decides: a beam on real legs for each of many
 /// <see cref="Itineraries"/>, of which ever fewer are searched again ever wider (successive halving).
 /// </summary>
-internal sealed class GroupStrategy(Workspace workspace) : TravelStrategy(workspace)
+internal sealed class GroupStrategy(CityPass pass) : CityStrategy(pass)
 {
-    public override StrategyId Id => StrategyId.Group;
+    public override int Id => CityStrategyId.Group;
 
     public override int FirstWidth => Group.FirstWidth;
 
-    private StopGroups Groups => Workspace.Groups!;
+    private StopGroups Groups => Engine.Groups!;
 
-    public override double Weight(Knowledge knowledge) =>
-        knowledge.LegDeviation == 0 || ProofStrategy.IsNearlySure(Model, knowledge)
+    public override double Weight =>
+        Knowledge.LegDeviation == 0 || ProofStrategy.IsNearlySure(Model, Knowledge)
             ? 0
             : Group.Weight * Groups.GroupedCustomers / Trip.Customers;
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    public override Start Plan(int width, Random random)
     {
-        var order = knowledge.BestOrder;
-        var best = knowledge.Limit;
+        var order = Knowledge.BestOrder;
+        var best = Knowledge.Limit;
         var seed = random.Next();
-        var means = Model.MeanLegs(knowledge.MeanLegs);
+        var means = Model.MeanLegs(Knowledge.MeanLegs);
         return tools =>
         {
             var chance = new Random(seed);
-            var rows = Workspace.ExactRows(tools.Timer);
+            var rows = Engine.ExactRows(tools.Timer);
             var itineraries = new Itineraries(Trip, Groups, IsReversible(order, means), chance);
             var inside = InsideLegs(order, itineraries.Of(order), rows, tools, chance);
             var field = itineraries.Propose(order, means, DeviationBetweenGroups(order, tools.Timer), tools.Beam)
@@ -55,7 +54,7 @@ internal sealed class GroupStrategy(Workspace workspace) : TravelStrategy(worksp
         };
     }
 
-    private ItineraryRows RowsFor(ulong[] itinerary, ExactRows rows, SearchTools tools) =>
+    private ItineraryRows RowsFor(ulong[] itinerary, ExactRows rows, CityTools tools) =>
         new(Trip, itinerary, tools.ReaderOf(rows), tools.Timer);
 
     private bool IsInside((int From, int To) leg) => Groups[leg.From] == Groups[leg.To];
@@ -73,7 +72,7 @@ internal sealed class GroupStrategy(Workspace workspace) : TravelStrategy(worksp
     /// Time-blind legs inside groups, scaled as in <see cref="TreeStrategy"/>: so that their spanning trees weigh a
     /// little less than the best order's legs there.
     /// </summary>
-    private LegMatrix InsideLegs(byte[] order, ulong[] itinerary, ExactRows rows, SearchTools tools, Random chance)
+    private LegMatrix InsideLegs(byte[] order, ulong[] itinerary, ExactRows rows, CityTools tools, Random chance)
     {
         var legs = RowsFor(itinerary, rows, tools);
         var time = Trip.Departure;

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using static Solver.Core.Cities.Search.StrategyParameters;
 
 namespace Solver.Core.Cities.Search;
@@ -10,24 +9,24 @@ namespace Solver.Core.Cities.Search;
 /// <summary>
 /// Where distance dominates: a wide time-blind beam finds the good ways, and one on real legs the fastest of them.
 /// </summary>
-internal sealed class GuidedStrategy(Workspace workspace) : TravelStrategy(workspace)
+internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
 {
     /// <summary>The beam's times of the orders found in this pass, which stand for the orders.</summary>
     private ImmutableHashSet<int> _driven = [];
 
-    public override StrategyId Id => StrategyId.Guided;
+    public override int Id => CityStrategyId.Guided;
 
-    public override double Weight(Knowledge knowledge) =>
-        (Model.Costs.HasCheapRows && knowledge.CoefficientOfVariation > Guided.HighVariation)
-        || Workspace.IsMostlyGrouped
+    public override double Weight =>
+        (Model.Costs.HasCheapRows && Knowledge.CoefficientOfVariation > Guided.HighVariation)
+        || Engine.IsMostlyGrouped
             ? Guided.WeightAtHighVariation
             : Guided.Weight;
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    public override Start Plan(int width, Random random)
     {
-        var means = Model.MeanLegs(knowledge.MeanLegs);
-        var deviation = knowledge.LegDeviation;
-        var best = knowledge.Limit;
+        var means = Model.MeanLegs(Knowledge.MeanLegs);
+        var deviation = Knowledge.LegDeviation;
+        var best = Knowledge.Limit;
         var driven = _driven;
         var temperature = deviation * Guided.Temperature.From(random);
         var scale = Guided.EstimateScale.From(random);
@@ -44,21 +43,21 @@ internal sealed class GuidedStrategy(Workspace workspace) : TravelStrategy(works
             var legs = tools.GuidedBeam.UsedLegs;
             return tools.DriveIfBefore(order, isNew ? best + (long)deviation : 0) with
             {
-                Teach = known => Learn(known, order, legs),
+                Teach = () => Learn(order, legs),
             };
         };
     }
 
     /// <summary>A leg's profile rests on many departures, so it beats what the survey measured.</summary>
-    private void Learn(Knowledge knowledge, TimedOrder order, Dictionary<(int From, int To), LegProfile> legs)
+    private void Learn(TimedOrder order, Dictionary<(int From, int To), LegProfile> legs)
     {
         _driven = _driven.Add(order.Time);
         var inOrder = legs.OrderBy(leg => leg.Key).ToList();
         foreach (var ((from, to), profile) in inOrder)
         {
-            Model.RecordMeanLeg(knowledge.MeanLegs, from, to, profile);
+            Model.RecordMeanLeg(Knowledge.MeanLegs, from, to, profile);
         }
 
-        knowledge.LegDeviation = inOrder.Average(leg => leg.Value.Deviation);
+        Knowledge.LegDeviation = inOrder.Average(leg => leg.Value.Deviation);
     }
 }

@@ -10,12 +10,13 @@ namespace Solver.Core.Cities.Search;
 /// <summary>The first tour and the first bound, from what a model knows without a survey.</summary>
 internal static class Opening
 {
-    /// <param name="model">The problem.</param>
+    /// <param name="pass">The pass.</param>
     /// <param name="team">The threads.</param>
     /// <param name="tools">By member of the team.</param>
     /// <param name="take">Is given each finding, on any of the threads.</param>
-    public static void Run(TravelModel model, ThreadTeam team, SearchTools[] tools, Action<Finding> take)
+    public static void Run(CityPass pass, ThreadTeam team, CityTools[] tools, Action<Finding> take)
     {
+        var model = pass.Engine.Model;
         if (model.SolveDirectly(tools[0].Timer) is { } optimal)
         {
             take(new Finding(optimal) { LowerBound = (int)optimal.Time });
@@ -37,7 +38,8 @@ internal static class Opening
         if (team.Size == 1 || tools[0].Budget.IsRepeatable)
         {
             // Other inputs may be waiting for their first tour, so the way back is left to the next pass.
-            take(Drive(0, 0) with { Teach = known => known.UndrivenOrder = orders is [_, var later] ? later : [] });
+            var wayBack = orders is [_, var reversed] ? reversed : [];
+            take(Drive(0, 0) with { Teach = () => pass.Knowledge.UndrivenOrder = wayBack });
             return;
         }
 
@@ -45,21 +47,21 @@ internal static class Opening
     }
 
     /// <summary>Whether an order is not much longer on rough legs than a good one, and so is quick to drive.</summary>
-    public static bool IsReasonable(TravelModel model, byte[] order, SearchTools tools)
+    public static bool IsReasonable(TravelModel model, byte[] order, CityTools tools)
     {
         var legs = model.RoughLegs(tools.Timer);
         return legs.Along(model.Trip, order) <= FirstTour.MostDetour * ShortOrder(model, legs, tools).Time;
     }
 
     /// <summary>A short order, and its reverse if that is as short: only the real legs can tell those apart.</summary>
-    private static byte[][] BothWays(TravelModel model, LegMatrix legs, SearchTools tools)
+    private static byte[][] BothWays(TravelModel model, LegMatrix legs, CityTools tools)
     {
         var (forth, length) = ShortOrder(model, legs, tools);
         byte[] back = [.. Enumerable.Reverse(forth)];
         return forth.Length > 1 && legs.Along(model.Trip, back) <= length ? [forth, back] : [forth];
     }
 
-    private static TimedOrder ShortOrder(TravelModel model, LegMatrix legs, SearchTools tools)
+    private static TimedOrder ShortOrder(TravelModel model, LegMatrix legs, CityTools tools)
     {
         var whole = Stretch.Whole(model.Trip) with { Time = 0 };
         var width = (int)Math.Max(FirstTour.LeastWidth, FirstTour.WidthPerSide * Math.Sqrt(model.Costs.Nodes));

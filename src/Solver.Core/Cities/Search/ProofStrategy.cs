@@ -2,7 +2,6 @@ using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Proofs;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using Solver.Core.Problems;
 using static Solver.Core.Cities.Proofs.ProofParameters;
 
@@ -16,12 +15,12 @@ namespace Solver.Core.Cities.Search;
 /// an interrupted start loses nothing. Passes side by side divide the survey and the sampling. A beam cannot be
 /// divided, and is left to the first of them.
 /// </remarks>
-internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : TravelStrategy(workspace)
+internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
 {
     /// <summary>It has done its share, and cannot go on before it has those of the passes beside it.</summary>
     private volatile bool _awaitsOthers;
 
-    public override StrategyId Id => StrategyId.Proof;
+    public override int Id => CityStrategyId.Proof;
 
     public override int FirstWidth => Proof.FirstWidth;
 
@@ -33,39 +32,63 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
 
     private bool IsOnSamples => !Model.Costs.HasCheapRows && IsLikely;
 
-    /// <summary>Whether a proof can be counted on: the trip is small, and none has failed on it.</summary>
-    public static bool IsNearlySure(TravelModel model, Knowledge knowledge) =>
-        model.Trip.Customers <= (model.Costs.HasCheapRows ? Proof.SureOnRows : Proof.SureOnSamples)
-        && !knowledge.Tracks.GetValueOrDefault(StrategyId.Proof).IsExhausted
-        && !knowledge.HasUnsoundBounds;
+    /// <summary>Whether this pass has done all of the proof that can be divided.</summary>
+    private bool IsLeftToOthers => _awaitsOthers || (Knowledge.LeastLegs.IsComplete && Share.Index > 0 && !IsOnSamples);
 
-    public override double Weight(Knowledge knowledge)
+    /// <summary>A proof that seems out of reach is tried once, and only when the other strategies have run.</summary>
+    private bool IsPutOff
     {
-        var track = knowledge.Tracks[Id];
-        var isOutOfReach = IsOutOfReach(knowledge.LowerBound, knowledge.Limit);
-        var isPremature = track.Width > FirstWidth && knowledge.Spent < Proof.SecondsBeforeUnlikely;
-        var isForOthers = _awaitsOthers || (knowledge.LeastLegs.IsComplete && share.Index > 0 && !IsOnSamples);
-        return knowledge.HasUnsoundBounds || isForOthers ? 0
-            : isOutOfReach && (track.LimitAtExhaustion > 0 || isPremature) ? 0
-            : IsNearlySure(Model, knowledge) ? share.Index > 0 ? Proof.WeightOfHelper : Proof.WeightIfSure
-            : IsLikely ? Proof.WeightIfLikely
-            : knowledge.LeastLegs.IsComplete ? Proof.WeightAfterSurvey
-            : Proof.WeightBeforeSurvey;
+        get
+        {
+            var track = Knowledge.Tracks[Id];
+            var hasFailedBefore = track.LimitAtExhaustion > 0;
+            var isPremature = track.Width > FirstWidth && Knowledge.Spent < Proof.SecondsBeforeUnlikely;
+            return IsOutOfReach(Knowledge.LowerBound, Knowledge.Limit) && (hasFailedBefore || isPremature);
+        }
     }
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    /// <summary>Whether a proof can be counted on: the trip is small, and none has failed on it.</summary>
+    public static bool IsNearlySure(TravelModel model, CityKnowledge knowledge) =>
+        model.Trip.Customers <= (model.Costs.HasCheapRows ? Proof.SureOnRows : Proof.SureOnSamples)
+        && !knowledge.Tracks.GetValueOrDefault(CityStrategyId.Proof).IsExhausted
+        && !knowledge.HasUnsoundBounds;
+
+    public override double Weight
     {
-        var survey = knowledge.LeastLegs;
-        var samples = knowledge.Samples;
-        var best = knowledge.Limit;
-        var means = Model.MeanLegs(knowledge.MeanLegs);
-        var bestOrder = knowledge.BestOrder;
+        get
+        {
+            if (Knowledge.HasUnsoundBounds || IsLeftToOthers || IsPutOff)
+            {
+                return 0;
+            }
+
+            if (IsNearlySure(Model, Knowledge))
+            {
+                return Share.Index > 0 ? Proof.WeightOfHelper : Proof.WeightIfSure;
+            }
+
+            if (IsLikely)
+            {
+                return Proof.WeightIfLikely;
+            }
+
+            return Knowledge.LeastLegs.IsComplete ? Proof.WeightAfterSurvey : Proof.WeightBeforeSurvey;
+        }
+    }
+
+    public override Start Plan(int width, Random random)
+    {
+        var survey = Knowledge.LeastLegs;
+        var samples = Knowledge.Samples;
+        var best = Knowledge.Limit;
+        var means = Model.MeanLegs(Knowledge.MeanLegs);
+        var bestOrder = Knowledge.BestOrder;
         return tools =>
         {
             if (!survey.IsComplete)
             {
-                Model.SurveyLeastLegs(survey, tools.Timer, share);
-                if (!survey.IsComplete || (share.Index > 0 && !IsOnSamples))
+                Model.SurveyLeastLegs(survey, tools.Timer, Share);
+                if (!survey.IsComplete || (Share.Index > 0 && !IsOnSamples))
                 {
                     _awaitsOthers = true;
                     return new Finding(null) { IsPartial = true };
@@ -88,22 +111,22 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
 
     /// <summary>Exact legs, and the Lagrangian relaxation if the first, narrow start was not enough.</summary>
     /// <remarks>A graph holds every order that ends before its horizon, so it serves best times up to that.</remarks>
-    private Finding OnRows(LegMatrix least, int best, int width, SearchTools tools)
+    private Finding OnRows(LegMatrix least, int best, int width, CityTools tools)
     {
-        var table = Workspace.ExactRows(tools.Timer);
+        var table = Engine.ExactRows(tools.Timer);
         var legs = (ILegRows)tools.ReaderOf(table);
         var bounds = least;
         var bytes = tools.Budget.CacheBytes;
-        var mayFit = Workspace.FailedGraph is not var (failedDuration, failedBytes)
+        var mayFit = Engine.FailedGraph is not var (failedDuration, failedBytes)
             || best - Trip.Departure < Proof.RetryShare * failedDuration
             || Proof.RetryShare * bytes > failedBytes;
-        if (width > FirstWidth && mayFit && !(Workspace.Ascent?.Walks.Graph.Horizon >= best))
+        if (width > FirstWidth && mayFit && !(Engine.Ascent?.Walks.Graph.Horizon >= best))
         {
-            Workspace.Ascent = TryRelax(table, legs, best, bytes);
-            Workspace.FailedGraph = Workspace.Ascent is null ? (best - Trip.Departure, bytes) : null;
+            Engine.Ascent = TryRelax(table, legs, best, bytes);
+            Engine.FailedGraph = Engine.Ascent is null ? (best - Trip.Departure, bytes) : null;
         }
 
-        if (Workspace.Ascent is { } ascent && ascent.Walks.Graph.Horizon >= best)
+        if (Engine.Ascent is { } ascent && ascent.Walks.Graph.Horizon >= best)
         {
             legs = ascent.Walks;
             bounds = ascent.Fit(tools.Budget);
@@ -132,7 +155,7 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
     /// <summary>
     /// Few customers and dear legs: solve on bounds, sample where they flatter the best order, and repeat.
     /// </summary>
-    private Finding OnSamples(SampledLegs legs, LegMatrix least, LegMatrix means, int best, SearchTools tools)
+    private Finding OnSamples(SampledLegs legs, LegMatrix least, LegMatrix means, int best, CityTools tools)
     {
         // This width holds every state, so the beam never overflows.
         var estimate = TreeOn(least);
@@ -165,7 +188,7 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
         }
 
         // A sample rules out the others' orders too, so each start's are handed in.
-        return Bounded(null) with { IsPartial = share.Count > 1 };
+        return Bounded(null) with { IsPartial = Share.Count > 1 };
     }
 
     /// <summary>
@@ -173,12 +196,12 @@ internal sealed class ProofStrategy(Workspace workspace, WorkShare share) : Trav
     /// </summary>
     private ulong OwnFirstCustomers(LegMatrix means) => StopSet.Of(
         Enumerable.Range(0, Trip.Customers).OrderBy(to => means[Trip.Origin, to])
-            .Where((_, rank) => share.Holds(rank)));
+            .Where((_, rank) => Share.Holds(rank)));
 
     /// <summary>
     /// Many customers and dear legs: the best order on least legs, which is tight only if legs hardly vary.
     /// </summary>
-    private Finding OnLeastLegs(LegMatrix least, int best, int width, SearchTools tools)
+    private Finding OnLeastLegs(LegMatrix least, int best, int width, CityTools tools)
     {
         var order = tools.Beam.Run(Stretch.Whole(Trip), least, TreeOn(least), width, best);
         var isOutOfReach = IsOutOfReach(tools.Beam.Bound, best);

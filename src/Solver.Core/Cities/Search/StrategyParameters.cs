@@ -20,13 +20,6 @@ internal static class StrategyParameters
         public static readonly Interval Contention = new(0.3, 2);
     }
 
-    /// <summary>A guess at the seconds of a strategy's first start, beyond the usual.</summary>
-    public static class SetUp
-    {
-        /// <summary>Each so much of √nodes adds a second, which holds back minor strategies on a large map.</summary>
-        public const double SidePerSecond = 1500;
-    }
-
     /// <summary>The first tour.</summary>
     public static class FirstTour
     {

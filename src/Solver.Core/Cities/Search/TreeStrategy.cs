@@ -1,7 +1,5 @@
 using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
-using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using static Solver.Core.Cities.Search.StrategyParameters;
 
 namespace Solver.Core.Cities.Search;
@@ -13,19 +11,19 @@ namespace Solver.Core.Cities.Search;
 /// A tree misjudges the same partial tours however wide its beam is. So a start is either one wide beam, or many
 /// narrow ones whose trees are perturbed to err in different ways.
 /// </remarks>
-internal sealed class TreeStrategy(Workspace workspace) : RowStrategy(workspace)
+internal sealed class TreeStrategy(CityPass pass) : RowStrategy(pass)
 {
-    public override StrategyId Id => StrategyId.Tree;
+    public override int Id => CityStrategyId.Tree;
 
-    public override double Weight(Knowledge knowledge) => RowWeight(knowledge);
+    public override double Weight => RowWeight;
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    public override Start Plan(int width, Random random)
     {
-        var best = knowledge.Limit;
-        var variation = knowledge.CoefficientOfVariation;
+        var best = Knowledge.Limit;
+        var variation = Knowledge.CoefficientOfVariation;
         var seed = random.Next();
         var beams = random.NextDouble() < Tree.ShareOfWideStarts ? 1 : Math.Max(1, width / Tree.NarrowWidth);
-        var rows = PlanRows(knowledge);
+        var rows = PlanRows();
         return tools =>
         {
             var source = rows(tools.Timer);

@@ -1,7 +1,6 @@
 using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using static Solver.Core.Cities.Proofs.ProofParameters;
 using static Solver.Core.Cities.Search.StrategyParameters;
 
@@ -11,20 +10,20 @@ namespace Solver.Core.Cities.Search;
 /// Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.
 /// </summary>
 /// <remarks>An earlier end of a window is kept even if a later wait swallows the gain, since gains add up.</remarks>
-internal sealed class WindowStrategy(Workspace workspace) : RowStrategy(workspace)
+internal sealed class WindowStrategy(CityPass pass) : RowStrategy(pass)
 {
-    public override StrategyId Id => StrategyId.Window;
+    public override int Id => CityStrategyId.Window;
 
     public override int FirstWidth => Window.FirstWidth;
 
-    public override double Weight(Knowledge knowledge) => Window.WeightShare * RowWeight(knowledge);
+    public override double Weight => Window.WeightShare * RowWeight;
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    public override Start Plan(int width, Random random)
     {
-        var order = knowledge.BestOrder.ToArray();
-        var best = knowledge.Limit;
+        var order = Knowledge.BestOrder.ToArray();
+        var best = Knowledge.Limit;
         var seed = random.Next();
-        var sourceFor = PlanRows(knowledge);
+        var sourceFor = PlanRows();
         return tools =>
         {
             var source = sourceFor(tools.Timer);

@@ -1,6 +1,5 @@
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Search;
-using Solver.Core.MultiStart;
 
 namespace Solver.Core.Cities.Storage;
 
@@ -11,16 +10,16 @@ namespace Solver.Core.Cities.Storage;
 /// </remarks>
 internal static class Release1Bounds
 {
-    public static void Review(Knowledge knowledge)
+    public static void Review(CityKnowledge knowledge)
     {
         knowledge.IsOpened = knowledge.LowerBound > 0;
         if (MayRestOnUnmeasuredLegs(knowledge) || knowledge.LowerBound > knowledge.BestTime)
         {
             knowledge.LowerBound = 0;
             knowledge.IsOpened = false;
-            if (knowledge.Tracks.TryGetValue(StrategyId.Proof, out var proof))
+            if (knowledge.Tracks.TryGetValue(CityStrategyId.Proof, out var proof))
             {
-                knowledge.Tracks[StrategyId.Proof] = proof with { IsExhausted = false };
+                knowledge.Tracks[CityStrategyId.Proof] = proof with { IsExhausted = false };
             }
         }
     }
@@ -29,7 +28,7 @@ internal static class Release1Bounds
     /// A merged state can hold the bound of another that had its least legs. Then its mean legs show whether the map
     /// is one of those that are surveyed only in part.
     /// </summary>
-    private static bool MayRestOnUnmeasuredLegs(Knowledge knowledge)
+    private static bool MayRestOnUnmeasuredLegs(CityKnowledge knowledge)
     {
         var customers = Enumerable.Range(0, Math.Max(0, knowledge.Stops - 2));
         var home = knowledge.Stops - 1;

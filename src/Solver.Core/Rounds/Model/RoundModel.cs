@@ -1,31 +1,31 @@
-using Solver.Core.Cities.Legs;
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Rounds.Model;
 
 /// <summary>A round as the search sees it: job n is customer n, and times count from the start of the shift.</summary>
-internal sealed class RoundModel(Round round) : TableModel(LegsOf(round), CostsOf(round.Size))
+/// <remarks>
+/// Its legs are FIFO: a later departure never arrives earlier. Every proof rests on that. An order may be illegal, and
+/// may leave customers out. The empty one is always legal, and takes no time.
+/// </remarks>
+internal sealed class RoundModel(Round round)
 {
-    /// <summary>More than the limits and neighbourhoods of the longest round take.</summary>
-    private const long GuideBytes = 8_000_000;
+    public LegTable Legs { get; } = LegsOf(round);
 
-    public override long Bytes => (long)round.Times.Seconds.Length * sizeof(int);
+    public Trip Trip => Legs.Trip;
 
     private UnassignedReasons Reasons => field ??= new(round, Legs);
 
-    /// <summary>Its tables are held twice while they are packed or unpacked.</summary>
-    public static ModelCosts CostsOf(ProblemSize size) =>
-        new(size.Customers + 2, HasCheapRows: true) { FixedBytes = (2 * sizeof(int) * size.Cells) + GuideBytes };
-
-    public override byte[] OrderOf(ISolution solution)
+    /// <summary>The customers in the order in which a solution serves them.</summary>
+    public byte[] OrderOf(ISolution solution)
     {
         var customers = round.Jobs.Index().ToDictionary(job => job.Item.Id, job => (byte)job.Index);
         var steps = ((RoundSolution)solution).Steps;
         return [.. steps.Where(step => step.Kind == StepKind.Job).Select(step => customers[step.JobId!.Value])];
     }
 
-    public override ISolution Drive(ReadOnlySpan<byte> order)
+    /// <summary>The solution that keeps to a legal order.</summary>
+    public RoundSolution Drive(ReadOnlySpan<byte> order)
     {
         byte[] served = [.. order];
         var timetable = new Timetable(Legs, served);

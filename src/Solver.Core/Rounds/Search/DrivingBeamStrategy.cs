@@ -1,6 +1,4 @@
-using Solver.Core.Cities.Search;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Rounds.Exact;
 using Solver.Core.Rounds.Model;
@@ -13,9 +11,9 @@ namespace Solver.Core.Rounds.Search;
 /// Once the best time is proven, beams that look for less driving in that time. One that does not overflow completes
 /// the proof.
 /// </summary>
-internal sealed class DrivingBeamStrategy(TableModel model, Workspace workspace, WorkShare share) : Strategy
+internal sealed class DrivingBeamStrategy(RoundPass pass) : RoundStrategy(pass)
 {
-    public override StrategyId Id => StrategyId.DrivingBeam;
+    public override int Id => RoundStrategyId.DrivingBeam;
 
     public override int FirstWidth => WindowedBeam.FirstWidth;
 
@@ -23,25 +21,24 @@ internal sealed class DrivingBeamStrategy(TableModel model, Workspace workspace,
 
     public override bool IsRandom => false;
 
-    private bool IsStrong => model.Trip.Customers <= WindowedBeam.FewCustomers
-        || workspace.TableGuides.Limits.MeanSuccessors <= WindowedBeam.MostSuccessors;
+    private bool IsStrong => Engine.HasFewStops || Engine.HasTightWindows;
 
     /// <summary>The beam that looks for less driving than that of a score whose time is proven.</summary>
     public static DrivingBeam BeamAgainst(Score best, LegTable legs, Budget budget) => new(
         new TimeLimits(legs, (int)best.Time), legs.Trip.Customers - best.Unassigned, (int)best.Driving!.Value, budget);
 
-    public override double Weight(Knowledge knowledge) => !knowledge.IsTimeProven || share.Index > 0 ? 0
+    public override double Weight => !Knowledge.IsTimeProven || Share.Index > 0 ? 0
         : IsStrong ? WindowedBeam.WeightIfStrong
         : WindowedBeam.WeightIfWeak;
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    public override Start Plan(int width, Random random)
     {
-        var best = knowledge.BestScore!.Value;
+        var best = Knowledge.BestScore!.Value;
         return tools =>
         {
-            var beam = BeamAgainst(best, model.Legs, tools.Budget);
+            var beam = BeamAgainst(best, Model.Legs, tools.Budget);
             var order = beam.Run(width);
-            return new Finding(order is null ? null : model.Drive(order))
+            return new Finding(order is null ? null : Model.Drive(order))
             {
                 Bound = best with { Driving = beam.Bound },
                 WantsWider = beam.Overflowed,

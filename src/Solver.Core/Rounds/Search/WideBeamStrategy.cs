@@ -1,10 +1,6 @@
-using Solver.Core.Cities.Search;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
-using Solver.Core.Problems;
 using Solver.Core.Rounds.Exact;
 using Solver.Core.Rounds.LocalSearch;
-using Solver.Core.Rounds.Model;
 using static Solver.Core.Rounds.Search.RoundParameters;
 
 namespace Solver.Core.Rounds.Search;
@@ -13,9 +9,9 @@ namespace Solver.Core.Rounds.Search;
 /// Beams on tables. Each looks for a better order that serves as many customers as the bound allows. If it finds none
 /// and has not overflowed, the bound rises: to one customer fewer, or to the best time.
 /// </summary>
-internal sealed class WideBeamStrategy(TableModel model, Workspace workspace, WorkShare share) : Strategy
+internal sealed class WideBeamStrategy(RoundPass pass) : RoundStrategy(pass)
 {
-    public override StrategyId Id => StrategyId.WideBeam;
+    public override int Id => RoundStrategyId.WideBeam;
 
     public override int FirstWidth => WindowedBeam.FirstWidth;
 
@@ -23,31 +19,30 @@ internal sealed class WideBeamStrategy(TableModel model, Workspace workspace, Wo
 
     public override bool IsRandom => false;
 
-    private double Successors => workspace.TableGuides.Limits.MeanSuccessors;
+    private bool IsStrong => Engine.HasFewStops || (Engine.HasTightWindows && IsNearItsBound());
 
-    public override double Weight(Knowledge knowledge) =>
-        knowledge.HasUnsoundBounds || knowledge.IsTimeProven || share.Index > 0 ? 0
-        : model.Trip.Customers <= WindowedBeam.FewCustomers ? WindowedBeam.WeightIfStrong
-        : Successors <= WindowedBeam.MostSuccessors && IsNearItsBound(knowledge) ? WindowedBeam.WeightIfStrong
+    public override double Weight =>
+        Knowledge.HasUnsoundBounds || Knowledge.IsTimeProven || Share.Index > 0 ? 0
+        : IsStrong ? WindowedBeam.WeightIfStrong
         : WindowedBeam.WeightIfWeak;
 
-    public override Start Plan(Knowledge knowledge, int width, Random random)
+    public override Start Plan(int width, Random random)
     {
-        var best = knowledge.BestScore!.Value;
-        var order = knowledge.BestOrder;
-        var least = knowledge.Bound.Unassigned;
+        var best = Knowledge.BestScore!.Value;
+        var order = Knowledge.BestOrder;
+        var least = Knowledge.Bound.Unassigned;
         return tools =>
         {
-            for (var unassigned = least; unassigned < model.Trip.Customers; unassigned++)
+            for (var unassigned = least; unassigned < Model.Trip.Customers; unassigned++)
             {
                 var limits = unassigned < best.Unassigned
-                    ? workspace.TableGuides.Limits
-                    : new TimeLimits(model.Legs, (int)best.Time - 1);
-                var beam = new WideBeam(limits, model.Trip.Customers - unassigned, tools.Budget);
+                    ? Engine.Limits
+                    : new TimeLimits(Model.Legs, (int)best.Time - 1);
+                var beam = new WideBeam(limits, Model.Trip.Customers - unassigned, tools.Budget);
                 var found = beam.Run(width, EstimateScale(limits, order));
                 if (found is not null || beam.Overflowed || unassigned == best.Unassigned)
                 {
-                    return new Finding(found is null ? null : model.Drive(found.Customers))
+                    return new Finding(found is null ? null : Model.Drive(found.Customers))
                     {
                         Bound = new(unassigned, beam.Bound),
                         WantsWider = beam.Overflowed,
@@ -59,14 +54,14 @@ internal sealed class WideBeamStrategy(TableModel model, Workspace workspace, Wo
         };
     }
 
-    private static bool IsNearItsBound(Knowledge knowledge) => knowledge.BoundOnTime is { } bound
-        ? bound >= (1 - WindowedBeam.ClosableGap) * knowledge.BestTime
-        : knowledge.Unassigned - knowledge.LeastUnassigned <= WindowedBeam.ClosableCustomers;
+    private bool IsNearItsBound() => Knowledge.BoundOnTime is { } bound
+        ? bound >= (1 - WindowedBeam.ClosableGap) * Knowledge.BestTime
+        : Knowledge.Unassigned - Knowledge.LeastUnassigned <= WindowedBeam.ClosableCustomers;
 
     /// <summary>By how much a good order's legs, without their waits, exceed the bound on them.</summary>
     private double EstimateScale(TimeLimits limits, byte[] order)
     {
-        var busy = new Route(model.Legs, order).Driving[order.Length + 1] + order.Sum(stop => model.Legs[stop].Service);
+        var busy = new Route(Model.Legs, order).Driving[order.Length + 1] + order.Sum(stop => Model.Legs[stop].Service);
         return Math.Clamp((double)busy / Math.Max(1, limits.Assignment.Total), 1, WindowedBeam.MostEstimateScale);
     }
 }

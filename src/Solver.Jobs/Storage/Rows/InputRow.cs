@@ -4,7 +4,7 @@ using Solver.Core.Problems;
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>One file of a job. Times are seconds.</summary>
-public sealed class InputRow
+public sealed partial class InputRow
 {
     public long Id { get; internal init; }
 
@@ -22,7 +22,14 @@ public sealed class InputRow
     /// <summary>Whether the file arrived whole, legal or not.</summary>
     public bool Received { get; internal set; }
 
+    /// <summary>Names its stored problem, of whatever kind.</summary>
     public string? CityHash { get; internal set; }
+
+    /// <summary>Null in a row that an earlier release wrote; <see cref="Format"/> allows for that.</summary>
+    public string? StoredKind { get; internal set; }
+
+    /// <inheritdoc cref="StoredKind"/>
+    public int? StoredFormat { get; internal set; }
 
     public int? Rows { get; internal set; }
 
@@ -30,7 +37,7 @@ public sealed class InputRow
 
     public int? Customers { get; internal set; }
 
-    /// <summary>Set exactly if it is a round.</summary>
+    /// <summary>See <see cref="ProblemSize.Periods"/>.</summary>
     public int? Periods { get; internal set; }
 
     /// <summary>Why it gets no more passes: it is illegal, arrived in part, or kept failing.</summary>
@@ -47,10 +54,13 @@ public sealed class InputRow
     /// </summary>
     public int Unassigned { get; internal set; }
 
-    /// <summary>Its best tour's seconds on the road, if it is a round.</summary>
+    /// <summary>Its best tour's seconds on the road, if its kind counts them.</summary>
     public long? BestDriving { get; internal set; }
 
-    public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving);
+    /// <summary>Its best tour's <see cref="Score.SortKey"/>.</summary>
+    public string? BestSortKey { get; internal set; }
+
+    public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving, BestSortKey);
 
     public long? LowerBound { get; internal set; }
 
@@ -100,18 +110,32 @@ public sealed class InputRow
     /// <summary>The secret in its courier's link, which may also report progress, while it has one.</summary>
     public string? CourierToken { get; internal set; }
 
-    /// <summary>The name of its kind of problem; null until it is read.</summary>
-    public string? Kind => Customers is null ? null : IsRound ? "round" : "city";
+    /// <summary>What a worker must be able to read; null until the file is read.</summary>
+    public ProblemFormat? Format => Customers is null ? null : EarlierRows.FormatOf(StoredKind, StoredFormat, Periods);
 
-    public bool IsRound => Periods is not null;
+    /// <summary>The name of its kind of problem, likewise.</summary>
+    public string? Kind => Format?.Kind;
 
-    /// <summary>Its size, once it has a city.</summary>
+    /// <summary>Its size, once it is read.</summary>
     public ProblemSize Size => new(Customers ?? 0, Rows, Columns) { Periods = Periods };
 
     /// <summary>Its lower bound as it holds for its best tour, or for a better one that was stored since.</summary>
     public long? LowerBoundBeside(Score tour) => tour == BestScore ? LowerBound
-        : tour.Unassigned == Unassigned ? Optimality.WithDrivingOpen(LowerBound, tour)
+        : tour.Unassigned == Unassigned ? Optimality.WithTiesOpen(LowerBound, tour)
         : null;
+
+    /// <summary>Takes a score that beats its best. Times that do not go with that score are dropped.</summary>
+    internal void Improve(Score score)
+    {
+        var servesAsMany = score.Unassigned == Unassigned;
+        LowerBound = LowerBound > score.Time ? null : LowerBoundBeside(score);
+        FirstTime = servesAsMany ? FirstTime ?? score.Time : score.Time;
+        BestTime = score.Time;
+        Unassigned = score.Unassigned;
+        BestDriving = score.Driving;
+        BestSortKey = score.SortKey;
+        SecondsSinceGain = 0;
+    }
 
     /// <summary>Stores a learnt state, with those of its figures that queries need.</summary>
     internal void Keep(LearntState learnt)
@@ -123,7 +147,7 @@ public sealed class InputRow
         var holds = learnt.BestScore?.Unassigned == Unassigned && learnt.LowerBound <= BestTime;
         var bound = holds && (learnt.LowerBound > 0 || learnt.Proven) ? learnt.BoundOnTime : null;
         var isOfBestTour = learnt.BestScore == BestScore && learnt.BestScore?.Driving == BestDriving;
-        LowerBound = isOfBestTour ? bound : Optimality.WithDrivingOpen(bound, BestScore);
+        LowerBound = isOfBestTour ? bound : Optimality.WithTiesOpen(bound, BestScore);
     }
 
     /// <summary>Wipes the record of its failures and setbacks.</summary>

@@ -2,14 +2,16 @@ using Solver.Core.Problems;
 
 namespace Solver.Jobs.Storage.Rows;
 
-/// <summary>A tour that was once its input's best. Each is better than the one before, so its score names it.</summary>
+/// <summary>A solution of any kind that was once its input's best, with its <see cref="Score"/>.</summary>
 public sealed class TourRow
 {
     /// <summary>
-    /// The <see cref="Driving"/> of a city's tour, and of a round's as release 1.1 stores it. That release stores only
+    /// The <see cref="Driving"/> of a score that states none, as in all rows of release 1.1. That release stores only
     /// the first tour of each time, so it is right that this ranks last.
     /// </summary>
     public const long NoDriving = long.MaxValue;
+
+    public long Id { get; internal init; }
 
     public long InputId { get; internal init; }
 
@@ -22,6 +24,8 @@ public sealed class TourRow
     /// <summary>Its seconds on the road, or <see cref="NoDriving"/>.</summary>
     public long Driving { get; internal init; } = NoDriving;
 
+    public string? SortKey { get; internal init; }
+
     public DateTime FoundAt { get; internal init; }
 
     /// <summary>See <see cref="CheckedSolution.Pack"/>.</summary>
@@ -33,6 +37,7 @@ public sealed class TourRow
         Unassigned = score.Unassigned,
         Time = score.Time,
         Driving = score.Driving ?? NoDriving,
+        SortKey = score.SortKey,
         FoundAt = foundAt,
         Walk = walk,
     };

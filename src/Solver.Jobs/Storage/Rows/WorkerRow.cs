@@ -14,6 +14,9 @@ public sealed class WorkerRow
     /// <summary>Null for version 1.0, which does not say.</summary>
     public string? Version { get; init; }
 
+    /// <summary>Each <see cref="ProblemFormat"/> that it reads, as text; null before version 1.2.</summary>
+    public string[]? Formats { get; init; }
+
     public int Threads { get; init; }
 
     public long MemoryBytes { get; init; }
@@ -38,9 +41,19 @@ public sealed class WorkerRow
     /// <summary>It is set aside, but may try again, to show whether its trouble has passed.</summary>
     public bool OnTrial { get; set; }
 
+    /// <summary>The same as <see cref="Formats"/>, for a worker of any version.</summary>
+    public IEnumerable<string> ReadableFormats() => Formats ?? EarlierRows.FormatsOfWorker(Version);
+
+    public bool Reads(ProblemFormat format) => ReadableFormats().Contains(format.ToString());
+
+    /// <summary>Whether it reads some format of a kind.</summary>
+    public bool Reads(string kind) =>
+        ReadableFormats().Any(format => format.StartsWith($"{kind}/", StringComparison.Ordinal));
+
     public bool IsLive(DateTime now) => now - SeenAt < LongestSilence;
 
     public bool IsSetAsideFor(long crossings) => Trouble is not null && crossings >= TroubleFromCrossings;
 
-    internal bool Takes(long crossings) => Listening && (OnTrial || !IsSetAsideFor(crossings));
+    internal bool Takes(ProblemFormat format, long cells) =>
+        Listening && Reads(format) && (OnTrial || !IsSetAsideFor(cells));
 }

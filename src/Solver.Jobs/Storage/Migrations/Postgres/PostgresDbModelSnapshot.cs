@@ -22,22 +22,6 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Solver.Jobs.Storage.Rows.CityRow", b =>
-                {
-                    b.Property<string>("Hash")
-                        .HasColumnType("text")
-                        .HasColumnName("hash");
-
-                    b.Property<byte[]>("Packed")
-                        .IsRequired()
-                        .HasColumnType("bytea")
-                        .HasColumnName("packed");
-
-                    b.HasKey("Hash");
-
-                    b.ToTable("cities", (string)null);
-                });
-
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -104,6 +88,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<long?>("BestDriving")
                         .HasColumnType("bigint")
                         .HasColumnName("best_driving");
+
+                    b.Property<string>("BestSortKey")
+                        .HasColumnType("text")
+                        .HasColumnName("best_sort_key");
 
                     b.Property<long?>("BestTime")
                         .HasColumnType("bigint")
@@ -222,6 +210,14 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<int?>("StartsAtBest")
                         .HasColumnType("integer")
                         .HasColumnName("starts_at_best");
+
+                    b.Property<int?>("StoredFormat")
+                        .HasColumnType("integer")
+                        .HasColumnName("format");
+
+                    b.Property<string>("StoredKind")
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
 
                     b.Property<int>("Unassigned")
                         .HasColumnType("integer")
@@ -401,6 +397,22 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("passes", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProblemRow", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("text")
+                        .HasColumnName("hash");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("packed");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("cities", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProgressRow", b =>
                 {
                     b.Property<long>("InputId")
@@ -446,17 +458,12 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
-                    b.Property<long>("InputId")
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("bigint")
-                        .HasColumnName("input_id");
+                        .HasColumnName("id");
 
-                    b.Property<int>("Unassigned")
-                        .HasColumnType("integer")
-                        .HasColumnName("unassigned");
-
-                    b.Property<long>("Time")
-                        .HasColumnType("bigint")
-                        .HasColumnName("time");
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
                     b.Property<long>("Driving")
                         .HasColumnType("bigint")
@@ -467,12 +474,30 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("found_at");
 
+                    b.Property<long>("InputId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("input_id");
+
+                    b.Property<string>("SortKey")
+                        .HasColumnType("text")
+                        .HasColumnName("sort_key");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("bigint")
+                        .HasColumnName("time");
+
+                    b.Property<int>("Unassigned")
+                        .HasColumnType("integer")
+                        .HasColumnName("unassigned");
+
                     b.Property<byte[]>("Walk")
                         .IsRequired()
                         .HasColumnType("bytea")
                         .HasColumnName("walk");
 
-                    b.HasKey("InputId", "Unassigned", "Time", "Driving");
+                    b.HasKey("Id");
+
+                    b.HasIndex("InputId");
 
                     b.ToTable("tours", (string)null);
                 });
@@ -483,6 +508,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid")
                         .HasColumnName("id");
+
+                    b.PrimitiveCollection<string[]>("Formats")
+                        .HasColumnType("text[]")
+                        .HasColumnName("formats");
 
                     b.Property<bool>("Listening")
                         .HasColumnType("boolean")
@@ -546,7 +575,7 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.InputRow", b =>
                 {
-                    b.HasOne("Solver.Jobs.Storage.Rows.CityRow", null)
+                    b.HasOne("Solver.Jobs.Storage.Rows.ProblemRow", null)
                         .WithMany()
                         .HasForeignKey("CityHash")
                         .OnDelete(DeleteBehavior.Restrict);

@@ -17,22 +17,6 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Solver.Jobs.Storage.Rows.CityRow", b =>
-                {
-                    b.Property<string>("Hash")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("hash");
-
-                    b.Property<byte[]>("Packed")
-                        .IsRequired()
-                        .HasColumnType("BLOB")
-                        .HasColumnName("packed");
-
-                    b.HasKey("Hash");
-
-                    b.ToTable("cities", (string)null);
-                });
-
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -97,6 +81,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<long?>("BestDriving")
                         .HasColumnType("INTEGER")
                         .HasColumnName("best_driving");
+
+                    b.Property<string>("BestSortKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("best_sort_key");
 
                     b.Property<long?>("BestTime")
                         .HasColumnType("INTEGER")
@@ -215,6 +203,14 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<int?>("StartsAtBest")
                         .HasColumnType("INTEGER")
                         .HasColumnName("starts_at_best");
+
+                    b.Property<int?>("StoredFormat")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("format");
+
+                    b.Property<string>("StoredKind")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
 
                     b.Property<int>("Unassigned")
                         .HasColumnType("INTEGER")
@@ -394,6 +390,22 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("passes", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProblemRow", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("packed");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("cities", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.ProgressRow", b =>
                 {
                     b.Property<long>("InputId")
@@ -439,17 +451,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
-                    b.Property<long>("InputId")
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER")
-                        .HasColumnName("input_id");
-
-                    b.Property<int>("Unassigned")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("unassigned");
-
-                    b.Property<long>("Time")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("time");
+                        .HasColumnName("id");
 
                     b.Property<long>("Driving")
                         .HasColumnType("INTEGER")
@@ -460,12 +465,30 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("found_at");
 
+                    b.Property<long>("InputId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("input_id");
+
+                    b.Property<string>("SortKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sort_key");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("time");
+
+                    b.Property<int>("Unassigned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("unassigned");
+
                     b.Property<byte[]>("Walk")
                         .IsRequired()
                         .HasColumnType("BLOB")
                         .HasColumnName("walk");
 
-                    b.HasKey("InputId", "Unassigned", "Time", "Driving");
+                    b.HasKey("Id");
+
+                    b.HasIndex("InputId");
 
                     b.ToTable("tours", (string)null);
                 });
@@ -476,6 +499,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
+
+                    b.PrimitiveCollection<string>("Formats")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("formats");
 
                     b.Property<bool>("Listening")
                         .HasColumnType("INTEGER")
@@ -539,7 +566,7 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.InputRow", b =>
                 {
-                    b.HasOne("Solver.Jobs.Storage.Rows.CityRow", null)
+                    b.HasOne("Solver.Jobs.Storage.Rows.ProblemRow", null)
                         .WithMany()
                         .HasForeignKey("CityHash")
                         .OnDelete(DeleteBehavior.Restrict);

@@ -4,8 +4,8 @@ using Solver.Core.Problems;
 
 namespace Solver.Jobs.Storage.Rows;
 
-/// <summary>A city or a round, stored once however many inputs hold it.</summary>
-internal sealed class CityRow
+/// <summary>A problem of any kind, stored once however many inputs hold it.</summary>
+internal sealed class ProblemRow
 {
     /// <summary>The SHA-256 of <see cref="Packed"/>, which is its <see cref="Problem.Hash"/>.</summary>
     public required string Hash { get; init; }
@@ -13,10 +13,10 @@ internal sealed class CityRow
     /// <summary>See <see cref="Problem.Pack()"/>.</summary>
     public required byte[] Packed { get; init; }
 
-    public static CityRow Of(Problem problem)
+    public static ProblemRow Of(Problem problem)
     {
         var packed = problem.Pack();
-        return new CityRow { Hash = HashOf(packed), Packed = packed };
+        return new ProblemRow { Hash = HashOf(packed), Packed = packed };
     }
 
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a newer format.</exception>

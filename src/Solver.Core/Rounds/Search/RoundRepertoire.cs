@@ -1,6 +1,4 @@
-using Solver.Core.Cities.Search;
 using Solver.Core.MultiStart;
-using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Rounds.Exact;
 using Solver.Core.Rounds.LocalSearch;
@@ -11,46 +9,57 @@ using static Solver.Core.Rounds.Search.RoundParameters;
 namespace Solver.Core.Rounds.Search;
 
 /// <summary>
-/// For a <see cref="TableModel"/>: local search and a beam that the windows prune, for the time and for the driving.
+/// How a pass searches a round: local search and a beam that the windows prune, for the time and for the driving.
 /// </summary>
-internal sealed class TableRepertoire(TableModel model, Workspace workspace, WorkShare share) : Repertoire
+internal sealed class RoundRepertoire(RoundPass pass) : Repertoire<SearchTools>
 {
-    public override Strategy[] Strategies { get; } =
+    public override Strategy<SearchTools>[] Strategies { get; } =
     [
-        new AnnealingStrategy(model, workspace), new WideBeamStrategy(model, workspace, share),
-        new DrivingBeamStrategy(model, workspace, share), new DrivingAnnealingStrategy(model, workspace),
+        new AnnealingStrategy(pass),
+        new WideBeamStrategy(pass),
+        new DrivingBeamStrategy(pass),
+        new DrivingAnnealingStrategy(pass),
     ];
 
-    public override ISolution Drive(byte[] order, SearchTools tools) => model.Drive(order);
+    public override int Nodes => Model.Trip.Stops;
+
+    private RoundModel Model => pass.Engine.Model;
+
+    public override SearchTools CreateTools(Budget budget) => new(budget);
+
+    public override byte[] OrderOf(ISolution solution) => Model.OrderOf(solution);
+
+    public override ISolution Drive(byte[] order, SearchTools tools) => Model.Drive(order);
 
     /// <remarks>A caller in a hurry takes the first solution, so only the opening's last route is handed in.</remarks>
     public override void Open(ThreadTeam team, SearchTools[] tools, Action<Finding> take)
     {
-        var (limits, neighbours) = workspace.TableGuides;
+        var limits = pass.Engine.Limits;
+        var neighbours = pass.Engine.Neighbours;
         var budget = tools[0].Budget;
-        var route = new Annealer(model.Legs, neighbours, budget, new Random(0))
+        var route = new Annealer(Model.Legs, neighbours, budget, new Random(0))
             .Run([], Annealing.FirstWidth, firstTemperature: 0);
         try
         {
             route = FindFuller(route, limits, budget) ?? route;
             if (route.Waiting > 0)
             {
-                route = Annealer.ForDriving(model.Legs, route.End, neighbours, budget, new Random(0))
+                route = Annealer.ForDriving(Model.Legs, route.End, neighbours, budget, new Random(0))
                     .Run(route.Order, Annealing.FirstWidth, firstTemperature: 0);
             }
         }
         finally
         {
-            take(new Finding(model.Drive(route.Order)) { Bound = limits.Bound });
+            take(new Finding(Model.Drive(route.Order)) { Bound = limits.Bound });
         }
     }
 
-    public override long WidestBeam(PassMemory memory) =>
-        memory.WidestLoneBeam((WideBeam.BytesPerState * model.Trip.Customers) + WideBeam.BytesPerWidth);
-
-    public override bool IsProofNearlySure(Knowledge knowledge) => false;
-
-    public override double Contention(Knowledge knowledge) => 1;
+    /// <summary>Only one beam runs at a time, and it can have a cache's memory too, since a round has none.</summary>
+    public override long WidestStart(SearchRequest request, int startsAtOnce)
+    {
+        var bytesPerWidth = (WideBeam.BytesPerState * Model.Trip.Customers) + WideBeam.BytesPerWidth;
+        return (request.ScratchBytes + request.Budget.CacheBytes) / bytesPerWidth;
+    }
 
     /// <summary>
     /// Narrow beams for a route of all servable customers, or else for any route at all: where no customer can be
@@ -64,7 +73,7 @@ internal sealed class TableRepertoire(TableModel model, Workspace workspace, Wor
             .Where(length => length > route.Count)
             .Select(length => new WideBeam(limits, length, budget).Run(WindowedBeam.FirstWidth, estimateScale: 1))
             .OfType<TimedOrder>()
-            .Select(order => new Route(model.Legs, order.Customers))
+            .Select(order => new Route(Model.Legs, order.Customers))
             .FirstOrDefault();
     }
 }

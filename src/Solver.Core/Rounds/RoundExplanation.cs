@@ -1,28 +1,25 @@
-using Solver.Cli.Shell;
-using Solver.Core.Rounds;
+namespace Solver.Core.Rounds;
 
-namespace Solver.Cli.Solving;
-
-/// <summary>Prints a round's route step by step, as the replay drives it.</summary>
+/// <summary>Tells a round's route step by step, as the replay drives it.</summary>
 internal static class RoundExplanation
 {
-    /// <summary>Prints the route as far as it is legal, how late it may leave, and the jobs left out.</summary>
-    public static void Print(Round round, RoundSolution solution, Terminal terminal)
+    /// <summary>The route as far as it is legal, how late it may leave, and the jobs left out.</summary>
+    public static IEnumerable<string> Lines(Round round, RoundSolution solution)
     {
         var jobs = round.Jobs.ToDictionary(job => job.Id);
         ulong[] order = [.. solution.Steps.Select(step => step.JobId).OfType<ulong>()];
         var left = round.Courier.Shift.Start;
         if (round.IsEstimated)
         {
-            terminal.Result("The travel times are estimates.");
+            yield return "The travel times are estimates.";
         }
 
-        terminal.Result(Row("step", "drive", "arrival", "wait", "service", "departure", "stop"));
+        yield return Row("step", "drive", "arrival", "wait", "service", "departure", "stop");
         foreach (var (index, step) in (order is [] ? [] : RoundReplay.Drive(round, order)).Index())
         {
             var stop = step.JobId is { } id ? Describe(jobs[id]) : step.Kind.ToString().ToLowerInvariant();
-            terminal.Result(
-                Row(index, step.Arrival - left, step.Arrival, step.Waiting, step.Service, step.Departure, stop));
+            yield return Row(
+                index, step.Arrival - left, step.Arrival, step.Waiting, step.Service, step.Departure, stop);
             left = step.Departure;
         }
 
@@ -30,12 +27,12 @@ internal static class RoundExplanation
         var stated = round.FindFault(solution) is null ? (RoundSolution)round.Restate(solution) : solution;
         if (order is not [] && RoundReplay.LatestDeparture(round, order) is { } latest)
         {
-            terminal.Result(DescribeDeparture(round, latest));
+            yield return DescribeDeparture(round, latest);
         }
 
         foreach (var job in stated.Unassigned)
         {
-            terminal.Result($"unassigned: job {job.Id}{(job.Reason is null ? "" : $": {job.Reason}")}");
+            yield return $"unassigned: job {job.Id}{(job.Reason is null ? "" : $": {job.Reason}")}";
         }
     }
 

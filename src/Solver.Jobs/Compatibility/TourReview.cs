@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
 using Solver.Core.Kinds;
 using Solver.Core.Problems;
+using Solver.Jobs.Ledgers;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
-namespace Solver.Jobs.Ledgers;
+namespace Solver.Jobs.Compatibility;
 
 /// <summary>
 /// Completes the tours of rounds that release 1.1 stored: each keeps its route, and gets its driving, its latest
@@ -55,7 +56,8 @@ public sealed class TourReview(Store store)
     }
 
     private static IQueryable<TourRow> Unreviewed(SolverDb db) =>
-        db.Tours.Where(tour => tour.Input.Periods != null && tour.Driving == TourRow.NoDriving);
+        db.Tours.Where(tour => tour.Driving == TourRow.NoDriving && tour.Input.Periods != null)
+            .Where(tour => tour.Input.StoredKind == null || tour.Input.StoredKind == EarlierRows.RoundKind);
 
     /// <summary>A damaged tour is left as it is, so that it does not keep the service from starting.</summary>
     private static CheckedSolution? Restate(Problem problem, TourRow row)
@@ -99,7 +101,7 @@ public sealed class TourReview(Store store)
             input.BestDriving = driving;
             if (!isProven)
             {
-                input.LowerBound = Optimality.WithDrivingOpen(input.LowerBound, input.BestScore);
+                input.LowerBound = Optimality.WithTiesOpen(input.LowerBound, input.BestScore);
             }
         }
     }

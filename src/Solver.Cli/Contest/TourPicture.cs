@@ -3,7 +3,7 @@ using Solver.Core.Cities;
 using Solver.Core.Formats;
 using Solver.Core.Pictures;
 
-namespace Solver.Cli.Render;
+namespace Solver.Cli.Contest;
 
 /// <summary>Draws a legal tour on its city's heat map as SVG, in the colours of the web app's dark theme.</summary>
 internal sealed class TourPicture(string name, City city, Tour tour)

@@ -1,71 +1,52 @@
-using Solver.Core.Cities.Search;
-using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Running;
 using static Solver.Core.MultiStart.StartParameters;
 
 namespace Solver.Core.MultiStart;
 
-/// <summary>
-/// The course of one pass: an opening, a survey of the legs, then starts of the strategies on every thread.
-/// </summary>
-internal sealed class Search
+/// <summary>The course of one pass: an opening, or else starts of the strategies on every thread.</summary>
+/// <typeparam name="TTools">What each thread works with.</typeparam>
+internal sealed class MultiStartSearch<TTools>
+    where TTools : SearchTools
 {
-    private readonly Repertoire _repertoire;
-    private readonly SearchModel _model;
+    private readonly Repertoire<TTools> _repertoire;
     private readonly Knowledge _knowledge;
     private readonly Budget _budget;
-    private readonly PassRequest _request;
-    private readonly SolutionReporter _reporter;
-    private readonly SearchTools[] _tools;
-    private readonly StartPlanner _planner;
+    private readonly SearchRequest _request;
+    private readonly TTools[] _tools;
+    private readonly StartPlanner<TTools> _planner;
 
     /// <summary>Guards the knowledge and the planner.</summary>
     private readonly Lock _lock = new();
 
-    public Search(
-        Workspace workspace,
-        Knowledge knowledge,
-        PassRequest request,
-        Action<ISolution> onBetter,
-        CancellationToken cancellation)
+    public MultiStartSearch(Repertoire<TTools> repertoire, Knowledge knowledge, SearchRequest request)
     {
-        var model = workspace.Model;
-        var memory = new PassMemory(workspace.Model.Costs, request);
-        _model = model;
+        _repertoire = repertoire;
         _knowledge = knowledge;
         _request = request;
-        _repertoire = Repertoire.For(workspace, request.Share);
-        _reporter = new SolutionReporter(onBetter);
-        _budget = new Budget(request.Time, request.Work, cancellation)
-        {
-            CacheBytes = memory.CacheBytes,
-            GarbageBytes = memory.GarbageBytes,
-        };
-        _tools = [.. Enumerable.Range(0, memory.Threads).Select(_ => new SearchTools(model, _budget.Part()))];
-        var widest = _repertoire.WidestBeam(memory);
+        _budget = request.Budget;
+        _tools = [.. Enumerable.Range(0, request.Threads).Select(_ => repertoire.CreateTools(_budget.Part()))];
+
+        // On a limit of work no width may depend on the number of threads.
+        var startsAtOnce = _budget.IsRepeatable ? Starts.PerWave : request.Threads;
+        var widest = repertoire.WidestStart(request, startsAtOnce);
         var random = new Random((int)(request.Seed % int.MaxValue));
-        _planner = new StartPlanner(_repertoire.Strategies, model.Costs, knowledge, widest, random);
+        _planner = new(repertoire, knowledge, widest, random);
     }
 
-    public Budget Budget => _budget;
-
-    /// <summary>See <see cref="PassOutcome.Warning"/>.</summary>
-    public string? Warning { get; private set; }
-
     private bool IsSettled => _knowledge.Proven
-        || _request.StoppingRules.AreMetBy(_knowledge.BestTime, _knowledge.BoundOnTime, _knowledge.SpentSinceGain);
+        || _request.IsGoodEnough(_knowledge.BestTime, _knowledge.BoundOnTime, _knowledge.SpentSinceGain);
 
     private bool IsOver => _budget.IsSpent || IsSettled;
 
     /// <summary>
-    /// Searches until the budget is spent or the input is settled, or until there is a first tour.
+    /// Searches until the budget is spent or the input is settled, or until there is a first solution.
     /// </summary>
     public void Run()
     {
         try
         {
-            var hadTour = _knowledge.BestTime is not null;
+            var hadSolution = _knowledge.BestTime is not null;
             if (_knowledge.UndrivenOrder is not [] && !_knowledge.Proven)
             {
                 var solution = _repertoire.Drive(_knowledge.UndrivenOrder, _tools[0]);
@@ -79,7 +60,7 @@ internal sealed class Search
                 _repertoire.Open(team, _tools, TakeAndReport);
                 _knowledge.IsOpened = true;
             }
-            else if (hadTour && !IsSettled)
+            else if (hadSolution && !IsSettled)
             {
                 Improve(team);
             }
@@ -93,7 +74,7 @@ internal sealed class Search
     private void Improve(ThreadTeam team)
     {
         _budget.CollectGarbageIfDue();
-        if (!_repertoire.Prepare(_knowledge, team, _tools))
+        if (!_repertoire.Prepare(team, _tools))
         {
             return;
         }
@@ -119,16 +100,16 @@ internal sealed class Search
         }
     }
 
-    private void RunFreely(SearchTools tools)
+    private void RunFreely(TTools tools)
     {
         while (true)
         {
             if (_request.BestElsewhere?.Invoke() is { } better && better.Score < _knowledge.BestScore)
             {
-                Take(new Finding(better) { IsIndependent = false }, _model.OrderOf(better));
+                Take(new Finding(better) { IsIndependent = false }, _repertoire.OrderOf(better));
             }
 
-            PlannedStart start;
+            PlannedStart<TTools> start;
             lock (_lock)
             {
                 if (IsOver)
@@ -165,7 +146,7 @@ internal sealed class Search
     {
         while (!IsOver)
         {
-            PlannedStart[] starts =
+            PlannedStart<TTools>[] starts =
                 [.. Enumerable.Range(0, Starts.PerWave).Select(_ => _planner.Plan(_budget.Left / Starts.PerWave))];
             try
             {
@@ -178,7 +159,7 @@ internal sealed class Search
         }
     }
 
-    private void Record(PlannedStart start)
+    private void Record(PlannedStart<TTools> start)
     {
         lock (_lock)
         {
@@ -198,10 +179,10 @@ internal sealed class Search
     /// <summary>Collecting garbage and saving a solution are slow, so the other threads do not wait for them.</summary>
     private void TakeAndReport(Finding finding)
     {
-        var order = finding.Solution is { } solution ? _model.OrderOf(solution) : [];
+        var order = finding.Solution is { } solution ? _repertoire.OrderOf(solution) : [];
         if (Take(finding, order))
         {
-            _reporter.Report(finding.Solution!);
+            _request.Report(finding.Solution!);
         }
 
         _budget.CollectGarbageIfDue();
@@ -212,7 +193,7 @@ internal sealed class Search
     {
         lock (_lock)
         {
-            finding.Teach?.Invoke(_knowledge);
+            finding.Teach?.Invoke();
             var isBetter = finding.Solution?.Score < (_knowledge.BestScore ?? Score.Worst);
             if (isBetter)
             {
@@ -221,16 +202,18 @@ internal sealed class Search
                 _knowledge.StartsAtBest = 0;
             }
 
-            if ((finding.Solution?.Score ?? Score.Of(0, finding.ReachedTime)) is { } score
-                && score == _knowledge.BestScore)
+            var reached = finding.Solution?.Score ?? Score.Of(0, finding.ReachedTime);
+            var isAtBest = reached is not null && reached == _knowledge.BestScore;
+            if (isAtBest && (isBetter || finding.IsIndependent))
             {
-                _knowledge.StartsAtBest += isBetter || finding.IsIndependent ? 1 : 0;
+                _knowledge.StartsAtBest++;
             }
 
             if (_knowledge.RaiseBound(finding.Bound)?.Time is { } unsound)
             {
-                Warning = $"the lower bound of {unsound} s is above a legal tour of {_knowledge.BestTime} s. This is a "
-                    + "fault in Solver. The tour stands, but this input now has no bound and cannot be proven.";
+                _request.Warn?.Invoke(
+                    $"the lower bound of {unsound} s is above a legal tour of {_knowledge.BestTime} s. This is a "
+                    + "fault in Solver. The tour stands, but this input now has no bound and cannot be proven.");
             }
 
             return isBetter;

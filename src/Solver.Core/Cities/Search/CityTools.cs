@@ -8,23 +8,17 @@ namespace Solver.Core.Cities.Search;
 /// <summary>One thread's scratch for a pass.</summary>
 /// <param name="model">The problem.</param>
 /// <param name="budget">This thread's part of the budget.</param>
-internal sealed class SearchTools(SearchModel model, Budget budget)
+internal sealed class CityTools(TravelModel model, Budget budget) : SearchTools(budget)
 {
-    public Budget Budget => budget;
+    public LegTimer Timer => field ??= model.CreateTimer(Budget);
 
-    /// <summary>This and all that follows is for a <see cref="TravelModel"/> alone.</summary>
-    public LegTimer Timer => field ??= ((TravelModel)model).CreateTimer(budget);
-
-    public Beam Beam => field ??= Beam.Create(budget);
+    public Beam Beam => field ??= Beam.Create(Budget);
 
     public CostsToGo CostsToGo => field ??= new CostsToGo();
 
     public GuidedBeam GuidedBeam => field ??= new GuidedBeam(model.Trip, Timer);
 
-    /// <summary>The order that is being driven, or whose drive was cut short.</summary>
-    public TimedOrder? Undriven { get; set; }
-
-    public RowReader ReaderOf(RowTable table) => new(table, Timer, budget.CacheBytes);
+    public RowReader ReaderOf(RowTable table) => new(table, Timer, Budget.CacheBytes);
 
     /// <summary>What a start has found: an order, if any, which is driven if it ends before a limit.</summary>
     public Finding DriveIfBefore(TimedOrder? order, long limit)

@@ -3,7 +3,7 @@ using Solver.Cli.Files;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
 
-namespace Solver.Cli.Render;
+namespace Solver.Cli.Contest;
 
 /// <summary><c>solver render</c>.</summary>
 internal sealed class RenderCommand : Command

@@ -1,0 +1,49 @@
+using Solver.Core.Cities.Legs;
+using Solver.Core.Cities.Storage;
+using Solver.Core.MultiStart;
+
+namespace Solver.Core.Cities.Search;
+
+/// <summary>What passes have learnt about a city: beside its best order and its bound, what its legs take.</summary>
+internal sealed class CityKnowledge(int stops) : Knowledge(stops)
+{
+    /// <summary>The trip's departure. It is not stored.</summary>
+    public int Departure { get; set; }
+
+    /// <summary>The seconds that the best tour takes from the departure.</summary>
+    public int Duration => Limit - Departure;
+
+    /// <summary>The standard deviation of a typical leg over its departures, in seconds.</summary>
+    public double LegDeviation { get; set; }
+
+    /// <summary>That deviation as a share of the mean leg.</summary>
+    public double CoefficientOfVariation => LegDeviation * (Stops - 1) / Duration;
+
+    public LegSurvey MeanLegs { get; } = new(SurveyedStops(stops));
+
+    public LegSurvey LeastLegs { get; } = new(SurveyedStops(stops));
+
+    public List<LegSample> Samples { get; } = [];
+
+    /// <summary>Adds what a pass beside this one has measured.</summary>
+    /// <param name="other">That pass's knowledge.</param>
+    /// <param name="common">What both began from, if that is known.</param>
+    public void AddMeasurements(CityKnowledge other, CityKnowledge? common)
+    {
+        MeanLegs.Add(other.MeanLegs, common?.MeanLegs);
+        LeastLegs.Add(other.LeastLegs, common?.LeastLegs);
+        LegDeviation = LegDeviation > 0 ? LegDeviation : other.LegDeviation;
+
+        static (int, int, ulong) KeyOf(LegSample sample) => (sample.Stop, sample.Time, sample.Exact);
+        var known = Samples.Select(KeyOf).ToHashSet();
+        foreach (var sample in other.Samples.Where(sample => !known.Contains(KeyOf(sample))))
+        {
+            Samples.Include(sample);
+        }
+    }
+
+    protected override byte[] Pack() => CityKnowledgeFormat.Write(this);
+
+    /// <summary>No city has more stops than a row holds, but release 1.1 stored longer trips in this format.</summary>
+    private static int SurveyedStops(int stops) => stops <= Trip.RowLength ? stops : 0;
+}

@@ -1,0 +1,84 @@
+using Solver.Core.Cities.Beams;
+using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
+using Solver.Core.Problems;
+using Solver.Core.Running;
+using static Solver.Core.Cities.Search.StrategyParameters;
+
+namespace Solver.Core.Cities.Search;
+
+/// <summary>How a pass searches a city: a survey of its legs, then beams that time as few as they can.</summary>
+internal sealed class CityRepertoire(CityPass pass) : Repertoire<CityTools>
+{
+    /// <summary>Beside its layers, a beam has a guided beam's costs and steps for each state.</summary>
+    private const int ExtraBytesPerState = 6;
+
+    /// <summary>And a shortlist and a hash table for each unit of width.</summary>
+    private const int ExtraBytesPerWidth = 64;
+
+    public override Strategy<CityTools>[] Strategies { get; } =
+    [
+        new GuidedStrategy(pass),
+        new TreeStrategy(pass),
+        new WindowStrategy(pass),
+        new ProofStrategy(pass),
+        new GroupStrategy(pass),
+        new BranchAndBoundStrategy(pass),
+    ];
+
+    public override int Nodes => Model.Costs.Nodes;
+
+    public override bool IsProofNearlySure => Model.Costs.HasCheapRows && ProofStrategy.IsNearlySure(Model, Knowledge);
+
+    public override double Contention
+    {
+        get
+        {
+            // The legs between groups hide how much those inside them vary.
+            if (pass.Engine.IsMostlyGrouped)
+            {
+                return Variation.Contention.Most;
+            }
+
+            var variation = Knowledge.LegDeviation > 0
+                ? Knowledge.CoefficientOfVariation
+                : Model.GuessTotalDeviation() / Knowledge.Duration;
+            return Variation.Contention.Clamp(Math.Sqrt(variation / Variation.Usual));
+        }
+    }
+
+    private TravelModel Model => pass.Engine.Model;
+
+    private CityKnowledge Knowledge => pass.Knowledge;
+
+    /// <summary>The memory that a beam takes for each unit of its width.</summary>
+    public static int BytesPerWidth(int customers) =>
+        ((Layer.BytesPerState + ExtraBytesPerState) * customers) + ExtraBytesPerWidth;
+
+    public override CityTools CreateTools(Budget budget) => new(Model, budget);
+
+    public override byte[] OrderOf(ISolution solution) => Model.OrderOf(solution);
+
+    public override ISolution Drive(byte[] order, CityTools tools) => tools.Timer.Drive(order);
+
+    public override void Open(ThreadTeam team, CityTools[] tools, Action<Finding> take) =>
+        Opening.Run(pass, team, tools, take);
+
+    public override bool Prepare(ThreadTeam team, CityTools[] tools)
+    {
+        if (!Knowledge.MeanLegs.IsComplete)
+        {
+            Model.SurveyMeanLegs(Knowledge.MeanLegs, team, [.. tools.Select(member => member.Timer)], pass.Share);
+            if (pass.Share.Count > 1)
+            {
+                return false;
+            }
+        }
+
+        pass.Engine.Groups ??= Model.FindGroups(tools[0].Timer);
+        return true;
+    }
+
+    public override long WidestStart(SearchRequest request, int startsAtOnce) =>
+        request.ScratchBytes / startsAtOnce / BytesPerWidth(Model.Trip.Customers);
+}

@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using Solver.Core.Problems;
+
+namespace Solver.Core.Passes;
+
+/// <summary>Plans the rest of a day that is under way. Each kind states that rest as a problem of its own.</summary>
+internal static class Replanning
+{
+    /// <summary>The best solution found. A first one is always finished, however long that takes.</summary>
+    /// <param name="rest">What is still to do.</param>
+    /// <param name="toBeat">A legal solution, which stays on a tie; null if none is at hand.</param>
+    /// <param name="terms">The time to improve, the threads and the memory. Its learnt state is not used.</param>
+    /// <param name="cancellation">Gives up, and throws.</param>
+    public static ISolution Improve(Problem rest, ISolution? toBeat, PassRequest terms, CancellationToken cancellation)
+    {
+        var began = Stopwatch.GetTimestamp();
+        var workspace = new Workspace(rest);
+        var learnt = LearntState.Empty.Resume(rest, toBeat);
+        var best = toBeat;
+        for (var pass = 0UL; ; pass++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var timeLeft = terms.Time - Stopwatch.GetElapsedTime(began);
+            if (best is not null && (learnt.Proven || timeLeft <= TimeSpan.Zero))
+            {
+                return best;
+            }
+
+            var time = best is null ? TimeSpan.MaxValue : timeLeft;
+            var request = terms with { Time = time, Learnt = learnt, Seed = pass };
+            var outcome = Pass.Solve(workspace, request, cancellation: cancellation);
+            learnt = outcome.Learnt;
+            if (outcome.Solution is { } better)
+            {
+                best = rest.Check(better).Solution;
+            }
+        }
+    }
+}

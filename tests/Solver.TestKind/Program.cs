@@ -1,0 +1,6 @@
+using Solver.Cli;
+using Solver.Core.Kinds;
+using Solver.TestKind;
+
+ProblemKinds.Register(VanKind.Instance);
+return await SolverApp.RunProcessAsync(args);
