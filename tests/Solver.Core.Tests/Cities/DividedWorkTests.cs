@@ -74,7 +74,7 @@ public class DividedWorkTests
     public void A_merge_keeps_the_samples_and_adds_the_time_of_both()
     {
         var city = RandomCities.Of(new Random(1), 30, 30, 9, RandomCities.Uniform);
-        var common = LearntState.Empty;
+        var common = Search(city, LearntState.Empty, WorkShare.Whole, seed: 0);
         while (!Read(common).LeastLegs.IsComplete)
         {
             common = Search(city, common, WorkShare.Whole, seed: 0);

@@ -1,7 +1,10 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using NetArchTest.Rules;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Solver.Core.Cities;
 using Solver.Dispatch.Log;
 using Solver.Jobs;
@@ -11,8 +14,15 @@ namespace Solver.Service.Tests.Promises;
 /// <summary>Holds the directions that docs/architecture.md draws.</summary>
 public sealed class DependencyTests
 {
-    /// <summary>The one folder that is no namespace: the members of Passes and Batches that name a city.</summary>
-    private const string CityApi = "CityApi";
+    /// <summary>They list the kinds, their routes and their commands, and alone may use any folder.</summary>
+    private static readonly string[] KindLists = ["Core/Kinds/BuiltInKinds.cs", "Api/ApiSetup.cs", "Cli/SolverApp.cs"];
+
+    /// <summary>The folders that belong to a kind. Its sheets are a project of their own.</summary>
+    private static readonly Dictionary<string, string[]> KindFolders = new()
+    {
+        ["city"] = ["Core/Cities/", "Dispatch/Cities/", "Api/Cities/", "Cli/Contest/"],
+        ["round"] = ["Core/Rounds/", "Dispatch/Rounds/", "Api/Rounds/", "Cli/Importing/", "Sheets/"],
+    };
 
     [Fact]
     public void Projects_refer_only_to_those_below_them()
@@ -32,71 +42,91 @@ public sealed class DependencyTests
             references.Order());
     }
 
-    /// <param name="inAssembly">Any type of the project.</param>
+    /// <param name="project">The project.</param>
     /// <param name="layers">Its folders from the bottom up. Those joined by a plus know nothing of each other.</param>
     [Theory]
-    [InlineData(
-        typeof(City),
-        "Running+Tuning+Vectors Problems Legs+Orders Cities+Rounds Formats+Kinds+Passes Batches "
-        + "Contest+Dispatch+Pictures")]
-    [InlineData(typeof(JobState), "Access+Messages+Storage+Telemetry Ledgers Hosting+Scheduling")]
-    [InlineData(typeof(EventLog), "Log Planning Reporting+State")]
-    public void Folders_use_only_those_below_them(Type inAssembly, string layers)
+    [InlineData("Core", "Running Problems Kinds Formats Passes Batches+MultiStart Cities+Rounds Compatibility")]
+    [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility+Hosting+Scheduling")]
+    [InlineData("Dispatch", "Log")]
+    [InlineData("Api", "Common")]
+    public void Folders_use_only_those_below_them(string project, string layers)
     {
-        var project = inAssembly.Assembly.GetName().Name!;
-        var levels = layers.Split(' ').SelectMany((layer, level) => layer.Split('+').Select(folder => (folder, level)))
+        var levels = layers.Split(' ')
+            .SelectMany((layer, level) => layer.Split('+').Select(room => (room, level)))
             .ToDictionary();
-        var folders = Directory.GetDirectories(Repository.PathOf($"src/{project}"))
-            .Select(path => Path.GetFileName(path)).Except([CityApi]).ToList();
-        Assert.Empty(folders.Except(levels.Keys));
+        var rooms = SourceMap.Files.Select(file => file.FilePath)
+            .Where(path => SourceMap.ProjectOf(path) == project)
+            .Select(SourceMap.RoomOf);
+        Assert.Equal(levels.Keys.Order(), rooms.Except([""]).Order());
 
-        Assert.All(folders, folder =>
-        {
-            var above = folders.Where(other => other != folder && levels[other] >= levels[folder])
-                .Select(other => $"{project}.{other}").ToArray();
-            var types = Types.InAssembly(inAssembly.Assembly).That().ResideInNamespace($"{project}.{folder}");
-            Assert.NotEmpty(types.GetTypes());
-            Assert.Empty(types.And().HaveDependencyOnAny(above).GetTypes().Select(type => type.FullName));
-        });
-    }
+        var betweenRooms = (
+            from use in SourceMap.Uses
+            where SourceMap.ProjectOf(use.From) == project && SourceMap.ProjectOf(use.To) == project
+            let user = SourceMap.RoomOf(use.From)
+            let used = SourceMap.RoomOf(use.To)
+            where user != used && user != "" && used != "" && !KindLists.Contains(use.From)
+            select (use, IsDownward: levels[used] < levels[user])).ToList();
 
-    /// <remarks>
-    /// It reads the sources, since the compiler joins the search's public types with their parts in
-    /// <see cref="CityApi"/>. No type of another namespace can be named without that namespace.
-    /// </remarks>
-    [Theory]
-    [InlineData("Running")]
-    [InlineData("Tuning")]
-    [InlineData("Vectors")]
-    [InlineData("Problems")]
-    [InlineData("Legs")]
-    [InlineData("Orders")]
-    [InlineData("Passes")]
-    [InlineData("Batches")]
-    public void The_search_does_not_refer_to_the_grid(string folder)
-    {
-        const string gridOrItsApi =
-            @"\b(Cities|Rounds|Formats|Kinds|Contest|Pictures|City|Tour|BatchInput|PassResult|Replanner|FromTour"
-            + @"|Pass\.Run)\b";
-        var files =
-            Directory.GetFiles(Repository.PathOf($"src/Solver.Core/{folder}"), "*.cs", SearchOption.AllDirectories);
-        var code = files.SelectMany(File.ReadLines).Select(line => line.Split("//")[0]).ToList();
-
-        Assert.NotEmpty(code);
-        Assert.All(code, line => Assert.DoesNotMatch(gridOrItsApi, line));
+        Assert.NotEmpty(betweenRooms);
+        AssertNone(betweenRooms.Where(step => !step.IsDownward).Select(step => step.use));
     }
 
     [Theory]
-    [InlineData(typeof(JobState))]
-    [InlineData(typeof(Worker.PassRunner))]
-    public void The_store_and_the_worker_do_not_refer_to_the_grid(Type inAssembly)
+    [InlineData("city")]
+    [InlineData("round")]
+    public void Only_a_kinds_own_folders_use_it(string kind)
     {
-        IEnumerable<IType> Using(string folder) =>
-            Types.InAssembly(inAssembly.Assembly).That().HaveDependencyOnAny($"Solver.Core.{folder}").GetTypes();
+        var uses = SourceMap.Uses.Where(use => BelongsTo(kind, use.To));
+        var foreign = uses.Where(use => !BelongsTo(kind, use.From) && !IsCompatibility(use.From)).ToList();
 
-        Assert.NotEmpty(Using("Problems"));
-        Assert.Empty(Using("Cities"));
-        Assert.Empty(Using("Rounds"));
+        Assert.Contains(foreign, use => KindLists.Contains(use.From));
+        AssertNone(foreign.Where(use => !KindLists.Contains(use.From)));
+    }
+
+    [Fact]
+    public void Nothing_else_tells_the_kinds_apart_by_their_names_or_their_sizes()
+    {
+        const string TestForAKind = @"""(city|round)""|\b(Periods|Rows|Columns) (is|[!=]=) (not )?null";
+
+        var guessing = SourceMap.Files
+            .Where(file => Regex.IsMatch(CodeOf(file), TestForAKind, RegexOptions.IgnoreCase))
+            .Select(file => file.FilePath)
+            .Where(path => !KindFolders.Keys.Any(kind => BelongsTo(kind, path)) && !IsCompatibility(path));
+
+        Assert.Equal(["Jobs/Storage/Rows/EarlierRows.cs"], guessing);
+    }
+
+    /// <remarks>A round has an exact beam of its own, which shares no code with a city's.</remarks>
+    [Theory]
+    [InlineData("survey", "Core/Cities/")]
+    [InlineData("beam", "Core/Cities/", "Core/Rounds/")]
+    public void Only_its_engine_knows_a_method_of_search(string word, params string[] folders)
+    {
+        var knowing = SourceMap.Files
+            .Where(file => file.ToString().Contains(word, StringComparison.OrdinalIgnoreCase))
+            .Select(file => file.FilePath)
+            .ToList();
+
+        Assert.NotEmpty(knowing);
+        AssertNone(knowing.Where(path => !folders.Any(folder => path.StartsWith(folder, StringComparison.Ordinal))));
+    }
+
+    [Fact]
+    public void Only_the_librarys_users_need_its_shims() =>
+        AssertNone(SourceMap.Uses.Where(use => IsShim(use.To) && !IsShim(use.From)));
+
+    [Fact]
+    public void A_namespace_is_its_folder_unless_a_public_type_keeps_it()
+    {
+        var misplaced =
+            from file in SourceMap.Files
+            from space in file.GetRoot(Cancellation).ChildNodes().OfType<FileScopedNamespaceDeclarationSyntax>()
+            let folder = Path.GetDirectoryName(file.FilePath)!.Replace('/', '.')
+            let hasPublicType = space.Members.Any(type => type.Modifiers.Any(SyntaxKind.PublicKeyword))
+            where space.Name.ToString() != $"Solver.{folder}" && !hasPublicType
+            select file.FilePath;
+
+        AssertNone(misplaced);
     }
 
     [Theory]
@@ -104,7 +134,7 @@ public sealed class DependencyTests
     [InlineData(typeof(JobState))]
     public void The_lower_projects_show_their_internals_only_to_tests(Type inAssembly) => Assert.All(
         inAssembly.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>(),
-        friend => Assert.Matches(@"\.(Tests|Benchmarks)$", friend.AssemblyName));
+        friend => Assert.Matches(@"\.(Tests|TestKind|Benchmarks)$", friend.AssemblyName));
 
     [Fact]
     public void Dispatching_knows_nothing_of_HTTP_or_databases()
@@ -125,5 +155,23 @@ public sealed class DependencyTests
             references,
             name => Assert.DoesNotMatch(
                 @"^(System\.(Console|Net|Data)|Microsoft\.(AspNetCore|Extensions)|Solver)", name));
+    }
+
+    private static bool BelongsTo(string kind, string path) =>
+        KindFolders[kind].Any(folder => path.StartsWith(folder, StringComparison.Ordinal));
+
+    private static bool IsCompatibility(string path) => SourceMap.RoomOf(path) == "Compatibility";
+
+    private static bool IsShim(string path) => path.StartsWith("Core/Compatibility/", StringComparison.Ordinal);
+
+    /// <summary>A file without its comments.</summary>
+    private static string CodeOf(SyntaxTree file) =>
+        string.Join(' ', file.GetRoot(Cancellation).DescendantTokens().Select(token => token.Text));
+
+    /// <summary>Unlike an assertion on a collection, it names every finding in full.</summary>
+    private static void AssertNone<T>(IEnumerable<T> findings)
+    {
+        var lines = string.Join('\n', findings.Select(finding => $"{finding}").Order());
+        Assert.True(lines == "", lines);
     }
 }
