@@ -1,4 +1,3 @@
-import type { Crossing } from "../api/cities";
 import { language, text } from "./language";
 
 // Both languages group digits alike.
@@ -7,7 +6,6 @@ const twoDigits = (value: number) => `${Math.floor(value)}`.padStart(2, "0");
 
 export const count = (value: number) => wholeNumbers.format(value);
 export const percent = (share: number, digits = 1) => `${(share * 100).toFixed(digits)}%`;
-export const place = ({ x, y }: Crossing) => `(${x}, ${y})`;
 export const seconds = (value: number) => text().unit.seconds(count(value));
 
 /** A span of time in its two largest units: "6 min 27 s", "78 d 15 h". */

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { keep, recall } from "../ui/storage";
-import { chinese, english } from "./words";
+import { keep, recall } from "../storage";
+import { chinese, english } from "./words/index";
 
 type Language = "en" | "zh-CN";
 

@@ -1,6 +1,6 @@
 import { Download, LoaderCircle } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { requestBlob } from "../api/http";
+import { requestBlob } from "../http";
 import { saveFile } from "./download";
 import { useAction } from "./hooks";
 import { Alert } from "./States";

@@ -1,8 +1,7 @@
 import { CloudOff, Info, LoaderCircle, type LucideIcon, RotateCw, SearchX, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Link } from "wouter-preact";
-import { ApiError } from "../api/http";
-import { BrokenUpload } from "../api/jobs";
+import { ApiError, BrokenUpload } from "../http";
 import { text } from "../text/language";
 import { translate } from "../text/serverMessages";
 import { Button } from "./Button";

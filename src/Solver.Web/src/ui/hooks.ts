@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { ApiError, isUnanswered, request } from "../api/http";
+import { ApiError, isUnanswered, request } from "../http";
 
 /** How often a server that does not answer is tried again. Its error shows at least this long, so it can be read. */
 const RETRY_MILLISECONDS = 3000;

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { keep, recall } from "./storage";
+import { keep, recall } from "../storage";
 
 type Theme = "light" | "dark";
 

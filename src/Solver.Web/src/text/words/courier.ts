@@ -1,4 +1,4 @@
-import { several } from "./several";
+import { several } from "../several";
 
 export const english = {
   share: {

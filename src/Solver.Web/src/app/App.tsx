@@ -1,0 +1,64 @@
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { Route, Switch, useLocation, useRoute } from "wouter-preact";
+import { linkUrl } from "../access/links";
+import { SignInPage } from "../access/SignInPage";
+import { readSession, standsInForGuarded } from "../access/session";
+import { PlanningPage } from "../cities/planning/PlanningPage";
+import { CourierPage } from "../dispatch/courier/CourierPage";
+import { signedOut } from "../http";
+import { inputUrl } from "../jobs/api";
+import { InputPage } from "../jobs/InputPage";
+import { JobPage } from "../jobs/page/JobPage";
+import { WorkersPage } from "../jobs/workers/WorkersPage";
+import { ImportPage } from "../rounds/import/ImportPage";
+import { useLoad } from "../ui/hooks";
+import { LeaveDialog } from "../ui/LeaveDialog";
+import { NotFound } from "../ui/States";
+import { HomePage } from "./HomePage";
+import { TopBar } from "./TopBar";
+
+export function App() {
+  const [path] = useLocation();
+  const [isGuest, guest] = useRoute("/courier/:token");
+  const session = useLoad("session", readSession);
+  // Another tab may have signed in or out meanwhile.
+  useEffect(() => {
+    const onVisibilityChange = () => document.hidden || isGuest || session.retry();
+    document.addEventListener("visibilitychange", onVisibilityChange);
+    return () => document.removeEventListener("visibilitychange", onVisibilityChange);
+  });
+  useEffect(() => {
+    if (path) scrollTo(0, 0);
+  }, [path]);
+  return (
+    <>
+      <TopBar isGuest={isGuest} />
+      <main key={path}>{isGuest ? <CourierPage url={linkUrl(guest.token)} /> : <Pages />}</main>
+      <LeaveDialog />
+    </>
+  );
+}
+
+function Pages() {
+  const isSignedOut = signedOut.value;
+  const guarded = (page: VNode) => (isSignedOut ? <SignInPage /> : page);
+  return (
+    <Switch>
+      <Route path="/">{guarded(<HomePage />)}</Route>
+      <Route path="/import">{guarded(<ImportPage />)}</Route>
+      <Route path="/plan">{guarded(<PlanningPage />)}</Route>
+      <Route path="/workers">{guarded(<WorkersPage />)}</Route>
+      <Route path="/jobs/:job">{({ job }) => guarded(<JobPage id={job} />)}</Route>
+      <Route path="/jobs/:job/inputs/:input">
+        {({ job, input }) => guarded(<InputPage id={job} number={Number(input)} />)}
+      </Route>
+      <Route path="/jobs/:job/inputs/:input/courier">
+        {({ job, input }) =>
+          guarded(<CourierPage url={inputUrl(job, input)} mapPage={`/jobs/${job}/inputs/${input}`} />)
+        }
+      </Route>
+      <Route>{standsInForGuarded ? <SignInPage onSignedIn={() => location.reload()} /> : <NotFound />}</Route>
+    </Switch>
+  );
+}

@@ -1,0 +1,73 @@
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { Outbox, Statement } from "../../dispatch/offline/outbox";
+import { keep, recall } from "../../storage";
+import { clock } from "../../text/format";
+import { text } from "../../text/language";
+import { type City, place, sameCrossing, type Walk } from "../api";
+import { type Leg, legsOf } from "../route/directions";
+import { Route } from "../route/route";
+import { adopt, type Progress, statementsFor } from "./keptDrive";
+
+/** A leg with the number of the stop that it leads to; the last, to the depot, has none. */
+export interface Stage extends Leg {
+  readonly stop: number | undefined;
+  readonly done: boolean;
+}
+
+export type Round = ReturnType<typeof useRound>;
+
+const thisMinute = () => Math.floor(Date.now() / 60_000) * 60_000;
+const fresh = (walk: Walk): Progress => ({ start: thisMinute(), walk, earlier: [], ticked: [] });
+
+/** The times of the start and the return get no words, since the courier did not report them as such. */
+function labelOf({ customers }: City, { kind, stop, time }: Statement): string {
+  const customer = customers[stop ?? -1];
+  if (customer) return text().record.delivered(place(customer), clock(new Date(time * 1000)));
+  return kind === "undone" ? text().record.undone : "";
+}
+
+export function useRound(city: City, best: Walk, outbox: Outbox) {
+  const key = `round.${city.url}`;
+  const [progress, setProgress] = useState(() => recall<Progress>(key) ?? fresh(best));
+  const view = outbox.view.value;
+  const isTold = view.updatedAt !== null || view.standing.length > 0;
+  useLayoutEffect(() => {
+    if (view.canReport && isTold) setProgress((own) => adopt(city, own, best, view));
+  }, [city, best, view, isTold]);
+  const { start, walk, earlier, ticked } = progress;
+  const route = useMemo(() => new Route(walk), [walk]);
+  const legs = useMemo(() => legsOf(route), [route]);
+  const stages = legs.map((leg, index): Stage => {
+    const stop = index < route.stops.length ? earlier.length + index + 1 : undefined;
+    return { ...leg, stop, done: stop !== undefined && ticked.some((at) => sameCrossing(at, leg.to)) };
+  });
+  const lastTicked = stages.find(({ stop, to }) => stop && ticked.slice(-1).some((at) => sameCrossing(at, to)));
+  const save = (changes: Partial<Progress>) => {
+    const next = { ...progress, ...changes };
+    setProgress(next);
+    outbox.isKept.value = keep(key, next);
+    const now = Math.floor(Date.now() / 1000);
+    for (const statement of statementsFor(city, next, view.standing, now)) {
+      outbox.send(statement, now, labelOf(city, statement));
+    }
+  };
+  return {
+    start,
+    route,
+    stages,
+    earlier,
+    delivered: earlier.length + ticked.length,
+    /** The way home is never done, so there always is one. */
+    next: stages.find((stage) => !stage.done) as Stage,
+    lastTicked,
+    /** The last stop that was ticked off, or the start of the walk. */
+    last: lastTicked?.to ?? route.visit(0),
+    waiting: stages.filter((stage) => stage.stop && !stage.done).map(({ to: { x, y } }) => ({ x, y })),
+    dateAt: (second: number) => new Date(start + second * 1000),
+    setStart: (date: Date) => save({ start: date.getTime() }),
+    toggle: ({ done, to: { x, y } }: Stage) =>
+      save({ ticked: done ? ticked.filter((at) => !sameCrossing(at, { x, y })) : [...ticked, { x, y }] }),
+    follow: (planned: Walk) => save({ walk: planned, earlier: [...earlier, ...ticked], ticked: [] }),
+    restart: (latest: Walk) => save(fresh(latest)),
+  };
+}

@@ -1,0 +1,141 @@
+import { BrokenUpload, refusal, request, requestJson } from "../http";
+import { holdPage } from "../ui/leaving";
+
+export type JobState = "queued" | "running" | "finished" | "cancelled";
+
+/** The kind of an input's failure; see the server's `InputFailure`. */
+export type Failure = "illegal" | "incomplete" | "givenUp" | "noTour";
+
+/** One input of a job. Tour times are seconds. */
+export interface Input {
+  readonly number: number;
+  readonly name: string;
+  readonly outputName: string;
+  readonly state: "queued" | "running" | "finished" | "failed";
+  readonly rows: number | null;
+  readonly columns: number | null;
+  readonly customers: number | null;
+  /** Set exactly if it is a delivery round. */
+  readonly periods: number | null;
+  /** The jobs of a round that its best tour leaves out. */
+  readonly unassigned: number;
+  readonly firstTime: number | null;
+  readonly bestTime: number | null;
+  readonly lowerBound: number | null;
+  readonly proven: boolean;
+  readonly error: string | null;
+  readonly failure: Failure | null;
+  /** How many passes of the search have ended on it. */
+  readonly passes: number;
+}
+
+interface JobHead {
+  readonly id: string;
+  readonly state: JobState;
+  readonly createdAt: string;
+  readonly deadline: string;
+  readonly endedAt: string | null;
+}
+
+export interface Job extends JobHead {
+  readonly secondsLeft: number;
+  /** Whether more inputs may still arrive. */
+  readonly uploading: boolean;
+  /** The times in which it stood still, between an end and more time. */
+  readonly pauses: readonly { readonly endedAt: string; readonly reopenedAt: string }[];
+  readonly error: string | null;
+  readonly workers: number;
+  readonly setAside: readonly { readonly name: string; readonly reason: string }[];
+  readonly inputs: readonly Input[];
+}
+
+export interface JobSummary extends JobHead {
+  readonly firstName: string | null;
+  readonly inputCount: number;
+  readonly solvedCount: number;
+  readonly provenCount: number;
+  readonly failedCount: number;
+}
+
+export interface JobPage {
+  readonly jobs: readonly JobSummary[];
+  readonly pageSize: number;
+  readonly total: number;
+}
+
+/** A tour that became its input's best. */
+export interface Improvement {
+  readonly input: number;
+  readonly time: number;
+  readonly unassigned: number;
+  readonly foundAt: string;
+}
+
+export interface Accepted {
+  readonly id: string;
+  /** One line for each file that was passed over as no input. */
+  readonly notices: readonly string[];
+}
+
+export const isActive = (job: JobHead) => job.state === "queued" || job.state === "running";
+
+/** Whether more time could give an input a tour, or a better one. */
+export const canImprove = ({ proven, failure }: Input) => !proven && failure !== "illegal" && failure !== "incomplete";
+
+/** How long a job has run by a moment in Unix milliseconds. The times in which it stood still do not count. */
+export function secondsRunUntil(job: Job, moment: number): number {
+  let milliseconds = moment - Date.parse(job.createdAt);
+  for (const { endedAt, reopenedAt } of job.pauses) {
+    const pauseEnd = Math.min(moment, Date.parse(reopenedAt));
+    milliseconds -= Math.max(0, pauseEnd - Date.parse(endedAt));
+  }
+  return milliseconds / 1000;
+}
+
+/** The share of the first tour's time that the best one saves. */
+export const gainOf = ({ firstTime, bestTime }: Input) =>
+  bestTime === null ? null : firstTime ? 1 - bestTime / firstTime : 0;
+
+export const jobUrl = (id: string) => `api/jobs/${id}`;
+/** The address under which the routes of one input lie. A link opens the same routes under `linkUrl`. */
+export const inputUrl = (job: string, input: string | number) => `api/jobs/${job}/inputs/${input}/map`;
+export const solutionUrl = (id: string, number: number) => `${jobUrl(id)}/inputs/${number}/tour`;
+export const getJobs = (page: number) => requestJson<JobPage>(`api/jobs?page=${page}&pageSize=8`);
+export const getJob = (id: string, signal: AbortSignal) => requestJson<Job>(jobUrl(id), { signal });
+export const getHistory = (id: string, number: number) =>
+  requestJson<Improvement[]>(`${jobUrl(id)}/inputs/${number}/history`);
+export const cancelJob = (id: string) => request(`${jobUrl(id)}/cancel`, { method: "POST" });
+export const deleteJob = (id: string) => request(jobUrl(id), { method: "DELETE" });
+
+export function extendJob(id: string, seconds: number): Promise<Response> {
+  return request(`${jobUrl(id)}/extend?time=${seconds}s`, { method: "POST" });
+}
+
+/** The inputs behind "Try an example". */
+export async function getExamples(): Promise<File> {
+  return new File([await (await request("api/examples.zip")).blob()], "examples.zip");
+}
+
+/**
+ * Uploads one job, and holds the page meanwhile. It uses XMLHttpRequest because fetch does not tell how much has been
+ * sent.
+ */
+export function submitJob(
+  files: readonly File[],
+  seconds: number,
+  onProgress?: (share: number) => void,
+): Promise<Accepted> {
+  const form = new FormData();
+  for (const file of files) form.append("files", file, file.name);
+  const upload = new XMLHttpRequest();
+  const release = holdPage(() => upload.abort());
+  return new Promise<Accepted>((resolve, reject) => {
+    upload.open("POST", `api/jobs?time=${seconds}s`);
+    upload.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
+    upload.onloadend = () => {
+      if (upload.status === 202) resolve(JSON.parse(upload.responseText) as Accepted);
+      else reject(upload.status === 0 ? new BrokenUpload() : refusal(upload.status, upload.responseText));
+    };
+    upload.send(form);
+  }).finally(release);
+}

@@ -1,0 +1,68 @@
+import { CircleOff, Hourglass } from "lucide-preact";
+import { Preview } from "../../cities/TourPreview";
+import { RoundPreview } from "../../rounds/RoundPreview";
+import { dayAndMinute } from "../../text/format";
+import { text } from "../../text/language";
+import { translate } from "../../text/serverMessages";
+import { useTitle } from "../../ui/hooks";
+import { Alert, Blank, Note, Pending } from "../../ui/States";
+import { canImprove, isActive, type Job } from "../api";
+import { JobBadge } from "../Badge";
+import { useLiveJob } from "../liveJob";
+import { useChosenInput } from "./chosenInput";
+import { InputTable } from "./InputTable";
+import { JobActions } from "./JobActions";
+import { JobFigures } from "./JobFigures";
+
+export function JobPage({ id }: { id: string }) {
+  const words = text().job;
+  const live = useLiveJob(id);
+  const [chosen, choose] = useChosenInput(id);
+  const job = live.job.value;
+  const title = job && text().home.andMore(job.inputs[0]?.name ?? words.untitled, job.inputs.length - 1);
+  useTitle(title);
+  if (!job) return <Pending error={live.error.value} retry={() => live.refresh()} />;
+
+  const notices = (history.state as { notices?: string[] } | null)?.notices ?? [];
+  const solved = job.inputs.filter((input) => input.bestTime !== null);
+  const failed = job.inputs.filter((input) => input.state === "failed");
+  const shown = solved.find((input) => input.number === chosen) ?? solved[0];
+  const Shown = shown?.periods ? RoundPreview : Preview;
+  return (
+    <div class="page job">
+      <header class="job-head">
+        <div>
+          <div class="row">
+            <JobBadge state={job.state} solvedCount={solved.length} failedCount={failed.length} />
+            <span class="muted">{dayAndMinute(new Date(job.createdAt))}</span>
+          </div>
+          <h1>{title}</h1>
+        </div>
+        <JobActions job={job} live={live} />
+      </header>
+      <Alert error={live.error.value && words.reconnecting} />
+      <Alert error={isActive(job) && job.workers + job.setAside.length === 0 && words.noWorkers} />
+      {job.setAside.map(({ name, reason }) => (
+        <Alert key={name} error={isActive(job) && words.setAside(name, translate(reason))} />
+      ))}
+      <Alert error={job.error} />
+      {notices.map((notice) => (
+        <Note key={notice}>{translate(notice)}</Note>
+      ))}
+      <JobFigures job={job} live={live} />
+      <div class="job-body">
+        <InputTable job={job} shown={shown} wasChosen={shown?.number === chosen} onChoose={choose} />
+        <section class="card preview">
+          {shown ? <Shown key={shown.number} live={live} input={shown} /> : <NoTours job={job} />}
+        </section>
+      </div>
+    </div>
+  );
+}
+
+function NoTours({ job }: { job: Job }) {
+  const words = text().job;
+  if (isActive(job)) return <Blank icon={Hourglass} title={words.noTour} hint={words.noTourHint} />;
+  const hint = job.uploading || job.inputs.some(canImprove) ? words.endedHint : words.noInputHint;
+  return <Blank icon={CircleOff} title={words.noTours} hint={hint} />;
+}

@@ -1,0 +1,108 @@
+import { FileText, FolderOpen, Play, X } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useLocation } from "wouter-preact";
+import { handOverSheet } from "../../rounds/import/chosenSheet";
+import { bytes, duration, percent } from "../../text/format";
+import { text } from "../../text/language";
+import { Button, FileButton } from "../../ui/Button";
+import { Choice } from "../../ui/Choice";
+import { DropCard } from "../../ui/DropCard";
+import { useAction } from "../../ui/hooks";
+import { Alert } from "../../ui/States";
+import { useKept } from "../../ui/useKept";
+import { submitJob } from "../api";
+import { ClashDialog } from "./ClashDialog";
+import { type ClashRule, chosenFiles, clashingNames, merge, withoutLitter } from "./chosenFiles";
+
+const TIMES = [30, 120, 300, 1800, 3600];
+const NOTHING_SENT = { share: 0, isPastDeadline: false };
+
+export function NewJob() {
+  const words = text().home;
+  const [, navigate] = useLocation();
+  const files = chosenFiles.value;
+  const [seconds, setSeconds] = useKept("time to solve", 1800);
+  const [sent, setSent] = useState(NOTHING_SENT);
+  // New files wait here while the user settles what becomes of those whose names are taken.
+  const [waiting, setWaiting] = useState<readonly File[]>();
+  const upload = useAction(files, seconds);
+
+  const add = (more: readonly File[], rule: ClashRule) => {
+    chosenFiles.value = merge(chosenFiles.value, more, rule);
+    setWaiting(undefined);
+  };
+  const take = async (offered: File[]) => {
+    if (upload.busy) return;
+    const more = withoutLitter(offered);
+    if (await handOverSheet(more)) navigate("/import");
+    else if (clashingNames(chosenFiles.value, more).length > 0) setWaiting(more);
+    else add(more, "keepBoth");
+  };
+  const clear = () => {
+    chosenFiles.value = [];
+  };
+
+  const submit = async () => {
+    const deadline = Date.now() + seconds * 1000;
+    const onProgress = (share: number) => setSent({ share, isPastDeadline: Date.now() > deadline });
+    setSent(NOTHING_SENT);
+    const { id, notices } = await submitJob(files, seconds, onProgress);
+    clear();
+    navigate(`/jobs/${id}`, { state: { notices } });
+  };
+
+  return (
+    <DropCard
+      title={words.newJob}
+      lead={
+        files.length > 0
+          ? words.chosen(files.length, bytes(files.reduce((sum, file) => sum + file.size, 0)))
+          : words.drop
+      }
+      hint={files.length > 0 ? files.map((file) => file.name).join(", ") : words.dropHint}
+      onFiles={take}
+      buttons={
+        <>
+          <FileButton icon={FileText} pick="files" disabled={upload.busy} onFiles={take}>
+            {words.chooseFiles}
+          </FileButton>
+          <FileButton icon={FolderOpen} pick="folder" disabled={upload.busy} onFiles={take}>
+            {words.chooseFolder}
+          </FileButton>
+          {files.length > 0 && (
+            <Button kind="quiet" icon={X} disabled={upload.busy} onClick={clear}>
+              {words.clear}
+            </Button>
+          )}
+        </>
+      }
+    >
+      <div class="launch">
+        <Choice label={words.time} options={TIMES} value={seconds} nameOf={duration} onChange={setSeconds} />
+        <Button
+          kind="primary"
+          icon={Play}
+          busy={upload.busy}
+          disabled={files.length === 0}
+          onClick={() => upload.run(submit)}
+        >
+          {words.solve}
+        </Button>
+      </div>
+      {upload.busy && (
+        <label class="field">
+          {(sent.isPastDeadline ? words.uploadingLate : words.uploading)(percent(sent.share, 0))}
+          <progress value={sent.share} />
+        </label>
+      )}
+      <Alert error={upload.error} />
+      {waiting && (
+        <ClashDialog
+          names={clashingNames(files, waiting)}
+          onChoose={(rule) => add(waiting, rule)}
+          onClose={() => setWaiting(undefined)}
+        />
+      )}
+    </DropCard>
+  );
+}

@@ -1,0 +1,142 @@
+import {
+  control,
+  map as createMap,
+  divIcon,
+  type LatLngTuple,
+  type Map as LeafletMap,
+  latLngBounds,
+  layerGroup,
+  marker,
+  point,
+  polyline,
+  tileLayer,
+} from "leaflet";
+import { type Group, groupNear } from "../../ui/map/grouping";
+import type { Coordinates, StreetTiles } from "../api";
+
+const PIN_PIXELS = 24;
+const CLOSEST_ZOOM = 19;
+const CLOSEST_FIT = 16;
+
+export interface GlobePin {
+  readonly at: Coordinates;
+  readonly label: string;
+  readonly name: string;
+  /** A class of the style sheet. */
+  readonly look: string;
+}
+
+/** Everything that a map of coordinates shows. */
+export interface GlobeScene {
+  readonly depot: Coordinates | null;
+  readonly pins: readonly GlobePin[];
+  /** Straight lines from stop to stop: the roads between them are not known. */
+  readonly lines: readonly { readonly look: string; readonly through: readonly Coordinates[] }[];
+}
+
+const toLatLng = ({ latitude, longitude }: Coordinates): LatLngTuple => [latitude, longitude];
+
+/** Stops on the globe, over street tiles if the server names any. */
+export class GlobeMap {
+  private readonly map: LeafletMap;
+  private readonly drawn = layerGroup();
+  private readonly resizes = new ResizeObserver(() => this.resize());
+  private scene: GlobeScene = { depot: null, pins: [], lines: [] };
+  private isMoved = false;
+
+  constructor(surface: HTMLElement, tiles: StreetTiles | null) {
+    this.map = createMap(surface, {
+      zoomSnap: 0.25,
+      maxZoom: CLOSEST_ZOOM,
+      zoomAnimation: false,
+      scrollWheelZoom: false,
+      trackResize: false,
+      zoomControl: false,
+      attributionControl: false,
+    }).setView([0, 0], 1);
+    // Tile servers ask who is calling. The origin alone does not give a courier's link away.
+    if (tiles) tileLayer(tiles.url, { maxZoom: CLOSEST_ZOOM, referrerPolicy: "origin" }).addTo(this.map);
+    control.scale({ imperial: false }).addTo(this.map);
+    this.drawn.addTo(this.map);
+    this.map.on("zoomend", () => this.draw());
+    this.map.on("dragstart dblclick keydown", () => {
+      this.isMoved = true;
+    });
+    this.resizes.observe(surface);
+  }
+
+  show(scene: GlobeScene): void {
+    if (JSON.stringify(scene) === JSON.stringify(this.scene)) return;
+    this.scene = scene;
+    if (!this.isMoved) this.fit();
+    this.draw();
+  }
+
+  fit(): void {
+    const { depot, pins } = this.scene;
+    this.fitTo([...(depot ? [depot] : []), ...pins.map(({ at }) => at)], CLOSEST_FIT);
+    this.isMoved = false;
+  }
+
+  zoomBy(steps: number): void {
+    this.isMoved = true;
+    this.map.setZoom(this.map.getZoom() + steps);
+  }
+
+  close(): void {
+    this.resizes.disconnect();
+    this.map.remove();
+  }
+
+  private fitTo(places: readonly Coordinates[], maxZoom: number): void {
+    if (places.length === 0) return;
+    const room = { paddingTopLeft: point(28, 28), paddingBottomRight: point(68, 40) };
+    this.map.fitBounds(latLngBounds(places.map(toLatLng)), { ...room, maxZoom, animate: false });
+  }
+
+  private resize(): void {
+    this.map.invalidateSize({ animate: false });
+    if (!this.isMoved) this.fit();
+  }
+
+  private draw(): void {
+    const { depot, pins, lines } = this.scene;
+    this.drawn.clearLayers();
+    for (const { look, through } of lines) {
+      polyline(through.map(toLatLng), { className: `globe-line ${look}`, interactive: false }).addTo(this.drawn);
+    }
+    const pixelOf = (at: Coordinates) => this.map.project(toLatLng(at));
+    const home = depot ? pixelOf(depot) : undefined;
+    for (const group of groupNear(pins, ({ at }) => pixelOf(at), PIN_PIXELS * 0.9, home)) {
+      this.drawGroup(group);
+    }
+    if (depot) {
+      const icon = divIcon({ className: "globe-pin depot", iconSize: [PIN_PIXELS + 4, PIN_PIXELS + 4] });
+      marker(toLatLng(depot), { icon, interactive: false, keyboard: false }).addTo(this.drawn);
+    }
+  }
+
+  private drawGroup({ x, y, members }: Group<GlobePin>): void {
+    const isOne = members.length === 1;
+    // An element, since Leaflet would take a string for markup.
+    const html = Object.assign(document.createElement("span"), {
+      textContent: isOne ? members[0].label : `×${members.length}`,
+    });
+    const looks = [...new Set(members.map(({ look }) => look))].join(" ");
+    const icon = divIcon({
+      html,
+      className: `globe-pin ${looks} ${isOne ? "" : "group"}`,
+      iconSize: [PIN_PIXELS, PIN_PIXELS],
+    });
+    const title = members.map(({ label, name }) => `${label} ${name}`.trim()).join("\n");
+    marker(this.map.unproject([x, y]), { icon, title, keyboard: !isOne })
+      .on("click keypress", () => {
+        this.isMoved = true;
+        this.fitTo(
+          members.map(({ at }) => at),
+          Math.min(CLOSEST_ZOOM, this.map.getZoom() + 3),
+        );
+      })
+      .addTo(this.drawn);
+  }
+}

@@ -1,0 +1,111 @@
+import { Eraser, FileSpreadsheet, RotateCw } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { text } from "../../text/language";
+import { Button, FileButton } from "../../ui/Button";
+import { DropCard } from "../../ui/DropCard";
+import { useAction, useTitle } from "../../ui/hooks";
+import { Alert, Loading } from "../../ui/States";
+import type { Choices, NamedFile } from "./api";
+import { Columns } from "./Columns";
+import { chooseSheet } from "./chosenSheet";
+import { changeSettings, DEFAULT_SPEED, draft, NO_SETTINGS } from "./draft";
+import { Launch } from "./Launch";
+import { Remarks } from "./Remarks";
+import { SheetStops } from "./SheetStops";
+import { StartFields } from "./StartFields";
+import { TravelFields } from "./TravelFields";
+import { usePreview } from "./usePreview";
+
+/** From a list of stops to a job. */
+export function ImportPage() {
+  const words = text().sheet;
+  const { sheet } = draft.value;
+  const reading = useAction();
+  const choose = (files: File[]) =>
+    reading.run(async () => {
+      if (files.length > 0 && !(await chooseSheet(files))) throw new Error(words.notOneSheet);
+    });
+  useTitle(words.title);
+  if (sheet) return <Import sheet={sheet} onFiles={choose} fileError={reading.error} />;
+  return (
+    <div class="page narrow">
+      <DropCard
+        title={words.title}
+        lead={words.drop}
+        hint={words.dropHint}
+        onFiles={choose}
+        buttons={
+          <FileButton icon={FileSpreadsheet} pick="files" onFiles={choose}>
+            {words.choose}
+          </FileButton>
+        }
+      >
+        <Alert error={reading.error} />
+      </DropCard>
+    </div>
+  );
+}
+
+interface Props {
+  sheet: NamedFile;
+  onFiles: (files: File[]) => void;
+  fileError: unknown;
+}
+
+function Import({ sheet, onFiles, fileError }: Props) {
+  const words = text().sheet;
+  const { settings } = draft.value;
+  const { preview, error, isCurrent, retry } = usePreview(sheet, settings);
+  // Counted, so that the fields also forget what was typed into them.
+  const [resets, setResets] = useState(0);
+  const { choices, start, traffic, speed, matrices } = settings;
+  const hasChoices = Object.values(choices).some(Boolean) || !!start || !!traffic || speed !== DEFAULT_SPEED;
+  const choose = (changed: Choices) => changeSettings({ choices: changed });
+  const forget = () => {
+    changeSettings({ ...NO_SETTINGS, start: undefined, traffic: undefined, matrices });
+    setResets(resets + 1);
+  };
+  return (
+    <div class="page job" aria-busy={!isCurrent && !error}>
+      <header class="job-head">
+        <div>
+          <span class="eyebrow">{words.title}</span>
+          <h1>{sheet.name}</h1>
+        </div>
+        <div class="row">
+          {hasChoices && (
+            <Button kind="quiet" icon={Eraser} onClick={forget}>
+              {words.forget}
+            </Button>
+          )}
+          {!!error && (
+            <Button icon={RotateCw} onClick={retry}>
+              {text().app.retry}
+            </Button>
+          )}
+          <FileButton icon={FileSpreadsheet} pick="files" onFiles={onFiles}>
+            {words.chooseAgain}
+          </FileButton>
+        </div>
+      </header>
+      <Alert error={fileError ?? error} />
+      {!preview && !error && <Loading />}
+      {preview && (
+        <>
+          <Remarks preview={preview} sheet={sheet.name} choices={choices} onChange={choose} />
+          <div class="job-body">
+            <div class="stack">
+              <Columns preview={preview} choices={choices} onChange={choose} />
+              <SheetStops preview={preview} />
+            </div>
+            <section class="card stack import-settings">
+              <StartFields preview={preview} settings={settings} onChange={changeSettings} />
+              <TravelFields key={resets} preview={preview} settings={settings} onChange={changeSettings} />
+              <Launch sheet={sheet} preview={preview} isCurrent={isCurrent} />
+            </section>
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { Play } from "lucide-preact";
+import { useRef } from "preact/hooks";
+import { useLocation } from "wouter-preact";
+import { submitJob } from "../../jobs/api";
+import { duration } from "../../text/format";
+import { text } from "../../text/language";
+import { Button } from "../../ui/Button";
+import { Choice } from "../../ui/Choice";
+import { useAction } from "../../ui/hooks";
+import { Alert } from "../../ui/States";
+import { getRounds, type ImportSettings, type NamedFile, previewSheet, type SheetPreview } from "./api";
+import { changeDraft, draft } from "./draft";
+
+const TIMES = [5, 30, 120];
+
+interface Props {
+  sheet: NamedFile;
+  preview: SheetPreview;
+  /** Whether the preview is of the settings as they now are. */
+  isCurrent: boolean;
+}
+
+const isSettled = ({ remarks }: SheetPreview) => !remarks.some(({ isFault, isWarning }) => isFault || isWarning);
+
+/** Makes a job of the sheet, once nothing is left to mend or to settle. */
+export function Launch({ sheet, preview, isCurrent }: Props) {
+  const words = text().sheet;
+  const [, navigate] = useLocation();
+  const { settings, seconds } = draft.value;
+  const solving = useAction();
+  const tried = useRef<ImportSettings>();
+  const solve = async () => {
+    // The click itself may have changed a field by leaving it.
+    const latest = draft.value.settings;
+    tried.current = latest;
+    if ((latest !== settings || !isCurrent) && !isSettled(await previewSheet(sheet, latest))) return;
+    const { id } = await submitJob([await getRounds(sheet, latest)], seconds);
+    navigate(`/jobs/${id}`);
+  };
+  const hasFault = preview.remarks.some(({ isFault }) => isFault);
+  return (
+    <>
+      <Choice
+        label={text().home.time}
+        options={TIMES}
+        value={seconds}
+        nameOf={duration}
+        onChange={(chosen) => changeDraft({ seconds: chosen })}
+      />
+      <Alert error={tried.current === settings && solving.error} />
+      <Button
+        kind="primary"
+        icon={Play}
+        busy={solving.busy}
+        disabled={!isSettled(preview)}
+        onClick={() => solving.run(solve)}
+      >
+        {text().home.solve}
+      </Button>
+      {!isSettled(preview) && <small>{hasFault ? words.mendFirst : words.settleFirst}</small>}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { minutes } from "../../text/format";
+import { text } from "../../text/language";
+import { Figure } from "../../ui/Figure";
+import type { Plan } from "../plan/plan";
+
+/** What is still ahead of the courier. */
+export function RoundFigures({ plan }: { plan: Plan }) {
+  const words = text().round;
+  const { departure, entries, progress, clock, round } = plan;
+  const span = (progress.return ?? departure) - departure;
+  const visits = plan.ahead.flatMap(({ visit }) => visit ?? []);
+  const waiting = visits.reduce((sum, { arrival, begin }) => sum + begin - arrival, 0);
+  const driving = span - visits.reduce((sum, { arrival, end }) => sum + end - arrival, 0);
+  const delivered = plan.those("delivered").length;
+  const planned = plan.those("planned").length;
+  const open = entries.length - progress.ticks.length;
+
+  return (
+    <dl class="figures">
+      <Figure
+        name={words.back}
+        value={progress.return === null ? "–" : clock.format(progress.return)}
+        share={(departure - round.shift.start) / (departure + span - round.shift.start)}
+      />
+      {open > 0 ? (
+        <Figure name={words.planned} value={`${planned} / ${open}`} share={planned / open} />
+      ) : (
+        <Figure name={words.delivered} value={`${delivered} / ${entries.length}`} share={delivered / entries.length} />
+      )}
+      <Figure name={words.drivingAhead} value={minutes(driving)} share={driving / span} />
+      <Figure name={words.waitingAhead} value={minutes(waiting)} share={waiting / span} />
+    </dl>
+  );
+}

@@ -1,0 +1,52 @@
+import { text } from "../../text/language";
+import { download } from "../../ui/download";
+import { getWorkbook } from "../import/api";
+import { laterStartOf } from "./PlanNotes";
+import { type Entry, type Plan, reasonOf } from "./plan";
+
+type Column = keyof ReturnType<typeof text>["round"]["columns"];
+type Row = Partial<Record<Column, string | number | null>>;
+
+const minutesOf = (seconds: number) => Math.round(seconds / 6) / 10;
+
+function rowOf({ clock }: Plan, entry: Entry): Row {
+  const { contact, visit, tickedAt, location } = entry;
+  return {
+    number: entry.number,
+    name: entry.name,
+    address: contact.address,
+    state: text().round.states[entry.state],
+    reason: reasonOf(entry),
+    arrival: visit && clock.format(visit.arrival),
+    waiting: visit && minutesOf(visit.begin - visit.arrival),
+    begin: visit && clock.format(visit.begin),
+    service: minutesOf(entry.service),
+    departure: visit && clock.format(visit.end),
+    ticked: tickedAt === undefined ? null : clock.format(tickedAt),
+    window: clock.windows(entry.windows),
+    phone: contact.phone,
+    note: contact.note,
+    latitude: location?.latitude,
+    longitude: location?.longitude,
+  };
+}
+
+/** Saves the plan as a workbook, whose cells are typed, so that no name can pass for a formula. */
+export async function downloadPlan(plan: Plan): Promise<void> {
+  const words = text().round;
+  const { round, clock, progress } = plan;
+  const depot = { name: text().map.depot, address: round.depot.address };
+  const rows: Row[] = [
+    words.columns,
+    { ...depot, departure: clock.format(round.shift.start) },
+    ...plan.those("delivered", "failed", "planned", "dropped").map((entry) => rowOf(plan, entry)),
+    { ...depot, arrival: progress.return === null ? null : clock.format(progress.return) },
+    ...plan.those("unassigned").map((entry) => rowOf(plan, entry)),
+  ];
+  const columns = Object.keys(words.columns) as Column[];
+  const notes = [round.estimated ? words.estimated : undefined, laterStartOf(plan)].filter(
+    (note) => note !== undefined,
+  );
+  const cells = [[null, plan.title, ...notes], ...rows.map((row) => columns.map((column) => row[column] ?? null))];
+  download(await getWorkbook(cells), round.name, ".xlsx");
+}

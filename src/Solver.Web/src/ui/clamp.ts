@@ -1,0 +1,2 @@
+/** The nearest value from `low` to `high`, both included. */
+export const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
