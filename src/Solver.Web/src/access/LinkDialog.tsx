@@ -1,15 +1,15 @@
 import { Check, Copy, Link2Off } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { encode } from "uqr";
-import { text } from "../text/language";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { useAction, useLoad } from "../ui/hooks";
 import { Alert, Note, Pending } from "../ui/States";
 import { makeCourierLink, revokeLinks } from "./links";
+import { accessText } from "./words";
 
 export function LinkDialog({ url, onClose }: { url: string; onClose: () => void }) {
-  const words = text().share;
+  const words = accessText().link;
   const made = useLoad(url, () => makeCourierLink(url));
   const [isCopied, setCopied] = useState(false);
   const [isRevoking, setRevoking] = useState(false);

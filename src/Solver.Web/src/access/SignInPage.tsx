@@ -1,14 +1,14 @@
 import { KeyRound } from "lucide-preact";
 import { ApiError } from "../http";
-import { text } from "../text/language";
 import { Button } from "../ui/Button";
 import { onFields } from "../ui/forms";
 import { useAction, useTitle } from "../ui/hooks";
 import { Alert, Blank } from "../ui/States";
 import { signIn } from "./session";
+import { accessText } from "./words";
 
 export function SignInPage({ onSignedIn }: { onSignedIn?: () => void }) {
-  const words = text().app;
+  const words = accessText().session;
   const { busy, error, run, clear } = useAction();
   useTitle(words.signIn);
   const submit = (form: FormData) => run(() => signIn(`${form.get("key")}`.trim()).then(onSignedIn));

@@ -4,14 +4,13 @@ import { Route, Switch, useLocation, useRoute } from "wouter-preact";
 import { linkUrl } from "../access/links";
 import { SignInPage } from "../access/SignInPage";
 import { readSession, standsInForGuarded } from "../access/session";
-import { PlanningPage } from "../cities/planning/PlanningPage";
 import { CourierPage } from "../dispatch/courier/CourierPage";
 import { signedOut } from "../http";
 import { inputUrl } from "../jobs/api";
 import { InputPage } from "../jobs/InputPage";
 import { JobPage } from "../jobs/page/JobPage";
 import { WorkersPage } from "../jobs/workers/WorkersPage";
-import { ImportPage } from "../rounds/import/ImportPage";
+import { KIND_PAGES, kindOf } from "../kinds";
 import { useLoad } from "../ui/hooks";
 import { LeaveDialog } from "../ui/LeaveDialog";
 import { NotFound } from "../ui/States";
@@ -34,7 +33,7 @@ export function App() {
   return (
     <>
       <TopBar isGuest={isGuest} />
-      <main key={path}>{isGuest ? <CourierPage url={linkUrl(guest.token)} /> : <Pages />}</main>
+      <main key={path}>{isGuest ? <CourierPage kindOf={kindOf} url={linkUrl(guest.token)} /> : <Pages />}</main>
       <LeaveDialog />
     </>
   );
@@ -46,16 +45,19 @@ function Pages() {
   return (
     <Switch>
       <Route path="/">{guarded(<HomePage />)}</Route>
-      <Route path="/import">{guarded(<ImportPage />)}</Route>
-      <Route path="/plan">{guarded(<PlanningPage />)}</Route>
+      {KIND_PAGES.map(({ path, Page }) => (
+        <Route key={path} path={path}>
+          {guarded(<Page />)}
+        </Route>
+      ))}
       <Route path="/workers">{guarded(<WorkersPage />)}</Route>
-      <Route path="/jobs/:job">{({ job }) => guarded(<JobPage id={job} />)}</Route>
+      <Route path="/jobs/:job">{({ job }) => guarded(<JobPage id={job} kindOf={kindOf} />)}</Route>
       <Route path="/jobs/:job/inputs/:input">
-        {({ job, input }) => guarded(<InputPage id={job} number={Number(input)} />)}
+        {({ job, input }) => guarded(<InputPage id={job} number={Number(input)} kindOf={kindOf} />)}
       </Route>
       <Route path="/jobs/:job/inputs/:input/courier">
         {({ job, input }) =>
-          guarded(<CourierPage url={inputUrl(job, input)} mapPage={`/jobs/${job}/inputs/${input}`} />)
+          guarded(<CourierPage kindOf={kindOf} url={inputUrl(job, input)} mapPage={`/jobs/${job}/inputs/${input}`} />)
         }
       </Route>
       <Route>{standsInForGuarded ? <SignInPage onSignedIn={() => location.reload()} /> : <NotFound />}</Route>

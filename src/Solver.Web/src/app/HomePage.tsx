@@ -1,22 +1,27 @@
-import { FileSpreadsheet, MapPinned, Sparkles } from "lucide-preact";
+import { Sparkles } from "lucide-preact";
 import { Link, useLocation } from "wouter-preact";
 import { getExamples, submitJob } from "../jobs/api";
 import { JobList } from "../jobs/JobList";
 import { NewJob } from "../jobs/submit/NewJob";
-import { text } from "../text/language";
+import { KIND_PAGES, KINDS } from "../kinds";
 import { Button } from "../ui/Button";
 import { useAction, useTitle } from "../ui/hooks";
 import { Alert } from "../ui/States";
 import { HeroCity } from "./HeroCity";
+import { appText } from "./words";
 
 const EXAMPLE_SECONDS = 45;
 
 export function HomePage() {
-  const words = text().home;
+  const words = appText().home;
   const [, navigate] = useLocation();
   const example = useAction();
   useTitle(undefined);
-  const tryExample = async () => navigate(`/jobs/${(await submitJob([await getExamples()], EXAMPLE_SECONDS)).id}`);
+  const tryExample = async () => {
+    const examples = await getExamples();
+    const { id } = await submitJob([examples], EXAMPLE_SECONDS);
+    navigate(`/jobs/${id}`);
+  };
   return (
     <div class="page home">
       <section class="hero">
@@ -29,20 +34,18 @@ export function HomePage() {
             <Button kind="primary" icon={Sparkles} busy={example.busy} onClick={() => example.run(tryExample)}>
               {words.example}
             </Button>
-            <Link href="/import" class="button">
-              <FileSpreadsheet />
-              {text().sheet.title}
-            </Link>
-            <Link href="/plan" class="button">
-              <MapPinned />
-              {text().app.plan}
-            </Link>
+            {KIND_PAGES.map(({ path, icon: Icon, title }) => (
+              <Link key={path} href={path} class="button">
+                <Icon />
+                {title()}
+              </Link>
+            ))}
           </div>
           <Alert error={example.error} />
         </div>
         <HeroCity />
       </section>
-      <NewJob />
+      <NewJob kinds={KINDS} />
       <JobList />
     </div>
   );

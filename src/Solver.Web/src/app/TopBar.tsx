@@ -1,19 +1,23 @@
 import { LogOut, Moon, Sun } from "lucide-preact";
 import { Link, useLocation } from "wouter-preact";
 import { keyRequired, signOut } from "../access/session";
+import { accessText } from "../access/words";
 import { signedOut } from "../http";
-import { language, switchLanguage, text } from "../text/language";
+import { jobText } from "../jobs/words";
+import { KIND_PAGES } from "../kinds";
+import { language, switchLanguage } from "../text/language";
 import { IconButton } from "../ui/Button";
 import { useAction } from "../ui/hooks";
 import { askToLeave } from "../ui/leaving";
 import { Alert } from "../ui/States";
 import { switchTheme, theme } from "../ui/theme";
+import { appText } from "./words";
 
-/** A courier who came by a read-only link gets no links to pages that it cannot open. */
+/** A courier who came by a link gets no way to pages that it cannot open. */
 export function TopBar({ isGuest }: { isGuest: boolean }) {
   const [path] = useLocation();
   const leaving = useAction(path, signedOut.value);
-  const words = text().app;
+  const words = appText().topBar;
   const isDark = theme.value === "dark";
   const brand = (
     <>
@@ -34,11 +38,13 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
             <Link href="/" aria-current={(path === "/" || path.startsWith("/jobs")) && "page"}>
               {words.jobs}
             </Link>
-            <Link href="/plan" aria-current={path === "/plan" && "page"}>
-              {words.plan}
-            </Link>
+            {KIND_PAGES.filter(({ isInTopBar }) => isInTopBar).map((page) => (
+              <Link key={page.path} href={page.path} aria-current={path === page.path && "page"}>
+                {page.title()}
+              </Link>
+            ))}
             <Link href="/workers" aria-current={path === "/workers" && "page"}>
-              {words.workers}
+              {jobText().workers.title}
             </Link>
           </nav>
         </>
@@ -55,7 +61,11 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
         </button>
         <IconButton icon={isDark ? Sun : Moon} label={isDark ? words.light : words.dark} onClick={switchTheme} />
         {keyRequired.value && !signedOut.value && (
-          <IconButton icon={LogOut} label={words.signOut} onClick={() => askToLeave(() => leaving.run(signOut))} />
+          <IconButton
+            icon={LogOut}
+            label={accessText().session.signOut}
+            onClick={() => askToLeave(() => leaving.run(signOut))}
+          />
         )}
       </div>
     </header>

@@ -1,16 +1,16 @@
-import { text } from "../text/language";
 import type { City, Crossing } from "./api";
+import { cityText } from "./words";
 
 /** A form's fields for a row and a column of the city; `crossingIn` reads them. */
 export function CrossingFields({ city, initial }: { city: City; initial?: Crossing }) {
   return (
     <>
       <label class="field">
-        {text().map.row}
+        {cityText().map.row}
         <input name="x" type="number" required min={1} max={city.rows} defaultValue={initial?.x} />
       </label>
       <label class="field">
-        {text().map.column}
+        {cityText().map.column}
         <input name="y" type="number" required min={1} max={city.columns} defaultValue={initial?.y} />
       </label>
     </>

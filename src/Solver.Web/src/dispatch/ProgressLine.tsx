@@ -1,6 +1,6 @@
 import { dayAndMinute } from "../text/format";
-import { text } from "../text/language";
 import type { ProgressView } from "./api";
+import { dispatchText } from "./words";
 
 interface Props {
   view: ProgressView | undefined;
@@ -12,10 +12,10 @@ interface Props {
 /** How far a courier has got, once it has reported anything. */
 export function ProgressLine({ view, stops, format }: Props) {
   if (!view?.updatedAt) return null;
-  const words = text().round;
+  const words = dispatchText().progress;
   const { ticks, return: back } = view.progress;
   const failed = ticks.filter(({ delivered }) => !delivered).length;
-  const done = text().tour.delivered(ticks.length - failed, stops);
+  const done = dispatchText().progress.delivered(ticks.length - failed, stops);
   return (
     <div class="progress-line" role="status">
       <p class="spread">

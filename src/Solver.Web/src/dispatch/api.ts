@@ -4,7 +4,7 @@ import { useInterval, useLoad } from "../ui/hooks";
 const POLL_MILLISECONDS = 1500;
 const ID_BYTES = 12;
 
-// A stop is a customer's or a job's place in the input. Times are a round's own, and Unix seconds in a city.
+// A stop is named by its place in the input, from 0. Times are seconds on the input's clock, which its kind defines.
 
 export interface Report {
   readonly id?: string;
@@ -52,6 +52,8 @@ export interface Progress {
 }
 
 export interface ProgressView {
+  /** The kind of problem. Only `kindOf` reads this and `isRound`. */
+  readonly kind?: string;
   readonly isRound: boolean;
   readonly canReport: boolean;
   readonly updatedAt: string | null;

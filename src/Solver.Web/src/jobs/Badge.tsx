@@ -1,10 +1,10 @@
-import { text } from "../text/language";
 import type { Input, JobState } from "./api";
+import { jobText } from "./words";
 
-type State = keyof ReturnType<typeof text>["state"];
+type State = keyof ReturnType<typeof jobText>["state"];
 
 function Badge({ state }: { state: State }) {
-  return <span class={`badge ${state}`}>{text().state[state]}</span>;
+  return <span class={`badge ${state}`}>{jobText().state[state]}</span>;
 }
 
 interface JobProps {

@@ -5,21 +5,22 @@ import { language, text } from "../text/language";
 import { readTheme } from "../ui/colours";
 import { theme } from "../ui/theme";
 import type { Find } from "./useHistory";
+import { jobText } from "./words";
 
 const HEIGHT = 170;
 
 /** One input's best time against the time that the job has run. */
-export function Convergence({ tours }: { tours: readonly Find[] }) {
+export function Convergence({ finds }: { finds: readonly Find[] }) {
   const host = useRef<HTMLDivElement>(null);
-  const [first, last] = [tours[0], tours.at(-1)];
+  const [first, last] = [finds[0], finds.at(-1)];
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the ends stand for the tours between them
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the ends stand for the finds between them
   useLayoutEffect(() => {
     const element = host.current;
     if (!element || !first || !last) return undefined;
-    // The line runs on a little past the last tour, so that its level shows.
-    const seconds = [...tours.map((tour) => tour.secondsRun), last.secondsRun * 1.15 + 0.5];
-    const times = [...tours.map((tour) => tour.time), last.time];
+    // The line runs on a little past the last find, so that its level shows.
+    const seconds = [...finds.map((find) => find.secondsRun), last.secondsRun * 1.15 + 0.5];
+    const times = [...finds.map((find) => find.time), last.time];
     const plot = new uPlot(optionsFor(element.clientWidth, first.time), [seconds, times], element);
     const resizes = new ResizeObserver(() => plot.setSize({ width: element.clientWidth, height: HEIGHT }));
     resizes.observe(element);
@@ -27,13 +28,13 @@ export function Convergence({ tours }: { tours: readonly Find[] }) {
       resizes.disconnect();
       plot.destroy();
     };
-  }, [first?.time, last?.time, tours.length, theme.value, language.value]);
+  }, [first?.time, last?.time, finds.length, theme.value, language.value]);
 
   return (
     <figure class="plot">
       <figcaption class="spread">
-        <span class="eyebrow">{text().job.convergence}</span>
-        <span class="muted">{text().job.tours(tours.length)}</span>
+        <span class="eyebrow">{jobText().job.convergence}</span>
+        <span class="muted">{jobText().job.tours(finds.length)}</span>
       </figcaption>
       <div ref={host} />
     </figure>

@@ -2,15 +2,15 @@ import { Inbox } from "lucide-preact";
 import { useEffect } from "preact/hooks";
 import { Link, useSearchParams } from "wouter-preact";
 import { dayAndMinute } from "../text/format";
-import { text } from "../text/language";
 import { useInterval, useLoad } from "../ui/hooks";
 import { Pager } from "../ui/Pager";
 import { Alert, Blank, Pending } from "../ui/States";
 import { getJobs } from "./api";
 import { JobBadge } from "./Badge";
+import { jobText } from "./words";
 
 export function JobList() {
-  const words = text().home;
+  const words = jobText().list;
   const [page, setPage] = usePageInAddress();
   const { value: list, error, retry } = useLoad(`${page}`, () => getJobs(page));
   useInterval(3000, () => document.hidden || retry());
@@ -32,7 +32,7 @@ export function JobList() {
           <li key={job.id}>
             <Link href={`/jobs/${job.id}`} class="spread">
               <div>
-                <b class="name">{words.andMore(job.firstName ?? text().job.untitled, job.inputCount - 1)}</b>
+                <b class="name">{words.andMore(job.firstName ?? jobText().job.untitled, job.inputCount - 1)}</b>
                 <small>
                   {dayAndMinute(new Date(job.createdAt))} · {words.solved(job.solvedCount, job.inputCount)}
                   {job.failedCount > 0 && job.state !== "cancelled" && ` · ${words.failed(job.failedCount)}`}

@@ -15,9 +15,11 @@ export interface Input {
   readonly rows: number | null;
   readonly columns: number | null;
   readonly customers: number | null;
-  /** Set exactly if it is a delivery round. */
+  /** The kind of problem; null until the file has been read. Only `kindOf` reads it. */
+  readonly kind?: string | null;
+  /** How many spans of the day have travel times of their own, in a kind that has such spans. */
   readonly periods: number | null;
-  /** The jobs of a round that its best tour leaves out. */
+  /** How many stops its best solution leaves out. */
   readonly unassigned: number;
   readonly firstTime: number | null;
   readonly bestTime: number | null;

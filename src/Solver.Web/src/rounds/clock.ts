@@ -1,6 +1,7 @@
 import { clock, dayAndMinute } from "../text/format";
 import { text } from "../text/language";
 import type { Round, TimeWindow } from "./api";
+import { roundText } from "./words";
 
 const HOUR = 3600;
 const DAY = 24 * HOUR;
@@ -39,7 +40,7 @@ export class RoundClock {
 
   /** An end that lies where the shift's does, or beyond, is left out. */
   windows(windows: readonly TimeWindow[]): string {
-    const words = text().round;
+    const words = roundText().round;
     const each = windows.map(({ start, end }) =>
       end - this.shift.start >= DAY && end >= this.shift.end
         ? words.from(this.format(start))

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { keep, recall } from "../storage";
-import { chinese, english } from "./words/index";
+import { chinese, english } from "./words";
 
 type Language = "en" | "zh-CN";
 
@@ -10,8 +10,16 @@ export const language = signal<Language>(
 
 language.subscribe((tag) => document.documentElement.setAttribute("lang", tag));
 
-/** The words of the chosen language. A component that calls this is drawn anew when the language changes. */
-export const text = () => (language.value === "en" ? english : chinese);
+/**
+ * Makes the function that gives a feature's words in the chosen language. A component that calls that function is drawn
+ * anew when the language changes.
+ */
+export function inChosenLanguage<Words>(inEnglish: Words, inChinese: Words): () => Words {
+  return () => (language.value === "en" ? inEnglish : inChinese);
+}
+
+/** The words that several features share. */
+export const text = inChosenLanguage(english, chinese);
 
 export function switchLanguage(): void {
   language.value = language.value === "en" ? "zh-CN" : "en";

@@ -1,39 +1,41 @@
 import { render } from "preact";
 import { useEffect } from "preact/hooks";
+import { dispatchText } from "../../dispatch/words";
 import { dayAndMinute } from "../../text/format";
-import { text } from "../../text/language";
 import type { City } from "../api";
-import type { Round } from "./useDrive";
+import { cityText } from "../words";
+import type { Drive } from "./useDrive";
 import { runInWords, stageName, timeOfDay } from "./wording";
 
-/** Prints the round's sheet in place of the page. It is made only then, since it may have ten thousand lines. */
-export function usePrintedSheet(city: City, round: Round): void {
+/** Prints the drive's sheet in place of the page. It is made only then, since it may have ten thousand lines. */
+export function usePrintedSheet(city: City, drive: Drive): void {
   useEffect(() => {
     const paper = document.getElementById("sheet");
     if (!paper) return undefined;
-    const fill = () => render(<Sheet city={city} round={round} />, paper);
+    const fill = () => render(<Sheet city={city} drive={drive} />, paper);
     addEventListener("beforeprint", fill);
     return () => {
       removeEventListener("beforeprint", fill);
       render(null, paper);
     };
-  }, [city, round]);
+  }, [city, drive]);
 }
 
-function Sheet({ city, round }: { city: City; round: Round }) {
+function Sheet({ city, drive }: { city: City; drive: Drive }) {
   return (
     <>
       <h1>{city.name}</h1>
       <p>
-        {text().courier.start} {dayAndMinute(round.dateAt(0))} · {text().unit.customers(city.customers.length)}
+        {dispatchText().courier.start} {dayAndMinute(drive.dateAt(0))} ·{" "}
+        {cityText().city.customers(city.customers.length)}
       </p>
-      {round.stages.map((stage) => (
+      {drive.stages.map((stage) => (
         <section key={stageName(stage)}>
           <h2 class="spread">
             <span>
               {stage.done ? "☑" : "☐"} {stageName(stage)}
             </span>
-            {timeOfDay(round, stage.to.arrival)}
+            {timeOfDay(drive, stage.to.arrival)}
           </h2>
           <ol>
             {stage.runs.map((run) => (

@@ -5,10 +5,10 @@ import { type City, type Crossing, sameCrossing, type Walk } from "../api";
 import { Route } from "../route/route";
 
 /** What a courier has done so far; the browser keeps it, and the server all but the walk. */
-export interface Progress {
+export interface KeptDrive {
   /** The tour's second 0, in milliseconds since 1970. */
   readonly start: number;
-  /** The walk being driven. It is kept so that a better tour does not reorder a round that is under way. */
+  /** The walk being driven. It is kept so that a better tour does not reorder a drive that is under way. */
   readonly walk: Walk;
   /** The customers served before this walk was planned. */
   readonly earlier: readonly Crossing[];
@@ -16,11 +16,11 @@ export interface Progress {
   readonly ticked: readonly Crossing[];
 }
 
-const stopsOf = ({ customers }: City, { earlier, ticked }: Progress) =>
+const stopsOf = ({ customers }: City, { earlier, ticked }: KeptDrive) =>
   [...earlier, ...ticked].map((at) => customers.findIndex((customer) => sameCrossing(customer, at)));
 
 /** What the server must hear, for its standing reports to say what the phone shows. */
-export function statementsFor(city: City, shown: Progress, standing: readonly Report[], now: number): Statement[] {
+export function statementsFor(city: City, shown: KeptDrive, standing: readonly Report[], now: number): Statement[] {
   const done = stopsOf(city, shown);
   const ticks = standing.filter(isTick);
   const undoes = ticks.filter(({ stop }) => !done.includes(stop ?? -1)).map(idOf);
@@ -38,7 +38,7 @@ export function statementsFor(city: City, shown: Progress, standing: readonly Re
 }
 
 /** Takes over the server's ticks. The walk stays, unless a stop that it has left behind is open again. */
-export function adopt(city: City, own: Progress, best: Walk, view: ProgressView): Progress {
+export function adopt(city: City, own: KeptDrive, best: Walk, view: ProgressView): KeptDrive {
   const done = view.progress.ticks.flatMap(({ stop }) => city.customers[stop] ?? []);
   const isAmong = (places: readonly Crossing[]) => (at: Crossing) => places.some((other) => sameCrossing(other, at));
   const { walk, earlier } = own.earlier.every(isAmong(done)) ? own : { walk: best, earlier: [] };

@@ -1,12 +1,12 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { labelOf, type Naming } from "../../dispatch/labels";
 import type { Outbox, Statement } from "../../dispatch/offline/outbox";
 import { keep, recall } from "../../storage";
 import { clock } from "../../text/format";
-import { text } from "../../text/language";
 import { type City, place, sameCrossing, type Walk } from "../api";
 import { type Leg, legsOf } from "../route/directions";
 import { Route } from "../route/route";
-import { adopt, type Progress, statementsFor } from "./keptDrive";
+import { adopt, type KeptDrive, statementsFor } from "./keptDrive";
 
 /** A leg with the number of the stop that it leads to; the last, to the depot, has none. */
 export interface Stage extends Leg {
@@ -14,41 +14,50 @@ export interface Stage extends Leg {
   readonly done: boolean;
 }
 
-export type Round = ReturnType<typeof useRound>;
+export type Drive = ReturnType<typeof useDrive>;
 
 const thisMinute = () => Math.floor(Date.now() / 60_000) * 60_000;
-const fresh = (walk: Walk): Progress => ({ start: thisMinute(), walk, earlier: [], ticked: [] });
+const fresh = (walk: Walk): KeptDrive => ({ start: thisMinute(), walk, earlier: [], ticked: [] });
 
 /** The times of the start and the return get no words, since the courier did not report them as such. */
-function labelOf({ customers }: City, { kind, stop, time }: Statement): string {
-  const customer = customers[stop ?? -1];
-  if (customer) return text().record.delivered(place(customer), clock(new Date(time * 1000)));
-  return kind === "undone" ? text().record.undone : "";
+function labelIn({ customers }: City, statement: Statement): string {
+  if (statement.kind === "starts" || statement.kind === "returns") return "";
+  const naming: Naming = {
+    nameOfStop: (stop) => customers[stop] && place(customers[stop]),
+    formatTime: (time) => clock(new Date(time * 1000)),
+  };
+  return labelOf(naming, statement);
 }
 
-export function useRound(city: City, best: Walk, outbox: Outbox) {
+/**
+ * A courier's drive along a tour. The phone holds the walk, since the server does not store a city's re-plans. Each
+ * change is kept in the browser and told to the server, and the server's ticks are taken over in turn.
+ */
+export function useDrive(city: City, best: Walk, outbox: Outbox) {
+  // Phones hold their drives under this key, so it must not change.
   const key = `round.${city.url}`;
-  const [progress, setProgress] = useState(() => recall<Progress>(key) ?? fresh(best));
+  const [kept, setKept] = useState(() => recall<KeptDrive>(key) ?? fresh(best));
   const view = outbox.view.value;
   const isTold = view.updatedAt !== null || view.standing.length > 0;
   useLayoutEffect(() => {
-    if (view.canReport && isTold) setProgress((own) => adopt(city, own, best, view));
+    if (view.canReport && isTold) setKept((own) => adopt(city, own, best, view));
   }, [city, best, view, isTold]);
-  const { start, walk, earlier, ticked } = progress;
+  const { start, walk, earlier, ticked } = kept;
   const route = useMemo(() => new Route(walk), [walk]);
   const legs = useMemo(() => legsOf(route), [route]);
   const stages = legs.map((leg, index): Stage => {
     const stop = index < route.stops.length ? earlier.length + index + 1 : undefined;
     return { ...leg, stop, done: stop !== undefined && ticked.some((at) => sameCrossing(at, leg.to)) };
   });
-  const lastTicked = stages.find(({ stop, to }) => stop && ticked.slice(-1).some((at) => sameCrossing(at, to)));
-  const save = (changes: Partial<Progress>) => {
-    const next = { ...progress, ...changes };
-    setProgress(next);
+  const lastTick = ticked.at(-1);
+  const lastTicked = lastTick && stages.find(({ stop, to }) => stop && sameCrossing(lastTick, to));
+  const save = (changes: Partial<KeptDrive>) => {
+    const next = { ...kept, ...changes };
+    setKept(next);
     outbox.isKept.value = keep(key, next);
     const now = Math.floor(Date.now() / 1000);
     for (const statement of statementsFor(city, next, view.standing, now)) {
-      outbox.send(statement, now, labelOf(city, statement));
+      outbox.send(statement, now, labelIn(city, statement));
     }
   };
   return {

@@ -1,10 +1,10 @@
 import { duration } from "../../text/format";
-import { text } from "../../text/language";
 import type { City } from "../api";
+import { cityText } from "../words";
 import type { CityMap } from "./CityMap";
 
 export function Legend({ city, map }: { city: City; map: CityMap }) {
-  const words = text().map;
+  const words = cityText().map;
   const range = city.heat[map.heatLevel.value];
   return (
     <div class="legend floating">

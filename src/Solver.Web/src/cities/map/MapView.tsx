@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { text } from "../../text/language";
 import { MapTools } from "../../ui/map/MapTools";
 import { theme } from "../../ui/theme";
 import type { City, Crossing } from "../api";
+import { cityText } from "../words";
 import { CityMap } from "./CityMap";
 import { Legend } from "./Legend";
 import type { Scene } from "./scene";
@@ -46,10 +46,10 @@ export function MapView({ city, scene, onPick, onReady, legend, children }: Prop
         ref={surface}
         class="map-surface"
         role="application"
-        aria-label={text().map.label}
-        aria-description={text().map.marks(scene.pins.length, map?.marks.value ?? 0)}
+        aria-label={cityText().map.label}
+        aria-description={cityText().map.marks(scene.pins.length, map?.marks.value ?? 0)}
       />
-      <MapTools fitLabel={text().map.wholeCity} onZoom={(steps) => map?.zoomBy(steps)} onFit={() => map?.fitCity()}>
+      <MapTools fitLabel={cityText().map.wholeCity} onZoom={(steps) => map?.zoomBy(steps)} onFit={() => map?.fitCity()}>
         {children}
       </MapTools>
       {legend && map && <Legend city={city} map={map} />}

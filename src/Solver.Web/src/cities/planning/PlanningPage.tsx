@@ -2,8 +2,8 @@ import { Dices, Eraser, Play, Shuffle } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "wouter-preact";
 import { submitJob } from "../../jobs/api";
+import { jobText } from "../../jobs/words";
 import { duration } from "../../text/format";
-import { text } from "../../text/language";
 import { Button, IconButton } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { onFields } from "../../ui/forms";
@@ -13,6 +13,7 @@ import { useKept } from "../../ui/useKept";
 import { type Crossing, getCity, getPresetInput, getPresets, presetUrl } from "../api";
 import { CrossingFields, crossingIn } from "../CrossingFields";
 import { MapView } from "../map/MapView";
+import { cityText } from "../words";
 import { MOST_CUSTOMERS, type Stops, withCustomerToggled, withDepot, withScattered } from "./stops";
 
 const TOOLS = ["depot", "customer"] as const;
@@ -31,12 +32,12 @@ const toolAfter = (stops: Stops): (typeof TOOLS)[number] => (stops.depot ? "cust
 
 export function PlanningPage() {
   const { value: presets, error, retry } = useLoad("presets", getPresets);
-  useTitle(text().app.plan);
+  useTitle(cityText().planning.title);
   return presets?.[0] ? <Planner presets={presets} first={presets[0]} /> : <Pending error={error} retry={retry} />;
 }
 
 function Planner({ presets, first }: { presets: readonly string[]; first: string }) {
-  const words = text().plan;
+  const words = cityText().planning;
   const [, navigate] = useLocation();
   const [draft, setDraft] = useKept<Draft>("plan", { preset: first, seed: 1, stops: NO_STOPS, seconds: 10 });
   const { preset, seed, stops, seconds } = draft;
@@ -64,7 +65,7 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
       </MapView>
       <aside class="panel floating stack">
         <header>
-          <h1>{text().app.plan}</h1>
+          <h1>{cityText().planning.title}</h1>
           <p class="muted">{words.lead}</p>
         </header>
         <Choice
@@ -93,11 +94,11 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
             {words.scatter}
           </Button>
           <Button icon={Eraser} disabled={!depot} onClick={() => change(NO_STOPS)}>
-            {text().home.clear}
+            {jobText().submit.clear}
           </Button>
         </div>
         <Choice
-          label={text().home.time}
+          label={jobText().submit.time}
           options={TIMES}
           value={seconds}
           nameOf={duration}
@@ -111,7 +112,7 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
           disabled={!depot || customers.length === 0 || city.url !== url}
           onClick={() => depot && solving.run(() => solve(depot))}
         >
-          {text().home.solve}
+          {jobText().submit.solve}
         </Button>
       </aside>
     </div>
@@ -119,7 +120,7 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
 }
 
 function hintFor({ depot, customers }: Stops): string {
-  const words = text().plan;
+  const words = cityText().planning;
   if (!depot) return words.needDepot;
   if (customers.length === 0) return words.needCustomer;
   return customers.length < MOST_CUSTOMERS ? words.ready(customers.length) : words.full(MOST_CUSTOMERS);

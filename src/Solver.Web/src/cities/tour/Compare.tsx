@@ -1,12 +1,12 @@
 import { FileUp } from "lucide-preact";
 import type { Find } from "../../jobs/useHistory";
 import { count, duration, seconds } from "../../text/format";
-import { text } from "../../text/language";
 import { FileButton } from "../../ui/Button";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { type City, getEarlierWalk, replayOutput, type Walk } from "../api";
 import { Route } from "../route/route";
+import { cityText } from "../words";
 import { ACTIVITIES } from "./TimeSpent";
 
 interface Props {
@@ -18,7 +18,7 @@ interface Props {
 }
 
 export function Compare({ city, best, tours, rival, onChange }: Props) {
-  const words = text().tour;
+  const words = cityText().tour;
   const { error, run } = useAction(rival);
   const lay = (walk: Promise<Walk>) => run(async () => onChange(new Route(await walk)));
   const earlier = tours.filter((tour) => tour.time > best.end.arrival);
@@ -53,7 +53,7 @@ export function Compare({ city, best, tours, rival, onChange }: Props) {
 }
 
 function SideBySide({ best, rival }: { best: Route; rival: Route }) {
-  const words = text().tour;
+  const words = cityText().tour;
   const lead = rival.end.arrival - best.end.arrival;
   const rows = [
     ...ACTIVITIES.map((activity) => [words.activity[activity], best.spent[activity], rival.spent[activity]] as const),

@@ -1,11 +1,12 @@
 import { Pause, Play } from "lucide-preact";
 import { useMemo } from "preact/hooks";
+import { dispatchText } from "../../dispatch/words";
 import { count, stopwatch } from "../../text/format";
-import { text } from "../../text/language";
 import { IconButton } from "../../ui/Button";
 import { place } from "../api";
 import { type Playback, SPEEDS } from "../route/playback";
 import type { Route } from "../route/route";
+import { cityText } from "../words";
 
 const BARS = 120;
 
@@ -17,7 +18,7 @@ interface Props {
 }
 
 export function PlayBar({ route, isRival, playback }: Props) {
-  const words = text().tour;
+  const words = cityText().tour;
   const time = playback.time.value;
   const end = route.end.arrival;
   const { visit, activity } = route.momentAt(time);
@@ -36,7 +37,7 @@ export function PlayBar({ route, isRival, playback }: Props) {
         <span class="activity">
           <i class={`key ${activity}`} /> {words.activity[activity]} {place(visit)}
         </span>
-        <span class="muted">{words.delivered(delivered, route.stops.length)}</span>
+        <span class="muted">{dispatchText().progress.delivered(delivered, route.stops.length)}</span>
       </p>
       <div class="timeline" style={{ "--played": `${(100 * time) / end}%` }}>
         <svg viewBox={`0 0 ${BARS} 1`} preserveAspectRatio="none" aria-hidden="true">

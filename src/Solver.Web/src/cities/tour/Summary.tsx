@@ -4,17 +4,19 @@ import { Link } from "wouter-preact";
 import { LinkDialog } from "../../access/LinkDialog";
 import { useProgress } from "../../dispatch/api";
 import { ProgressLine } from "../../dispatch/ProgressLine";
+import { dispatchText } from "../../dispatch/words";
 import { gainOf, type Input, solutionUrl } from "../../jobs/api";
 import { InputBadge } from "../../jobs/Badge";
 import type { LiveJob } from "../../jobs/liveJob";
+import { jobText } from "../../jobs/words";
 import { dayAndMinute, duration, percent, seconds } from "../../text/format";
-import { text } from "../../text/language";
 import { IconButton } from "../../ui/Button";
 import { DownloadLink } from "../../ui/DownloadLink";
 import type { City } from "../api";
+import { cityText } from "../words";
 
 export function Summary({ live, city, input }: { live: LiveJob; city: City; input: Input }) {
-  const words = text().tour;
+  const words = cityText().tour;
   const [showsLink, setShowsLink] = useState(false);
   const { bestTime, lowerBound } = input;
   const gain = gainOf(input);
@@ -22,13 +24,13 @@ export function Summary({ live, city, input }: { live: LiveJob; city: City; inpu
   return (
     <>
       <header class="titled">
-        <Link href={`/jobs/${live.id}`} class="icon-button" aria-label={words.back}>
+        <Link href={`/jobs/${live.id}`} class="icon-button" aria-label={jobText().job.back}>
           <ArrowLeft />
         </Link>
         <div>
           <h1 class="name">{city.name}</h1>
           <small>
-            {city.rows} × {city.columns} · {text().unit.customers(city.customers.length)}
+            {city.rows} × {city.columns} · {cityText().city.customers(city.customers.length)}
           </small>
         </div>
         <InputBadge input={input} />
@@ -53,7 +55,7 @@ export function Summary({ live, city, input }: { live: LiveJob; city: City; inpu
           <div class="row tour-actions">
             <Link href={`/jobs/${live.id}/inputs/${input.number}/courier`} class="button primary">
               <Smartphone />
-              {words.courier}
+              {dispatchText().courier.title}
             </Link>
             <IconButton icon={Share2} label={words.share} onClick={() => setShowsLink(true)} />
             <DownloadLink

@@ -1,12 +1,12 @@
 import { duration, percent, stopwatch } from "../../text/format";
-import { text } from "../../text/language";
 import { place } from "../api";
 import type { Route, Visit } from "../route/route";
+import { cityText } from "../words";
 
 export const ACTIVITIES = ["driving", "waiting", "crossing"] as const;
 
 export function TimeSpent({ route }: { route: Route }) {
-  const words = text().tour;
+  const words = cityText().tour;
   return (
     <section class="spent">
       <h2 class="eyebrow">{words.spent}</h2>
@@ -33,7 +33,7 @@ export function TimeSpent({ route }: { route: Route }) {
 }
 
 export function LongestWaits({ waits, onChoose }: { waits: readonly Visit[]; onChoose: (visit: Visit) => void }) {
-  const words = text().tour;
+  const words = cityText().tour;
   return (
     <section>
       <h2 class="eyebrow">{words.longestWaits}</h2>

@@ -1,10 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
 import { count } from "../../text/format";
-import { text } from "../../text/language";
 import { Pager } from "../../ui/Pager";
 import { place } from "../api";
 import type { Playback } from "../route/playback";
 import type { Route, Visit } from "../route/route";
+import { cityText } from "../words";
 
 const ROWS = 12;
 
@@ -19,7 +19,7 @@ interface Props {
 
 /** The replay, crossing by crossing. It turns its pages as the robot drives. */
 export function Timetable({ route, playback, onChoose }: Props) {
-  const words = text().tour;
+  const words = cityText().tour;
   const current = route.momentAt(playback.time.value).visit.step;
   const currentPage = pageOf(current);
   const pages = pageOf(route.end.step);
@@ -71,7 +71,7 @@ interface PickerProps {
 }
 
 function StopPicker({ route, current, onChoose }: PickerProps) {
-  const words = text().tour;
+  const words = cityText().tour;
   const isAtStop = current === route.end.step || route.walk.stops.includes(current);
   return (
     <select

@@ -1,7 +1,6 @@
 import { Camera, LocateFixed } from "lucide-preact";
 import { type MutableRef, useLayoutEffect, useState } from "preact/hooks";
 import { seconds } from "../../text/format";
-import { text } from "../../text/language";
 import { IconButton } from "../../ui/Button";
 import { download } from "../../ui/download";
 import type { City } from "../api";
@@ -12,6 +11,7 @@ import { pictureOf } from "../map/picture";
 import { pinsOf } from "../map/scene";
 import type { Playback } from "../route/playback";
 import type { Route, Visit } from "../route/route";
+import { cityText } from "../words";
 
 interface Props {
   city: City;
@@ -65,8 +65,14 @@ export function TourMap({ city, route, rival, playsRival, waits, playback, map }
       }}
       legend
     >
-      <IconButton icon={LocateFixed} label={text().map.follow} pressed={follows} disabled={!route} onClick={follow} />
-      <IconButton icon={Camera} label={text().map.picture} disabled={!route} onClick={save} />
+      <IconButton
+        icon={LocateFixed}
+        label={cityText().map.follow}
+        pressed={follows}
+        disabled={!route}
+        onClick={follow}
+      />
+      <IconButton icon={Camera} label={cityText().map.picture} disabled={!route} onClick={save} />
     </MapView>
   );
 }

@@ -1,10 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Input } from "../../jobs/api";
 import { inputUrl } from "../../jobs/api";
 import { Convergence } from "../../jobs/Convergence";
-import type { LiveJob } from "../../jobs/liveJob";
+import type { InputProps } from "../../jobs/kind";
 import { useHistory } from "../../jobs/useHistory";
-import { text } from "../../text/language";
+import { jobText } from "../../jobs/words";
 import { Choice } from "../../ui/Choice";
 import { useTitle } from "../../ui/hooks";
 import { Alert, Loading, Pending } from "../../ui/States";
@@ -13,6 +12,7 @@ import type { CityMap } from "../map/CityMap";
 import { Playback } from "../route/playback";
 import type { Visit } from "../route/route";
 import { useTour } from "../useTour";
+import { cityText } from "../words";
 import { Compare } from "./Compare";
 import { PlayBar } from "./PlayBar";
 import { Summary } from "./Summary";
@@ -25,8 +25,8 @@ const TABS = ["time", "timetable", "compare"] as const;
 const TOURS = ["bestTour", "otherTour"] as const;
 const LONGEST_WAITS = 5;
 
-export function TourPage({ live, input }: { live: LiveJob; input: Input }) {
-  const words = text().tour;
+export function TourPage({ live, input }: InputProps) {
+  const words = cityText().tour;
   const url = inputUrl(live.id, input.number);
   const { city, route, error, retry } = useTour(url, input.bestTime);
   const tours = useHistory(live, input);
@@ -65,9 +65,9 @@ export function TourPage({ live, input }: { live: LiveJob; input: Input }) {
       {played && <PlayBar route={played} isRival={playsRival} playback={playback} />}
       <aside class="panel floating stack">
         <Summary live={live} city={city} input={input} />
-        <Alert error={live.error.value ? text().job.reconnecting : (error ?? input.error)} />
+        <Alert error={live.error.value ? jobText().job.reconnecting : (error ?? input.error)} />
         {!route &&
-          (input.failure ? <p>{text().job.remedy[input.failure]}</p> : <Loading hint={text().job.noTourHint} />)}
+          (input.failure ? <p>{jobText().job.remedy[input.failure]}</p> : <Loading hint={jobText().job.noTourHint} />)}
         {route && (
           <>
             <Choice
@@ -81,7 +81,7 @@ export function TourPage({ live, input }: { live: LiveJob; input: Input }) {
             {tab === "time" && (
               <>
                 <TimeSpent route={route} />
-                {tours.length > 1 && <Convergence tours={tours} />}
+                {tours.length > 1 && <Convergence finds={tours} />}
                 <LongestWaits waits={waits} onChoose={goTo} />
               </>
             )}

@@ -1,20 +1,20 @@
 import { ApiError } from "../../http";
-import { text } from "../../text/language";
 import { translate } from "../../text/serverMessages";
 import { Button } from "../../ui/Button";
 import { Alert, Note } from "../../ui/States";
 import type { Outbox } from "../offline/outbox";
 import { idOf } from "../standing";
+import { dispatchText } from "../words";
 
 function troubleOf(error: unknown, hasUnsent: boolean): string {
-  const words = text().courier;
+  const words = dispatchText().courier;
   if (!(error instanceof ApiError) || error.status === 0) return hasUnsent ? words.unsent : words.offline;
   return `${error.isExplained ? translate(error.message) : words.blocked(error.status)} ${words.carryOn}`;
 }
 
 /** How a courier's phone stands with the server. */
 export function Connection({ outbox }: { outbox: Outbox }) {
-  const words = text().courier;
+  const words = dispatchText().courier;
   const error = outbox.error.value;
   return (
     <>

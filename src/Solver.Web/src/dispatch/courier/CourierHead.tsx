@@ -4,6 +4,7 @@ import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { useTitle } from "../../ui/hooks";
 import type { Outbox } from "../offline/outbox";
+import { dispatchText } from "../words";
 import { Connection } from "./Connection";
 
 interface Props {
@@ -17,19 +18,19 @@ interface Props {
 
 /** The top of a courier's page, and how it stands with the server. */
 export function CourierHead({ title, delivered, stops, outbox, mapPage, onLate }: Props) {
-  const words = text().courier;
+  const words = dispatchText().courier;
   useTitle(title);
   return (
     <>
       <header class="titled">
         {mapPage && (
-          <Link href={mapPage} class="icon-button" aria-label={text().job.openMap}>
+          <Link href={mapPage} class="icon-button" aria-label={text().map.open}>
             <ArrowLeft />
           </Link>
         )}
         <div>
           <h1 class="name">{title}</h1>
-          <small>{text().tour.delivered(delivered, stops)}</small>
+          <small>{dispatchText().progress.delivered(delivered, stops)}</small>
         </div>
         {onLate && (
           <Button icon={AlarmClock} onClick={onLate}>

@@ -1,10 +1,10 @@
 import { Link2Off } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { text } from "../../text/language";
 import { Blank } from "../../ui/States";
 import { forgetLink } from "../offline/remembered";
 import { type Unsent, UnsentReports } from "../offline/unsent";
 import { idOf } from "../standing";
+import { dispatchText } from "../words";
 
 interface Props {
   url: string;
@@ -14,7 +14,7 @@ interface Props {
 
 /** What is left of a revoked link: the reports that its dispatcher has not got. */
 export function DeadLink({ url, inMemory }: Props) {
-  const words = text().courier;
+  const words = dispatchText().courier;
   const [unsent] = useState(() => inMemory ?? UnsentReports.ofLink(url).all());
   const listed = unsent.filter(({ label }) => label);
   useEffect(() => forgetLink(url), [url]);

@@ -1,11 +1,11 @@
-import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
+import { dispatchText } from "../words";
 
 export function RestartDialog({ restart, onClose }: { restart: () => Promise<void>; onClose: () => void }) {
-  const words = text().courier;
+  const words = dispatchText().courier;
   const { busy, error, run } = useAction();
   return (
     <Dialog title={words.restart} onClose={onClose}>

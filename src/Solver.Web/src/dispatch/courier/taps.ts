@@ -5,14 +5,14 @@ const SETTLING_MILLISECONDS = 700;
 
 /**
  * Lets a page settle after it has changed under the finger. Meanwhile it takes no taps, since a second one would land
- * on another customer.
+ * on another stop.
  */
 export function useSettling() {
   const [isSettling, setSettling] = useState(false);
   const timer = useRef<ReturnType<typeof setTimeout>>();
   useEffect(() => () => clearTimeout(timer.current), []);
 
-  const begin = () => {
+  const settle = () => {
     clearTimeout(timer.current);
     setSettling(true);
     timer.current = setTimeout(() => {
@@ -24,9 +24,9 @@ export function useSettling() {
   /** Runs an action that changes the page, unless the page is still settling. A keyboard is held back too. */
   const guard = (action: () => void) => {
     if (timer.current !== undefined) return;
-    begin();
+    settle();
     action();
   };
 
-  return { pageClass: isSettling ? "page courier settling" : "page courier", begin, guard };
+  return { isSettling, settle, guard };
 }

@@ -1,10 +1,8 @@
-import { ApiError } from "../../http";
-import { forget, keep, recall } from "../../storage";
+import { ApiError, requestJson } from "../../http";
+import { forget, keep, keysUnder, recall } from "../../storage";
 
-/** Long enough for the server to load the largest city. */
+/** Long enough for the server to load the largest input. */
 const PATIENCE_MILLISECONDS = 8000;
-
-const PARTS = ["progress", "round", "city", "walk"] as const;
 
 /** A proxy may answer 403 or 404 too, so only the server's own code says that a link opens nothing. */
 export const isDeadLink = (error: unknown) => error instanceof ApiError && error.code === "deadLink";
@@ -12,14 +10,12 @@ export const isDeadLink = (error: unknown) => error instanceof ApiError && error
 /** Fetches a part of what a courier needs, and falls back on the last answer when the server gives none. */
 export async function remembered<T>(
   url: string,
-  part: (typeof PARTS)[number],
-  load: (patience?: AbortSignal) => Promise<T>,
+  load = (patience?: AbortSignal) => requestJson<T>(url, { signal: patience }),
 ): Promise<T> {
-  const key = `${url}/${part}`;
-  const last = recall<T>(key);
+  const last = recall<T>(url);
   try {
     const answer = await load(last ? AbortSignal.timeout(PATIENCE_MILLISECONDS) : undefined);
-    keep(key, answer);
+    keep(url, answer);
     return answer;
   } catch (error) {
     if (last && !isDeadLink(error)) return last;
@@ -27,7 +23,7 @@ export async function remembered<T>(
   }
 }
 
-/** A dead link leaves no addresses on the phone. */
+/** Forgets all that was remembered under a link's address, so that a dead link leaves no customers on the phone. */
 export function forgetLink(url: string): void {
-  for (const part of PARTS) forget(`${url}/${part}`);
+  for (const key of keysUnder(`${url}/`)) forget(key);
 }

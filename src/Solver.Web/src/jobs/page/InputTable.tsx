@@ -2,21 +2,23 @@ import { Map as MapIcon } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { percent, seconds } from "../../text/format";
-import { text } from "../../text/language";
 import { translate } from "../../text/serverMessages";
 import { gainOf, type Input, type Job } from "../api";
 import { InputBadge } from "../Badge";
+import type { KindOfInput } from "../kind";
+import { jobText } from "../words";
 
 interface Props {
   job: Job;
+  kindOf: KindOfInput;
   shown: Input | undefined;
   /** Whether the user chose the shown input. */
   wasChosen: boolean;
   onChoose: (number: number) => void;
 }
 
-export function InputTable({ job, shown, wasChosen, onChoose }: Props) {
-  const words = text().job;
+export function InputTable({ job, kindOf, shown, wasChosen, onChoose }: Props) {
+  const words = jobText().job;
   const table = useRef<HTMLTableElement>(null);
   // Back finds the row that it left, however far down that is.
   // biome-ignore lint/correctness/useExhaustiveDependencies: only as the table first shows
@@ -49,9 +51,7 @@ export function InputTable({ job, shown, wasChosen, onChoose }: Props) {
               </button>
               {input.customers !== null && (
                 <small>
-                  {input.periods === null
-                    ? `${input.rows} × ${input.columns} · ${text().unit.customers(input.customers)}`
-                    : words.roundSize(input.customers, input.periods)}
+                  {kindOf(input).sizeOf(input)}
                   {input.unassigned > 0 && <b> · {words.unassigned(input.unassigned)}</b>}
                 </small>
               )}
@@ -86,7 +86,7 @@ export function InputTable({ job, shown, wasChosen, onChoose }: Props) {
 }
 
 function Results({ input }: { input: Input }) {
-  const words = text().job;
+  const words = jobText().job;
   const gain = gainOf(input);
   const bound = input.lowerBound ? seconds(input.lowerBound) : "–";
   return (

@@ -2,7 +2,6 @@ import { CircleStop, TimerReset, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "wouter-preact";
 import { duration } from "../../text/format";
-import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { Dialog } from "../../ui/Dialog";
@@ -11,11 +10,12 @@ import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { cancelJob, canImprove, deleteJob, extendJob, isActive, type Job, jobUrl } from "../api";
 import type { LiveJob } from "../liveJob";
+import { jobText } from "../words";
 
 const MORE_SECONDS = [30, 60, 300, 1800];
 
 export function JobActions({ job, live }: { job: Job; live: LiveJob }) {
-  const words = text().job;
+  const words = jobText().job;
   const [, navigate] = useLocation();
   const [dialog, open] = useState<"extend" | "delete">();
   const [seconds, setSeconds] = useState(60);

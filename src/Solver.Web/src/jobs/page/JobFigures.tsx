@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import { percent, stopwatch } from "../../text/format";
-import { text } from "../../text/language";
 import { Figure } from "../../ui/Figure";
 import { useInterval } from "../../ui/hooks";
 import { gainOf, isActive, type Job, secondsRunUntil } from "../api";
 import type { LiveJob } from "../liveJob";
+import { jobText } from "../words";
 
 export function JobFigures({ job, live }: { job: Job; live: LiveJob }) {
-  const words = text().job;
+  const words = jobText().job;
   const [, setShownSecond] = useState(0);
   useInterval(250, () => setShownSecond(Math.ceil(live.secondsLeft)));
   // A server that was off over the deadline ends the job only when it is back.

@@ -1,25 +1,25 @@
 import { CircleOff, Hourglass } from "lucide-preact";
-import { Preview } from "../../cities/TourPreview";
-import { RoundPreview } from "../../rounds/RoundPreview";
 import { dayAndMinute } from "../../text/format";
-import { text } from "../../text/language";
 import { translate } from "../../text/serverMessages";
 import { useTitle } from "../../ui/hooks";
 import { Alert, Blank, Note, Pending } from "../../ui/States";
 import { canImprove, isActive, type Job } from "../api";
 import { JobBadge } from "../Badge";
+import type { KindOfInput } from "../kind";
 import { useLiveJob } from "../liveJob";
+import { jobText } from "../words";
 import { useChosenInput } from "./chosenInput";
+import { InputPreview } from "./InputPreview";
 import { InputTable } from "./InputTable";
 import { JobActions } from "./JobActions";
 import { JobFigures } from "./JobFigures";
 
-export function JobPage({ id }: { id: string }) {
-  const words = text().job;
+export function JobPage({ id, kindOf }: { id: string; kindOf: KindOfInput }) {
+  const words = jobText().job;
   const live = useLiveJob(id);
   const [chosen, choose] = useChosenInput(id);
   const job = live.job.value;
-  const title = job && text().home.andMore(job.inputs[0]?.name ?? words.untitled, job.inputs.length - 1);
+  const title = job && jobText().list.andMore(job.inputs[0]?.name ?? words.untitled, job.inputs.length - 1);
   useTitle(title);
   if (!job) return <Pending error={live.error.value} retry={() => live.refresh()} />;
 
@@ -27,7 +27,7 @@ export function JobPage({ id }: { id: string }) {
   const solved = job.inputs.filter((input) => input.bestTime !== null);
   const failed = job.inputs.filter((input) => input.state === "failed");
   const shown = solved.find((input) => input.number === chosen) ?? solved[0];
-  const Shown = shown?.periods ? RoundPreview : Preview;
+
   return (
     <div class="page job">
       <header class="job-head">
@@ -51,9 +51,13 @@ export function JobPage({ id }: { id: string }) {
       ))}
       <JobFigures job={job} live={live} />
       <div class="job-body">
-        <InputTable job={job} shown={shown} wasChosen={shown?.number === chosen} onChoose={choose} />
+        <InputTable job={job} kindOf={kindOf} shown={shown} wasChosen={shown?.number === chosen} onChoose={choose} />
         <section class="card preview">
-          {shown ? <Shown key={shown.number} live={live} input={shown} /> : <NoTours job={job} />}
+          {shown ? (
+            <InputPreview key={shown.number} live={live} input={shown} kind={kindOf(shown)} />
+          ) : (
+            <NoTours job={job} />
+          )}
         </section>
       </div>
     </div>
@@ -61,7 +65,7 @@ export function JobPage({ id }: { id: string }) {
 }
 
 function NoTours({ job }: { job: Job }) {
-  const words = text().job;
+  const words = jobText().job;
   if (isActive(job)) return <Blank icon={Hourglass} title={words.noTour} hint={words.noTourHint} />;
   const hint = job.uploading || job.inputs.some(canImprove) ? words.endedHint : words.noInputHint;
   return <Blank icon={CircleOff} title={words.noTours} hint={hint} />;

@@ -1,6 +1,6 @@
-import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
+import { jobText } from "../words";
 import type { ClashRule } from "./chosenFiles";
 
 interface Props {
@@ -11,7 +11,7 @@ interface Props {
 
 /** Asks what to do with new files whose names are taken. Closing it adds none of the new files. */
 export function ClashDialog({ names, onChoose, onClose }: Props) {
-  const words = text().clash;
+  const words = jobText().clash;
   return (
     <Dialog title={words.title(names.length)} onClose={onClose}>
       <p class="file-names">{names.join(", ")}</p>

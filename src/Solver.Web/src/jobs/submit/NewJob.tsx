@@ -1,9 +1,7 @@
 import { FileText, FolderOpen, Play, X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "wouter-preact";
-import { handOverSheet } from "../../rounds/import/chosenSheet";
 import { bytes, duration, percent } from "../../text/format";
-import { text } from "../../text/language";
 import { Button, FileButton } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { DropCard } from "../../ui/DropCard";
@@ -11,14 +9,25 @@ import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { useKept } from "../../ui/useKept";
 import { submitJob } from "../api";
+import type { InputKind } from "../kind";
+import { jobText } from "../words";
 import { ClashDialog } from "./ClashDialog";
 import { type ClashRule, chosenFiles, clashingNames, merge, withoutLitter } from "./chosenFiles";
 
 const TIMES = [30, 120, 300, 1800, 3600];
 const NOTHING_SENT = { share: 0, isPastDeadline: false };
 
-export function NewJob() {
-  const words = text().home;
+/** The path of the page that has taken over the files, if a kind has claimed them. */
+async function pageClaiming(files: readonly File[], kinds: readonly InputKind[]): Promise<string | undefined> {
+  for (const kind of kinds) {
+    const path = await kind.claimFiles?.(files);
+    if (path) return path;
+  }
+  return undefined;
+}
+
+export function NewJob({ kinds }: { kinds: readonly InputKind[] }) {
+  const words = jobText().submit;
   const [, navigate] = useLocation();
   const files = chosenFiles.value;
   const [seconds, setSeconds] = useKept("time to solve", 1800);
@@ -34,7 +43,8 @@ export function NewJob() {
   const take = async (offered: File[]) => {
     if (upload.busy) return;
     const more = withoutLitter(offered);
-    if (await handOverSheet(more)) navigate("/import");
+    const page = await pageClaiming(more, kinds);
+    if (page) navigate(page);
     else if (clashingNames(chosenFiles.value, more).length > 0) setWaiting(more);
     else add(more, "keepBoth");
   };

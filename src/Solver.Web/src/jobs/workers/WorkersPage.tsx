@@ -1,25 +1,25 @@
 import { ServerOff } from "lucide-preact";
 import { Link } from "wouter-preact";
 import { bytes, seconds } from "../../text/format";
-import { text } from "../../text/language";
 import { translate } from "../../text/serverMessages";
 import { useInterval, useLoad, useTitle } from "../../ui/hooks";
 import { Alert, Blank, Pending } from "../../ui/States";
+import { jobText } from "../words";
 import { getWorkers, type Worker } from "./api";
 
 const threadsOf = (holders: readonly { threads: number }[]) => holders.reduce((sum, each) => sum + each.threads, 0);
 
 export function WorkersPage() {
-  const words = text().workers;
+  const words = jobText().workers;
   const { value: workers, error, retry } = useLoad("workers", getWorkers);
   useInterval(2000, () => document.hidden || retry());
-  useTitle(text().app.workers);
+  useTitle(jobText().workers.title);
   if (!workers) return <Pending error={error} retry={retry} />;
 
   return (
     <div class="page job">
       <header>
-        <h1>{text().app.workers}</h1>
+        <h1>{jobText().workers.title}</h1>
         <p class="muted">{words.busy(threadsOf(workers.flatMap((worker) => worker.passes)), threadsOf(workers))}</p>
       </header>
       <Alert error={error} />
@@ -34,7 +34,7 @@ export function WorkersPage() {
 }
 
 function WorkerCard({ worker }: { worker: Worker }) {
-  const words = text().workers;
+  const words = jobText().workers;
   return (
     <li class="card stack">
       <header>

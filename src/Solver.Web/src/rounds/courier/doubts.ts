@@ -1,4 +1,7 @@
+import { minutes } from "../../text/format";
+import type { RoundClock } from "../clock";
 import type { Plan } from "../plan/plan";
+import { roundText } from "../words";
 
 const HOUR = 3600;
 
@@ -36,4 +39,10 @@ export function doubtOfDelay(shiftStart: number, time: number, now: number): Dou
 /** The same time in the other half of the day, if that raises no doubt: AM typed for PM, or the reverse. */
 export function otherHalfOfDay(shiftStart: number, time: number, now: number): number | undefined {
   return [time - 12 * HOUR, time + 12 * HOUR].find((other) => !doubtOfDelay(shiftStart, other, now));
+}
+
+/** Says why a time looks wrong. */
+export function doubtInWords({ kind, against }: Doubt, time: number, clock: RoundClock): string {
+  const gap = minutes(Math.abs(time - against));
+  return roundText().courier.doubts[kind](clock.format(time), gap, clock.format(against));
 }

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { text } from "../../text/language";
 import { MapTools } from "../../ui/map/MapTools";
 import type { StreetTiles } from "../api";
+import { roundText } from "../words";
 import { GlobeMap, type GlobeScene } from "./GlobeMap";
 
 export function GlobeView({ scene, tiles }: { scene: GlobeScene; tiles: StreetTiles | null }) {
@@ -17,8 +17,12 @@ export function GlobeView({ scene, tiles }: { scene: GlobeScene; tiles: StreetTi
   useLayoutEffect(() => map?.show(scene), [map, scene]);
   return (
     <div class="map globe">
-      <div ref={surface} class="map-surface" role="application" aria-label={text().round.mapLabel} />
-      <MapTools fitLabel={text().round.wholeRound} onZoom={(steps) => map?.zoomBy(steps)} onFit={() => map?.fit()} />
+      <div ref={surface} class="map-surface" role="application" aria-label={roundText().round.mapLabel} />
+      <MapTools
+        fitLabel={roundText().round.wholeRound}
+        onZoom={(steps) => map?.zoomBy(steps)}
+        onFit={() => map?.fit()}
+      />
       {tiles && <small class="attribution">{tiles.attribution}</small>}
     </div>
   );

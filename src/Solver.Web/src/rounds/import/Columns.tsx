@@ -1,6 +1,6 @@
-import { text } from "../../text/language";
 import { type Choices, type SheetPreview, TIME_UNITS, type TimeUnit } from "./api";
 import { FieldSelect } from "./FieldSelect";
+import { importText } from "./words";
 
 interface Props {
   preview: SheetPreview;
@@ -13,7 +13,7 @@ const SHOWN_LETTERS = 60;
 
 /** Where the header is and how each column was read, to be corrected. */
 export function Columns({ preview, choices, onChange }: Props) {
-  const words = text().sheet;
+  const words = importText().sheet;
   const { worksheets, topRows, columns } = preview;
   const chooseHeader = (row: number) =>
     onChange({ ...choices, header: topRows.find((each) => each.row === row)?.cells ?? [] });

@@ -1,5 +1,5 @@
-import { text } from "../../text/language";
 import { type Choices, type Column, FIELDS, type Field } from "./api";
+import { importText } from "./words";
 
 interface Props {
   label: string;
@@ -23,7 +23,7 @@ export function FieldSelect({ label, column, choices, onChange }: Props) {
     >
       {FIELDS.map((field) => (
         <option key={field} value={field}>
-          {text().sheet.fields[field]}
+          {importText().sheet.fields[field]}
         </option>
       ))}
     </select>

@@ -15,10 +15,11 @@ import { SheetStops } from "./SheetStops";
 import { StartFields } from "./StartFields";
 import { TravelFields } from "./TravelFields";
 import { usePreview } from "./usePreview";
+import { importText } from "./words";
 
 /** From a list of stops to a job. */
 export function ImportPage() {
-  const words = text().sheet;
+  const words = importText().sheet;
   const { sheet } = draft.value;
   const reading = useAction();
   const choose = (files: File[]) =>
@@ -53,7 +54,7 @@ interface Props {
 }
 
 function Import({ sheet, onFiles, fileError }: Props) {
-  const words = text().sheet;
+  const words = importText().sheet;
   const { settings } = draft.value;
   const { preview, error, isCurrent, retry } = usePreview(sheet, settings);
   // Counted, so that the fields also forget what was typed into them.

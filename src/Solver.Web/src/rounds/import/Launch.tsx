@@ -2,14 +2,15 @@ import { Play } from "lucide-preact";
 import { useRef } from "preact/hooks";
 import { useLocation } from "wouter-preact";
 import { submitJob } from "../../jobs/api";
+import { jobText } from "../../jobs/words";
 import { duration } from "../../text/format";
-import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { getRounds, type ImportSettings, type NamedFile, previewSheet, type SheetPreview } from "./api";
 import { changeDraft, draft } from "./draft";
+import { importText } from "./words";
 
 const TIMES = [5, 30, 120];
 
@@ -24,7 +25,7 @@ const isSettled = ({ remarks }: SheetPreview) => !remarks.some(({ isFault, isWar
 
 /** Makes a job of the sheet, once nothing is left to mend or to settle. */
 export function Launch({ sheet, preview, isCurrent }: Props) {
-  const words = text().sheet;
+  const words = importText().sheet;
   const [, navigate] = useLocation();
   const { settings, seconds } = draft.value;
   const solving = useAction();
@@ -41,7 +42,7 @@ export function Launch({ sheet, preview, isCurrent }: Props) {
   return (
     <>
       <Choice
-        label={text().home.time}
+        label={jobText().submit.time}
         options={TIMES}
         value={seconds}
         nameOf={duration}
@@ -55,7 +56,7 @@ export function Launch({ sheet, preview, isCurrent }: Props) {
         disabled={!isSettled(preview)}
         onClick={() => solving.run(solve)}
       >
-        {text().home.solve}
+        {jobText().submit.solve}
       </Button>
       {!isSettled(preview) && <small>{hasFault ? words.mendFirst : words.settleFirst}</small>}
     </>

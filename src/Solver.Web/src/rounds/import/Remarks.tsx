@@ -1,9 +1,9 @@
 import { CircleHelp, Info, TriangleAlert } from "lucide-preact";
-import { text } from "../../text/language";
 import { translate } from "../../text/serverMessages";
 import { Button } from "../../ui/Button";
 import type { Choices, Remark, SheetPreview } from "./api";
 import { FieldSelect, withField } from "./FieldSelect";
+import { importText } from "./words";
 
 interface Props {
   preview: SheetPreview;
@@ -16,7 +16,7 @@ interface Props {
 /** What must be mended, then what must be settled, and then what was assumed. */
 export function Remarks(props: Props) {
   const { preview, sheet, choices, onChange } = props;
-  const words = text().sheet;
+  const words = importText().sheet;
   const faults = preview.remarks.filter(({ isFault }) => isFault);
   const warnings = preview.remarks.filter(({ isWarning }) => isWarning);
   const notes = preview.remarks.filter(({ isFault, isWarning }) => !isFault && !isWarning);
@@ -74,7 +74,7 @@ export function Remarks(props: Props) {
 
 /** A warning goes once the user has chosen, even if the choice is what was assumed. */
 function Answers({ warning, preview, choices, onChange }: Props & { warning: Remark }) {
-  const words = text().sheet;
+  const words = importText().sheet;
   const column = preview.columns.find(({ letters }) => letters === warning.column);
   if (column) {
     return (

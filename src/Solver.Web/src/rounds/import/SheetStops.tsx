@@ -1,12 +1,12 @@
 import { duration } from "../../text/format";
-import { text } from "../../text/language";
 import { RoundClock } from "../clock";
 import { GlobeView } from "../globe/GlobeView";
 import type { SheetPreview } from "./api";
+import { importText } from "./words";
 
 /** The stops as they were read: on a map, where wrong coordinates show, and in a table. */
 export function SheetStops({ preview: { stops, rounds, tiles } }: { preview: SheetPreview }) {
-  const words = text().sheet;
+  const words = importText().sheet;
   if (stops.length === 0) return null;
   const depot = stops.find(({ row }) => row === rounds[0]?.depotRow);
   const pins = stops.flatMap(({ location, row, name }) =>

@@ -1,6 +1,8 @@
+import { dispatchText } from "../../dispatch/words";
 import { text } from "../../text/language";
 import { RoundClock } from "../clock";
 import type { ImportSettings, SheetPreview } from "./api";
+import { importText } from "./words";
 
 interface Props {
   preview: SheetPreview;
@@ -10,7 +12,7 @@ interface Props {
 
 /** The rounds that the sheet makes, and where and when they start. */
 export function StartFields({ preview: { rounds, stops, remarks }, settings, onChange }: Props) {
-  const words = text().sheet;
+  const words = importText().sheet;
   const [first] = rounds;
   const hasOneDepot = rounds.every(({ depotRow }) => depotRow === first?.depotRow);
   // While the depot is in question none is shown, so that any stop can be given as the answer.
@@ -54,7 +56,7 @@ export function StartFields({ preview: { rounds, stops, remarks }, settings, onC
           </select>
         </label>
         <label class="field">
-          {text().courier.start}
+          {dispatchText().courier.start}
           <input
             type="time"
             value={settings.start ?? (first ? new RoundClock(first.shift).minuteOf(first.shift.start) : "")}

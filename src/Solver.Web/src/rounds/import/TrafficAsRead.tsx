@@ -1,6 +1,7 @@
-import { text } from "../../text/language";
 import { RoundClock } from "../clock";
+import { roundText } from "../words";
 import type { SheetPreview } from "./api";
+import { importText } from "./words";
 
 const DAY = 86_400;
 
@@ -12,11 +13,11 @@ interface Props {
 
 /** Each span of the day with its factor. Its height is fixed, or leaving the field would move Solve under a click. */
 export function TrafficAsRead({ periods, isStale }: Props) {
-  const words = text().sheet;
+  const words = importText().sheet;
   const clock = new RoundClock({ start: 0, end: DAY });
   const spanOf = (from: number, until: number | undefined) => {
     if (until !== undefined) return `${clock.format(from)}–${clock.format(until)}`;
-    return from === 0 ? words.allDay : text().round.from(clock.format(from));
+    return from === 0 ? words.allDay : roundText().round.from(clock.format(from));
   };
   if (isStale) return <small class="traffic-read">{words.trafficUnread}</small>;
   return (

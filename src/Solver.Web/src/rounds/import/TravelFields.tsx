@@ -1,12 +1,12 @@
 import { Table2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { text } from "../../text/language";
 import { FileButton, IconButton } from "../../ui/Button";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { encodeFile, type ImportSettings, type SheetPreview } from "./api";
 import { DEFAULT_SPEED } from "./draft";
 import { TrafficAsRead } from "./TrafficAsRead";
+import { importText } from "./words";
 
 interface Props {
   preview: SheetPreview;
@@ -16,7 +16,7 @@ interface Props {
 
 /** Where the travel times come from, and how traffic changes them. */
 export function TravelFields({ preview, settings: { matrices, speed, traffic }, onChange }: Props) {
-  const words = text().sheet;
+  const words = importText().sheet;
   const reading = useAction();
   // What is half typed is not sent, or it would be faulted at every key.
   const [typed, setTyped] = useState({ speed: `${speed}`, traffic: traffic ?? "" });

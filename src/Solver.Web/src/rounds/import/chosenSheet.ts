@@ -1,6 +1,6 @@
 import { encodeFile, type NamedFile, previewSheet } from "./api";
 import { changeDraft, draft, NO_SETTINGS } from "./draft";
-import { kindOf } from "./fileKinds";
+import { fileKindOf } from "./fileKinds";
 
 /** A sheet, and a matrix for each half hour. */
 const MOST_FILES = 49;
@@ -38,7 +38,7 @@ function open(sheet: NamedFile, files: readonly NamedFile[] | undefined): void {
 /** Undefined unless exactly one of the files is a sheet of stops, and the others are matrices. */
 async function sortOut(files: readonly File[]): Promise<SheetFiles | undefined> {
   if (files.length > MOST_FILES) return undefined;
-  const kinds = await Promise.all(files.map(kindOf));
+  const kinds = await Promise.all(files.map(fileKindOf));
   if (kinds.includes("other") || !kinds.includes("table")) return undefined;
 
   const encoded = await Promise.all(files.map(encodeFile));

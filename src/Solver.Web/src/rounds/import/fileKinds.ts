@@ -5,7 +5,7 @@ const HEAD_BYTES = 4096;
 const HEAD_LINES = 30;
 
 /** Tells a file's kind from its first lines, since people save sheets and cities under any ending. */
-export async function kindOf(file: File): Promise<FileKind> {
+export async function fileKindOf(file: File): Promise<FileKind> {
   if (/\.(xls[xm]?|ods)$/i.test(file.name)) return "table";
   const head = await headOf(file);
   if (head.startsWith("PK")) return !/\.zip$/i.test(file.name) && /xl\//.test(head) ? "table" : "other";

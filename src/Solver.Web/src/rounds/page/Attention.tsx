@@ -1,12 +1,12 @@
 import { minutes } from "../../text/format";
-import { text } from "../../text/language";
 import { type Entry, type Plan, reasonOf } from "../plan/plan";
+import { roundText } from "../words";
 
 const MOST_TIGHT = 5;
 
 /** The stops that a dispatcher may have to call: those that are not served, and those with the least time to spare. */
 export function Attention({ plan }: { plan: Plan }) {
-  const words = text().round;
+  const words = roundText().round;
   const unserved = plan.those("failed", "dropped", "unassigned");
   const why = (entry: Entry) => reasonOf(entry) ?? words.states.failed;
   return (

@@ -1,11 +1,11 @@
 import { minutes } from "../../text/format";
-import { text } from "../../text/language";
 import { Figure } from "../../ui/Figure";
 import type { Plan } from "../plan/plan";
+import { roundText } from "../words";
 
 /** What is still ahead of the courier. */
 export function RoundFigures({ plan }: { plan: Plan }) {
-  const words = text().round;
+  const words = roundText().round;
   const { departure, entries, progress, clock, round } = plan;
   const span = (progress.return ?? departure) - departure;
   const visits = plan.ahead.flatMap(({ visit }) => visit ?? []);

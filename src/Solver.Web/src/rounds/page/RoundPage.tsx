@@ -2,11 +2,13 @@ import { ArrowLeft, FileSpreadsheet, Share2, Smartphone } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { LinkDialog } from "../../access/LinkDialog";
+import { accessText } from "../../access/words";
 import { ProgressLine } from "../../dispatch/ProgressLine";
-import { type Input, inputUrl, solutionUrl } from "../../jobs/api";
+import { dispatchText } from "../../dispatch/words";
+import { inputUrl, solutionUrl } from "../../jobs/api";
 import { InputBadge } from "../../jobs/Badge";
-import type { LiveJob } from "../../jobs/liveJob";
-import { text } from "../../text/language";
+import type { InputProps } from "../../jobs/kind";
+import { jobText } from "../../jobs/words";
 import { Button } from "../../ui/Button";
 import { DownloadLink } from "../../ui/DownloadLink";
 import { useAction, useTitle } from "../../ui/hooks";
@@ -15,14 +17,15 @@ import { PlanMap } from "../plan/PlanMap";
 import { PlanNotes } from "../plan/PlanNotes";
 import { downloadPlan } from "../plan/planSheet";
 import { usePlan } from "../plan/usePlan";
+import { roundText } from "../words";
 import { Attention } from "./Attention";
 import { RoundFigures } from "./RoundFigures";
 import { RoundRecord } from "./RoundRecord";
 import { Timeline } from "./Timeline";
 
 /** A round as its dispatcher sees it. */
-export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
-  const words = text().round;
+export function RoundPage({ live, input }: InputProps) {
+  const words = roundText().round;
   const url = inputUrl(live.id, input.number);
   const { plan, view, error, retry, refresh } = usePlan(url, input.bestTime);
   const [showsLink, setShowsLink] = useState(false);
@@ -30,14 +33,14 @@ export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
   useTitle(plan?.title);
   if (!plan) {
     const failure = error ?? input.error;
-    return failure ? <Pending error={failure} retry={retry} /> : <Loading hint={text().job.noTourHint} />;
+    return failure ? <Pending error={failure} retry={retry} /> : <Loading hint={jobText().job.noTourHint} />;
   }
 
   return (
     <div class="page job">
       <header class="job-head">
         <div class="titled">
-          <Link href={`/jobs/${live.id}`} class="icon-button" aria-label={text().tour.back}>
+          <Link href={`/jobs/${live.id}`} class="icon-button" aria-label={jobText().job.back}>
             <ArrowLeft />
           </Link>
           <div>
@@ -51,7 +54,7 @@ export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
         <div class="row">
           <Link href={`/jobs/${live.id}/inputs/${input.number}/courier`} class="button">
             <Smartphone />
-            {text().tour.courier}
+            {dispatchText().courier.title}
           </Link>
           <Button icon={FileSpreadsheet} busy={exporting.busy} onClick={() => exporting.run(() => downloadPlan(plan))}>
             {words.export}
@@ -60,12 +63,12 @@ export function RoundPage({ live, input }: { live: LiveJob; input: Input }) {
             url={solutionUrl(live.id, input.number)}
             fileName={input.outputName}
             class="button"
-            label={text().job.solution}
+            label={roundText().round.solution}
           >
             JSON
           </DownloadLink>
           <Button kind="primary" icon={Share2} onClick={() => setShowsLink(true)}>
-            {text().share.title}
+            {accessText().link.title}
           </Button>
         </div>
       </header>

@@ -8,14 +8,15 @@ import {
   type Report,
   sendReports,
 } from "../../dispatch/api";
+import { labelOf } from "../../dispatch/labels";
 import { idOf } from "../../dispatch/standing";
+import { dispatchText } from "../../dispatch/words";
 import { dayAndMinute } from "../../text/format";
-import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { useAction, useLoad } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { labelOf } from "../plan/labels";
 import type { Plan } from "../plan/plan";
+import { roundText } from "../words";
 
 const FIRST_ENTRIES = 6;
 
@@ -28,7 +29,7 @@ interface Props {
 
 /** All that a courier has reported, newest first, with what was taken back. The dispatcher can undo a mistake. */
 export function RoundRecord({ url, plan, view, onChange }: Props) {
-  const words = text().record;
+  const words = roundText().record;
   const record = useLoad(`${url} ${view.updatedAt} ${view.isReplanning}`, () => getRecord(url));
   const [showsAll, setShowsAll] = useState(false);
   const undoing = useAction();
@@ -60,7 +61,7 @@ export function RoundRecord({ url, plan, view, onChange }: Props) {
             </div>
             {report && stands && (
               <Button kind="quiet" icon={Undo2} disabled={undoing.busy} onClick={() => undo(report)}>
-                {text().courier.undo}
+                {dispatchText().courier.undo}
               </Button>
             )}
           </li>

@@ -1,7 +1,8 @@
 import { House } from "lucide-preact";
-import { text } from "../../text/language";
+import { cityText } from "../../cities/words";
 import { clamp } from "../../ui/clamp";
 import { type Entry, type Plan, reasonOf, timeOf } from "../plan/plan";
+import { roundText } from "../words";
 
 const STEPS = [600, 1800, 3600, 7200, 14_400, 43_200, 86_400];
 const MOST_MARKS = 6;
@@ -9,7 +10,7 @@ const LEGEND = ["driving", "waiting", "service", "window"] as const;
 
 /** A row for each stop: the drive there, the wait and the service, against its windows. */
 export function Timeline({ plan }: { plan: Plan }) {
-  const words = text().round;
+  const words = roundText().round;
   const { round, progress, entries, clock, tight } = plan;
   const times = [round.shift.start, plan.departure, progress.return, ...entries.map(timeOf)].filter(
     (time) => typeof time === "number",
@@ -83,13 +84,13 @@ export function Timeline({ plan }: { plan: Plan }) {
             ))}
           </div>
         </li>
-        {plan.those("delivered", "failed", "planned", "dropped").map(rowOf)}
+        {plan.onBoard.map(rowOf)}
         {progress.return !== null && (
           <li>
             <span class="stop-number depot">
               <House />
             </span>
-            <b>{text().tour.activity.home}</b>
+            <b>{cityText().tour.activity.home}</b>
             <time>{clock.format(progress.return)}</time>
             <div class="track">{bar("driving", lastLeft, progress.return)}</div>
           </li>

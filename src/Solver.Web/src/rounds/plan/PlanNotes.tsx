@@ -1,6 +1,6 @@
 import { minutes } from "../../text/format";
-import { text } from "../../text/language";
 import { Note } from "../../ui/States";
+import { roundText } from "../words";
 import type { Plan } from "./plan";
 
 /** A later start is worth a word if it saves this much waiting. */
@@ -11,7 +11,7 @@ export function laterStartOf({ progress, round, clock }: Plan): string | undefin
   if (progress.departure || progress.latestStart === null) return undefined;
   const saving = progress.latestStart - round.shift.start;
   if (saving < LEAST_SAVING_SECONDS) return undefined;
-  return text().round.laterStart(clock.format(progress.latestStart), minutes(saving));
+  return roundText().round.laterStart(clock.format(progress.latestStart), minutes(saving));
 }
 
 /** What both the courier and the dispatcher should know of a plan's times. */
@@ -19,7 +19,7 @@ export function PlanNotes({ plan }: { plan: Plan }) {
   return (
     <>
       <Note>{laterStartOf(plan)}</Note>
-      <Note>{plan.round.estimated && text().round.estimated}</Note>
+      <Note>{plan.round.estimated && roundText().round.estimated}</Note>
     </>
   );
 }

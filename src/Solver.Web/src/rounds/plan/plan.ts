@@ -1,8 +1,9 @@
 import type { PlannedVisit, Progress } from "../../dispatch/api";
-import { text } from "../../text/language";
+import type { Naming } from "../../dispatch/labels";
 import { translate } from "../../text/serverMessages";
 import type { Round, Stop, TimeWindow } from "../api";
 import { RoundClock } from "../clock";
+import { roundText } from "../words";
 
 /** A window is tight if service begins less than this before it closes. */
 const TIGHT_SECONDS = 15 * 60;
@@ -33,7 +34,7 @@ export interface Visit {
 }
 
 /** A round with its progress. */
-export class Plan {
+export class Plan implements Naming {
   readonly clock: RoundClock;
   /** Done, then planned, then dropped, then unassigned. */
   readonly entries: readonly Entry[];
@@ -97,6 +98,11 @@ export class Plan {
     return Math.max(this.departure, this.next?.visit?.end ?? 0);
   }
 
+  /** The stops that the courier set out with, in the order of driving. */
+  get onBoard(): Entry[] {
+    return this.those("delivered", "failed", "planned", "dropped");
+  }
+
   /** How many stops the courier set out with. */
   get loaded(): number {
     return this.entries.length - this.progress.unassigned.length;
@@ -119,6 +125,14 @@ export class Plan {
     return this.clock.now(this.expected);
   }
 
+  nameOfStop(stop: number): string | undefined {
+    return this.round.stops[stop]?.name;
+  }
+
+  formatTime(time: number): string {
+    return this.clock.format(time);
+  }
+
   those(...states: StopState[]): Entry[] {
     return this.entries.filter(({ state }) => states.includes(state));
   }
@@ -132,7 +146,7 @@ function slackOf(windows: readonly TimeWindow[], begin: number): number | undefi
 /** Why a stop is left out or will be late, in the chosen language. */
 export function reasonOf({ state, reason }: Entry): string | undefined {
   if (state !== "dropped" && state !== "unassigned") return undefined;
-  return reason ? translate(reason) : text().round.gaveWay;
+  return reason ? translate(reason) : roundText().round.gaveWay;
 }
 
 /** When a stop was ticked off, or when the courier is to arrive. */

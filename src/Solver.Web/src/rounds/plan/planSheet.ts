@@ -1,10 +1,11 @@
 import { text } from "../../text/language";
 import { download } from "../../ui/download";
 import { getWorkbook } from "../import/api";
+import { roundText } from "../words";
 import { laterStartOf } from "./PlanNotes";
 import { type Entry, type Plan, reasonOf } from "./plan";
 
-type Column = keyof ReturnType<typeof text>["round"]["columns"];
+type Column = keyof ReturnType<typeof roundText>["round"]["columns"];
 type Row = Partial<Record<Column, string | number | null>>;
 
 const minutesOf = (seconds: number) => Math.round(seconds / 6) / 10;
@@ -15,7 +16,7 @@ function rowOf({ clock }: Plan, entry: Entry): Row {
     number: entry.number,
     name: entry.name,
     address: contact.address,
-    state: text().round.states[entry.state],
+    state: roundText().round.states[entry.state],
     reason: reasonOf(entry),
     arrival: visit && clock.format(visit.arrival),
     waiting: visit && minutesOf(visit.begin - visit.arrival),
@@ -33,13 +34,13 @@ function rowOf({ clock }: Plan, entry: Entry): Row {
 
 /** Saves the plan as a workbook, whose cells are typed, so that no name can pass for a formula. */
 export async function downloadPlan(plan: Plan): Promise<void> {
-  const words = text().round;
+  const words = roundText().round;
   const { round, clock, progress } = plan;
   const depot = { name: text().map.depot, address: round.depot.address };
   const rows: Row[] = [
     words.columns,
     { ...depot, departure: clock.format(round.shift.start) },
-    ...plan.those("delivered", "failed", "planned", "dropped").map((entry) => rowOf(plan, entry)),
+    ...plan.onBoard.map((entry) => rowOf(plan, entry)),
     { ...depot, arrival: progress.return === null ? null : clock.format(progress.return) },
     ...plan.those("unassigned").map((entry) => rowOf(plan, entry)),
   ];

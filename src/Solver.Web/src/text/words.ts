@@ -1,15 +1,9 @@
-import { several } from "../several";
+// The words that several features share.
 
 type Amount = number | string;
 
 export const english = {
   app: {
-    jobs: "Jobs",
-    plan: "Plan a round",
-    workers: "Workers",
-    otherLanguage: "中文",
-    light: "Light theme",
-    dark: "Dark theme",
     close: "Close",
     loading: "Loading… this takes a moment.",
     failed: "That did not load",
@@ -18,11 +12,6 @@ export const english = {
     missing: "Nothing here",
     missingHint: "The address is wrong, or the job was deleted.",
     toJobs: "See all jobs",
-    signIn: "Sign in",
-    signInHint: "Enter the API key that this server was started with. Couriers need only their link.",
-    key: "API key",
-    wrongKey: "That is not this server's key. Check it and try again.",
-    signOut: "Sign out",
     earlier: "Previous page",
     later: "Next page",
     firstPage: "First page",
@@ -42,29 +31,17 @@ export const english = {
     hours: (amount: Amount) => `${amount} h`,
     minutes: (amount: Amount) => `${amount} min`,
     seconds: (amount: Amount) => `${amount} s`,
-    customers: (count: number) => several(count, "customer"),
   },
-  state: {
-    queued: "Queued",
-    running: "Solving",
-    improving: "Improving",
-    finished: "Finished",
-    cancelled: "Cancelled",
-    failed: "Failed",
-    partlyFailed: "Partly failed",
-    noTour: "No tour",
-    proven: "Proven",
+  map: {
+    open: "Open the map",
+    zoomIn: "Zoom in",
+    zoomOut: "Zoom out",
+    depot: "Depot",
   },
 };
 
 export const chinese: typeof english = {
   app: {
-    jobs: "任务",
-    plan: "规划路线",
-    workers: "节点",
-    otherLanguage: "English",
-    light: "浅色主题",
-    dark: "深色主题",
     close: "关闭",
     loading: "正在加载，请稍候…",
     failed: "加载失败",
@@ -73,11 +50,6 @@ export const chinese: typeof english = {
     missing: "找不到页面",
     missingHint: "地址有误，或任务已被删除。",
     toJobs: "查看全部任务",
-    signIn: "登录",
-    signInHint: "请输入启动服务器时设置的 API 密钥。配送员只需打开分享链接。",
-    key: "API 密钥",
-    wrongKey: "密钥不正确，请检查后重试。",
-    signOut: "退出登录",
     earlier: "上一页",
     later: "下一页",
     firstPage: "第一页",
@@ -96,17 +68,11 @@ export const chinese: typeof english = {
     hours: (amount) => `${amount} 小时`,
     minutes: (amount) => `${amount} 分钟`,
     seconds: (amount) => `${amount} 秒`,
-    customers: (count) => `${count} 位客户`,
   },
-  state: {
-    queued: "排队中",
-    running: "求解中",
-    improving: "优化中",
-    finished: "已完成",
-    cancelled: "已取消",
-    failed: "失败",
-    partlyFailed: "部分失败",
-    noTour: "没有路线",
-    proven: "已证最优",
+  map: {
+    open: "打开地图",
+    zoomIn: "放大",
+    zoomOut: "缩小",
+    depot: "配送站",
   },
 };

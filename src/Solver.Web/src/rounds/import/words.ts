@@ -1,6 +1,7 @@
-import { several } from "../several";
+import { inChosenLanguage } from "../../text/language";
+import { several } from "../../text/several";
 
-export const english = {
+const english = {
   sheet: {
     title: "Import a sheet",
     drop: "Drop a list of stops, as CSV or Excel",
@@ -64,7 +65,7 @@ export const english = {
   },
 };
 
-export const chinese: typeof english = {
+const chinese: typeof english = {
   sheet: {
     title: "导入表格",
     drop: "拖入站点表格（CSV 或 Excel）",
@@ -127,3 +128,5 @@ export const chinese: typeof english = {
     },
   },
 };
+
+export const importText = inChosenLanguage(english, chinese);

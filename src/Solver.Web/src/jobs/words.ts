@@ -1,13 +1,31 @@
-import { several } from "../several";
+import { inChosenLanguage } from "../text/language";
+import { several } from "../text/several";
 
-export const english = {
-  home: {
-    title: "The fastest way round,",
-    titleEnd: "red lights and all.",
-    lead:
-      "Solver times every traffic light in a city of up to nine million crossings, " +
-      "and improves the delivery tour until your deadline.",
-    example: "Try an example",
+const english = {
+  workers: {
+    title: "Workers",
+    busy: (busy: number, all: number) => `${busy} of ${several(all, "thread")} busy`,
+    busyThreads: "Busy threads",
+    none: "No workers",
+    noneHint: "Jobs wait until one joins. Start one with “solver worker”.",
+    version: (version: string) => `Version ${version}`,
+    threads: (count: number) => several(count, "thread"),
+    seen: (ago: string) => `seen ${ago} ago`,
+    setAside: (reason: string) => `Set aside: ${reason}`,
+    idle: "Idle",
+  },
+  state: {
+    queued: "Queued",
+    running: "Solving",
+    improving: "Improving",
+    finished: "Finished",
+    cancelled: "Cancelled",
+    failed: "Failed",
+    partlyFailed: "Partly failed",
+    noTour: "No tour",
+    proven: "Proven",
+  },
+  submit: {
     newJob: "New job",
     drop: "Drop inputs, a folder or a .zip",
     dropHint: "Contest files such as input_1.txt, delivery rounds as .json, or one spreadsheet of stops.",
@@ -17,9 +35,11 @@ export const english = {
     clear: "Clear",
     time: "Time to solve",
     solve: "Solve",
-    uploading: (share: string) => `Uploading ${share}. Keep this page open; solving has begun.`,
-    uploadingLate: (share: string) =>
-      `Uploading ${share}. The time to solve has run out. Keep this page open, and then give the job more time.`,
+    uploading: (percentage: string) => `Uploading ${percentage}. Keep this page open; solving has begun.`,
+    uploadingLate: (percentage: string) =>
+      `Uploading ${percentage}. The time to solve has run out. Keep this page open, and then give the job more time.`,
+  },
+  list: {
     recent: "Recent jobs",
     none: "No jobs yet",
     noneHint: "Drop your inputs here, or try the example.",
@@ -57,9 +77,6 @@ export const english = {
     gain: "Gain",
     bound: "Lower bound",
     optimal: "optimal",
-    openMap: "Open the map",
-    solution: "Download the solution",
-    roundSize: (jobs: number, periods: number) => `${several(jobs, "job")} · ${several(periods, "period")}`,
     unassigned: (jobs: number) => `${jobs} unassigned`,
     mapOf: (name: string) => `Map of ${name}`,
     remedy: {
@@ -75,26 +92,35 @@ export const english = {
     noInputHint: "No file of this job could be taken as an input.",
     convergence: "Best time as the search ran",
     tours: (count: number) => several(count, "tour"),
-  },
-  workers: {
-    busy: (busy: number, all: number) => `${busy} of ${several(all, "thread")} busy`,
-    busyThreads: "Busy threads",
-    none: "No workers",
-    noneHint: "Jobs wait until one joins. Start one with “solver worker”.",
-    version: (version: string) => `Version ${version}`,
-    threads: (count: number) => several(count, "thread"),
-    seen: (ago: string) => `seen ${ago} ago`,
-    setAside: (reason: string) => `Set aside: ${reason}`,
-    idle: "Idle",
+    back: "Back to the job",
   },
 };
 
-export const chinese: typeof english = {
-  home: {
-    title: "算准每一盏红绿灯，",
-    titleEnd: "跑出最快的一圈。",
-    lead: "在多达九百万个路口的城市里，Solver 精确计算每一次等灯，并持续优化配送路线，直到截止时间。",
-    example: "试试示例",
+const chinese: typeof english = {
+  workers: {
+    title: "节点",
+    busy: (busy, all) => `共 ${all} 个线程，${busy} 个正在求解`,
+    busyThreads: "正在求解的线程",
+    none: "没有工作节点",
+    noneHint: "有节点加入后任务才会开始。可用“solver worker”启动一个。",
+    version: (version) => `版本 ${version}`,
+    threads: (count) => `${count} 个线程`,
+    seen: (ago) => `${ago}前在线`,
+    setAside: (reason) => `已暂停使用：${reason}`,
+    idle: "空闲",
+  },
+  state: {
+    queued: "排队中",
+    running: "求解中",
+    improving: "优化中",
+    finished: "已完成",
+    cancelled: "已取消",
+    failed: "失败",
+    partlyFailed: "部分失败",
+    noTour: "没有路线",
+    proven: "已证最优",
+  },
+  submit: {
     newJob: "新建任务",
     drop: "拖入输入文件、文件夹或 .zip",
     dropHint: "比赛格式的文件（如 input_1.txt）、.json 配送任务，或一份站点表格。",
@@ -104,8 +130,10 @@ export const chinese: typeof english = {
     clear: "清空",
     time: "求解时长",
     solve: "开始求解",
-    uploading: (share) => `已上传 ${share}。求解已开始，请勿关闭本页。`,
-    uploadingLate: (share) => `已上传 ${share}。求解时间已用完。请勿关闭本页，上传完成后可延长时间。`,
+    uploading: (percentage) => `已上传 ${percentage}。求解已开始，请勿关闭本页。`,
+    uploadingLate: (percentage) => `已上传 ${percentage}。求解时间已用完。请勿关闭本页，上传完成后可延长时间。`,
+  },
+  list: {
     recent: "最近的任务",
     none: "还没有任务",
     noneHint: "拖入输入文件，或先试试示例。",
@@ -143,9 +171,6 @@ export const chinese: typeof english = {
     gain: "提升",
     bound: "下界",
     optimal: "最优",
-    openMap: "打开地图",
-    solution: "下载方案",
-    roundSize: (jobs, periods) => `${jobs} 个配送点 · ${periods} 个时段`,
     unassigned: (jobs) => `${jobs} 个未能安排`,
     mapOf: (name) => `${name} 的地图`,
     remedy: {
@@ -161,16 +186,8 @@ export const chinese: typeof english = {
     noInputHint: "此任务中没有可用的输入文件。",
     convergence: "最短用时的变化",
     tours: (count) => `${count} 条路线`,
-  },
-  workers: {
-    busy: (busy, all) => `共 ${all} 个线程，${busy} 个正在求解`,
-    busyThreads: "正在求解的线程",
-    none: "没有工作节点",
-    noneHint: "有节点加入后任务才会开始。可用“solver worker”启动一个。",
-    version: (version) => `版本 ${version}`,
-    threads: (count) => `${count} 个线程`,
-    seen: (ago) => `${ago}前在线`,
-    setAside: (reason) => `已暂停使用：${reason}`,
-    idle: "空闲",
+    back: "返回任务",
   },
 };
+
+export const jobText = inChosenLanguage(english, chinese);

@@ -1,0 +1,26 @@
+import type { ComponentType } from "preact";
+import type { Input } from "./api";
+import type { LiveJob } from "./liveJob";
+
+export interface InputProps {
+  live: LiveJob;
+  input: Input;
+}
+
+/** What the pages of jobs need from a kind of problem. */
+export interface InputKind {
+  /** An input's size in words, for its row. It is asked for only once the file has been read. */
+  readonly sizeOf: (input: Input) => string;
+  /** The text of the link from the preview to the input's page. */
+  readonly openLabel: () => string;
+  /** The best solution so far, beside the job's table. It is shown only for an input that has one. */
+  readonly Preview: ComponentType<InputProps>;
+  readonly InputPage: ComponentType<InputProps>;
+  /**
+   * Takes over the files that were chosen for a new job, if they need a page of this kind's first, and gives that page's
+   * path. Otherwise it gives undefined.
+   */
+  readonly claimFiles?: (files: readonly File[]) => Promise<string | undefined>;
+}
+
+export type KindOfInput = (input: Input) => InputKind;

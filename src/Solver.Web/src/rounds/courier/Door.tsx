@@ -1,0 +1,53 @@
+import { Navigation, Phone } from "lucide-preact";
+import type { Contact, Coordinates } from "../api";
+import { importText } from "../import/words";
+import { roundText } from "../words";
+import { callLink, navigationLink } from "./phoneLinks";
+
+interface Props {
+  contact: Contact;
+  at: Coordinates | null;
+  /** The time windows in words; empty if there are none. */
+  window: string;
+}
+
+/** How to find a stop and reach its people. */
+export function Door({ contact: { address, phone, note }, at, window }: Props) {
+  const words = importText().sheet.fields;
+  const call = callLink(phone);
+  const navigate = navigationLink(at, address);
+  const lines = [
+    [words.address, address],
+    [words.window, window],
+    [words.phone, phone],
+    [words.note, note],
+  ];
+  return (
+    <>
+      <dl class="door">
+        {lines
+          .filter(([, value]) => value)
+          .map(([label, value]) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+      </dl>
+      <div class="row even">
+        {navigate && (
+          <a class="button" href={navigate}>
+            <Navigation />
+            {roundText().courier.navigate}
+          </a>
+        )}
+        {call && (
+          <a class="button" href={call}>
+            <Phone />
+            {roundText().courier.call}
+          </a>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { FileSpreadsheet } from "lucide-preact";
+import type { Kind } from "../kind";
+import { loadCourier } from "./courier/trip";
+import { handOverSheet } from "./import/chosenSheet";
+import { ImportPage } from "./import/ImportPage";
+import { importText } from "./import/words";
+import { RoundPage } from "./page/RoundPage";
+import { RoundPreview } from "./RoundPreview";
+import { roundText } from "./words";
+import "./courier/courier.css";
+import "./rounds.css";
+import "./page/timeline.css";
+import "./import/import.css";
+
+const IMPORT_PATH = "/import";
+
+/** One courier's stops, with time windows and travel times that change over the day. */
+export const rounds: Kind = {
+  name: "round",
+  sizeOf: ({ customers, periods }) => roundText().round.size(customers ?? 0, periods ?? 0),
+  openLabel: () => roundText().round.open,
+  Preview: RoundPreview,
+  InputPage: RoundPage,
+  claimFiles: async (files) => ((await handOverSheet(files)) ? IMPORT_PATH : undefined),
+  loadCourier,
+  pages: [
+    {
+      path: IMPORT_PATH,
+      title: () => importText().sheet.title,
+      icon: FileSpreadsheet,
+      isInTopBar: false,
+      Page: ImportPage,
+    },
+  ],
+};
