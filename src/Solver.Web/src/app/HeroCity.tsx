@@ -12,7 +12,7 @@ const STOPS = [
 /** A fixed scatter between 0 and 1, so that the picture is the same on every visit. */
 const scatter = (index: number) => Math.abs(Math.sin(index * 12.9898) * 43_758.5453) % 1;
 
-/** A decoration: a small city with a robot on its round. One unit is one block. */
+/** A decoration: a small city with a robot on its tour. One unit is one block. */
 export function HeroCity() {
   const cells = Array.from({ length: COLUMNS * ROWS }, (_, index) => ({
     index,

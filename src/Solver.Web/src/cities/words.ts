@@ -49,7 +49,7 @@ const english = {
   },
   tour: {
     output: "Download the tour",
-    share: "Share",
+    link: "Share",
     faster: (percentage: string) => `${percentage} faster than the first tour`,
     bound: (time: string) => `No tour can beat ${time}`,
     view: "Details",
@@ -130,7 +130,7 @@ const chinese: typeof english = {
   },
   tour: {
     output: "下载此路线",
-    share: "分享",
+    link: "分享",
     faster: (percentage) => `比第一条路线快 ${percentage}`,
     bound: (time) => `任何路线都不会快于 ${time}`,
     view: "详情",

@@ -35,7 +35,7 @@ const view: ProgressView = {
   },
 };
 
-test("a tick with its undo leaves the round as it was", () => {
+test("a tick with its undo leaves the view as it was", () => {
   const unsent: Report[] = [
     { id: "b", kind: "delivered", stop: 2, time: 25 },
     { id: "c", kind: "undone", time: 26, undoes: ["b"] },

@@ -94,7 +94,7 @@ export function secondsRunUntil(job: Job, moment: number): number {
   return milliseconds / 1000;
 }
 
-/** The share of the first tour's time that the best one saves. */
+/** The fraction of the first tour's time that the best one saves. */
 export const gainOf = ({ firstTime, bestTime }: Input) =>
   bestTime === null ? null : firstTime ? 1 - bestTime / firstTime : 0;
 
@@ -125,7 +125,7 @@ export async function getExamples(): Promise<File> {
 export function submitJob(
   files: readonly File[],
   seconds: number,
-  onProgress?: (share: number) => void,
+  onProgress?: (fraction: number) => void,
 ): Promise<Accepted> {
   const form = new FormData();
   for (const file of files) form.append("files", file, file.name);

@@ -5,7 +5,7 @@ const wholeNumbers = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const twoDigits = (value: number) => `${Math.floor(value)}`.padStart(2, "0");
 
 export const count = (value: number) => wholeNumbers.format(value);
-export const percent = (share: number, digits = 1) => `${(share * 100).toFixed(digits)}%`;
+export const percent = (fraction: number, digits = 1) => `${(fraction * 100).toFixed(digits)}%`;
 export const seconds = (value: number) => text().unit.seconds(count(value));
 
 /** A span of time in its two largest units: "6 min 27 s", "78 d 15 h". */

@@ -1,11 +1,11 @@
 /** One number of a list of figures, over a bar. */
-export function Figure({ name, value, share }: { name: string; value: string; share: number }) {
+export function Figure({ name, value, fraction }: { name: string; value: string; fraction: number }) {
   return (
     <div class="card">
       <dt class="eyebrow">{name}</dt>
       <dd>
         {value}
-        <progress value={share || 0} aria-label={name} />
+        <progress value={fraction || 0} aria-label={name} />
       </dd>
     </div>
   );

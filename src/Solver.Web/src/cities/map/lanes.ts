@@ -15,13 +15,17 @@ export function laneEnd(route: Route, from: Visit): Crossing {
   return alongLane(from, from.step === route.end.step - 1 ? 1 : 1 - STOP_LINE);
 }
 
-export function robotPlace(route: Route, { visit, activity, share }: Moment): Crossing {
+export function robotPlace(route: Route, { visit, activity, fraction }: Moment): Crossing {
   if (activity === "home") return visit;
-  if (activity === "driving") return between(laneStart(visit), laneEnd(route, visit), share);
+  if (activity === "driving") return between(laneStart(visit), laneEnd(route, visit), fraction);
   const [a, b, c, d] = curveThrough(route, visit);
   if (activity === "waiting") return a;
-  const middle = between(b, c, share);
-  return between(between(between(a, b, share), middle, share), between(middle, between(c, d, share), share), share);
+  const middle = between(b, c, fraction);
+  return between(
+    between(between(a, b, fraction), middle, fraction),
+    between(middle, between(c, d, fraction), fraction),
+    fraction,
+  );
 }
 
 /** The Bézier curve on which the robot crosses in mid-route. A U-turn swings out far enough to pass the light. */
@@ -42,6 +46,6 @@ function alongLane(from: Visit, blocks: number): Crossing {
   return { x: from.x + ahead.x * blocks + ahead.y * LANE, y: from.y + ahead.y * blocks - ahead.x * LANE };
 }
 
-function between(a: Crossing, b: Crossing, share: number): Crossing {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+function between(a: Crossing, b: Crossing, fraction: number): Crossing {
+  return { x: a.x + (b.x - a.x) * fraction, y: a.y + (b.y - a.y) * fraction };
 }

@@ -15,8 +15,8 @@ export function heatLevel(city: City, view: View): number {
 
 /** The index of a delay's shade in the palette. A city of equal lights is one calm shade. */
 export function shadeOf(tenths: number, range: HeatRange | undefined): number {
-  const share = range && range.high > range.low ? (tenths / 10 - range.low) / (range.high - range.low) : 0.25;
-  return clamp(Math.floor(share * SHADES), 0, SHADES - 1);
+  const fraction = range && range.high > range.low ? (tenths / 10 - range.low) / (range.high - range.low) : 0.25;
+  return clamp(Math.floor(fraction * SHADES), 0, SHADES - 1);
 }
 
 /** Paints how slow the crossings are. Until a tile arrives, a coarser one stands in for it. */

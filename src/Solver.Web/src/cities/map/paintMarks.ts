@@ -71,7 +71,7 @@ export function paintRobot({ pen, view, palette }: Easel, route: Route, time: nu
   paintIcon(pen, POINTER, left, top, radius, Math.atan2(way.x, way.y), palette.casing);
   if (isWaiting) {
     pen.beginPath();
-    pen.arc(left, top, radius + 6, -Math.PI / 2, (2 * moment.share - 0.5) * Math.PI);
+    pen.arc(left, top, radius + 6, -Math.PI / 2, (2 * moment.fraction - 0.5) * Math.PI);
     pen.strokeStyle = palette.waiting;
     pen.lineWidth = 3;
     pen.stroke();

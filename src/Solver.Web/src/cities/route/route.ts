@@ -28,7 +28,7 @@ export interface Moment {
   readonly visit: Visit;
   readonly activity: Activity | "home";
   /** How much of the activity is done, from 0 to 1. */
-  readonly share: number;
+  readonly fraction: number;
 }
 
 /** A walk unpacked for drawing, playing and giving directions. */
@@ -78,12 +78,12 @@ export class Route {
     }
     const visit = this.visit(low);
     const green = visit.arrival + visit.wait;
-    if (!visit.heading) return { visit, activity: "home", share: 1 };
-    if (time < green) return { visit, activity: "waiting", share: (time - visit.arrival) / visit.wait };
+    if (!visit.heading) return { visit, activity: "home", fraction: 1 };
+    if (time < green) return { visit, activity: "waiting", fraction: (time - visit.arrival) / visit.wait };
     if (time < visit.departure) {
-      return { visit, activity: "crossing", share: (time - green) / (visit.departure - green) };
+      return { visit, activity: "crossing", fraction: (time - green) / (visit.departure - green) };
     }
-    return { visit, activity: "driving", share: (time - visit.departure) / STREET_SECONDS };
+    return { visit, activity: "driving", fraction: (time - visit.departure) / STREET_SECONDS };
   }
 
   longestWaits(count: number): Visit[] {

@@ -57,7 +57,7 @@ export function Summary({ live, city, input }: { live: LiveJob; city: City; inpu
               <Smartphone />
               {dispatchText().courier.title}
             </Link>
-            <IconButton icon={Share2} label={words.share} onClick={() => setShowsLink(true)} />
+            <IconButton icon={Share2} label={words.link} onClick={() => setShowsLink(true)} />
             <DownloadLink
               class="icon-button"
               url={solutionUrl(live.id, input.number)}

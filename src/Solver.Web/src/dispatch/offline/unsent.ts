@@ -5,7 +5,7 @@ import { idOf } from "../standing";
 /** A report that the server has not taken. */
 export interface Unsent {
   readonly report: Report;
-  /** What it says, in the courier's words. It outlives the round's addresses when a link is revoked. */
+  /** What it says, in the courier's words. It outlives the input's addresses when a link is revoked. */
   readonly label: string;
   /** Reports are sent in the order of this. */
   readonly turn: number;

@@ -23,14 +23,14 @@ export function JobFigures({ job, live }: { job: Job; live: LiveJob }) {
         <Figure
           name={words.timeLeft}
           value={stopwatch(Math.ceil(live.secondsLeft))}
-          share={1 - live.secondsLeft / span}
+          fraction={1 - live.secondsLeft / span}
         />
       ) : (
-        <Figure name={words.took} value={stopwatch(Math.round(span))} share={1} />
+        <Figure name={words.took} value={stopwatch(Math.round(span))} fraction={1} />
       )}
-      <Figure name={words.withTour} value={`${gains.length} / ${all}`} share={gains.length / all} />
-      <Figure name={words.proven} value={`${proven} / ${all}`} share={proven / all} />
-      <Figure name={words.meanGain} value={gains.length > 0 ? percent(meanGain) : "–"} share={meanGain} />
+      <Figure name={words.withTour} value={`${gains.length} / ${all}`} fraction={gains.length / all} />
+      <Figure name={words.proven} value={`${proven} / ${all}`} fraction={proven / all} />
+      <Figure name={words.meanGain} value={gains.length > 0 ? percent(meanGain) : "–"} fraction={meanGain} />
     </dl>
   );
 }

@@ -15,7 +15,7 @@ import { ClashDialog } from "./ClashDialog";
 import { type ClashRule, chosenFiles, clashingNames, merge, withoutLitter } from "./chosenFiles";
 
 const TIMES = [30, 120, 300, 1800, 3600];
-const NOTHING_SENT = { share: 0, isPastDeadline: false };
+const NOTHING_SENT = { fraction: 0, isPastDeadline: false };
 
 /** The path of the page that has taken over the files, if a kind has claimed them. */
 async function pageClaiming(files: readonly File[], kinds: readonly InputKind[]): Promise<string | undefined> {
@@ -54,7 +54,7 @@ export function NewJob({ kinds }: { kinds: readonly InputKind[] }) {
 
   const submit = async () => {
     const deadline = Date.now() + seconds * 1000;
-    const onProgress = (share: number) => setSent({ share, isPastDeadline: Date.now() > deadline });
+    const onProgress = (fraction: number) => setSent({ fraction, isPastDeadline: Date.now() > deadline });
     setSent(NOTHING_SENT);
     const { id, notices } = await submitJob(files, seconds, onProgress);
     clear();
@@ -101,8 +101,8 @@ export function NewJob({ kinds }: { kinds: readonly InputKind[] }) {
       </div>
       {upload.busy && (
         <label class="field">
-          {(sent.isPastDeadline ? words.uploadingLate : words.uploading)(percent(sent.share, 0))}
-          <progress value={sent.share} />
+          {(sent.isPastDeadline ? words.uploadingLate : words.uploading)(percent(sent.fraction, 0))}
+          <progress value={sent.fraction} />
         </label>
       )}
       <Alert error={upload.error} />

@@ -11,7 +11,7 @@ interface Shown {
 }
 
 /** A courier who ticks the next stop, or undoes a tick, expects another. Any other change is news. */
-function replacedStop(before: Shown, next: number | undefined, done: readonly number[]): number | undefined {
+export function replacedStop(before: Shown, next: number | undefined, done: readonly number[]): number | undefined {
   const headingFor = before.replaced ?? before.next;
   if (next === undefined || headingFor === undefined || next === headingFor) return undefined;
   const isReopened = before.done.includes(next);

@@ -20,15 +20,19 @@ export function RoundFigures({ plan }: { plan: Plan }) {
       <Figure
         name={words.back}
         value={progress.return === null ? "–" : clock.format(progress.return)}
-        share={(departure - round.shift.start) / (departure + span - round.shift.start)}
+        fraction={(departure - round.shift.start) / (departure + span - round.shift.start)}
       />
       {open > 0 ? (
-        <Figure name={words.planned} value={`${planned} / ${open}`} share={planned / open} />
+        <Figure name={words.planned} value={`${planned} / ${open}`} fraction={planned / open} />
       ) : (
-        <Figure name={words.delivered} value={`${delivered} / ${entries.length}`} share={delivered / entries.length} />
+        <Figure
+          name={words.delivered}
+          value={`${delivered} / ${entries.length}`}
+          fraction={delivered / entries.length}
+        />
       )}
-      <Figure name={words.drivingAhead} value={minutes(driving)} share={driving / span} />
-      <Figure name={words.waitingAhead} value={minutes(waiting)} share={waiting / span} />
+      <Figure name={words.drivingAhead} value={minutes(driving)} fraction={driving / span} />
+      <Figure name={words.waitingAhead} value={minutes(waiting)} fraction={waiting / span} />
     </dl>
   );
 }

@@ -1,5 +1,4 @@
 import { House } from "lucide-preact";
-import { cityText } from "../../cities/words";
 import { clamp } from "../../ui/clamp";
 import { type Entry, type Plan, reasonOf, timeOf } from "../plan/plan";
 import { roundText } from "../words";
@@ -19,13 +18,13 @@ export function Timeline({ plan }: { plan: Plan }) {
   const step = STEPS.find((each) => (most - least) / each < MOST_MARKS - 1) ?? (most - least) / (MOST_MARKS - 1);
   const first = Math.floor(least / step) * step;
   const steps = Math.floor((most - first) / step) + 1;
-  const share = (time: number) => clamp((time - first) / (steps * step), 0, 1);
+  const fraction = (time: number) => clamp((time - first) / (steps * step), 0, 1);
   const bar = (look: string, from: number, to: number) =>
-    share(to) > share(from) || look !== "waiting" ? (
+    fraction(to) > fraction(from) || look !== "waiting" ? (
       <i
         key={`${look} ${from}`}
         class={look}
-        style={{ left: `${100 * share(from)}%`, right: `${100 - 100 * share(to)}%` }}
+        style={{ left: `${100 * fraction(from)}%`, right: `${100 - 100 * fraction(to)}%` }}
       />
     ) : null;
 
@@ -90,7 +89,7 @@ export function Timeline({ plan }: { plan: Plan }) {
             <span class="stop-number depot">
               <House />
             </span>
-            <b>{cityText().tour.activity.home}</b>
+            <b>{words.home}</b>
             <time>{clock.format(progress.return)}</time>
             <div class="track">{bar("driving", lastLeft, progress.return)}</div>
           </li>

@@ -2,12 +2,14 @@ import { text } from "../../text/language";
 import { download } from "../../ui/download";
 import { getWorkbook } from "../import/api";
 import { roundText } from "../words";
-import { laterStartOf } from "./PlanNotes";
+import { laterStartOf } from "./laterStart";
 import { type Entry, type Plan, reasonOf } from "./plan";
 
 type Column = keyof ReturnType<typeof roundText>["round"]["columns"];
-type Row = Partial<Record<Column, string | number | null>>;
+type Cell = string | number | null;
+type Row = Partial<Record<Column, Cell>>;
 
+/** To a tenth of a minute. */
 const minutesOf = (seconds: number) => Math.round(seconds / 6) / 10;
 
 function rowOf({ clock }: Plan, entry: Entry): Row {
@@ -32,8 +34,8 @@ function rowOf({ clock }: Plan, entry: Entry): Row {
   };
 }
 
-/** Saves the plan as a workbook, whose cells are typed, so that no name can pass for a formula. */
-export async function downloadPlan(plan: Plan): Promise<void> {
+/** The title with any notes, the headings, and then a row for each stop. */
+export function cellsOf(plan: Plan): Cell[][] {
   const words = roundText().round;
   const { round, clock, progress } = plan;
   const depot = { name: text().map.depot, address: round.depot.address };
@@ -48,6 +50,12 @@ export async function downloadPlan(plan: Plan): Promise<void> {
   const notes = [round.estimated ? words.estimated : undefined, laterStartOf(plan)].filter(
     (note) => note !== undefined,
   );
-  const cells = [[null, plan.title, ...notes], ...rows.map((row) => columns.map((column) => row[column] ?? null))];
-  download(await getWorkbook(cells), round.name, ".xlsx");
+  const title = [null, plan.title, ...notes];
+  return [title, ...rows.map((row) => columns.map((column) => row[column] ?? null))];
+}
+
+/** Saves the plan as a workbook, whose cells are typed, so that no name can pass for a formula. */
+export async function downloadPlan(plan: Plan): Promise<void> {
+  const workbook = await getWorkbook(cellsOf(plan));
+  download(workbook, plan.round.name, ".xlsx");
 }

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { at, planUnderWay, planWith } from "../testing";
+import { reasonOf, timeOf } from "./plan";
+
+const plan = planUnderWay();
+
+test("stops are listed by state, and only those done or planned have a number", () => {
+  expect(plan.entries.map(({ number, name, state }) => `${number ?? "-"} ${name} ${state}`)).toEqual([
+    "1 School delivered",
+    "2 Bank planned",
+    "3 Bakery planned",
+    "- Mill dropped",
+    "- Farm unassigned",
+  ]);
+  expect(plan.loaded).toBe(4);
+});
+
+test("each visit sets out when the one before ends", () => {
+  expect(plan.next?.visit).toEqual({ setOut: at(8, 30), arrival: at(8, 50), begin: at(9), end: at(9, 5), slack: 600 });
+  expect(plan.ahead.map(({ visit }) => visit?.setOut)).toEqual([at(8, 30), at(9, 5), at(9, 25)]);
+  expect(plan.expected).toBe(at(9, 5));
+});
+
+test("only a stop with a window can be tight", () => {
+  expect(plan.tight.map(({ name }) => name)).toEqual(["Bank"]);
+});
+
+test("a stop that is left out always has a reason", () => {
+  expect(plan.entries.map(reasonOf).slice(2)).toEqual([undefined, "closed by then", "does not fit beside the others"]);
+});
+
+test("a stop that was reopened offline is next, and has no time", () => {
+  const reopened = planWith({ visits: [{ stop: 0, arrival: null, waiting: 0 }] });
+  expect(reopened.next?.name).toBe("Bakery");
+  expect(reopened.entries.map(timeOf)).toEqual([undefined]);
+  expect(reopened.expected).toBe(at(8));
+});
