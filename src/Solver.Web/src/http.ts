@@ -50,11 +50,13 @@ export async function request(url: string, init?: RequestInit): Promise<Response
 }
 
 export async function requestJson<T>(url: string, init?: RequestInit): Promise<T> {
-  return (await (await request(url, init)).json()) as T;
+  const response = await request(url, init);
+  return (await response.json()) as T;
 }
 
 export async function requestBlob(url: string): Promise<Blob> {
-  return (await request(url)).blob().catch(() => {
+  const response = await request(url);
+  return response.blob().catch(() => {
     throw new ApiError(0);
   });
 }

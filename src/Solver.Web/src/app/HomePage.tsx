@@ -1,8 +1,9 @@
 import { Sparkles } from "lucide-preact";
 import { Link, useLocation } from "wouter-preact";
-import { getExamples, submitJob } from "../jobs/api";
+import { getExamples } from "../jobs/api";
 import { JobList } from "../jobs/JobList";
 import { NewJob } from "../jobs/submit/NewJob";
+import { submitJob } from "../jobs/submit/upload";
 import { KIND_PAGES, KINDS } from "../kinds";
 import { Button } from "../ui/Button";
 import { useAction, useTitle } from "../ui/hooks";

@@ -1,7 +1,5 @@
 import { ApiError, postOf, requestJson } from "../http";
-import { useInterval, useLoad } from "../ui/hooks";
 
-const POLL_MILLISECONDS = 1500;
 const ID_BYTES = 12;
 
 // A stop is named by its place in the input, from 0. Times are seconds on the input's clock, which its kind defines.
@@ -16,6 +14,9 @@ export interface Report {
   /** The ids of the reports that an undo or a restart takes back. */
   readonly undoes?: readonly string[] | null;
 }
+
+/** What a courier says, before the outbox gives it an id and its place among the others. */
+export type Statement = Omit<Report, "id" | "madeAt">;
 
 export interface Tick {
   readonly stop: number;
@@ -97,10 +98,3 @@ export async function sendReports(url: string, reports: readonly Report[], signa
 }
 
 export const getRecord = (url: string) => requestJson<RecordEntry[]>(`${url}/record`);
-
-/** An input's progress, kept current for its dispatcher. */
-export function useProgress(url: string, bestTime: number | null) {
-  const loaded = useLoad(`${url} ${bestTime}`, async () => (bestTime === null ? undefined : getProgress(url)));
-  useInterval(POLL_MILLISECONDS, () => document.hidden || loaded.retry());
-  return loaded;
-}

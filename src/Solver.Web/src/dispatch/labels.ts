@@ -1,5 +1,5 @@
 import { text } from "../text/language";
-import type { Statement } from "./offline/outbox";
+import type { Statement } from "./api";
 import { dispatchText } from "./words";
 
 /** How a kind of problem writes its stops and its times. */

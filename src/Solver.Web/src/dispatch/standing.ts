@@ -21,8 +21,10 @@ function byMaking(a: Report, b: Report): number {
 
 /** The reports that state something and were not taken back, in the order of their making. */
 export function standingOf(reports: readonly Report[]): Report[] {
+  // A repeat changes nothing.
   const distinct = [...new Map(reports.map((report) => [idOf(report), report])).values()];
   const namedBy = (retractions: readonly Report[]) => new Set(retractions.flatMap(({ undoes }) => undoes ?? []));
+  // An undo can take back a restart or a reopening, but not another undo.
   const undone = namedBy(distinct.filter(({ kind }) => kind === "undone"));
   const retractions = distinct.filter(isRetraction).filter((each) => each.kind === "undone" || !undone.has(idOf(each)));
   const named = namedBy(retractions);
@@ -54,6 +56,7 @@ export function withUnsent(view: ProgressView, unsent: readonly Report[]): Progr
   const isOpen = ({ stop }: { stop: number }) => !reported.ticks.some((tick) => tick.stop === stop);
   const turnOf = ({ stop }: { stop: number }) => progress.order.indexOf(stop);
   const reopened = progress.ticks.filter(isOpen);
+  // A reopened stop goes back to its turn in the plan, if it had one. Only the server can give it a time.
   const untimed = reopened.filter((tick) => turnOf(tick) >= 0).map(({ stop }) => ({ stop, arrival: null, waiting: 0 }));
   const neverPlanned = reopened.filter((tick) => turnOf(tick) < 0).map(({ stop }) => ({ stop, reason: null }));
   return {

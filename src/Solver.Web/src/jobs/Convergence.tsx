@@ -12,7 +12,8 @@ const HEIGHT = 170;
 /** One input's best time against the time that the job has run. */
 export function Convergence({ finds }: { finds: readonly Find[] }) {
   const host = useRef<HTMLDivElement>(null);
-  const [first, last] = [finds[0], finds.at(-1)];
+  const first = finds[0];
+  const last = finds.at(-1);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the ends stand for the finds between them
   useLayoutEffect(() => {

@@ -1,5 +1,4 @@
-import { BrokenUpload, refusal, request, requestJson } from "../http";
-import { holdPage } from "../ui/leaving";
+import { request, requestJson } from "../http";
 
 export type JobState = "queued" | "running" | "finished" | "cancelled";
 
@@ -73,12 +72,6 @@ export interface Improvement {
   readonly foundAt: string;
 }
 
-export interface Accepted {
-  readonly id: string;
-  /** One line for each file that was passed over as no input. */
-  readonly notices: readonly string[];
-}
-
 export const isActive = (job: JobHead) => job.state === "queued" || job.state === "running";
 
 /** Whether more time could give an input a tour, or a better one. */
@@ -95,8 +88,10 @@ export function secondsRunUntil(job: Job, moment: number): number {
 }
 
 /** The fraction of the first tour's time that the best one saves. */
-export const gainOf = ({ firstTime, bestTime }: Input) =>
-  bestTime === null ? null : firstTime ? 1 - bestTime / firstTime : 0;
+export function gainOf({ firstTime, bestTime }: Input): number | null {
+  if (bestTime === null) return null;
+  return firstTime ? 1 - bestTime / firstTime : 0;
+}
 
 export const jobUrl = (id: string) => `api/jobs/${id}`;
 /** The address under which the routes of one input lie. A link opens the same routes under `linkUrl`. */
@@ -115,29 +110,6 @@ export function extendJob(id: string, seconds: number): Promise<Response> {
 
 /** The inputs behind "Try an example". */
 export async function getExamples(): Promise<File> {
-  return new File([await (await request("api/examples.zip")).blob()], "examples.zip");
-}
-
-/**
- * Uploads one job, and holds the page meanwhile. It uses XMLHttpRequest because fetch does not tell how much has been
- * sent.
- */
-export function submitJob(
-  files: readonly File[],
-  seconds: number,
-  onProgress?: (fraction: number) => void,
-): Promise<Accepted> {
-  const form = new FormData();
-  for (const file of files) form.append("files", file, file.name);
-  const upload = new XMLHttpRequest();
-  const release = holdPage(() => upload.abort());
-  return new Promise<Accepted>((resolve, reject) => {
-    upload.open("POST", `api/jobs?time=${seconds}s`);
-    upload.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
-    upload.onloadend = () => {
-      if (upload.status === 202) resolve(JSON.parse(upload.responseText) as Accepted);
-      else reject(upload.status === 0 ? new BrokenUpload() : refusal(upload.status, upload.responseText));
-    };
-    upload.send(form);
-  }).finally(release);
+  const response = await request("api/examples.zip");
+  return new File([await response.blob()], "examples.zip");
 }

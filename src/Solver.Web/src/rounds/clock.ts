@@ -27,7 +27,8 @@ export class RoundClock {
       const days = Math.floor(time / DAY) - Math.floor(this.shift.start / DAY);
       return this.minuteOf(time) + (days > 0 ? ` +${text().unit.days(days)}` : "");
     }
-    const [date, first] = [new Date(time * 1000), new Date(this.shift.start * 1000)];
+    const date = new Date(time * 1000);
+    const first = new Date(this.shift.start * 1000);
     return date.toDateString() === first.toDateString() ? this.minuteOf(time) : dayAndMinute(date);
   }
 
@@ -38,17 +39,8 @@ export class RoundClock {
       : new Date((time % DAY) * 1000).toISOString().slice(11, 16);
   }
 
-  /** An end that lies where the shift's does, or beyond, is left out. */
   windows(windows: readonly TimeWindow[]): string {
-    const words = roundText().round;
-    const each = windows.map(({ start, end }) =>
-      end - this.shift.start >= DAY && end >= this.shift.end
-        ? words.from(this.format(start))
-        : start === 0
-          ? words.by(this.format(end))
-          : `${this.format(start)}–${this.format(end)}`,
-    );
-    return each.join(", ");
+    return windows.map((window) => this.window(window)).join(", ");
   }
 
   /** This moment. On a clock from midnight that is the phone's time of day, placed as `parse` places it. */
@@ -67,7 +59,17 @@ export class RoundClock {
       this.isUnix
         ? new Date(near * 1000).setHours(hours, minutes, seconds, 0) / 1000
         : near - (near % DAY) + hours * HOUR + minutes * 60 + seconds;
-    return inDay(earliest) >= earliest ? inDay(earliest) : inDay(earliest + DAY);
+    const onFirstDay = inDay(earliest);
+    return onFirstDay >= earliest ? onFirstDay : inDay(earliest + DAY);
+  }
+
+  /** A window that is open at one end is written without that end. */
+  private window({ start, end }: TimeWindow): string {
+    const words = roundText().round;
+    const neverCloses = end - this.shift.start >= DAY && end >= this.shift.end;
+    if (neverCloses) return words.from(this.format(start));
+    if (start === 0) return words.by(this.format(end));
+    return `${this.format(start)}–${this.format(end)}`;
   }
 
   private middleOfDay(expected: number): number {

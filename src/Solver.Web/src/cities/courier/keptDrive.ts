@@ -1,5 +1,4 @@
-import type { ProgressView, Report } from "../../dispatch/api";
-import type { Statement } from "../../dispatch/offline/outbox";
+import type { ProgressView, Report, Statement } from "../../dispatch/api";
 import { idOf, isTick } from "../../dispatch/standing";
 import { type City, type Crossing, sameCrossing, type Walk } from "../api";
 import { Route } from "../route/route";
@@ -16,10 +15,15 @@ export interface KeptDrive {
   readonly ticked: readonly Crossing[];
 }
 
+/** The stops that are done, by their places in the input. */
 const stopsOf = ({ customers }: City, { earlier, ticked }: KeptDrive) =>
   [...earlier, ...ticked].map((at) => customers.findIndex((customer) => sameCrossing(customer, at)));
 
-/** What the server must hear, for its standing reports to say what the phone shows. */
+/** The time of the last standing report of a kind, in Unix seconds. */
+const reportedTime = (standing: readonly Report[], kind: Report["kind"]) =>
+  standing.findLast((report) => report.kind === kind)?.time;
+
+/** What the server must hear, for its standing reports to say what the phone shows. `now` is in Unix seconds. */
 export function statementsFor(city: City, shown: KeptDrive, standing: readonly Report[], now: number): Statement[] {
   const done = stopsOf(city, shown);
   const ticks = standing.filter(isTick);
@@ -30,11 +34,10 @@ export function statementsFor(city: City, shown: KeptDrive, standing: readonly R
     { kind: "starts", time: start },
     { kind: "returns", time: start + new Route(shown.walk).end.arrival },
   ];
-  return [
-    ...(undoes.length > 0 ? [{ kind: "undone", time: now, undoes } as const] : []),
-    ...untold.map((stop): Statement => ({ kind: "delivered", stop, time: now })),
-    ...times.filter(({ kind, time }) => standing.findLast((report) => report.kind === kind)?.time !== time),
-  ];
+  const undoing: Statement[] = undoes.length > 0 ? [{ kind: "undone", time: now, undoes }] : [];
+  const deliveries = untold.map((stop): Statement => ({ kind: "delivered", stop, time: now }));
+  const changedTimes = times.filter(({ kind, time }) => reportedTime(standing, kind) !== time);
+  return [...undoing, ...deliveries, ...changedTimes];
 }
 
 /** Takes over the server's ticks. The walk stays, unless a stop that it has left behind is open again. */
@@ -42,7 +45,7 @@ export function adopt(city: City, own: KeptDrive, best: Walk, view: ProgressView
   const done = view.progress.ticks.flatMap(({ stop }) => city.customers[stop] ?? []);
   const isAmong = (places: readonly Crossing[]) => (at: Crossing) => places.some((other) => sameCrossing(other, at));
   const { walk, earlier } = own.earlier.every(isAmong(done)) ? own : { walk: best, earlier: [] };
-  const reportedStart = view.standing.findLast(({ kind }) => kind === "starts");
-  const start = reportedStart ? reportedStart.time * 1000 : own.start;
+  const reportedStart = reportedTime(view.standing, "starts");
+  const start = reportedStart === undefined ? own.start : reportedStart * 1000;
   return { start, walk, earlier, ticked: done.filter((at) => !isAmong(earlier)(at)) };
 }

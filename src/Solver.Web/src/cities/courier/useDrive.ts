@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { Statement } from "../../dispatch/api";
 import { labelOf, type Naming } from "../../dispatch/labels";
-import type { Outbox, Statement } from "../../dispatch/offline/outbox";
+import type { Outbox } from "../../dispatch/offline/outbox";
 import { keep, recall } from "../../storage";
 import { clock } from "../../text/format";
 import { type City, place, sameCrossing, type Walk } from "../api";
@@ -38,6 +39,7 @@ export function useDrive(city: City, best: Walk, outbox: Outbox) {
   const key = `round.${city.url}`;
   const [kept, setKept] = useState(() => recall<KeptDrive>(key) ?? fresh(best));
   const view = outbox.view.value;
+  // Until the server has a report, what the phone holds counts. On a read-only link it always does.
   const isTold = view.updatedAt !== null || view.standing.length > 0;
   useLayoutEffect(() => {
     if (view.canReport && isTold) setKept((own) => adopt(city, own, best, view));

@@ -158,7 +158,8 @@ export class CityMap {
     const { canvas, city, palette, tiles } = this;
     const view = this.view();
     const density = Math.min(devicePixelRatio, 2);
-    const [width, height] = [Math.round(view.width * density), Math.round(view.height * density)];
+    const width = Math.round(view.width * density);
+    const height = Math.round(view.height * density);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const pen = canvas.getContext("2d", { alpha: false });
     if (!pen) return;

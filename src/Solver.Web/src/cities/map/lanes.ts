@@ -18,20 +18,26 @@ export function laneEnd(route: Route, from: Visit): Crossing {
 export function robotPlace(route: Route, { visit, activity, fraction }: Moment): Crossing {
   if (activity === "home") return visit;
   if (activity === "driving") return between(laneStart(visit), laneEnd(route, visit), fraction);
-  const [a, b, c, d] = curveThrough(route, visit);
-  if (activity === "waiting") return a;
-  const middle = between(b, c, fraction);
-  return between(
-    between(between(a, b, fraction), middle, fraction),
-    between(middle, between(c, d, fraction), fraction),
-    fraction,
-  );
+  const curve = curveThrough(route, visit);
+  return activity === "waiting" ? curve[0] : alongCurve(curve, fraction);
+}
+
+/** A cubic Bézier curve. */
+type Curve = [start: Crossing, pullIn: Crossing, pullOut: Crossing, end: Crossing];
+
+/** De Casteljau's construction. */
+function alongCurve([start, pullIn, pullOut, end]: Curve, fraction: number): Crossing {
+  const first = between(start, pullIn, fraction);
+  const middle = between(pullIn, pullOut, fraction);
+  const last = between(pullOut, end, fraction);
+  return between(between(first, middle, fraction), between(middle, last, fraction), fraction);
 }
 
 /** The Bézier curve on which the robot crosses in mid-route. A U-turn swings out far enough to pass the light. */
-export function curveThrough(route: Route, visit: Visit): [Crossing, Crossing, Crossing, Crossing] {
+export function curveThrough(route: Route, visit: Visit): Curve {
   const before = route.visit(visit.step - 1);
-  const pull = visit.heading && sameCrossing(before, route.visit(visit.step + 1)) ? 0.42 : 0.18;
+  const isUTurn = visit.heading && sameCrossing(before, route.visit(visit.step + 1));
+  const pull = isUTurn ? 0.42 : 0.18;
   return [
     laneEnd(route, before),
     alongLane(before, 1 - STOP_LINE + pull),

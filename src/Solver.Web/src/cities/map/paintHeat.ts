@@ -39,7 +39,8 @@ export function paintHeat({ pen, view, palette, city }: Easel, tiles: Tiles): vo
         if (!tile) continue;
         const cell = 1 << (level + up);
         const picture = pictureOf(tile, city.heat[level + up], palette);
-        const [fromLeft, fromTop] = [((column * span) / cell) % TILE_SIDE, ((row * span) / cell) % TILE_SIDE];
+        const fromLeft = ((column * span) / cell) % TILE_SIDE;
+        const fromTop = ((row * span) / cell) % TILE_SIDE;
         pen.drawImage(picture, fromLeft, fromTop, columns / cell, rows / cell, left, top, width, height);
         break;
       }

@@ -9,7 +9,11 @@ import type { View } from "./view";
 const HOUSE = new Path2D("M0-.6.62-.05H.42V.52H.13V.16H-.13V.52H-.42V-.05H-.62Z");
 const POINTER = new Path2D("M.62 0-.42.46-.2 0-.42-.46Z");
 
-const radiusIn = (view: View) => (view.showsStreets ? clamp(view.scale * 0.29, 9, 17) : view.width < 600 ? 8.5 : 10.5);
+/** A pin's radius in pixels. It grows with the blocks up close, and is smaller on a phone. */
+function radiusIn(view: View): number {
+  if (view.showsStreets) return clamp(view.scale * 0.29, 9, 17);
+  return view.width < 600 ? 8.5 : 10.5;
+}
 
 /** Paints the pins, those that would hide each other as one with their count. Returns how many marks that makes. */
 export function paintPins(easel: Easel, pins: readonly Pin[], depot: Crossing | undefined): number {
@@ -21,7 +25,8 @@ export function paintPins(easel: Easel, pins: readonly Pin[], depot: Crossing | 
   const groups = groupNear(pins, ({ at }) => badgeCentre(view, at, radius), reach, home);
   for (const group of groups.toReversed().filter(({ members }) => view.isNear(members[0].at))) {
     const { x, y, members } = group;
-    const [isOne, done] = [members.length === 1, members.every((pin) => pin.done)];
+    const isOne = members.length === 1;
+    const done = members.every((pin) => pin.done);
     const colour = done ? palette.route : palette.pin;
     if (!isOne) paintBadge(easel, { x: x + 3, y: y - 3 }, radius + 2, colour);
     paintBadge(easel, group, isOne ? radius : radius + 2, colour);
@@ -53,7 +58,8 @@ export function paintWait({ pen, view, palette }: Easel, visit: Visit): void {
 export function paintRobot({ pen, view, palette }: Easel, route: Route, time: number): void {
   const moment = route.momentAt(time);
   const place = robotPlace(route, moment);
-  const [left, top] = [view.left(place.y), view.top(place.x)];
+  const left = view.left(place.y);
+  const top = view.top(place.x);
   const radius = clamp(view.scale * 0.16, 9, 15);
   const isWaiting = moment.activity === "waiting";
   const disc = (size: number, colour: string, alpha = 1) => {
@@ -67,7 +73,9 @@ export function paintRobot({ pen, view, palette }: Easel, route: Route, time: nu
   disc(radius * 2.3, isWaiting ? palette.waiting : palette.route, 0.22);
   disc(radius + 2.5, "#fff");
   disc(radius, palette.route);
-  const way = HEADINGS[(isWaiting ? route.visit(moment.visit.step - 1) : moment.visit).heading ?? "N"];
+  // A waiting robot still points the way that it came.
+  const lastLeft = isWaiting ? route.visit(moment.visit.step - 1) : moment.visit;
+  const way = HEADINGS[lastLeft.heading ?? "N"];
   paintIcon(pen, POINTER, left, top, radius, Math.atan2(way.x, way.y), palette.casing);
   if (isWaiting) {
     pen.beginPath();

@@ -40,7 +40,7 @@ function stroke(pen: CanvasRenderingContext2D, line: Path2D, colour: string, wid
 
 /** The visible parts of the route between two steps. */
 function lineOf(view: View, route: Route, from: number, to: number): Path2D {
-  return (view.showsStreets ? lanesOf : outlineOf)(view, route, from, to);
+  return view.showsStreets ? lanesOf(view, route, from, to) : outlineOf(view, route, from, to);
 }
 
 function lanesOf(view: View, route: Route, from: number, to: number): Path2D {
@@ -95,7 +95,8 @@ function paintArrows({ pen, view, palette }: Easel, route: Route, from: number, 
       : [visit, route.visit(step + reach)];
     const way = view.showsStreets ? HEADINGS[visit.heading] : { x: head.x - tail.x, y: head.y - tail.y };
     const angle = Math.atan2(way.x, way.y);
-    const [left, top] = [view.left((tail.y + head.y) / 2), view.top((tail.x + head.x) / 2)];
+    const left = view.left((tail.y + head.y) / 2);
+    const top = view.top((tail.x + head.x) / 2);
     pen.moveTo(left + size * Math.cos(angle), top + size * Math.sin(angle));
     pen.lineTo(left + size * Math.cos(angle + 2.25), top + size * Math.sin(angle + 2.25));
     pen.lineTo(left + size * Math.cos(angle - 2.25), top + size * Math.sin(angle - 2.25));

@@ -54,7 +54,8 @@ export function paintStreets({ pen, view, palette, city }: Easel, tiles: Tiles):
       const shade = shadeOf(sum / 4, city.heat[1]);
       colours[shade] ??= `rgb(${palette.heat.subarray(shade * 4, shade * 4 + 3).join()})`;
       pen.fillStyle = colours[shade];
-      const [left, top] = [view.left(column + KERB), view.top(row + KERB)];
+      const left = view.left(column + KERB);
+      const top = view.top(row + KERB);
       if (scale < ROUND_SCALE) {
         pen.fillRect(left, top, side, side);
       } else {
@@ -82,7 +83,8 @@ export function paintLights({ pen, view, palette, city }: Easel, tiles: Tiles, t
       const green = tile[2 * cellOf(row, column)] ?? 0;
       const period = green + (tile[2 * cellOf(row, column) + 1] ?? 0);
       const phase = time % period;
-      const [left, top] = [view.left(column), view.top(row)];
+      const left = view.left(column);
+      const top = view.top(row);
       if (phase < green) {
         pen.fillStyle = palette.go;
         pen.beginPath();

@@ -1,7 +1,7 @@
 import { Dices, Eraser, Play, Shuffle } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "wouter-preact";
-import { submitJob } from "../../jobs/api";
+import { submitJob } from "../../jobs/submit/upload";
 import { jobText } from "../../jobs/words";
 import { duration } from "../../text/format";
 import { Button, IconButton } from "../../ui/Button";
@@ -52,9 +52,10 @@ function Planner({ presets, first }: { presets: readonly string[]; first: string
     setDraft({ ...draft, preset: nextPreset, stops: next });
     setTool(toolAfter(next));
   };
-  const place = (at: Crossing) => change((tool === "depot" ? withDepot : withCustomerToggled)(stops, at));
+  const place = (at: Crossing) => change(tool === "depot" ? withDepot(stops, at) : withCustomerToggled(stops, at));
   const solve = async (from: Crossing) => {
-    const { id } = await submitJob([await getPresetInput(city, from, customers)], seconds);
+    const input = await getPresetInput(city, from, customers);
+    const { id } = await submitJob([input], seconds);
     navigate(`/jobs/${id}/inputs/1`);
   };
   const pins = customers.map((at, index) => ({ at, label: `${index + 1}` }));

@@ -52,6 +52,13 @@ export function Compare({ city, best, tours, rival, onChange }: Props) {
   );
 }
 
+/** `lead` is the seconds by which the best tour is faster than the other. */
+function verdictOn(lead: number): string {
+  const words = cityText().tour;
+  if (lead === 0) return words.tie;
+  return lead > 0 ? words.slowerBy(seconds(lead)) : words.fasterBy(seconds(-lead));
+}
+
 function SideBySide({ best, rival }: { best: Route; rival: Route }) {
   const words = cityText().tour;
   const lead = rival.end.arrival - best.end.arrival;
@@ -84,7 +91,7 @@ function SideBySide({ best, rival }: { best: Route; rival: Route }) {
         </tbody>
       </table>
       <p role="status">
-        <b>{lead === 0 ? words.tie : (lead > 0 ? words.slowerBy : words.fasterBy)(seconds(Math.abs(lead)))}</b>
+        <b>{verdictOn(lead)}</b>
       </p>
     </>
   );

@@ -7,8 +7,7 @@ import { place } from "../api";
 import { type Playback, SPEEDS } from "../route/playback";
 import type { Route } from "../route/route";
 import { cityText } from "../words";
-
-const BARS = 120;
+import { BARS, waitBars } from "./waitBars";
 
 interface Props {
   route: Route;
@@ -68,17 +67,4 @@ export function PlayBar({ route, isRival, playback }: Props) {
       </select>
     </div>
   );
-}
-
-/** An SVG path with a bar for each slice of the tour, as tall as the robot waits in it. */
-function waitBars(route: Route): string {
-  const slice = route.end.arrival / BARS;
-  const waited = new Array<number>(BARS).fill(0);
-  for (const { arrival, wait } of route.visits) {
-    for (let bar = Math.floor(arrival / slice); bar < BARS && bar * slice < arrival + wait; bar++) {
-      waited[bar] = (waited[bar] ?? 0) + Math.min(arrival + wait, (bar + 1) * slice) - Math.max(arrival, bar * slice);
-    }
-  }
-  const most = Math.max(1, ...waited);
-  return waited.map((wait, bar) => `M${bar + 0.2} 1h.6v${-wait / most}h-.6z`).join("");
 }

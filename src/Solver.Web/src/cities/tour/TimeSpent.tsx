@@ -1,6 +1,5 @@
-import { duration, percent, stopwatch } from "../../text/format";
-import { place } from "../api";
-import type { Route, Visit } from "../route/route";
+import { duration, percent } from "../../text/format";
+import type { Route } from "../route/route";
 import { cityText } from "../words";
 
 export const ACTIVITIES = ["driving", "waiting", "crossing"] as const;
@@ -28,28 +27,6 @@ export function TimeSpent({ route }: { route: Route }) {
           </div>
         ))}
       </dl>
-    </section>
-  );
-}
-
-export function LongestWaits({ waits, onChoose }: { waits: readonly Visit[]; onChoose: (visit: Visit) => void }) {
-  const words = cityText().tour;
-  return (
-    <section>
-      <h2 class="eyebrow">{words.longestWaits}</h2>
-      {waits.length === 0 && <p class="muted">{words.noWaits}</p>}
-      <ol class="waits">
-        {waits.map((visit) => (
-          <li key={visit.step}>
-            <button type="button" onClick={() => onChoose(visit)}>
-              <i class="key ring" />
-              {place(visit)}
-              <span class="muted">{stopwatch(visit.arrival)}</span>
-              <b>{duration(visit.wait)}</b>
-            </button>
-          </li>
-        ))}
-      </ol>
     </section>
   );
 }

@@ -1,22 +1,17 @@
 import { computed, signal } from "@preact/signals";
-import { useEffect, useMemo } from "preact/hooks";
 import { ApiError } from "../../http";
 import { keep, recall } from "../../storage";
-import { useInterval } from "../../ui/hooks";
-import { getProgress, newReportId, type ProgressView, progressUrl, type Report, sendReports } from "../api";
+import { getProgress, newReportId, type ProgressView, progressUrl, type Statement, sendReports } from "../api";
 import { madeAtOf, withUnsent } from "../standing";
 import { type Unsent, UnsentReports } from "./unsent";
 
-const LOOK_MILLISECONDS = 1000;
 /** A re-plan searches for a second, so it is not done sooner. */
 const REPLAN_MILLISECONDS = 1500;
 const RETRY_MILLISECONDS = 3000;
 const REFRESH_MILLISECONDS = 20_000;
 const PATIENCE_MILLISECONDS = 30_000;
+/** Reports in one request; the server takes 500. */
 const MOST_AT_ONCE = 100;
-
-/** What a courier says, before the outbox gives it an id and its place among the others. */
-export type Statement = Omit<Report, "id" | "madeAt">;
 
 /** A courier's reports on their way to the server. They wait in the browser until it has taken them. */
 export class Outbox {
@@ -40,6 +35,7 @@ export class Outbox {
   private readonly held = signal<readonly Unsent[]>([]);
   private readonly reports;
   private isBusy = false;
+  /** Set when several reports were refused together, to find the bad one, until none waits any more. */
   private sendsSingly = false;
   /** On a clock that the phone's owner cannot set. */
   private lastExchange = performance.now();
@@ -82,6 +78,7 @@ export class Outbox {
     this.readReports();
   }
 
+  /** Sends what waits, or else asks for the progress. It never fails: a failure goes to `error`. */
   async exchange(): Promise<void> {
     if (this.isBusy) return;
     this.isBusy = true;
@@ -121,9 +118,13 @@ export class Outbox {
     return isRefused;
   }
 
+  /** The milliseconds from one exchange to the next. */
   private pause(): number {
     const error = this.error.value;
-    if (error) return Math.max(RETRY_MILLISECONDS, error instanceof ApiError ? 1000 * error.retryAfterSeconds : 0);
+    if (error) {
+      const askedSeconds = error instanceof ApiError ? error.retryAfterSeconds : 0;
+      return Math.max(RETRY_MILLISECONDS, 1000 * askedSeconds);
+    }
     if (this.unsent.value.length > 0) return 0;
     return this.answer.value.isReplanning ? REPLAN_MILLISECONDS : REFRESH_MILLISECONDS;
   }
@@ -133,19 +134,4 @@ export class Outbox {
     this.held.value = this.answer.value.canReport ? this.reports.all() : [];
     if (!this.reports.areKept) this.isKept.value = false;
   }
-}
-
-export function useOutbox(url: string, first: ProgressView): Outbox {
-  const outbox = useMemo(() => new Outbox(url, first), [url, first]);
-  useInterval(LOOK_MILLISECONDS, () => outbox.look());
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    void outbox.exchange();
-    addEventListener("online", () => void outbox.exchange(), { signal });
-    addEventListener("storage", () => outbox.readOtherTabs(), { signal });
-    document.addEventListener("visibilitychange", () => document.hidden || void outbox.exchange(), { signal });
-    return () => listening.abort();
-  }, [outbox]);
-  return outbox;
 }

@@ -8,11 +8,11 @@ import { DropCard } from "../../ui/DropCard";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { useKept } from "../../ui/useKept";
-import { submitJob } from "../api";
 import type { InputKind } from "../kind";
 import { jobText } from "../words";
 import { ClashDialog } from "./ClashDialog";
 import { type ClashRule, chosenFiles, clashingNames, merge, withoutLitter } from "./chosenFiles";
+import { submitJob } from "./upload";
 
 const TIMES = [30, 120, 300, 1800, 3600];
 const NOTHING_SENT = { fraction: 0, isPastDeadline: false };

@@ -1,5 +1,5 @@
+import type { Statement } from "../../dispatch/api";
 import { labelOf } from "../../dispatch/labels";
-import type { Statement } from "../../dispatch/offline/outbox";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { Alert } from "../../ui/States";

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
+import type { Statement } from "../../dispatch/api";
 import type { DelayForm, TimeQuestion } from "../../dispatch/kind";
-import type { Statement } from "../../dispatch/offline/outbox";
 import { text } from "../../text/language";
 import type { Plan } from "../plan/plan";
 import { roundText } from "../words";

@@ -3,7 +3,8 @@ import type { Coordinates } from "../api";
 /** The link that calls a text's first phone number. Only its digits get into the link, whatever else the text holds. */
 export function callLink(phone: string | null): string | undefined {
   // The 0 in +49 (0)30 is dialled only without the country's code.
-  const number = /\+?\(?\d[\d\s()./-]*\d/.exec(phone?.normalize("NFKC").replace(/(\+\d+)\s*\(0\)/, "$1") ?? "")?.[0];
+  const written = (phone ?? "").normalize("NFKC").replace(/(\+\d+)\s*\(0\)/, "$1");
+  const number = /\+?\(?\d[\d\s()./-]*\d/.exec(written)?.[0];
   // A slash after a whole number begins another.
   const digits = number
     ?.replace(/[^\d+/]/g, "")
@@ -16,7 +17,7 @@ export function callLink(phone: string | null): string | undefined {
 export function navigationLink(at: Coordinates | null, address: string | null): string | undefined {
   const goal = at ? `${at.latitude},${at.longitude}` : address && encodeURIComponent(address);
   if (!goal) return undefined;
-  return /iPhone|iPad|Macintosh/.test(navigator.userAgent)
-    ? `maps://?daddr=${goal}`
-    : `geo:${at ? goal : "0,0"}?q=${goal}`;
+  const isApple = /iPhone|iPad|Macintosh/.test(navigator.userAgent);
+  if (isApple) return `maps://?daddr=${goal}`;
+  return `geo:${at ? goal : "0,0"}?q=${goal}`;
 }

@@ -1,9 +1,10 @@
 import { Shuffle } from "lucide-preact";
 import { useState } from "preact/hooks";
+import type { Statement } from "../../dispatch/api";
 import { StopList } from "../../dispatch/courier/StopList";
 import type { CourierControls, Trip, UseTrip } from "../../dispatch/kind";
 import { labelOf } from "../../dispatch/labels";
-import type { Outbox, Statement } from "../../dispatch/offline/outbox";
+import type { Outbox } from "../../dispatch/offline/outbox";
 import { remembered } from "../../dispatch/offline/remembered";
 import { idOf, isDeparture, isTick } from "../../dispatch/standing";
 import { dispatchText } from "../../dispatch/words";

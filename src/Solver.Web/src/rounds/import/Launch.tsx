@@ -1,7 +1,7 @@
 import { Play } from "lucide-preact";
 import { useRef } from "preact/hooks";
 import { useLocation } from "wouter-preact";
-import { submitJob } from "../../jobs/api";
+import { submitJob } from "../../jobs/submit/upload";
 import { jobText } from "../../jobs/words";
 import { duration } from "../../text/format";
 import { Button } from "../../ui/Button";
@@ -34,8 +34,10 @@ export function Launch({ sheet, preview, isCurrent }: Props) {
     // The click itself may have changed a field by leaving it.
     const latest = draft.value.settings;
     tried.current = latest;
-    if ((latest !== settings || !isCurrent) && !isSettled(await previewSheet(sheet, latest))) return;
-    const { id } = await submitJob([await getRounds(sheet, latest)], seconds);
+    const isPreviewStale = latest !== settings || !isCurrent;
+    if (isPreviewStale && !isSettled(await previewSheet(sheet, latest))) return;
+    const rounds = await getRounds(sheet, latest);
+    const { id } = await submitJob([rounds], seconds);
     navigate(`/jobs/${id}`);
   };
   const hasFault = preview.remarks.some(({ isFault }) => isFault);

@@ -18,6 +18,8 @@ export function StartFields({ preview: { rounds, stops, remarks }, settings, onC
   // While the depot is in question none is shown, so that any stop can be given as the answer.
   const isAsked = remarks.some(({ asks, isFault }) => asks === "depot" && isFault);
   const depot = hasOneDepot ? stops.find(({ row }) => row === first?.depotRow) : undefined;
+  const assumedRow = isAsked ? "?" : (depot?.row ?? "");
+  const chosenDepot = stops.find(({ key }) => key === settings.choices.depot);
   const namesakes = new Map<string, number>();
   for (const { name } of stops) namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
   const chooseDepot = (row: string) =>
@@ -39,7 +41,7 @@ export function StartFields({ preview: { rounds, stops, remarks }, settings, onC
         <label class="field">
           {text().map.depot}
           <select
-            value={stops.find(({ key }) => key === settings.choices.depot)?.row ?? (isAsked ? "?" : (depot?.row ?? ""))}
+            value={chosenDepot?.row ?? assumedRow}
             onChange={({ currentTarget }) => chooseDepot(currentTarget.value)}
           >
             {isAsked && (

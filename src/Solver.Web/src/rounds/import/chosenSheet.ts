@@ -21,7 +21,8 @@ export async function handOverSheet(files: readonly File[]): Promise<boolean> {
 /** Takes files on the import page itself, where one file is the sheet whatever it looks like. Says whether it did. */
 export async function chooseSheet(files: readonly File[]): Promise<boolean> {
   const [only] = files;
-  const sorted = only && files.length === 1 ? { sheet: await encodeFile(only), matrices: [] } : await sortOut(files);
+  const isAlone = only !== undefined && files.length === 1;
+  const sorted = isAlone ? { sheet: await encodeFile(only), matrices: [] } : await sortOut(files);
   if (sorted) open(sorted.sheet, sorted.matrices.length > 0 ? sorted.matrices : undefined);
   return sorted !== undefined;
 }

@@ -50,5 +50,6 @@ function keep(kept: Draft | undefined): boolean {
 effect(() => {
   const { settings, seconds } = draft.value;
   // Customers' addresses do not stay behind after signing out. Without room for the files, the choices are kept.
-  if (!keep(signedOut.value ? undefined : draft.value)) keep({ settings: { ...settings, matrices: [] }, seconds });
+  const isKept = keep(signedOut.value ? undefined : draft.value);
+  if (!isKept) keep({ settings: { ...settings, matrices: [] }, seconds });
 });

@@ -8,30 +8,44 @@ const HEAD_LINES = 30;
 export async function fileKindOf(file: File): Promise<FileKind> {
   if (/\.(xls[xm]?|ods)$/i.test(file.name)) return "table";
   const head = await headOf(file);
-  if (head.startsWith("PK")) return !/\.zip$/i.test(file.name) && /xl\//.test(head) ? "table" : "other";
-  if (/^\s*[{[]/.test(head)) return /"(vehicles|jobs|matrices)"\s*:/.test(head) ? "other" : "matrix";
-  if (/^\s*</.test(head) || /\.(gz|md)$/i.test(file.name) || head.includes("\x01")) return "other";
+  if (head.startsWith("PK")) {
+    // A workbook is a zip archive with a folder of this name.
+    const isWorkbook = !/\.zip$/i.test(file.name) && /xl\//.test(head);
+    return isWorkbook ? "table" : "other";
+  }
+  const isJson = /^\s*[{[]/.test(head);
+  if (isJson) {
+    const holdsStops = /"(vehicles|jobs|matrices)"\s*:/.test(head);
+    return holdsStops ? "other" : "matrix";
+  }
+  const isMarkup = /^\s*</.test(head) || /\.md$/i.test(file.name);
+  const isBinary = /\.gz$/i.test(file.name) || head.includes("\x01");
+  return isMarkup || isBinary ? "other" : kindOfText(file.name, head);
+}
 
+function kindOfText(name: string, head: string): FileKind {
   const lines = head
     .split(/[\r\n]/)
     .filter((line) => /[\p{L}\d]/u.test(line))
     .slice(0, HEAD_LINES);
   const isMost = (fits: (line: string) => boolean) => 2 * lines.filter(fits).length > lines.length;
-  const hasCells = (line: string) => /\.[ct]sv$/i.test(file.name) || /[^,;|\s] *[,;|\t]/.test(line);
-  // The lines of a city are whole numbers.
-  const hasWordOrFraction = (line: string) => /[\p{L}\uFFFD]{2}|\d\.\d*[1-9]|[;\t]-?\d+,\d/u.test(line);
-  if (/\p{L}|\uFFFD/u.test(head) && isMost((line) => hasCells(line) && hasWordOrFraction(line))) return "table";
+  const hasCells = (line: string) => /\.[ct]sv$/i.test(name) || /[^,;|\s] *[,;|\t]/.test(line);
 
-  // A city starts with two numbers, and goes on for more than two lines.
-  const rows = lines.map((line) => line.match(/\d[\d.:]*/g)?.length ?? 0).filter((count) => count > 1);
-  return rows.length > 0 && isMost(hasCells) && (rows[0] !== 2 || rows.length < 4 || !rows.includes(5))
-    ? "matrix"
-    : "other";
+  // The lines of a city are whole numbers. U+FFFD stands for a letter in an encoding other than the one tried.
+  const hasWordOrFraction = (line: string) => /[\p{L}\uFFFD]{2}|\d\.\d*[1-9]|[;\t]-?\d+,\d/u.test(line);
+  const hasLetters = /\p{L}|\uFFFD/u.test(head);
+  if (hasLetters && isMost((line) => hasCells(line) && hasWordOrFraction(line))) return "table";
+
+  // A city starts with two numbers, goes on for more than three lines, and has five numbers for each crossing.
+  const numbersInRow = lines.map((line) => line.match(/\d[\d.:]*/g)?.length ?? 0).filter((count) => count > 1);
+  const isCity = numbersInRow[0] === 2 && numbersInRow.length >= 4 && numbersInRow.includes(5);
+  return numbersInRow.length > 0 && isMost(hasCells) && !isCity ? "matrix" : "other";
 }
 
 async function headOf(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
   const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[1] === 0 && bytes[3] === 0);
   const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[2] === 0);
-  return new TextDecoder(isLittleEndian ? "utf-16le" : isBigEndian ? "utf-16be" : "utf-8").decode(bytes);
+  if (isLittleEndian) return new TextDecoder("utf-16le").decode(bytes);
+  return new TextDecoder(isBigEndian ? "utf-16be" : "utf-8").decode(bytes);
 }

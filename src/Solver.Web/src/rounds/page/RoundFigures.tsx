@@ -2,15 +2,14 @@ import { minutes } from "../../text/format";
 import { Figure } from "../../ui/Figure";
 import type { Plan } from "../plan/plan";
 import { roundText } from "../words";
+import { secondsAhead } from "./ahead";
 
 /** What is still ahead of the courier. */
 export function RoundFigures({ plan }: { plan: Plan }) {
   const words = roundText().round;
   const { departure, entries, progress, clock, round } = plan;
-  const span = (progress.return ?? departure) - departure;
-  const visits = plan.ahead.flatMap(({ visit }) => visit ?? []);
-  const waiting = visits.reduce((sum, { arrival, begin }) => sum + begin - arrival, 0);
-  const driving = span - visits.reduce((sum, { arrival, end }) => sum + end - arrival, 0);
+  const { total, driving, waiting } = secondsAhead(plan);
+  const elapsed = departure - round.shift.start;
   const delivered = plan.those("delivered").length;
   const planned = plan.those("planned").length;
   const open = entries.length - progress.ticks.length;
@@ -20,7 +19,7 @@ export function RoundFigures({ plan }: { plan: Plan }) {
       <Figure
         name={words.back}
         value={progress.return === null ? "–" : clock.format(progress.return)}
-        fraction={(departure - round.shift.start) / (departure + span - round.shift.start)}
+        fraction={elapsed / (elapsed + total)}
       />
       {open > 0 ? (
         <Figure name={words.planned} value={`${planned} / ${open}`} fraction={planned / open} />
@@ -31,8 +30,8 @@ export function RoundFigures({ plan }: { plan: Plan }) {
           fraction={delivered / entries.length}
         />
       )}
-      <Figure name={words.drivingAhead} value={minutes(driving)} fraction={driving / span} />
-      <Figure name={words.waitingAhead} value={minutes(waiting)} fraction={waiting / span} />
+      <Figure name={words.drivingAhead} value={minutes(driving)} fraction={driving / total} />
+      <Figure name={words.waitingAhead} value={minutes(waiting)} fraction={waiting / total} />
     </dl>
   );
 }

@@ -1,10 +1,8 @@
 import { House } from "lucide-preact";
-import { clamp } from "../../ui/clamp";
 import { type Entry, type Plan, reasonOf, timeOf } from "../plan/plan";
 import { roundText } from "../words";
+import { timeAxis } from "./timeAxis";
 
-const STEPS = [600, 1800, 3600, 7200, 14_400, 43_200, 86_400];
-const MOST_MARKS = 6;
 const LEGEND = ["driving", "waiting", "service", "window"] as const;
 
 /** A row for each stop: the drive there, the wait and the service, against its windows. */
@@ -14,20 +12,14 @@ export function Timeline({ plan }: { plan: Plan }) {
   const times = [round.shift.start, plan.departure, progress.return, ...entries.map(timeOf)].filter(
     (time) => typeof time === "number",
   );
-  const [least, most] = [Math.min(...times), Math.max(...times)];
-  const step = STEPS.find((each) => (most - least) / each < MOST_MARKS - 1) ?? (most - least) / (MOST_MARKS - 1);
-  const first = Math.floor(least / step) * step;
-  const steps = Math.floor((most - first) / step) + 1;
-  const fraction = (time: number) => clamp((time - first) / (steps * step), 0, 1);
-  const bar = (look: string, from: number, to: number) =>
-    fraction(to) > fraction(from) || look !== "waiting" ? (
-      <i
-        key={`${look} ${from}`}
-        class={look}
-        style={{ left: `${100 * fraction(from)}%`, right: `${100 - 100 * fraction(to)}%` }}
-      />
-    ) : null;
-
+  const { marks, fractionAt } = timeAxis(times);
+  const bar = (look: string, from: number, to: number) => {
+    const left = 100 * fractionAt(from);
+    const right = 100 * fractionAt(to);
+    // Even an empty bar has a least width, which would show a wait where there is none.
+    if (look === "waiting" && right <= left) return null;
+    return <i key={`${look} ${from}`} class={look} style={{ left: `${left}%`, right: `${100 - right}%` }} />;
+  };
   const rowOf = (entry: Entry) => {
     const { index, number, name, state, tickedAt, visit, windows } = entry;
     const stateAndTime =
@@ -62,7 +54,7 @@ export function Timeline({ plan }: { plan: Plan }) {
 
   const lastLeft = plan.ahead.findLast(({ visit }) => visit)?.visit?.end ?? plan.departure;
   return (
-    <section class="card stack round-timeline" style={{ "--steps": steps }}>
+    <section class="card stack round-timeline" style={{ "--steps": marks.length }}>
       <header class="spread">
         <h2>{words.timeline}</h2>
         <p class="row">
@@ -78,7 +70,7 @@ export function Timeline({ plan }: { plan: Plan }) {
           <span class="time-label arrival">{words.columns.arrival}</span>
           <span class="time-label">{words.columns.begin}</span>
           <div class="track" aria-hidden="true">
-            {Array.from({ length: steps }, (_, mark) => first + mark * step).map((time) => (
+            {marks.map((time) => (
               <small key={time}>{clock.format(time)}</small>
             ))}
           </div>

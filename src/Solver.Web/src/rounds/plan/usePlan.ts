@@ -1,4 +1,4 @@
-import { useProgress } from "../../dispatch/api";
+import { useProgress } from "../../dispatch/useProgress";
 import { useLoad } from "../../ui/hooks";
 import { getRound } from "../api";
 import { Plan } from "./plan";
