@@ -1,14 +1,14 @@
-using Hangfire;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api.Admission;
-using Solver.Api.Contracts;
+using Solver.Api.Access;
+using Solver.Api.Cities;
+using Solver.Api.Cluster;
+using Solver.Api.Common;
+using Solver.Api.Dispatch;
 using Solver.Api.Jobs;
+using Solver.Api.Kinds;
+using Solver.Api.Pages;
 using Solver.Api.Rounds;
-using Solver.Api.Uploads;
-using Solver.Api.Web;
-using Solver.Api.Web.Importing;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Scheduling;
@@ -18,40 +18,41 @@ namespace Solver.Api;
 /// <summary>Makes a process the API, with its scheduler and the web app.</summary>
 internal static class ApiSetup
 {
-    public static IServiceCollection AddApi(this IServiceCollection services, ServiceOptions options) => services
-        .AddScheduler(options)
-        .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions))
-        .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-        .AddOpenApi(openApi => openApi.Describe())
-        .AddSingleton(new Limits())
-        .AddSingleton(new MemoryGate(options.MemoryBytes))
-        .AddSingleton<SheetWork>()
-        .AddSingleton<JobReader>()
-        .AddSingleton<JobEvents>()
-        .AddSingleton<Intake>()
-        .AddSingleton<Submissions>()
-        .AddSingleton<RoundRequests>()
-        .AddWebApp();
+    /// <summary>One line for each folder. No other code lists the kinds of problem.</summary>
+    private static readonly Feature[] Features =
+    [
+        new(CommonSetup.AddCommon, CommonSetup.MapDocumentation),
+        new(KindSetup.AddKinds),
+        new(Map: AccessSetup.MapAccess),
+        new(Map: ClusterSetup.MapCluster),
+        new(JobSetup.AddJobs, JobSetup.MapJobs),
+        new(PageSetup.AddPages),
+        new(DispatchSetup.AddDispatch, DispatchSetup.MapDispatch),
+        new(CitySetup.AddCities, CitySetup.MapCities),
+        new(RoundSetup.AddRounds, RoundSetup.MapRounds),
+    ];
+
+    public static IServiceCollection AddApi(this IServiceCollection services, ServiceOptions options)
+    {
+        services.AddScheduler(options);
+        foreach (var feature in Features)
+        {
+            feature.Add?.Invoke(services);
+        }
+
+        return services;
+    }
 
     public static void UseApi(this WebApplication app)
     {
-        app.UseServiceDefaults(mapOpenFiles: () => app.MapWebApp());
-        app.MapSessionRoutes();
-        app.MapWorkerRoutes();
-        app.MapHeldInputsRoute();
-        app.MapSolveRoute();
-        app.MapGroup("/api/jobs").MapSubmitRoute().MapJobRoutes().MapTourRoutes();
-        app.MapOpenApi();
-        app.UseSwaggerUI(page =>
+        app.UseServiceDefaults(mapOpenFiles: () => PageSetup.UsePages(app));
+        foreach (var feature in Features)
         {
-            page.SwaggerEndpoint("../openapi/v1.json", "Solver");
-            page.DocumentTitle = "Solver API";
-            page.ConfigObject.ValidatorUrl = "none";
-        });
-
-        // Our guards stand in for Hangfire's own filter, which lets in whatever a proxy on this host forwards.
-        var home = $"{app.Services.GetRequiredService<ServiceOptions>().BasePath}/";
-        app.MapHangfireDashboard(
-            "/hangfire", new() { Authorization = [], DisplayStorageConnectionString = false, AppPath = home });
+            feature.Map?.Invoke(app);
+        }
     }
+
+    /// <param name="Add">Adds its services.</param>
+    /// <param name="Map">Maps its routes. They need the API key unless they say otherwise.</param>
+    private sealed record Feature(Action<IServiceCollection>? Add = null, Action<WebApplication>? Map = null);
 }

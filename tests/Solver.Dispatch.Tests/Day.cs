@@ -9,6 +9,7 @@ internal sealed class Day(Round round, RoundSolution best)
     /// <summary>A proof ends the search of a small round long before.</summary>
     private static readonly TimeSpan Enough = TimeSpan.FromMinutes(3);
 
+    private readonly RoundDispatch _rules = new(round);
     private readonly List<string> _stored = [];
     private int _seenByReplans;
 
@@ -18,7 +19,7 @@ internal sealed class Day(Round round, RoundSolution best)
 
     public EventLog Log => new(Events);
 
-    public Progress Progress => Progress.OfRound(round, Log, Best);
+    public Progress Progress => _rules.ProgressOf(Log, Best);
 
     /// <summary>All that a caller sees of the progress, for comparing.</summary>
     public string State => JsonSerializer.Serialize(Progress);
@@ -36,8 +37,8 @@ internal sealed class Day(Round round, RoundSolution best)
 
     public Day Send(params Report[] reports)
     {
-        var legal = ReportRules.Check(reports, round.Jobs.Count, isRound: true);
-        _stored.AddRange(ReportIntake.Accept(Log, legal, round, Best).Select(each => each.ToJson()));
+        var legal = ReportRules.Check(reports, round.Jobs.Count, _rules);
+        _stored.AddRange(ReportIntake.Accept(Log, legal, _rules, Best).Select(each => each.ToJson()));
         return this;
     }
 
@@ -45,7 +46,7 @@ internal sealed class Day(Round round, RoundSolution best)
     public bool Replan()
     {
         var news = Events.Skip(_seenByReplans);
-        var plan = Replanning.Improve(round, Log, news, Enough, TestContext.Current.CancellationToken);
+        var plan = _rules.Replan(Log, news, Enough, TestContext.Current.CancellationToken);
         if (plan is not null)
         {
             _stored.Add(plan.ToJson());

@@ -46,7 +46,8 @@ public sealed class LogPropertyTests
             day.Send(report).Replan();
 
             var jumbled = new EventLog(day.Events.Concat(day.Events).Shuffled(random));
-            Assert.Equal(day.State, JsonSerializer.Serialize(Progress.OfRound(plain.Round, jumbled, best)));
+            var progress = new RoundDispatch(plain.Round).ProgressOf(jumbled, best);
+            Assert.Equal(day.State, JsonSerializer.Serialize(progress));
             AssertTrue(plain, day.Progress);
         }
     }

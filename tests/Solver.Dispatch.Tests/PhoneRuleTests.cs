@@ -14,8 +14,9 @@ public sealed class PhoneRuleTests
         Assert.NotEmpty(cases);
         Assert.All(cases, each =>
         {
-            var log = new EventLog(ReportIntake.Accept(new([]), each.Reports));
-            var progress = Progress.InCity(log);
+            var rules = new CityDispatch();
+            var log = new EventLog(ReportIntake.Accept(new([]), each.Reports, rules));
+            var progress = rules.ProgressOf(log, best: null);
 
             Assert.Equal(each.Standing, log.Standing.Select(report => report.Id));
             Assert.Equal(each.Ticks, progress.Ticks);

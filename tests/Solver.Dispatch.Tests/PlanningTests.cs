@@ -64,8 +64,8 @@ public sealed class PlanningTests
         var round = OpenAllDay(10, 10 - detour, 50);
         var start = Position.After(null, round) with { Place = round.Jobs[0].Place };
 
-        var backFirst = new Timetable(round, start, [1, 2]);
-        var onFirst = new Timetable(round, start, [2, 1]);
+        var backFirst = new Forecast(round, start, [1, 2]);
+        var onFirst = new Forecast(round, start, [2, 1]);
 
         Assert.Equal(120 * detour, backFirst.Return - onFirst.Return);
         Assert.Equal(changes, Gain.IsReal(backFirst, onFirst));
@@ -88,5 +88,15 @@ public sealed class PlanningTests
         var day = Day.Of(Round([(10, 360, 420)]), 0);
 
         Assert.Equal(At(350), day.Progress.LatestStart);
+    }
+
+    [Fact]
+    public void The_latest_start_that_a_solution_states_is_not_worked_out_again()
+    {
+        var day = Day.Of(Round([(10, 360, 420)]), 0);
+
+        day.Best = new(day.Best.VehicleId, day.Best.Steps, day.Best.Unassigned) { LatestDeparture = At(123) };
+
+        Assert.Equal(At(123), day.Progress.LatestStart);
     }
 }

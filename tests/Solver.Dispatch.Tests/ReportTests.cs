@@ -6,6 +6,7 @@ namespace Solver.Dispatch.Tests;
 public sealed class ReportTests
 {
     private static readonly Round Three = OpenAllDay(10, 20, 30);
+    private static readonly CityDispatch InCity = new();
 
     private readonly Day _day = Day.Of(Three, 0, 1, 2);
 
@@ -107,8 +108,8 @@ public sealed class ReportTests
         var log = new EventLog(Enumerable.Range(0, ReportIntake.MostEvents)
             .Select(time => new ReportEvent($"r{time}", ReportKind.Late, time, null, time)));
 
-        Assert.Empty(ReportIntake.Accept(log, [new(ReportKind.Late, 7) { Id = "r7" }]));
-        Assert.Throws<BadReportException>(() => ReportIntake.Accept(log, [new(ReportKind.Late, 7)]));
+        Assert.Empty(ReportIntake.Accept(log, [new(ReportKind.Late, 7) { Id = "r7" }], InCity));
+        Assert.Throws<BadReportException>(() => ReportIntake.Accept(log, [new(ReportKind.Late, 7)], InCity));
     }
 
     [Fact]
@@ -118,9 +119,9 @@ public sealed class ReportTests
         foreach (var start in new[] { 900, 500 })
         {
             Report[] reports = [new(ReportKind.Starts, start), new(ReportKind.Returns, start + 50)];
-            log = log.With(ReportIntake.Accept(log, reports));
+            log = log.With(ReportIntake.Accept(log, reports, InCity));
         }
 
-        Assert.True(Progress.InCity(log) is { Start: 500, Return: 550 });
+        Assert.True(InCity.ProgressOf(log, best: null) is { Start: 500, Return: 550 });
     }
 }

@@ -21,8 +21,8 @@ public sealed class ServerMessageTests
     /// <summary>They hold words for programmers, or no messages.</summary>
     private static readonly string[] Exempt =
     [
-        "AppPage.cs", "Headers.cs", "OpenApiDocumentation.cs", "Pages.cs", "SolveRoute.cs", "RoundRequests.cs",
-        "RoundReplay.cs", "SearchRoom.cs",
+        "AppPage.cs", "Headers.cs", "OpenApiDocumentation.cs", "PageRoutes.cs", "SolveRoute.cs",
+        "RoundRequests.cs", "RoundReplay.cs", "SearchRoom.cs",
     ];
 
     private static readonly string[] NoMessages =

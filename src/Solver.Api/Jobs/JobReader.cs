@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Core.Batches;
 using Solver.Core.Problems;

@@ -5,8 +5,9 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
-using Solver.Api.Uploads;
+using Solver.Api.Jobs.Uploads;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.EntityFrameworkCore;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
 using Solver.Jobs.Storage;

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using Microsoft.AspNetCore.Http;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Rounds;
 

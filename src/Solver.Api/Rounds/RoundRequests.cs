@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Hangfire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Rounds;
 using Solver.Jobs;
@@ -25,7 +25,7 @@ internal sealed class RoundRequests(
     Store store,
     Scheduler scheduler,
     IBackgroundJobClient hangfire,
-    IHostApplicationLifetime lifetime) : IDisposable
+    IHostApplicationLifetime lifetime)
 {
     private static readonly TimeSpan ShortestPoll = TimeSpan.FromMilliseconds(50);
 
@@ -37,7 +37,7 @@ internal sealed class RoundRequests(
     /// <summary>A sweep holds up the store's writers, so it lets the other answers of a burst go out first.</summary>
     private static readonly TimeSpan SweepDelay = TimeSpan.FromSeconds(2);
 
-    private readonly SemaphoreSlim _places = new(limits.SolvesAtOnce);
+    private readonly Places _places = new(limits.SolvesAtOnce);
     private readonly Arrivals _arrivals = new();
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
@@ -46,7 +46,7 @@ internal sealed class RoundRequests(
     {
         var clock = Stopwatch.StartNew();
         TimeSpan TimeLeft() => clock.Elapsed < time ? time - clock.Elapsed : TimeSpan.Zero;
-        if (!_places.Wait(0))
+        if (!_places.TryTake())
         {
             throw Refusals.Busy(
                 $"The server takes {limits.SolvesAtOnce} rounds at once. Try again in a few seconds.", RetryAfter);
@@ -70,8 +70,6 @@ internal sealed class RoundRequests(
         }
     }
 
-    public void Dispose() => _places.Dispose();
-
     /// <summary>The sweep frees the stored round. No answer waits for it.</summary>
     private Task ScheduleSweep()
     {
@@ -84,7 +82,7 @@ internal sealed class RoundRequests(
     {
         // Reading every round of a burst would take most of the time that they have.
         using var arrival = _arrivals.Add();
-        var isAlone = _places.CurrentCount == limits.SolvesAtOnce - 1;
+        var isAlone = _places.Taken == 1;
         if (!isAlone && await awaited.ForeseeAsync(timeLeft, arrival.CountAhead, http.RequestAborted) is { } crowded)
         {
             throw Refusals.Busy(crowded.Why, crowded.RetryAfter);
@@ -153,8 +151,8 @@ internal sealed class RoundRequests(
                 return round;
             }
 
-            var waiting = limits.SolvesAtOnce - _places.CurrentCount;
-            var pause = BetweenPolls * waiting > ShortestPoll ? BetweenPolls * waiting : ShortestPoll;
+            var fairPause = BetweenPolls * _places.Taken;
+            var pause = fairPause > ShortestPoll ? fairPause : ShortestPoll;
             var left = timeLeft();
 
             // Timers count whole milliseconds, and one that fires early would only make for another poll.

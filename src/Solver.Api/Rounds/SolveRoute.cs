@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.OpenApi;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
 using Solver.Jobs.Hosting;

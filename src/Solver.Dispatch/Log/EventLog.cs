@@ -46,10 +46,10 @@ public sealed class EventLog
     public IReadOnlyList<ReportEvent> Standing { get; }
 
     /// <summary>
-    /// Whether a round has a plan of its own, as it does while a tick or a delay stands. Otherwise it follows its job's
-    /// best solution.
+    /// Whether a plan is in force. Where the server keeps plans, one is while a tick or a delay stands. Otherwise the
+    /// courier follows its job's best solution.
     /// </summary>
-    public bool HasPlan => Plan is not null;
+    internal bool HasPlan => Plan is not null;
 
     internal int Count => _events.Count;
 
@@ -60,7 +60,7 @@ public sealed class EventLog
     /// <summary>The last tick or delay that stands.</summary>
     internal ReportEvent? Departure { get; }
 
-    /// <summary>The plan in force, while a round is under way.</summary>
+    /// <summary>The plan in force, while the courier is under way.</summary>
     internal PlanEvent? Plan { get; }
 
     /// <summary>The last standing tick of each stop, in the order of their making.</summary>

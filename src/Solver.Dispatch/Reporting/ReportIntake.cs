@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using Solver.Core.Rounds;
+using Solver.Core.Problems;
+using Solver.Dispatch.Kinds;
 using Solver.Dispatch.Log;
-using Solver.Dispatch.Planning;
 
 namespace Solver.Dispatch.Reporting;
 
@@ -18,11 +18,11 @@ public static class ReportIntake
     /// <summary>The events to append: none for a report that the log holds already.</summary>
     /// <param name="log">The log so far.</param>
     /// <param name="reports">Reports that have passed <see cref="ReportRules"/>.</param>
-    /// <param name="round">Their round; null for a city.</param>
-    /// <param name="best">The round's best solution. It is needed only while the log has no plan.</param>
+    /// <param name="rules">The rules of their input.</param>
+    /// <param name="best">Its best solution, if <see cref="DispatchRules.NeedsBestSolution"/>.</param>
     /// <exception cref="BadReportException">A report contradicts the log, or the log is full.</exception>
     public static IReadOnlyList<LogEvent> Accept(
-        EventLog log, IReadOnlyList<Report> reports, Round? round = null, RoundSolution? best = null)
+        EventLog log, IReadOnlyList<Report> reports, DispatchRules rules, ISolution? best = null)
     {
         var added = new OrderedDictionary<string, LogEvent>();
         foreach (var report in reports)
@@ -35,7 +35,7 @@ public static class ReportIntake
             }
 
             var arrived = new Lazy<EventLog>(() => log.With(added.Values));
-            added.Add(id, ToEvent(report, id, arrived, round));
+            added.Add(id, ToEvent(report, id, arrived, rules));
         }
 
         if (added.Count > 0 && log.Count + added.Count > MostEvents)
@@ -44,18 +44,16 @@ public static class ReportIntake
         }
 
         var setsOut = !log.HasPlan && added.Values.Any(each => each is ReportEvent { IsDeparture: true });
-        if (round is null || !setsOut)
+        if (setsOut && rules.FirstPlan(log, best) is { } first)
         {
-            return [.. added.Values];
+            // From here on the courier keeps the order that it set out with, whatever the job finds later.
+            return [first, .. added.Values];
         }
 
-        // From here on the courier keeps the order that it set out with, whatever the job finds later.
-        ArgumentNullException.ThrowIfNull(best);
-        var first = log.NextPlan(SolutionStops.Served(round, best), SolutionStops.Unassigned(round, best));
-        return [first, .. added.Values];
+        return [.. added.Values];
     }
 
-    private static ReportEvent ToEvent(Report report, string id, Lazy<EventLog> arrived, Round? round)
+    private static ReportEvent ToEvent(Report report, string id, Lazy<EventLog> arrived, DispatchRules rules)
     {
         var plain = new ReportEvent(id, report.Kind, report.Time, report.Stop, report.MadeAt ?? report.Time)
         {
@@ -64,7 +62,7 @@ public static class ReportIntake
         return report switch
         {
             { Kind: ReportKind.Reopened } => plain with { UndoesEarlier = true },
-            { Kind: ReportKind.Restarted, Undoes: null } => RestartOfAll(plain, arrived.Value, round),
+            { Kind: ReportKind.Restarted, Undoes: null } => RestartOfAll(plain, arrived.Value, rules),
 
             // Their time is a setting, and says nothing of when they were made.
             { Kind: ReportKind.Starts or ReportKind.Returns, MadeAt: null } =>
@@ -77,9 +75,9 @@ public static class ReportIntake
     /// A restart that names nothing takes back what came before it. A delay's time lies ahead of its making, so what
     /// has arrived counts as before. Only a tick of a later time is spared, since the restart has then waited offline.
     /// </summary>
-    private static ReportEvent RestartOfAll(ReportEvent restart, EventLog arrived, Round? round)
+    private static ReportEvent RestartOfAll(ReportEvent restart, EventLog arrived, DispatchRules rules)
     {
-        var hasTimeOfDay = restart.Time > (round?.Courier.Shift.Start ?? 0);
+        var hasTimeOfDay = restart.Time > rules.ClockStart;
         bool IsSpared(ReportEvent report) => hasTimeOfDay && report.IsTick && report.Time > restart.Time;
         return restart with
         {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Dispatch.Kinds;
 using Solver.Dispatch.Log;
 
 namespace Solver.Dispatch.Reporting;
@@ -18,9 +19,9 @@ public static partial class ReportRules
     /// <summary>Gives the reports, if all of them are legal.</summary>
     /// <param name="reports">The reports of one request.</param>
     /// <param name="stops">How many stops their input has.</param>
-    /// <param name="isRound">Whether that is a round, and no city.</param>
+    /// <param name="rules">The rules of that input.</param>
     /// <exception cref="BadReportException">One is not legal.</exception>
-    public static IReadOnlyList<Report> Check(IReadOnlyList<Report?>? reports, int stops, bool isRound)
+    public static IReadOnlyList<Report> Check(IReadOnlyList<Report?>? reports, int stops, DispatchRules rules)
     {
         if (reports is null or { Count: 0 or > MostAtOnce })
         {
@@ -29,7 +30,7 @@ public static partial class ReportRules
 
         foreach (var (index, report) in reports.Index())
         {
-            if (FindFault(report, stops, isRound) is { } fault)
+            if (FindFault(report, stops, rules) is { } fault)
             {
                 throw new BadReportException($"Report {index + 1} is refused: {fault}.");
             }
@@ -38,7 +39,7 @@ public static partial class ReportRules
         return reports!;
     }
 
-    private static string? FindFault(Report? report, int stops, bool isRound) => report switch
+    private static string? FindFault(Report? report, int stops, DispatchRules rules) => report switch
     {
         null => "it is null",
         _ when !Enum.IsDefined(report.Kind) => "there is no such kind",
@@ -46,7 +47,7 @@ public static partial class ReportRules
             "its times must be seconds, from 0 to the year 5000",
         { Stop: { } stop } when stop < 0 || stop >= stops => $"there is no stop {stop}, as they count from 0",
         { Kind: ReportKind.Delivered or ReportKind.Failed or ReportKind.Reopened, Stop: null } => "it needs a stop",
-        { Kind: ReportKind.Starts or ReportKind.Returns } when isRound => "that kind is for cities only",
+        _ when rules.FindFault(report.Kind) is { } fault => fault,
         { Id: { } id } when !CallersId().IsMatch(id) => "an id has 1 to 64 letters, digits, - and _",
         { Kind: ReportKind.Undone, Undoes: null or [] } => "it must name the reports that it undoes",
         { Kind: not (ReportKind.Undone or ReportKind.Restarted), Undoes: [_, ..] } =>

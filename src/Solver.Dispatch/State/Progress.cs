@@ -1,6 +1,4 @@
-using Solver.Core.Rounds;
 using Solver.Dispatch.Log;
-using Solver.Dispatch.Planning;
 
 namespace Solver.Dispatch.State;
 
@@ -34,59 +32,8 @@ public sealed record Progress
     /// <summary>When the courier is expected back, after the dropped stops too; null if that is not known.</summary>
     public long? Return { get; init; }
 
-    /// <summary>The progress through a city. The phone keeps the walk, and reports its start and its end.</summary>
-    public static Progress InCity(EventLog log) => Reported(log) with
-    {
-        Start = log.Standing.LastOrDefault(report => report.Kind == ReportKind.Starts)?.Time,
-        Return = log.Standing.LastOrDefault(report => report.Kind == ReportKind.Returns)?.Time,
-    };
-
-    /// <summary>The progress of a round: its plan's order, at the times that follow from the last report.</summary>
-    /// <param name="round">The round.</param>
-    /// <param name="log">Its log.</param>
-    /// <param name="best">The round's best solution. It is needed only while the log has no plan.</param>
-    public static Progress OfRound(Round round, EventLog log, RoundSolution? best)
-    {
-        if (log.Plan is not { } plan)
-        {
-            ArgumentNullException.ThrowIfNull(best);
-            return Unstarted(round, best);
-        }
-
-        var reported = Reported(log);
-        var ticked = reported.Ticks.Select(tick => tick.Stop).ToHashSet();
-        var rest = new Timetable(round, Position.After(log.Departure, round), [.. plan.Order.Except(ticked)]);
-        return reported with
-        {
-            Visits = rest.Visits,
-            Dropped = rest.Dropped,
-
-            // The phone may have shown an earlier best solution, which served such a stop.
-            Unassigned = [.. plan.Unassigned.Where(left => !ticked.Contains(left.Stop))],
-            Order = plan.Order,
-            Start = round.Courier.Shift.Start,
-            Return = rest.Return,
-        };
-    }
-
-    private static Progress Unstarted(Round round, RoundSolution best)
-    {
-        var order = SolutionStops.Served(round, best);
-        var whole = new Timetable(round, Position.After(null, round), order);
-        var staysHome = order is [];
-        return new()
-        {
-            Visits = whole.Visits,
-            Unassigned = SolutionStops.Unassigned(round, best),
-            Order = order,
-            Start = round.Courier.Shift.Start,
-            LatestStart =
-                staysHome ? null : RoundReplay.LatestDeparture(round, order.Select(stop => round.Jobs[stop].Id)),
-            Return = staysHome ? null : whole.Return,
-        };
-    }
-
-    private static Progress Reported(EventLog log) => new()
+    /// <summary>What the reports say by themselves, whatever the kind of problem.</summary>
+    internal static Progress Reported(EventLog log) => new()
     {
         Ticks = [.. log.Ticks.Select(tick => new Tick(tick.Stop!.Value, tick.Time, tick.Kind == ReportKind.Delivered))],
         Departure = log.Departure is { } last ? new(last.Stop, last.Time) : null,

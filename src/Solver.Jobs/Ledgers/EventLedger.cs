@@ -19,10 +19,19 @@ public sealed class EventLedger(Store store)
     public Task<Dictionary<long, StoredLog>> ReadAsync(List<long> inputIds, CancellationToken cancellation) =>
         ReadAsync(input => inputIds.Contains(input.Id), cancellation);
 
-    /// <summary>Appends reports. For a round, the same commit makes a re-plan due, so a crash loses neither.</summary>
+    /// <summary>Appends reports.</summary>
+    /// <param name="input">Their input.</param>
+    /// <param name="read">Its log, as the caller read it.</param>
+    /// <param name="events">Their stored forms.</param>
+    /// <param name="isReplanDue">Whether the same commit makes a re-plan due, so that a crash loses neither.</param>
+    /// <param name="cancellation">Gives up.</param>
     /// <returns>The log with them; null if it is no longer as it was read, and nothing was stored.</returns>
     public Task<StoredLog?> AppendReportsAsync(
-        InputRow input, StoredLog read, IReadOnlyList<string> events, CancellationToken cancellation) =>
+        InputRow input,
+        StoredLog read,
+        IReadOnlyList<string> events,
+        bool isReplanDue,
+        CancellationToken cancellation) =>
         store.WriteAsync(
             async db =>
             {
@@ -34,7 +43,7 @@ public sealed class EventLedger(Store store)
 
                 Append(db, input, head.Length, events, now);
                 var seen = head.SeenByReplans;
-                if (input.IsRound && seen is null)
+                if (isReplanDue && seen is null)
                 {
                     seen = head.Length;
                     db.Replans.Add(new() { InputId = input.Id, FirstEvent = head.Length + 1, DueAt = now });

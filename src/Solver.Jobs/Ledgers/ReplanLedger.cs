@@ -8,8 +8,8 @@ namespace Solver.Jobs.Ledgers;
 public sealed class ReplanLedger(Store store)
 {
     /// <summary>
-    /// Takes the rounds that have waited longest. A claim only saves work: if it runs out and two processes re-plan one
-    /// round, the log takes the first plan.
+    /// Takes the inputs that have waited longest. A claim only saves work: if it runs out and two processes re-plan one
+    /// input, the log takes the first plan.
     /// </summary>
     /// <param name="most">How many to take at the most.</param>
     /// <param name="lease">How long others leave them alone.</param>

@@ -8,7 +8,7 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Ledgers;
 
-/// <summary>Makes and revokes the secrets in inputs' links.</summary>
+/// <summary>Makes and revokes the secrets in inputs' links. To share an input is to make a link to it.</summary>
 public sealed class ShareLedger(Store store)
 {
     private const int TokenBytes = 18;

@@ -3,7 +3,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Cli.Service;
 using Solver.Core.Kinds;

@@ -2,10 +2,11 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
-using Solver.Api.Web;
-using Solver.Api.Web.Couriers;
+using Solver.Api.Access;
+using Solver.Api.Dispatch;
 using Solver.Cli.Service;
 using Solver.Dispatch.Log;
+using Solver.Dispatch.Records;
 using Solver.Dispatch.Reporting;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
@@ -41,7 +42,7 @@ public sealed class CourierRecordTests(Servers servers)
         await using (var first = await LocalService.StartAsync(postgres: postgres, dataFolder: data.Path))
         {
             link = await LinkAsync(first.Api);
-            await OccupyAsync(first.Get<SearchLanes>(), release.Task);
+            await OccupyAsync(first.Get<Replans>(), release.Task);
 
             var answer = await first.Api.ReportAsync(link, LateTick);
 
@@ -102,12 +103,11 @@ public sealed class CourierRecordTests(Servers servers)
     [Fact]
     public async Task Read_only_links_cannot_fill_the_queue_of_cities_and_no_search_exceeds_the_threads()
     {
-        using var lanes = new SearchLanes(new ServiceOptions { Urls = [], Threads = 1 });
-        using var replans = new CityReplans(lanes);
+        using var replans = new Replans(new ServiceOptions { Urls = [], Threads = 1 });
         var release = new TaskCompletionSource<bool>();
-        await OccupyAsync(lanes, release.Task);
+        await OccupyAsync(replans, release.Task);
         Task<int> Ask(long input, bool isReadOnly) =>
-            replans.RunAsync(input, isReadOnly, (_, threads) => threads, Cancellation);
+            replans.RunForCallerAsync(input, isReadOnly, (_, threads) => threads, Cancellation);
         async Task<HttpStatusCode> RefusalAsync(long input, bool isReadOnly) =>
             (HttpStatusCode)(await Assert.ThrowsAsync<RetryLaterException>(() => Ask(input, isReadOnly))).StatusCode;
 
@@ -123,10 +123,10 @@ public sealed class CourierRecordTests(Servers servers)
     }
 
     /// <summary>Returns once the only lane is taken, as by a long search.</summary>
-    private static Task OccupyAsync(SearchLanes lanes, Task<bool> until)
+    private static Task OccupyAsync(Replans replans, Task<bool> until)
     {
         var taken = new TaskCompletionSource();
-        _ = lanes.HoldAsync(
+        _ = replans.HoldLaneAsync(
             () =>
             {
                 taken.SetResult();

@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Http;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Jobs.Hosting;
 
 namespace Solver.Service.Tests.Api;

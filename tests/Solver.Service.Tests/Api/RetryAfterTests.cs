@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Npgsql;
-using Solver.Api;
+using Solver.Api.Common;
 using Solver.Jobs.Hosting;
 
 namespace Solver.Service.Tests.Api;

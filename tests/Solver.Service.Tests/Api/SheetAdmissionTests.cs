@@ -2,8 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Cli.Service;
 
 namespace Solver.Service.Tests.Api;

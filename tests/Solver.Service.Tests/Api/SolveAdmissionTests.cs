@@ -1,8 +1,7 @@
 using System.Net;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Cli.Service;
 using Solver.Core.Problems;

@@ -1,6 +1,6 @@
 using System.Net;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Cli.Service;
 using Solver.Core.Batches;

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Npgsql;
-using Solver.Api.Web.Couriers;
+using Solver.Api.Dispatch;
 using Solver.Cli.Service;
 using Solver.Core.Formats;
 using Solver.Dispatch.Log;

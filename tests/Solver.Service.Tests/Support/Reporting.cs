@@ -1,6 +1,6 @@
 using System.Net.Http.Json;
 using Solver.Api.Contracts;
-using Solver.Api.Web.Couriers;
+using Solver.Api.Dispatch;
 using Solver.Dispatch.Reporting;
 
 namespace Solver.Service.Tests.Support;

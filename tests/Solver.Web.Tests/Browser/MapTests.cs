@@ -1,6 +1,6 @@
 using System.Text;
 using Microsoft.Playwright;
-using Solver.Api.Web.Maps;
+using Solver.Api.Cities;
 using Solver.Core.Cities;
 using Solver.Web.Tests.Support;
 

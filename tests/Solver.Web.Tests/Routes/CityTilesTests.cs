@@ -1,4 +1,4 @@
-using Solver.Api.Web.Maps;
+using Solver.Api.Cities;
 using Solver.Core.Cities;
 using Solver.Core.Contest;
 using Solver.Core.Pictures;

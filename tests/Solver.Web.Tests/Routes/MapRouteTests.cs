@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Http.Json;
-using Solver.Api.Web;
-using Solver.Api.Web.Maps;
+using Solver.Api.Cities;
 using Solver.Core.Cities;
 using Solver.Web.Tests.Support;
 

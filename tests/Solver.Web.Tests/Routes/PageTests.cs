@@ -2,7 +2,7 @@ using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api.Web;
+using Solver.Api.Pages;
 using Solver.TestKit;
 using Solver.Web.Tests.Support;
 

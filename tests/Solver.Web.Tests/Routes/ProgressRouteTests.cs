@@ -2,8 +2,9 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using Solver.Api.Contracts;
-using Solver.Api.Web.Couriers;
+using Solver.Api.Dispatch;
 using Solver.Dispatch.Log;
+using Solver.Dispatch.Records;
 using Solver.Dispatch.Reporting;
 using Solver.Dispatch.State;
 using Solver.Web.Tests.Support;
@@ -13,6 +14,14 @@ namespace Solver.Web.Tests.Routes;
 public sealed class ProgressRouteTests(Server server)
 {
     private const int Eight = 8 * 3600;
+
+    /// <summary>An input that could not be read answers as a city.</summary>
+    public static TheoryData<string, string, string, bool, string, string> InputsOfEachKind => new()
+    {
+        { "street.json", Inputs.Round, "round", true, "city", "This input is a round, and has no grid." },
+        { "input_1.txt", Inputs.Sample, "city", false, "round", "This input is a city, and no round." },
+        { "illegal.txt", "1 x", "city", false, "city", "illegal.txt:1:" },
+    };
 
     private static CancellationToken Stop => TestContext.Current.CancellationToken;
 
@@ -47,6 +56,21 @@ public sealed class ProgressRouteTests(Server server)
         Assert.Equal(
             ["Delivered False", "Late False", "Failed False", "Restarted True", "Delivered False", "Reopened True"],
             record.Where(entry => entry.Report is not null).Select(entry => $"{entry.Report!.Kind} {entry.Stands}"));
+    }
+
+    [Theory]
+    [MemberData(nameof(InputsOfEachKind))]
+    public async Task The_progress_names_the_kind_and_a_route_that_does_not_fit_says_why(
+        string name, string input, string kind, bool isRound, string unfitRoute, string why)
+    {
+        var map = $"/api/jobs/{await server.SolveAsync(name, input)}/inputs/1/map";
+
+        var view = await server.GetAsync<ProgressView>($"{map}/progress");
+        using var refusal = await server.Owner.GetAsync($"{map}/{unfitRoute}", Stop);
+
+        Assert.Equal((kind, isRound), (view.Kind, view.IsRound));
+        Assert.Equal(HttpStatusCode.NotFound, refusal.StatusCode);
+        Assert.Contains(why, await refusal.Content.ReadAsStringAsync(Stop));
     }
 
     [Fact]

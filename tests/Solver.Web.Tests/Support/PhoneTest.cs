@@ -1,5 +1,5 @@
 using Microsoft.Playwright;
-using Solver.Api.Web.Couriers;
+using Solver.Api.Dispatch;
 
 namespace Solver.Web.Tests.Support;
 

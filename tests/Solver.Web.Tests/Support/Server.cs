@@ -1,4 +1,5 @@
 using System.Net.Http.Json;
+using Solver.Api.Access;
 using Solver.Api.Contracts;
 using Solver.TestKit;
 using Solver.Web.Tests.Support;
@@ -68,7 +69,7 @@ public class Server : IAsyncLifetime
     {
         var query = courier ? "?courier=true" : "";
         using var response = await Owner.PutAsync($"/api/jobs/{job}/inputs/1/map/share{query}", null);
-        return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<Api.Web.SharedLink>())!.Token;
+        return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<SharedLink>())!.Token;
     }
 
     public async Task<T> GetAsync<T>(string path) => (await Owner.GetFromJsonAsync<T>(path, ApiJson.Options))!;

@@ -1,0 +1,20 @@
+using Hangfire;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Solver.Jobs;
+
+namespace Solver.Api.Cluster;
+
+/// <summary>What an operator looks at: the workers, and the scheduler's background tasks.</summary>
+internal static class ClusterSetup
+{
+    public static void MapCluster(WebApplication app)
+    {
+        app.MapWorkerRoutes();
+
+        // Our guards stand in for Hangfire's own filter, which lets in whatever a proxy on this host forwards.
+        var home = $"{app.Services.GetRequiredService<ServiceOptions>().BasePath}/";
+        app.MapHangfireDashboard(
+            "/hangfire", new() { Authorization = [], DisplayStorageConnectionString = false, AppPath = home });
+    }
+}

@@ -1,0 +1,22 @@
+using Microsoft.AspNetCore.Http;
+using Solver.Api.Common;
+using Solver.Api.Kinds;
+using Solver.Core.Rounds;
+using Solver.Dispatch.Kinds;
+using Solver.Dispatch.Rounds;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Api.Rounds;
+
+/// <summary>Rounds, as the shared routes see them.</summary>
+internal sealed class RoundKind(ProblemCache problems) : IInputKind
+{
+    public string Name => Round.KindName;
+
+    public bool ReleasedRoundFlag => true;
+
+    public async Task<DispatchRules> RulesOfAsync(InputRow input) =>
+        new RoundDispatch((Round)await problems.GetAsync(input));
+
+    public BadHttpRequestException RefuseForeignRoute() => Refusals.NoGrid();
+}
