@@ -14,15 +14,16 @@ public sealed class ServerMessageTests
     private static readonly string[] Sources =
     [
         "Api", "Dispatch", "Sheets", "Core/Formats", "Core/Rounds", "Core/Batches/Settlement.cs",
-        "Core/Cities/Replay.cs", "Core/Cities/City.cs", "Core/Problems/MemoryNeed.cs", "Jobs/Access", "Jobs/Hosting",
-        "Jobs/Ledgers", "Jobs/Scheduling/Recovery.cs", "Worker/FailedPasses.cs", "Worker/WorkerHealth.cs",
+        "Core/Cities/Files", "Core/Cities/Replay.cs", "Core/Cities/City.cs", "Core/Problems/MemoryNeed.cs",
+        "Jobs/Access", "Jobs/Hosting", "Jobs/Ledgers", "Jobs/Scheduling/Recovery.cs", "Worker/FailedPasses.cs",
+        "Worker/WorkerHealth.cs",
     ];
 
     /// <summary>They hold words for programmers, or no messages.</summary>
     private static readonly string[] Exempt =
     [
         "AppPage.cs", "Headers.cs", "OpenApiDocumentation.cs", "PageRoutes.cs", "SolveRoute.cs",
-        "RoundRequests.cs", "RoundReplay.cs", "SearchRoom.cs",
+        "RoundRequests.cs", "RoundReplanner.cs", "RoundReplay.cs", "SearchRoom.cs",
     ];
 
     private static readonly string[] NoMessages =
