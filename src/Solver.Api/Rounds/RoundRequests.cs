@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Hangfire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
 using Solver.Core.Problems;
@@ -27,7 +27,7 @@ internal sealed class RoundRequests(
     Store store,
     Scheduler scheduler,
     IBackgroundJobClient hangfire,
-    IHostApplicationLifetime lifetime) : IDisposable
+    IHostApplicationLifetime lifetime)
 {
     private static readonly TimeSpan ShortestPoll = TimeSpan.FromMilliseconds(50);
 
@@ -41,7 +41,7 @@ internal sealed class RoundRequests(
 
     private static readonly ProblemKind Kind = ProblemKinds.Named(Round.KindName)!;
 
-    private readonly SemaphoreSlim _places = new(limits.SolvesAtOnce);
+    private readonly Places _places = new(limits.SolvesAtOnce);
     private readonly Arrivals _arrivals = new();
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
@@ -50,7 +50,7 @@ internal sealed class RoundRequests(
     {
         var clock = Stopwatch.StartNew();
         TimeSpan TimeLeft() => clock.Elapsed < time ? time - clock.Elapsed : TimeSpan.Zero;
-        if (!_places.Wait(0))
+        if (!_places.TryTake())
         {
             throw Refusals.Busy(
                 $"The server takes {limits.SolvesAtOnce} rounds at once. Try again in a few seconds.", RetryAfter);
@@ -74,8 +74,6 @@ internal sealed class RoundRequests(
         }
     }
 
-    public void Dispose() => _places.Dispose();
-
     /// <summary>The sweep frees the stored round. No answer waits for it.</summary>
     private Task ScheduleSweep()
     {
@@ -88,8 +86,10 @@ internal sealed class RoundRequests(
     {
         // Reading every round of a burst would take most of the time that they have.
         using var arrival = _arrivals.Add();
-        var isAlone = _places.CurrentCount == limits.SolvesAtOnce - 1;
-        if (!isAlone && await awaited.ForeseeAsync(Kind, timeLeft, arrival.CountAhead, http.RequestAborted) is { } crowded)
+        var isAlone = _places.Taken == 1;
+        var crowded =
+            isAlone ? null : await awaited.ForeseeAsync(Kind, timeLeft, arrival.CountAhead, http.RequestAborted);
+        if (crowded is not null)
         {
             throw Refusals.Busy(crowded.Why, crowded.RetryAfter);
         }
@@ -157,8 +157,8 @@ internal sealed class RoundRequests(
                 return round;
             }
 
-            var waiting = limits.SolvesAtOnce - _places.CurrentCount;
-            var pause = BetweenPolls * waiting > ShortestPoll ? BetweenPolls * waiting : ShortestPoll;
+            var fairPause = BetweenPolls * _places.Taken;
+            var pause = fairPause > ShortestPoll ? fairPause : ShortestPoll;
             var left = timeLeft();
 
             // Timers count whole milliseconds, and one that fires early would only make for another poll.
