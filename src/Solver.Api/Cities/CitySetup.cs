@@ -10,7 +10,7 @@ namespace Solver.Api.Cities;
 /// <summary>All that only cities have: maps, walks and presets.</summary>
 internal static class CitySetup
 {
-    public static void AddCities(IServiceCollection services) => services.AddSingleton<IInputKind, CityKind>();
+    public static void AddCities(IServiceCollection services) => services.AddSingleton<IInputKind, CityInputKind>();
 
     public static void MapCities(IEndpointRouteBuilder app)
     {

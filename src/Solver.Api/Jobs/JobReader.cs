@@ -16,7 +16,7 @@ namespace Solver.Api.Jobs;
 internal sealed record JobSighting(JobView View, int StateChanges);
 
 /// <summary>
-/// Reads jobs as callers see them. It never touches a city, a walk or a learnt state, so polling is cheap.
+/// Reads jobs as callers see them. It never touches a problem, a solution or a learnt state, so polling is cheap.
 /// </summary>
 internal sealed class JobReader(Store store)
 {
@@ -75,8 +75,9 @@ internal sealed class JobReader(Store store)
         async db =>
         {
             var jobs = db.Jobs.Where(job => key == null || job.IdempotencyKey == key);
+            var skipped = (int)Math.Min(int.MaxValue, (page - 1L) * pageSize);
             var summaries = jobs.OrderByDescending(job => job.CreatedAt).ThenBy(job => job.Id)
-                .Skip((int)Math.Min(int.MaxValue, (page - 1L) * pageSize)).Take(pageSize)
+                .Skip(skipped).Take(pageSize)
                 .Select(job => new JobSummary(
                     job.Id,
                     job.State,
@@ -88,8 +89,12 @@ internal sealed class JobReader(Store store)
                     job.Inputs.Count(input => input.BestTime != null),
                     job.Inputs.AsQueryable().Count(InputFilters.IsProven),
                     job.Inputs.Count(input => input.Error != null || (job.EndedAt != null && input.BestTime == null))));
-            return new JobPage(
-                await summaries.ToListAsync(cancellation), page, pageSize, await jobs.CountAsync(cancellation));
+
+            // A job may be made between the two statements, and one that is counted must not be missing from its page.
+            var counted = await jobs.CountAsync(cancellation);
+            var listed = await summaries.ToListAsync(cancellation);
+            var total = listed is [] ? counted : Math.Max(counted, skipped + listed.Count);
+            return new JobPage(listed, page, pageSize, total);
         },
         cancellation);
 

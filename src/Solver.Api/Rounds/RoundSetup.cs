@@ -11,7 +11,7 @@ namespace Solver.Api.Rounds;
 internal static class RoundSetup
 {
     public static void AddRounds(IServiceCollection services) => services
-        .AddSingleton<IInputKind, RoundKind>()
+        .AddSingleton<IInputKind, RoundInputKind>()
         .AddSingleton<RoundRequests>()
         .AddSingleton<SheetWork>();
 

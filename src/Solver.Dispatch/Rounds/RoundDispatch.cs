@@ -21,7 +21,7 @@ public sealed class RoundDispatch(Round round) : DispatchRules
     /// <inheritdoc/>
     public override PlanEvent? Replan(
         EventLog log, IEnumerable<LogEvent> news, TimeSpan time, CancellationToken cancellation) =>
-        Replanning.Improve(round, log, news, time, cancellation);
+        Reordering.Improve(round, log, news, time, cancellation);
 
     internal override string? FindFault(ReportKind kind) =>
         kind is ReportKind.Starts or ReportKind.Returns ? "that kind is for cities only" : null;

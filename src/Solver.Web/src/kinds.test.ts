@@ -8,8 +8,7 @@ vi.mock("./rounds", () => ({ rounds: { name: "round", pages: [] } }));
 test.each([
   ["an input that names its kind", { kind: "round" }, "round"],
   ["a name beside other fields", { kind: "city", isRound: true }, "city"],
-  ["an input with periods", { periods: 1 }, "round"],
-  ["an input that has not been read", { kind: null, periods: null }, "city"],
+  ["an input that has not been read", { kind: null }, "city"],
   ["a round's view that a phone has stored", { isRound: true }, "round"],
   ["a city's view that a phone has stored", { isRound: false }, "city"],
 ])("the kind of %s", (_, subject, name) => {

@@ -11,12 +11,11 @@ export const KIND_PAGES = KINDS.flatMap(({ pages }) => pages);
 interface OfSomeKind {
   readonly kind?: string | null;
   readonly isRound?: boolean;
-  readonly periods?: number | null;
 }
 
 /** A progress view that a phone has stored may have no `kind`, and must still open without a signal. */
-function kindNameOf({ kind, isRound, periods }: OfSomeKind): string | undefined {
-  return kind ?? (isRound || periods ? rounds.name : undefined);
+function kindNameOf({ kind, isRound }: OfSomeKind): string | undefined {
+  return kind ?? (isRound ? rounds.name : undefined);
 }
 
 /** An input whose file has not been read has no kind yet. It gets a city's page, which says why there is no tour. */

@@ -2,10 +2,8 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Solver.Core.Cities;
+using Solver.Core.Cities.Legs;
 using Solver.Dispatch.Log;
 using Solver.Jobs;
 
@@ -47,8 +45,8 @@ public sealed class DependencyTests
     [Theory]
     [InlineData("Core", "Running Problems Kinds Formats Passes Batches+MultiStart Cities+Rounds Compatibility")]
     [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility+Hosting+Scheduling")]
-    [InlineData("Dispatch", "Log")]
-    [InlineData("Api", "Common")]
+    [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
+    [InlineData("Api", "Common Cluster+Jobs+Kinds+Pages Access Dispatch Cities+Rounds")]
     public void Folders_use_only_those_below_them(string project, string layers)
     {
         var levels = layers.Split(' ')

@@ -9,7 +9,7 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Api.Rounds;
 
 /// <summary>Rounds, as the shared routes see them.</summary>
-internal sealed class RoundKind(ProblemCache problems) : IInputKind
+internal sealed class RoundInputKind(ProblemCache problems) : IInputKind
 {
     public string Name => Round.KindName;
 

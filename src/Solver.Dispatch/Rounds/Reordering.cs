@@ -6,7 +6,7 @@ using Solver.Dispatch.Log;
 namespace Solver.Dispatch.Rounds;
 
 /// <summary>Looks for a better order for the rest of a round, and prefers the one that changes least.</summary>
-internal static class Replanning
+internal static class Reordering
 {
     /// <summary>See <see cref="RoundDispatch.Replan"/>.</summary>
     public static PlanEvent? Improve(

@@ -9,7 +9,7 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Api.Cities;
 
 /// <summary>Cities, as the shared routes see them.</summary>
-internal sealed class CityKind : IInputKind
+internal sealed class CityInputKind : IInputKind
 {
     public string Name => City.KindName;
 
