@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Solver.Cli.Files;
 using Solver.Cli.Shell;
-using Solver.Core.Cities.Legs;
 using Solver.Core.Formats;
 using Solver.Sheets;
 using Solver.Sheets.Stops;

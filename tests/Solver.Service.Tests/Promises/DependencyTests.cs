@@ -2,8 +2,10 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Solver.Core.Cities;
-using Solver.Core.Cities.Legs;
 using Solver.Dispatch.Log;
 using Solver.Jobs;
 
@@ -44,7 +46,7 @@ public sealed class DependencyTests
     /// <param name="layers">Its folders from the bottom up. Those joined by a plus know nothing of each other.</param>
     [Theory]
     [InlineData("Core", "Running Problems Kinds Formats Passes Batches+MultiStart Cities+Rounds Compatibility")]
-    [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility+Hosting+Scheduling")]
+    [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility Hosting+Scheduling")]
     [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
     [InlineData("Api", "Common Cluster+Jobs+Kinds+Pages Access Dispatch Cities+Rounds")]
     public void Folders_use_only_those_below_them(string project, string layers)

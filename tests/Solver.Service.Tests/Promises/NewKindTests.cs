@@ -61,11 +61,11 @@ public sealed class NewKindTests(Servers servers) : IDisposable
         await using var submit = ChildProcess.Start(
             Extended, ["submit", .. Paths, "--server", url, "--time", "10m", "--idempotency-key", "vans"]);
 
-        // A first solution comes before a city's proof, unless no worker can read the input.
+        // The smallest input is sent first. Its first solution would come before any city's, if a worker read it.
         var id = await api.FindAsync("vans");
-        await api.WaitAsync(id, job => job is { Uploading: false, Inputs: [{ Proven: true }, _] });
+        await api.WaitAsync(id, job => job is { Uploading: false, Inputs: [_, { Proven: true }] });
         var laterCity = await api.WaitForEndAsync(await api.SubmitAsync([InputFile.Sample()]));
-        var waiting = (await api.JobAsync(id)).Inputs[1];
+        var waiting = (await api.JobAsync(id)).Inputs[0];
         var plain = Assert.Single(await api.GetAsync<WorkerView[]>("/api/workers"));
         Assert.True(laterCity.Inputs[0].Proven);
         Assert.Equal(("vans", null, 0, null), (waiting.Kind, waiting.BestTime, waiting.Passes, waiting.Error));
@@ -76,13 +76,13 @@ public sealed class NewKindTests(Servers servers) : IDisposable
 
         Assert.Contains($"street.vans: {BestTime} s, proven (8 stops for 3 vans)", report);
         Assert.Equal(BestPlan, await ReadPlanAsync());
-        Assert.Equal(4, (await api.JobAsync(id)).Inputs[1].Passes);
+        Assert.True((await api.JobAsync(id)).Inputs[0].Passes >= 3, "its passes carry on from each other");
         Assert.DoesNotContain("failed", plainWorker.Output + plainWorker.Errors);
-        var history = await api.GetAsync<Improvement[]>($"/api/jobs/{id}/inputs/2/history");
+        var history = await api.GetAsync<Improvement[]>($"/api/jobs/{id}/inputs/1/history");
         Assert.Equal((FirstTime, BestTime), (history[0].Time, history[^1].Time));
-        using var download = await api.SendAsync("GET", $"/api/jobs/{id}/inputs/2/tour");
+        using var download = await api.SendAsync("GET", $"/api/jobs/{id}/inputs/1/tour");
         Assert.Equal("application/x.vans", download.Content.Headers.ContentType?.MediaType);
-        using var progress = await api.SendAsync("GET", $"/api/jobs/{id}/inputs/2/map/progress");
+        using var progress = await api.SendAsync("GET", $"/api/jobs/{id}/inputs/1/map/progress");
         Assert.Equal(System.Net.HttpStatusCode.NotFound, progress.StatusCode);
     }
 

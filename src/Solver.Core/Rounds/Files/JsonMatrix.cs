@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Solver.Core.Formats;
-using Solver.Core.Formats.Json;
 
 namespace Solver.Core.Rounds.Files;
 

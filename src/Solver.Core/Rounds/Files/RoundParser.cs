@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Solver.Core.Formats.Json;
 
 namespace Solver.Core.Rounds.Files;
 

@@ -1,5 +1,3 @@
-using Solver.Core.Formats.Json;
-
 namespace Solver.Core.Rounds.Files;
 
 /// <summary>VROOM's output for one vehicle.</summary>

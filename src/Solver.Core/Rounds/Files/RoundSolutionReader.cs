@@ -1,4 +1,3 @@
-using Solver.Core.Formats.Json;
 using Solver.Core.Rounds;
 using Solver.Core.Rounds.Files;
 

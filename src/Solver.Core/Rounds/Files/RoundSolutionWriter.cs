@@ -1,7 +1,8 @@
 using System.Text.Json;
-using Solver.Core.Formats.Json;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
+using Solver.Core.Rounds.Files;
+using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Formats;
 

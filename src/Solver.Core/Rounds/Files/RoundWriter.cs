@@ -1,6 +1,7 @@
 using System.Text.Json;
-using Solver.Core.Formats.Json;
 using Solver.Core.Rounds;
+using Solver.Core.Rounds.Files;
+using Solver.Core.Rounds.Storage;
 
 namespace Solver.Core.Formats;
 

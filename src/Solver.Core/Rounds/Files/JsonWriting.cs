@@ -1,9 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using Solver.Core.Rounds;
 
-namespace Solver.Core.Formats.Json;
+namespace Solver.Core.Rounds.Files;
 
 /// <summary>What the files of rounds and of their solutions have in common.</summary>
 internal static class JsonWriting

@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using Solver.Core.Rounds;
-using Solver.Core.Rounds.Files;
+using Solver.Core.Formats;
 
-namespace Solver.Core.Formats.Json;
+namespace Solver.Core.Rounds.Files;
 
 /// <summary>
 /// One value of a <see cref="JsonFile"/>, which knows its path and its line. Whatever is not as asked for is an error

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Solver.Core.Formats;
 
-namespace Solver.Core.Formats.Json;
+namespace Solver.Core.Rounds.Files;
 
 /// <summary>The whole text of a JSON file, gathered from a <see cref="TextSource"/>.</summary>
 internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
