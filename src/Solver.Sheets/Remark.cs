@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Sheets;
 
 /// <summary>
@@ -6,10 +8,13 @@ namespace Solver.Sheets;
 /// </summary>
 /// <param name="File">The file's name.</param>
 /// <param name="Row">The row, as a spreadsheet numbers it; null if it is about the whole file.</param>
-/// <param name="Text">What is wrong and what to do, or what was assumed.</param>
+/// <param name="Message">What is wrong and what to do, or what was assumed.</param>
 /// <param name="IsFault">Whether it must be mended before there can be rounds.</param>
-public sealed record Remark(string File, int? Row, string Text, bool IsFault)
+public sealed record Remark(string File, int? Row, Message Message, bool IsFault)
 {
+    /// <summary>The message in English.</summary>
+    public string Text => Message.Text;
+
     /// <summary>Whether the rounds may be wrong until the user makes the choice that it asks for.</summary>
     public bool IsWarning { get; init; }
 

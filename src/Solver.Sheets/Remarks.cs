@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Sheets.Stops;
 
 namespace Solver.Sheets;
@@ -8,18 +9,18 @@ internal sealed class Remarks(string file, List<Remark> all)
 {
     public Remarks About(string otherFile) => new(otherFile, all);
 
-    public void Fault(int? row, string text, Question? asks = null) =>
-        all.Add(new(file, row, text, IsFault: true) { Asks = asks });
+    public void Fault(int? row, Message message, Question? asks = null) =>
+        all.Add(new(file, row, message, IsFault: true) { Asks = asks });
 
-    public void Fault(BadFileException bad) => all.Add(new(bad.File, bad.Line, bad.Reason, IsFault: true));
+    public void Fault(BadFileException bad) => all.Add(new(bad.File, bad.Line, bad.ReasonMessage, IsFault: true));
 
-    public void Warn(int? row, string text, Question asks) =>
-        all.Add(new(file, row, text, IsFault: false) { IsWarning = true, Asks = asks });
+    public void Warn(int? row, Message message, Question asks) =>
+        all.Add(new(file, row, message, IsFault: false) { IsWarning = true, Asks = asks });
 
-    public void Warn(Column column, string text) => all.Add(
-        new(file, null, text, IsFault: false) { IsWarning = true, Asks = Question.Column, Column = column.Letters });
+    public void Warn(Column column, Message message) => all.Add(
+        new(file, null, message, IsFault: false) { IsWarning = true, Asks = Question.Column, Column = column.Letters });
 
-    public void Notice(int? row, string text) => all.Add(new(file, row, text, IsFault: false));
+    public void Notice(int? row, Message message) => all.Add(new(file, row, message, IsFault: false));
 
     /// <summary>Runs one step of reading. Its error becomes a fault, so that the other steps still run.</summary>
     /// <returns>The step's result, or the default after an error.</returns>
@@ -35,7 +36,7 @@ internal sealed class Remarks(string file, List<Remark> all)
         }
         catch (FormatException error)
         {
-            Fault(null, error.Message);
+            Fault(null, Message.Of(error));
         }
 
         return default;

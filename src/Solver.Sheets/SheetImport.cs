@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Sheets.Columns;
 using Solver.Sheets.Stops;
@@ -46,7 +47,11 @@ public sealed class SheetImport
         IsMatrix = MatrixLayout.LooksLikeMatrix(table.Table);
         if (IsMatrix && !table.HasCoordinates && _isEstimated)
         {
-            remarks.Fault(null, "this looks like a matrix of travel times; give it together with its sheet of stops");
+            remarks.Fault(
+                null,
+                new Message(
+                    "sheet.isMatrix",
+                    "this looks like a matrix of travel times; give it together with its sheet of stops"));
         }
 
         var reader = new StopReader(table, settings, remarks);
@@ -54,7 +59,7 @@ public sealed class SheetImport
         var stops = reader.Read();
         if (stops.Count == 0)
         {
-            remarks.Fault(null, "there are no stops below the header");
+            remarks.Fault(null, new Message("sheet.noStops", "there are no stops below the header"));
             return;
         }
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Solver.Cli.Files;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Sheets;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Travel;
@@ -80,7 +81,8 @@ internal sealed class ImportCommand : Command
 
         return bytes.Length <= NamedFile.MostBytes
             ? new(path, bytes.ToArray())
-            : throw new BadFileException(path, null, $"over the limit of {ByteSize.Format(NamedFile.MostBytes)}");
+            : throw new BadFileException(
+                path, null, new Message("file.overLimit", $"over the limit of {ByteSize.Format(NamedFile.MostBytes)}"));
     }
 
     private static TimedMatrix MatrixOf(string text) => !File.Exists(text) && text.Split('=', 2) is [var from, var path]

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Cities;
 
 /// <summary>
@@ -6,30 +8,29 @@ namespace Solver.Core.Cities;
 public static class Replay
 {
     /// <summary>The first thing that makes a tour illegal, or null if it is legal and its time is true.</summary>
-    public static TourFault? FindFault(City city, Tour tour)
+    public static TourFault? FindFault(City city, Tour tour) =>
+        FindCause(city, tour) is var (cause, step) ? new TourFault(cause.Text, step) : null;
+
+    /// <summary>The parts of <see cref="FindFault"/>'s result, with the reason as a message.</summary>
+    internal static (Message Cause, int? Step)? FindCause(City city, Tour tour)
     {
         var walk = tour.Crossings;
         if (walk.Count == 0)
         {
-            return new TourFault("the tour has no crossings");
+            return (new Message("tour.empty", "the tour has no crossings"), null);
         }
 
         if (walk[0] != city.Depot)
         {
-            return new TourFault($"the tour starts at {walk[0]}, not at the depot {city.Depot}", 0);
+            return (new Message("tour.wrongStart", $"the tour starts at {walk[0]}, not at the depot {city.Depot}"), 0);
         }
 
         var unvisited = city.Customers.ToHashSet();
         for (var step = 1; step < walk.Count; step++)
         {
-            if (!city.Contains(walk[step]))
+            if (FindBadStep(city, step, walk[step - 1], walk[step]) is { } badStep)
             {
-                return new TourFault($"step {step} leaves the {city.Rows}×{city.Columns} city for {walk[step]}", step);
-            }
-
-            if (walk[step - 1].StreetsTo(walk[step]) != 1)
-            {
-                return new TourFault($"step {step}, from {walk[step - 1]} to {walk[step]}, is not one street", step);
+                return (badStep, step);
             }
 
             unvisited.Remove(walk[step]);
@@ -37,17 +38,23 @@ public static class Replay
 
         if (walk[^1] != city.Depot)
         {
-            return new TourFault($"the tour ends at {walk[^1]}, not at the depot {city.Depot}", walk.Count - 1);
+            var wrongEnd = new Message("tour.wrongEnd", $"the tour ends at {walk[^1]}, not at the depot {city.Depot}");
+            return (wrongEnd, walk.Count - 1);
         }
 
         if (unvisited.Count > 0)
         {
             var missed = string.Join(", ", city.Customers.Where(unvisited.Contains));
-            return new TourFault($"the tour misses {unvisited.Count} of {city.Customers.Count} customers: {missed}");
+            var misses = new Message(
+                "tour.missesCustomers",
+                $"the tour misses {unvisited.Count} of {city.Customers.Count} customers: {missed}");
+            return (misses, null);
         }
 
         var trueTime = Visits(city, walk).Last().Arrival;
-        return trueTime == tour.Time ? null : new TourFault($"the tour claims {tour.Time} s but takes {trueTime} s");
+        return trueTime == tour.Time
+            ? null
+            : (new Message("tour.wrongTime", $"the tour claims {tour.Time} s but takes {trueTime} s"), null);
     }
 
     /// <summary>Arrival, wait and departure at each crossing of a walk along the city's streets.</summary>
@@ -71,5 +78,17 @@ public static class Replay
             yield return visit;
             arrival = visit.Departure + Rules.StreetSeconds;
         }
+    }
+
+    private static Message? FindBadStep(City city, int step, Crossing from, Crossing to)
+    {
+        if (!city.Contains(to))
+        {
+            return new Message("tour.leavesCity", $"step {step} leaves the {city.Rows}×{city.Columns} city for {to}");
+        }
+
+        return from.StreetsTo(to) == 1
+            ? null
+            : new Message("tour.jumps", $"step {step}, from {from} to {to}, is not one street");
     }
 }

@@ -52,8 +52,8 @@ public sealed class ArrivingZip(SourceFile archive, ArchiveLimits limits)
 
             stream.ReadExactly(name);
             _position = start + packedSize;
-            _unpackedBytes = _unpackedBytes + size;
-            _entries = _entries + 1;
+            _unpackedBytes += size;
+            _entries++;
             var file = ZipFiles.Describe(
                 archive.Path,
                 new ZipNameEncoding().GetString(name),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Formats;
 
@@ -12,6 +13,9 @@ public static partial class Duration
     public const string Hint = "write a time above zero with its unit, such as 90s, 5m or 1h";
 
     private static readonly TimeSpan Longest = TimeSpan.FromDays(3650);
+
+    /// <summary><see cref="Hint"/> with its code.</summary>
+    public static Message HintMessage { get; } = new("hint.duration", Hint);
 
     /// <summary>Reads a duration above zero. A number without a unit is refused, since it could mean any.</summary>
     public static bool TryParse(string? text, out TimeSpan duration)

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Formats;
 
 /// <summary>What a <see cref="TextSource"/> feeds.</summary>
@@ -9,8 +11,8 @@ internal interface ITextParser
     int Parse(ReadOnlySpan<byte> text, bool isLast);
 
     /// <summary>An error at the point that has been reached.</summary>
-    BadFileException Error(string reason);
+    BadFileException Error(Message reason);
 
     /// <summary>Told of a form that only tolerant reading accepts.</summary>
-    void RefuseIfStrict(string what);
+    void RefuseIfStrict(Message what);
 }

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Formats;
 
 /// <summary>
@@ -12,9 +14,18 @@ public static class OtherArchives
     ];
 
     /// <summary>Why a file with this name cannot be read; null unless it is named as such an archive.</summary>
-    public static BadFileException? RefusalOf(string path) =>
-        Kinds.Where(known => path.EndsWith(known.Ending, StringComparison.OrdinalIgnoreCase))
-            .Select(known => new BadFileException(
-                path, null, $"this is a {known.Kind} archive; unpack it first, or use .zip"))
-            .FirstOrDefault();
+    public static BadFileException? RefusalOf(string path)
+    {
+        foreach (var (ending, kind) in Kinds)
+        {
+            if (path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+            {
+                var reason = new Message(
+                    "archive.otherKind", $"this is a {kind} archive; unpack it first, or use .zip");
+                return new BadFileException(path, null, reason);
+            }
+        }
+
+        return null;
+    }
 }

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Diagnostics;
 using System.IO.Compression;
 using System.Text;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Formats;
 
@@ -14,6 +15,9 @@ internal static class TextSource
     private const int BufferBytes = 128 * 1024;
 
     private const int MarkBytes = 4;
+
+    /// <summary>What a parser that finds one tells <see cref="ITextParser.RefuseIfStrict"/>.</summary>
+    public static Message ByteOrderMark => new("file.byteOrderMark", "the file has a byte-order mark");
 
     public static void Feed(Stream stream, ITextParser parser, CancellationToken cancellation)
     {
@@ -29,7 +33,9 @@ internal static class TextSource
         {
             if (bytes > limit)
             {
-                throw parser.Error($"the file unpacks to more than the limit of {ByteSize.Format(limit)}");
+                throw parser.Error(
+                    new Message(
+                        "file.tooLarge", $"the file unpacks to more than the limit of {ByteSize.Format(limit)}"));
             }
         }
 
@@ -39,7 +45,7 @@ internal static class TextSource
             var mark = await source.PeekAsync(MarkBytes, cancellation).ConfigureAwait(false);
             if (mark.Span is [0x1F, 0x8B, ..])
             {
-                parser.RefuseIfStrict("the file is packed with gzip");
+                parser.RefuseIfStrict(new Message("file.gzip", "the file is packed with gzip"));
                 var unpacked = Gunzip(source);
                 source = new SourceStream(unpacked) { OnRead = HoldLimit, Owner = unpacked };
                 mark = await source.PeekAsync(MarkBytes, cancellation).ConfigureAwait(false);
@@ -50,7 +56,7 @@ internal static class TextSource
         }
         catch (InvalidDataException)
         {
-            throw parser.Error("the packed data is damaged or cut off");
+            throw parser.Error(new Message("file.damagedPacking", "the packed data is damaged or cut off"));
         }
     }
 
@@ -61,7 +67,10 @@ internal static class TextSource
     {
         if (mark is [(byte)'P', (byte)'K', 3, 4])
         {
-            throw parser.Error("this is a zip archive or a spreadsheet, not text; name it .zip or save it as text");
+            throw parser.Error(
+                new Message(
+                    "file.zipForText",
+                    "this is a zip archive or a spreadsheet, not text; name it .zip or save it as text"));
         }
 
         var encoding = mark switch
@@ -76,7 +85,8 @@ internal static class TextSource
             return source;
         }
 
-        parser.RefuseIfStrict($"the file is saved as {encoding.WebName.ToUpperInvariant()}");
+        parser.RefuseIfStrict(
+            new Message("file.encoding", $"the file is saved as {encoding.WebName.ToUpperInvariant()}"));
         return Encoding.CreateTranscodingStream(source, encoding, Encoding.UTF8);
     }
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Formats;
 
@@ -21,12 +22,15 @@ public static class ZipFiles
     public static IReadOnlyList<SourceFile> List(SourceFile archive, ArchiveLimits? limits = null)
     {
         limits ??= new ArchiveLimits();
-        BadFileException Error(string reason) => new(archive.Path, null, reason);
+        BadFileException Error(Message reason) => new(archive.Path, null, reason);
         void HoldEntryLimit(bool isKept)
         {
             if (!isKept)
             {
-                throw Error($"the archive has more than the limit of {limits.MaxEntries} entries");
+                throw Error(
+                    new Message(
+                        "archive.tooManyEntries",
+                        $"the archive has more than the limit of {limits.MaxEntries} entries"));
             }
         }
 
@@ -49,11 +53,14 @@ public static class ZipFiles
                 .ToList();
             return files.Sum(file => file.Size) <= limits.MaxTotalBytes
                 ? files
-                : throw Error($"the archive unpacks to more than the limit of {ByteSize.Format(limits.MaxTotalBytes)}");
+                : throw Error(
+                    new Message(
+                        "archive.tooLarge",
+                        $"the archive unpacks to more than the limit of {ByteSize.Format(limits.MaxTotalBytes)}"));
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
         {
-            throw Error("this is not a zip archive, or it is damaged or cut off");
+            throw Error(new Message("archive.damaged", "this is not a zip archive, or it is damaged or cut off"));
         }
     }
 
@@ -63,16 +70,22 @@ public static class ZipFiles
     {
         var inner = name.Replace('\\', '/');
         var path = $"{archivePath}/{inner}";
-        SourceFile Refused(string reason) => SourceFile.Refused(new BadFileException(path, null, reason));
+        SourceFile Refused(Message reason) => SourceFile.Refused(new BadFileException(path, null, reason));
         return inner switch
         {
             "" or [.., '/'] => null,
-            _ when FileNames.LeavesFolder(inner) => Refused("the entry's path leaves the archive's folder"),
+            _ when FileNames.LeavesFolder(inner) =>
+                Refused(new Message("archive.entryEscapes", "the entry's path leaves the archive's folder")),
             _ when FileNames.IsLitter(inner) => null,
-            _ when isEncrypted => Refused("the entry is encrypted; pack it without a password"),
-            _ when FileNames.IsZip(inner) => Refused("an archive inside an archive is not read; unpack the outer one"),
+            _ when isEncrypted =>
+                Refused(new Message("archive.entryEncrypted", "the entry is encrypted; pack it without a password")),
+            _ when FileNames.IsZip(inner) => Refused(
+                new Message("archive.nested", "an archive inside an archive is not read; unpack the outer one")),
             _ when (ulong)size > (ulong)limits.MaxFileBytes =>
-                Refused($"the entry unpacks to more than the limit of {ByteSize.Format(limits.MaxFileBytes)}"),
+                Refused(
+                    new Message(
+                        "archive.entryTooLarge",
+                        $"the entry unpacks to more than the limit of {ByteSize.Format(limits.MaxFileBytes)}")),
             _ => new SourceFile(path, size, open),
         };
     }

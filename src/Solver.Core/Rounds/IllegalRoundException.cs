@@ -1,12 +1,16 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Rounds;
 
 /// <summary>A round breaks a rule. To callers of the library it is an <see cref="ArgumentException"/>.</summary>
-internal sealed class IllegalRoundException(BrokenRule rule) : ArgumentException(rule.ToString())
+internal sealed class IllegalRoundException : ArgumentException
 {
-    public IllegalRoundException(string path, string cause)
-        : this(new BrokenRule(path, cause))
+    public IllegalRoundException(string path, Message cause)
+        : base(cause.At(path).Text)
     {
+        Rule = new BrokenRule(path, cause);
+        Rule.Message.AttachTo(this);
     }
 
-    public BrokenRule Rule => rule;
+    public BrokenRule Rule { get; }
 }

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Rounds;
 
 /// <summary>
@@ -63,7 +65,7 @@ public static class RoundReplay
         long left = times[period, here, there];
         for (; period + 1 < times.Starts.Length && time + left > times.Starts[period + 1]; period++)
         {
-            left = left - (times.Starts[period + 1] - time);
+            left -= times.Starts[period + 1] - time;
             time = times.Starts[period + 1];
             var (scaled, rest) = Math.DivRem(left * times[period + 1, here, there], times[period, here, there]);
             left = scaled + Math.Sign(rest);
@@ -114,7 +116,9 @@ public static class RoundReplay
         if (steps.Count > 0 && (steps is not [{ Kind: StepKind.Start }, _, .., { Kind: StepKind.End }]
             || steps.Skip(1).SkipLast(1).Any(step => step is not { Kind: StepKind.Job, JobId: not null })))
         {
-            return new(Steps, "must be a start, then one or more jobs with their ids, then an end");
+            return new(
+                Steps,
+                new Message("solution.badSteps", "must be a start, then one or more jobs with their ids, then an end"));
         }
 
         var open = round.Jobs.Select(job => job.Id).ToHashSet();
@@ -125,12 +129,18 @@ public static class RoundReplay
         {
             if (!open.Remove(id))
             {
-                return new(
-                    path, round.Jobs.Any(job => job.Id == id) ? $"job {id} comes twice" : $"there is no job {id}");
+                var cause = round.Jobs.Any(job => job.Id == id)
+                    ? new Message("solution.stopTwice", $"job {id} comes twice")
+                    : new Message("solution.unknownStop", $"there is no job {id}");
+                return new(path, cause);
             }
         }
 
-        return open.Count > 0 ? new("unassigned", $"job {open.Min()} is neither served nor listed here") : null;
+        return open.Count > 0
+            ? new(
+                "unassigned",
+                new Message("solution.stopForgotten", $"job {open.Min()} is neither served nor listed here"))
+            : null;
     }
 
     private static BrokenRule? FindFaultOfTimes(Round round, IReadOnlyList<RoundStep> claimed)
@@ -143,13 +153,9 @@ public static class RoundReplay
 
         foreach (var (index, (claim, truth)) in claimed.Zip(real).Index())
         {
-            var (key, said, found) =
-                claim.Arrival != truth.Arrival || claim.ClaimsOnlyArrival ? ("arrival", claim.Arrival, truth.Arrival)
-                : claim.Waiting != truth.Waiting ? ("waiting_time", claim.Waiting, truth.Waiting)
-                : ("service", claim.Service, truth.Service);
-            if (said != found)
+            if (FindUntrueTime(claim, truth) is var (key, cause))
             {
-                return new($"{Steps}[{index}].{key}", $"claims {said}, but the replay gives {found}");
+                return new($"{Steps}[{index}].{key}", cause);
             }
         }
 
@@ -164,17 +170,49 @@ public static class RoundReplay
         }
 
         var found = LatestDeparture(round, solution.Steps.Select(step => step.JobId).OfType<ulong>());
-        return said == found ? null : new("routes[0].latest_departure", $"claims {said}, but the replay gives {found}");
+        return said == found ? null : new("routes[0].latest_departure", Untrue(said, found));
     }
 
-    private static string WhyImpossible(Round round, RoundStep last, RoundStep next)
+    private static (string Key, Message Cause)? FindUntrueTime(RoundStep claim, RoundStep truth)
     {
-        var job = next.Kind == StepKind.Job ? round.Jobs.First(job => job.Id == next.JobId) : null;
-        return Arrival(round, last.Place, job?.Place ?? round.Courier.End, last.Departure) switch
+        if (claim.Arrival != truth.Arrival)
         {
-            null => $"there is no way to {(job is null ? "the end" : $"job {job.Id}")} from the step before",
-            var back when job is null => $"the courier is back at {back}, but must be by {round.Courier.Shift.End}",
-            var late => $"job {job.Id} is reached at {late}, but closes at {job.Windows.Max(window => window.End)}",
-        };
+            return ("arrival", Untrue(claim.Arrival, truth.Arrival));
+        }
+
+        if (claim.ClaimsOnlyArrival)
+        {
+            return null;
+        }
+
+        if (claim.Waiting != truth.Waiting)
+        {
+            return ("waiting_time", Untrue(claim.Waiting, truth.Waiting));
+        }
+
+        return claim.Service == truth.Service ? null : ("service", Untrue(claim.Service, truth.Service));
+    }
+
+    private static Message Untrue(long said, long? found) =>
+        new("solution.untrueTime", $"claims {said}, but the replay gives {found}");
+
+    private static Message WhyImpossible(Round round, RoundStep last, RoundStep next)
+    {
+        if (next.Kind != StepKind.Job)
+        {
+            var shiftEnd = round.Courier.Shift.End;
+            return Arrival(round, last.Place, round.Courier.End, last.Departure) is { } back
+                ? new Message("solution.backTooLate", $"the courier is back at {back}, but must be by {shiftEnd}")
+                : new Message("solution.noWayToEnd", "there is no way to the end from the step before");
+        }
+
+        var job = round.Jobs.First(job => job.Id == next.JobId);
+        if (Arrival(round, last.Place, job.Place, last.Departure) is not { } arrival)
+        {
+            return new Message("solution.noWayToStop", $"there is no way to job {job.Id} from the step before");
+        }
+
+        var closing = job.Windows.Max(window => window.End);
+        return new Message("solution.stopClosed", $"job {job.Id} is reached at {arrival}, but closes at {closing}");
     }
 }

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Rounds;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace Solver.Core.Rounds;
 /// </summary>
 internal static class RoundRules
 {
-    public const string Milliseconds = "are these milliseconds? All times are seconds";
+    public static Message Milliseconds => new("round.milliseconds", "are these milliseconds? All times are seconds");
 
     public static void Check(Courier courier, IReadOnlyList<DeliveryJob> jobs)
     {
@@ -18,7 +20,8 @@ internal static class RoundRules
             var path = $"jobs[{index}]";
             if (!owners.TryAdd(job.Id, path))
             {
-                throw new IllegalRoundException($"{path}.id", $"{job.Id} is also the id of {owners[job.Id]}");
+                throw new IllegalRoundException(
+                    $"{path}.id", new Message("round.idTwice", $"{job.Id} is also the id of {owners[job.Id]}"));
             }
 
             CheckSeconds(job.Service, $"{path}.service");
@@ -30,22 +33,38 @@ internal static class RoundRules
         {
             if (place.Location is { } at && !double.IsFinite(at.Longitude + at.Latitude))
             {
-                throw new IllegalRoundException(path, "its coordinates must be finite numbers");
+                throw new IllegalRoundException(
+                    path, new Message("round.infiniteCoordinates", "its coordinates must be finite numbers"));
             }
         }
     }
 
     /// <summary>Every place that a round names, with the path of its index.</summary>
-    public static IEnumerable<(Place Place, string Path)> PlacesOf(Courier courier, IReadOnlyList<DeliveryJob> jobs) =>
-        new[] { (At: courier.Start, Path: "vehicles[0].start_index"), (At: courier.End, Path: "vehicles[0].end_index") }
-            .Where(end => end.At is not null).Select(end => (end.At!.Value, end.Path))
-            .Concat(jobs.Select((job, index) => (job.Place, $"jobs[{index}].location_index")));
+    public static IEnumerable<(Place Place, string Path)> PlacesOf(Courier courier, IReadOnlyList<DeliveryJob> jobs)
+    {
+        if (courier.Start is { } start)
+        {
+            yield return (start, "vehicles[0].start_index");
+        }
+
+        if (courier.End is { } end)
+        {
+            yield return (end, "vehicles[0].end_index");
+        }
+
+        foreach (var (index, job) in jobs.Index())
+        {
+            yield return (job.Place, $"jobs[{index}].location_index");
+        }
+    }
 
     public static void CheckJobCount(int count)
     {
         if (count is < 1 or > RoundLimits.MostJobs)
         {
-            throw new IllegalRoundException("jobs", $"there are {count}, but a round has 1 to {RoundLimits.MostJobs}");
+            throw new IllegalRoundException(
+                "jobs",
+                new Message("round.wrongCount", $"there are {count}, but a round has 1 to {RoundLimits.MostJobs}"));
         }
     }
 
@@ -53,18 +72,23 @@ internal static class RoundRules
     {
         if (seconds is < 0 or > RoundLimits.MostSeconds)
         {
-            throw new IllegalRoundException(
-                path,
-                $"is {seconds}, but must be 0 to {RoundLimits.MostSeconds}{(seconds > 0 ? $"; {Milliseconds}" : "")}");
+            var cause = new Message(
+                "round.secondsOutOfRange", $"is {seconds}, but must be 0 to {RoundLimits.MostSeconds}");
+            throw new IllegalRoundException(path, cause.WithHint(seconds > 0 ? Milliseconds : null));
         }
     }
 
     public static void CheckMoment(long moment, string path)
     {
-        if (moment is < 0 or >= RoundLimits.EndOfTime)
+        if (moment < 0)
+        {
+            throw new IllegalRoundException(path, new Message("round.negativeMoment", $"{moment} is negative"));
+        }
+
+        if (moment >= RoundLimits.EndOfTime)
         {
             throw new IllegalRoundException(
-                path, moment < 0 ? $"{moment} is negative" : $"{moment} is after the year 5000; {Milliseconds}");
+                path, new Message("round.momentTooLate", $"{moment} is after the year 5000; {Milliseconds}"));
         }
     }
 
@@ -73,7 +97,10 @@ internal static class RoundRules
         if (windows.Count > RoundLimits.MostWindows)
         {
             throw new IllegalRoundException(
-                path, $"there are {windows.Count}, but a job has at most {RoundLimits.MostWindows}");
+                path,
+                new Message(
+                    "round.tooManyWindows",
+                    $"there are {windows.Count}, but a job has at most {RoundLimits.MostWindows}"));
         }
 
         foreach (var (index, window) in windows.Index())
@@ -83,8 +110,10 @@ internal static class RoundRules
             {
                 throw new IllegalRoundException(
                     $"{path}[{index}]",
-                    $"opens at {window.Start}, more than a year after the courier leaves at {shift.Start}; "
-                    + "give the vehicle a time_window on the same clock, in seconds");
+                    new Message(
+                        "round.opensTooLate",
+                        $"opens at {window.Start}, more than a year after the courier leaves at {shift.Start}; "
+                        + $"give the vehicle a time_window on the same clock, in seconds"));
             }
         }
     }
@@ -95,7 +124,8 @@ internal static class RoundRules
         CheckMoment(window.Start, path);
         if (window.End < window.Start)
         {
-            throw new IllegalRoundException(path, $"ends at {window.End}, before it starts at {window.Start}");
+            throw new IllegalRoundException(
+                path, new Message("round.windowReversed", $"ends at {window.End}, before it starts at {window.Start}"));
         }
     }
 
@@ -109,7 +139,9 @@ internal static class RoundRules
         if (texts.FirstOrDefault(named => named.Text?.Length > RoundLimits.LongestDescription) is ({ } key, _))
         {
             throw new IllegalRoundException(
-                $"{owner}.{key}", $"is longer than the limit of {RoundLimits.LongestDescription} characters");
+                $"{owner}.{key}",
+                new Message(
+                    "text.tooLong", $"is longer than the limit of {RoundLimits.LongestDescription} characters"));
         }
     }
 }

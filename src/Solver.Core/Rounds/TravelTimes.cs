@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Rounds;
 
@@ -23,7 +24,10 @@ internal sealed class TravelTimes
             {
                 throw new IllegalRoundException(
                     $"{pathOf(period)}.from",
-                    $"is {starts[period]}, but periods must ascend, and the one before is from {starts[period - 1]}");
+                    new Message(
+                        "round.periodsDescend",
+                        $"is {starts[period]}, but periods must ascend, "
+                        + $"and the one before is from {starts[period - 1]}"));
             }
 
             CheckLegs(period, pathOf);
@@ -63,7 +67,8 @@ internal sealed class TravelTimes
         {
             var path = pathOf(0);
             throw new IllegalRoundException(
-                path[..path.LastIndexOf('[')], $"there are {count}, but a round has 1 to {RoundLimits.MostPeriods}");
+                path[..path.LastIndexOf('[')],
+                new Message("round.wrongCount", $"there are {count}, but a round has 1 to {RoundLimits.MostPeriods}"));
         }
 
         var places = PlacesOf(courier, jobs);
@@ -79,9 +84,12 @@ internal sealed class TravelTimes
             side = period == 0 ? rows : side;
             if (rows != side || columns != side)
             {
-                var wanted = period == 0 ? "square" : $"{side}×{side} like the first period's";
+                var wanted = period == 0
+                    ? new Message("round.wantsSquare", "square")
+                    : new Message("round.wantsFirstSize", $"{side}×{side} like the first period's");
                 throw new IllegalRoundException(
-                    $"{pathOf(period)}.durations", $"is {rows}×{columns}, but must be {wanted}");
+                    $"{pathOf(period)}.durations",
+                    new Message("round.wrongMatrixSize", $"is {rows}×{columns}, but must be {wanted}"));
             }
 
             CheckIndexes(period == 0 ? RoundRules.PlacesOf(courier, jobs) : [], side);
@@ -98,7 +106,10 @@ internal sealed class TravelTimes
         if (places.FirstOrDefault(named => (uint)named.Place.Index >= side) is (var place, { } path))
         {
             throw new IllegalRoundException(
-                path, $"is {place.Index}, outside the {side}×{side} travel times; places are counted from 0");
+                path,
+                new Message(
+                    "round.placeOutside",
+                    $"is {place.Index}, outside the {side}×{side} travel times; places are counted from 0"));
         }
     }
 
@@ -132,13 +143,17 @@ internal sealed class TravelTimes
             {
                 var seconds = this[period, from, to];
                 var isOpenEnd = Math.Max(from, to) == Places.Length;
-                if (isOpenEnd ? seconds != 0
-                    : this[0, from, to] == TrafficPeriod.NoWay ? seconds != TrafficPeriod.NoWay
-                    : (uint)seconds > RoundLimits.MostSeconds)
+                if (isOpenEnd && seconds != 0)
                 {
-                    throw isOpenEnd
-                        ? new IllegalRoundException(pathOf(period), "an open end takes no time")
-                        : BadLeg(seconds, $"{pathOf(period)}.durations[{Places[from]}][{Places[to]}]");
+                    throw new IllegalRoundException(
+                        pathOf(period), new Message("round.openEndTakesTime", "an open end takes no time"));
+                }
+
+                var hasWay = this[0, from, to] != TrafficPeriod.NoWay;
+                var isLegal = hasWay ? (uint)seconds <= RoundLimits.MostSeconds : seconds == TrafficPeriod.NoWay;
+                if (!isLegal)
+                {
+                    throw BadLeg(seconds, $"{pathOf(period)}.durations[{Places[from]}][{Places[to]}]");
                 }
             }
         }
@@ -147,6 +162,8 @@ internal sealed class TravelTimes
     private static IllegalRoundException BadLeg(int seconds, string path)
     {
         RoundRules.CheckSeconds(seconds == TrafficPeriod.NoWay ? 0 : seconds, path);
-        return new(path, "a leg that is null in one period, for no way, must be null in all");
+        return new(
+            path,
+            new Message("round.legSometimesNull", "a leg that is null in one period, for no way, must be null in all"));
     }
 }

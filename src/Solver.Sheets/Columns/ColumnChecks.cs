@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
 
@@ -14,18 +15,27 @@ internal static class ColumnChecks
         if (Count(Field.Name) + Count(Field.Address) == 0)
         {
             remarks.Fault(
-                headerRow, "no column is headed Name or Address; say which column holds what", Question.Column);
+                headerRow,
+                new Message("column.noName", "no column is headed Name or Address; say which column holds what"),
+                Question.Column);
         }
 
         if (Count(Field.Latitude) != Count(Field.Longitude))
         {
             remarks.Fault(
-                headerRow, "latitude and longitude need a column each; say which column holds what", Question.Column);
+                headerRow,
+                new Message(
+                    "column.unpairedCoordinates",
+                    "latitude and longitude need a column each; say which column holds what"),
+                Question.Column);
         }
 
         if (Math.Max(Count(Field.From), Count(Field.Until)) > 1 && Count(Field.From) != Count(Field.Until))
         {
-            remarks.Fault(headerRow, "each of several windows needs a column for either end", Question.Column);
+            remarks.Fault(
+                headerRow,
+                new Message("column.unpairedWindows", "each of several windows needs a column for either end"),
+                Question.Column);
         }
 
         foreach (var column in columns.Where(column => column.Cells.Count > 0))
@@ -36,12 +46,14 @@ internal static class ColumnChecks
             }
             else if (column.Field == Field.None)
             {
-                remarks.Notice(headerRow, $"column {column.Letters}, '{column.Header}', is not read");
+                remarks.Notice(
+                    headerRow,
+                    new Message("column.unread", $"column {column.Letters}, '{column.Header}', is not read"));
             }
         }
     }
 
-    private static string? DoubtAbout(SheetColumn column)
+    private static Message? DoubtAbout(SheetColumn column)
     {
         var letters = column.Letters;
         var header = column.Header;
@@ -49,16 +61,27 @@ internal static class ColumnChecks
         return column.Field switch
         {
             Field.None when HoldsTimes(column, sense) =>
-                $"column {letters}, '{header}', holds times such as '{TimeIn(column)}', but is not read",
+                new Message(
+                    "column.unreadTimes",
+                    $"column {letters}, '{header}', holds times such as '{TimeIn(column)}', but is not read"),
             Field.None when sense.HasAny(Sense.Pickup)
                 && sense.HasAny(Sense.Address | Sense.Latitude | Sense.Coordinates | Sense.Stop) =>
-                $"column {letters}, '{header}', holds places of pickups, but is not read; no round will call there",
+                new Message(
+                    "column.unreadPickups",
+                    $"column {letters}, '{header}', holds places of pickups, but is not read; "
+                    + $"no round will call there"),
             Field.From or Field.Until or Field.Window when column.Guess.Certainty < Certainty.Sure =>
-                $"column {letters}, '{header}', is taken to say when a stop may be served; is that right?",
+                new Message(
+                    "column.guessedWindow",
+                    $"column {letters}, '{header}', is taken to say when a stop may be served; is that right?"),
             Field.LatLon when column.Guesser.IsLatitudeFirst() is null =>
-                $"column {letters}, '{header}', is read with the latitude first; is that right?",
+                new Message(
+                    "column.guessedOrder",
+                    $"column {letters}, '{header}', is read with the latitude first; is that right?"),
             Field.Latitude when column.Guess.Certainty == Certainty.Makeshift && !sense.HasAny(Sense.Coordinates) =>
-                $"column {letters}, '{header}', is taken for the latitude; is that right?",
+                new Message(
+                    "column.guessedLatitude",
+                    $"column {letters}, '{header}', is taken for the latitude; is that right?"),
             _ => null,
         };
     }

@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
 
@@ -20,7 +21,7 @@ internal static class ColumnFields
                 ?? columns.Find(column => Spelling.Plain(column.Header) == Spelling.Plain(name));
             if (named is null)
             {
-                remarks.Fault(headerRow, $"there is no column '{name}'");
+                remarks.Fault(headerRow, new Message("column.unknown", $"there is no column '{name}'"));
             }
             else
             {
@@ -75,7 +76,9 @@ internal static class ColumnFields
         if (best is [var one, var other, ..] && !isHarmless && !one.Cells.SequenceEqual(other.Cells))
         {
             remarks.Fault(
-                headerRow, $"the columns '{one.Label}' and '{other.Label}' mean the same; choose one", Question.Column);
+                headerRow,
+                new Message("column.twins", $"the columns '{one.Label}' and '{other.Label}' mean the same; choose one"),
+                Question.Column);
         }
 
         return [best[0]];

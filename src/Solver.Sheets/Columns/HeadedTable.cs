@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
 
@@ -24,30 +25,39 @@ internal sealed record HeadedTable(Table Table, TableRow Header, bool IsHeaderCh
         var best = candidates[0];
         if (settings.Worksheet is not null && !IsChosen(best.Table))
         {
-            remarks.Fault(null, $"there is no worksheet '{worksheet}' with anything in it");
+            remarks.Fault(
+                null, new Message("workbook.noWorksheet", $"there is no worksheet '{worksheet}' with anything in it"));
         }
 
         if (settings.HeaderRow is { } number && !best.IsHeaderChosen)
         {
-            remarks.Fault(null, $"there is nothing in row {number}, so it cannot be the header");
+            remarks.Fault(
+                null,
+                new Message("sheet.emptyHeader", $"there is nothing in row {number}, so it cannot be the header"));
         }
 
         foreach (var other in candidates.Skip(1).Where(other => other.Table.Worksheet is not null))
         {
-            var text = $"the worksheet '{best.Table.Worksheet}' is read, but not '{other.Table.Worksheet}'";
+            var unread = new Message(
+                "workbook.unreadWorksheet",
+                $"the worksheet '{best.Table.Worksheet}' is read, but not '{other.Table.Worksheet}'");
             if (!IsChosen(best.Table) && HeaderFinder.FieldsIn(other.Header) > 0)
             {
-                remarks.Warn(null, text, Question.Worksheet);
+                remarks.Warn(null, unread, Question.Worksheet);
             }
             else
             {
-                remarks.Notice(null, text);
+                remarks.Notice(null, unread);
             }
         }
 
         if (best.Table.GuessedEncoding is { } encoding)
         {
-            remarks.Notice(null, $"the text is read as {encoding}; if names look wrong, save it as CSV UTF-8");
+            remarks.Notice(
+                null,
+                new Message(
+                    "sheet.guessedEncoding",
+                    $"the text is read as {encoding}; if names look wrong, save it as CSV UTF-8"));
         }
 
         return best;

@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Sheets.Columns;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
@@ -18,7 +19,7 @@ internal static class CellReader
         }
         catch (FormatException error)
         {
-            remarks.Fault(row.Number, $"{column!.Label}: {error.Message}");
+            remarks.Fault(row.Number, Message.Of(error).At(column!.Label));
             return null;
         }
     }

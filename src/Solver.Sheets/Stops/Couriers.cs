@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Sheets.Values;
 
@@ -19,19 +20,23 @@ internal static class Couriers
         var deliveries = stops.Except(depots).ToList();
         if (deliveries.Count == 0)
         {
-            remarks.Fault(null, "there is no stop but the depot");
+            remarks.Fault(null, new Message("sheet.onlyDepot", "there is no stop but the depot"));
         }
 
         depots = depots.ConvertAll(depot => depot with { Windows = HoursOf(depot, start ?? DefaultStart, remarks) });
         if (start is null && depots.Exists(depot => OpeningOf(depot) is null))
         {
-            remarks.Notice(null, $"no start time is given, so couriers leave at {ClockTimes.Format(DefaultStart)}");
+            remarks.Notice(
+                null,
+                new Message(
+                    "sheet.defaultStart",
+                    $"no start time is given, so couriers leave at {ClockTimes.Format(DefaultStart)}"));
         }
 
         var groups = deliveries.Where(stop => !stop.IsGarbled).GroupBy(stop => KeyOf(stop.Courier)).ToList();
         foreach (var stop in groups.Where(group => group.Key == "" && groups.Count > 1).SelectMany(group => group))
         {
-            remarks.Fault(stop.Row, "the stop has no courier");
+            remarks.Fault(stop.Row, new Message("stop.noCourier", "the stop has no courier"));
         }
 
         var byCourier = depots.ToLookup(depot => KeyOf(depot.Courier));
@@ -47,7 +52,8 @@ internal static class Couriers
                 var rows = string.Join(", ", depots.Select(depot => depot.Row));
                 remarks.Fault(
                     own.First().Row,
-                    $"rows {rows} are all depots; choose one, or give each a courier of its own",
+                    new Message(
+                        "depot.several", $"rows {rows} are all depots; choose one, or give each a courier of its own"),
                     Question.Depot);
             }
 
@@ -58,7 +64,9 @@ internal static class Couriers
         foreach (var idle in isEveryDepotClear && lists.Count > 0 ? unused : [])
         {
             remarks.Fault(
-                idle.Row, "no round starts at this depot, since other rows are depots too; choose one", Question.Depot);
+                idle.Row,
+                new Message("depot.idle", "no round starts at this depot, since other rows are depots too; choose one"),
+                Question.Depot);
         }
 
         return lists;
@@ -90,25 +98,37 @@ internal static class Couriers
         var leaving = ClockTimes.Format(shift.Start);
         if (shift.End <= shift.Start)
         {
-            remarks.Fault(depot.Row, $"the depot closes before the courier leaves at {leaving}");
+            remarks.Fault(
+                depot.Row,
+                new Message("depot.closesEarly", $"the depot closes before the courier leaves at {leaving}"));
         }
 
         if (stops.Count > RoundLimits.MostJobs)
         {
             remarks.Fault(
                 stops[RoundLimits.MostJobs].Row,
-                $"the courier has {stops.Count} stops, but a round can have at most {RoundLimits.MostJobs}");
+                new Message(
+                    "sheet.tooManyStops",
+                    $"the courier has {stops.Count} stops, but a round can have at most {RoundLimits.MostJobs}"));
         }
 
         if (DayWindows.EndOfNight(shift) is not null)
         {
-            remarks.Notice(depot.Row, $"the shift from {leaving} passes midnight, so early times are on the next day");
+            remarks.Notice(
+                depot.Row,
+                new Message(
+                    "window.nightShift",
+                    $"the shift from {leaving} passes midnight, so early times are on the next day"));
         }
 
         var placed = stops.ConvertAll(stop => stop with { Windows = DayWindows.Of(stop, shift, remarks) });
         foreach (var stop in placed.Where(stop => stop.Windows.Max(window => (long?)window.End) < shift.Start))
         {
-            remarks.Notice(stop.Row, $"the stop closes before the courier leaves at {leaving}; is pm meant?");
+            remarks.Notice(
+                stop.Row,
+                new Message(
+                    "window.closesBeforeStart",
+                    $"the stop closes before the courier leaves at {leaving}; is pm meant?"));
         }
 
         return new(stops[0].Courier, depot, shift, placed);

@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Sheets.Values;
 using static Solver.Sheets.Values.ClockTimes;
@@ -55,7 +56,9 @@ internal static class DayWindows
         ];
         if (shared.Count == 0)
         {
-            remarks.Fault(stop.Row, "the window and the earliest or latest time have no moment in common");
+            remarks.Fault(
+                stop.Row,
+                new Message("window.disjoint", "the window and the earliest or latest time have no moment in common"));
         }
 
         return shared;
@@ -108,8 +111,10 @@ internal static class DayWindows
         {
             remarks.Fault(
                 row,
-                $"the window closes at {Format(window.End)}, before it opens at {Format(window.Start)}; "
-                + "write 17:00 for 5 pm, and 25:00 for 1:00 on the next day");
+                new Message(
+                    "window.reversed",
+                    $"the window closes at {Format(window.End)}, before it opens at {Format(window.Start)}; "
+                    + $"write 17:00 for 5 pm, and 25:00 for 1:00 on the next day"));
             return [];
         }
 
@@ -121,7 +126,11 @@ internal static class DayWindows
 
         if (isInOneCell && window.Start == window.End)
         {
-            remarks.Notice(row, $"the window opens and closes at {Format(window.Start)}; is pm meant for its end?");
+            remarks.Notice(
+                row,
+                new Message(
+                    "window.instant",
+                    $"the window opens and closes at {Format(window.Start)}; is pm meant for its end?"));
         }
 
         if (shift is not { } known)
@@ -154,7 +163,10 @@ internal static class DayWindows
     }
 
     private static void NoteAfternoon(WrittenTime time, int row, Remarks remarks) => remarks.Notice(
-        row, $"{Format(time.Seconds)} is read as {Format(time.Seconds + Noon)}; for the morning, add am");
+        row,
+        new Message(
+            "window.readAsAfternoon",
+            $"{Format(time.Seconds)} is read as {Format(time.Seconds + Noon)}; for the morning, add am"));
 
     /// <summary>The window on each of the two days on which it meets a night shift; none for a shift by day.</summary>
     private static List<TimeWindow> InTheNight(WrittenWindow written, TimeWindow window, TimeWindow shift)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Sheets.Values;
 
 namespace Solver.Sheets.Stops;
@@ -23,11 +24,18 @@ internal static partial class Depots
         var marked = Marked(stops, remarks);
         if (key is not null && marked.Count == 0)
         {
-            remarks.Fault(null, "the depot that you chose is no longer in the sheet; choose one", Question.Depot);
+            remarks.Fault(
+                null,
+                new Message("depot.choiceGone", "the depot that you chose is no longer in the sheet; choose one"),
+                Question.Depot);
         }
         else if (key is not null)
         {
-            remarks.Notice(marked[0].Row, $"the depot that you chose is not in the sheet, so it is '{marked[0].Name}'");
+            remarks.Notice(
+                marked[0].Row,
+                new Message(
+                    "depot.choiceReplaced",
+                    $"the depot that you chose is not in the sheet, so it is '{marked[0].Name}'"));
         }
         else if (marked.Count == 0)
         {
@@ -43,7 +51,7 @@ internal static partial class Depots
             [.. stops.Where(stop => Spelling.Plain(stop.Name) == Spelling.Plain(name) || $"{stop.Row}" == name)];
         if (named.Count == 0)
         {
-            remarks.Fault(null, $"no stop is named '{name}', so it cannot be the depot");
+            remarks.Fault(null, new Message("depot.unknown", $"no stop is named '{name}', so it cannot be the depot"));
         }
 
         return named.Count > 0 ? named : [stops[0]];
@@ -60,7 +68,11 @@ internal static partial class Depots
         {
             foreach (var stop in warehouses)
             {
-                remarks.Notice(stop.Row, $"'{stop.Name}' is a customer, since row {depots[0].Row} is the depot");
+                remarks.Notice(
+                    stop.Row,
+                    new Message(
+                        "depot.warehouseIsCustomer",
+                        $"'{stop.Name}' is a customer, since row {depots[0].Row} is the depot"));
             }
 
             return depots;
@@ -73,11 +85,15 @@ internal static partial class Depots
             if (areTrades && stop.Index > 0)
             {
                 remarks.Fault(
-                    stop.Row, $"'{stop.Name}' could be the depot or a customer; choose the depot", Question.Depot);
+                    stop.Row,
+                    new Message("depot.inDoubt", $"'{stop.Name}' could be the depot or a customer; choose the depot"),
+                    Question.Depot);
             }
             else
             {
-                remarks.Notice(stop.Row, $"'{stop.Name}' is taken as a depot, since its type is '{stop.Type}'");
+                remarks.Notice(
+                    stop.Row,
+                    new Message("depot.byType", $"'{stop.Name}' is taken as a depot, since its type is '{stop.Type}'"));
             }
         }
 
@@ -91,12 +107,15 @@ internal static partial class Depots
         {
             remarks.Warn(
                 first.Row,
-                $"the first stop, '{first.Name}', is taken as the depot, and '{other.Name}' as a customer",
+                new Message(
+                    "depot.firstDespiteOther",
+                    $"the first stop, '{first.Name}', is taken as the depot, and '{other.Name}' as a customer"),
                 Question.Depot);
         }
         else
         {
-            remarks.Notice(first.Row, $"the first stop, '{first.Name}', is taken as the depot");
+            remarks.Notice(
+                first.Row, new Message("depot.first", $"the first stop, '{first.Name}', is taken as the depot"));
         }
     }
 

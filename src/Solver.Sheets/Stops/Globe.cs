@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 
 namespace Solver.Sheets.Stops;
@@ -40,15 +41,23 @@ internal static class Globe
             var distance = Kilometres(at, middle);
             if (Math.Abs(at.Latitude) > 90 || (distance > far && Kilometres(Swap(at), middle) <= far))
             {
-                remarks.Fault(row, $"latitude {at.Latitude} and longitude {at.Longitude} look swapped");
+                remarks.Fault(
+                    row,
+                    new Message(
+                        "stop.coordinatesSwapped",
+                        $"latitude {at.Latitude} and longitude {at.Longitude} look swapped"));
             }
             else if (at == default)
             {
-                remarks.Fault(row, "0, 0 lies in the Atlantic; look up the stop's coordinates");
+                remarks.Fault(
+                    row, new Message("stop.atZero", "0, 0 lies in the Atlantic; look up the stop's coordinates"));
             }
             else if (distance > far && Math.Abs(middle.Latitude) <= 90)
             {
-                remarks.Notice(row, $"the stop lies {distance:0} km from the others; are its coordinates right?");
+                remarks.Notice(
+                    row,
+                    new Message(
+                        "stop.farOut", $"the stop lies {distance:0} km from the others; are its coordinates right?"));
             }
         }
     }

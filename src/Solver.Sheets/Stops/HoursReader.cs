@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Sheets.Columns;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
@@ -79,13 +80,15 @@ internal sealed partial class HoursReader
             {
                 return seconds <= DayWindows.NoEnd
                     ? new((int)Math.Round(seconds.Value), Notation.TwentyFourHour)
-                    : throw new FormatException($"'{text}' is more than a day");
+                    : throw new BadValueException(new Message("cell.overADay", $"'{text}' is more than a day"));
             }
         }
 
         return _mayBeMinutes && Digits().IsMatch(plain)
-            ? throw new FormatException(
-                $"'{text}' could be minutes from midnight; write it with a colon, or put (min) in the header")
+            ? throw new BadValueException(
+                new Message(
+                    "cell.minutesFromMidnight",
+                    $"'{text}' could be minutes from midnight; write it with a colon, or put (min) in the header"))
             : ClockTimes.Read(text);
     }
 

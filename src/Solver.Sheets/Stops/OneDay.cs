@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Sheets.Values;
 
 namespace Solver.Sheets.Stops;
@@ -17,17 +18,27 @@ internal static class OneDay
             stop => stop.Hours.Ends.Take(1).Any(IsNextMorning), stop => (stop.Row, Date: stop.Hours.Day));
         foreach (var (row, day, usualRow, usual) in besideTimes.Concat(inColumn).SelectMany(Outliers))
         {
-            remarks.Fault(row, $"'{day}' is another day than '{usual}' in row {usualRow}; keep to one day");
+            remarks.Fault(
+                row,
+                new Message(
+                    "window.otherDay", $"'{day}' is another day than '{usual}' in row {usualRow}; keep to one day"));
         }
 
         foreach (var (row, zone, usualRow, usual) in Outliers(ends.Select(each => (each.Row, each.End.Zone))))
         {
-            remarks.Fault(row, $"the time zone {zone} differs from {usual} in row {usualRow}; keep to one clock");
+            remarks.Fault(
+                row,
+                new Message(
+                    "window.otherZone",
+                    $"the time zone {zone} differs from {usual} in row {usualRow}; keep to one clock"));
         }
 
         if (ends.Exists(each => each.End.Zone == "+0000"))
         {
-            remarks.Notice(null, "the times are in UTC, and are read as they stand; is that the couriers' clock?");
+            remarks.Notice(
+                null,
+                new Message(
+                    "window.utc", "the times are in UTC, and are read as they stand; is that the couriers' clock?"));
         }
     }
 

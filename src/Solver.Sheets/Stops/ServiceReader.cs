@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Sheets.Columns;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
@@ -48,7 +49,9 @@ internal sealed partial class ServiceReader
         {
             remarks.Fault(
                 rows[cells.IndexOf(unlikely)].Number,
-                $"{_column!.Label}: '{unlikely}' is unlikely as minutes; say which unit the service has",
+                new Message(
+                    "cell.unlikelyMinutes",
+                    $"{_column!.Label}: '{unlikely}' is unlikely as minutes; say which unit the service has"),
                 Question.ServiceUnit);
         }
     }
@@ -63,7 +66,10 @@ internal sealed partial class ServiceReader
         {
             _remarks.Fault(
                 row.Number,
-                $"{_column.Label}: '{row[_column.Index]}' could be hours or minutes; say which unit the service has",
+                new Message(
+                    "cell.serviceUnitInDoubt",
+                    $"{_column.Label}: '{row[_column.Index]}' could be hours or minutes; "
+                    + $"say which unit the service has"),
                 Question.ServiceUnit);
             return 0;
         }
@@ -111,10 +117,13 @@ internal sealed partial class ServiceReader
             : Spans.Parse(text, _unit, _decimalMark);
         return seconds switch
         {
-            > ClockTimes.Day => throw new FormatException($"'{text}' is more than a day"),
+            > ClockTimes.Day =>
+                throw new BadValueException(new Message("cell.overADay", $"'{text}' is more than a day")),
             // Five minutes, in a cell that has lost its format as a time, reads 0.0035.
             > 0 and < 3 when _unit > 1 =>
-                throw new FormatException($"'{text}' could be minutes or a share of a day; write it as 5 min"),
+                throw new BadValueException(
+                    new Message(
+                        "cell.minutesOrShare", $"'{text}' could be minutes or a share of a day; write it as 5 min")),
             _ => (int)Math.Round(seconds),
         };
     }

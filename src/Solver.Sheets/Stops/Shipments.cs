@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Sheets.Columns;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
@@ -33,8 +34,11 @@ internal static partial class Shipments
                     isTied = true;
                     remarks.Fault(
                         pickup.Number,
-                        $"this pickup and the drop-off in row {dropOff.Number} are one shipment, "
-                        + $"'{pickup[order.Index]}'; shipments are not supported, so the drop-off could come first");
+                        new Message(
+                            "stop.shipment",
+                            $"this pickup and the drop-off in row {dropOff.Number} are one shipment, "
+                            + $"'{pickup[order.Index]}'; shipments are not supported, "
+                            + $"so the drop-off could come first"));
                 }
             }
         }
@@ -43,8 +47,10 @@ internal static partial class Shipments
         {
             remarks.Warn(
                 kinds.Shown,
-                $"column {kinds.Letters}, '{kinds.Header}', marks pickups; they are planned as other stops, "
-                + "and may come after any drop-off");
+                new Message(
+                    "column.marksPickups",
+                    $"column {kinds.Letters}, '{kinds.Header}', marks pickups; they are planned as other stops, "
+                    + $"and may come after any drop-off"));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Sheets.Columns;
 using Solver.Sheets.Tables;
@@ -25,7 +26,9 @@ internal sealed partial class StopReader
         {
             if (Asides.IsAside(row, table))
             {
-                remarks.Notice(row.Number, $"'{row.Cells.First(cell => cell != "")}' is passed over, as no stop");
+                remarks.Notice(
+                    row.Number,
+                    new Message("sheet.aside", $"'{row.Cells.First(cell => cell != "")}' is passed over, as no stop"));
             }
             else
             {
@@ -53,21 +56,29 @@ internal sealed partial class StopReader
         var name = Text(row, Field.Name) ?? address ?? $"#{row.Number}";
         if (IsGarbled(row))
         {
-            _remarks.Fault(row.Number, "the row has more cells than the header; put text with a comma in quotes");
+            _remarks.Fault(
+                row.Number,
+                new Message(
+                    "sheet.extraCells", "the row has more cells than the header; put text with a comma in quotes"));
             return new(row.Number, index, name) { IsGarbled = true, HasBadLocation = true };
         }
 
         var phone = Text(row, Field.Phone);
         if (phone is not null && Rounded().IsMatch(phone))
         {
-            _remarks.Notice(row.Number, $"a spreadsheet has rounded the phone number '{phone}'; format it as text");
+            _remarks.Notice(
+                row.Number,
+                new Message(
+                    "stop.roundedPhone", $"a spreadsheet has rounded the phone number '{phone}'; format it as text"));
         }
 
         var note = Text(row, Field.Note);
         var hours = _hours.Read(row);
         if (note is not null && !hours.Ends.Any() && (CellShapes.NamesTime(note) || CellShapes.IsWindow(note)))
         {
-            _remarks.Notice(row.Number, $"the note '{note}' names a time, but the stop has no window");
+            _remarks.Notice(
+                row.Number,
+                new Message("stop.timeInNote", $"the note '{note}' names a time, but the stop has no window"));
         }
 
         var location = LocationOf(row);
@@ -95,8 +106,9 @@ internal sealed partial class StopReader
         var text = _table.Cell(row, field);
         if (text.Length > RoundLimits.LongestDescription)
         {
-            var reason = $"is longer than the limit of {RoundLimits.LongestDescription} characters";
-            _remarks.Fault(row.Number, $"{ColumnOf(field)!.Label}: {reason}");
+            var reason = new Message(
+                "text.tooLong", $"is longer than the limit of {RoundLimits.LongestDescription} characters");
+            _remarks.Fault(row.Number, reason.At(ColumnOf(field)!.Label));
         }
 
         return text == "" ? null : text;
@@ -116,7 +128,8 @@ internal sealed partial class StopReader
         bool Lacks(Field field) => Spelling.IsBlank(_table.Cell(row, field));
         if (_table.HasCoordinates && Lacks(Field.Latitude) != Lacks(Field.Longitude))
         {
-            _remarks.Fault(row.Number, "the stop has only one of latitude and longitude");
+            _remarks.Fault(
+                row.Number, new Message("stop.oneCoordinate", "the stop has only one of latitude and longitude"));
         }
 
         return latitude is null || longitude is null ? null : new(longitude.Value, latitude.Value);

@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Sheets.Columns;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
@@ -21,7 +22,8 @@ internal sealed class StopTable
         {
             lower = first;
             rows.RemoveAt(0);
-            remarks.Notice(first.Number, "the row is read as a part of the header");
+            remarks.Notice(
+                first.Number, new Message("sheet.secondHeaderRow", "the row is read as a part of the header"));
         }
 
         HeaderWidth = header.Number == 0 ? table.Width : Math.Max(header.Cells.Count, lower.Cells.Count);
@@ -69,11 +71,13 @@ internal sealed class StopTable
         _byField[field].Select(column => row[column.Index]).Where(cell => cell != ""));
 
     /// <summary>The lower row may give a unit, the end of a window, or the same in another language.</summary>
-    private static string Joined(string upper, string lower) =>
-        lower == "" ? upper
-        : upper == "" ? lower
-        : lower.StartsWith('(') || lower.StartsWith('[') ? $"{upper} {lower}"
-        : $"{upper} ({lower})";
+    private static string Joined(string upper, string lower) => (upper, lower) switch
+    {
+        (_, "") => upper,
+        ("", _) => lower,
+        (_, ['(' or '[', ..]) => $"{upper} {lower}",
+        _ => $"{upper} ({lower})",
+    };
 
     private static List<TableRow> WithoutDittos(List<TableRow> rows, Remarks remarks)
     {
@@ -90,7 +94,11 @@ internal sealed class StopTable
                 var above = filled is [.., var last] ? last[column] : "";
                 if (above == "")
                 {
-                    remarks.Fault(row.Number, $"{Table.LettersOf(column)}: '{cell}' repeats a cell that is empty");
+                    remarks.Fault(
+                        row.Number,
+                        new Message(
+                            "cell.dittoOfNothing",
+                            $"{Table.LettersOf(column)}: '{cell}' repeats a cell that is empty"));
                 }
 
                 return above;
@@ -129,12 +137,15 @@ internal sealed class StopTable
             {
                 remarks.Fault(
                     row.Number,
-                    $"'{text}' looks like a stop, but stands above the header in row {Header.Number}",
+                    new Message(
+                        "sheet.stopAboveHeader",
+                        $"'{text}' looks like a stop, but stands above the header in row {Header.Number}"),
                     Question.HeaderRow);
             }
             else
             {
-                remarks.Notice(row.Number, $"'{text}' is passed over, as it stands above the header");
+                remarks.Notice(
+                    row.Number, new Message("sheet.title", $"'{text}' is passed over, as it stands above the header"));
             }
         }
     }

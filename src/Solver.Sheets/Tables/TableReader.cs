@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Tables;
 
@@ -15,7 +16,9 @@ internal static class TableReader
             ? WorkbookTables.Read(file)
             : TextTables.Read(file);
         List<Table> filled = [.. tables.Where(table => table.Rows.Count > 0)];
-        return filled.Count > 0 ? filled : throw new BadFileException(file.Name, null, "the file is empty");
+        return filled.Count > 0
+            ? filled
+            : throw new BadFileException(file.Name, null, new Message("sheet.empty", "the file is empty"));
     }
 
     /// <summary>Adds a row unless it is empty.</summary>
@@ -32,7 +35,10 @@ internal static class TableReader
     }
 
     public static BadFileException TooLarge(NamedFile file, int row) => new(
-        file.Name, row, $"a sheet can have at most {Table.MostRows} rows and {Table.MostColumns} columns");
+        file.Name,
+        row,
+        new Message(
+            "sheet.tooLarge", $"a sheet can have at most {Table.MostRows} rows and {Table.MostColumns} columns"));
 
     /// <summary>Exports write <c>="0171"</c> to keep a number's leading zeros.</summary>
     private static string Tidy(string cell) =>

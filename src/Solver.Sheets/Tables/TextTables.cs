@@ -1,5 +1,6 @@
 using CsvHelper;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Tables;
 
@@ -19,8 +20,14 @@ internal static class TextTables
         {
             var line = text.AsSpan(0, damage).Count('\n') + 1;
             throw line > 1
-                ? new BadFileException(file.Name, line, "the line has a NUL or a damaged character; type it again")
-                : new BadFileException(file.Name, null, "this is neither a workbook nor readable text; save it as CSV");
+                ? new BadFileException(
+                    file.Name,
+                    line,
+                    new Message("sheet.damagedLine", "the line has a NUL or a damaged character; type it again"))
+                : new BadFileException(
+                    file.Name,
+                    null,
+                    new Message("sheet.notText", "this is neither a workbook nor readable text; save it as CSV"));
         }
 
         // Excel names the separator in a first line, and does not show that as a row.
@@ -33,7 +40,10 @@ internal static class TextTables
         var cuts = separators.Select(separator => Cut(file, body, separator))
             .OrderByDescending(cut => Regularity(cut.Rows)).ToList();
         return cuts[0].UnclosedRow is { } row
-            ? throw new BadFileException(file.Name, row, "a quotation mark opens a cell here, and none closes it")
+            ? throw new BadFileException(
+                file.Name,
+                row,
+                new Message("sheet.unclosedQuote", "a quotation mark opens a cell here, and none closes it"))
             : cuts.Where(cut => cut.UnclosedRow is null).Select(cut => new Table(cut.Rows) { GuessedEncoding = guess });
     }
 

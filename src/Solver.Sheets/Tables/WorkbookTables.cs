@@ -1,6 +1,7 @@
 using System.IO.Packaging;
 using ClosedXML.Excel;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Sheets.Tables.Workbooks;
 
 namespace Solver.Sheets.Tables;
@@ -24,7 +25,10 @@ internal static class WorkbookTables
         {
             // The libraries throw whatever their parsers do.
             throw new BadFileException(
-                file.Name, null, "this workbook is damaged, locked or not .xlsx; save it as .xlsx or CSV");
+                file.Name,
+                null,
+                new Message(
+                    "workbook.damaged", "this workbook is damaged, locked or not .xlsx; save it as .xlsx or CSV"));
         }
     }
 

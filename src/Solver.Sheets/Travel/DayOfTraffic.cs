@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
@@ -61,7 +62,10 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
     {
         if (!string.IsNullOrWhiteSpace(settings.Traffic))
         {
-            remarks.Fault(null, "traffic factors scale one matrix; with several, leave them out");
+            remarks.Fault(
+                null,
+                new Message(
+                    "traffic.severalMatrices", "traffic factors scale one matrix; with several, leave them out"));
         }
 
         var matrices = settings.Matrices;
@@ -70,7 +74,10 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
         if (starts.Count < matrices.Count || starts.Count > TrafficFactors.MostPeriods)
         {
             remarks.Fault(
-                null, $"there can be up to {TrafficFactors.MostPeriods} matrices, each from a time of day of its own");
+                null,
+                new Message(
+                    "matrix.badStarts",
+                    $"there can be up to {TrafficFactors.MostPeriods} matrices, each from a time of day of its own"));
         }
 
         var legs = matrices.Take(TrafficFactors.MostPeriods)
@@ -88,24 +95,31 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
     {
         if (speed is not (>= 1 and <= 200))
         {
-            remarks.Fault(null, "the speed must be 1 to 200 km/h");
+            remarks.Fault(null, new Message("traffic.badSpeed", "the speed must be 1 to 200 km/h"));
         }
 
         var unplaced = stops.Where(stop => stop is { Location: null, HasBadLocation: false }).ToList();
         if (unplaced.Count == stops.Count)
         {
             remarks.Fault(
-                null, "the sheet has no coordinates; add latitude and longitude, or a matrix", Question.Column);
+                null,
+                new Message(
+                    "sheet.noCoordinates", "the sheet has no coordinates; add latitude and longitude, or a matrix"),
+                Question.Column);
         }
         else
         {
             foreach (var stop in unplaced)
             {
-                remarks.Fault(stop.Row, $"'{stop.Name}' has no coordinates; add them, or a matrix");
+                remarks.Fault(
+                    stop.Row,
+                    new Message("stop.noCoordinates", $"'{stop.Name}' has no coordinates; add them, or a matrix"));
             }
         }
 
-        remarks.Notice(null, $"the travel times are estimates, from straight lines at {speed} km/h");
+        remarks.Notice(
+            null,
+            new Message("traffic.estimated", $"the travel times are estimates, from straight lines at {speed} km/h"));
         // A stop that is days away has wrong coordinates, and is better left unserved.
         return (from, to) => Globe.Kilometres(from.Location!.Value, to.Location!.Value) * Detour / speed * 3600
             is <= ClockTimes.Day and var seconds ? seconds : null;

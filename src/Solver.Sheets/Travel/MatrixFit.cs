@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Tables;
@@ -38,7 +39,10 @@ internal static class MatrixFit
             from.Index == to.Index ? 0 : seconds[rows[from.Index]][columns[to.Index]];
         if (seconds.SelectMany(row => row).Any(leg => leg > ClockTimes.Day))
         {
-            throw new BadFileException(file.Name, null, "a leg takes more than a day; for no way, leave it empty");
+            throw new BadFileException(
+                file.Name,
+                null,
+                new Message("matrix.legOverADay", "a leg takes more than a day; for no way, leave it empty"));
         }
 
         CheckUnit(Between, stops, matrix.IsUnitAssumed, remarks.About(file.Name));
@@ -48,7 +52,9 @@ internal static class MatrixFit
     public static BadFileException WrongSize(string name, int rows, int columns, int stops) => new(
         name,
         null,
-        $"it has {rows} rows and {columns} columns, but the sheet has {stops} stops, depot included");
+        new Message(
+            "matrix.wrongSize",
+            $"it has {rows} rows and {columns} columns, but the sheet has {stops} stops, depot included"));
 
     private static void CheckPlaces(string name, IReadOnlyList<Coordinates?> places, IReadOnlyList<StopRow> stops)
     {
@@ -66,8 +72,10 @@ internal static class MatrixFit
                 throw new BadFileException(
                     name,
                     null,
-                    $"place {stop.Index + 1} lies {off:0.#} km from the stop in row {stop.Row}; "
-                    + "ask for the stops in the sheet's order, each as longitude, latitude");
+                    new Message(
+                        "matrix.otherPlace",
+                        $"place {stop.Index + 1} lies {off:0.#} km from the stop in row {stop.Row}; "
+                        + $"ask for the stops in the sheet's order, each as longitude, latitude"));
             }
         }
     }
@@ -88,7 +96,11 @@ internal static class MatrixFit
         var moved = stops.FirstOrDefault(stop => found[stop.Index] >= 0 && keys[stop.Index] != names[stop.Index]);
         return moved is not null
             ? throw new BadFileException(
-                name, null, $"'{moved.Name}' is in another place than in the sheet, and not every label names one stop")
+                name,
+                null,
+                new Message(
+                    "matrix.otherOrder",
+                    $"'{moved.Name}' is in another place than in the sheet, and not every label names one stop"))
             : [.. stops.Select(stop => stop.Index)];
     }
 
@@ -105,11 +117,16 @@ internal static class MatrixFit
         var areShort = speed > FastestKmh || (speed is null && legs.Max(leg => leg.Seconds) < 100);
         if (isAssumed && areShort)
         {
-            remarks.Fault(null, "the times are very short for seconds; write 'minutes' or 'seconds' in a first row");
+            remarks.Fault(
+                null,
+                new Message(
+                    "matrix.veryShort",
+                    "the times are very short for seconds; write 'minutes' or 'seconds' in a first row"));
         }
         else if (speed < SlowestKmh)
         {
-            remarks.Notice(null, $"the times mean {speed:0.#} km/h; are they distances?");
+            remarks.Notice(
+                null, new Message("matrix.verySlow", $"the times mean {speed:0.#} km/h; are they distances?"));
         }
     }
 }

@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
@@ -44,10 +45,13 @@ internal static class MatrixSheet
             }
             catch (FormatException error)
             {
-                remarks.Fault(row.Number, $"{Table.LettersOf(column)}: {error.Message}");
+                remarks.Fault(row.Number, Message.Of(error).At(Table.LettersOf(column)));
                 return ++badCells < MostBadCells
                     ? null
-                    : throw new BadFileException(file.Name, null, "too many cells are no times; is this a matrix?");
+                    : throw new BadFileException(
+                        file.Name,
+                        null,
+                        new Message("matrix.tooManyBadCells", "too many cells are no times; is this a matrix?"));
             }
         }
     }

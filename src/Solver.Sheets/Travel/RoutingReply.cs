@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 
 namespace Solver.Sheets.Travel;
@@ -29,11 +30,17 @@ internal static class RoutingReply
         }
         catch (JsonException error)
         {
-            throw new BadFileException(name, (int?)error.LineNumber + 1, "this is not valid JSON; is it cut off?");
+            throw new BadFileException(
+                name,
+                (int?)error.LineNumber + 1,
+                new Message("matrix.invalidJson", "this is not valid JSON; is it cut off?"));
         }
         catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or FormatException)
         {
-            throw new BadFileException(name, null, "its durations must be rows of seconds from 0, or null for no way");
+            throw new BadFileException(
+                name,
+                null,
+                new Message("matrix.badDurations", "its durations must be rows of seconds from 0, or null for no way"));
         }
     }
 
@@ -53,15 +60,22 @@ internal static class RoutingReply
             place => place.ValueKind == JsonValueKind.Array ? PlacesOf(place) : [PlaceOf(place)])]
         : [];
 
-    private static Coordinates? PlaceOf(JsonElement place) =>
-        Member(place, "location") is { ValueKind: JsonValueKind.Array } pair && pair.GetArrayLength() >= 2
-            ? new(pair[0].GetDouble(), pair[1].GetDouble())
-        : (Member(place, "lon"), Member(place, "lat")) is ({ } longitude, { } latitude)
-            ? new(longitude.GetDouble(), latitude.GetDouble())
-        : null;
+    private static Coordinates? PlaceOf(JsonElement place)
+    {
+        if (Member(place, "location") is { ValueKind: JsonValueKind.Array } pair && pair.GetArrayLength() >= 2)
+        {
+            return new(pair[0].GetDouble(), pair[1].GetDouble());
+        }
 
-    private static string WhyNoDurations(JsonElement root) =>
+        return Member(place, "lon") is { } longitude && Member(place, "lat") is { } latitude
+            ? new(longitude.GetDouble(), latitude.GetDouble())
+            : null;
+    }
+
+    private static Message WhyNoDurations(JsonElement root) =>
         (Member(Member(root, "error"), "message") ?? Member(root, "error") ?? Member(root, "message")) is { } said
-            ? $"the routing service refused the request: '{said}'"
-            : "it has no 'durations' and no 'sources_to_targets'; ask the routing service for durations";
+            ? new Message("matrix.serviceRefused", $"the routing service refused the request: '{said}'")
+            : new Message(
+                "matrix.noDurations",
+                "it has no 'durations' and no 'sources_to_targets'; ask the routing service for durations");
 }

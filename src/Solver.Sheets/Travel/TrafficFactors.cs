@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
@@ -26,7 +27,7 @@ internal static partial class TrafficFactors
     /// The factors, ascending from midnight. It is 1 until the first, and after one that has an end it is what it would
     /// have been without that one.
     /// </summary>
-    /// <exception cref="FormatException">The text is no such list.</exception>
+    /// <exception cref="BadValueException">The text is no such list.</exception>
     public static List<TrafficFactor> Parse(string text)
     {
         var entries = Between().Split(Spelling.Plain(text)).Where(entry => entry != "").Select(EntryOf)
@@ -34,7 +35,10 @@ internal static partial class TrafficFactors
         var starts = entries.DistinctBy(entry => (entry.Span.Start, entry.Ends)).Count();
         if (entries.Count > MostPeriods || starts < entries.Count)
         {
-            throw new FormatException($"the traffic can have up to {MostPeriods} factors, each from a time of its own");
+            throw new BadValueException(
+                new Message(
+                    "traffic.badStarts",
+                    $"the traffic can have up to {MostPeriods} factors, each from a time of its own"));
         }
 
         var lasting = entries.FindAll(entry => !entry.Ends);
@@ -43,7 +47,9 @@ internal static partial class TrafficFactors
         {
             if (later.Span.Start < earlier.Span.End)
             {
-                throw new FormatException($"'{earlier.Text}' and '{later.Text}' overlap; give each time one factor");
+                throw new BadValueException(
+                    new Message(
+                        "traffic.overlap", $"'{earlier.Text}' and '{later.Text}' overlap; give each time one factor"));
             }
         }
 
@@ -62,19 +68,30 @@ internal static partial class TrafficFactors
         var parts = Parts().Match(text);
         var factor = Numbers.Parse(parts.Groups["factor"].Value.Replace(',', '.'), '.') ?? 0;
         var when = parts.Groups["when"].Value;
-        var span = factor is < LeastFactor or > MostFactor ? default
-            : when == "" ? new(0, DayWindows.NoEnd)
-            : SpanOf(when);
+        var span = factor is < LeastFactor or > MostFactor ? default : SpanOf(when);
         return span.Start < span.End
             ? new(text, span, factor)
-            : throw new FormatException(
-                $"'{text}' is no traffic; write factors from {LeastFactor} to {MostFactor}, "
-                + "as in 1.5 from 7:00 to 9:00");
+            : throw new BadValueException(
+                new Message(
+                    "traffic.unreadable",
+                    $"'{text}' is no traffic; write factors from {LeastFactor} to {MostFactor}, "
+                    + $"as in 1.5 from 7:00 to 9:00"));
     }
 
-    private static TimeWindow SpanOf(string when) => !CellShapes.IsWindow(when)
-        ? new(ClockTimes.Parse(when), DayWindows.NoEnd)
-        : WindowText.Parse(when, ClockTimes.Read) is [var only] ? DayWindows.Between(only) : default;
+    private static TimeWindow SpanOf(string when)
+    {
+        if (when == "")
+        {
+            return new(0, DayWindows.NoEnd);
+        }
+
+        if (!CellShapes.IsWindow(when))
+        {
+            return new(ClockTimes.Parse(when), DayWindows.NoEnd);
+        }
+
+        return WindowText.Parse(when, ClockTimes.Read) is [var only] ? DayWindows.Between(only) : default;
+    }
 
     /// <summary>A comma between two digits is a decimal mark, unless it follows the minutes of a time.</summary>
     [GeneratedRegex(

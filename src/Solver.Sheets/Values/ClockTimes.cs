@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Values;
 
@@ -15,7 +16,7 @@ public static partial class ClockTimes
     private const int FirstSerialDate = 30_000;
 
     /// <summary>Reads 9:00, 9am, 9h30, 0930, 下午2点半, or a fraction of a day as Excel keeps it.</summary>
-    /// <exception cref="FormatException">It is no time, or can be read in two ways.</exception>
+    /// <exception cref="BadValueException">It is no time, or can be read in two ways.</exception>
     public static int Parse(string text) => Read(text) is { Date: null } time ? time.Seconds : throw NoTime(text);
 
     /// <summary>Writes 9:05, or 9:05:30.</summary>
@@ -55,7 +56,9 @@ public static partial class ClockTimes
         var minutes = fraction.All(digit => digit == '0') ? "00" : fraction;
         return minutes.Length == 2 && minutes is not ("25" or "50" or "75")
             ? ParseClock($"{whole}:{minutes}", text)
-            : throw new FormatException($"'{text}' could be hours, or hours and minutes; write it with a colon");
+            : throw new BadValueException(
+                new Message(
+                    "cell.decimalHours", $"'{text}' could be hours, or hours and minutes; write it with a colon"));
     }
 
     private static WrittenTime ParseClock(string plain, string text)
@@ -90,7 +93,8 @@ public static partial class ClockTimes
             : throw NoTime(text);
     }
 
-    private static FormatException NoTime(string text) => new($"'{text}' is no time of day; write one such as 9:30");
+    private static BadValueException NoTime(string text) =>
+        new(new Message("cell.noTime", $"'{text}' is no time of day; write one such as 9:30"));
 
     [GeneratedRegex(@"^(?<whole>[0-9]{0,5})[.,](?<fraction>[0-9]+)$")]
     private static partial Regex Decimal();

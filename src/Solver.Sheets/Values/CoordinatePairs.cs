@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 
 namespace Solver.Sheets.Values;
@@ -27,11 +28,13 @@ internal static partial class CoordinatePairs
         };
     }
 
-    /// <exception cref="FormatException">It is no such pair.</exception>
+    /// <exception cref="BadValueException">It is no such pair.</exception>
     public static Coordinates Parse(string text, bool isLatitudeFirst)
     {
         var (first, second) = Split(text)
-            ?? throw new FormatException($"'{text}' is no pair of coordinates; write one such as 50.0123, 10.0456");
+            ?? throw new BadValueException(
+                new Message(
+                    "cell.noCoordinates", $"'{text}' is no pair of coordinates; write one such as 50.0123, 10.0456"));
         return new(
             Longitude: Degrees.Parse(isLatitudeFirst ? second : first, isLatitude: false),
             Latitude: Degrees.Parse(isLatitudeFirst ? first : second, isLatitude: true));

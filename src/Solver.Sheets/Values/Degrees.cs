@@ -1,18 +1,20 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Values;
 
 /// <summary>Reads a latitude or a longitude: 50.1, 50,1, 50.1° N or 50°06'00"N.</summary>
 internal static partial class Degrees
 {
-    /// <exception cref="FormatException">It is none, or lies on the other axis.</exception>
+    /// <exception cref="BadValueException">It is none, or lies on the other axis.</exception>
     public static double Parse(string text, bool isLatitude)
     {
         var parts = Parts().Match(Spelling.Plain(text));
         var side = parts.Groups["side"].Value;
         if (side != "" && (side is "n" or "s" or "北纬" or "南纬") != isLatitude)
         {
-            throw new FormatException($"'{text}' lies on the other axis; are latitude and longitude swapped?");
+            throw new BadValueException(
+                new Message("cell.otherAxis", $"'{text}' lies on the other axis; are latitude and longitude swapped?"));
         }
 
         // No angle reaches a thousand, so a mark in one is the decimal mark.
@@ -25,7 +27,8 @@ internal static partial class Degrees
         return parts.Success && signs < 2 && minutes < 60 && seconds < 60 && Part("degrees") is <= 180 and { } degrees
             ? (degrees + (minutes.Value / 60) + (seconds.Value / 3600))
                 * (parts.Groups["minus"].Success || side is "s" or "w" or "南纬" or "西经" ? -1 : 1)
-            : throw new FormatException($"'{text}' is no angle; write degrees, such as 50.0123");
+            : throw new BadValueException(
+                new Message("cell.noAngle", $"'{text}' is no angle; write degrees, such as 50.0123"));
     }
 
     [GeneratedRegex(

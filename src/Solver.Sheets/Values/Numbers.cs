@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Values;
 
@@ -11,7 +12,7 @@ internal static partial class Numbers
     /// <summary>Reads a number; null if it is none.</summary>
     /// <param name="text">The number, in <see cref="Spelling.Plain"/> form.</param>
     /// <param name="decimalMark">Decides about 1,234 and 1.234. Without it, these are an error.</param>
-    /// <exception cref="FormatException">It can be read in two ways.</exception>
+    /// <exception cref="BadValueException">It can be read in two ways.</exception>
     public static double? Parse(string text, char? decimalMark)
     {
         // Digits alone, as most cells of a matrix are, need no pattern.
@@ -23,7 +24,10 @@ internal static partial class Numbers
         var mark = DecimalMarkOf(text) ?? decimalMark;
         if (mark is null && Undecided().IsMatch(text))
         {
-            throw new FormatException($"'{text}' could be a count of ones or of thousands; write it without the mark");
+            throw new BadValueException(
+                new Message(
+                    "cell.ambiguousNumber",
+                    $"'{text}' could be a count of ones or of thousands; write it without the mark"));
         }
 
         var parts = (mark == ',' ? WithComma() : WithPoint()).Match(text);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Values;
 
@@ -21,7 +22,7 @@ internal static partial class Spans
     /// <param name="text">The cell.</param>
     /// <param name="unit">The seconds that a bare number counts.</param>
     /// <param name="decimalMark">See <see cref="Numbers.Parse"/>.</param>
-    /// <exception cref="FormatException">It is none, or can be read in two ways.</exception>
+    /// <exception cref="BadValueException">It is none, or can be read in two ways.</exception>
     public static double Parse(string text, int unit, char? decimalMark)
     {
         var plain = Spelling.Plain(text);
@@ -33,12 +34,15 @@ internal static partial class Spans
             [0, < 60 and { } minutes] when unit >= Minute => minutes * Minute,
             [{ } minutes, < 60 and { } rest] when unit == 1 => (minutes * Minute) + rest,
             [not null, not null] =>
-                throw new FormatException($"'{text}' could be hours or minutes; write it as 0:05:00 or 5 min"),
+                throw new BadValueException(
+                    new Message(
+                        "cell.hoursOrMinutes", $"'{text}' could be hours or minutes; write it as 0:05:00 or 5 min")),
             _ => WithUnits(plain, decimalMark),
         };
         return seconds >= 0
             ? seconds.Value
-            : throw new FormatException($"'{text}' is no length of time; write one such as 5 or 5 min");
+            : throw new BadValueException(
+                new Message("cell.noLength", $"'{text}' is no length of time; write one such as 5 or 5 min"));
     }
 
     private static double? WithUnits(string plain, char? decimalMark) => Counted().Match(plain) is { Success: true } all

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Values;
 
@@ -9,7 +10,7 @@ internal static partial class WindowText
 
     /// <param name="text">The cell.</param>
     /// <param name="timeOf">Reads one end.</param>
-    /// <exception cref="FormatException">One of them is no window.</exception>
+    /// <exception cref="BadValueException">One of them is no window.</exception>
     public static List<WrittenWindow> Parse(string text, Func<string, WrittenTime> timeOf)
     {
         var (times, dates, zone) = Dates.TakeFrom(Interval().Replace(Spelling.Plain(text), " to "));
@@ -40,7 +41,8 @@ internal static partial class WindowText
         return windows.Count > 0 ? windows : throw NoWindow(text);
     }
 
-    private static FormatException NoWindow(string text) => new($"'{text}' is no window; write one such as 9:00-12:00");
+    private static BadValueException NoWindow(string text) =>
+        new(new Message("cell.noWindow", $"'{text}' is no window; write one such as 9:00-12:00"));
 
     /// <summary>ISO 8601 joins the ends of an interval with a slash.</summary>
     [GeneratedRegex("/(?=[0-9]{4}-[0-9]{2}-[0-9]{2}t)")]

@@ -17,7 +17,7 @@ public sealed class CellTests
     [Theory]
     [InlineData("9.5", "9.50", "9,25", "9:60", "48:00", "13am", "soon", "9:00-10:00", "2030-05-06", "-1", "9:5")]
     public void What_is_no_one_time_is_refused(params string[] spellings) =>
-        Assert.All(spellings, text => Assert.Throws<FormatException>(() => ClockTimes.Read(text)));
+        Assert.All(spellings, text => Assert.Throws<BadValueException>(() => ClockTimes.Read(text)));
 
     [Theory]
     [InlineData(-33.875, "-33.875", "−33,875", "33.875 S", "S 33.875°", "33°52'30\"S", "33° 52.5′ s")]
@@ -42,7 +42,7 @@ public sealed class CellTests
     [Fact]
     public void Three_digits_after_a_mark_need_another_number_to_tell_what_it_means()
     {
-        Assert.Throws<FormatException>(() => Numbers.Parse("1,234", null));
+        Assert.Throws<BadValueException>(() => Numbers.Parse("1,234", null));
         Assert.Equal((1234, 1.234), (Numbers.Parse("1,234", '.'), Numbers.Parse("1,234", ',')));
     }
 

@@ -140,7 +140,7 @@ public sealed class SheetTimeTests
     [InlineData("2 from 10:00 to 9:00", "is no traffic")]
     [InlineData("heavy", "is no traffic")]
     public void Traffic_that_is_unclear_is_refused(string text, string fault) =>
-        Assert.Contains(fault, Assert.Throws<FormatException>(() => TrafficFactors.Parse(text)).Message);
+        Assert.Contains(fault, Assert.Throws<BadValueException>(() => TrafficFactors.Parse(text)).Message);
 
     [Fact]
     public void A_night_shift_meets_the_next_mornings_traffic()

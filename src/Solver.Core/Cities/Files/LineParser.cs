@@ -1,5 +1,6 @@
 using System.Text;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Cities.Files;
 
@@ -27,8 +28,10 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
     /// <summary>The last line that held numbers, or 0.</summary>
     protected int LastFilledLine { get; set; }
 
+    protected static Message SeemsCutOff => new("line.seemsCutOff", "the file seems cut off");
+
     /// <summary>What the next line must hold, as in "expected …", or null if the file must end here.</summary>
-    protected abstract string? Expected { get; }
+    protected abstract Message? Expected { get; }
 
     /// <summary>
     /// Takes the whole lines of the text and says how many bytes they were; the rest must come again.
@@ -45,7 +48,7 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
             if (line.Length > MaxLineBytes)
             {
                 RefuseIfBinary(line[..MaxLineBytes]);
-                throw Error($"the line is longer than the limit of {MaxLineBytes} bytes");
+                throw Error(new Message("line.tooLong", $"the line is longer than the limit of {MaxLineBytes} bytes"));
             }
 
             // A carriage return at the very end may be the first half of CRLF.
@@ -56,20 +59,23 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
 
             _lineIsUnended = end < 0;
             TakeLine(line);
-            used += line.Length + (end < 0 ? 0 : rest[end..].StartsWith("\r\n"u8) ? 2 : 1);
+            var breakBytes = rest[line.Length..].StartsWith("\r\n"u8) ? 2 : 1;
+            used += _lineIsUnended ? line.Length : line.Length + breakBytes;
             Line++;
         }
 
         return used;
     }
 
-    public BadFileException Error(string reason) => Error(Line, reason);
+    public BadFileException Error(Message reason) => Error(Line, reason);
 
-    public void RefuseIfStrict(string what)
+    public void RefuseIfStrict(Message what)
     {
         if (options.Strict)
         {
-            throw Error($"{what}; strict reading allows only plain text with whitespace between integers");
+            throw Error(
+                new Message(
+                    "line.strict", $"{what}; strict reading allows only plain text with whitespace between integers"));
         }
     }
 
@@ -86,24 +92,36 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
     /// <summary>What errors call the file.</summary>
     protected string Name => name;
 
-    protected BadFileException Error(int line, string reason) => new(name, line, reason);
+    protected BadFileException Error(int line, Message reason) => new(name, line, reason);
 
-    protected BadFileException EndsEarly(string reason) =>
-        LastFilledLine == 0 ? Error(1, $"the file is empty; expected {Expected}") : Error(LastFilledLine, reason);
+    /// <param name="reason">What is missing, unless the file is empty. By default, the next line.</param>
+    protected BadFileException EndsEarly(Message? reason = null)
+    {
+        if (LastFilledLine == 0)
+        {
+            return Error(1, new Message("line.emptyFile", $"the file is empty; expected {Expected}"));
+        }
 
-    protected void RequireCount(int count, int wanted, string? hint = null)
+        reason ??= new Message("line.endsEarly", $"the file ends early, as if cut off; expected {Expected}");
+        return Error(LastFilledLine, reason);
+    }
+
+    protected void RequireCount(int count, int wanted, Message? hint = null)
     {
         if (count != wanted)
         {
-            hint ??= _lineIsUnended && count < wanted ? "the file seems cut off" : null;
-            var found = count == 1 ? "1 number" : $"{count} numbers";
-            throw Error($"expected {Expected}, but the line has {found}{(hint is null ? "" : $"; {hint}")}");
+            hint ??= _lineIsUnended && count < wanted ? SeemsCutOff : null;
+            var found = count == 1
+                ? new Message("line.oneNumber", "1 number")
+                : new Message("line.numbers", $"{count} numbers");
+            var wrongCount = new Message("line.wrongCount", $"expected {Expected}, but the line has {found}");
+            throw Error(wrongCount.WithHint(hint));
         }
     }
 
-    protected int InRange(long value, string what, int most) => value >= 1 && value <= most
+    protected int InRange(long value, Message what, int most) => value >= 1 && value <= most
         ? (int)value
-        : throw Error($"{what} is {value}, but must be 1 to {most}");
+        : throw Error(new Message("line.outOfRange", $"{what} is {value}, but must be 1 to {most}"));
 
     private void TakeLine(ReadOnlySpan<byte> line)
     {
@@ -133,7 +151,9 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
         }
         else if (Line - LastFilledLine > MaxBlankLines)
         {
-            throw Error($"the file has more than the limit of {MaxBlankLines} blank lines in a row");
+            throw Error(
+                new Message(
+                    "line.tooManyBlank", $"the file has more than the limit of {MaxBlankLines} blank lines in a row"));
         }
     }
 
@@ -143,20 +163,28 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
         var shown = text.Length > ShownLetters ? $"{string.Concat(text.EnumerateRunes().Take(ShownLetters))}…" : text;
         if (kind == WordKind.Text && NumberScanner.IsTolerable(word))
         {
-            RefuseIfStrict(text.StartsWith('\uFEFF') ? "the file has a byte-order mark" : $"found '{shown}'");
+            var isMark = text.StartsWith('\uFEFF');
+            RefuseIfStrict(isMark ? TextSource.ByteOrderMark : new Message("line.found", $"found '{shown}'"));
         }
 
-        var expected = Expected is { } next ? $"expected {next}" : "expected the end of the file";
+        var expected = Expected is { } next
+            ? new Message("line.expected", $"expected {next}")
+            : new Message("line.expectedEnd", "expected the end of the file");
         return Error(kind switch
         {
-            WordKind.TooLarge => $"the number {shown} is too large; {expected}",
-            WordKind.Fraction => $"{shown} is not a whole number; {expected}",
-            WordKind.Ambiguous => $"{shown} could be a count of ones or of thousands; write it without the point",
+            WordKind.TooLarge => new Message("line.numberTooLarge", $"the number {shown} is too large; {expected}"),
+            WordKind.Fraction => new Message("line.fraction", $"{shown} is not a whole number; {expected}"),
+            WordKind.Ambiguous => new Message(
+                "line.ambiguous", $"{shown} could be a count of ones or of thousands; write it without the point"),
             _ when LastFilledLine == 0 && text.TrimStart('\uFEFF').StartsWith('{') => FileNames.IsJson(name)
-                ? $"{expected}, but this is JSON; only the contest's files are taken here"
-                : $"{expected}, but this is JSON; the name of a delivery round must end in .json",
-            _ when LastFilledLine == 0 => $"{expected}, but found '{shown}'; remove any title above the first numbers",
-            _ => $"{expected}, but found '{shown}'",
+                ? new Message(
+                    "line.jsonNotTaken", $"{expected}, but this is JSON; only the contest's files are taken here")
+                : new Message(
+                    "line.jsonMisnamed",
+                    $"{expected}, but this is JSON; the name of a delivery round must end in .json"),
+            _ when LastFilledLine == 0 =>
+                new Message("line.title", $"{expected}, but found '{shown}'; remove any title above the first numbers"),
+            _ => new Message("line.notANumber", $"{expected}, but found '{shown}'"),
         });
     }
 
@@ -164,7 +192,7 @@ internal abstract class LineParser(string name, ReadOptions options) : ITextPars
     {
         if (line.ContainsAnyInRange((byte)0, (byte)8) || line.ContainsAnyInRange((byte)14, (byte)25))
         {
-            throw Error("this is binary data, not text");
+            throw Error(new Message("line.binary", "this is binary data, not text"));
         }
     }
 }

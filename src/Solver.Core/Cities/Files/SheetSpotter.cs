@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Cities.Files;
 
@@ -44,9 +45,9 @@ internal sealed partial class SheetSpotter(string name, ITextParser city) : ITex
         throw IsWorkbook || IsSheet(head) ? Refusal() : _failure;
     }
 
-    public BadFileException Error(string reason) => IsWorkbook ? Refusal() : city.Error(reason);
+    public BadFileException Error(Message reason) => IsWorkbook ? Refusal() : city.Error(reason);
 
-    public void RefuseIfStrict(string what) => city.RefuseIfStrict(what);
+    public void RefuseIfStrict(Message what) => city.RefuseIfStrict(what);
 
     /// <summary>Most lines of a sheet are cells with words or fractions. Those of a city are whole numbers.</summary>
     private static bool IsSheet(string head)
@@ -59,8 +60,10 @@ internal sealed partial class SheetSpotter(string name, ITextParser city) : ITex
     private BadFileException Refusal() => new(
         name,
         null,
-        "this is a sheet, not a city or a round; make rounds of its stops with 'solver import', "
-        + "or on the web app's import page");
+        new Message(
+            "city.isSheet",
+            "this is a sheet, not a city or a round; make rounds of its stops with 'solver import', "
+            + "or on the web app's import page"));
 
     [GeneratedRegex(@"\.(xls[xm]?|ods)$", RegexOptions.IgnoreCase)]
     private static partial Regex WorkbookName();

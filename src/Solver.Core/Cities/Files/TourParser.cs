@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Cities.Files;
 
@@ -10,24 +11,30 @@ internal sealed class TourParser(string name, ReadOptions options) : LineParser(
     /// <summary>Enough to drive every crossing of the largest city there and back; it bounds the memory.</summary>
     public const int MaxCrossings = 20_000_000;
 
+    // These are made once, since each of millions of lines may name them.
+    private static readonly Message Row = new("tour.row", "the row x");
+    private static readonly Message Column = new("tour.column", "the column y");
+
     private readonly List<Crossing> _crossings = [];
     private readonly List<int> _lines = [];
     private long _time;
     private int _timeLine;
 
-    protected override string Expected => _timeLine == 0 ? "the tour's total time" : "a crossing 'x y'";
+    protected override Message Expected => _timeLine == 0
+        ? new Message("tour.timeLine", "the tour's total time")
+        : new Message("tour.crossingLine", "a crossing 'x y'");
 
     /// <summary>The tour, once the whole file has been parsed; with a city, only if it is legal there.</summary>
     public Tour Finish(City? city)
     {
         if (_crossings.Count == 0)
         {
-            throw EndsEarly($"the file ends early, as if cut off; expected {Expected}");
+            throw EndsEarly();
         }
 
         var tour = new Tour(_time, _crossings);
-        return city is not null && Replay.FindFault(city, tour) is { } fault
-            ? throw Error(fault.Step is { } step ? _lines[step] : _timeLine, fault.Reason)
+        return city is not null && Replay.FindCause(city, tour) is var (cause, step)
+            ? throw Error(step is null ? _timeLine : _lines[step.Value], cause)
             : tour;
     }
 
@@ -35,8 +42,13 @@ internal sealed class TourParser(string name, ReadOptions options) : LineParser(
     {
         if (_timeLine == 0)
         {
-            RequireCount(count, 1, count == 2 ? "is the time missing, or was an input given as an output?" : null);
-            _time = numbers[0] >= 0 ? numbers[0] : throw Error($"the time is {numbers[0]}, but must be 0 or more");
+            var hint = count == 2
+                ? new Message("tour.timeMissing", "is the time missing, or was an input given as an output?")
+                : null;
+            RequireCount(count, 1, hint);
+            _time = numbers[0] >= 0
+                ? numbers[0]
+                : throw Error(new Message("tour.negativeTime", $"the time is {numbers[0]}, but must be 0 or more"));
             _timeLine = Line;
             return;
         }
@@ -44,16 +56,20 @@ internal sealed class TourParser(string name, ReadOptions options) : LineParser(
         RequireCount(count, 2);
         if (numbers.Contains(0))
         {
-            throw Error($"({numbers[0]}, {numbers[1]}) is no crossing: coordinates are counted from 1, not from 0");
+            throw Error(
+                new Message(
+                    "tour.zeroCoordinate",
+                    $"({numbers[0]}, {numbers[1]}) is no crossing: coordinates are counted from 1, not from 0"));
         }
 
         if (_crossings.Count == MaxCrossings)
         {
-            throw Error($"the tour is longer than the limit of {MaxCrossings} crossings");
+            throw Error(new Message("tour.tooLong", $"the tour is longer than the limit of {MaxCrossings} crossings"));
         }
 
-        _crossings.Add(new Crossing(
-            InRange(numbers[0], "the row x", Rules.MaxSide), InRange(numbers[1], "the column y", Rules.MaxSide)));
+        var x = InRange(numbers[0], Row, Rules.MaxSide);
+        var y = InRange(numbers[1], Column, Rules.MaxSide);
+        _crossings.Add(new Crossing(x, y));
         _lines.Add(Line);
     }
 }

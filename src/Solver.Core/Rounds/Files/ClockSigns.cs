@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Rounds.Files;
 
 /// <summary>
@@ -22,10 +24,14 @@ internal static class ClockSigns
         BrokenRule Sign(string path, long moment) => new(
             path,
             isUnixShift
-                ? $"{moment} is seconds from midnight, but the vehicle's start at {shift.Start} is Unix time; "
-                    + "put both on one clock"
-                : $"{moment} is Unix time, but the vehicle's start at {shift.Start} is seconds from midnight; "
-                    + "put both on one clock");
+                ? new Message(
+                    "round.clockFromMidnight",
+                    $"{moment} is seconds from midnight, but the vehicle's start at {shift.Start} is Unix time; "
+                    + $"put both on one clock")
+                : new Message(
+                    "round.clockUnix",
+                    $"{moment} is Unix time, but the vehicle's start at {shift.Start} is seconds from midnight; "
+                    + $"put both on one clock"));
 
         // The first period also holds before its start, so that may be anything.
         var changes = round.Times.Starts[1..];

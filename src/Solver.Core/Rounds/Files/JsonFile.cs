@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Rounds.Files;
 
@@ -37,16 +38,17 @@ internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
         return text.Length;
     }
 
-    public BadFileException Error(string reason) => Error(Text.Length, reason);
+    public BadFileException Error(Message reason) => Error(Text.Length, reason);
 
     /// <summary>An error on the line of some byte of the text.</summary>
-    public BadFileException Error(int offset, string reason) => new(name, Text[..offset].Count((byte)'\n') + 1, reason);
+    public BadFileException Error(int offset, Message reason) =>
+        new(name, Text[..offset].Count((byte)'\n') + 1, reason);
 
-    public void RefuseIfStrict(string what)
+    public void RefuseIfStrict(Message what)
     {
         if (options.Strict)
         {
-            throw Error(0, $"{what}; strict reading allows only plain UTF-8");
+            throw Error(0, new Message("json.strict", $"{what}; strict reading allows only plain UTF-8"));
         }
     }
 
@@ -55,12 +57,12 @@ internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
     {
         if (Text.Length < _length)
         {
-            RefuseIfStrict("the file has a byte-order mark");
+            RefuseIfStrict(TextSource.ByteOrderMark);
         }
 
         if (Text.Trim(" \t\r\n"u8).IsEmpty)
         {
-            throw Error(0, "the file is empty; expected a JSON object");
+            throw Error(0, new Message("json.empty", "the file is empty; expected a JSON object"));
         }
 
         try
@@ -69,20 +71,24 @@ internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
         }
         catch (JsonException error)
         {
-            if (StartsNonNumber(error))
-            {
-                throw new BadFileException(
-                    name, (int?)error.LineNumber + 1, "JSON has neither Infinity nor NaN; write null for no way");
-            }
-
-            // The rest of the message repeats the position, counted from 0, or advises a programmer.
-            var cause = error.Message.Split([" LineNumber:", " Change the reader"], StringSplitOptions.None)[0];
-            var cutOff = Text.TrimEnd(" \t\r\n"u8) is [(byte)'{', .., not (byte)'}'] ? " The file seems cut off." : "";
-            throw new BadFileException(
-                name,
-                (int?)error.LineNumber + 1,
-                $"this is not valid JSON, at byte {error.BytePositionInLine + 1} of the line: {cause}{cutOff}");
+            throw new BadFileException(name, (int?)error.LineNumber + 1, Explain(error));
         }
+    }
+
+    private Message Explain(JsonException error)
+    {
+        if (StartsNonNumber(error))
+        {
+            return new Message("json.nonNumber", "JSON has neither Infinity nor NaN; write null for no way");
+        }
+
+        // The rest of the reader's text repeats the position, counted from 0, or advises a programmer.
+        var readersWords = error.Message.Split([" LineNumber:", " Change the reader"], StringSplitOptions.None)[0];
+        var cause = new Message("json.syntax", "check the commas, quotes and brackets").InWordsOf(readersWords);
+        var place = error.BytePositionInLine + 1;
+        var invalid = new Message("json.invalid", $"this is not valid JSON, at byte {place} of the line: {cause}");
+        var isCutOff = Text.TrimEnd(" \t\r\n"u8) is [(byte)'{', .., not (byte)'}'];
+        return isCutOff ? new Message("json.cutOff", $"{invalid} The file seems cut off.") : invalid;
     }
 
     /// <summary>Whether the text breaks off at one of the words that Python writes for such numbers.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Rounds.Files;
 
@@ -14,9 +15,12 @@ internal static class JsonMatrix
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[,] Read(JsonPart matrix)
     {
-        var reader = new Utf8JsonReader(
-            matrix.Kind == JsonTokenType.StartArray ? matrix.Text : throw matrix.Mismatch("a list of rows"),
-            JsonFile.Syntax);
+        if (matrix.Kind != JsonTokenType.StartArray)
+        {
+            throw matrix.Mismatch(new Message("round.wantsRows", "a list of rows"));
+        }
+
+        var reader = new Utf8JsonReader(matrix.Text, JsonFile.Syntax);
         reader.Read();
         var side = SideOf(reader, matrix);
         var row = 0;
@@ -25,7 +29,7 @@ internal static class JsonMatrix
         {
             if (reader.TokenType != JsonTokenType.StartArray)
             {
-                throw Error(matrix, reader, $"[{row}]", "must be a list of seconds");
+                throw Error(matrix, reader, $"[{row}]", new Message("round.badRow", "must be a list of seconds"));
             }
 
             var column = 0;
@@ -43,11 +47,18 @@ internal static class JsonMatrix
             if (column != side)
             {
                 throw Error(
-                    matrix, reader, $"[{row}]", $"has {column} entries, and the first row {side}; it must be square");
+                    matrix,
+                    reader,
+                    $"[{row}]",
+                    new Message(
+                        "round.raggedRow", $"has {column} entries, and the first row {side}; it must be square"));
             }
         }
 
-        return row == side ? seconds : throw matrix.Error($"has {row} rows of {side} entries, but must be square");
+        return row == side
+            ? seconds
+            : throw matrix.Error(
+                new Message("round.notSquare", $"has {row} rows of {side} entries, but must be square"));
     }
 
     /// <summary>The length of the first row.</summary>
@@ -57,23 +68,34 @@ internal static class JsonMatrix
         var hasRow = ahead.Read() && ahead.TokenType == JsonTokenType.StartArray;
         for (; hasRow && ahead.Read() && ahead.TokenType != JsonTokenType.EndArray; ahead.Skip())
         {
-            side += side < MostPlaces ? 1 : throw matrix.Error($"has more than the limit of {MostPlaces} places");
+            side++;
+            if (side > MostPlaces)
+            {
+                throw matrix.Error(
+                    new Message("round.tooManyPlaces", $"has more than the limit of {MostPlaces} places"));
+            }
         }
 
         return side;
     }
 
-    private static int UnusualCell(ref Utf8JsonReader reader, JsonPart matrix, int row, int column) =>
-        reader.TokenType == JsonTokenType.Null ? TrafficPeriod.NoWay
-        : reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var seconds) && seconds >= 0
-            ? int.CreateSaturating(Math.Round(seconds, MidpointRounding.AwayFromZero))
-        : throw Error(
-            matrix,
-            reader,
-            $"[{row}][{column}]",
-            "must be seconds from 0, or null for no way, but is "
-            + JsonPart.Show(matrix.Text[(int)reader.TokenStartIndex..(int)reader.BytesConsumed]));
+    private static int UnusualCell(ref Utf8JsonReader reader, JsonPart matrix, int row, int column)
+    {
+        if (reader.TokenType == JsonTokenType.Null)
+        {
+            return TrafficPeriod.NoWay;
+        }
 
-    private static BadFileException Error(JsonPart matrix, in Utf8JsonReader at, string indexes, string cause) =>
-        matrix.File.Error(matrix.Start + (int)at.TokenStartIndex, $"{matrix.Path}{indexes}: {cause}");
+        if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var seconds) && seconds >= 0)
+        {
+            return int.CreateSaturating(Math.Round(seconds, MidpointRounding.AwayFromZero));
+        }
+
+        var shown = JsonPart.Show(matrix.Text[(int)reader.TokenStartIndex..(int)reader.BytesConsumed]);
+        var cause = new Message("round.badLeg", $"must be seconds from 0, or null for no way, but is {shown}");
+        throw Error(matrix, reader, $"[{row}][{column}]", cause);
+    }
+
+    private static BadFileException Error(JsonPart matrix, in Utf8JsonReader at, string indexes, Message cause) =>
+        matrix.File.Error(matrix.Start + (int)at.TokenStartIndex, cause.At(matrix.Path + indexes));
 }

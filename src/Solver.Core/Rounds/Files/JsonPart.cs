@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Rounds.Files;
 
@@ -49,12 +50,16 @@ internal sealed class JsonPart
     public ReadOnlySpan<byte> Text => File.Text[Start.._end];
 
     /// <summary>Such as <c>jobs[3].id</c>; empty for the root.</summary>
-    public string Path =>
-        _parent is null ? "" : Key is null ? $"{_parent.Path}[{_index}]" : $"{_parent.Path}.{Key}".TrimStart('.');
+    public string Path => (_parent, Key) switch
+    {
+        (null, _) => "",
+        ({ } list, null) => $"{list.Path}[{_index}]",
+        ({ } owner, { } key) => $"{owner.Path}.{key}".TrimStart('.'),
+    };
 
-    public IReadOnlyList<JsonPart> Items => _items ?? throw Mismatch("a list");
+    public IReadOnlyList<JsonPart> Items => _items ?? throw Mismatch(new Message("json.wantsList", "a list"));
 
-    public IEnumerable<JsonPart> Members => _members?.Values ?? throw Mismatch("an object");
+    public IEnumerable<JsonPart> Members => _members?.Values ?? throw NoObject();
 
     /// <summary>Whether it is zero, or a list or object with nothing but such values in it.</summary>
     public bool IsBlank => Kind == JsonTokenType.Number
@@ -63,7 +68,7 @@ internal sealed class JsonPart
 
     /// <summary>A member. One that is null counts as absent.</summary>
     public JsonPart? this[string key] =>
-        (_members ?? throw Mismatch("an object")).GetValueOrDefault(key) is { Kind: not JsonTokenType.Null } member
+        (_members ?? throw NoObject()).GetValueOrDefault(key) is { Kind: not JsonTokenType.Null } member
             ? member
             : null;
 
@@ -71,8 +76,8 @@ internal sealed class JsonPart
     public static JsonPart Parse(JsonFile file, JsonReaderOptions syntax)
     {
         var count = 0;
-        var open = (JsonPart?)null;
-        var key = (string?)null;
+        JsonPart? open = null;
+        string? key = null;
         var reader = new Utf8JsonReader(file.Text, syntax);
         JsonPart? last = null;
         while (reader.Read())
@@ -81,7 +86,8 @@ internal sealed class JsonPart
             var start = (int)reader.TokenStartIndex;
             if (kind == JsonTokenType.PropertyName)
             {
-                key = TextOf(ref reader) ?? throw file.Error(start, "a key is not valid UTF-8 text");
+                key = TextOf(ref reader)
+                    ?? throw file.Error(start, new Message("json.keyNotUtf8", "a key is not valid UTF-8 text"));
                 continue;
             }
 
@@ -92,7 +98,11 @@ internal sealed class JsonPart
             }
             else if (++count > MostParts)
             {
-                throw file.Error(start, $"the file has more than the limit of {MostParts} values beside its matrices");
+                throw file.Error(
+                    start,
+                    new Message(
+                        "json.tooManyValues",
+                        $"the file has more than the limit of {MostParts} values beside its matrices"));
             }
             else
             {
@@ -104,16 +114,18 @@ internal sealed class JsonPart
             last._end = (int)reader.BytesConsumed;
         }
 
-        return last?.Kind == JsonTokenType.StartObject ? last : throw file.Error(0, "the file must hold a JSON object");
+        return last?.Kind == JsonTokenType.StartObject
+            ? last
+            : throw file.Error(0, new Message("json.noObject", "the file must hold a JSON object"));
     }
 
-    public JsonPart Required(string key, string? hint = null) =>
-        this[key] ?? throw Error($"'{key}' is missing{(hint is null ? "" : $"; {hint}")}");
+    public JsonPart Required(string key, Message? hint = null) =>
+        this[key] ?? throw Error(new Message("json.missing", $"'{key}' is missing").WithHint(hint));
 
     public double Number() => Kind == JsonTokenType.Number
         && double.Parse(Text, NumberStyles.Float, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
             ? number
-            : throw Mismatch("a number");
+            : throw Mismatch(new Message("json.wantsNumber", "a number"));
 
     /// <summary>Rounded to the nearest whole one.</summary>
     public long Seconds() => long.CreateSaturating(Math.Round(Number(), MidpointRounding.AwayFromZero));
@@ -121,30 +133,41 @@ internal sealed class JsonPart
     public ulong Id() => Kind == JsonTokenType.Number
         && ulong.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var id)
             ? id
-            : throw Mismatch("a whole number from 0");
+            : throw Mismatch(new Message("json.wantsWholeNumber", "a whole number from 0"));
 
-    public int Index() => Id() is <= int.MaxValue and var index ? (int)index : throw Mismatch("a row of the matrix");
+    public int Index() => Id() is <= int.MaxValue and var index
+        ? (int)index
+        : throw Mismatch(new Message("json.wantsRow", "a row of the matrix"));
 
     public string String()
     {
-        var reader = new Utf8JsonReader(Kind == JsonTokenType.String ? Text : throw Mismatch("text in quotes"));
+        if (Kind != JsonTokenType.String)
+        {
+            throw Mismatch(new Message("json.wantsText", "text in quotes"));
+        }
+
+        var reader = new Utf8JsonReader(Text);
         reader.Read();
-        return TextOf(ref reader) ?? throw Error("is not valid UTF-8 text; save the file as UTF-8");
+        return TextOf(ref reader)
+            ?? throw Error(new Message("json.textNotUtf8", "is not valid UTF-8 text; save the file as UTF-8"));
     }
 
-    public BadFileException Error(string cause) => File.Error(Start, Path is "" ? cause : $"{Path}: {cause}");
+    public BadFileException Error(Message cause) => File.Error(Start, Path is "" ? cause : cause.At(Path));
 
     /// <summary>An error on the line of the rule's path, or of as much of that as there is.</summary>
     public BadFileException Error(BrokenRule rule) =>
         (_items ?? _members?.Values.AsEnumerable())?.FirstOrDefault(part => part.Leads(rule.Path))?.Error(rule)
-        ?? File.Error(Start, rule.ToString());
+        ?? File.Error(Start, rule.Message);
 
-    public BadFileException Mismatch(string wanted) => Error($"must be {wanted}, but is {Show(Text)}");
+    public BadFileException Mismatch(Message wanted) =>
+        Error(new Message("json.mismatch", $"must be {wanted}, but is {Show(Text)}"));
 
     /// <summary>The beginning of a value, for a message.</summary>
     public static string Show(ReadOnlySpan<byte> text) =>
         Encoding.UTF8.GetString(text[..Math.Min(ShownBytes, text.Length)]).ReplaceLineEndings(" ")
         + (text.Length > ShownBytes ? "…" : "");
+
+    private BadFileException NoObject() => Mismatch(new Message("json.wantsObject", "an object"));
 
     private static string? TextOf(ref Utf8JsonReader reader)
     {
@@ -167,7 +190,7 @@ internal sealed class JsonPart
         _parent?._items?.Add(this);
         if (_parent?._members?.TryAdd(Key!, this) == false)
         {
-            throw Error("is given twice");
+            throw Error(new Message("json.keyTwice", "is given twice"));
         }
 
         if (Kind == JsonTokenType.StartArray && Key is "durations" or "distances" or "costs" or "matrix")

@@ -1,12 +1,14 @@
 using System.Text;
 using System.Text.Json;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Rounds.Files;
 
 /// <summary>VROOM's input for one vehicle, with <c>periods</c> added.</summary>
 internal static class RoundParser
 {
-    private const string NoRouting = "Solver looks travel times up in 'matrices', and asks no routing server";
+    private static readonly Message NoRouting =
+        new("round.noRouting", "Solver looks travel times up in 'matrices', and asks no routing server");
 
     public static Round Parse(JsonPart root, CancellationToken cancellation)
     {
@@ -39,15 +41,22 @@ internal static class RoundParser
 
     private static Coordinates CoordinatesOf(JsonPart location) => location.Items is [var longitude, var latitude]
         ? new(longitude.Number(), latitude.Number())
-        : throw location.Mismatch("[longitude, latitude]");
+        : throw location.Mismatch(new Message("round.wantsCoordinates", "[longitude, latitude]"));
 
     private static TimeWindow WindowOf(JsonPart window) =>
         window.Kind == JsonTokenType.StartArray && window.Items is [var start, var end]
             ? new(start.Seconds(), end.Seconds())
-            : throw window.Mismatch("[start, end]");
+            : throw window.Mismatch(new Message("round.wantsWindow", "[start, end]"));
 
-    private static Place? IndexedPlaceOf(JsonPart owner, string key) => PlaceOf(owner, key)
-        ?? (owner[key] is null ? null : throw owner.Error($"'{key}_index' is missing; {NoRouting}"));
+    private static Place? IndexedPlaceOf(JsonPart owner, string key)
+    {
+        if (owner[key] is not null)
+        {
+            owner.Required($"{key}_index", NoRouting);
+        }
+
+        return PlaceOf(owner, key);
+    }
 
     private static Courier CourierOf(JsonPart vehicle)
     {
@@ -100,8 +109,9 @@ internal static class RoundParser
             return TravelTimes.Gather(courier, jobs, 1, _ => new(0, JsonMatrix.Read(matrix)), _ => matrix.Path);
         }
 
-        var profile = root.Required("matrices", NoRouting)
-            .Required(vehicle["profile"]?.String() ?? "car", "that is the vehicle's profile");
+        var profiles = root.Required("matrices", NoRouting);
+        var profileName = vehicle["profile"]?.String() ?? "car";
+        var profile = profiles.Required(profileName, new Message("round.profile", "that is the vehicle's profile"));
         VroomKeys.CheckProfile(profile);
         var periods = profile["periods"]?.Items;
         if (periods is null || (periods is [] && profile["durations"] is not null))

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Rounds.Files;
 
 /// <summary>VROOM's output for one vehicle.</summary>
@@ -6,10 +8,12 @@ internal static class RoundSolutionParser
     /// <summary>With a round, the solution must be legal there.</summary>
     public static RoundSolution Parse(JsonPart root, Round? round)
     {
-        var routes = root.Required("routes", root["jobs"] is null ? null : "this is a round, not its solution");
+        var hint = root["jobs"] is null ? null : new Message("solution.isRound", "this is a round, not its solution");
+        var routes = root.Required("routes", hint);
         var route = routes.Items.Count <= 1
             ? routes.Items.SingleOrDefault()
-            : throw routes.Error($"there are {routes.Items.Count}, but a round has one");
+            : throw routes.Error(
+                new Message("solution.severalRoutes", $"there are {routes.Items.Count}, but a round has one"));
         var solution = new RoundSolution(
             route?["vehicle"]?.Id() ?? 0,
             [.. (route?.Required("steps").Items ?? []).Select(StepOf)],
@@ -30,7 +34,7 @@ internal static class RoundSolutionParser
             "start" => StepKind.Start,
             "job" => StepKind.Job,
             "end" => StepKind.End,
-            _ => throw step.Required("type").Mismatch("start, job or end"),
+            _ => throw step.Required("type").Mismatch(new Message("solution.wantsStepType", "start, job or end")),
         };
         return new(kind, SecondsOf(step.Required("arrival")))
         {
@@ -47,7 +51,7 @@ internal static class RoundSolutionParser
     private static long SecondsOf(JsonPart time) =>
         time.Seconds() is > -RoundLimits.EndOfTime and < RoundLimits.EndOfTime and var seconds
             ? seconds
-            : throw time.Mismatch("a time in seconds");
+            : throw time.Mismatch(new Message("solution.wantsTime", "a time in seconds"));
 
     private static UnassignedJob UnassignedOf(JsonPart job) => new(job.Required("id").Id())
     {

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Rounds.Files;
 
 /// <summary>
@@ -22,55 +24,80 @@ internal static class VroomKeys
         "amount", "delivery", "pickup", "skills", "priority", "time_windows",
     ];
 
+    // These are made once, since each stop is checked for them.
+    private static readonly Message Skills = new("vroom.skills", "a job that needs skills");
+    private static readonly Message Priority = new("vroom.priority", "a priority, since all jobs count alike");
+    private static readonly Message SetupTime = new("vroom.setupTime", "a setup time; add it to 'service'");
+
+    private static readonly Message ServiceByType =
+        new("vroom.serviceByType", "a service time by type; put it in 'service'");
+
     public static void CheckRoot(JsonPart root)
     {
         if (root["vehicles"] is null && root["routes"] is not null)
         {
-            throw root.Error("this is a solution, not a round");
+            throw root.Error(new Message("round.isSolution", "this is a solution, not a round"));
         }
 
         CheckSpelling(root, OfRoot);
-        RefuseIfAny(root["shipments"], "a pickup that is tied to a delivery");
+        RefuseIfAny(root["shipments"], new Message("vroom.shipment", "a pickup that is tied to a delivery"));
         if (root.Required("vehicles") is { Items.Count: not 1 } vehicles)
         {
-            throw vehicles.Error($"there are {vehicles.Items.Count}, but a round has one; give each a file of its own");
+            throw vehicles.Error(
+                new Message(
+                    "round.severalVehicles",
+                    $"there are {vehicles.Items.Count}, but a round has one; give each a file of its own"));
         }
     }
 
     public static void CheckJob(JsonPart job)
     {
         CheckSpelling(job, OfJob);
-        RefuseIfAny(job["skills"], "a job that needs skills");
-        RefuseUnlessBlank(job["priority"], "a priority, since all jobs count alike");
-        RefuseUnlessBlank(job["setup"], "a setup time; add it to 'service'");
-        RefuseUnlessBlank(job["setup_per_type"], "a setup time; add it to 'service'");
-        Refuse(job["service_per_type"], part => part.Members.Any(), "a service time by type; put it in 'service'");
+        RefuseIfAny(job["skills"], Skills);
+        RefuseUnlessBlank(job["priority"], Priority);
+        RefuseUnlessBlank(job["setup"], SetupTime);
+        RefuseUnlessBlank(job["setup_per_type"], SetupTime);
+        Refuse(job["service_per_type"], part => part.Members.Any(), ServiceByType);
     }
 
     public static void CheckProfile(JsonPart profile)
     {
         CheckSpelling(profile, OfProfile);
-        Refuse(profile["costs"], _ => true, "a cost matrix, since it minimises the time of return");
+        Refuse(
+            profile["costs"],
+            _ => true,
+            new Message("vroom.costMatrix", "a cost matrix, since it minimises the time of return"));
     }
 
     public static void CheckVehicle(JsonPart vehicle, IReadOnlyList<JsonPart> jobs, Courier courier)
     {
-        RefuseIfAny(vehicle["breaks"], "breaks");
-        RefuseIfAny(vehicle["steps"], "a route that is given");
-        RefuseUnlessBlank(vehicle["costs"]?["per_km"], "a cost by distance, since it minimises the time of return");
-        Refuse(vehicle["speed_factor"], factor => factor.Number() != 1, "a speed factor; scale the durations");
-        Refuse(vehicle["max_tasks"], most => most.Number() < jobs.Count, "a limit below the number of jobs");
-        Refuse(vehicle["max_distance"], _ => true, "a limit on distance");
+        RefuseIfAny(vehicle["breaks"], new Message("vroom.breaks", "breaks"));
+        RefuseIfAny(vehicle["steps"], new Message("vroom.givenRoute", "a route that is given"));
+        RefuseUnlessBlank(
+            vehicle["costs"]?["per_km"],
+            new Message("vroom.costByDistance", "a cost by distance, since it minimises the time of return"));
+        Refuse(
+            vehicle["speed_factor"],
+            factor => factor.Number() != 1,
+            new Message("vroom.speedFactor", "a speed factor; scale the durations"));
+        Refuse(
+            vehicle["max_tasks"],
+            most => most.Number() < jobs.Count,
+            new Message("vroom.taskLimit", "a limit below the number of jobs"));
+        Refuse(vehicle["max_distance"], _ => true, new Message("vroom.distanceLimit", "a limit on distance"));
         Refuse(
             vehicle["max_travel_time"],
             most => most.Seconds() < courier.Shift.End - courier.Shift.Start,
-            "a limit on driving that is shorter than the vehicle's time_window");
+            new Message("vroom.drivingLimit", "a limit on driving that is shorter than the vehicle's time_window"));
         foreach (var (unit, capacity) in (vehicle["capacity"]?.Items ?? []).Index())
         {
             // The load is highest if the jobs that pick up more than they deliver come first.
             double Amount(JsonPart? amounts) => amounts?.Items.ElementAtOrDefault(unit)?.Number() ?? 0;
             var load = jobs.Sum(job => Math.Max(Amount(job["delivery"] ?? job["amount"]), Amount(job["pickup"])));
-            Refuse(capacity, _ => load > capacity.Number(), $"a capacity that binds: the load may reach {load}");
+            Refuse(
+                capacity,
+                _ => load > capacity.Number(),
+                new Message("vroom.capacity", $"a capacity that binds: the load may reach {load}"));
         }
     }
 
@@ -80,7 +107,7 @@ internal static class VroomKeys
         {
             if (Array.Find(keys, key => Skeleton(key) == Skeleton(member.Key!)) is { } meant && owner[meant] is null)
             {
-                throw member.Error($"there is no such key here; is '{meant}' meant?");
+                throw member.Error(new Message("vroom.misspeltKey", $"there is no such key here; is '{meant}' meant?"));
             }
         }
     }
@@ -88,15 +115,15 @@ internal static class VroomKeys
     private static string Skeleton(string key) =>
         string.Concat(key.Where(char.IsLetterOrDigit)).ToUpperInvariant().TrimEnd('S');
 
-    private static void RefuseIfAny(JsonPart? list, string what) => Refuse(list, part => part.Items.Count > 0, what);
+    private static void RefuseIfAny(JsonPart? list, Message what) => Refuse(list, part => part.Items.Count > 0, what);
 
-    private static void RefuseUnlessBlank(JsonPart? value, string what) => Refuse(value, part => !part.IsBlank, what);
+    private static void RefuseUnlessBlank(JsonPart? value, Message what) => Refuse(value, part => !part.IsBlank, what);
 
-    private static void Refuse(JsonPart? part, Func<JsonPart, bool> changesTheAnswer, string what)
+    private static void Refuse(JsonPart? part, Func<JsonPart, bool> changesTheAnswer, Message what)
     {
         if (part is not null && changesTheAnswer(part))
         {
-            throw part.Error($"Solver does not honour {what}");
+            throw part.Error(new Message("vroom.notHonoured", $"Solver does not honour {what}"));
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Solver.Core.Messages;
 using Solver.Core.MultiStart;
 using Solver.Core.Rounds.Exact;
 
@@ -16,7 +17,12 @@ internal sealed class UnassignedReasons(Round round, LegTable legs)
     /// <summary>By customer and customer: no route leaves the second earlier, if it serves the first before.</summary>
     private readonly ConcurrentDictionary<int, int[]> _earliestAfter = [];
 
-    public string For(int customer, Timetable route)
+    private bool HasShiftEnd => legs.Deadline != LegTable.Forever;
+
+    /// <summary>The English text, which is all that a solution keeps of a reason.</summary>
+    public string For(int customer, Timetable route) => ReasonFor(customer, route).Text;
+
+    private Message ReasonFor(int customer, Timetable route)
     {
         if (_reach.Earliest[customer] > _reach.Latest[customer])
         {
@@ -27,7 +33,7 @@ internal sealed class UnassignedReasons(Round round, LegTable legs)
         var gaps = Enumerable.Range(0, route.Count + 1);
         if (gaps.Any(position => route.Fits(customer, position, position + 1)))
         {
-            return "it would still fit, but the search was stopped first";
+            return LeftOutReasons.SearchStopped;
         }
 
         // A job whose place it could take is the likeliest to be what the dispatcher has to choose against.
@@ -35,26 +41,29 @@ internal sealed class UnassignedReasons(Round round, LegTable legs)
             position => route.Fits(customer, position - 1, position + 1), position => route[position]);
         if (FirstJob(rivals[true].Concat(rivals[false]).Where(other => Clash(customer, other))) is { } clashing)
         {
-            return clashing.Description is { Length: > 0 } name
-                ? $"clashes with '{name}': no route can serve both"
-                : $"clashes with job {clashing.Id}: no route can serve both";
+            return LeftOutReasons.ClashesWith(clashing);
         }
 
         if (FirstJob(rivals[true]) is { } rival)
         {
-            return rival.Description is { Length: > 0 } name
-                ? $"no room in this route, but it would fit in place of '{name}'"
-                : $"no room in this route, but it would fit in place of job {rival.Id}";
+            return LeftOutReasons.FitsInPlaceOf(rival);
         }
 
         var hasWays = gaps.Any(position =>
             legs.HasWay(route[position], customer) && legs.HasWay(customer, route[position + 1]));
+        if (!hasWays)
+        {
+            return LeftOutReasons.NoWayFromRoute;
+        }
+
         var hasWindows = customers.Select(position => route[position]).Append(customer)
             .Any(job => round.Jobs[job].Windows.Count > 0);
-        return !hasWays ? "no way leads to it and on again from anywhere in this route"
-            : !hasWindows ? "no room in this route before the shift ends"
-            : legs.Deadline == LegTable.Forever ? "no room in this route without missing a time window"
-            : "no room in this route without missing a time window or the end of the shift";
+        if (!hasWindows)
+        {
+            return LeftOutReasons.NoRoomInShift;
+        }
+
+        return HasShiftEnd ? LeftOutReasons.NoRoomInWindowsOrShift : LeftOutReasons.NoRoomInWindows;
     }
 
     private DeliveryJob? FirstJob(IEnumerable<int> customers) =>
@@ -68,19 +77,42 @@ internal sealed class UnassignedReasons(Round round, LegTable legs)
         || (_reach.Earliest[first] <= _reach.Latest[second]
             && _earliestAfter.GetOrAdd(first, _reach.EarliestAfter)[second] <= _reach.Latest[second]);
 
-    private string WhyUnservable(int customer)
+    private Message WhyUnservable(int customer)
     {
         var windows = round.Jobs[customer].Windows;
         var shift = round.Courier.Shift;
         var arrival = _reach.EarliestArrival[customer];
-        return !HasPath(legs.Trip.Origin, customer) ? "no way there"
-            : !HasPath(customer, legs.Trip.Home) ? "no way back"
-            : windows.Min(window => (long?)window.Start) > shift.End ? "opens after the shift ends"
-            : arrival >= Trip.Never ? "no way there, except through stops that cannot be served"
-            : windows.Max(window => (long?)window.End) < shift.Start + arrival ? "closed before it can be reached"
-            : _reach.Earliest[customer] == Trip.Never && windows.Count > 0 ? "does not open again before the shift ends"
-            : legs.Deadline == LegTable.Forever ? "no way back, except through stops that cannot be served after it"
-            : "no way back before the shift ends";
+        if (!HasPath(legs.Trip.Origin, customer))
+        {
+            return LeftOutReasons.NoWayThere;
+        }
+
+        if (!HasPath(customer, legs.Trip.Home))
+        {
+            return LeftOutReasons.NoWayBack;
+        }
+
+        if (windows.Min(window => (long?)window.Start) > shift.End)
+        {
+            return LeftOutReasons.OpensAfterShift;
+        }
+
+        if (arrival >= Trip.Never)
+        {
+            return LeftOutReasons.NoWayThereInTime;
+        }
+
+        if (windows.Max(window => (long?)window.End) < shift.Start + arrival)
+        {
+            return LeftOutReasons.ClosedBeforeReached;
+        }
+
+        if (_reach.Earliest[customer] == Trip.Never && windows.Count > 0)
+        {
+            return LeftOutReasons.StaysClosed;
+        }
+
+        return HasShiftEnd ? LeftOutReasons.NoWayBackInShift : LeftOutReasons.NoWayBackInTime;
     }
 
     /// <summary>Whether ways lead from one stop to another through any customers, whatever the time.</summary>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Tables.Workbooks;
 
@@ -214,6 +215,8 @@ internal sealed partial class Calculator(NamedFile file, StoredWorkbook stored) 
     private BadFileException Unable() => new(
         file.Name,
         null,
-        "its formulas have no saved results, and are too many or too hard to work out; "
-        + "open it in a spreadsheet program and save it");
+        new Message(
+            "workbook.formulas",
+            "its formulas have no saved results, and are too many or too hard to work out; "
+            + "open it in a spreadsheet program and save it"));
 }

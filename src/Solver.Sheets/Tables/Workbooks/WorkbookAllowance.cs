@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Sheets.Tables.Workbooks;
 
@@ -29,7 +30,11 @@ internal sealed class WorkbookAllowance
         if (unpacked > MostUnpackedBytes)
         {
             throw new BadFileException(
-                file.Name, null, $"the file unpacks to more than the limit of {ByteSize.Format(MostUnpackedBytes)}");
+                file.Name,
+                null,
+                new Message(
+                    "file.tooLarge",
+                    $"the file unpacks to more than the limit of {ByteSize.Format(MostUnpackedBytes)}"));
         }
 
         _name = file.Name;
@@ -51,12 +56,17 @@ internal sealed class WorkbookAllowance
         if (_cellsLeft < 0)
         {
             throw new BadFileException(
-                _name, row, $"a workbook can have at most {MostCells} cells; delete what is not needed, or use CSV");
+                _name,
+                row,
+                new Message(
+                    "workbook.tooManyCells",
+                    $"a workbook can have at most {MostCells} cells; delete what is not needed, or use CSV"));
         }
 
         if (_lettersLeft < 0)
         {
-            throw new BadFileException(_name, row, "the workbook repeats long texts in too many cells");
+            throw new BadFileException(
+                _name, row, new Message("workbook.tooMuchText", "the workbook repeats long texts in too many cells"));
         }
     }
 }
