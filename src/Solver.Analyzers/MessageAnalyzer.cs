@@ -32,6 +32,7 @@ public sealed class MessageAnalyzer : DiagnosticAnalyzer
         var catalogs = new Catalogs(start.Options.AdditionalFiles, start.CancellationToken);
         start.RegisterOperationAction(
             context => CheckCreation(context, message, catalogs), OperationKind.ObjectCreation);
+        start.RegisterOperationAction(CheckInvocation, OperationKind.Invocation);
         start.RegisterCompilationEndAction(end =>
         {
             foreach (var fault in catalogs.Faults)
@@ -51,7 +52,7 @@ public sealed class MessageAnalyzer : DiagnosticAnalyzer
 
         if (!AreSame(creation.Type, message))
         {
-            if (HasTwinThatTakes(message, constructor))
+            if (IsOfHttp(creation.Type, "BadHttpRequestException") || HasTwinThatTakes(message, constructor))
             {
                 Report(context, Rules.PlainString, creation, constructor.ContainingType.Name);
             }
@@ -62,6 +63,21 @@ public sealed class MessageAnalyzer : DiagnosticAnalyzer
             CheckMessage(context, ValueOf("code"), ValueOf("text"), catalogs);
         }
     }
+
+    /// <summary>ASP.NET's own ways to problem details take their cause as a string.</summary>
+    private static void CheckInvocation(OperationAnalysisContext context)
+    {
+        var call = (IInvocationOperation)context.Operation;
+        var owner = call.TargetMethod.ContainingType;
+        if (call.TargetMethod is { Name: "Problem", Parameters: [{ Type.SpecialType: SpecialType.System_String }, ..] }
+            && (IsOfHttp(owner, "Results") || IsOfHttp(owner, "TypedResults")))
+        {
+            Report(context, Rules.PlainString, call, $"{owner.Name}.Problem");
+        }
+    }
+
+    private static bool IsOfHttp(ITypeSymbol? type, string name) =>
+        type?.Name == name && type.ContainingNamespace.ToDisplayString() == "Microsoft.AspNetCore.Http";
 
     private static void CheckMessage(
         OperationAnalysisContext context, IOperation code, IOperation text, Catalogs catalogs)

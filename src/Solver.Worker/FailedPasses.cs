@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Solver.Core.Messages;
 using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Storage;
@@ -29,8 +30,10 @@ internal sealed partial class FailedPasses(
         if (error.Find<OutOfMemoryException>() is { } shortage)
         {
             // Only the first kind names the input and what it needs; the other comes from storing its results.
-            health.RanOutOfMemory(
-                input, shortage is InsufficientMemoryException ? shortage.Message : $"{input.Name}: out of memory");
+            var reason = shortage is InsufficientMemoryException
+                ? Message.Of(shortage)
+                : new Message("memory.out", $"{input.Name}: out of memory");
+            health.RanOutOfMemory(input, reason);
             await TellOfTroubleAsync();
             return await ledger.ReleaseAsync(pass, none);
         }
@@ -41,9 +44,9 @@ internal sealed partial class FailedPasses(
             return await ledger.ReleaseAsync(pass, none);
         }
 
-        if (error is DamagedInputException || health.Failed(input, error.Message))
+        if (error is DamagedInputException || health.Failed(input, Message.Of(error)))
         {
-            return await ledger.FailAsync(pass, error.Message, none);
+            return await ledger.FailAsync(pass, Message.Of(error), none);
         }
 
         await TellOfTroubleAsync();
@@ -55,7 +58,7 @@ internal sealed partial class FailedPasses(
     {
         if (health.Trouble is { } trouble)
         {
-            LogSetAside(trouble.Reason);
+            LogSetAside(trouble.Reason.Text);
 
             // If this fails, the next heartbeat tells.
             await ((Task)presence.ReportAsync(CancellationToken.None))

@@ -75,7 +75,7 @@ internal sealed class Presence(
             Threads = options.Threads,
             MemoryBytes = options.MemoryBytes,
             Listening = true,
-            Trouble = trouble?.Reason,
+            TroubleMessage = trouble?.Reason,
             TroubleFromCrossings = trouble?.FromCells ?? 0,
             OnTrial = trouble?.OnTrial ?? false,
         };

@@ -1,9 +1,10 @@
+using Solver.Core.Messages;
 using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Worker;
 
 /// <summary>Why a worker is set aside; see <see cref="WorkerRow.Trouble"/> and the two that follow it.</summary>
-internal sealed record Trouble(string Reason, long FromCells, bool OnTrial);
+internal sealed record Trouble(Message Reason, long FromCells, bool OnTrial);
 
 /// <summary>
 /// Judges from the way its passes end whether this worker is the one at fault. If so it stands aside, and tries again
@@ -29,7 +30,7 @@ internal sealed class WorkerHealth(TimeProvider time)
     private readonly List<(long Input, int Passes)> _failures = [];
 
     private bool _hasSucceeded;
-    private (string Reason, long FromCells, long Since, TimeSpan RestFor)? _aside;
+    private (Message Reason, long FromCells, long Since, TimeSpan RestFor)? _aside;
 
     /// <summary>Null while the worker is healthy.</summary>
     public Trouble? Trouble
@@ -57,7 +58,7 @@ internal sealed class WorkerHealth(TimeProvider time)
     }
 
     /// <summary>Stands aside for problems of this size and larger.</summary>
-    public void RanOutOfMemory(InputRow input, string reason)
+    public void RanOutOfMemory(InputRow input, Message reason)
     {
         lock (_gate)
         {
@@ -67,7 +68,7 @@ internal sealed class WorkerHealth(TimeProvider time)
 
     /// <summary>Notes a failure whose cause is not known.</summary>
     /// <returns>Whether this worker has shown itself sound enough for the input to take the blame.</returns>
-    public bool Failed(InputRow input, string cause)
+    public bool Failed(InputRow input, Message cause)
     {
         lock (_gate)
         {
@@ -78,14 +79,16 @@ internal sealed class WorkerHealth(TimeProvider time)
 
             if (_failures.Count >= MostFailures)
             {
-                StandAside($"its passes keep failing. The last, on {input.Name}: {cause}", fromCells: 0);
+                StandAside(
+                    new Message("worker.keepsFailing", $"its passes keep failing. The last, on {input.Name}: {cause}"),
+                    fromCells: 0);
             }
 
             return _hasSucceeded && !(input.Size.Cells >= Trouble?.FromCells);
         }
     }
 
-    private void StandAside(string reason, long fromCells)
+    private void StandAside(Message reason, long fromCells)
     {
         var before = Trouble;
         var rest = _aside?.RestFor ?? FirstRest;

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using Solver.Core.Messages;
 
 namespace Solver.Analyzers.Tests;
 
@@ -11,10 +10,11 @@ public sealed class MessageAnalyzerTests
 {
     private const string Catalog = """{ "a.none": "无", "a.one": "{0}，{0}", "a.two": "{1} {0}", "a.blank": " " }""";
 
+    /// <summary>Every assembly that this process could load, the web framework and the library among them.</summary>
     private static readonly MetadataReference[] References =
     [
-        .. new[] { typeof(object).Assembly, System.Reflection.Assembly.Load("System.Runtime"), typeof(Message).Assembly }
-            .Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     [Theory]
@@ -47,6 +47,9 @@ public sealed class MessageAnalyzerTests
     [InlineData("""new Message("a.one", $"to {(count > 0 ? $"job {count}" : name)}")""", "MSG005")]
     [InlineData("""new Message("a.two", $"{count}; {Words}")""", "MSG005")]
     [InlineData("""new BadFileException(name, 1, "plain")""", "MSG006")]
+    [InlineData("""new BadHttpRequestException("plain")""", "MSG006")]
+    [InlineData("""TypedResults.Problem("plain", statusCode: 400)""", "MSG006")]
+    [InlineData("""Results.Problem(name)""", "MSG006")]
     public async Task A_message_that_would_stay_English_is_an_error(string expression, string rule)
     {
         var diagnostic = Assert.Single(await AnalyzeAsync(expression, Catalog));
@@ -81,6 +84,7 @@ public sealed class MessageAnalyzerTests
     private static async Task<List<Diagnostic>> AnalyzeAsync(string expression, params string[] catalogs)
     {
         var source = $$"""
+            using Microsoft.AspNetCore.Http;
             using Solver.Core.Formats;
             using Solver.Core.Messages;
 

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
+using Solver.Core.Messages;
 using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Access;
@@ -27,7 +28,7 @@ internal static class LinkRoutes
         var token = courier
             ? await ledger.ShareWithCourierAsync(id, source.Cancellation)
             : await ledger.ShareAsync(id, source.Cancellation);
-        return new SharedLink(token ?? throw Refusals.NotFound("The job was deleted."));
+        return new SharedLink(token ?? throw Refusals.NotFound(new Message("job.deleted", "The job was deleted.")));
     }
 
     private static async Task<NoContent> RevokeAsync([AsParameters] JobInput source, ShareLedger ledger)

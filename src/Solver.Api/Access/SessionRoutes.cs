@@ -4,6 +4,8 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Contracts;
+using Solver.Core.Messages;
+using Solver.Jobs;
 using Solver.Jobs.Access;
 
 namespace Solver.Api.Access;
@@ -31,8 +33,8 @@ internal static class SessionRoutes
     {
         if (!key.Matches(offer.Key))
         {
-            return TypedResults.Problem(
-                "That is not this server's API key.", statusCode: StatusCodes.Status401Unauthorized);
+            var why = new Message("access.wrongKey", "That is not this server's API key.");
+            return ProblemAnswers.Of(StatusCodes.Status401Unauthorized, why);
         }
 
         sessions.SignIn(http);

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
 using Solver.Api.Kinds;
 using Solver.Core.Cities;
+using Solver.Core.Messages;
 using Solver.Dispatch.Cities;
 using Solver.Dispatch.Kinds;
 using Solver.Jobs.Storage.Rows;
@@ -18,5 +19,6 @@ internal sealed class CityInputKind : IInputKind
 
     public Task<DispatchRules> RulesOfAsync(InputRow input) => Task.FromResult<DispatchRules>(new CityDispatch());
 
-    public BadHttpRequestException RefuseForeignRoute() => Refusals.NotFound("This input is a city, and no round.");
+    public BadHttpRequestException RefuseForeignRoute() =>
+        Refusals.NotFound(new Message("input.noRound", "This input is a city, and no round."));
 }

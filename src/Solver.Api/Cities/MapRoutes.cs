@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
 using Solver.Core.Cities;
+using Solver.Core.Messages;
 
 namespace Solver.Api.Cities;
 
@@ -65,6 +66,7 @@ internal sealed class MapRoutes<TSource>(Func<TSource, Task<(string Name, City C
         var (_, city) = await load(source);
         return CityTiles.Has(city, level, row, column)
             ? city
-            : throw Refusals.NotFound($"The city has no tile in row {row}, column {column} of level {level}.");
+            : throw Refusals.NotFound(
+                new Message("city.noTile", $"The city has no tile in row {row}, column {column} of level {level}."));
     }
 }

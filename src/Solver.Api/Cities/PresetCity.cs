@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Solver.Api.Common;
 using Solver.Core.Cities;
 using Solver.Core.Contest;
+using Solver.Core.Messages;
 
 namespace Solver.Api.Cities;
 
@@ -20,7 +21,7 @@ internal sealed record PresetCity([FromRoute(Name = "preset")] string Preset, [F
 
     public City Generate() => Recipes.TryGetValue(Preset, out var recipe)
         ? CityGenerator.Generate(recipe, Seed)
-        : throw Refusals.NotFound($"The presets are {string.Join(", ", Names())}.");
+        : throw Refusals.NotFound(new Message("city.unknownPreset", $"The presets are {string.Join(", ", Names())}."));
 
     public Task<(string Name, City City)> LoadAsync() => Task.FromResult(($"{Preset}-{Seed}", Generate()));
 }

@@ -7,6 +7,7 @@ using Solver.Api.Common;
 using Solver.Core.Cities;
 using Solver.Core.Contest;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Api.Cities;
 
@@ -64,7 +65,7 @@ internal static class PresetRoutes
         }
         catch (ArgumentException brokenRule)
         {
-            throw Refusals.BadRequest(brokenRule.Message);
+            throw Refusals.BadRequest(Message.Of(brokenRule));
         }
 
         return TypedResults.Bytes(bytes.ToArray(), "text/plain");

@@ -1,4 +1,5 @@
 using Solver.Core.Cities;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 
 namespace Solver.Api.Cities;
@@ -10,24 +11,28 @@ namespace Solver.Api.Cities;
 internal sealed record ReplanRequest(Crossing From, int LeaveTime, Crossing[] Customers)
 {
     /// <summary>Why nothing can be planned from here, or null.</summary>
-    public string? FindFault(City city)
+    public Message? FindFault(City city)
     {
         if (!city.Contains(From))
         {
-            return $"{From} lies outside the {city.Rows}×{city.Columns} city.";
+            return new Message("replan.outside", $"{From} lies outside the {city.Rows}×{city.Columns} city.");
         }
 
         if (LeaveTime is < 0 or > Replanner.LatestStart)
         {
-            return $"The time of leaving must be 0 to {Replanner.LatestStart} s after the start, not {LeaveTime} s.";
+            return new Message(
+                "replan.badTime",
+                $"The time of leaving must be 0 to {Replanner.LatestStart} s after the start, not {LeaveTime} s.");
         }
 
         // JSON may leave the list out.
         if (Customers is null)
         {
-            return "The list of waiting customers is missing.";
+            return new Message("replan.noCustomers", "The list of waiting customers is missing.");
         }
 
-        return Customers.Except(city.Customers).Select(other => $"There is no customer at {other}.").FirstOrDefault();
+        return Customers.Except(city.Customers)
+            .Select(other => new Message("replan.unknownCustomer", $"There is no customer at {other}."))
+            .FirstOrDefault();
     }
 }

@@ -8,6 +8,7 @@ using Solver.Api.Dispatch;
 using Solver.Api.Kinds;
 using Solver.Core.Cities;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Jobs.Storage;
 
@@ -72,7 +73,10 @@ internal static class WalkRoutes
         var tour = await TourReader.ReadAsync(request.Body, name, city, source.Cancellation);
         return tour.Crossings.Count <= MostCrossings
             ? ReplayedWalk.Of(city, tour)
-            : throw new BadFileException(name, null, $"the map shows tours of up to {MostCrossings} crossings");
+            : throw new BadFileException(
+                name,
+                null,
+                new Message("tour.tooLongToShow", $"the map shows tours of up to {MostCrossings} crossings"));
     }
 
     private static async Task<ReplayedWalk> ReplanAsync<TSource>(

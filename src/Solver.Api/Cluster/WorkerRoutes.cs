@@ -38,6 +38,7 @@ internal static class WorkerRoutes
                 worker.Trouble,
                 [.. passes[worker.Id]])
             {
+                SetAsideReasonMessage = worker.TroubleMessage,
                 Formats = [.. worker.ReadableFormats()],
             });
         },

@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Api.Contracts;
 
 /// <summary>One worker process of the cluster.</summary>
@@ -19,6 +21,9 @@ public sealed record WorkerView(
     string? SetAsideReason,
     IReadOnlyList<RunningPass> Passes)
 {
+    /// <summary>Why it is set aside, with a code and arguments, for translating.</summary>
+    public Message? SetAsideReasonMessage { get; init; }
+
     /// <summary>The kinds of problem and their formats that it reads, such as "city/1". It gets no others.</summary>
     public IReadOnlyList<string> Formats { get; init; } = [];
 }

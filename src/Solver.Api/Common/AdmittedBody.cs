@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Solver.Jobs;
 
 namespace Solver.Api.Common;
 
@@ -38,7 +39,7 @@ internal static class AdmittedBody
         }
         catch (IOException error) when (error is not BadHttpRequestException)
         {
-            throw Refusals.BadRequest(error.Message);
+            throw Refusals.BadRequest(ProblemAnswers.CauseOf(error));
         }
 
         lease.Need(costOf(length) + (buffer.Length - length));

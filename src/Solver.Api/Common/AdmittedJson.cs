@@ -2,6 +2,8 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using Solver.Core.Messages;
+using Solver.Jobs;
 using JsonOptions = Microsoft.AspNetCore.Http.Json.JsonOptions;
 
 namespace Solver.Api.Common;
@@ -20,8 +22,9 @@ internal static class AdmittedJson
     {
         if (!http.Request.HasJsonContentType())
         {
-            throw new BadHttpRequestException(
-                "Send the body as application/json.", StatusCodes.Status415UnsupportedMediaType);
+            throw new RefusalException(
+                new Message("request.wantsJson", "Send the body as application/json."),
+                StatusCodes.Status415UnsupportedMediaType);
         }
 
         var limits = http.RequestServices.GetRequiredService<Limits>();
@@ -45,13 +48,15 @@ internal static class AdmittedJson
         {
             if (tokens > MostTokens)
             {
-                throw Refusals.BadRequest($"The body can hold at most {MostTokens} JSON values.");
+                throw Refusals.BadRequest(
+                    new Message("request.tooManyValues", $"The body can hold at most {MostTokens} JSON values."));
             }
         }
 
         return JsonSerializer.Deserialize<T>(json, options);
     }
 
-    private static BadHttpRequestException NotAsExpected(string path) =>
-        Refusals.BadRequest($"The body is not the JSON that this route takes, at {path}.");
+    private static RefusalException NotAsExpected(string path) =>
+        Refusals.BadRequest(
+            new Message("request.wrongJson", $"The body is not the JSON that this route takes, at {path}."));
 }

@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Api.Common;
 
@@ -51,11 +52,12 @@ internal sealed record Limits
     {
         if (!Duration.TryParse(text, out var time))
         {
-            throw Refusals.BadRequest($"'{text}' is no time: {Duration.Hint}.");
+            throw Refusals.BadRequest(new Message("request.badTime", $"'{text}' is no time: {Duration.HintMessage}."));
         }
 
         return time <= LongestTime ? time : throw TooLong();
     }
 
-    public Exception TooLong() => Refusals.BadRequest($"A job can have at most {Duration.Format(LongestTime)} to run.");
+    public Exception TooLong() => Refusals.BadRequest(
+        new Message("job.tooLong", $"A job can have at most {Duration.Format(LongestTime)} to run."));
 }

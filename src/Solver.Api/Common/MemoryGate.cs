@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Jobs.Hosting;
 
 namespace Solver.Api.Common;
@@ -36,7 +37,10 @@ internal sealed class MemoryGate(long budgetBytes)
     public Lease Open() => new(this);
 
     private static RetryLaterException NotFree(TimeSpan wait) =>
-        Refusals.Busy("The server's memory is taken by other requests. Try again in a few seconds.", wait);
+        Refusals.Busy(
+            new Message(
+                "server.memoryTaken", "The server's memory is taken by other requests. Try again in a few seconds."),
+            wait);
 
     /// <summary>One request's share, until it is disposed.</summary>
     internal sealed class Lease(MemoryGate gate) : IDisposable
@@ -52,8 +56,11 @@ internal sealed class MemoryGate(long budgetBytes)
             if (bytes > gate.LargestBytes)
             {
                 throw Refusals.TooLarge(
-                    $"This request needs about {Megabytes(bytes)} of memory, and the server has "
-                    + $"{Megabytes(gate.LargestBytes)} for one. Send less, or give the server more memory.");
+                    new Message(
+                        "request.needsTooMuchMemory",
+                        $"This request needs about {Megabytes(bytes)} of memory, "
+                        + $"and the server has {Megabytes(gate.LargestBytes)} for one. Send less, "
+                        + $"or give the server more memory."));
             }
 
             var charge = Math.Min(bytes, gate.LargestCharge);

@@ -30,6 +30,7 @@ internal static class OpenApiDocumentation
             });
             return Task.CompletedTask;
         })
+        .AddSchemaTransformer<MessageSchemas>()
         .AddOperationTransformer((operation, context, _) =>
         {
             if (!context.Description.ActionDescriptor.EndpointMetadata.OfType<IAllowAnonymous>().Any())

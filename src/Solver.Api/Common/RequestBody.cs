@@ -3,6 +3,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
+using Solver.Jobs;
 
 namespace Solver.Api.Common;
 
@@ -35,8 +37,9 @@ internal sealed class RequestBody : Stream
         {
             "" or "IDENTITY" => http.Request.Body,
             "GZIP" or "X-GZIP" => new GZipStream(http.Request.Body, CompressionMode.Decompress, leaveOpen: true),
-            _ => throw new BadHttpRequestException(
-                "The only Content-Encoding that is taken is gzip.", StatusCodes.Status415UnsupportedMediaType),
+            _ => throw new RefusalException(
+                new Message("request.badEncoding", "The only Content-Encoding that is taken is gzip."),
+                StatusCodes.Status415UnsupportedMediaType),
         };
         if (_inner != http.Request.Body)
         {
@@ -69,16 +72,16 @@ internal sealed class RequestBody : Stream
         }
         catch (OperationCanceledException error) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new IOException(
-                patience.IsCancellationRequested
-                    ? $"Nothing came for {Duration.Format(_longestPause)}."
-                    : error.Message,
-                error);
+            var why = patience.IsCancellationRequested
+                ? new Message("request.stalled", $"Nothing came for {Duration.Format(_longestPause)}.")
+                : ProblemAnswers.CauseOf(error);
+            throw why.AttachTo(new IOException(why.Text, error));
         }
         catch (InvalidDataException error)
         {
             // As it is, it would pass for a fault of the file that is being read.
-            throw new IOException("Its gzip data is damaged or cut off.", error);
+            var why = new Message("request.damagedGzip", "Its gzip data is damaged or cut off.");
+            throw why.AttachTo(new IOException(why.Text, error));
         }
     }
 
@@ -92,6 +95,6 @@ internal sealed class RequestBody : Stream
 
     public override void Flush() => throw new NotSupportedException();
 
-    private BadHttpRequestException TooLarge() =>
-        Refusals.TooLarge($"An upload can hold at most {ByteSize.Format(_mostBytes)}.");
+    private RefusalException TooLarge() =>
+        Refusals.TooLarge(new Message("upload.tooLarge", $"An upload can hold at most {ByteSize.Format(_mostBytes)}."));
 }

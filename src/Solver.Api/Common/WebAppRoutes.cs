@@ -2,6 +2,8 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
+using Solver.Jobs;
 
 namespace Solver.Api.Common;
 
@@ -35,7 +37,7 @@ internal static class WebAppRoutes
             catch (TFault fault)
             {
                 KeyValuePair<string, object?>[] extensions = code is null ? [] : [new("code", code)];
-                return TypedResults.Problem(fault.Message, statusCode: status, extensions: extensions);
+                return ProblemAnswers.Of(status, Message.Of(fault), extensions);
             }
         });
 }

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Solver.Api.Common;
 using Solver.Api.Kinds;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Dispatch.Kinds;
 using Solver.Dispatch.Log;
@@ -58,7 +59,8 @@ internal sealed class CourierDesk(Store store, EventLedger ledger, InputKinds ki
 
     private async Task<Reading> ReadAsync(InputRow input, DispatchRules rules, CancellationToken cancellation)
     {
-        var stored = await ledger.ReadAsync(input.Id, cancellation) ?? throw Refusals.NotFound("The job was deleted.");
+        var stored = await ledger.ReadAsync(input.Id, cancellation)
+            ?? throw Refusals.NotFound(new Message("job.deleted", "The job was deleted."));
         return new(input, rules, stored);
     }
 

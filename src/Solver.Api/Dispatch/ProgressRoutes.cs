@@ -6,8 +6,10 @@ using Microsoft.AspNetCore.Routing;
 using Solver.Api.Access;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
+using Solver.Core.Messages;
 using Solver.Dispatch.Records;
 using Solver.Dispatch.Reporting;
+using Solver.Jobs;
 
 namespace Solver.Api.Dispatch;
 
@@ -57,8 +59,9 @@ internal static class ProgressRoutes
         var input = await source.FindAsync();
         if (!source.MayReport(input))
         {
-            throw new BadHttpRequestException(
-                "This link is read-only. Ask your dispatcher for a new one.", StatusCodes.Status403Forbidden);
+            throw new RefusalException(
+                new Message("link.readOnly", "This link is read-only. Ask your dispatcher for a new one."),
+                StatusCodes.Status403Forbidden);
         }
 
         limiter.Admit(input.Id);
@@ -71,8 +74,9 @@ internal static class ProgressRoutes
     {
         if (!request.HasJsonContentType())
         {
-            throw new BadHttpRequestException(
-                "Send the reports as application/json.", StatusCodes.Status415UnsupportedMediaType);
+            throw new RefusalException(
+                new Message("report.wantsJson", "Send the reports as application/json."),
+                StatusCodes.Status415UnsupportedMediaType);
         }
 
         try
@@ -82,7 +86,9 @@ internal static class ProgressRoutes
         catch (JsonException fault)
         {
             throw new BadReportException(
-                $"The reports cannot be read at {fault.Path}. Send a list, each with its kind and its time.");
+                new Message(
+                    "report.unreadable",
+                    $"The reports cannot be read at {fault.Path}. Send a list, each with its kind and its time."));
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
 using Solver.Api.Common;
+using Solver.Core.Messages;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
 
@@ -93,14 +94,17 @@ internal sealed class Replans : IDisposable
         {
             if (_callers.Contains(caller))
             {
-                throw Refusals.TooMany("This tour is being re-planned. Try again in a few seconds.", CallersSearchTime);
+                throw Refusals.TooMany(
+                    new Message("replan.underWay", "This tour is being re-planned. Try again in a few seconds."),
+                    CallersSearchTime);
             }
 
             var readOnlyCallers = _callers.Count(other => other.IsReadOnly);
             if (_callers.Count >= MostCallers || (caller.IsReadOnly && readOnlyCallers >= MostReadOnlyCallers))
             {
                 throw Refusals.Busy(
-                    "Too many rounds are being re-planned. Try again in a few seconds.", CallersSearchTime);
+                    new Message("replan.tooMany", "Too many rounds are being re-planned. Try again in a few seconds."),
+                    CallersSearchTime);
             }
 
             _callers.Add(caller);

@@ -1,6 +1,7 @@
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
+using Solver.Core.Messages;
 
 namespace Solver.Api.Dispatch;
 
@@ -21,7 +22,9 @@ internal sealed class ReportLimiter : IDisposable
         using var lease = _limiter.AttemptAcquire(inputId);
         if (!lease.IsAcquired)
         {
-            throw Refusals.TooMany("This round has had too many reports. Try again in a few seconds.", Interval);
+            throw Refusals.TooMany(
+                new Message("report.tooMany", "This round has had too many reports. Try again in a few seconds."),
+                Interval);
         }
     }
 

@@ -1,4 +1,5 @@
 using Solver.Core.Batches;
+using Solver.Core.Messages;
 
 namespace Solver.Api.Contracts;
 
@@ -66,4 +67,7 @@ public sealed record InputView(
     /// Set if its kind ranks solutions in a way of its own. Of two solutions, the one whose key sorts first is better.
     /// </summary>
     public string? BestSortKey { get; init; }
+
+    /// <summary>Its error with a code and arguments, for translating.</summary>
+    public Message? ErrorMessage { get; init; }
 }

@@ -48,7 +48,8 @@ internal sealed class JobReader(Store store)
                 workers[false].Count(),
                 inputs.ConvertAll(input => Settle(input, job)))
             {
-                SetAside = [.. workers[true].Select(worker => new SetAsideWorker(worker.Name, worker.Trouble!))],
+                ErrorMessage = job.UploadErrorMessage,
+                SetAside = [.. workers[true].Select(SetAsideOf)],
                 Pauses = await PausesOfAsync(db, job, cancellation),
             };
             return new JobSighting(view, job.StateChanges);
@@ -128,6 +129,9 @@ internal sealed class JobReader(Store store)
     /// <summary>An input that is not read yet may turn out to be of any kind.</summary>
     private static bool MayRead(WorkerRow worker, InputView input) => input.Kind is null || worker.Reads(input.Kind);
 
+    private static SetAsideWorker SetAsideOf(WorkerRow worker) =>
+        new(worker.Name, worker.Trouble!) { ReasonMessage = worker.TroubleMessage };
+
     private static double SecondsBetween(DateTime start, DateTime end) => Math.Round((end - start).TotalSeconds, 3);
 
     private static async Task<List<Pause>> PausesOfAsync(SolverDb db, JobRow job, CancellationToken cancellation)
@@ -183,6 +187,7 @@ internal sealed class JobReader(Store store)
                 : input.CityHash == null ? InputFailure.Illegal
                 : InputFailure.GivenUp,
             BestDriving = input.BestDriving,
+            ErrorMessage = StoredMessage.Unpack(input.Error, input.ErrorJson),
             BestSortKey = input.BestSortKey,
             Kind = EarlierRows.KindOf(input.StoredKind, input.Customers, input.Periods),
         });
@@ -197,7 +202,12 @@ internal sealed class JobReader(Store store)
 
         var end = job.State == JobState.Cancelled ? RunEnd.JobCancelled : RunEnd.TimeUp;
         var (state, error) = Settlement.Of(input.Name, input.BestTime, input.Error, end);
-        var failure = input.Failure ?? (error is null ? null : InputFailure.NoTour);
-        return input with { State = state, Error = error, Failure = failure };
+        if (error is null || input.Error is not null)
+        {
+            return input with { State = state };
+        }
+
+        var noTour = Settlement.NoTour(input.Name, end);
+        return input with { State = state, Error = error, ErrorMessage = noTour, Failure = InputFailure.NoTour };
     }
 }

@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Api.Jobs.Uploads;
+using Solver.Core.Messages;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 
@@ -46,7 +47,8 @@ internal static class JobRoutes
         [Description("Only the job that was submitted with this key.")] string? idempotencyKey = null) =>
         page >= 1 && pageSize is >= 1 and <= LargestPage
             ? jobs.ListAsync(page, pageSize, SubmitRoute.CheckKey(idempotencyKey), cancellation)
-            : throw Refusals.BadRequest($"page counts from 1, and pageSize is 1 to {LargestPage}.");
+            : throw Refusals.BadRequest(
+                new Message("request.badPage", $"page counts from 1, and pageSize is 1 to {LargestPage}."));
 
     private static Task<JobView> GetAsync(Guid id, JobReader jobs, CancellationToken cancellation) =>
         jobs.GetAsync(id, cancellation);

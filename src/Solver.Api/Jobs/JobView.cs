@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Jobs;
 
 namespace Solver.Api.Contracts;
@@ -30,4 +31,7 @@ public sealed record JobView(
 
     /// <summary>The times in which it stood still, between an end and more time, oldest first.</summary>
     public IReadOnlyList<Pause> Pauses { get; init; } = [];
+
+    /// <summary>Its error with a code and arguments, for translating.</summary>
+    public Message? ErrorMessage { get; init; }
 }

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage.Rows;
 
@@ -11,7 +12,8 @@ internal sealed class InputKinds(IEnumerable<IInputKind> kinds, ProblemCache pro
     /// <exception cref="BadHttpRequestException">The input's kind has not registered.</exception>
     public IInputKind Of(InputRow input) =>
         kinds.FirstOrDefault(kind => input.Kind is null ? kind.TakesUnreadInputs : kind.Name == input.Kind)
-        ?? throw Refusals.NotFound($"An input of the kind '{input.Kind}' has no map and no courier.");
+        ?? throw Refusals.NotFound(
+            new Message("input.kindWithoutPages", $"An input of the kind '{input.Kind}' has no map and no courier."));
 
     /// <summary>Gives the input back, so that no route goes on to read what it cannot know.</summary>
     /// <exception cref="BadHttpRequestException">Its kind has not registered.</exception>

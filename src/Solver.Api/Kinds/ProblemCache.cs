@@ -1,4 +1,5 @@
 using Solver.Api.Common;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -20,7 +21,8 @@ internal sealed class ProblemCache(Store store)
     /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">The input holds no problem.</exception>
     public async Task<Problem> GetAsync(InputRow input) =>
         (input.CityHash is { } hash ? await Load(hash, input.Size.Cells) : null)
-        ?? throw Refusals.NotFound(input.Error ?? $"{input.Name} has no city yet.");
+        ?? throw Refusals.NotFound(
+            input.ErrorMessage ?? new Message("input.notReadYet", $"{input.Name} has no city yet."));
 
     private Task<Problem?> Load(string hash, long cells)
     {

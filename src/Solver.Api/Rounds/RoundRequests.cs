@@ -5,6 +5,7 @@ using Microsoft.Extensions.Hosting;
 using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
 using Solver.Jobs;
@@ -53,7 +54,10 @@ internal sealed class RoundRequests(
         if (!_places.TryTake())
         {
             throw Refusals.Busy(
-                $"The server takes {limits.SolvesAtOnce} rounds at once. Try again in a few seconds.", RetryAfter);
+                new Message(
+                    "solve.tooManyAtOnce",
+                    $"The server takes {limits.SolvesAtOnce} rounds at once. Try again in a few seconds."),
+                RetryAfter);
         }
 
         Guid? jobId = null;
@@ -138,9 +142,11 @@ internal sealed class RoundRequests(
         throw standing switch
         {
             // The workers have tried it, so a retry would fare no better.
-            { Error: { } error } => new BadHttpRequestException(error, StatusCodes.Status503ServiceUnavailable),
-            { State: JobState.Finished } => Refusals.Busy("No worker found a solution in time.", RetryAfter),
-            _ => Refusals.Busy("The request was stopped before it had a solution.", RetryAfter),
+            { Error: { } error } => new RefusalException(error, StatusCodes.Status503ServiceUnavailable),
+            { State: JobState.Finished } =>
+                Refusals.Busy(new Message("solve.noSolutionInTime", "No worker found a solution in time."), RetryAfter),
+            _ => Refusals.Busy(
+                new Message("solve.stopped", "The request was stopped before it had a solution."), RetryAfter),
         };
     }
 

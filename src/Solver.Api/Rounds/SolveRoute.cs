@@ -8,6 +8,8 @@ using Microsoft.OpenApi;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
+using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Storage;
 
@@ -55,13 +57,13 @@ internal static class SolveRoute
         }
         catch (BadFileException bad)
         {
-            return Refuse(StatusCodes.Status400BadRequest, bad.Reason);
+            return Refuse(StatusCodes.Status400BadRequest, bad.ReasonMessage);
         }
         catch (OutOfMemoryException)
         {
             var refusal = MemoryGate.RanOut();
             RetryAfterHeader.Set(http.Response, refusal);
-            return Refuse(refusal.StatusCode, refusal.Message);
+            return Refuse(refusal.StatusCode, Message.Of(refusal));
         }
         catch (Exception error) when (error.IsOutage())
         {
@@ -72,11 +74,13 @@ internal static class SolveRoute
         {
             RetryAfterHeader.Set(http.Response, error);
             var status = (error as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest;
-            return Refuse(status, error.Message);
+            return Refuse(status, ProblemAnswers.CauseOf(error));
         }
     }
 
-    private static JsonHttpResult<VroomError> Refuse(int status, string why) => TypedResults.Json(
-        new VroomError(status < StatusCodes.Status500InternalServerError ? InputError : InternalError, why),
-        statusCode: status);
+    private static JsonHttpResult<VroomError> Refuse(int status, Message why)
+    {
+        var code = status < StatusCodes.Status500InternalServerError ? InputError : InternalError;
+        return TypedResults.Json(new VroomError(code, why.Text) { ErrorMessage = why }, statusCode: status);
+    }
 }

@@ -1,5 +1,6 @@
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Cli.Files;
 
@@ -34,7 +35,8 @@ internal static class FileFinder
         }
         catch (UnauthorizedAccessException)
         {
-            return [SourceFile.Refused(new BadFileException(folder, null, "cannot be read: permission denied"))];
+            var reason = new Message("file.closedFolder", "cannot be read: permission denied");
+            return [SourceFile.Refused(new BadFileException(folder, null, reason))];
         }
 
         return entries

@@ -1,4 +1,5 @@
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 
 namespace Solver.Cli.Files;
 
@@ -39,9 +40,12 @@ internal sealed class OutputSet
         {
             [var file] => file,
             [var file, var other, ..] =>
-                throw new BadFileException(file.Path, null, $"{other.Path} is the same output; keep one"),
+                throw new BadFileException(
+                    file.Path, null, new Message("file.outputTwice", $"{other.Path} is the same output; keep one")),
             _ => throw _refusal ?? new BadFileException(
-                Path.Join(_path, OutputNames.For(input.Name)), null, $"missing: there is no tour for {input.Name}"),
+                Path.Join(_path, OutputNames.For(input.Name)),
+                null,
+                new Message("file.noOutput", $"missing: there is no tour for {input.Name}")),
         };
     }
 

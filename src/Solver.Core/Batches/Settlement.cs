@@ -1,3 +1,5 @@
+using Solver.Core.Messages;
+
 namespace Solver.Core.Batches;
 
 /// <summary>An input's last state.</summary>
@@ -13,14 +15,17 @@ public readonly record struct Settlement(InputState State, string? Error)
     public static Settlement Of(string name, long? bestTime, string? error, RunEnd end) =>
         error is null && bestTime is not null
             ? new(InputState.Finished, null)
-            : new(InputState.Failed, error ?? $"{name}: no tour: {Reason(end)}");
+            : new(InputState.Failed, error ?? NoTour(name, end).Text);
 
-    private static string Reason(RunEnd end) => end switch
+    /// <summary>The error of an input whose run ended before it had a tour.</summary>
+    public static Message NoTour(string name, RunEnd end) => new("input.noTour", $"{name}: no tour: {Reason(end)}");
+
+    private static Message Reason(RunEnd end) => end switch
     {
-        RunEnd.TimeUp => "the time ran out first",
-        RunEnd.Stopped => "stopped before it had one",
-        RunEnd.JobCancelled => "the job was cancelled first",
-        RunEnd.Abandoned => "the run ended first",
+        RunEnd.TimeUp => new Message("input.timeUp", "the time ran out first"),
+        RunEnd.Stopped => new Message("input.stopped", "stopped before it had one"),
+        RunEnd.JobCancelled => new Message("input.jobCancelled", "the job was cancelled first"),
+        RunEnd.Abandoned => new Message("input.abandoned", "the run ended first"),
         _ => throw new ArgumentOutOfRangeException(nameof(end)),
     };
 }

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Search;
 using Solver.Core.Cities.Storage;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Cities;
@@ -25,7 +26,7 @@ public sealed class City : Problem
         _lights = lights;
         if (FirstBrokenRule() is { } rule)
         {
-            throw new ArgumentException(rule);
+            throw rule.AttachTo(new ArgumentException(rule.Text));
         }
     }
 
@@ -77,31 +78,36 @@ public sealed class City : Problem
 
     private protected override byte[] ComputeHash() => PackedCity.Hash(this);
 
-    private string? FirstBrokenRule()
+    private Message? FirstBrokenRule()
     {
         if (Rows is < 1 or > Rules.MaxSide || Columns is < 1 or > Rules.MaxSide)
         {
-            return $"A city has 1 to {Rules.MaxSide} rows and columns, not {Rows}×{Columns}.";
+            return new Message(
+                "city.badSize", $"A city has 1 to {Rules.MaxSide} rows and columns, not {Rows}×{Columns}.");
         }
 
         if (Customers.Count is < 1 or > Rules.MaxCustomers)
         {
-            return $"A city has 1 to {Rules.MaxCustomers} customers, not {Customers.Count}.";
+            return new Message(
+                "city.badCustomerCount", $"A city has 1 to {Rules.MaxCustomers} customers, not {Customers.Count}.");
         }
 
         if (Customers.Append(Depot).Where(Contains).Distinct().Count() != Customers.Count + 1)
         {
-            return "The depot and every customer need a crossing of their own inside the city.";
+            return new Message(
+                "city.sharedCrossing", "The depot and every customer need a crossing of their own inside the city.");
         }
 
         if (_lights.Length != Rows * Columns)
         {
-            return $"A {Rows}×{Columns} city has {Rows * Columns} lights, not {_lights.Length}.";
+            return new Message(
+                "city.badLightCount", $"A {Rows}×{Columns} city has {Rows * Columns} lights, not {_lights.Length}.");
         }
 
         var unset = MemoryMarshal.Cast<Light, uint>(Lights).IndexOf(0u);
         return unset < 0
             ? null
-            : $"Crossing {new Crossing((unset / Columns) + 1, (unset % Columns) + 1)} has no light.";
+            : new Message(
+                "city.noLight", $"Crossing {new Crossing((unset / Columns) + 1, (unset % Columns) + 1)} has no light.");
     }
 }

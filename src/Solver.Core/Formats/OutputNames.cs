@@ -1,4 +1,5 @@
 using Solver.Core.Kinds;
+using Solver.Core.Messages;
 
 namespace Solver.Core.Formats;
 
@@ -30,10 +31,15 @@ public static class OutputNames
             var output = For(input);
             if (!owners.TryAdd(output, input))
             {
-                return PlainText.Of($"{owners[output]} and {input} would share the output {output}; rename one");
+                return ClashOf(owners[output], input).Text;
             }
         }
 
         return null;
     }
+
+    /// <summary>Says that two inputs would share an output.</summary>
+    public static Message ClashOf(string first, string second) =>
+        PlainText.Of(
+            new Message("file.outputClash", $"{first} and {second} would share the output {For(second)}; rename one"));
 }

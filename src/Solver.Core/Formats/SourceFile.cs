@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Formats;
@@ -66,6 +67,14 @@ public sealed partial class SourceFile(string path, long size, Func<Stream> open
         }
     }
 
-    private BadFileException Unreadable(Exception error) => new(
-        Path, null, $"cannot be read: {(error is UnauthorizedAccessException ? "permission denied" : error.Message)}");
+    private BadFileException Unreadable(Exception error)
+    {
+        var cause = error switch
+        {
+            UnauthorizedAccessException => new Message("file.permissionDenied", "permission denied"),
+            InvalidDataException => Message.Of(error, new Message("file.damaged", "it is damaged")),
+            _ => Message.Of(error),
+        };
+        return new BadFileException(Path, null, new Message("file.unreadable", $"cannot be read: {cause}"));
+    }
 }

@@ -10,11 +10,6 @@ namespace Solver.Core.Messages;
 /// The build fails unless each code has a translation in the web app's catalogs. Making a message formats its text, so
 /// a loop over lines or cells makes one only once it has found a fault.
 /// </remarks>
-/// <example>
-/// <code>
-/// new Message("line.tooLong", $"the line is longer than the limit of {MaxLineBytes} bytes")
-/// </code>
-/// </example>
 [JsonConverter(typeof(MessageJsonConverter))]
 public sealed class Message : IEquatable<Message>
 {
@@ -62,7 +57,11 @@ public sealed class Message : IEquatable<Message>
     /// <summary>The message that an exception carries, or else its text verbatim.</summary>
     public static Message Of(Exception error) => error.Data[ExceptionKey] as Message ?? Verbatim(error.Message);
 
-    /// <summary>Lets an exception carry this message, for <see cref="Of"/> to find.</summary>
+    /// <summary>The message that an exception carries, or else a general one in the exception's own words.</summary>
+    public static Message Of(Exception error, Message general) =>
+        error.Data[ExceptionKey] as Message ?? general.InWordsOf(error.Message);
+
+    /// <summary>Lets an exception carry this message, for <see cref="Of(Exception)"/> to find.</summary>
     /// <param name="error">An exception that was made with <see cref="Text"/>.</param>
     /// <returns>The same exception.</returns>
     public TException AttachTo<TException>(TException error)

@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using static Solver.Core.Problems.MemoryParameters;
 
 namespace Solver.Core.Problems;
@@ -20,8 +21,10 @@ internal static class MemoryNeed
     {
         var limit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / Megabyte;
         var need = neededBytes is { } bytes
-            ? $"solving it needs about {(bytes + Megabyte - 1) / Megabyte} MB"
-            : "it could not even be read";
-        return new($"{name}: out of memory: {need}, and this process may use {limit} MB in all", cause);
+            ? new Message("memory.need", $"solving it needs about {(bytes + Megabyte - 1) / Megabyte} MB")
+            : new Message("memory.unread", "it could not even be read");
+        var unmet = new Message(
+            "memory.unmet", $"{name}: out of memory: {need}, and this process may use {limit} MB in all");
+        return unmet.AttachTo(new InsufficientMemoryException(unmet.Text, cause));
     }
 }

@@ -15,7 +15,7 @@ internal static class Release11Progress
     /// <param name="rules">The rules of its input.</param>
     public static IReadOnlyList<LogEvent> ToEvents(string json, DispatchRules rules)
     {
-        var state = JsonSerializer.Deserialize<Progress>(json, LogEvent.StoredForm)!;
+        var state = JsonSerializer.Deserialize<StoredState>(json, LogEvent.StoredForm)!;
         var events = new List<LogEvent>();
         if (rules.KeepsPlans && state.Departure is not null)
         {
@@ -36,7 +36,7 @@ internal static class Release11Progress
         return events;
     }
 
-    private static PlanEvent PlanOf(Progress state)
+    private static PlanEvent PlanOf(StoredState state)
     {
         var order = state.Ticks.Select(tick => tick.Stop)
             .Concat(state.Visits.Select(visit => visit.Stop))
@@ -44,7 +44,7 @@ internal static class Release11Progress
         return new("plan:0", Revision: 0, [.. order], state.Unassigned);
     }
 
-    private static IEnumerable<ReportEvent> DeparturesOf(Progress state)
+    private static IEnumerable<ReportEvent> DeparturesOf(StoredState state)
     {
         foreach (var tick in state.Ticks)
         {
@@ -60,7 +60,7 @@ internal static class Release11Progress
         }
     }
 
-    private static IEnumerable<ReportEvent> StartAndReturnOf(Progress state)
+    private static IEnumerable<ReportEvent> StartAndReturnOf(StoredState state)
     {
         if (state.Start is { } start)
         {
@@ -75,4 +75,22 @@ internal static class Release11Progress
 
     private static ReportEvent ReportOf(ReportKind kind, long time, int? stop, long madeAt) =>
         new(ReportEvent.IdOfContent(kind, time, stop), kind, time, stop, madeAt);
+
+    /// <summary>The fields of the stored state that the events are made from.</summary>
+    private sealed record StoredState
+    {
+        public IReadOnlyList<Tick> Ticks { get; init; } = [];
+
+        public Departure? Departure { get; init; }
+
+        public IReadOnlyList<PlannedVisit> Visits { get; init; } = [];
+
+        public IReadOnlyList<LeftOutStop> Dropped { get; init; } = [];
+
+        public IReadOnlyList<LeftOutStop> Unassigned { get; init; } = [];
+
+        public long? Start { get; init; }
+
+        public long? Return { get; init; }
+    }
 }

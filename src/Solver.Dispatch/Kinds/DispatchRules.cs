@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Dispatch.Log;
 using Solver.Dispatch.State;
@@ -33,7 +34,7 @@ public abstract class DispatchRules
         EventLog log, IEnumerable<LogEvent> news, TimeSpan time, CancellationToken cancellation) => null;
 
     /// <summary>Why the input takes no report of a kind; null if it does.</summary>
-    internal virtual string? FindFault(ReportKind kind) => null;
+    internal virtual Message? FindFault(ReportKind kind) => null;
 
     /// <summary>The plan with which a courier sets out; null unless the server <see cref="KeepsPlans"/>.</summary>
     /// <param name="log">The input's log, in which no plan is in force.</param>

@@ -78,7 +78,7 @@ public sealed class EventLog
     internal LogEvent? Find(string id) => _events.GetValueOrDefault(id);
 
     /// <summary>A plan that outranks all in the log.</summary>
-    internal PlanEvent NextPlan(IReadOnlyList<int> order, IReadOnlyList<UnservedStop> unassigned)
+    internal PlanEvent NextPlan(IReadOnlyList<int> order, IReadOnlyList<LeftOutStop> unassigned)
     {
         var revision = Plans.Select(plan => plan.Revision).DefaultIfEmpty().Max() + 1;
         return new($"plan:{revision}", revision, order, unassigned);

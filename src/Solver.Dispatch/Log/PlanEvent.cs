@@ -9,7 +9,7 @@ namespace Solver.Dispatch.Log;
 /// <param name="Order">Every stop that the courier set out with, ticked or not.</param>
 /// <param name="Unassigned">The other stops. They stay out, since their parcels were never loaded.</param>
 public sealed record PlanEvent(
-    string Id, int Revision, IReadOnlyList<int> Order, IReadOnlyList<UnservedStop> Unassigned) : LogEvent(Id)
+    string Id, int Revision, IReadOnlyList<int> Order, IReadOnlyList<LeftOutStop> Unassigned) : LogEvent(Id)
 {
     /// <summary>False for the order that the courier set out with.</summary>
     public bool IsReplan { get; init; }

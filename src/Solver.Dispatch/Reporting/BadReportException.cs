@@ -1,4 +1,13 @@
+using Solver.Core.Messages;
+
 namespace Solver.Dispatch.Reporting;
 
 /// <summary>A report that no log would take, however often it is sent.</summary>
-public sealed class BadReportException(string message) : Exception(message);
+public sealed class BadReportException : Exception
+{
+    public BadReportException(Message why)
+        : base(why.Text)
+    {
+        why.AttachTo(this);
+    }
+}

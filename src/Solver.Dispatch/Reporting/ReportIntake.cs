@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Dispatch.Kinds;
 using Solver.Dispatch.Log;
@@ -40,7 +41,8 @@ public static class ReportIntake
 
         if (added.Count > 0 && log.Count + added.Count > MostEvents)
         {
-            throw new BadReportException($"This record is full: it holds {MostEvents} events.");
+            throw new BadReportException(
+                new Message("report.recordFull", $"This record is full: it holds {MostEvents} events."));
         }
 
         var setsOut = !log.HasPlan && added.Values.Any(each => each is ReportEvent { IsDeparture: true });
@@ -92,7 +94,8 @@ public static class ReportIntake
         var saysTheSame = report.Kind == known.Kind && report.Time == known.Time && report.Stop == known.Stop;
         if (!saysTheSame || report.Undoes?.SequenceEqual(known.Undoes) == false)
         {
-            throw new BadReportException($"The id '{known.Id}' belongs to another report.");
+            throw new BadReportException(
+                new Message("report.idTaken", $"The id '{known.Id}' belongs to another report."));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Solver.Core.Messages;
 using Solver.Dispatch.Kinds;
 using Solver.Dispatch.Log;
 
@@ -25,35 +26,41 @@ public static partial class ReportRules
     {
         if (reports is null or { Count: 0 or > MostAtOnce })
         {
-            throw new BadReportException($"Send 1 to {MostAtOnce} reports, each with its time and one of the stops.");
+            throw new BadReportException(
+                new Message(
+                    "report.wrongCount", $"Send 1 to {MostAtOnce} reports, each with its time and one of the stops."));
         }
 
         foreach (var (index, report) in reports.Index())
         {
             if (FindFault(report, stops, rules) is { } fault)
             {
-                throw new BadReportException($"Report {index + 1} is refused: {fault}.");
+                throw new BadReportException(new Message("report.refused", $"Report {index + 1} is refused: {fault}."));
             }
         }
 
         return reports!;
     }
 
-    private static string? FindFault(Report? report, int stops, DispatchRules rules) => report switch
+    private static Message? FindFault(Report? report, int stops, DispatchRules rules) => report switch
     {
-        null => "it is null",
-        _ when !Enum.IsDefined(report.Kind) => "there is no such kind",
+        null => new Message("report.null", "it is null"),
+        _ when !Enum.IsDefined(report.Kind) => new Message("report.unknownKind", "there is no such kind"),
         { Time: < 0 or > LatestTime } or { MadeAt: < 0 or > LatestTime } =>
-            "its times must be seconds, from 0 to the year 5000",
-        { Stop: { } stop } when stop < 0 || stop >= stops => $"there is no stop {stop}, as they count from 0",
-        { Kind: ReportKind.Delivered or ReportKind.Failed or ReportKind.Reopened, Stop: null } => "it needs a stop",
+            new Message("report.badTime", "its times must be seconds, from 0 to the year 5000"),
+        { Stop: { } stop } when stop < 0 || stop >= stops =>
+            new Message("report.unknownStop", $"there is no stop {stop}, as they count from 0"),
+        { Kind: ReportKind.Delivered or ReportKind.Failed or ReportKind.Reopened, Stop: null } =>
+            new Message("report.noStop", "it needs a stop"),
         _ when rules.FindFault(report.Kind) is { } fault => fault,
-        { Id: { } id } when !CallersId().IsMatch(id) => "an id has 1 to 64 letters, digits, - and _",
-        { Kind: ReportKind.Undone, Undoes: null or [] } => "it must name the reports that it undoes",
+        { Id: { } id } when !CallersId().IsMatch(id) =>
+            new Message("report.badId", "an id has 1 to 64 letters, digits, - and _"),
+        { Kind: ReportKind.Undone, Undoes: null or [] } =>
+            new Message("report.undoesNothing", "it must name the reports that it undoes"),
         { Kind: not (ReportKind.Undone or ReportKind.Restarted), Undoes: [_, ..] } =>
-            "only an undo or a restart can undo others",
+            new Message("report.cannotUndo", "only an undo or a restart can undo others"),
         { Undoes: { } ids } when ids.Any(id => id is null or { Length: 0 or > LongestId }) =>
-            "one of the reports that it undoes has no legal id",
+            new Message("report.badUndoneId", "one of the reports that it undoes has no legal id"),
         _ => null,
     };
 

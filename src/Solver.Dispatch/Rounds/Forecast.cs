@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Dispatch.State;
 
@@ -9,8 +10,6 @@ namespace Solver.Dispatch.Rounds;
 /// </summary>
 internal sealed class Forecast
 {
-    private const string NoWayAtTurn = "no way there from the stop before it";
-
     private readonly Round _round;
     private readonly Position _start;
     private readonly List<PlannedVisit> _visits = [];
@@ -83,7 +82,7 @@ internal sealed class Forecast
         var job = _round.Jobs[stop];
         if (ArrivalAt(job.Place, _here) is not { } arrival)
         {
-            _dropped.Add(new(stop, NoWayAtTurn, Arrival: null, Waiting: 0));
+            _dropped.Add(new(stop, LeftOutReasons.NoWayAtTurn, Arrival: null, Waiting: 0));
             return;
         }
 
@@ -91,17 +90,17 @@ internal sealed class Forecast
         var beginning = inWindow ?? arrival;
         if (ArrivalAt(_round.Courier.End, new(job.Place, beginning + job.Service)) is null)
         {
-            _dropped.Add(new(stop, "no way back from there", Arrival: null, Waiting: 0));
+            _dropped.Add(new(stop, LeftOutReasons.NoWayBackAtTurn, Arrival: null, Waiting: 0));
             return;
         }
 
-        var reason = inWindow is null ? WhyClosed(stop) : NoWayAtTurn;
+        var reason = inWindow is null ? WhyClosed(stop) : LeftOutReasons.NoWayAtTurn;
         DriveTo(job, arrival, beginning);
         _dropped.Add(new(stop, reason, arrival, beginning - arrival));
     }
 
-    private string WhyClosed(int stop) =>
-        CanReachDirectly(stop) ? "closed before its turn comes" : "closed before it can be reached";
+    private Message WhyClosed(int stop) =>
+        CanReachDirectly(stop) ? LeftOutReasons.ClosedAtTurn : LeftOutReasons.ClosedBeforeReached;
 
     /// <summary>Takes back the last visits while there is no way home from them, and gives their stops.</summary>
     private List<int> TakeBackDeadEnd()
@@ -126,7 +125,7 @@ internal sealed class Forecast
         while (_visits is [.., var last] && !IsHomeInShift(last))
         {
             _visits.RemoveAt(_visits.Count - 1);
-            _dropped.Insert(0, new(last.Stop, "no way back before the shift ends", last.Arrival, last.Waiting));
+            _dropped.Insert(0, new(last.Stop, LeftOutReasons.NoWayBackInShift, last.Arrival, last.Waiting));
         }
     }
 

@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
 using Solver.Dispatch.Kinds;
@@ -23,8 +24,10 @@ public sealed class RoundDispatch(Round round) : DispatchRules
         EventLog log, IEnumerable<LogEvent> news, TimeSpan time, CancellationToken cancellation) =>
         Reordering.Improve(round, log, news, time, cancellation);
 
-    internal override string? FindFault(ReportKind kind) =>
-        kind is ReportKind.Starts or ReportKind.Returns ? "that kind is for cities only" : null;
+    internal override Message? FindFault(ReportKind kind) =>
+        kind is ReportKind.Starts or ReportKind.Returns
+            ? new Message("report.forCitiesOnly", "that kind is for cities only")
+            : null;
 
     internal override PlanEvent FirstPlan(EventLog log, ISolution? best)
     {
@@ -49,7 +52,7 @@ public sealed class RoundDispatch(Round round) : DispatchRules
             Dropped = rest.Dropped,
 
             // The phone may have shown an earlier best solution, which served such a stop.
-            Unassigned = [.. plan.Unassigned.Where(left => !ticked.Contains(left.Stop))],
+            Unassigned = [.. plan.Unassigned.Where(left => !ticked.Contains(left.Stop)).Select(UnservedOf)],
             Order = plan.Order,
             Start = round.Courier.Shift.Start,
             Return = rest.Return,
@@ -64,7 +67,7 @@ public sealed class RoundDispatch(Round round) : DispatchRules
         return new()
         {
             Visits = whole.Visits,
-            Unassigned = SolutionStops.Unassigned(round, best),
+            Unassigned = [.. SolutionStops.Unassigned(round, best).Select(UnservedOf)],
             Order = order,
             Start = round.Courier.Shift.Start,
             LatestStart = staysHome ? null : LatestDeparture(best, order),
@@ -75,4 +78,8 @@ public sealed class RoundDispatch(Round round) : DispatchRules
     /// <summary>A solution that release 1.1 stored does not state it, and then it takes a bisection.</summary>
     private long? LatestDeparture(RoundSolution best, int[] order) =>
         best.LatestDeparture ?? RoundReplay.LatestDeparture(round, order.Select(stop => round.Jobs[stop].Id));
+
+    /// <summary>A solution and a log keep only the text of a reason.</summary>
+    private static UnservedStop UnservedOf(LeftOutStop stored) =>
+        new(stored.Stop, stored.Reason is null ? null : LeftOutReasons.Of(stored.Reason));
 }

@@ -13,10 +13,10 @@ internal static class SolutionStops
         return [.. solution.Steps.Where(step => step.JobId is not null).Select(step => stops[step.JobId!.Value])];
     }
 
-    public static UnservedStop[] Unassigned(Round round, RoundSolution solution)
+    public static LeftOutStop[] Unassigned(Round round, RoundSolution solution)
     {
         var stops = StopsById(round);
-        return [.. solution.Unassigned.Select(job => new UnservedStop(stops[job.Id], job.Reason))];
+        return [.. solution.Unassigned.Select(job => new LeftOutStop(stops[job.Id], job.Reason))];
     }
 
     private static Dictionary<ulong, int> StopsById(Round round) =>

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Solver.Core.Messages;
 
 namespace Solver.Jobs.Access;
 
@@ -24,12 +25,19 @@ internal static class Guards
             // cookie.
             if (!key.IsRequired && !Loopback.IsNamedBy(http.Request.Host.Host))
             {
-                return Refuse(http, StatusCodes.Status403Forbidden,
-                    "Without an API key this server answers only as localhost, 127.0.0.1 or [::1].");
+                return Refuse(
+                    http,
+                    StatusCodes.Status403Forbidden,
+                    new Message(
+                        "access.notLoopback",
+                        "Without an API key this server answers only as localhost, 127.0.0.1 or [::1]."));
             }
 
             return IsForeign(http.Request)
-                ? Refuse(http, StatusCodes.Status403Forbidden, "Pages of other origins may not use this server.")
+                ? Refuse(
+                    http,
+                    StatusCodes.Status403Forbidden,
+                    new Message("access.foreignOrigin", "Pages of other origins may not use this server."))
                 : next(http);
         });
     }
@@ -48,8 +56,13 @@ internal static class Guards
             }
 
             http.Response.Headers.WWWAuthenticate = "Bearer";
-            await Refuse(http, StatusCodes.Status401Unauthorized,
-                "The API key is missing or wrong. Send 'Authorization: Bearer KEY', or sign in on the start page.");
+            await Refuse(
+                http,
+                StatusCodes.Status401Unauthorized,
+                new Message(
+                    "access.noKey",
+                    "The API key is missing or wrong. Send 'Authorization: Bearer KEY', "
+                    + "or sign in on the start page."));
         });
     }
 
@@ -70,6 +83,6 @@ internal static class Guards
                 && url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
     }
 
-    private static Task Refuse(HttpContext http, int status, string detail) =>
-        Results.Problem(detail, statusCode: status).ExecuteAsync(http);
+    private static Task Refuse(HttpContext http, int status, Message why) =>
+        ProblemAnswers.Of(status, why).ExecuteAsync(http);
 }

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
+using Solver.Core.Messages;
 using Solver.Jobs.Access;
 using Solver.Jobs.Compatibility;
 using Solver.Jobs.Ledgers;
@@ -73,9 +74,9 @@ public static class ServiceDefaults
     }
 
     /// <summary>Why the store could not do its part, for a caller.</summary>
-    public static string DescribeOutage(Exception error) => error.IsDiskFull()
-        ? "The database's disk is full; make room on it, and try again."
-        : "The database does not answer; try again.";
+    public static Message DescribeOutage(Exception error) => error.IsDiskFull()
+        ? new Message("server.diskFull", "The database's disk is full; make room on it, and try again.")
+        : new Message("server.noDatabase", "The database does not answer; try again.");
 
     /// <summary>
     /// Some proxies strip the prefix and some do not, and probes come past the proxy. So a request may have it or not,
@@ -108,11 +109,18 @@ public static class ServiceDefaults
         _ => StatusCodes.Status500InternalServerError,
     };
 
-    private static void Explain(ProblemDetailsContext problem) => problem.ProblemDetails.Detail ??= problem switch
+    private static void Explain(ProblemDetailsContext problem)
     {
-        { Exception: BadHttpRequestException bad } => bad.Message,
-        { Exception: { } error } when error.IsOutage() => DescribeOutage(error),
-        { Exception: not null } => "The server failed; its log has the cause.",
-        _ => null,
+        if (problem is { ProblemDetails.Detail: null, Exception: { } error })
+        {
+            problem.ProblemDetails.Explain(CauseOf(error));
+        }
+    }
+
+    private static Message CauseOf(Exception error) => error switch
+    {
+        BadHttpRequestException => ProblemAnswers.CauseOf(error),
+        _ when error.IsOutage() => DescribeOutage(error),
+        _ => new Message("server.failed", "The server failed; its log has the cause."),
     };
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -8,7 +9,7 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Ledgers;
 
 /// <summary>How a job of one round stands.</summary>
-public sealed record AwaitedRound(JobState State, bool HasEnded, bool HasTour, string? Error);
+public sealed record AwaitedRound(JobState State, bool HasEnded, bool HasTour, Message? Error);
 
 /// <summary>Makes and watches the job of a round whose caller waits for the answer.</summary>
 public sealed class AwaitedRoundLedger(Store store)
@@ -113,7 +114,11 @@ public sealed class AwaitedRoundLedger(Store store)
     public Task<AwaitedRound?> FindAsync(Guid jobId, CancellationToken cancellation) => store.ReadAsync(
         db => db.Inputs.Where(input => input.JobId == jobId)
             .Select(input =>
-                new AwaitedRound(input.Job.State, input.Job.EndedAt != null, input.BestTime != null, input.Error))
+                new AwaitedRound(
+                    input.Job.State,
+                    input.Job.EndedAt != null,
+                    input.BestTime != null,
+                    StoredMessage.Unpack(input.Error, input.ErrorJson)))
             .SingleOrDefaultAsync(cancellation),
         cancellation);
 

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Solver.Core.Messages;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
@@ -18,7 +19,11 @@ public sealed class JobLedger(Store store)
                 db.Enter(job, JobState.Cancelled, await db.NowAsync(cancellation));
                 if (job.UploadId is not null)
                 {
-                    await UploadLedger.CloseAsync(db, job, "The job was cancelled during its upload.", cancellation);
+                    await UploadLedger.CloseAsync(
+                        db,
+                        job,
+                        new Message("upload.jobCancelled", "The job was cancelled during its upload."),
+                        cancellation);
                 }
             }
         },
@@ -84,7 +89,7 @@ public sealed class JobLedger(Store store)
                 input.JobId == id && input.CityHash != null && (input.Setbacks > 0 || input.Failures > 0));
             foreach (var input in await troubled.ToListAsync(cancellation))
             {
-                input.Error = null;
+                input.ErrorMessage = null;
                 input.Acquit();
             }
 

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Solver.Core.Cities.Legs;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage;
@@ -109,7 +110,7 @@ public sealed class PassLedger(Store store)
     /// Ends a pass that failed on a healthy worker, and gives up on its input if that keeps happening. This is the only
     /// way in which an input is ever given up.
     /// </summary>
-    public Task<bool> FailAsync(PassRow pass, string reason, CancellationToken cancellation) => EndAsync(
+    public Task<bool> FailAsync(PassRow pass, Message reason, CancellationToken cancellation) => EndAsync(
         pass,
         async (db, input) =>
         {
@@ -119,8 +120,9 @@ public sealed class PassLedger(Store store)
             var allHaveTried = !healthy.Except(input.FailedWorkers!).Any();
             if (++input.Failures >= (allHaveTried ? MostFailures : MostFailuresInLargeCluster))
             {
-                input.Error =
-                    $"{input.Name}: given up after {input.Failures} passes in a row failed. The last: {reason}";
+                input.ErrorMessage = new Message(
+                    "input.givenUp",
+                    $"{input.Name}: given up after {input.Failures} passes in a row failed. The last: {reason}");
             }
         },
         cancellation);

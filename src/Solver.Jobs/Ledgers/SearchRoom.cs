@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage.Rows;
@@ -5,7 +6,7 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Ledgers;
 
 /// <summary>Why a round that somebody waits for is not taken, and when it may be.</summary>
-public sealed record NoRoom(string Why, TimeSpan RetryAfter)
+public sealed record NoRoom(Message Why, TimeSpan RetryAfter)
 {
     /// <summary>No worker has joined, which is also so for a moment after the service starts.</summary>
     public bool LacksWorkers { get; init; }
@@ -42,8 +43,13 @@ internal static class SearchRoom
         if (able.Count == 0)
         {
             return knowing is [var first, ..]
-                ? new($"Every worker is set aside for such a round: {first.Trouble}", WorkerRow.LongestSilence)
-                : new("The service has no worker.", WorkerRow.LongestSilence) { LacksWorkers = true };
+                ? new(
+                    new Message(
+                        "solve.workersSetAside", $"Every worker is set aside for such a round: {first.TroubleMessage}"),
+                    WorkerRow.LongestSilence)
+                : new(
+                    new Message("solve.noWorker", "The service has no worker."),
+                    WorkerRow.LongestSilence) { LacksWorkers = true };
         }
 
         var slots = able.Sum(worker => new MemoryPlan(worker.MemoryBytes).Slots(worker.Threads));
@@ -57,8 +63,10 @@ internal static class SearchRoom
 
         var untilOneEnds = rivals.Min(rival => rival.TimeLeft);
         return new(
-            $"The workers cannot solve this round in its time; jobs ahead of it: {rivals.Count}. "
-            + "Try again, or allow more time.",
+            new Message(
+                "solve.noTime",
+                $"The workers cannot solve this round in its time; jobs ahead of it: {rivals.Count}. Try again, "
+                + $"or allow more time."),
             TimeSpan.FromSeconds(Math.Min(untilOneEnds.TotalSeconds, waitSeconds)));
     }
 

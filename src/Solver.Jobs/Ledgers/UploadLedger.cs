@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Query;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage;
@@ -65,7 +67,7 @@ public sealed class UploadLedger(Store store)
                 }).Entity;
                 job.UploadId = uploadId;
                 job.UploadSeenAt = now;
-                job.UploadError = null;
+                job.UploadErrorMessage = null;
                 if (job.EndedAt is not null && now < job.Deadline)
                 {
                     db.Enter(job, JobState.Queued, now);
@@ -85,8 +87,7 @@ public sealed class UploadLedger(Store store)
         async (db, job) =>
         {
             var inputs = db.Inputs.Where(input => input.JobId == job.Id);
-            var retried = await Pending(db, upload, name)
-                .ExecuteUpdateAsync(set => set.SetProperty(input => input.Error, (string?)null), cancellation);
+            var retried = await Pending(db, upload, name).ExecuteUpdateAsync(set => SetError(set, null), cancellation);
             if (retried == 0)
             {
                 var last = await inputs.MaxAsync(input => (int?)input.Number, cancellation) ?? 0;
@@ -101,13 +102,12 @@ public sealed class UploadLedger(Store store)
 
     /// <summary>Marks an announced input as illegal.</summary>
     public Task<bool> RejectAsync(
-        Upload upload, string name, string error, long? line, CancellationToken cancellation) =>
+        Upload upload, string name, Message error, long? line, CancellationToken cancellation) =>
         ChangeAsync(
             upload,
             (db, _) => Pending(db, upload, name).ExecuteUpdateAsync(
-                set => set
+                set => SetError(set, error)
                     .SetProperty(input => input.Received, true)
-                    .SetProperty(input => input.Error, error)
                     .SetProperty(input => input.ErrorLine, line),
                 cancellation),
             cancellation);
@@ -152,7 +152,7 @@ public sealed class UploadLedger(Store store)
         ChangeAsync(upload, (_, _) => Task.CompletedTask, cancellation);
 
     /// <summary>Ends an upload: whole, or short for the given reason.</summary>
-    public Task<bool> EndAsync(Upload upload, string? shortBecause, CancellationToken cancellation) =>
+    public Task<bool> EndAsync(Upload upload, Message? shortBecause, CancellationToken cancellation) =>
         ChangeAsync(upload, (db, job) => CloseAsync(db, job, shortBecause, cancellation), cancellation);
 
     /// <summary>Ends an upload that was last seen then, unless it has taken a step since.</summary>
@@ -165,7 +165,8 @@ public sealed class UploadLedger(Store store)
                 return false;
             }
 
-            await CloseAsync(db, job, "The server stopped during the upload.", cancellation);
+            await CloseAsync(
+                db, job, new Message("upload.serverStopped", "The server stopped during the upload."), cancellation);
             return true;
         },
         cancellation);
@@ -179,15 +180,24 @@ public sealed class UploadLedger(Store store)
         cancellation);
 
     /// <summary>Ends a locked upload, and marks the inputs that arrived in part.</summary>
-    public static Task CloseAsync(SolverDb db, JobRow job, string? shortBecause, CancellationToken cancellation)
+    public static async Task CloseAsync(SolverDb db, JobRow job, Message? shortBecause, CancellationToken cancellation)
     {
         job.UploadId = null;
-        job.UploadError = shortBecause;
-        var why = $"not received whole. {shortBecause ?? "The resumed upload left it out."}";
-        return db.Inputs.Where(input => input.JobId == job.Id && !input.Received && input.Error == null)
-            .ExecuteUpdateAsync(
-                set => set.SetProperty(input => input.Error, input => input.Name + ": " + why), cancellation);
+        job.UploadErrorMessage = shortBecause;
+        var cause = shortBecause ?? new Message("upload.leftOut", "The resumed upload left it out.");
+        var why = new Message("input.incomplete", $"not received whole. {cause}");
+        var partial = await db.Inputs.Where(input => input.JobId == job.Id && !input.Received && input.Error == null)
+            .Select(input => new { input.Id, input.Name }).ToListAsync(cancellation);
+        foreach (var each in partial)
+        {
+            await db.Inputs.Where(input => input.Id == each.Id)
+                .ExecuteUpdateAsync(set => SetError(set, why.At(each.Name)), cancellation);
+        }
     }
+
+    private static UpdateSettersBuilder<InputRow> SetError(UpdateSettersBuilder<InputRow> set, Message? error) => set
+        .SetProperty(input => input.Error, error?.Text)
+        .SetProperty(input => input.ErrorJson, StoredMessage.Pack(error));
 
     private static IQueryable<InputRow> Pending(SolverDb db, Upload upload, string name) =>
         db.Inputs.Where(input => input.JobId == upload.JobId && input.Name == name && !input.Received);

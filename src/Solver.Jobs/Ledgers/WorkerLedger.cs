@@ -24,6 +24,7 @@ public sealed class WorkerLedger(Store store)
                     .SetProperty(row => row.SeenAt, worker.SeenAt)
                     .SetProperty(row => row.Listening, worker.Listening)
                     .SetProperty(row => row.Trouble, worker.Trouble)
+                    .SetProperty(row => row.TroubleJson, worker.TroubleJson)
                     .SetProperty(row => row.TroubleFromCrossings, worker.TroubleFromCrossings)
                     .SetProperty(row => row.OnTrial, worker.OnTrial),
                 cancellation);

@@ -17,7 +17,8 @@ test("a request that gets no answer fails with the status 0", async () => {
 });
 
 test("a refusal carries the server's words, its code and the time to wait", async () => {
-  answerWith('{"title":"Too many","detail":"Slow down.","code":"busy"}', {
+  const coded = { code: "report.tooMany", arguments: [] };
+  answerWith(JSON.stringify({ title: "Too many", detail: "Slow down.", code: "busy", message: coded }), {
     status: 429,
     headers: { "Retry-After": "7" },
   });
@@ -25,6 +26,7 @@ test("a refusal carries the server's words, its code and the time to wait", asyn
     status: 429,
     message: "Slow down.",
     code: "busy",
+    coded,
     isExplained: true,
     retryAfterSeconds: 7,
   });

@@ -3,12 +3,21 @@ import { signal } from "@preact/signals";
 /** True while the server asks for its API key. */
 export const signedOut = signal(false);
 
+/** What the server says, in a form that can be translated. It comes beside each English text. */
+export interface Message {
+  readonly code: string;
+  /** Numbers and the user's own texts are shown as they are, and messages are translated. */
+  readonly arguments: readonly (number | string | Message)[];
+}
+
 /** A request that failed. Status 0 means that the server did not answer. */
 export class ApiError extends Error {
   /** Whether the answer gave its cause as the server does. A proxy's own answers do not. */
   isExplained = false;
   /** Names the cause for programs, where the server gives one. */
   code: string | undefined;
+  /** Its text with a code and arguments, for `translate`. */
+  coded: Message | undefined;
   retryAfterSeconds = 0;
 
   constructor(
@@ -29,10 +38,11 @@ export const isUnanswered = (error: unknown) => error instanceof ApiError && [0,
 export function refusal(status: number, body: string): ApiError {
   if (status === 401) signedOut.value = true;
   try {
-    const problem = JSON.parse(body) as { detail?: string; title?: string; code?: string };
+    const problem = JSON.parse(body) as { detail?: string; title?: string; code?: string; message?: Message };
     const error = new ApiError(status, problem.detail ?? problem.title);
     error.isExplained = typeof problem.detail === "string";
     error.code = problem.code;
+    error.coded = problem.message;
     return error;
   } catch {
     return new ApiError(status, `HTTP ${status}`);

@@ -134,7 +134,8 @@ public sealed class DeliveryRoundTests(Servers servers)
         async Task<VroomError> RefusalAsync(InputFile round, string time) =>
             await ApiClient.ReadAsync<VroomError>(await PostAsync(service, round, time), HttpStatusCode.BadRequest);
 
-        Assert.Equal(new(2, "jobs[1].id: 7 is also the id of jobs[0]"), await RefusalAsync(Illegal, "1s"));
+        var illegal = await RefusalAsync(Illegal, "1s");
+        Assert.Equal((2, "jobs[1].id: 7 is also the id of jobs[0]"), (illegal.Code, illegal.Error));
         Assert.StartsWith("'soon' is no time", (await RefusalAsync(Monday, "soon")).Error);
     }
 

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
+using Solver.Jobs;
 using Solver.Jobs.Hosting;
 
 namespace Solver.Service.Tests.Api;
@@ -49,7 +50,7 @@ public sealed class MemoryGateTests
     {
         using var lease = new MemoryGate(1000).Open();
 
-        var error = Assert.Throws<BadHttpRequestException>(() => lease.Need(601));
+        var error = Assert.Throws<RefusalException>(() => lease.Need(601));
 
         Assert.Equal(StatusCodes.Status413PayloadTooLarge, error.StatusCode);
     }

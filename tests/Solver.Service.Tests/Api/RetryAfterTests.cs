@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Npgsql;
 using Solver.Api.Common;
+using Solver.Core.Messages;
 using Solver.Jobs.Hosting;
 
 namespace Solver.Service.Tests.Api;
@@ -19,10 +20,10 @@ public sealed class RetryAfterTests
 
         Exception[] errors =
         [
-            Refusals.Busy("Full.", TimeSpan.Zero),
-            Refusals.TooMany("Too often.", TimeSpan.FromSeconds(2.1)),
+            Refusals.Busy(Message.Verbatim("Full."), TimeSpan.Zero),
+            Refusals.TooMany(Message.Verbatim("Too often."), TimeSpan.FromSeconds(2.1)),
             new NpgsqlException("Away.", new IOException()),
-            Refusals.BadRequest("Wrong."),
+            Refusals.BadRequest(Message.Verbatim("Wrong.")),
         ];
 
         Assert.Equal(["1", "3", "5", ""], errors.Select(HeaderFor));

@@ -53,7 +53,7 @@ public sealed class SolveAdmissionTests(Servers servers)
 
         // Six turns of 0.3 s fit into the time, and seven do not.
         Assert.Null(await ForeseeAsync(arriving: 5));
-        Assert.Contains("jobs ahead of it: 6.", (await ForeseeAsync(arriving: 6))?.Why);
+        Assert.Contains("jobs ahead of it: 6.", (await ForeseeAsync(arriving: 6))?.Why.Text);
     }
 
     [Fact]

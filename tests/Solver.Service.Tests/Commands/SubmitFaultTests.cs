@@ -1,6 +1,7 @@
 using System.Net;
 using Microsoft.EntityFrameworkCore;
 using Solver.Api.Contracts;
+using Solver.Core.Messages;
 using Solver.Jobs.Ledgers;
 
 namespace Solver.Service.Tests.Commands;
@@ -117,7 +118,8 @@ public sealed class SubmitFaultTests(Servers servers) : IDisposable
     private static async Task WriteOffUploadAsync(LocalService service, Guid id)
     {
         var job = await service.Store.ReadAsync(db => db.Jobs.SingleAsync(), Cancellation);
-        await service.Get<UploadLedger>().EndAsync(new(id, job.UploadId ?? default), "Silent.", Cancellation);
+        await service.Get<UploadLedger>().EndAsync(
+            new(id, job.UploadId ?? default), Message.Verbatim("Silent."), Cancellation);
     }
 
     /// <summary>Leaves a job that has the whole input, but whose upload broke off.</summary>

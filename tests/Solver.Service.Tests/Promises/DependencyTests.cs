@@ -42,10 +42,23 @@ public sealed class DependencyTests
             references.Order());
     }
 
+    [Fact]
+    public void The_one_reference_that_all_projects_share_is_to_the_analyzer_and_only_for_their_build()
+    {
+        var shared = XDocument.Load(Repository.PathOf("src/Directory.Build.targets"));
+
+        var reference = Assert.Single(shared.Descendants("ProjectReference"));
+
+        Assert.EndsWith("/Solver.Analyzers.csproj", reference.Attribute("Include")?.Value);
+        Assert.Equal("Analyzer", reference.Attribute("OutputItemType")?.Value);
+        Assert.Equal("false", reference.Attribute("ReferenceOutputAssembly")?.Value);
+    }
+
     /// <param name="project">The project.</param>
     /// <param name="layers">Its folders from the bottom up. Those joined by a plus know nothing of each other.</param>
     [Theory]
-    [InlineData("Core", "Running Problems Kinds Formats Passes Batches+MultiStart Cities+Rounds Compatibility")]
+    [InlineData(
+        "Core", "Messages+Running Problems Kinds Formats Passes Batches+MultiStart Cities+Rounds Compatibility")]
     [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility Hosting+Scheduling")]
     [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
     [InlineData("Api", "Common Cluster+Jobs+Kinds+Pages Access Dispatch Cities+Rounds")]

@@ -1,4 +1,5 @@
 using CsCheck;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Jobs.Scheduling;
 using Solver.Jobs.Storage.Rows;
@@ -164,7 +165,7 @@ public sealed class PlannerTests
     public void A_worker_that_is_set_aside_gets_only_smaller_cities_and_trials(long from, bool onTrial, int passes)
     {
         var worker = AddWorker();
-        worker.Trouble = "no room";
+        worker.TroubleMessage = Message.Verbatim("no room");
         worker.TroubleFromCrossings = from;
         worker.OnTrial = onTrial;
         AddJob(1);

@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Storage.Rows;
@@ -44,14 +45,14 @@ public sealed class SearchRoomTests
     {
         var ofFirstRelease = new WorkerRow { Name = "old", Threads = 8, Listening = true };
         var shortOfMemory = Worker(8);
-        shortOfMemory.Trouble = "out of memory";
+        shortOfMemory.TroubleMessage = Message.Verbatim("out of memory");
         shortOfMemory.TroubleFromCrossings = Large.Cells;
         var time = TimeSpan.FromHours(1);
 
         Assert.True(SearchRoom.Judge(Rounds, Small, time, [ofFirstRelease], [])?.LacksWorkers);
         Assert.Null(SearchRoom.Judge(Rounds, Small, time, [shortOfMemory], []));
         Assert.EndsWith(
-            "such a round: out of memory", SearchRoom.Judge(Rounds, Large, time, [shortOfMemory], [])?.Why);
+            "such a round: out of memory", SearchRoom.Judge(Rounds, Large, time, [shortOfMemory], [])?.Why.Text);
     }
 
     private static WorkerRow Worker(int threads, long memory = 4_000_000_000) =>

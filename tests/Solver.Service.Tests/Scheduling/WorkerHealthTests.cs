@@ -1,3 +1,4 @@
+using Solver.Core.Messages;
 using Solver.Jobs.Storage.Rows;
 using Solver.Worker;
 
@@ -5,6 +6,10 @@ namespace Solver.Service.Tests.Scheduling;
 
 public sealed class WorkerHealthTests
 {
+    private static readonly Message NoRoom = Message.Verbatim("no room");
+    private static readonly Message NoneAgain = Message.Verbatim("none again");
+    private static readonly Message Broken = Message.Verbatim("broken");
+
     private readonly ManualTime _time = new();
     private readonly WorkerHealth _health;
 
@@ -13,15 +18,15 @@ public sealed class WorkerHealthTests
     [Fact]
     public void Too_little_memory_sets_a_worker_aside_for_that_size_until_a_trial_succeeds()
     {
-        _health.RanOutOfMemory(Input(1, size: 2000), "no room");
+        _health.RanOutOfMemory(Input(1, size: 2000), NoRoom);
         _health.Succeeded(Input(2, size: 30));
-        Assert.Equal(new Trouble("no room", 4_000_000, OnTrial: false), _health.Trouble);
+        Assert.Equal(new Trouble(NoRoom, 4_000_000, OnTrial: false), _health.Trouble);
 
         _time.Seconds += 5;
         Assert.True(_health.Trouble!.OnTrial);
-        _health.RanOutOfMemory(Input(3, size: 3000), "none again");
+        _health.RanOutOfMemory(Input(3, size: 3000), NoneAgain);
         _time.Seconds += 9;
-        Assert.Equal(new Trouble("none again", 4_000_000, OnTrial: false), _health.Trouble);
+        Assert.Equal(new Trouble(NoneAgain, 4_000_000, OnTrial: false), _health.Trouble);
 
         _health.Succeeded(Input(1, size: 2000));
         Assert.Null(_health.Trouble);
@@ -30,9 +35,10 @@ public sealed class WorkerHealthTests
     [Fact]
     public void A_worker_that_has_never_succeeded_blames_no_input()
     {
-        Assert.All(Enumerable.Range(0, 5), _ => Assert.False(_health.Failed(Input(1), "broken")));
+        Assert.All(Enumerable.Range(0, 5), _ => Assert.False(_health.Failed(Input(1), Broken)));
 
-        Assert.Equal(new Trouble("its passes keep failing. The last, on 1.txt: broken", 0, false), _health.Trouble);
+        Assert.Equal("its passes keep failing. The last, on 1.txt: broken", _health.Trouble?.Reason.Text);
+        Assert.True(_health.Trouble is { FromCells: 0, OnTrial: false });
     }
 
     [Fact]
@@ -40,7 +46,7 @@ public sealed class WorkerHealthTests
     {
         _health.Succeeded(Input(1));
 
-        Assert.All(Enumerable.Range(0, 9), _ => Assert.True(_health.Failed(Input(2), "broken")));
+        Assert.All(Enumerable.Range(0, 9), _ => Assert.True(_health.Failed(Input(2), Broken)));
         Assert.Null(_health.Trouble);
     }
 
@@ -52,7 +58,7 @@ public sealed class WorkerHealthTests
         _health.Succeeded(Input(1));
 
         var blamed = Enumerable.Range(0, 3)
-            .Select(turn => _health.Failed(Input(turn * nextInput, passes: turn * passesElsewhere), "broken"));
+            .Select(turn => _health.Failed(Input(turn * nextInput, passes: turn * passesElsewhere), Broken));
 
         Assert.Equal([true, true, false], blamed.ToList());
         Assert.NotNull(_health.Trouble);

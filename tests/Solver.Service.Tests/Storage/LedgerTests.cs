@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Solver.Cli.Service;
 using Solver.Core.Cities;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Core.Tests;
 using Solver.Jobs.Ledgers;
@@ -57,7 +58,7 @@ public sealed class LedgerTests(Servers servers)
         await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
         await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
 
-        Assert.False(await ledger.FailAsync(pass, "too late", Cancellation));
+        Assert.False(await ledger.FailAsync(pass, Message.Verbatim("too late"), Cancellation));
         Assert.Null(await ledger.ClaimAsync(pass.Id, worker.Id, Cancellation));
         var input = await service.Store.FindInputAsync(id, 1, Cancellation);
         Assert.True(input is { Passes: 1, Work: 7, SpentSeconds: 2, Failures: 0, Learnt: null });
@@ -109,7 +110,7 @@ public sealed class LedgerTests(Servers servers)
         }
 
         await service.Store.WriteAsync(db => db.Workers.AddRangeAsync(workers), Cancellation);
-        Task<bool> Fail(PassRow pass) => ledger.FailAsync(pass, "broken", Cancellation);
+        Task<bool> Fail(PassRow pass) => ledger.FailAsync(pass, Message.Verbatim("broken"), Cancellation);
 
         var lost = await EndAsync(9, workers[0].Id, pass => ledger.WriteOffAsync(pass, Cancellation));
         Assert.True(lost is { Error: null, Failures: 0, Setbacks: 1 });

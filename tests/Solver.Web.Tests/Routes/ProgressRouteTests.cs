@@ -38,7 +38,8 @@ public sealed class ProgressRouteTests(Server server)
         var late = await ReportAsync(link, new Report(ReportKind.Late, Eight + 2700, 0));
         Assert.Equal("1@55, dropped 2, back 95", Describe(late));
         Assert.Equal(Describe(late), Describe(await ReportAsync(link, delivered)));
-        Assert.Equal([new(3, "closed before it can be reached")], late.Progress.Unassigned);
+        var leftOut = Assert.Single(late.Progress.Unassigned);
+        Assert.Equal((3, "closed before it can be reached"), (leftOut.Stop, leftOut.Reason));
 
         var failed = await ReportAsync(link, new Report(ReportKind.Failed, Eight + 3600, 1));
         Assert.Equal(", dropped 2, back 100", Describe(failed));

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
+using Solver.Core.Messages;
 using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Jobs.Uploads;
@@ -23,7 +24,8 @@ internal static class HeldInputsRoute
         var isLegal = asked.Hashes?.Count <= limits.InputsPerJob && asked.Hashes.All(IsHexadecimal);
         if (!isLegal)
         {
-            throw Refusals.BadRequest($"'hashes' must list up to {limits.InputsPerJob} hexadecimal hashes.");
+            throw Refusals.BadRequest(
+                new Message("upload.badHashes", $"'hashes' must list up to {limits.InputsPerJob} hexadecimal hashes."));
         }
 
         return new(await ledger.HeldAsync(asked.Hashes!, cancellation));

@@ -1,7 +1,9 @@
 using System.Diagnostics.Metrics;
 using Microsoft.AspNetCore.Http;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
+using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 using Solver.Jobs.Telemetry;
@@ -42,7 +44,7 @@ internal sealed class InputIntake(
 
     public async Task RejectAsync(string name, BadFileException bad)
     {
-        await DemandAsync(ledger.RejectAsync(manifest.Upload, name, bad.Message, bad.Line, cancellation));
+        await DemandAsync(ledger.RejectAsync(manifest.Upload, name, Message.Of(bad), bad.Line, cancellation));
         received.Add(1, Signals.Label("outcome", "illegal"));
     }
 
@@ -98,6 +100,7 @@ internal sealed class InputIntake(
 
     private async Task<bool> AcceptHeldAsync(string name, string hash) =>
         await ledger.AcceptHeldAsync(manifest.Upload, name, hash, cancellation)
-        ?? throw new BadHttpRequestException(
-            $"The server does not hold {name}; send the input itself.", StatusCodes.Status409Conflict);
+        ?? throw new RefusalException(
+            new Message("upload.notHeld", $"The server does not hold {name}; send the input itself."),
+            StatusCodes.Status409Conflict);
 }

@@ -3,6 +3,7 @@ using System.Text;
 using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
@@ -51,7 +52,10 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
         var hash = Encoding.ASCII.GetString(letters);
         return hash.All(char.IsAsciiHexDigitLower)
             ? hash
-            : throw new BadFileException(name, null, $"a held input is named by {HashLetters} hexadecimal digits");
+            : throw new BadFileException(
+                name,
+                null,
+                new Message("upload.badHash", $"a held input is named by {HashLetters} hexadecimal digits"));
     }
 
     private static async Task<Problem> UnpackAsync(Stream content, string name, CancellationToken cancellation)
@@ -62,7 +66,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
         }
         catch (InvalidDataException)
         {
-            throw new BadFileException(name, null, "the packed input is damaged, or breaks the rules");
+            throw new BadFileException(
+                name, null, new Message("upload.damagedPacked", "the packed input is damaged, or breaks the rules"));
         }
     }
 }

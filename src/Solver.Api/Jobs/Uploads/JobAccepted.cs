@@ -1,6 +1,12 @@
+using Solver.Core.Messages;
+
 namespace Solver.Api.Contracts;
 
 /// <summary>The answer to a submission.</summary>
 /// <param name="Id">Names the job in routes.</param>
 /// <param name="Notices">One line for each file that was passed over as no input, such as a README.</param>
-public sealed record JobAccepted(Guid Id, IReadOnlyList<string> Notices);
+public sealed record JobAccepted(Guid Id, IReadOnlyList<string> Notices)
+{
+    /// <summary>The notices, each with a code and arguments, for translating.</summary>
+    public IReadOnlyList<Message> NoticeMessages { get; init; } = [];
+}

@@ -1,5 +1,6 @@
 using Solver.Api.Common;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Jobs.Uploads;
@@ -10,7 +11,7 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
     private const int LongestName = 200;
 
     private readonly HashSet<string> _earlier = [.. start.Earlier.Select(input => input.Name)];
-    private readonly List<string> _notices = [];
+    private readonly List<Message> _notices = [];
 
     private readonly Dictionary<string, string> _inputsByOutput = start.Earlier
         .DistinctBy(input => input.OutputName, OutputNames.Comparer)
@@ -22,7 +23,7 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
 
     public bool IsEmpty => Count == 0;
 
-    public IReadOnlyList<string> Notices => _notices;
+    public IReadOnlyList<Message> Notices => _notices;
 
     /// <summary>The last input that was read, on its way into the store.</summary>
     public (string? Name, Task Task) Storing { get; private set; } = (null, Task.CompletedTask);
@@ -54,7 +55,7 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
     {
         if (_notices.Count < mostInputs)
         {
-            _notices.Add($"{name}: passed over, since it is not an input");
+            _notices.Add(new Message("upload.passedOver", $"{name}: passed over, since it is not an input"));
         }
     }
 
@@ -65,7 +66,7 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
     {
         if (Count + inputs > mostInputs)
         {
-            throw Refusals.TooLarge($"A job can hold at most {mostInputs} inputs.");
+            throw Refusals.TooLarge(new Message("job.tooManyInputs", $"A job can hold at most {mostInputs} inputs."));
         }
     }
 
@@ -83,7 +84,7 @@ internal sealed class Manifest(UploadStart start, int mostInputs)
         var output = OutputNames.For(name);
         if (!_inputsByOutput.TryAdd(output, name))
         {
-            throw new BadFileException(name, null, OutputNames.FindClash([_inputsByOutput[output], name])!);
+            throw new BadFileException(name, null, OutputNames.ClashOf(_inputsByOutput[output], name));
         }
     }
 }

@@ -3,7 +3,9 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Solver.Api.Common;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
+using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
@@ -15,7 +17,7 @@ namespace Solver.Api.Jobs.Uploads;
 /// <param name="JobId">The job, which stands even after a refusal if any input was begun.</param>
 /// <param name="Notices">The files that were passed over.</param>
 /// <param name="Refusal">Why the upload stopped short, if it did.</param>
-internal sealed record SubmissionOutcome(Guid? JobId, IReadOnlyList<string> Notices, BadHttpRequestException? Refusal);
+internal sealed record SubmissionOutcome(Guid? JobId, IReadOnlyList<Message> Notices, BadHttpRequestException? Refusal);
 
 /// <summary>Sees an upload through from the making of its job to its end, however that comes.</summary>
 internal sealed partial class Submissions(
@@ -35,7 +37,12 @@ internal sealed partial class Submissions(
         if (!_places.TryTake())
         {
             return new(
-                null, [], Unavailable($"The server takes {limits.UploadsAtOnce} uploads at once; try again soon."));
+                null,
+                [],
+                Unavailable(
+                    new Message(
+                        "upload.tooManyAtOnce",
+                        $"The server takes {limits.UploadsAtOnce} uploads at once; try again soon.")));
         }
 
         try
@@ -50,7 +57,7 @@ internal sealed partial class Submissions(
         }
     }
 
-    private static BadHttpRequestException Unavailable(string why) => new(why, StatusCodes.Status503ServiceUnavailable);
+    private static RefusalException Unavailable(Message why) => new(why, StatusCodes.Status503ServiceUnavailable);
 
     private async Task<SubmissionOutcome> ReceiveAsync(UploadParts parts, UploadStart start)
     {
@@ -74,7 +81,11 @@ internal sealed partial class Submissions(
                 await manifest.Storing.Task;
             }
 
-            refusal = manifest.IsEmpty ? Refusals.BadRequest($"The field '{UploadParts.Field}' holds no input.") : null;
+            if (manifest.IsEmpty)
+            {
+                refusal = Refusals.BadRequest(
+                    new Message("upload.empty", $"The field '{UploadParts.Field}' holds no input."));
+            }
         }
         catch (Exception error)
         {
@@ -84,7 +95,8 @@ internal sealed partial class Submissions(
         await end.CancelAsync();
         await keepingAlive.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var id = start.Upload.JobId;
-        var wasOurs = await uploads.EndAsync(start.Upload, refusal?.Message, CancellationToken.None);
+        var shortBecause = refusal is null ? null : ProblemAnswers.CauseOf(refusal);
+        var wasOurs = await uploads.EndAsync(start.Upload, shortBecause, CancellationToken.None);
         if (wasOurs && start.MadeJob && manifest.IsEmpty)
         {
             await jobs.DeleteAsync(id, CancellationToken.None);
@@ -103,20 +115,26 @@ internal sealed partial class Submissions(
             case BadHttpRequestException { StatusCode: not StatusCodes.Status400BadRequest } refusal:
                 return refusal;
             case IOException or InvalidDataException:
-                return Refusals.BadRequest($"The upload broke off: {PlainText.Of(error.Message.Trim())}");
+                var cause = PlainText.Of(ProblemAnswers.CauseOf(error).InWordsOf(error.Message.Trim()));
+                return Refusals.BadRequest(new Message("upload.brokeOff", $"The upload broke off: {cause}"));
             case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
-                return Unavailable("The server stopped during the upload.");
+                return Unavailable(new Message("upload.serverStopped", "The server stopped during the upload."));
             case OperationCanceledException when await uploads.WasWrittenOffAsync(upload, CancellationToken.None):
-                return Unavailable("The server stalled during the upload; send it again with the same key.");
+                return Unavailable(
+                    new Message(
+                        "upload.serverStalled",
+                        "The server stalled during the upload; send it again with the same key."));
             case OperationCanceledException:
-                return new(
-                    "The job was cancelled or deleted, or another upload took it over.", StatusCodes.Status409Conflict);
+                return new RefusalException(
+                    new Message("upload.unwanted", "The job was cancelled or deleted, or another upload took it over."),
+                    StatusCodes.Status409Conflict);
             default:
                 LogFailed(upload.JobId, error);
                 return Unavailable(
                     error.IsOutage()
                         ? ServiceDefaults.DescribeOutage(error)
-                        : "The server could not store the upload; its log has the cause.");
+                        : new Message(
+                            "upload.notStored", "The server could not store the upload; its log has the cause."));
         }
     }
 

@@ -10,7 +10,9 @@ using Microsoft.OpenApi;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
+using Solver.Jobs;
 
 namespace Solver.Api.Jobs.Uploads;
 
@@ -42,7 +44,8 @@ internal static class SubmitRoute
     public static string? CheckKey(string? key) =>
         key is null || (key.Length is > 0 and <= LongestKey && key.All(letter => letter is >= ' ' and <= '~'))
             ? key
-            : throw Refusals.BadRequest($"An idempotency key is 1 to {LongestKey} printable ASCII characters.");
+            : throw Refusals.BadRequest(
+                new Message("request.badKey", $"An idempotency key is 1 to {LongestKey} printable ASCII characters."));
 
     private static async Task<Results<Accepted<JobAccepted>, ProblemHttpResult>> SubmitAsync(
         HttpContext http,
@@ -64,9 +67,11 @@ internal static class SubmitRoute
         var outcome = await submissions.ReceiveAsync(parts, CheckKey(key), duration, rules);
         if (outcome.Refusal is not { } refusal)
         {
-            return TypedResults.Accepted(
-                $"{http.Request.PathBase}/api/jobs/{outcome.JobId}",
-                new JobAccepted(outcome.JobId!.Value, outcome.Notices));
+            var accepted = new JobAccepted(outcome.JobId!.Value, [.. outcome.Notices.Select(notice => notice.Text)])
+            {
+                NoticeMessages = outcome.Notices,
+            };
+            return TypedResults.Accepted($"{http.Request.PathBase}/api/jobs/{accepted.Id}", accepted);
         }
 
         if (refusal.StatusCode == StatusCodes.Status503ServiceUnavailable)
@@ -75,7 +80,7 @@ internal static class SubmitRoute
         }
 
         KeyValuePair<string, object?>[] extensions = outcome.JobId is { } id ? [new("id", id)] : [];
-        return TypedResults.Problem(refusal.Message, statusCode: refusal.StatusCode, extensions: extensions);
+        return ProblemAnswers.Of(refusal.StatusCode, ProblemAnswers.CauseOf(refusal), extensions);
     }
 
     private static StoppingRules ParseRules(string? gap, string? patience) => new()
@@ -86,11 +91,12 @@ internal static class SubmitRoute
 
     private static double ParseGap(string gap) => Percentage.TryParse(gap, out var percent)
         ? percent
-        : throw Refusals.BadRequest($"'{gap}' is no gap: {Percentage.Hint}.");
+        : throw Refusals.BadRequest(new Message("request.badGap", $"'{gap}' is no gap: {Percentage.HintMessage}."));
 
     private static TimeSpan ParsePatience(string patience) => Duration.TryParse(patience, out var time)
         ? time
-        : throw Refusals.BadRequest($"'{patience}' is no patience: {Duration.Hint}.");
+        : throw Refusals.BadRequest(
+            new Message("request.badPatience", $"'{patience}' is no patience: {Duration.HintMessage}."));
 
     private static string BoundaryOf(HttpRequest request)
     {
@@ -101,8 +107,9 @@ internal static class SubmitRoute
             return boundary;
         }
 
-        throw new BadHttpRequestException(
-            "Send the inputs as multipart/form-data, in the field 'files'.", StatusCodes.Status415UnsupportedMediaType);
+        throw new RefusalException(
+            new Message("upload.wantsForm", "Send the inputs as multipart/form-data, in the field 'files'."),
+            StatusCodes.Status415UnsupportedMediaType);
     }
 
     private static OpenApiRequestBody DescribeBody()

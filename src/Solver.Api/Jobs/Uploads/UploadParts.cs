@@ -1,7 +1,8 @@
 using System.Text;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Solver.Api.Common;
+using Solver.Core.Messages;
+using Solver.Jobs;
 
 namespace Solver.Api.Jobs.Uploads;
 
@@ -40,6 +41,9 @@ internal sealed class UploadParts(string boundary, Stream body)
             : throw NotAFile();
     }
 
-    private static BadHttpRequestException NotAFile() =>
-        Refusals.BadRequest($"Every part must be a named file in the field '{Field}'; the time goes in the URL.");
+    private static RefusalException NotAFile() =>
+        Refusals.BadRequest(
+            new Message(
+                "upload.notAFile",
+                $"Every part must be a named file in the field '{Field}'; the time goes in the URL."));
 }

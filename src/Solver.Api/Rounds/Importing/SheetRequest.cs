@@ -1,5 +1,6 @@
 using Solver.Api.Common;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Sheets;
 
 namespace Solver.Api.Rounds.Importing;
@@ -17,7 +18,7 @@ internal sealed record SheetRequest(NamedFile Sheet, ImportSettings? Settings)
         var settings = Settings ?? new();
         if (!IsWhole(Sheet) || !IsWhole(settings))
         {
-            throw Refusals.BadRequest("Each file needs its 'name' and its 'bytes'.");
+            throw Refusals.BadRequest(new Message("sheet.badFile", "Each file needs its 'name' and its 'bytes'."));
         }
 
         return new(Sheet with { Name = FileNames.Last(Sheet.Name) }, settings);

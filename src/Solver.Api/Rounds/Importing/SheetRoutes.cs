@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Jobs;
 using Solver.Sheets;
 
@@ -67,7 +68,7 @@ internal static class SheetRoutes
     {
         if (import.Remarks.FirstOrDefault(remark => remark.IsFault) is { } fault)
         {
-            throw new BadFileException(fault.File, fault.Row, fault.Text);
+            throw new BadFileException(fault.File, fault.Row, fault.Message);
         }
 
         var file = ScratchFile.Create();
@@ -90,7 +91,9 @@ internal static class SheetRoutes
     {
         if (rows.Count is 0 or > MostExportedRows || rows.Any(row => row?.Length is null or > MostExportedColumns))
         {
-            throw Refusals.BadRequest($"Send 1 to {MostExportedRows} rows of up to {MostExportedColumns} cells.");
+            throw Refusals.BadRequest(
+                new Message(
+                    "sheet.badExport", $"Send 1 to {MostExportedRows} rows of up to {MostExportedColumns} cells."));
         }
 
         var everyCell = rows.SelectMany(row => row!);

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
+using Solver.Core.Messages;
 
 namespace Solver.Api.Rounds.Importing;
 
@@ -22,7 +23,10 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
         if (!_places.TryTake())
         {
             throw Refusals.Busy(
-                $"The server works on {limits.SheetsAtOnce} sheets at once. Try again in a few seconds.", RetryAfter);
+                new Message(
+                    "sheet.tooManyAtOnce",
+                    $"The server works on {limits.SheetsAtOnce} sheets at once. Try again in a few seconds."),
+                RetryAfter);
         }
 
         try

@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations.Schema;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
 
@@ -41,7 +43,22 @@ public sealed partial class InputRow
     public int? Periods { get; internal set; }
 
     /// <summary>Why it gets no more passes: it is illegal, arrived in part, or kept failing.</summary>
-    public string? Error { get; internal set; }
+    public string? Error { get; private set; }
+
+    /// <summary>The other column of <see cref="ErrorMessage"/>; see <see cref="StoredMessage"/>.</summary>
+    public string? ErrorJson { get; private set; }
+
+    /// <summary><see cref="Error"/> with its code and arguments.</summary>
+    [NotMapped]
+    public Message? ErrorMessage
+    {
+        get => StoredMessage.Unpack(Error, ErrorJson);
+        internal set
+        {
+            Error = value?.Text;
+            ErrorJson = StoredMessage.Pack(value);
+        }
+    }
 
     public long? ErrorLine { get; internal set; }
 

@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations.Schema;
+using Solver.Core.Messages;
 using Solver.Core.Passes;
 
 namespace Solver.Jobs.Storage.Rows;
@@ -39,7 +41,22 @@ public sealed class JobRow
     public DateTime UploadSeenAt { get; internal set; }
 
     /// <summary>Why the upload stopped short, if it did.</summary>
-    public string? UploadError { get; internal set; }
+    public string? UploadError { get; private set; }
+
+    /// <summary>The other column of <see cref="UploadErrorMessage"/>; see <see cref="StoredMessage"/>.</summary>
+    public string? UploadErrorJson { get; private set; }
+
+    /// <summary><see cref="UploadError"/> with its code and arguments.</summary>
+    [NotMapped]
+    public Message? UploadErrorMessage
+    {
+        get => StoredMessage.Unpack(UploadError, UploadErrorJson);
+        internal set
+        {
+            UploadError = value?.Text;
+            UploadErrorJson = StoredMessage.Pack(value);
+        }
+    }
 
     /// <summary>The submitting request's W3C trace context, the parent of every pass.</summary>
     public string? TraceParent { get; internal init; }

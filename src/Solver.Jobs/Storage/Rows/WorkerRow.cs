@@ -1,3 +1,6 @@
+using System.ComponentModel.DataAnnotations.Schema;
+using Solver.Core.Messages;
+
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>One run of a worker process.</summary>
@@ -30,7 +33,22 @@ public sealed class WorkerRow
     public DateTime SeenAt { get; set; }
 
     /// <summary>Why it is set aside, or null while it is healthy.</summary>
-    public string? Trouble { get; set; }
+    public string? Trouble { get; private set; }
+
+    /// <summary>The other column of <see cref="TroubleMessage"/>; see <see cref="StoredMessage"/>.</summary>
+    public string? TroubleJson { get; private set; }
+
+    /// <summary><see cref="Trouble"/> with its code and arguments.</summary>
+    [NotMapped]
+    public Message? TroubleMessage
+    {
+        get => StoredMessage.Unpack(Trouble, TroubleJson);
+        set
+        {
+            Trouble = value?.Text;
+            TroubleJson = StoredMessage.Pack(value);
+        }
+    }
 
     /// <summary>
     /// It is set aside for inputs of at least this many <see cref="Core.Problems.ProblemSize.Cells"/>, and still serves

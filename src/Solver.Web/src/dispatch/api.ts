@@ -1,4 +1,4 @@
-import { ApiError, postOf, requestJson } from "../http";
+import { ApiError, type Message, postOf, requestJson } from "../http";
 
 const ID_BYTES = 12;
 
@@ -34,6 +34,7 @@ export interface PlannedVisit {
 export interface UnservedStop {
   readonly stop: number;
   readonly reason: string | null;
+  readonly reasonMessage?: Message | null;
 }
 
 export interface Progress {

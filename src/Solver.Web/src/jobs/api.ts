@@ -1,4 +1,5 @@
-import { request, requestJson } from "../http";
+import { type Message, request, requestJson } from "../http";
+import { translate } from "../text/messages";
 
 export type JobState = "queued" | "running" | "finished" | "cancelled";
 
@@ -25,6 +26,7 @@ export interface Input {
   readonly lowerBound: number | null;
   readonly proven: boolean;
   readonly error: string | null;
+  readonly errorMessage?: Message | null;
   readonly failure: Failure | null;
   /** How many passes of the search have ended on it. */
   readonly passes: number;
@@ -38,6 +40,12 @@ interface JobHead {
   readonly endedAt: string | null;
 }
 
+interface SetAsideWorker {
+  readonly name: string;
+  readonly reason: string;
+  readonly reasonMessage?: Message;
+}
+
 export interface Job extends JobHead {
   readonly secondsLeft: number;
   /** Whether more inputs may still arrive. */
@@ -45,10 +53,14 @@ export interface Job extends JobHead {
   /** The times in which it stood still, between an end and more time. */
   readonly pauses: readonly { readonly endedAt: string; readonly reopenedAt: string }[];
   readonly error: string | null;
+  readonly errorMessage?: Message | null;
   readonly workers: number;
-  readonly setAside: readonly { readonly name: string; readonly reason: string }[];
+  readonly setAside: readonly SetAsideWorker[];
   readonly inputs: readonly Input[];
 }
+
+/** The error of a job or an input, in the chosen language. */
+export const errorOf = ({ error, errorMessage }: Job | Input) => error && translate(error, errorMessage);
 
 export interface JobSummary extends JobHead {
   readonly firstName: string | null;

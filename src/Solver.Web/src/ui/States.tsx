@@ -3,13 +3,14 @@ import type { ComponentChildren } from "preact";
 import { Link } from "wouter-preact";
 import { ApiError, BrokenUpload } from "../http";
 import { text } from "../text/language";
-import { translate } from "../text/serverMessages";
+import { translate } from "../text/messages";
 import { Button } from "./Button";
 
 function reasonOf(error: unknown): string {
   if (error instanceof BrokenUpload) return text().app.brokenUpload;
   if (error instanceof ApiError && error.status === 0) return text().app.unreachable;
-  return translate(error instanceof Error ? error.message : String(error));
+  if (error instanceof ApiError) return translate(error.message, error.coded);
+  return error instanceof Error ? error.message : String(error);
 }
 
 export const isMissing = (error: unknown) => error instanceof ApiError && error.status === 404;

@@ -117,6 +117,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("error");
 
+                    b.Property<string>("ErrorJson")
+                        .HasColumnType("text")
+                        .HasColumnName("error_json");
+
                     b.Property<long?>("ErrorLine")
                         .HasColumnType("bigint")
                         .HasColumnName("error_line");
@@ -290,6 +294,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<string>("UploadError")
                         .HasColumnType("text")
                         .HasColumnName("upload_error");
+
+                    b.Property<string>("UploadErrorJson")
+                        .HasColumnType("text")
+                        .HasColumnName("upload_error_json");
 
                     b.Property<Guid?>("UploadId")
                         .HasColumnType("uuid")
@@ -545,6 +553,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<long>("TroubleFromCrossings")
                         .HasColumnType("bigint")
                         .HasColumnName("trouble_from_crossings");
+
+                    b.Property<string>("TroubleJson")
+                        .HasColumnType("text")
+                        .HasColumnName("trouble_json");
 
                     b.Property<string>("Version")
                         .HasColumnType("text")

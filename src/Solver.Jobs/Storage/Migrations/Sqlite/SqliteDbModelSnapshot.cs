@@ -110,6 +110,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("error");
 
+                    b.Property<string>("ErrorJson")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("error_json");
+
                     b.Property<long?>("ErrorLine")
                         .HasColumnType("INTEGER")
                         .HasColumnName("error_line");
@@ -283,6 +287,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<string>("UploadError")
                         .HasColumnType("TEXT")
                         .HasColumnName("upload_error");
+
+                    b.Property<string>("UploadErrorJson")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("upload_error_json");
 
                     b.Property<Guid?>("UploadId")
                         .HasColumnType("TEXT")
@@ -536,6 +544,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<long>("TroubleFromCrossings")
                         .HasColumnType("INTEGER")
                         .HasColumnName("trouble_from_crossings");
+
+                    b.Property<string>("TroubleJson")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("trouble_json");
 
                     b.Property<string>("Version")
                         .HasColumnType("TEXT")

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { inputUrl } from "../../jobs/api";
+import { errorOf, inputUrl } from "../../jobs/api";
 import { Convergence } from "../../jobs/Convergence";
 import type { InputProps } from "../../jobs/kind";
 import { useHistory } from "../../jobs/useHistory";
@@ -66,7 +66,7 @@ export function TourPage({ live, input }: InputProps) {
       {played && <PlayBar route={played} isRival={playsRival} playback={playback} />}
       <aside class="panel floating stack">
         <Summary live={live} city={city} input={input} />
-        <Alert error={live.error.value ? jobText().job.reconnecting : (error ?? input.error)} />
+        <Alert error={live.error.value ? jobText().job.reconnecting : (error ?? errorOf(input))} />
         {!route &&
           (input.failure ? <p>{jobText().job.remedy[input.failure]}</p> : <Loading hint={jobText().job.noTourHint} />)}
         {route && (

@@ -1,5 +1,5 @@
 import { ApiError } from "../../http";
-import { translate } from "../../text/serverMessages";
+import { translate } from "../../text/messages";
 import { Button } from "../../ui/Button";
 import { Alert, Note } from "../../ui/States";
 import type { Outbox } from "../offline/outbox";
@@ -9,7 +9,8 @@ import { dispatchText } from "../words";
 function troubleOf(error: unknown, hasUnsent: boolean): string {
   const words = dispatchText().courier;
   if (!(error instanceof ApiError) || error.status === 0) return hasUnsent ? words.unsent : words.offline;
-  return `${error.isExplained ? translate(error.message) : words.blocked(error.status)} ${words.carryOn}`;
+  const cause = error.isExplained ? translate(error.message, error.coded) : words.blocked(error.status);
+  return `${cause} ${words.carryOn}`;
 }
 
 /** How a courier's phone stands with the server. */
@@ -23,7 +24,7 @@ export function Connection({ outbox }: { outbox: Outbox }) {
       <Alert error={!outbox.isKept.value && words.notKept} />
       {outbox.refused.value.map((refused) => (
         <div key={idOf(refused.report)} class="spread">
-          <Alert error={words.refused(refused.label, translate(refused.refusal ?? ""))} />
+          <Alert error={words.refused(refused.label, translate(refused.refusal ?? "", refused.refusalMessage))} />
           <Button onClick={() => outbox.dismiss(refused)}>{words.understood}</Button>
         </div>
       ))}

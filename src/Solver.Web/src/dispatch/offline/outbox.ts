@@ -114,7 +114,7 @@ export class Outbox {
       this.sendsSingly = true;
       return true;
     }
-    if (isRefused) this.reports.put({ ...first, refusal: error.message });
+    if (isRefused) this.reports.put({ ...first, refusal: error.message, refusalMessage: error.coded });
     return isRefused;
   }
 

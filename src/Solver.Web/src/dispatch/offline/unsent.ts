@@ -1,3 +1,4 @@
+import type { Message } from "../../http";
 import { forget, keep, keysUnder, recall } from "../../storage";
 import type { Report } from "../api";
 import { idOf } from "../standing";
@@ -11,6 +12,7 @@ export interface Unsent {
   readonly turn: number;
   /** Why the server will never take it, once it has said so. */
   readonly refusal?: string;
+  readonly refusalMessage?: Message;
 }
 
 /**

@@ -2,8 +2,7 @@ import { Map as MapIcon } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { percent, seconds } from "../../text/format";
-import { translate } from "../../text/serverMessages";
-import { gainOf, type Input, type Job } from "../api";
+import { errorOf, gainOf, type Input, type Job } from "../api";
 import { InputBadge } from "../Badge";
 import type { KindOfInput } from "../kind";
 import { jobText } from "../words";
@@ -61,7 +60,7 @@ export function InputTable({ job, kindOf, shown, wasChosen, onChoose }: Props) {
             </td>
             {input.error ? (
               <td colSpan={3} class={`fault ${input.failure}`}>
-                {translate(input.error)}
+                {errorOf(input)}
                 <small>{input.failure && words.remedy[input.failure]}</small>
               </td>
             ) : (

@@ -1,12 +1,13 @@
 import { CircleOff, Hourglass } from "lucide-preact";
 import { dayAndMinute } from "../../text/format";
-import { translate } from "../../text/serverMessages";
+import { translate } from "../../text/messages";
 import { useTitle } from "../../ui/hooks";
 import { Alert, Blank, Note, Pending } from "../../ui/States";
-import { canImprove, isActive, type Job } from "../api";
+import { canImprove, errorOf, isActive, type Job } from "../api";
 import { JobBadge } from "../Badge";
 import type { KindOfInput } from "../kind";
 import { useLiveJob } from "../liveJob";
+import type { Accepted } from "../submit/upload";
 import { jobText } from "../words";
 import { useChosenInput } from "./chosenInput";
 import { InputPreview } from "./InputPreview";
@@ -23,7 +24,7 @@ export function JobPage({ id, kindOf }: { id: string; kindOf: KindOfInput }) {
   useTitle(title);
   if (!job) return <Pending error={live.error.value} retry={() => live.refresh()} />;
 
-  const notices = (history.state as { notices?: string[] } | null)?.notices ?? [];
+  const { notices = [], noticeMessages } = (history.state ?? {}) as Partial<Accepted>;
   const solved = job.inputs.filter((input) => input.bestTime !== null);
   const failed = job.inputs.filter((input) => input.state === "failed");
   const shown = solved.find((input) => input.number === chosen) ?? solved[0];
@@ -42,12 +43,12 @@ export function JobPage({ id, kindOf }: { id: string; kindOf: KindOfInput }) {
       </header>
       <Alert error={live.error.value && words.reconnecting} />
       <Alert error={isActive(job) && job.workers + job.setAside.length === 0 && words.noWorkers} />
-      {job.setAside.map(({ name, reason }) => (
-        <Alert key={name} error={isActive(job) && words.setAside(name, translate(reason))} />
+      {job.setAside.map(({ name, reason, reasonMessage }) => (
+        <Alert key={name} error={isActive(job) && words.setAside(name, translate(reason, reasonMessage))} />
       ))}
-      <Alert error={job.error} />
-      {notices.map((notice) => (
-        <Note key={notice}>{translate(notice)}</Note>
+      <Alert error={errorOf(job)} />
+      {notices.map((notice, place) => (
+        <Note key={notice}>{translate(notice, noticeMessages?.[place])}</Note>
       ))}
       <JobFigures job={job} live={live} />
       <div class="job-body">

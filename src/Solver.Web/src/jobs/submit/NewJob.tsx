@@ -56,9 +56,9 @@ export function NewJob({ kinds }: { kinds: readonly InputKind[] }) {
     const deadline = Date.now() + seconds * 1000;
     const onProgress = (fraction: number) => setSent({ fraction, isPastDeadline: Date.now() > deadline });
     setSent(NOTHING_SENT);
-    const { id, notices } = await submitJob(files, seconds, onProgress);
+    const { id, notices, noticeMessages } = await submitJob(files, seconds, onProgress);
     clear();
-    navigate(`/jobs/${id}`, { state: { notices } });
+    navigate(`/jobs/${id}`, { state: { notices, noticeMessages } });
   };
 
   return (

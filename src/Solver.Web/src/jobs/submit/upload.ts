@@ -1,10 +1,11 @@
-import { BrokenUpload, refusal } from "../../http";
+import { BrokenUpload, type Message, refusal } from "../../http";
 import { holdPage } from "../../ui/leaving";
 
 export interface Accepted {
   readonly id: string;
   /** One line for each file that was passed over as no input. */
   readonly notices: readonly string[];
+  readonly noticeMessages?: readonly Message[];
 }
 
 /**

@@ -1,7 +1,7 @@
 import { ServerOff } from "lucide-preact";
 import { Link } from "wouter-preact";
 import { bytes, seconds } from "../../text/format";
-import { translate } from "../../text/serverMessages";
+import { translate } from "../../text/messages";
 import { useInterval, useLoad, useTitle } from "../../ui/hooks";
 import { Alert, Blank, Pending } from "../../ui/States";
 import { jobText } from "../words";
@@ -45,7 +45,9 @@ function WorkerCard({ worker }: { worker: Worker }) {
         </small>
       </header>
       <progress value={threadsOf(worker.passes)} max={worker.threads} aria-label={words.busyThreads} />
-      <Alert error={worker.setAsideReason && words.setAside(translate(worker.setAsideReason))} />
+      <Alert
+        error={worker.setAsideReason && words.setAside(translate(worker.setAsideReason, worker.setAsideReasonMessage))}
+      />
       {worker.passes.length === 0 && <p class="muted">{words.idle}</p>}
       {worker.passes.map((pass) => (
         <p key={`${pass.jobId}/${pass.input}`} class="spread">

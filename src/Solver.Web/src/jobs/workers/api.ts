@@ -1,4 +1,4 @@
-import { requestJson } from "../../http";
+import { type Message, requestJson } from "../../http";
 
 export interface RunningPass {
   readonly jobId: string;
@@ -15,6 +15,7 @@ export interface Worker {
   readonly memoryBytes: number;
   readonly secondsSinceSeen: number;
   readonly setAsideReason: string | null;
+  readonly setAsideReasonMessage?: Message | null;
   readonly passes: readonly RunningPass[];
 }
 

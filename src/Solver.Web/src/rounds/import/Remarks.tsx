@@ -1,5 +1,5 @@
 import { CircleHelp, Info, TriangleAlert } from "lucide-preact";
-import { translate } from "../../text/serverMessages";
+import { translate } from "../../text/messages";
 import { Button } from "../../ui/Button";
 import type { Choices, Remark, SheetPreview } from "./api";
 import { FieldSelect, withField } from "./FieldSelect";
@@ -28,7 +28,7 @@ export function Remarks(props: Props) {
       {remarks.map((remark) => (
         <li key={placeOf(remark) + remark.text}>
           {placeOf(remark) && <b>{placeOf(remark)}</b>}
-          {translate(remark.text)}
+          {translate(remark.text, remark.message)}
         </li>
       ))}
       {preview.moreRemarks > 0 && remarks.at(-1) === preview.remarks.at(-1) && (
@@ -55,7 +55,7 @@ export function Remarks(props: Props) {
           <ul>
             {warnings.map((warning) => (
               <li key={warning.text}>
-                <p>{translate(warning.text)}</p>
+                <p>{translate(warning.text, warning.message)}</p>
                 <Answers warning={warning} {...props} />
               </li>
             ))}

@@ -1,4 +1,4 @@
-import { postOf, request, requestJson } from "../../http";
+import { type Message, postOf, request, requestJson } from "../../http";
 import type { Stop, StreetTiles, TimeWindow } from "../api";
 
 export const FIELDS = [
@@ -65,6 +65,7 @@ export interface Remark {
   readonly file: string;
   readonly row: number | null;
   readonly text: string;
+  readonly message?: Message;
   readonly isFault: boolean;
   readonly isWarning: boolean;
   /** The choice that settles it. */

@@ -5,7 +5,7 @@ import { LinkDialog } from "../../access/LinkDialog";
 import { accessText } from "../../access/words";
 import { ProgressLine } from "../../dispatch/ProgressLine";
 import { dispatchText } from "../../dispatch/words";
-import { inputUrl, solutionUrl } from "../../jobs/api";
+import { errorOf, inputUrl, solutionUrl } from "../../jobs/api";
 import { InputBadge } from "../../jobs/Badge";
 import type { InputProps } from "../../jobs/kind";
 import { jobText } from "../../jobs/words";
@@ -32,7 +32,7 @@ export function RoundPage({ live, input }: InputProps) {
   const exporting = useAction();
   useTitle(plan?.title);
   if (!plan) {
-    const failure = error ?? input.error;
+    const failure = error ?? errorOf(input);
     return failure ? <Pending error={failure} retry={retry} /> : <Loading hint={jobText().job.noTourHint} />;
   }
 

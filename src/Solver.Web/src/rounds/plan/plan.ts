@@ -1,6 +1,7 @@
 import type { PlannedVisit, Progress } from "../../dispatch/api";
 import type { Naming } from "../../dispatch/labels";
-import { translate } from "../../text/serverMessages";
+import type { Message } from "../../http";
+import { translate } from "../../text/messages";
 import type { Round, Stop, TimeWindow } from "../api";
 import { RoundClock } from "../clock";
 import { roundText } from "../words";
@@ -21,6 +22,7 @@ export interface Entry extends Stop {
   /** Its planned times, if it is still to be driven to. */
   readonly visit?: Visit;
   readonly reason?: string | null;
+  readonly reasonMessage?: Message | null;
 }
 
 export interface Visit {
@@ -65,12 +67,20 @@ export class Plan implements Naming {
       (each): Entry => ({ ...at(each.stop), state: "planned", visit: visitOf(each) }),
     );
     const dropped = progress.dropped.map(
-      (each): Entry => ({ ...at(each.stop), state: "dropped", reason: each.reason, visit: visitOf(each) }),
+      (each): Entry => ({
+        ...at(each.stop),
+        state: "dropped",
+        reason: each.reason,
+        reasonMessage: each.reasonMessage,
+        visit: visitOf(each),
+      }),
     );
     this.entries = [
       ...[...done, ...planned].map((entry, place) => ({ ...entry, number: place + 1 })),
       ...dropped,
-      ...progress.unassigned.map(({ stop, reason }): Entry => ({ ...at(stop), state: "unassigned", reason })),
+      ...progress.unassigned.map(
+        ({ stop, reason, reasonMessage }): Entry => ({ ...at(stop), state: "unassigned", reason, reasonMessage }),
+      ),
     ];
   }
 
@@ -144,9 +154,9 @@ function slackOf(windows: readonly TimeWindow[], begin: number): number | undefi
 }
 
 /** Why a stop is left out or will be late, in the chosen language. */
-export function reasonOf({ state, reason }: Entry): string | undefined {
+export function reasonOf({ state, reason, reasonMessage }: Entry): string | undefined {
   if (state !== "dropped" && state !== "unassigned") return undefined;
-  return reason ? translate(reason) : roundText().round.gaveWay;
+  return reason ? translate(reason, reasonMessage) : roundText().round.gaveWay;
 }
 
 /** When a stop was ticked off, or when the courier is to arrive. */

@@ -1,0 +1,48 @@
+﻿using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Solver.Jobs.Storage.Migrations.Sqlite
+{
+    /// <inheritdoc />
+    public partial class CodedMessages : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<string>(
+                name: "trouble_json",
+                table: "workers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "upload_error_json",
+                table: "jobs",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "error_json",
+                table: "inputs",
+                type: "TEXT",
+                nullable: true);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropColumn(
+                name: "trouble_json",
+                table: "workers");
+
+            migrationBuilder.DropColumn(
+                name: "upload_error_json",
+                table: "jobs");
+
+            migrationBuilder.DropColumn(
+                name: "error_json",
+                table: "inputs");
+        }
+    }
+}
