@@ -139,8 +139,7 @@ public sealed class StoreFaultTests(Servers servers) : IClassFixture<Servers>
     {
         var database = await servers.NewDatabaseAsync();
         await using var pooler = await PgBouncer.StartAsync(database, poolSize: 4);
-        await using var cluster = await LiveCluster.StartAsync(
-            pooler.ConnectionString, await servers.BrokerAsync(), 2, 2);
+        await using var cluster = await LiveCluster.StartAsync(pooler.ConnectionString, await servers.BrokerAsync(), 2, 2);
         var input = InputFile.Endless(1);
 
         var (id, before) = await cluster.StartJobAsync(input);

@@ -59,8 +59,8 @@ internal sealed class MemoryGate(long budgetBytes)
                     new Message(
                         "request.needsTooMuchMemory",
                         $"This request needs about {Megabytes(bytes)} of memory, "
-                        + $"and the server has {Megabytes(gate.LargestBytes)} for one. Send less, "
-                        + $"or give the server more memory."));
+                        + $"and the server has {Megabytes(gate.LargestBytes)} for one. "
+                        + $"Send less, or give the server more memory."));
             }
 
             var charge = Math.Min(bytes, gate.LargestCharge);

@@ -42,14 +42,7 @@ internal static class SearchRoom
         var able = knowing.FindAll(worker => worker.Takes(format, size.Cells));
         if (able.Count == 0)
         {
-            return knowing is [var first, ..]
-                ? new(
-                    new Message(
-                        "solve.workersSetAside", $"Every worker is set aside for such a round: {first.TroubleMessage}"),
-                    WorkerRow.LongestSilence)
-                : new(
-                    new Message("solve.noWorker", "The service has no worker."),
-                    WorkerRow.LongestSilence) { LacksWorkers = true };
+            return NoAbleWorker(knowing.FirstOrDefault());
         }
 
         var slots = able.Sum(worker => new MemoryPlan(worker.MemoryBytes).Slots(worker.Threads));
@@ -65,9 +58,19 @@ internal static class SearchRoom
         return new(
             new Message(
                 "solve.noTime",
-                $"The workers cannot solve this round in its time; jobs ahead of it: {rivals.Count}. Try again, "
-                + $"or allow more time."),
+                $"The workers cannot solve this round in its time; jobs ahead of it: {rivals.Count}. "
+                + $"Try again, or allow more time."),
             TimeSpan.FromSeconds(Math.Min(untilOneEnds.TotalSeconds, waitSeconds)));
+    }
+
+    /// <param name="setAside">One of the workers that know rounds, if there are any.</param>
+    private static NoRoom NoAbleWorker(WorkerRow? setAside)
+    {
+        var why = setAside is null
+            ? new Message("solve.noWorker", "The service has no worker.")
+            : new Message(
+                "solve.workersSetAside", $"Every worker is set aside for such a round: {setAside.TroubleMessage}");
+        return new NoRoom(why, WorkerRow.LongestSilence) { LacksWorkers = setAside is null };
     }
 
     private static double TurnSeconds(ProblemSize size) => LeastTurnSeconds + (size.Cells / CellsPerSecond);

@@ -36,13 +36,9 @@ internal sealed partial class Submissions(
     {
         if (!_places.TryTake())
         {
-            return new(
-                null,
-                [],
-                Unavailable(
-                    new Message(
-                        "upload.tooManyAtOnce",
-                        $"The server takes {limits.UploadsAtOnce} uploads at once; try again soon.")));
+            var why = new Message(
+                "upload.tooManyAtOnce", $"The server takes {limits.UploadsAtOnce} uploads at once; try again soon.");
+            return new(null, [], Unavailable(why));
         }
 
         try

@@ -76,12 +76,13 @@ test("a bad report is set aside until it is dismissed, and the others arrive", a
   const outbox = new Outbox(LINK, viewWith());
   for (const stop of [0, 9, 1]) await deliver(outbox, stop);
   const server = startServer();
-  const problem = { code: "badReport", detail: "No such stop." };
+  const message = { code: "report.unknownStop", arguments: [9] };
+  const problem = { code: "badReport", detail: "No such stop.", message };
   server.refuse = (reports) => (stopsOf(reports).includes(9) ? Response.json(problem, { status: 422 }) : undefined);
   await outbox.exchange();
 
   expect(stopsOf(server.taken)).toEqual([0, 1]);
-  expect(outbox.refused.value).toMatchObject([{ label: "stop 9", refusal: "No such stop." }]);
+  expect(outbox.refused.value).toMatchObject([{ label: "stop 9", refusal: "No such stop.", refusalMessage: message }]);
   for (const refused of outbox.refused.value) outbox.dismiss(refused);
   expect(keysUnder("report.")).toEqual([]);
 });

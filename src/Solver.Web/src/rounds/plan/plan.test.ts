@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { language } from "../../text/language";
 import { at, planUnderWay, planWith } from "../testing";
 import { reasonOf, timeOf } from "./plan";
 
@@ -27,6 +28,19 @@ test("only a stop with a window can be tight", () => {
 
 test("a stop that is left out always has a reason", () => {
   expect(plan.entries.map(reasonOf).slice(2)).toEqual([undefined, "closed by then", "does not fit beside the others"]);
+});
+
+test("the reason for leaving a stop out or dropping it is in the chosen language", () => {
+  language.value = "zh-CN";
+  onTestFinished(() => {
+    language.value = "en";
+  });
+  const why = { reason: "no way there", reasonMessage: { code: "leftOut.noWayThere", arguments: [] } };
+  const { entries } = planWith({
+    dropped: [{ stop: 3, arrival: null, waiting: 0, ...why }],
+    unassigned: [{ stop: 4, ...why }],
+  });
+  expect(entries.map(reasonOf)).toEqual(["无法到达", "无法到达"]);
 });
 
 test("a stop that was reopened offline is next, and has no time", () => {
