@@ -15,7 +15,7 @@ var benchmarks = new Dictionary<string, Action>
     ["upload"] = () => SlowLinkUpload.RunAsync().GetAwaiter().GetResult(),
     ["admission"] = () => Admission.RunAsync().GetAwaiter().GetResult(),
     ["couriers"] = () => ManyCouriers.RunAsync().GetAwaiter().GetResult(),
-    ["fleet"] = () => LargeCluster.RunAsync().GetAwaiter().GetResult(),
+    ["cluster"] = () => LargeCluster.RunAsync().GetAwaiter().GetResult(),
 };
 
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)

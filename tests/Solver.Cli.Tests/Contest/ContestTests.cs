@@ -2,7 +2,7 @@ using Solver.Core.Tests.Formats;
 
 namespace Solver.Cli.Tests.Contest;
 
-public sealed class RoundTests : CommandTest
+public sealed class ContestTests : CommandTest
 {
     private static readonly string[] Teams = ["blue", "green", "red"];
 
