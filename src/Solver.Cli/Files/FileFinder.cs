@@ -53,12 +53,15 @@ internal static class FileFinder
 
     private static IReadOnlyList<SourceFile> InFile(string path)
     {
+        if (OtherArchives.RefusalOf(path) is { } packed)
+        {
+            return [SourceFile.Refused(packed)];
+        }
+
         var file = new SourceFile(path, SizeOf(path), () => Open(path));
         try
         {
-            return OtherArchives.RefusalOf(path) is { } packed ? [SourceFile.Refused(packed)]
-                : FileNames.IsZip(path) ? ZipFiles.List(file)
-                : [file];
+            return FileNames.IsZip(path) ? ZipFiles.List(file) : [file];
         }
         catch (BadFileException refusal)
         {

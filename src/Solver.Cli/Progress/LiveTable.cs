@@ -67,12 +67,25 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
     /// <summary>A name cut to fit one line. Its end is kept, since that is where inputs differ.</summary>
     private static string Tail(string name, int columns)
     {
-        var used = 1;
-        return name.GetCellWidth() <= columns
-            ? name
-            : "…" + string.Concat(name.EnumerateRunes().Reverse()
-                .TakeWhile(letter => (used += letter.ToString().GetCellWidth()) <= columns)
-                .Reverse());
+        if (name.GetCellWidth() <= columns)
+        {
+            return name;
+        }
+
+        const string Ellipsis = "…";
+        var tail = "";
+        foreach (var letter in name.EnumerateRunes().Reverse())
+        {
+            var longer = letter + tail;
+            if ((Ellipsis + longer).GetCellWidth() > columns)
+            {
+                break;
+            }
+
+            tail = longer;
+        }
+
+        return Ellipsis + tail;
     }
 
     private static Text State(InputStatus input) => input switch

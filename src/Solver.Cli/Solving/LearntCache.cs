@@ -4,7 +4,7 @@ using Solver.Core.Passes;
 namespace Solver.Cli.Solving;
 
 /// <summary>
-/// What <c>solver solve</c> has learnt, as a file for each city in the user's cache folder. Whatever goes wrong here
+/// What <c>solver solve</c> has learnt, as a file for each problem in the user's cache folder. Whatever goes wrong here
 /// costs only the time to learn it again.
 /// </summary>
 /// <param name="folder">Made when it is first needed.</param>
@@ -29,9 +29,13 @@ internal sealed class LearntCache(string folder, bool isFresh, Action<string> no
                 ? Path.Join(path, below, "solver")
                 : null;
 
-        return Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } set && Path.IsPathFullyQualified(set)
-            ? Path.Join(set, "solver")
-            : OperatingSystem.IsWindows() ? Special(Environment.SpecialFolder.LocalApplicationData, "cache")
+        if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } set && Path.IsPathFullyQualified(set))
+        {
+            return Path.Join(set, "solver");
+        }
+
+        return OperatingSystem.IsWindows()
+            ? Special(Environment.SpecialFolder.LocalApplicationData, "cache")
             : Special(Environment.SpecialFolder.UserProfile, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
     }
 
@@ -62,7 +66,8 @@ internal sealed class LearntCache(string folder, bool isFresh, Action<string> no
         var bytes = 0L;
         foreach (var state in states.OrderByDescending(state => state.LastWriteTimeUtc))
         {
-            if ((bytes += state.Length) > mostBytes)
+            bytes += state.Length;
+            if (bytes > mostBytes)
             {
                 state.Delete();
             }

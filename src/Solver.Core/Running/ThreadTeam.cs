@@ -85,9 +85,11 @@ internal sealed class ThreadTeam : IDisposable
 
     private void Help(int member)
     {
-        for (_barrier.SignalAndWait(); _body is { } body; _barrier.SignalAndWait())
+        _barrier.SignalAndWait();
+        while (_body is { } body)
         {
             TakeItems(body, member);
+            _barrier.SignalAndWait();
         }
     }
 
@@ -95,8 +97,14 @@ internal sealed class ThreadTeam : IDisposable
     {
         try
         {
-            while (_failure is null && Interlocked.Increment(ref _next) - 1 is var item && item < _count)
+            while (_failure is null)
             {
+                var item = Interlocked.Increment(ref _next) - 1;
+                if (item >= _count)
+                {
+                    break;
+                }
+
                 body(item, member);
             }
         }
