@@ -3,13 +3,14 @@ using Microsoft.EntityFrameworkCore.Design;
 
 namespace Solver.Jobs.Storage;
 
-/// <summary>The store of a single process.</summary>
-internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : SolverDb(options)
+/// <summary>The store of a single process, whose clock is that process's.</summary>
+internal sealed class SqliteDb(DbContextOptions<SqliteDb> options, TimeProvider time) : SolverDb(options)
 {
     /// <summary>SQLite runs one writing transaction at a time, so each holds every lock already.</summary>
     internal override Task LockAsync(string name, CancellationToken cancellation) => Task.CompletedTask;
 
-    public override Task<DateTime> NowAsync(CancellationToken cancellation) => Task.FromResult(DateTime.UtcNow);
+    public override Task<DateTime> NowAsync(CancellationToken cancellation) =>
+        Task.FromResult(time.GetUtcNow().UtcDateTime);
 
     /// <summary>The file shrinks only when the write-ahead log is folded into it.</summary>
     internal override Task ReclaimSpaceAsync(CancellationToken cancellation) =>
@@ -22,6 +23,6 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : SolverDb(op
     internal sealed class DesignFactory : IDesignTimeDbContextFactory<SqliteDb>
     {
         public SqliteDb CreateDbContext(string[] args) =>
-            new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
+            new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options, TimeProvider.System);
     }
 }

@@ -18,18 +18,24 @@ internal static class StoreSetup
     /// <summary>Leaves a heartbeat whose connection died without a word the time to come on another.</summary>
     private const int UrgentTimeoutSeconds = 3;
 
+    private static readonly TimeSpan LongestRetryPause = TimeSpan.FromSeconds(1);
+
     public static IServiceCollection AddStore(this IServiceCollection services, ServiceOptions options)
     {
         services.AddHealthChecks().AddCheck<StoreHealth>(HealthCheck, timeout: TimeSpan.FromSeconds(3));
         return options.Postgres is { } postgres
             ? services.AddSingleton(_ => OnPostgres(postgres)).AddSingleton<IStoreStartup, PostgresStartup>()
-            : services.AddSingleton(_ => OnSqlite(options.DataFolder)).AddSingleton<IStoreStartup, SqliteStartup>();
+            : services.AddSingleton(_ => OnSqlite(options.DataFolder, TimeProvider.System))
+                .AddSingleton<IStoreStartup, SqliteStartup>();
     }
 
-    public static Store OnPostgres(string connection)
+    public static Store OnPostgres(string connection) => OnPostgres(connection, LongestRetryPause);
+
+    public static Store OnPostgres(string connection, TimeSpan longestRetryPause)
     {
         var patient = new DbContextOptionsBuilder<PostgresDb>()
-            .UseNpgsql(connection, npgsql => npgsql.ExecutionStrategy(needs => new RetryStrategy(needs)))
+            .UseNpgsql(
+                connection, npgsql => npgsql.ExecutionStrategy(needs => new RetryStrategy(needs, longestRetryPause)))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .Options;
 
@@ -55,18 +61,18 @@ internal static class StoreSetup
         };
     }
 
-    private static Store OnSqlite(string folder)
+    public static Store OnSqlite(string folder, TimeProvider time)
     {
         var connection = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, "solver.db") };
         var options = new DbContextOptionsBuilder<SqliteDb>()
             .UseSqlite(connection.ConnectionString)
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .Options;
-        return new Store(() => new SqliteDb(options), oneWriter: true);
+        return new Store(() => new SqliteDb(options, time), oneWriter: true);
     }
 
-    private sealed class RetryStrategy(ExecutionStrategyDependencies needs)
-        : ExecutionStrategy(needs, Retries, TimeSpan.FromSeconds(1))
+    private sealed class RetryStrategy(ExecutionStrategyDependencies needs, TimeSpan longestPause)
+        : ExecutionStrategy(needs, Retries, longestPause)
     {
         protected override bool ShouldRetryOn(Exception exception) => exception.IsTransient();
     }

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Time.Testing;
 using Solver.Jobs.Storage.Rows;
 using Solver.Worker;
 
@@ -5,7 +6,7 @@ namespace Solver.Service.Tests.Scheduling;
 
 public sealed class WorkerHealthTests
 {
-    private readonly ManualTime _time = new();
+    private readonly FakeTimeProvider _time = new();
     private readonly WorkerHealth _health;
 
     public WorkerHealthTests() => _health = new(_time);
@@ -17,10 +18,10 @@ public sealed class WorkerHealthTests
         _health.Succeeded(Input(2, size: 30));
         Assert.Equal(new Trouble("no room", 4_000_000, OnTrial: false), _health.Trouble);
 
-        _time.Seconds += 5;
+        _time.Advance(TimeSpan.FromSeconds(5));
         Assert.True(_health.Trouble!.OnTrial);
         _health.RanOutOfMemory(Input(3, size: 3000), "none again");
-        _time.Seconds += 9;
+        _time.Advance(TimeSpan.FromSeconds(9));
         Assert.Equal(new Trouble("none again", 4_000_000, OnTrial: false), _health.Trouble);
 
         _health.Succeeded(Input(1, size: 2000));
@@ -56,19 +57,10 @@ public sealed class WorkerHealthTests
 
         Assert.Equal([true, true, false], blamed.ToList());
         Assert.NotNull(_health.Trouble);
-        _time.Seconds += 600;
+        _time.Advance(TimeSpan.FromSeconds(600));
         Assert.Null(_health.Trouble);
     }
 
     private static InputRow Input(int id, int size = 30, int passes = 0) =>
         new() { Id = id, Name = $"{id}.txt", OutputName = "", Rows = size, Columns = size, Passes = passes };
-
-    private sealed class ManualTime : TimeProvider
-    {
-        public long Seconds { get; set; }
-
-        public override long TimestampFrequency => 1;
-
-        public override long GetTimestamp() => Seconds;
-    }
 }
