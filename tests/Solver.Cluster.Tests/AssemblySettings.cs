@@ -1,2 +1,2 @@
-// Each class has servers of its own to break, so that several can wait side by side.
+// One for each of the lanes.
 [assembly: Xunit.v3.Parallelization(MaxThreads = 3)]

@@ -2,7 +2,8 @@ using System.Net;
 
 namespace Solver.Cluster.Tests;
 
-public sealed class BrokerFaultTests(Servers servers) : IClassFixture<Servers>
+[Collection<Lanes.Second>]
+public sealed class BrokerFaultTests(Servers servers)
 {
     [Theory]
     [InlineData("worker", "hunter2", "", "refused the password of user 'solver'")]
@@ -13,9 +14,10 @@ public sealed class BrokerFaultTests(Servers servers) : IClassFixture<Servers>
     {
         await servers.BrokerAsync();
         var url = $"amqp://solver:{password ?? servers.RabbitMq.Password}@127.0.0.1:{servers.RabbitMq.Port}/{host}";
+        var database = await servers.NewMigratedDatabaseAsync();
 
         var outcome = await SolverExecutable.RunAsync(
-            command, "--postgres", await servers.NewDatabaseAsync(), "--rabbitmq", url, "--urls", Ports.FreeUrl());
+            command, "--postgres", database, "--rabbitmq", url, "--urls", Ports.FreeUrl());
 
         Assert.Matches($@"solver: cannot start: RabbitMQ at 127.0.0.1:\d+ .*{cause}\s*$", outcome.Expect(1).Errors);
         Assert.DoesNotContain(password ?? servers.RabbitMq.Password, outcome.Errors);

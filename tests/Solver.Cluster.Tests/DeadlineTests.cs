@@ -2,7 +2,8 @@ using Solver.Jobs;
 
 namespace Solver.Cluster.Tests;
 
-public sealed class DeadlineTests(Servers servers) : IClassFixture<Servers>
+[Collection<Lanes.Second>]
+public sealed class DeadlineTests(Servers servers)
 {
     [Fact]
     public async Task A_cancel_cuts_a_pass_short_and_a_deadline_ends_the_job()
@@ -23,7 +24,8 @@ public sealed class DeadlineTests(Servers servers) : IClassFixture<Servers>
             (JobState.Cancelled, cancelled.Inputs[0].BestTime),
             (cancelled.State, (await cluster.Api.JobAsync(id)).Inputs[0].BestTime));
 
-        await cluster.Api.ExtendAsync(id, "3s");
+        await ExtendUntilAPassRunsAsync(cluster, id);
+        await cluster.Store.ExpireAsync(id);
         var finished = await cluster.Api.WaitForEndAsync(id);
 
         Assert.Equal(JobState.Finished, finished.State);
@@ -31,14 +33,19 @@ public sealed class DeadlineTests(Servers servers) : IClassFixture<Servers>
         await cluster.Api.AssertLegalOutputsAsync(finished, input);
 
         // A worker that dies in the last pass does not hold the job open.
-        await cluster.Api.ExtendAsync(id, "3s");
-        await Wait.UntilAsync(
-            async () => (await cluster.RunningPassesAsync()).Count > 0
-                || (await cluster.Api.JobAsync(id)).EndedAt is not null);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 0);
+        await ExtendUntilAPassRunsAsync(cluster, id);
         await cluster.Workers[0].Process.KillAsync();
+        await cluster.Store.ExpireAsync(id);
         var abandoned = await cluster.Api.WaitForEndAsync(id);
 
         Assert.Equal(JobState.Finished, abandoned.State);
         Assert.True(abandoned.EndedAt >= abandoned.Deadline);
+    }
+
+    private static async Task ExtendUntilAPassRunsAsync(LiveCluster cluster, Guid id)
+    {
+        await cluster.Api.ExtendAsync(id, "10m");
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1);
     }
 }

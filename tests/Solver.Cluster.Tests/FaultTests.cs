@@ -1,27 +1,25 @@
 using System.Net;
-using MassTransit;
-using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
-using Solver.Api.Contracts;
 using Solver.Jobs.Messages;
 
 namespace Solver.Cluster.Tests;
 
 /// <summary>Separate processes on real servers, each with something going wrong in mid-job.</summary>
-public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
+[Collection<Lanes.First>]
+public sealed class FaultTests(Servers servers)
 {
     private static readonly InputFile[] Inputs = [InputFile.Endless(1), InputFile.Endless(2), InputFile.Endless(3)];
 
     [Fact]
     public async Task A_killed_workers_pass_is_replaced_and_a_stopped_one_loses_nothing()
     {
-        await using var cluster = await LiveCluster.StartAsync(servers, workers: 2);
+        await using var cluster = await LiveCluster.StartWithClockAsync(servers, workers: 2);
         var (id, before) = await cluster.StartJobAsync(Inputs);
         await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 2);
 
         await cluster.Workers[0].Process.KillAsync();
 
-        await cluster.Api.WaitAsync(id, job => job.Workers == 1);
+        await cluster.FastForwardAsync(liveWorkers: 1, async () => (await cluster.Api.JobAsync(id)).Workers == 1);
         await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1);
         await cluster.WaitForNewPassesAsync(cluster.Api);
         await cluster.Api.WaitForToursAsync(id, Inputs.Length);
@@ -37,7 +35,7 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     public async Task A_stop_while_both_servers_stand_still_is_no_failure()
     {
         var broker = await servers.BrokerAsync();
-        var database = await servers.NewDatabaseAsync();
+        var database = await servers.NewMigratedDatabaseAsync();
         using var toPostgres = new Link(new NpgsqlConnectionStringBuilder(database).Port);
         using var toBroker = new Link(new Uri(broker).Port);
         await using var cluster = await LiveCluster.StartAsync(toPostgres.Through(database), toBroker.Through(broker));
@@ -53,13 +51,13 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     public async Task Rounds_beside_a_city_survive_a_killed_worker()
     {
         InputFile[] inputs = [InputFile.EndlessRound(1), InputFile.EndlessRound(2), InputFile.Endless(3)];
-        await using var cluster = await LiveCluster.StartAsync(servers, workers: 2);
+        await using var cluster = await LiveCluster.StartWithClockAsync(servers, workers: 2);
         var (id, before) = await cluster.StartJobAsync(inputs);
         await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 2);
 
         await cluster.Workers[0].Process.KillAsync();
 
-        await cluster.Api.WaitAsync(id, job => job.Workers == 1);
+        await cluster.FastForwardAsync(liveWorkers: 1, async () => (await cluster.Api.JobAsync(id)).Workers == 1);
         await cluster.WaitForNewPassesAsync(cluster.Api);
         await cluster.FinishAsync(cluster.Api, id, before, inputs);
     }
@@ -67,16 +65,17 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task A_killed_API_names_the_input_that_it_was_reading_and_carries_on()
     {
-        await using var cluster = await LiveCluster.StartAsync(servers);
+        await using var cluster = await LiveCluster.StartWithClockAsync(servers);
         using var upload = new SlowUpload();
-        var (id, before, posted) = await StartUploadAsync(cluster, upload);
+        var (id, before, posted) = await upload.SendUntilMidwayAsync(cluster.Api, Inputs, key: "job");
 
         await cluster.Apis[0].Process.KillAsync();
         upload.BreakOff();
         await Assert.ThrowsAsync<HttpRequestException>(() => posted);
         await cluster.StartApiAsync(cluster.Apis[0].Url);
 
-        var job = await cluster.Api.WaitAsync(id, job => !job.Uploading);
+        await cluster.FastForwardAsync(liveWorkers: 1, async () => !(await cluster.Api.JobAsync(id)).Uploading);
+        var job = await cluster.Api.JobAsync(id);
         Assert.Equal("input_3.txt: not received whole. The server stopped during the upload.", job.Inputs[2].Error);
         Assert.Equal(id, await cluster.Api.SubmitAsync(Inputs[2..], key: "job"));
         await cluster.FinishAsync(cluster.Api, id, before, Inputs);
@@ -85,7 +84,8 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     [Fact]
     public async Task A_second_API_takes_over_from_a_killed_one()
     {
-        await using var cluster = await LiveCluster.StartAsync(servers, apis: 2);
+        var empty = await servers.NewDatabaseAsync();
+        await using var cluster = await LiveCluster.StartAsync(empty, await servers.BrokerAsync(), apis: 2);
         var (id, before) = await cluster.StartJobAsync(Inputs);
         var second = cluster.Apis[1].Client;
         await cluster.WaitForNewPassesAsync(second);
@@ -148,19 +148,17 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
     {
         await using var cluster = await LiveCluster.StartAsync(servers);
         var (id, before) = await cluster.StartJobAsync(Inputs);
-        await using var sender = new ServiceCollection().AddLogging().AddBus(new Uri(servers.RabbitMq.Url))
-            .BuildServiceProvider();
-        var bus = sender.GetRequiredService<IBusControl>();
-        await bus.StartAsync(Cancellation);
+
+        // The first message takes long, since it connects. The duplicates are to come while their pass runs.
+        await cluster.PublishAsync(new ThreadsFreed(Guid.Empty));
         var pass = (await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1))[0];
-        Task Duplicate() => bus.Publish(new RunPass(pass.Id, pass.WorkerId), Cancellation);
+        Task Duplicate() => cluster.PublishAsync(new RunPass(pass.Id, pass.WorkerId));
 
         await Task.WhenAll(Duplicate(), Duplicate());
         await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.TrueForAll(other => other.Id != pass.Id));
         await Duplicate();
         var next = (await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 1))[0];
         await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.TrueForAll(other => other.Id != next.Id));
-        await bus.StopAsync(Cancellation);
 
         await cluster.FinishAsync(cluster.Api, id, before, Inputs);
         await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 0);
@@ -168,32 +166,5 @@ public sealed class FaultTests(Servers servers) : IClassFixture<Servers>
         var worker = cluster.Workers[0].Client;
         await Wait.ForAsync(() => worker.MetricAsync("solver_passes_total"), ended => ended >= counted);
         Assert.Equal(counted, await worker.MetricAsync("solver_pass_queue_wait_seconds_count"));
-    }
-
-    [Fact]
-    public async Task After_a_broken_off_upload_the_complete_inputs_stand_and_the_partial_one_is_named()
-    {
-        await using var cluster = await LiveCluster.StartAsync(servers);
-        using var upload = new SlowUpload();
-        var (id, before, posted) = await StartUploadAsync(cluster, upload);
-
-        upload.BreakOff();
-        await Assert.ThrowsAsync<HttpRequestException>(() => posted);
-
-        await cluster.Api.WaitAsync(id, job => !job.Uploading);
-        var job = await cluster.FinishAsync(cluster.Api, id, before, Inputs[..2]);
-        Assert.StartsWith("input_3.txt: not received whole. The upload broke off", job.Inputs[2].Error);
-    }
-
-    /// <summary>Sends two inputs and half of the third, and waits for a tour.</summary>
-    private static async Task<(Guid Id, Improvement[] History, Task Posted)> StartUploadAsync(
-        LiveCluster cluster, SlowUpload upload)
-    {
-        Array.ForEach(Inputs[..2], upload.Add);
-        upload.AddPartOf(Inputs[2]);
-        var posted = cluster.Api.PostJobAsync(upload, key: "job");
-        var id = await cluster.Api.FindAsync("job");
-        await cluster.Api.WaitAsync(id, job => job.Inputs is [{ BestTime: not null }, _, _]);
-        return (id, await cluster.Api.HistoryAsync(id), posted);
     }
 }

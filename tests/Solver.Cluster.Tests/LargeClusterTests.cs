@@ -4,7 +4,8 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Cluster.Tests;
 
 /// <summary>One real worker among the rows of many, which makes it behave as one of a large cluster.</summary>
-public sealed class LargeClusterTests(Servers servers) : IClassFixture<Servers>
+[Collection<Lanes.Second>]
+public sealed class LargeClusterTests(Servers servers)
 {
     [Fact]
     public async Task A_worker_holds_no_connection_and_lives_on_when_nothing_relays_its_heartbeat()

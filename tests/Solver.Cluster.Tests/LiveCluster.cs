@@ -1,6 +1,9 @@
+using MassTransit;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using Solver.Api.Contracts;
 using Solver.Jobs;
+using Solver.Jobs.Messages;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
@@ -13,6 +16,8 @@ internal sealed record Member(string Url, ChildProcess Process, ApiClient Client
 internal sealed class LiveCluster(string postgres, string rabbitMq) : IAsyncDisposable
 {
     private readonly List<Member> _started = [];
+    private DatabaseClock? _clock;
+    private ServiceProvider? _sender;
 
     /// <summary>Those that it was started with.</summary>
     public Member[] Apis { get; private set; } = [];
@@ -26,15 +31,28 @@ internal sealed class LiveCluster(string postgres, string rabbitMq) : IAsyncDisp
 
     public Store Store { get; } = StoreSetup.OnPostgres(postgres);
 
-    /// <summary>Starts all processes at the same moment, so that they race to make the tables.</summary>
+    public DatabaseClock Clock => _clock ?? throw new InvalidOperationException("It was started without a clock.");
+
+    /// <summary>Starts a cluster on a database that has its tables.</summary>
     public static async Task<LiveCluster> StartAsync(Servers servers, int apis = 1, int workers = 1)
     {
         var broker = servers.BrokerAsync();
-        var database = servers.NewDatabaseAsync();
+        var database = servers.NewMigratedDatabaseAsync();
         return await StartAsync(await database, await broker, apis, workers);
     }
 
-    /// <inheritdoc cref="StartAsync(Servers, int, int)"/>
+    /// <summary>Starts a cluster of one API, whose <see cref="Clock"/> the test can move.</summary>
+    public static async Task<LiveCluster> StartWithClockAsync(Servers servers, int workers = 1)
+    {
+        var broker = servers.BrokerAsync();
+        var database = await servers.NewMigratedDatabaseAsync();
+        var clock = await DatabaseClock.InstallAsync(database);
+        var cluster = await StartAsync(database, await broker, apis: 1, workers);
+        cluster._clock = clock;
+        return cluster;
+    }
+
+    /// <summary>Starts all processes at the same moment, so that on an empty database they race to fill it.</summary>
     public static async Task<LiveCluster> StartAsync(string postgres, string rabbitMq, int apis = 1, int workers = 1)
     {
         var cluster = new LiveCluster(postgres, rabbitMq);
@@ -92,31 +110,21 @@ internal sealed class LiveCluster(string postgres, string rabbitMq) : IAsyncDisp
         await Wait.ForAsync(RunningPassesAsync, passes => passes.Exists(pass => pass.QueuedAt > probe.CreatedAt));
     }
 
-    /// <summary>
-    /// Lets a job reach its deadline, and demands a legal tour for each input and an unbroken history. Jobs are given
-    /// far more time than a test needs, so that a slow machine cannot fail it; here the rest is taken away.
-    /// </summary>
-    public async Task<JobView> FinishAsync(ApiClient api, Guid id, Improvement[] beforeFault, params InputFile[] inputs)
-    {
-        await api.WaitForToursAsync(id, inputs.Length);
-        await Store.WriteAsync(
-            db => db.Jobs.Where(job => job.Id == id)
-                .ExecuteUpdateAsync(set => set.SetProperty(job => job.Deadline, DateTime.UtcNow)),
-            Cancellation);
-        var job = await api.WaitForEndAsync(id);
+    /// <inheritdoc cref="JobEnding.FinishAsync"/>
+    public Task<JobView> FinishAsync(ApiClient api, Guid id, Improvement[] beforeFault, params InputFile[] inputs) =>
+        Store.FinishAsync(api, id, beforeFault, inputs);
 
-        Assert.Equal(JobState.Finished, job.State);
-        await api.AssertLegalOutputsAsync(job, inputs);
-        var history = await api.HistoryAsync(id);
-        Assert.NotEmpty(beforeFault);
-        Assert.Empty(beforeFault.Except(history));
-        foreach (var tours in history.GroupBy(tour => tour.Input, tour => tour.Time))
+    /// <summary>Sends a message through the broker, as a process of the cluster would.</summary>
+    public async Task PublishAsync<T>(T message)
+        where T : class
+    {
+        if (_sender is null)
         {
-            Assert.Equal(tours.Distinct().OrderDescending(), tours);
-            Assert.Equal((tours.Last(), null), (job.Inputs[tours.Key - 1].BestTime, job.Inputs[tours.Key - 1].Error));
+            _sender = new ServiceCollection().AddLogging().AddBus(new Uri(rabbitMq)).BuildServiceProvider();
+            await _sender.GetRequiredService<IBusControl>().StartAsync(Cancellation);
         }
 
-        return job;
+        await _sender.GetRequiredService<IBus>().Publish(message, Cancellation);
     }
 
     public async ValueTask DisposeAsync()
@@ -128,13 +136,21 @@ internal sealed class LiveCluster(string postgres, string rabbitMq) : IAsyncDisp
             member.Client.Dispose();
         }
 
+        if (_sender is not null)
+        {
+            await _sender.GetRequiredService<IBusControl>().StopAsync();
+            await _sender.DisposeAsync();
+        }
+
         Store.Dispose();
     }
 
     private async Task<Member> StartAsync(string url, string[] command, string? database, long? heapBytes)
     {
+        string[] arguments = [.. command, "--postgres", database ?? postgres, "--rabbitmq", rabbitMq];
+        var searches = command[0] == "worker";
         var process = await SolverExecutable.StartReadyAsync(
-            url, [.. command, "--postgres", database ?? postgres, "--rabbitmq", rabbitMq], heapBytes: heapBytes);
+            url, arguments, heapBytes: heapBytes, quickStart: !searches);
         var member = new Member(url, process, new ApiClient(url));
         lock (_started)
         {

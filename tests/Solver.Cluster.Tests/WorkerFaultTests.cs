@@ -3,19 +3,20 @@ using Microsoft.EntityFrameworkCore;
 namespace Solver.Cluster.Tests;
 
 /// <summary>What goes wrong with workers is never held against an input.</summary>
-public sealed class WorkerFaultTests(Servers servers) : IClassFixture<Servers>
+[Collection<Lanes.Third>]
+public sealed class WorkerFaultTests(Servers servers)
 {
     [Fact]
     public async Task A_job_outlives_five_workers_that_stand_still_on_its_one_input()
     {
-        await using var cluster = await LiveCluster.StartAsync(servers, workers: 5);
+        await using var cluster = await LiveCluster.StartWithClockAsync(servers, workers: 5);
         var input = InputFile.Endless(1);
         var (id, before) = await cluster.StartJobAsync(input);
         await cluster.LengthenPassesAsync(id);
         await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count(pass => pass.Seconds > 10) == 5);
 
         Array.ForEach(cluster.Workers, worker => worker.Process.Suspend());
-        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 0);
+        await cluster.FastForwardAsync(liveWorkers: 0, async () => await cluster.RunningPassesAsync() is []);
         var meanwhile = await cluster.Api.JobAsync(id);
         Array.ForEach(cluster.Workers, worker => worker.Process.Resume());
 

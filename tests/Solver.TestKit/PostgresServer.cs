@@ -13,11 +13,13 @@ public sealed class PostgresServer : BackingServer
     /// <summary>Connects a superuser to the database that the server starts with.</summary>
     public string ConnectionString => ConnectionStringOf(FirstDatabase);
 
-    /// <summary>Makes another empty database, and returns its connection string.</summary>
-    public async Task<string> CreateDatabaseAsync()
+    /// <summary>Makes another database, and returns its connection string.</summary>
+    /// <param name="copyOf">The connection string of an unused database to copy; null for an empty one.</param>
+    public async Task<string> CreateDatabaseAsync(string? copyOf = null)
     {
         var name = $"test_{Guid.NewGuid():N}";
-        await RunSqlAsync(ConnectionString, $"CREATE DATABASE {name}");
+        var template = new NpgsqlConnectionStringBuilder(copyOf).Database ?? "DEFAULT";
+        await RunSqlAsync(ConnectionString, $"CREATE DATABASE {name} TEMPLATE {template}");
         return ConnectionStringOf(name);
     }
 

@@ -3,11 +3,13 @@ namespace Solver.TestKit;
 /// <summary>Runs the <c>solver</c> that was built with the tests, as a separate process.</summary>
 public static class SolverExecutable
 {
+    private static readonly string? Precompiled = Environment.GetEnvironmentVariable("SOLVER_TEST_EXECUTABLE");
+
     /// <summary>
     /// The executable's full path. <c>make</c> names the one that is compiled ahead of time, which starts in a fraction
     /// of the time; otherwise it is the one in the same build configuration as the tests.
     /// </summary>
-    public static string Path { get; } = Environment.GetEnvironmentVariable("SOLVER_TEST_EXECUTABLE")
+    public static string Path { get; } = Precompiled
         ?? Repository.PathOf($"artifacts/bin/Solver.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}/solver");
 
     /// <summary>The environment that limits a process's managed heap; null lifts the limit.</summary>
@@ -30,11 +32,20 @@ public static class SolverExecutable
     /// <param name="arguments">The command and its other options.</param>
     /// <param name="apiKey">The key that it is to demand, if any.</param>
     /// <param name="heapBytes">The most that its managed heap may hold, if there is to be a limit.</param>
+    /// <param name="quickStart">
+    /// Leaves unoptimised what was not compiled ahead of time, which saves a quarter of a short life's processor time.
+    /// It is not for a process that searches, since the search's inner loops are among that code.
+    /// </param>
     public static async Task<ChildProcess> StartReadyAsync(
-        string url, IEnumerable<string> arguments, string? apiKey = null, long? heapBytes = null)
+        string url,
+        IEnumerable<string> arguments,
+        string? apiKey = null,
+        long? heapBytes = null,
+        bool quickStart = false)
     {
         var environment = HeapLimit(heapBytes);
         environment["SOLVER_API_KEY"] = apiKey;
+        environment["DOTNET_JITMinOpts"] = quickStart && Precompiled is not null ? "1" : null;
         var server = ChildProcess.Start(Path, [.. arguments, "--urls", url], environment);
         try
         {

@@ -9,7 +9,10 @@ public static class Wait
     /// <summary>Long enough for a very busy machine; only a failing test waits this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(200);
+    /// <summary>The pauses between readings double, so a short wait ends soon and a long one costs little.</summary>
+    private const int FirstPauseMilliseconds = 25;
+
+    private const int LongestPauseMilliseconds = 200;
 
     /// <summary>Reads a value again and again, and returns the first that is accepted.</summary>
     /// <exception cref="TimeoutException">None was accepted; the message shows the last.</exception>
@@ -17,6 +20,7 @@ public static class Wait
         Func<Task<T>> read, Func<T, bool> accept, [CallerArgumentExpression(nameof(accept))] string what = "")
     {
         var clock = Stopwatch.StartNew();
+        var pause = FirstPauseMilliseconds;
         while (true)
         {
             var value = await read();
@@ -30,7 +34,8 @@ public static class Wait
                 throw new TimeoutException($"Gave up waiting for {what}. Last seen: {value}");
             }
 
-            await Task.Delay(Pause);
+            await Task.Delay(pause);
+            pause = Math.Min(2 * pause, LongestPauseMilliseconds);
         }
     }
 

@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using Solver.TestKit;
 
 namespace Solver.Deployment.Tests.Client;
@@ -20,6 +21,17 @@ public sealed class EmbeddedServer : IAsyncLifetime
     {
         await using var killed = _process;
         _process = null;
+    }
+
+    /// <summary>Makes a job due now, so that a test need not sit out its time.</summary>
+    public async Task ExpireAsync(Guid job)
+    {
+        await using var store = new SqliteConnection($"Data Source={_data.PathOf("solver.db")};Pooling=false");
+        await store.OpenAsync();
+        await using var update = new SqliteCommand("UPDATE jobs SET deadline = @now WHERE id = @job", store);
+        update.Parameters.AddWithValue("@now", DateTime.UtcNow);
+        update.Parameters.AddWithValue("@job", job);
+        Assert.Equal(1, await update.ExecuteNonQueryAsync());
     }
 
     public async ValueTask DisposeAsync()

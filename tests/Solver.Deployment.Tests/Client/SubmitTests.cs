@@ -61,13 +61,15 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
     [Fact]
     public async Task The_job_ends_before_the_command_must()
     {
-        Folder.Write("in/input_1.txt", InputFiles.Hard());
-
-        var submit = (await SubmitAsync("--time", "20s")).Expect(0);
-
+        await using var submit = await StartLongJobAsync();
         var job = await StatusAsync(JobIdIn(submit.Errors));
-        Assert.InRange((job.Deadline - job.CreatedAt).TotalSeconds, 0, 17);
-        (await RunAsync("check", "in", "out")).Expect(0);
+
+        await Server.ExpireAsync(job.Id);
+
+        // The command has ten minutes, and keeps the last three seconds for its downloads.
+        Assert.InRange((job.Deadline - job.CreatedAt).TotalSeconds, 0, 597);
+        var ended = await AssertFolderHoldsTheBestAsync((await submit.WaitForExitAsync()).Expect(0));
+        Assert.Equal(JobState.Finished, ended.State);
     }
 
     [Fact]

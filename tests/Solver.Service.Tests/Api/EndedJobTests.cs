@@ -5,7 +5,7 @@ using Solver.Cli.Service;
 namespace Solver.Service.Tests.Api;
 
 /// <summary>What a job says of its ends. These services have no worker, so no input ever gets a tour.</summary>
-public sealed class EndedJobTests(Servers servers) : IClassFixture<Servers>
+public sealed class EndedJobTests(Servers servers)
 {
     [Theory]
     [InlineData(false)]

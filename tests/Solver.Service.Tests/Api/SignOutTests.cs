@@ -9,7 +9,7 @@ using Solver.Jobs.Access;
 
 namespace Solver.Service.Tests.Api;
 
-public sealed class SignOutTests(Servers servers) : IClassFixture<Servers>
+public sealed class SignOutTests(Servers servers)
 {
     private const string Key = "a-key-for-tests";
 

@@ -57,7 +57,7 @@ public sealed class ServeTests(Servers servers)
         var environment = new Dictionary<string, string?>
         {
             ["SOLVER_POSTGRES"] = $"postgres://solver:hunter2@127.0.0.1:{database.Port}/{database.Database}",
-            ["SOLVER_RABBITMQ"] = await servers.BrokerAsync(),
+            ["SOLVER_RABBITMQ"] = $"amqp://127.0.0.1:{Ports.Free()}",
         };
 
         var refused = await ChildProcess.RunAsync(SolverExecutable.Path, ["worker"], environment);

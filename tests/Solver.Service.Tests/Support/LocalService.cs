@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Npgsql;
 using Solver.Cli.Service;
 using Solver.Jobs;
 using Solver.Jobs.Storage;
@@ -68,5 +69,8 @@ internal sealed class LocalService : IAsyncDisposable
         await _app.StopAsync();
         await _app.DisposeAsync();
         _folder.Dispose();
+
+        // The idle connections of finished tests would add up to more than PostgreSQL allows.
+        NpgsqlConnection.ClearAllPools();
     }
 }

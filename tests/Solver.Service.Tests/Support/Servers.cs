@@ -1,3 +1,7 @@
+using Microsoft.Extensions.Logging.Abstractions;
+using Solver.Jobs;
+using Solver.Jobs.Storage;
+
 namespace Solver.Service.Tests.Support;
 
 /// <summary>One real PostgreSQL and one real RabbitMQ for many tests, each started when it is first wanted.</summary>
@@ -5,6 +9,7 @@ public sealed class Servers : IAsyncDisposable
 {
     private Task? _postgresStarted;
     private Task? _rabbitMqStarted;
+    private Task<string>? _migrated;
 
     public PostgresServer Postgres { get; } = new();
 
@@ -14,6 +19,13 @@ public sealed class Servers : IAsyncDisposable
     {
         await (_postgresStarted ??= Postgres.StartAsync());
         return await Postgres.CreateDatabaseAsync();
+    }
+
+    /// <summary>A new database that has the service's tables already, which spares each process a second.</summary>
+    public async Task<string> NewMigratedDatabaseAsync()
+    {
+        var template = await (_migrated ??= MigrateTemplateAsync());
+        return await Postgres.CreateDatabaseAsync(copyOf: template);
     }
 
     public async Task<string> BrokerAsync()
@@ -26,5 +38,16 @@ public sealed class Servers : IAsyncDisposable
     {
         await Postgres.DisposeAsync();
         await RabbitMq.DisposeAsync();
+    }
+
+    private async Task<string> MigrateTemplateAsync()
+    {
+        // A database cannot be copied while a pool holds a connection to it.
+        var template = $"{await NewDatabaseAsync()};Pooling=false";
+        using var store = StoreSetup.OnPostgres(template);
+        var options = new ServiceOptions { Urls = [], Postgres = template };
+        var startup = new PostgresStartup(store, options, NullLogger<PostgresStartup>.Instance);
+        await startup.PrepareAsync(CancellationToken.None);
+        return template;
     }
 }

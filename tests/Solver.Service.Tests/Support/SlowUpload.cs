@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
 using System.Threading.Channels;
+using Solver.Api.Contracts;
 
 namespace Solver.Service.Tests.Support;
 
@@ -40,6 +41,18 @@ internal sealed class SlowUpload : HttpContent
 
     /// <summary>Sends the first half of a file.</summary>
     public void AddPartOf(InputFile file) => Begin(file.Name, file.Bytes[..(file.Bytes.Length / 2)]);
+
+    /// <summary>Posts a job with all inputs but the second half of the last, and waits for the first's tour.</summary>
+    public async Task<(Guid Id, Improvement[] History, Task Posted)> SendUntilMidwayAsync(
+        ApiClient api, InputFile[] inputs, string key)
+    {
+        Array.ForEach(inputs[..^1], Add);
+        AddPartOf(inputs[^1]);
+        var posted = api.PostJobAsync(this, key: key);
+        var id = await api.FindAsync(key);
+        await api.WaitAsync(id, job => job.Inputs.Count == inputs.Length && job.Inputs[0].BestTime is not null);
+        return (id, await api.HistoryAsync(id), posted);
+    }
 
     public void Finish()
     {
