@@ -23,17 +23,18 @@ SOLVER := artifacts/solver/solver
 WEB := src/Solver.Web
 NPM := npm --prefix $(WEB)
 TOOLS := tests/deploy-tools
+RESULTS := artifacts/test-results
 # A leading ~ reaches make unexpanded from some shells.
 home = $(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst ~/,/,$1),$1)
 DESTINATION = $(DESTDIR)$(call home,$(PREFIX))
 
 # The targets share one build folder.
 .NOTPARALLEL:
-.PHONY: help run build serve cluster test test-namespaces soak lint format bench fuzz pack install uninstall clean
-.PHONY: sdk node tools web executable solution
+.PHONY: help run build serve cluster test test-quick test-namespaces soak lint format bench fuzz pack install uninstall
+.PHONY: clean sdk node tools web executable solution
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
 
 run: executable ## Solve the examples, or INPUT=dir TIME=30m, into OUT; needs only the .NET SDK
 	$(SOLVER) solve "$(call home,$(INPUT))" --out "$(call home,$(OUT))" --time "$(TIME)" $(ARGS)
@@ -55,15 +56,26 @@ test soak: export SOLVER_TEST_EXECUTABLE = $(CURDIR)/$(SOLVER)
 
 # Dozens of short-lived processes share the cores: none should spin while it waits, profile itself, or compile again
 # what it calls only now and then, which would take a third of its time. The threshold is hexadecimal.
-test: export DOTNET_ThreadPool_UnfairSemaphoreSpinLimit = 0
-test: export DOTNET_TieredPGO = 0
-test: export DOTNET_TC_CallCountThreshold = 1000
+test test-quick: export DOTNET_ThreadPool_UnfairSemaphoreSpinLimit = 0
+test test-quick: export DOTNET_TieredPGO = 0
+test test-quick: export DOTNET_TC_CallCountThreshold = 1000
 
 # One test project for each core. More at once would starve the searches, which give way to all else.
+# A failed run ends with the name and message of each failed test.
+define run-tests
+rm -rf $(RESULTS)
+$(NPM) test
+dotnet test Solver.sln --no-build -maxCpuCount --logger trx --results-directory $(RESULTS) $1 \
+  || { scripts/failed-tests $(RESULTS); exit 1; }
+endef
+
 test: solution executable tools ## Install what the tests lack, and run them all
 	@scripts/require servers pgbouncer nginx prometheus chromium fonts compose ps strace
-	$(NPM) test
-	dotnet test Solver.sln --no-build -maxCpuCount $(ARGS)
+	$(call run-tests,$(ARGS))
+
+# tests/Shared/SortingFramework.cs gives that trait to each class that uses a server, a browser or a whole command.
+test-quick: solution ## Run the unit tests, which need no server and no browser
+	$(call run-tests,--filter 'Level!=Integration' $(ARGS))
 
 test-namespaces: executable ## Run a job across network namespaces; needs Linux, and root or sudo
 	@scripts/require postgres rabbitmq ip curl
@@ -73,11 +85,9 @@ soak: solution executable ## Run jobs on the real stack under FAULTS=300 random 
 	@scripts/require servers ps
 	dotnet run --project tests/Solver.Soak --no-build -- $(FAULTS) $(SEED)
 
-# The build has run every analyzer and style rule, which leaves layout and the order of usings.
 lint: solution tools ## Check formatting, analyzers, types, scripts and the files in deploy/
 	@scripts/require shellcheck
-	dotnet format whitespace --folder --verify-no-changes --include src/ tests/
-	dotnet format style Solver.sln --verify-no-changes --no-restore --diagnostics IMPORTS
+	dotnet format Solver.sln --verify-no-changes --no-restore
 	shellcheck .ci/run tests/compose tests/namespaces $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
 	$(NPM) run lint
 	$(NPM) run typecheck

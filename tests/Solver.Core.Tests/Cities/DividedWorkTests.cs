@@ -50,7 +50,7 @@ public class DividedWorkTests
     [InlineData(0, 1, 2)]
     [InlineData(1)]
     public void Merged_passes_never_bound_above_the_optimum_and_prove_it_even_if_some_never_run(
-        params int[] running) => RandomCities.ForAll(12, random =>
+        params int[] running) => RandomCities.ForAll(25, random =>
     {
         var city =
             RandomCities.Of(random, random.Next(2, 14), 14, 6, random.Next(2) == 0 ? RandomCities.NearlyGreen : null);
