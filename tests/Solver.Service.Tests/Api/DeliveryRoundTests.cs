@@ -2,7 +2,7 @@ using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Cli.Service;
 using Solver.Core.Formats;
@@ -109,7 +109,7 @@ public sealed class DeliveryRoundTests(Servers servers)
         Assert.Equal(
             "0 5760 5760 true", $"{answer["code"]} {summary["cost"]} {summary["lowerBound"]} {summary["proven"]}");
         Assert.Equal(0, (await service.Api.GetAsync<JobPage>("/api/jobs")).Total);
-        await Wait.UntilAsync(() => service.Store.ReadAsync(async db => !await db.Cities.AnyAsync(), Cancellation));
+        await Wait.UntilAsync(() => service.Store.ReadAsync(async db => !await db.Problems.AnyAsync(), Cancellation));
     }
 
     [Fact]

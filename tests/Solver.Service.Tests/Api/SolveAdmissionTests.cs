@@ -1,8 +1,7 @@
 using System.Net;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Solver.Api;
-using Solver.Api.Admission;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Cli.Service;
 using Solver.Core.Problems;
@@ -49,7 +48,8 @@ public sealed class SolveAdmissionTests(Servers servers)
         await using var service = await LocalService.StartAsync(ServiceRole.Api);
         await service.AddIdleWorkerAsync();
         Task<NoRoom?> ForeseeAsync(int arriving) =>
-            service.Get<AwaitedRoundLedger>().ForeseeAsync(() => TimeSpan.FromSeconds(2), () => arriving, Cancellation);
+            service.Get<AwaitedRoundLedger>().ForeseeAsync(
+                SampleRound.Read().Kind, () => TimeSpan.FromSeconds(2), () => arriving, Cancellation);
 
         // Six turns of 0.3 s fit into the time, and seven do not.
         Assert.Null(await ForeseeAsync(arriving: 5));
@@ -155,6 +155,7 @@ public sealed class SolveAdmissionTests(Servers servers)
         service.Get<AwaitedRoundLedger>().AdmitAsync(
             new(Guid.NewGuid(), Guid.NewGuid()),
             "rival.json",
+            SampleRound.Read().Kind,
             new ProblemSize(999) { Periods = 5 * turnSeconds },
             () => TimeSpan.FromHours(1),
             Cancellation);
