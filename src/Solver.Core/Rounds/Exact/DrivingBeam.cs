@@ -11,7 +11,7 @@ namespace Solver.Core.Rounds.Exact;
 /// </summary>
 /// <remarks>
 /// Of two partial tours with one set and one last stop, the earlier may go on to drive more, in traffic that the later
-/// one waits out. So it replaces the later only in these cases:
+/// one waits out. So it dominates the later only in these cases:
 /// <list type="bullet">
 /// <item>It has driven no more, and either both leave at one time or the legs no longer change.</item>
 /// <item>
@@ -27,19 +27,20 @@ namespace Solver.Core.Rounds.Exact;
 internal sealed class DrivingBeam(TimeLimits limits, int served, int drivingToBeat, Budget budget)
 {
     private const int StepsPerWork = 16;
+    private const int StepsPerCandidate = 4;
     private const int GroupsPerClockCheck = 64;
 
     private readonly LegTable _legs = limits.Legs;
     private readonly DrivingLimits _driving = new(limits);
 
     /// <summary>How many servable customers an order leaves out.</summary>
-    private readonly int _spare = limits.Reach.Servable.Length - served;
+    private readonly int _mostSkipped = limits.Reach.Servable.Length - served;
 
     /// <summary>From then until the horizon, no leg's duration changes.</summary>
     private readonly int _steadyFrom = limits.Legs.StartOfPeriodAt(limits.Horizon);
 
-    /// <summary>The moves from one group to one customer.</summary>
-    private readonly List<WideLayer.Move> _rivals = [];
+    /// <summary>The moves from one group to one customer. All lead to the same set and the same last stop.</summary>
+    private readonly List<WideLayer.Move> _candidates = [];
 
     /// <summary>Whether the last run dropped a partial tour that might have led to a better order.</summary>
     public bool Overflowed { get; private set; }
@@ -53,6 +54,8 @@ internal sealed class DrivingBeam(TimeLimits limits, int served, int drivingToBe
     {
         var layer = new WideLayer(width);
         List<(byte[] Stops, int[] Parents)> layers = [([(byte)_legs.Trip.Origin], [0])];
+
+        // Layer n holds the partial tours of n customers.
         while (layers.Count <= served && layers[^1].Stops.Length > 0)
         {
             layer.Open();
@@ -60,29 +63,34 @@ internal sealed class DrivingBeam(TimeLimits limits, int served, int drivingToBe
             layers.Add(layer.Close());
         }
 
-        var least = drivingToBeat;
-        int? best = null;
+        var leastDriving = drivingToBeat;
+        int? bestState = null;
         foreach (var (state, stop) in layers[^1].Stops.Index())
         {
-            var end = _legs.Step(stop, _legs.Trip.Home, layer.Times[state]);
-            var driving = layer.Driving[state] + (end - layer.Times[state]);
-            if (end <= limits.Horizon && driving < least)
+            var departure = layer.Times[state];
+            var end = _legs.Step(stop, _legs.Trip.Home, departure);
+            var driving = layer.Driving[state] + (end - departure);
+            if (end <= limits.Horizon && driving < leastDriving)
             {
-                least = driving;
-                best = state;
+                leastDriving = driving;
+                bestState = state;
             }
         }
 
-        Overflowed = layer.DroppedBound < least;
-        Bound = Math.Min(least, layer.DroppedBound ?? least);
-        return best is { } last ? WideLayer.OrderOf(layers, last) : null;
+        Overflowed = layer.DroppedBound < leastDriving;
+        Bound = Math.Min(leastDriving, layer.DroppedBound ?? leastDriving);
+        return bestState is null ? null : WideLayer.OrderOf(layers, bestState.Value);
     }
 
+    /// <summary>Offers the layer the moves from each of its groups to each customer that may come next.</summary>
+    /// <param name="layer">Holds the states to extend, and takes the moves.</param>
+    /// <param name="stops">By state: its last stop.</param>
+    /// <param name="wanted">How many customers are still to be served.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Expand(WideLayer layer, byte[] stops, int wanted)
     {
         var groups = CollectionsMarshal.AsSpan(layer.Groups);
-        Span<byte> room = stackalloc byte[_legs.Trip.Customers];
+        Span<byte> buffer = stackalloc byte[_legs.Trip.Customers];
         var steps = 0L;
         for (var group = 0; group < groups.Length - 1; group++)
         {
@@ -93,23 +101,25 @@ internal sealed class DrivingBeam(TimeLimits limits, int served, int drivingToBe
 
             var visited = groups[group].Set;
             var open = limits.Servable.Except(visited);
-            var customers = open.Members(room);
+            var customers = open.Members(buffer);
             var rest = _driving.RestOf(open, wanted);
             var leastTime = limits.Assignment.RestOf(customers);
             steps += StepsPerWork + _legs.Trip.Customers;
             foreach (var to in customers)
             {
-                if (_spare == 0 && !limits.Predecessors[to].Except(visited).IsEmpty)
+                // Precedences and the assignment bound hold only for orders of all servable customers.
+                if (_mostSkipped == 0 && !limits.Predecessors[to].Except(visited).IsEmpty)
                 {
                     continue;
                 }
 
-                var timeThroughAll = _spare == 0 ? leastTime - limits.Assignment.Entering[to] : 0;
+                var timeThroughAll = _mostSkipped == 0 ? leastTime - limits.Assignment.Entering[to] : 0;
                 var timeToGo = Math.Max(limits.ToHome(to), timeThroughAll);
                 var latest = Math.Min(limits.Reach.Latest[to], limits.Horizon - timeToGo);
-                GatherRivals(layer, stops, group, to, latest, rest);
+                GatherCandidates(layer, stops, group, to, latest, rest);
                 OfferUndominated(layer, visited, rest);
-                steps += groups[group + 1].First - groups[group].First + (4 * _rivals.Count);
+                var states = groups[group + 1].First - groups[group].First;
+                steps += states + (StepsPerCandidate * _candidates.Count);
             }
         }
 
@@ -119,11 +129,13 @@ internal sealed class DrivingBeam(TimeLimits limits, int served, int drivingToBe
 
     /// <summary>Collects a group's moves to a customer that leave it by some time, and may beat the driving.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void GatherRivals(
+    private void GatherCandidates(
         WideLayer layer, byte[] stops, int group, byte to, long latest, in DrivingLimits.Rest rest)
     {
-        _rivals.Clear();
-        for (int state = layer.Groups[group].First, end = layer.Groups[group + 1].First; state < end; state++)
+        _candidates.Clear();
+        var firstState = layer.Groups[group].First;
+        var endState = layer.Groups[group + 1].First;
+        for (var state = firstState; state < endState; state++)
         {
             var arrival = _legs.Arrival(stops[state], to, layer.Times[state]);
             var time = _legs[to].Leave(arrival);
@@ -136,23 +148,25 @@ internal sealed class DrivingBeam(TimeLimits limits, int served, int drivingToBe
             var bound = driving + _driving.ToGo(rest, to, time);
             if (bound < drivingToBeat)
             {
-                _rivals.Add(new(Rank: bound, (int)bound, time, state, group, to, driving));
+                _candidates.Add(new(Rank: bound, (int)bound, time, state, group, to, driving));
             }
         }
     }
 
+    /// <summary>Offers the layer each candidate that no earlier one dominates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void OfferUndominated(WideLayer layer, WideSet visited, in DrivingLimits.Rest rest)
     {
-        var rivals = CollectionsMarshal.AsSpan(_rivals);
-        rivals.Sort(static (one, other) =>
+        var candidates = CollectionsMarshal.AsSpan(_candidates);
+        candidates.Sort(static (one, other) =>
             one.Time != other.Time ? one.Time.CompareTo(other.Time) : one.Driving.CompareTo(other.Driving));
         var previousTime = -1;
 
-        // Of the earlier moves to which each of the two rules applies. Idle seconds are those of waits and services.
+        // These sum up the moves offered so far, for the first and for the second rule of dominance. Idle seconds are
+        // those of waits and services, so a move that has driven less by its lead has been idle at least as long.
         var leastDriving = int.MaxValue;
         var mostIdle = -1;
-        foreach (var move in rivals)
+        foreach (var move in candidates)
         {
             var idle = move.Time - move.Driving;
             if (move.Time == previousTime || move.Driving >= leastDriving || idle <= mostIdle)
@@ -160,16 +174,24 @@ internal sealed class DrivingBeam(TimeLimits limits, int served, int drivingToBe
                 continue;
             }
 
-            var lost = limits.Overdue(move.Stop, move.Time).Except(visited).Size;
-            if (lost > _spare)
+            var missed = limits.Overdue(move.Stop, move.Time).Except(visited).Size;
+            if (missed > _mostSkipped)
             {
+                // The remaining candidates are later still, and miss at least as many.
                 return;
             }
 
-            layer.Offer(move with { Rank = ((long)lost << 32) + move.Bound });
+            layer.Offer(move with { Rank = WideLayer.RankOf(missed, move.Bound) });
             previousTime = move.Time;
-            leastDriving = move.Time >= _steadyFrom ? move.Driving : leastDriving;
-            mostIdle = move.Time >= rest.LastReopening ? idle : mostIdle;
+            if (move.Time >= _steadyFrom)
+            {
+                leastDriving = move.Driving;
+            }
+
+            if (move.Time >= rest.LastReopening)
+            {
+                mostIdle = idle;
+            }
         }
     }
 }

@@ -21,23 +21,17 @@ internal sealed class Reachability
         Latest = Filled(-1);
         Latest[trip.Origin] = 0;
         Latest[trip.Home] = Math.Min(horizon, legs.Deadline);
-        Settle(trip.Home, stop => -Latest[stop], (to, from) =>
-        {
-            var leave = legs.LatestDeparture(from, to, legs[to].LatestArrival(Latest[to]));
-            var terms = legs[from];
-            var arrival = terms.LatestArrival(leave);
-            Latest[from] = Math.Max(Latest[from], arrival < 0 ? -1 : terms.Leave(arrival));
-        });
+        SearchBackwards();
         Servable = [.. Enumerable.Range(0, trip.Customers).Where(stop => Earliest[stop] <= Latest[stop])];
     }
 
-    /// <summary>By customer; <see cref="Trip.Never"/> if it cannot be reached at all.</summary>
+    /// <summary>By customer: the earliest arrival, or <see cref="Trip.Never"/> if it cannot be reached.</summary>
     public int[] EarliestArrival { get; }
 
-    /// <summary>By stop: it is left no earlier. <see cref="Trip.Never"/> if it is closed by then.</summary>
+    /// <summary>By stop: the earliest departure, or <see cref="Trip.Never"/> if it is closed on arrival.</summary>
     public int[] Earliest { get; }
 
-    /// <summary>By stop: it is left no later. Negative if there is no getting home from it.</summary>
+    /// <summary>By stop: the latest departure. It is negative if home cannot be reached from there in time.</summary>
     public int[] Latest { get; }
 
     /// <summary>The customers that these limits do not rule out.</summary>
@@ -51,22 +45,52 @@ internal sealed class Reachability
         var arrivals = Filled(Trip.Never);
         var departures = Filled(Trip.Never);
         departures[source] = departure;
-        Settle(source, stop => departures[stop], (from, to) =>
-        {
-            arrivals[to] = Math.Min(arrivals[to], _legs.Arrival(from, to, departures[from]));
-            departures[to] = _legs[to].Leave(arrivals[to]);
-        });
+        RunDijkstra(source, distanceOf: stop => departures[stop], Relax);
         return (arrivals, departures);
+
+        void Relax(int from, int to)
+        {
+            var arrival = _legs.Arrival(from, to, departures[from]);
+            arrivals[to] = Math.Min(arrivals[to], arrival);
+            departures[to] = _legs[to].Leave(arrivals[to]);
+        }
     }
 
-    private void Settle(int source, Func<int, int> key, Action<int, int> relax)
+    /// <summary>Fills in the customers' <see cref="Latest"/> from that of home, the latest first.</summary>
+    private void SearchBackwards()
     {
-        var open = Enumerable.Range(0, _legs.Trip.Customers).Where(stop => stop != source).ToList();
-        while (open.Count > 0)
+        RunDijkstra(_legs.Trip.Home, distanceOf: stop => -Latest[stop], Relax);
+
+        void Relax(int to, int from)
         {
-            open.ForEach(stop => relax(source, stop));
-            source = open.MinBy(key);
-            open.Remove(source);
+            var latestArrivalAtNext = _legs[to].LatestArrival(Latest[to]);
+            var latestStartOfLeg = _legs.LatestDeparture(from, to, latestArrivalAtNext);
+
+            // The stop's own windows may force the courier to leave it earlier than the leg does.
+            var terms = _legs[from];
+            var latestArrival = terms.LatestArrival(latestStartOfLeg);
+            var latestDeparture = latestArrival < 0 ? -1 : terms.Leave(latestArrival);
+            Latest[from] = Math.Max(Latest[from], latestDeparture);
+        }
+    }
+
+    /// <summary>Dijkstra's algorithm over the customers. The graph is complete, so it needs no heap.</summary>
+    /// <param name="source">The stop that is settled first.</param>
+    /// <param name="distanceOf">The customer with the least value is settled next.</param>
+    /// <param name="relax">Is given the stop that was just settled, and each unsettled customer in turn.</param>
+    private void RunDijkstra(int source, Func<int, int> distanceOf, Action<int, int> relax)
+    {
+        var unsettled = Enumerable.Range(0, _legs.Trip.Customers).Where(stop => stop != source).ToList();
+        var settled = source;
+        while (unsettled.Count > 0)
+        {
+            foreach (var customer in unsettled)
+            {
+                relax(settled, customer);
+            }
+
+            settled = unsettled.MinBy(distanceOf);
+            unsettled.Remove(settled);
         }
     }
 

@@ -7,23 +7,24 @@ using Solver.Core.Rounds.Model;
 namespace Solver.Core.Rounds.Exact;
 
 /// <summary>
-/// What the windows and a horizon imply for all legal orders: the least that each leg takes, and by when each customer
-/// must have been served. Immutable.
+/// Time-window preprocessing: what the windows and a horizon imply for all legal orders. It gives the least that each
+/// leg takes, and by when each customer must have been served. It is immutable.
 /// </summary>
 internal sealed class TimeLimits
 {
     /// <summary>
-    /// The least seconds of a leg that no such order has. Two of them still fit an <see cref="int"/>.
+    /// Stands for the seconds of a leg that no legal order has. The sum of two still fits an <see cref="int"/>.
     /// </summary>
     public const int Impossible = int.MaxValue / 2;
 
     /// <summary>
-    /// By stop and stop: the least seconds from the time at one to that at the other, through any others.
+    /// By stop and stop: the least seconds from leaving one until leaving the other, through any others.
     /// </summary>
     private readonly int[][] _shortest;
 
     /// <summary>
-    /// By stop, ascending: the last times there from which each servable customer can still be served.
+    /// By stop: for each other servable customer, the last departure from the stop after which that customer can still
+    /// be served. They are sorted in ascending order.
     /// </summary>
     private readonly int[][] _cutoffs;
 
@@ -42,19 +43,15 @@ internal sealed class TimeLimits
         _overdue = new WideSet[stops.Length][];
         foreach (var from in stops)
         {
-            int[] others = [.. Reach.Servable.Where(stop => stop != from)];
-            _cutoffs[from] = Array.ConvertAll(others, to => Reach.Latest[to] - _shortest[from][to]);
-            Array.Sort(_cutoffs[from], others);
-            _overdue[from] = new WideSet[others.Length + 1];
-            for (var count = 0; count < others.Length; count++)
-            {
-                _overdue[from][count + 1] = _overdue[from][count].With(others[count]);
-            }
+            (_cutoffs[from], _overdue[from]) = CutoffsFrom(from);
         }
 
         Assignment = new AssignmentBound(Least, Reach.Servable, legs.Trip);
         Servable = Reach.Servable.Aggregate(default(WideSet), (set, stop) => set.With(stop));
-        Predecessors = [.. stops[..legs.Trip.Customers].Select(stop => Overdue(stop, Reach.Earliest[stop]))];
+
+        // Whoever is overdue even at the earliest departure from a customer must be served before that customer.
+        var customers = stops[..legs.Trip.Customers];
+        Predecessors = Array.ConvertAll(customers, customer => Overdue(customer, Reach.Earliest[customer]));
         MeanSuccessors = Least.Average(row => row.Count(leg => leg < Impossible));
     }
 
@@ -65,7 +62,8 @@ internal sealed class TimeLimits
     public Reachability Reach { get; }
 
     /// <summary>
-    /// By stop and stop: the least seconds from the time at one to that at the other, or <see cref="Impossible"/>.
+    /// By stop and stop: the least seconds from leaving one until leaving the other next, or <see cref="Impossible"/>.
+    /// They include the driving, any wait that cannot be avoided, and the service.
     /// </summary>
     public int[][] Least { get; }
 
@@ -78,17 +76,13 @@ internal sealed class TimeLimits
     /// <summary>How many others may follow a stop, on average.</summary>
     public double MeanSuccessors { get; }
 
-    /// <summary>It holds for orders of all servable customers.</summary>
+    /// <summary>The assignment bound on <see cref="Least"/>. It holds for orders of all servable customers.</summary>
     public AssignmentBound Assignment { get; }
 
     /// <summary>No order that ends by the horizon is better.</summary>
-    public Score Bound => new(
-        Legs.Trip.Customers - Reach.Servable.Length,
-        Reach.Servable is [] ? 0 : Math.Min(
-            Trip.Never,
-            Math.Max(Assignment.Total, Reach.Servable.Max(stop => (long)Reach.Earliest[stop] + ToHome(stop)))));
+    public Score Bound => new(Legs.Trip.Customers - Reach.Servable.Length, EarliestEnd());
 
-    /// <summary>The least seconds from the time at a stop until home.</summary>
+    /// <summary>The least seconds from leaving a stop until reaching home.</summary>
     public int ToHome(int stop) => _shortest[stop][Legs.Trip.Home];
 
     /// <summary>The least seconds on the road from one stop to another, or <see cref="Impossible"/>.</summary>
@@ -97,30 +91,44 @@ internal sealed class TimeLimits
         var earliest = Reach.Earliest;
         var latest = Reach.Latest;
         var trip = Legs.Trip;
-        var isImpossible =
-            from == to || from == trip.Home || to == trip.Origin || (from == trip.Origin && to == trip.Home)
-            || earliest[from] > latest[from] || Legs.Step(from, to, earliest[from]) > latest[to];
-        return isImpossible ? Impossible : Legs.LeastSeconds(from, to, earliest[from], latest[to] - Legs[to].Service);
+        var isAgainstTheTrip = from == trip.Home || to == trip.Origin;
+        var servesNobody = from == trip.Origin && to == trip.Home;
+        if (from == to || isAgainstTheTrip || servesNobody)
+        {
+            return Impossible;
+        }
+
+        var canBeLeft = earliest[from] <= latest[from];
+        if (!canBeLeft || Legs.Step(from, to, earliest[from]) > latest[to])
+        {
+            return Impossible;
+        }
+
+        var latestArrival = latest[to] - Legs[to].Service;
+        return Legs.LeastSeconds(from, to, earliest[from], latestArrival);
     }
 
     /// <summary>The servable customers that can no longer be served after a stop is left at some time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WideSet Overdue(int stop, int time)
     {
+        // A binary search counts the cutoffs before the time. How many steps it takes does not depend on the time.
         var cutoffs = _cutoffs[stop];
         var count = 0;
-        for (var span = cutoffs.Length; span > 0; span >>= 1)
+        for (var remaining = cutoffs.Length; remaining > 0; remaining >>= 1)
         {
-            count += cutoffs[count + (span >> 1)] < time ? span - (span >> 1) : 0;
+            var half = remaining >> 1;
+            count += cutoffs[count + half] < time ? remaining - half : 0;
         }
 
         return _overdue[stop][count];
     }
 
-    /// <summary>Floyd and Warshall's algorithm.</summary>
+    /// <summary>The Floyd–Warshall algorithm, on a vector of targets at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[][] ShortestPaths(int[][] legs)
     {
+        // Each row is padded, so that its last vector lies inside it.
         var paths = Array.ConvertAll(legs, row => (int[])[.. row, .. new int[Vector<int>.Count]]);
         for (var via = 0; via < legs.Length; via++)
         {
@@ -129,7 +137,8 @@ internal sealed class TimeLimits
                 for (var to = 0; to < legs.Length; to += Vector<int>.Count)
                 {
                     var detour = new Vector<int>(row[via]) + new Vector<int>(paths[via], to);
-                    Vector.Min(new Vector<int>(row, to), detour).CopyTo(row, to);
+                    var known = new Vector<int>(row, to);
+                    Vector.Min(known, detour).CopyTo(row, to);
                 }
             }
         }
@@ -137,8 +146,46 @@ internal sealed class TimeLimits
         return paths;
     }
 
-    /// <summary>If one is left at its latest and the other still has to open, the leg has a wait in it.</summary>
-    private int LeastOf(int from, int to) => LeastDriving(from, to) is not Impossible and var driving
-        ? Math.Max(driving + Legs[to].Service, Reach.Earliest[to] - Reach.Latest[from])
-        : Impossible;
+    /// <summary>Works out an entry of <see cref="Least"/>.</summary>
+    private int LeastOf(int from, int to)
+    {
+        var driving = LeastDriving(from, to);
+        if (driving == Impossible)
+        {
+            return Impossible;
+        }
+
+        // If the second stop has yet to open when the first is left at its latest, the leg has a wait in it.
+        var gapBetweenWindows = Reach.Earliest[to] - Reach.Latest[from];
+        return Math.Max(driving + Legs[to].Service, gapBetweenWindows);
+    }
+
+    /// <summary>Works out a stop's entries of <see cref="_cutoffs"/> and <see cref="_overdue"/>.</summary>
+    private (int[] Cutoffs, WideSet[] Overdue) CutoffsFrom(int from)
+    {
+        int[] others = [.. Reach.Servable.Where(stop => stop != from)];
+        var cutoffs = Array.ConvertAll(others, to => Reach.Latest[to] - _shortest[from][to]);
+        Array.Sort(cutoffs, others);
+
+        var overdue = new WideSet[others.Length + 1];
+        for (var count = 0; count < others.Length; count++)
+        {
+            overdue[count + 1] = overdue[count].With(others[count]);
+        }
+
+        return (cutoffs, overdue);
+    }
+
+    /// <summary>A lower bound on the end of an order that serves all servable customers.</summary>
+    private long EarliestEnd()
+    {
+        if (Reach.Servable is [])
+        {
+            return 0;
+        }
+
+        var byLatestCustomer = Reach.Servable.Max(stop => (long)Reach.Earliest[stop] + ToHome(stop));
+        var bound = Math.Max(Assignment.Total, byLatestCustomer);
+        return Math.Min(Trip.Never, bound);
+    }
 }

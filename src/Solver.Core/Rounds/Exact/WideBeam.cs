@@ -16,19 +16,20 @@ namespace Solver.Core.Rounds.Exact;
 /// <param name="budget">Is charged the work; the run throws once its time is out.</param>
 internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
 {
-    /// <summary>For each state of each layer.</summary>
+    /// <summary>The memory that each state of each finished layer keeps: its last stop and its parent.</summary>
     public const int BytesPerState = 5;
 
-    /// <summary>For the layer that is being built.</summary>
+    /// <summary>The memory of the layer that is being built, for each unit of width.</summary>
     public const int BytesPerWidth = 300;
 
     private const int StepsPerWork = 24;
+    private const int StepsPerOffer = 3;
     private const int GroupsPerClockCheck = 256;
 
     private readonly LegTable _legs = limits.Legs;
 
     /// <summary>How many servable customers an order leaves out.</summary>
-    private readonly int _spare = limits.Reach.Servable.Length - served;
+    private readonly int _mostSkipped = limits.Reach.Servable.Length - served;
 
     /// <summary>Whether the last run dropped a partial tour that might have led to a better order.</summary>
     public bool Overflowed { get; private set; }
@@ -43,7 +44,9 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
     {
         var layer = new WideLayer(width);
         List<(byte[] Stops, int[] Parents)> layers = [([(byte)_legs.Trip.Origin], [0])];
-        while (_spare >= 0 && layers.Count <= served && layers[^1].Stops.Length > 0)
+
+        // Layer n holds the partial tours of n customers.
+        while (_mostSkipped >= 0 && layers.Count <= served && layers[^1].Stops.Length > 0)
         {
             layer.Open();
             Expand(layer, layers[^1].Stops, estimateScale);
@@ -57,25 +60,41 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
         return best;
     }
 
+    /// <summary>Drives home from each state of the last layer, and gives the order that ends first.</summary>
+    /// <returns>Null if none ends by the horizon.</returns>
     private TimedOrder? BestOf(List<(byte[] Stops, int[] Parents)> layers, int[] times)
     {
-        var (end, state) = layers[^1].Stops
-            .Select((stop, state) => (_legs.Step(stop, _legs.Trip.Home, times[state]), state))
-            .Append((Trip.Never, 0)).Min();
-        return end > limits.Horizon ? null : new(WideLayer.OrderOf(layers, state), end);
+        var lastStops = layers[^1].Stops;
+        var bestEnd = Trip.Never;
+        var bestState = 0;
+        for (var state = 0; state < lastStops.Length; state++)
+        {
+            var end = _legs.Step(lastStops[state], _legs.Trip.Home, times[state]);
+            if (end < bestEnd)
+            {
+                bestEnd = end;
+                bestState = state;
+            }
+        }
+
+        return bestEnd > limits.Horizon ? null : new(WideLayer.OrderOf(layers, bestState), bestEnd);
     }
 
+    /// <summary>
+    /// Offers the layer one move from each of its groups to each customer that may come next: the one that arrives
+    /// first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Expand(WideLayer layer, byte[] stops, double estimateScale)
     {
         var legs = _legs;
         var times = layer.Times;
         var latest = limits.Reach.Latest;
-        var spare = _spare;
+        var mostSkipped = _mostSkipped;
         var entering = limits.Assignment.Entering;
         var groups = CollectionsMarshal.AsSpan(layer.Groups);
         var predecessors = limits.Predecessors;
-        Span<byte> room = stackalloc byte[legs.Trip.Customers];
+        Span<byte> buffer = stackalloc byte[legs.Trip.Customers];
         var steps = 0L;
         for (var group = 0; group < groups.Length - 1; group++)
         {
@@ -84,36 +103,46 @@ internal sealed class WideBeam(TimeLimits limits, int served, Budget budget)
                 budget.ThrowIfOutOfTime();
             }
 
-            var (visited, first) = groups[group];
-            var end = groups[group + 1].First;
-            var open = limits.Servable.Except(visited).Members(room);
+            var (visited, firstState) = groups[group];
+            var endState = groups[group + 1].First;
+            var open = limits.Servable.Except(visited).Members(buffer);
             var rest = limits.Assignment.RestOf(open);
             steps += StepsPerWork + (open.Length / 2);
             foreach (var to in open)
             {
-                if (spare == 0 && !predecessors[to].Except(visited).IsEmpty)
+                // Precedences and the assignment bound hold only for orders of all servable customers.
+                if (mostSkipped == 0 && !predecessors[to].Except(visited).IsEmpty)
                 {
                     continue;
                 }
 
-                var arrival = Trip.Never;
+                var earliestArrival = Trip.Never;
                 var parent = 0;
-                for (var state = first; state < end; state++)
+                for (var state = firstState; state < endState; state++)
                 {
-                    var other = legs.Arrival(stops[state], to, times[state]);
-                    (arrival, parent) = other < arrival ? (other, state) : (arrival, parent);
+                    var arrival = legs.Arrival(stops[state], to, times[state]);
+                    if (arrival < earliestArrival)
+                    {
+                        earliestArrival = arrival;
+                        parent = state;
+                    }
                 }
 
-                steps += end - first + 1;
-                var time = legs[to].Leave(arrival);
-                var toGo = spare == 0 ? rest - entering[to] : 0;
+                steps += endState - firstState + 1;
+                var time = legs[to].Leave(earliestArrival);
+                var toGo = mostSkipped == 0 ? rest - entering[to] : 0;
                 var bound = time + Math.Max(toGo, limits.ToHome(to));
-                if (time <= latest[to] && bound <= limits.Horizon
-                    && limits.Overdue(to, time).Except(visited).Size is var lost && lost <= spare)
+                if (time > latest[to] || bound > limits.Horizon)
                 {
-                    var rank = ((long)lost << 32) + time + (long)(estimateScale * toGo);
-                    layer.Offer(new(rank, (int)bound, time, parent, group, to));
-                    steps += 3;
+                    continue;
+                }
+
+                var missed = limits.Overdue(to, time).Except(visited).Size;
+                if (missed <= mostSkipped)
+                {
+                    var estimatedEnd = time + (long)(estimateScale * toGo);
+                    layer.Offer(new(WideLayer.RankOf(missed, estimatedEnd), (int)bound, time, parent, group, to));
+                    steps += StepsPerOffer;
                 }
             }
         }

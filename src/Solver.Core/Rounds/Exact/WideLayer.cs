@@ -4,8 +4,9 @@ using System.Runtime.InteropServices;
 namespace Solver.Core.Rounds.Exact;
 
 /// <summary>
-/// The partial tours of one length in a <see cref="WideBeam"/> or a <see cref="DrivingBeam"/>: first as they are
-/// offered, then grouped by their sets.
+/// The partial tours of one length in a <see cref="WideBeam"/> or a <see cref="DrivingBeam"/>. They are offered as
+/// <i>moves</i>, and the best become the layer's <i>states</i>. States that have visited the same set form a
+/// <i>group</i>, and are stored together. One instance serves for every length in turn.
 /// </summary>
 /// <param name="width">About how many it keeps.</param>
 internal sealed class WideLayer(int width)
@@ -14,15 +15,17 @@ internal sealed class WideLayer(int width)
 
     private readonly List<Move> _moves = [];
     private readonly Dictionary<WideSet, int> _groupOf = [];
+
+    /// <summary>A move of this rank or more is dropped as soon as it is offered.</summary>
     private long _threshold;
 
     /// <summary>By group: its set, and the index of its first state. A last entry marks the end.</summary>
     public List<(WideSet Set, int First)> Groups { get; } = [(default, 0), (default, 1)];
 
-    /// <summary>By state.</summary>
+    /// <summary>By state: when its last stop is left.</summary>
     public int[] Times { get; private set; } = [0];
 
-    /// <summary>By state.</summary>
+    /// <summary>By state: its seconds on the road, if the beam counts them.</summary>
     public int[] Driving { get; private set; } = [0];
 
     /// <summary>The least bound of all moves that were dropped for want of room; null if none was.</summary>
@@ -41,6 +44,13 @@ internal sealed class WideLayer(int width)
         return order;
     }
 
+    /// <summary>
+    /// Ranks a move by the customers that it can no longer serve, and then by an estimate of its cost.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long RankOf(int missed, long estimate) => ((long)missed << 32) + estimate;
+
+    /// <summary>Begins to take the moves to the next length. The states stay until <see cref="Close"/>.</summary>
     public void Open()
     {
         _moves.Clear();
@@ -73,8 +83,50 @@ internal sealed class WideLayer(int width)
             Trim();
         }
 
+        // A counting sort by group. Each group is filled from its end, so its offset finishes at its first state.
         var moves = CollectionsMarshal.AsSpan(_moves);
-        var ends = new List<int>();
+        var offsets = Regroup(moves);
+        for (var group = 1; group < offsets.Count; group++)
+        {
+            offsets[group] += offsets[group - 1];
+        }
+
+        var stops = new byte[moves.Length];
+        var parents = new int[moves.Length];
+        if (Times.Length < moves.Length)
+        {
+            Times = new int[2 * moves.Length];
+            Driving = new int[2 * moves.Length];
+        }
+
+        foreach (ref var move in moves)
+        {
+            var state = offsets[move.Group] - 1;
+            offsets[move.Group] = state;
+            stops[state] = move.Stop;
+            parents[state] = move.Parent;
+            Times[state] = move.Time;
+            Driving[state] = move.Driving;
+        }
+
+        CollectionsMarshal.SetCount(Groups, offsets.Count + 1);
+        foreach (var (set, group) in _groupOf)
+        {
+            Groups[group] = (set, offsets[group]);
+        }
+
+        Groups[^1] = (default, moves.Length);
+        return (stops, parents);
+    }
+
+    /// <summary>
+    /// Numbers the sets that the moves lead to, and changes each move's group to that of its new set.
+    /// </summary>
+    /// <returns>By new group: how many moves it has.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<int> Regroup(Span<Move> moves)
+    {
+        var sizes = new List<int>();
         _groupOf.Clear();
         foreach (ref var move in moves)
         {
@@ -82,46 +134,23 @@ internal sealed class WideLayer(int width)
             ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(_groupOf, set, out var isKnown);
             if (!isKnown)
             {
-                group = ends.Count;
-                ends.Add(0);
+                group = sizes.Count;
+                sizes.Add(0);
             }
 
-            ends[move.Group = group]++;
+            move.Group = group;
+            sizes[group]++;
         }
 
-        CollectionsMarshal.SetCount(Groups, ends.Count + 1);
-        for (var group = 1; group < ends.Count; group++)
-        {
-            ends[group] += ends[group - 1];
-        }
-
-        var stops = new byte[moves.Length];
-        var parents = new int[moves.Length];
-        Times = Times.Length < moves.Length ? new int[2 * moves.Length] : Times;
-        Driving = Driving.Length < moves.Length ? new int[2 * moves.Length] : Driving;
-        foreach (ref var move in moves)
-        {
-            var state = --ends[move.Group];
-            stops[state] = move.Stop;
-            parents[state] = move.Parent;
-            Times[state] = move.Time;
-            Driving[state] = move.Driving;
-        }
-
-        foreach (var (set, group) in _groupOf)
-        {
-            Groups[group] = (set, ends[group]);
-        }
-
-        Groups[^1] = (default, moves.Length);
-        return (stops, parents);
+        return sizes;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Drop(in Move move) => DroppedBound = Math.Min(DroppedBound ?? int.MaxValue, move.Bound);
 
     /// <summary>
-    /// Keeps about the best width, by a threshold from a sample, and never more than half as many again.
+    /// Keeps about as many of the best moves as the width, and at most 1.5 times as many. The threshold is a quantile
+    /// of an evenly spaced sample of the ranks, which saves sorting them all.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Trim()
@@ -130,15 +159,18 @@ internal sealed class WideLayer(int width)
         Span<long> ranks = stackalloc long[Math.Min(MostSamples, moves.Length)];
         for (var sample = 0; sample < ranks.Length; sample++)
         {
-            ranks[sample] = moves[(int)((long)sample * moves.Length / ranks.Length)].Rank;
+            var index = (int)((long)sample * moves.Length / ranks.Length);
+            ranks[sample] = moves[index].Rank;
         }
 
         ranks.Sort();
-        _threshold = ranks[(int)((long)(width - 1) * ranks.Length / moves.Length)];
+        var quantile = (int)((long)(width - 1) * ranks.Length / moves.Length);
+        _threshold = ranks[quantile];
+        var mostKept = width + (width / 2);
         var kept = 0;
         foreach (var move in moves)
         {
-            if (move.Rank <= _threshold && kept < width + (width / 2))
+            if (move.Rank <= _threshold && kept < mostKept)
             {
                 moves[kept++] = move;
             }
@@ -152,11 +184,11 @@ internal sealed class WideLayer(int width)
     }
 
     /// <summary>A partial tour, one stop longer than a state.</summary>
-    /// <param name="Rank">Less is kept first.</param>
+    /// <param name="Rank">Moves of lower rank are kept first.</param>
     /// <param name="Bound">No order that begins so is better, in what the beam minimises.</param>
-    /// <param name="Time">The time at its last stop.</param>
-    /// <param name="Parent">The state.</param>
-    /// <param name="Group">The state's group.</param>
+    /// <param name="Time">When its last stop is left.</param>
+    /// <param name="Parent">The state that it extends.</param>
+    /// <param name="Group">That state's group, until <see cref="Close"/> gives the move its own.</param>
     /// <param name="Stop">Its last stop.</param>
     /// <param name="Driving">Its seconds on the road, if the beam counts them.</param>
     internal record struct Move(long Rank, int Bound, int Time, int Parent, int Group, byte Stop, int Driving = 0);

@@ -7,6 +7,7 @@ namespace Solver.Core.Rounds.Exact;
 /// <summary>A set of up to 256 stops. The default value is empty.</summary>
 internal readonly struct WideSet(Vector256<ulong> bits) : IEquatable<WideSet>
 {
+    /// <summary>By stop: the set of that stop alone. A shift of a 64-bit word counts modulo 64.</summary>
     private static readonly WideSet[] Singles =
     [
         .. Enumerable.Range(0, 256)
@@ -31,18 +32,19 @@ internal readonly struct WideSet(Vector256<ulong> bits) : IEquatable<WideSet>
 
     /// <summary>Writes its members in ascending order, and gives them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Span<byte> Members(Span<byte> room)
+    public Span<byte> Members(Span<byte> buffer)
     {
         var count = 0;
         for (var word = 0; word < Vector256<ulong>.Count; word++)
         {
+            // Each step clears the lowest bit that is set.
             for (var rest = _bits[word]; rest != 0; rest &= rest - 1)
             {
-                room[count++] = (byte)((word << 6) + BitOperations.TrailingZeroCount(rest));
+                buffer[count++] = (byte)((word << 6) + BitOperations.TrailingZeroCount(rest));
             }
         }
 
-        return room[..count];
+        return buffer[..count];
     }
 
     public bool Equals(WideSet other) => _bits == other._bits;
@@ -51,8 +53,13 @@ internal readonly struct WideSet(Vector256<ulong> bits) : IEquatable<WideSet>
 
     public override int GetHashCode()
     {
+        // Fibonacci hashing: the multiplier is 2^64 divided by the golden ratio.
         const ulong golden = 0x9E3779B97F4A7C15;
-        var mixed = (((((_bits[0] * golden) + _bits[1]) * golden) + _bits[2]) * golden) + _bits[3];
-        return (int)(((mixed ^ (mixed >> 32)) * golden) >> 32);
+        var hash = _bits[0];
+        hash = (hash * golden) + _bits[1];
+        hash = (hash * golden) + _bits[2];
+        hash = (hash * golden) + _bits[3];
+        hash ^= hash >> 32;
+        return (int)((hash * golden) >> 32);
     }
 }

@@ -11,6 +11,9 @@ namespace Solver.Core.Rounds.LocalSearch;
 /// </summary>
 internal sealed class Route
 {
+    /// <summary>The entry in <see cref="Positions"/> of a customer that is left out.</summary>
+    public const byte Unserved = 0;
+
     private readonly LegTable _legs;
 
     /// <summary>Serves as much of an order as is legal.</summary>
@@ -28,13 +31,13 @@ internal sealed class Route
         Retime(1);
     }
 
-    /// <summary>By position.</summary>
+    /// <summary>By position: the stop there.</summary>
     public byte[] Stops { get; }
 
-    /// <summary>By customer; 0 for one that is left out.</summary>
+    /// <summary>By customer: its position, or <see cref="Unserved"/>.</summary>
     public byte[] Positions { get; }
 
-    /// <summary>By position: the time at that stop.</summary>
+    /// <summary>By position: when that stop is left, or when home is reached.</summary>
     public int[] Times { get; }
 
     /// <summary>By position: the seconds on the road until there.</summary>
@@ -46,19 +49,28 @@ internal sealed class Route
     /// <summary>How many legs have been timed on it, as a measure of work.</summary>
     public long Steps { get; set; }
 
+    /// <summary>When it reaches home.</summary>
     public int End => Times[Count + 1];
 
-    public Score Score => new(_legs.Trip.Customers - Count, End) { Driving = Driving[Count + 1] };
+    /// <summary>Its seconds on the road.</summary>
+    public int TotalDriving
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Driving[Count + 1];
+    }
+
+    public Score Score => new(_legs.Trip.Customers - Count, End) { Driving = TotalDriving };
 
     /// <summary>The seconds that it spends waiting for windows to open.</summary>
-    public int Waiting => End - Driving[Count + 1] - Order.Sum(stop => _legs[stop].Service);
+    public int Waiting => End - TotalDriving - Order.Sum(stop => _legs[stop].Service);
 
     public byte[] Order => Stops[1..(Count + 1)];
 
     /// <summary>
-    /// What local search lowers. Where a wait swallows a gain, the driving still tells that it was one.
+    /// The objective of the annealing. It counts the driving as well as the end, since a shorter way that only leads to
+    /// a longer wait leaves the end as it was.
     /// </summary>
-    public double Energy(double drivingWeight) => End + (drivingWeight * Driving[Count + 1]);
+    public double Energy(double drivingWeight) => End + (drivingWeight * TotalDriving);
 
     public void CopyFrom(Route other)
     {
@@ -72,21 +84,25 @@ internal sealed class Route
     /// <summary>Puts a customer at a position, and moves those from there on back.</summary>
     public void Insert(int customer, int position)
     {
-        Stops.AsSpan(position, ++Count - position).CopyTo(Stops.AsSpan(position + 1));
+        Count++;
+        var following = Stops.AsSpan(position, Count - position);
+        following.CopyTo(Stops.AsSpan(position + 1));
         Stops[position] = (byte)customer;
         Retime(position);
     }
 
     /// <summary>
-    /// Takes out the customers whose entry in <see cref="Positions"/> was set to 0, the first of them at a position.
+    /// Takes out the customers whose entry in <see cref="Positions"/> was set to <see cref="Unserved"/>.
     /// </summary>
+    /// <param name="first">No such customer is before this position.</param>
     public void RemoveMarked(int first)
     {
         var kept = first;
         foreach (var stop in Stops.AsSpan(first..(Count + 1)))
         {
+            // This is branch-free: every stop is written, and the next one overwrites a stop that is marked.
             Stops[kept] = stop;
-            kept += Positions[stop] == 0 ? 0 : 1;
+            kept += Positions[stop] == Unserved ? 0 : 1;
         }
 
         Count = kept - 1;
@@ -104,12 +120,22 @@ internal sealed class Route
         Steps += Count + 2 - first;
         foreach (var stop in Stops.AsSpan(first..(Count + 1)))
         {
-            Positions[stop] = (byte)(TryGoTo(stop, position) ? position++ : 0);
+            if (TryGoTo(stop, position))
+            {
+                Positions[stop] = (byte)position;
+                position++;
+            }
+            else
+            {
+                Positions[stop] = Unserved;
+            }
         }
 
+        // The last customers are dropped until home can be reached in time.
         while (position > 1 && !TryGoTo((byte)_legs.Trip.Home, position))
         {
-            Positions[Stops[--position]] = 0;
+            position--;
+            Positions[Stops[position]] = Unserved;
         }
 
         Count = position - 1;
@@ -121,6 +147,7 @@ internal sealed class Route
         }
     }
 
+    /// <summary>Writes a stop and its times at a position, and tells whether it can be served there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryGoTo(byte stop, int position)
     {
@@ -128,6 +155,8 @@ internal sealed class Route
         var arrival = _legs.Arrival(Stops[position - 1], stop, departure);
         Stops[position] = stop;
         Driving[position] = Driving[position - 1] + (arrival - departure);
-        return (Times[position] = _legs[stop].Leave(arrival)) != Trip.Never;
+        var time = _legs[stop].Leave(arrival);
+        Times[position] = time;
+        return time != Trip.Never;
     }
 }

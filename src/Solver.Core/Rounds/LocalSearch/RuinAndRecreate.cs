@@ -6,54 +6,99 @@ using static Solver.Core.Rounds.Search.RoundParameters;
 namespace Solver.Core.Rounds.LocalSearch;
 
 /// <summary>
-/// Removes strings of customers near one another, and inserts each where it costs least, but for a few places that it
-/// overlooks by chance (Christiaens and Vanden Berghe, 2020). One thread's scratch.
+/// The two steps of slack induction by string removals (Christiaens and Vanden Berghe, 2020): adjacent string removal,
+/// and greedy insertion with blinks. An instance holds scratch memory, and so belongs to one thread.
 /// </summary>
 internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, double drivingWeight, Random random)
 {
+    /// <summary>The servable customers that the route lacks, in the order in which they are inserted.</summary>
     private readonly List<int> _absent = [];
 
     /// <summary>By position: the last arrival there that keeps the rest of the route legal.</summary>
-    private readonly int[] _latest = new int[legs.Trip.Stops];
+    private readonly int[] _latestArrivals = new int[legs.Trip.Stops];
 
+    /// <summary>
+    /// Removes strings of consecutive customers: one around a random seed customer, and then one around each of its
+    /// nearest neighbours, until enough are removed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Ruin(Route route)
     {
         var seed = neighbours.Servable[random.Next(neighbours.Servable.Length)];
-        var wanted = random.Next(1, Math.Min(route.Count, Annealing.MostRemoved) + 1);
-        var first = route.Count + 1;
-        var near = neighbours.Of(seed);
-        for (var rank = -1; rank < near.Length && wanted > 0; rank++)
-        {
-            if (route.Positions[rank < 0 ? seed : near[rank]] is > 0 and var position)
-            {
-                var length = random.Next(1, Math.Min(wanted, Annealing.LongestString) + 1);
-                var start = Math.Clamp(position - random.Next(length), 1, route.Count + 1 - length);
-                foreach (var stop in route.Stops.AsSpan(start, length))
-                {
-                    route.Positions[stop] = 0;
-                }
+        var toRemove = random.Next(1, Math.Min(route.Count, Annealing.MostRemoved) + 1);
+        var firstRemoved = route.Count + 1;
+        var nearest = neighbours.Of(seed);
 
-                wanted = wanted - length;
-                first = Math.Min(first, start);
+        // Rank -1 is the seed itself.
+        for (var rank = -1; rank < nearest.Length && toRemove > 0; rank++)
+        {
+            var customer = rank < 0 ? seed : nearest[rank];
+            var position = route.Positions[customer];
+            if (position == Route.Unserved)
+            {
+                continue;
             }
+
+            var length = random.Next(1, Math.Min(toRemove, Annealing.LongestString) + 1);
+            var offsetInString = random.Next(length);
+            var start = Math.Clamp(position - offsetInString, 1, route.Count + 1 - length);
+            foreach (var stop in route.Stops.AsSpan(start, length))
+            {
+                route.Positions[stop] = Route.Unserved;
+            }
+
+            toRemove -= length;
+            firstRemoved = Math.Min(firstRemoved, start);
         }
 
-        route.RemoveMarked(first);
+        route.RemoveMarked(firstRemoved);
     }
 
     /// <summary>
-    /// Tries each customer that the route lacks, in random order, that of their closing, or cheapest first.
+    /// Inserts each customer that the route lacks where it costs least. A draw decides whether they are taken in random
+    /// order, by their closing times, or cheapest first.
     /// </summary>
     /// <param name="route">The route.</param>
     /// <param name="mostUnassigned">It gives up once more than this many have found no place.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Recreate(Route route, int mostUnassigned)
     {
+        ListAbsent(route);
+
+        // The customers that no route can serve count as unassigned from the beginning.
+        var unassigned = legs.Trip.Customers - neighbours.Servable.Length;
+        UpdateLatestArrivals(route, route.Count + 1);
+        var isCrowded = mostUnassigned > unassigned && mostUnassigned < int.MaxValue;
+        if (isCrowded && random.NextDouble() < Annealing.ShareByCost)
+        {
+            SortByCost(route);
+        }
+
+        foreach (var customer in _absent)
+        {
+            var position = CheapestPosition(route, customer).Position;
+            if (position != Route.Unserved)
+            {
+                Insert(route, customer, position);
+                continue;
+            }
+
+            unassigned++;
+            if (unassigned > mostUnassigned)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Lists the customers to insert, in random order or by their closing times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ListAbsent(Route route)
+    {
         _absent.Clear();
         foreach (var customer in neighbours.Servable)
         {
-            if (route.Positions[customer] == 0)
+            if (route.Positions[customer] == Route.Unserved)
             {
                 _absent.Add(customer);
             }
@@ -64,39 +109,36 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
         {
             _absent.Sort((one, other) => legs[one].Closes.CompareTo(legs[other].Closes));
         }
-
-        var unassigned = legs.Trip.Customers - neighbours.Servable.Length;
-        FindLatest(route, route.Count + 1);
-        if (mostUnassigned > unassigned && mostUnassigned < int.MaxValue && random.NextDouble() < Annealing.ShareByCost)
-        {
-            SortByCost(route);
-        }
-
-        foreach (var customer in _absent)
-        {
-            if (CheapestPosition(route, customer).Position is > 0 and var position)
-            {
-                var count = route.Count;
-                _latest.AsSpan(position..(count + 2)).CopyTo(_latest.AsSpan(position + 1));
-                route.Insert(customer, position);
-                FindLatest(route, route.Count > count && legs.HasWindows ? position : route.Count + 1);
-            }
-            else if (++unassigned > mostUnassigned)
-            {
-                return;
-            }
-        }
     }
 
-    /// <summary>Where not all fit, a far customer that comes first takes the room of several near ones.</summary>
+    /// <summary>Inserts a customer, and brings the latest arrivals up to date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Insert(Route route, int customer, int position)
+    {
+        var countBefore = route.Count;
+        var following = _latestArrivals.AsSpan(position..(countBefore + 2));
+        following.CopyTo(_latestArrivals.AsSpan(position + 1));
+        route.Insert(customer, position);
+
+        // The following ones still hold, unless the insertion pushed a customer out. Without windows they may have
+        // been the deadline throughout, which is only a stand-in.
+        var followingStillHold = route.Count > countBefore && legs.HasWindows;
+        UpdateLatestArrivals(route, followingStillHold ? position : route.Count + 1);
+    }
+
+    /// <summary>
+    /// Sorts the absent customers by their cheapest insertion, with some noise. Where not all fit, a far customer that
+    /// came first would take the room of several near ones.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortByCost(Route route)
     {
         Span<double> costs = stackalloc double[_absent.Count];
         for (var index = 0; index < costs.Length; index++)
         {
-            costs[index] = CheapestPosition(route, _absent[index]).Cost
-                * (1 - (Annealing.CostNoise * random.NextDouble()));
+            var cost = CheapestPosition(route, _absent[index]).Cost;
+            var noise = Annealing.CostNoise * random.NextDouble();
+            costs[index] = cost * (1 - noise);
         }
 
         costs.Sort(CollectionsMarshal.AsSpan(_absent));
@@ -104,27 +146,31 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
 
     /// <summary>Works out the latest arrivals up to a position. Those after it still hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindLatest(Route route, int last)
+    private void UpdateLatestArrivals(Route route, int last)
     {
         if (!legs.HasWindows && route.End < legs.Deadline / 2)
         {
             // Hardly any insertion breaks so far a deadline, and the route itself would notice.
-            Array.Fill(_latest, legs.Deadline);
+            Array.Fill(_latestArrivals, legs.Deadline);
             return;
         }
 
         var stops = route.Stops;
-        _latest[route.Count + 1] = legs.Deadline;
+        _latestArrivals[route.Count + 1] = legs.Deadline;
         for (var position = Math.Min(last, route.Count); position > 0; position--)
         {
-            var leave = legs.LatestDeparture(stops[position], stops[position + 1], _latest[position + 1]);
-            _latest[position] = legs[stops[position]].LatestArrival(leave);
+            var departure = legs.LatestDeparture(stops[position], stops[position + 1], _latestArrivals[position + 1]);
+            _latestArrivals[position] = legs[stops[position]].LatestArrival(departure);
         }
 
         route.Steps += last;
     }
 
-    /// <returns>Position 0 if it fits nowhere.</returns>
+    /// <summary>
+    /// Finds the legal position where a customer raises the energy least, judged by the delay at the next stop. It
+    /// blinks: now and then it overlooks a better position, though never the first legal one.
+    /// </summary>
+    /// <returns>The position <see cref="Route.Unserved"/> if the customer fits nowhere.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Position, double Cost) CheapestPosition(Route route, int customer)
     {
@@ -132,33 +178,38 @@ internal sealed class RuinAndRecreate(LegTable legs, Neighbourhood neighbours, d
         var times = route.Times;
         var driving = route.Driving;
         var terms = legs[customer];
-        var cheapest = 0;
-        var least = double.MaxValue;
-        var opens = terms.Leave(0);
-        var position = 1;
-        for (; position <= route.Count + 1 && times[position - 1] <= terms.Closes; position++)
+        int bestPosition = Route.Unserved;
+        var leastCost = double.MaxValue;
+        var earliestDeparture = terms.Leave(0);
+        for (var position = 1; position <= route.Count + 1 && times[position - 1] <= terms.Closes; position++)
         {
-            if (_latest[position] < opens)
+            if (_latestArrivals[position] < earliestDeparture)
             {
                 continue;
             }
 
-            var there = legs.Arrival(stops[position - 1], customer, times[position - 1]);
-            var leave = terms.Leave(there);
-            var next = legs.Arrival(customer, stops[position], leave);
+            var arrival = legs.Arrival(stops[position - 1], customer, times[position - 1]);
+            var departure = terms.Leave(arrival);
+            var arrivalAtNext = legs.Arrival(customer, stops[position], departure);
             route.Steps += 2;
-            if (next <= _latest[position])
+            if (arrivalAtNext > _latestArrivals[position])
             {
-                var detour = there - times[position - 1] + (next - leave) - (driving[position] - driving[position - 1]);
-                var cost = legs[stops[position]].Leave(next) - times[position] + (drivingWeight * detour);
-                if (cost < least && (cheapest == 0 || random.NextDouble() >= Annealing.BlinkRate))
-                {
-                    cheapest = position;
-                    least = cost;
-                }
+                continue;
+            }
+
+            var legThere = arrival - times[position - 1];
+            var legOnwards = arrivalAtNext - departure;
+            var replacedLeg = driving[position] - driving[position - 1];
+            var detour = legThere + legOnwards - replacedLeg;
+            var delay = legs[stops[position]].Leave(arrivalAtNext) - times[position];
+            var cost = delay + (drivingWeight * detour);
+            if (cost < leastCost && (bestPosition == Route.Unserved || random.NextDouble() >= Annealing.BlinkRate))
+            {
+                bestPosition = position;
+                leastCost = cost;
             }
         }
 
-        return (cheapest, least);
+        return (bestPosition, leastCost);
     }
 }

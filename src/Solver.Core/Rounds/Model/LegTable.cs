@@ -14,22 +14,29 @@ internal sealed class LegTable
     /// <summary>Later than any order ends, and so as good as no deadline.</summary>
     public const int Forever = 1_400_000_000;
 
+    /// <summary>The index from time to period has at most 2^12 buckets.</summary>
     private const int BucketBits = 12;
 
     private readonly int[] _seconds;
     private readonly int _cellsPerPeriod;
 
-    /// <summary>By stop: its legs from it, and to it, are at the sum of these two in a period's cells.</summary>
+    /// <summary>By stop: where its row begins in a period's matrix. A leg's cell is at row plus column.</summary>
     private readonly int[] _rows;
+
+    /// <summary>By stop: its column in a period's matrix.</summary>
     private readonly int[] _columns;
     private readonly StopTerms[] _terms;
 
     /// <summary>Period p lasts from entry p until entry p + 1.</summary>
     private readonly int[] _starts;
 
-    /// <summary>By time, shifted: a period that begins no later.</summary>
-    private readonly short[] _buckets;
-    private readonly int _shift;
+    /// <summary>
+    /// By bucket of time: the period in which the bucket begins. The search for a period starts there.
+    /// </summary>
+    private readonly short[] _periodOfBucket;
+
+    /// <summary>A time's bucket is the time shifted right by this many bits.</summary>
+    private readonly int _bucketShift;
 
     /// <param name="seconds">
     /// By period, place and place: a leg's seconds, or <see cref="NoWay"/> in every period. It is not copied.
@@ -47,13 +54,19 @@ internal sealed class LegTable
         _terms = terms;
         _starts = [.. starts, int.MaxValue];
         _cellsPerPeriod = seconds.Length / starts.Length;
-        _rows = Array.ConvertAll(places, place => place * (int)Math.Sqrt(_cellsPerPeriod));
+        var placeCount = (int)Math.Sqrt(_cellsPerPeriod);
+        _rows = Array.ConvertAll(places, place => place * placeCount);
         _columns = places;
-        _shift = Math.Max(0, int.Log2(starts[^1]) + 1 - BucketBits);
-        _buckets = new short[(starts[^1] >> _shift) + 1];
-        for (int bucket = 0, period = 0; bucket < _buckets.Length; bucket++)
+
+        var lastStart = starts[^1];
+        var bitsOfLastStart = int.Log2(lastStart) + 1;
+        _bucketShift = Math.Max(0, bitsOfLastStart - BucketBits);
+        _periodOfBucket = new short[(lastStart >> _bucketShift) + 1];
+        var period = 0;
+        for (var bucket = 0; bucket < _periodOfBucket.Length; bucket++)
         {
-            _buckets[bucket] = (short)(period = PeriodFrom(period, bucket << _shift));
+            period = PeriodFrom(period, bucket << _bucketShift);
+            _periodOfBucket[bucket] = (short)period;
         }
 
         HasWindows = terms.Take(Trip.Customers).Any(stop => stop.Closes < Deadline);
@@ -70,15 +83,19 @@ internal sealed class LegTable
     public ref readonly StopTerms this[int stop] => ref _terms[stop];
 
     /// <summary>The same legs and customers with an earlier deadline.</summary>
-    public LegTable EndingBy(int deadline) =>
-        new(_seconds, _starts[..^1], _columns, [.. _terms[..Trip.Home], new(0, [(0, deadline)])]);
+    public LegTable EndingBy(int deadline)
+    {
+        var termsOfHome = new StopTerms(service: 0, [(Opens: 0, Closes: deadline)]);
+        StopTerms[] terms = [.. _terms[..Trip.Home], termsOfHome];
+        return new LegTable(_seconds, _starts[..^1], _columns, terms);
+    }
 
     public int StartOfPeriodAt(int time) => _starts[PeriodAt(time)];
 
     public bool HasWay(int from, int to) => _seconds[_rows[from] + _columns[to]] != NoWay;
 
     /// <summary>
-    /// When a leg arrives; at <see cref="Trip.Never"/> or later if there is no way, or it leaves then.
+    /// When a leg arrives. That is <see cref="Trip.Never"/> or later if there is no way, or if the departure is.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Arrival(int from, int to, int departure)
@@ -86,12 +103,15 @@ internal sealed class LegTable
         var period = PeriodAt(departure);
         var cell = (period * _cellsPerPeriod) + _rows[from] + _columns[to];
         var seconds = _seconds[cell];
-        return (uint)seconds <= (uint)(_starts[period + 1] - departure)
+
+        // Unsigned, NoWay is larger than any period, so one comparison sends both rare cases to the slow path.
+        var leftInPeriod = _starts[period + 1] - departure;
+        return (uint)seconds <= (uint)leftInPeriod
             ? departure + seconds
             : ArrivalAcrossPeriods(cell, period, departure);
     }
 
-    /// <summary>The time at the next stop, or <see cref="Trip.Never"/> if it cannot be served.</summary>
+    /// <summary>When the next stop is left, or <see cref="Trip.Never"/> if it cannot be served.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Step(int from, int to, int departure) => _terms[to].Leave(Arrival(from, to, departure));
 
@@ -104,28 +124,41 @@ internal sealed class LegTable
         var period = PeriodAt(Math.Max(0, arrival));
         var cell = (period * _cellsPerPeriod) + _rows[from] + _columns[to];
         var seconds = _seconds[cell];
-        return seconds == NoWay ? -1
-            : arrival - seconds >= _starts[period] ? arrival - seconds
-            : DepartureAcrossPeriods(cell, period, arrival);
+        if (seconds == NoWay)
+        {
+            return -1;
+        }
+
+        var departure = arrival - seconds;
+        return departure >= _starts[period] ? departure : DepartureAcrossPeriods(cell, period, arrival);
     }
 
     /// <summary>
-    /// Seconds that a leg does not beat if it is driven between two times: those of its fastest period there, since it
-    /// is never driven at a faster pace.
+    /// A lower bound on the seconds of a leg that is driven between two times. It is the leg's duration in the fastest
+    /// period between them, since no part of it is driven at a faster pace.
     /// </summary>
     public int LeastSeconds(int from, int to, int earliest, int latest)
     {
         var least = int.MaxValue;
-        for (int period = PeriodAt(earliest), last = PeriodAt(Math.Max(earliest, latest)); period <= last; period++)
+        var cellInPeriod = _rows[from] + _columns[to];
+        var firstPeriod = PeriodAt(earliest);
+        var lastPeriod = PeriodAt(Math.Max(earliest, latest));
+        for (var period = firstPeriod; period <= lastPeriod; period++)
         {
-            least = Math.Min(least, _seconds[(period * _cellsPerPeriod) + _rows[from] + _columns[to]]);
+            least = Math.Min(least, _seconds[(period * _cellsPerPeriod) + cellInPeriod]);
         }
 
         return least;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PeriodAt(int time) => PeriodFrom(_buckets[Math.Min(time >> _shift, _buckets.Length - 1)], time);
+    private int PeriodAt(int time)
+    {
+        var bucket = Math.Min(time >> _bucketShift, _periodOfBucket.Length - 1);
+        return PeriodFrom(_periodOfBucket[bucket], time);
+    }
+
+    /// <summary>The period of a time, searched forwards from one that begins no later.</summary>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PeriodFrom(int period, int time)
@@ -138,39 +171,56 @@ internal sealed class LegTable
         return period;
     }
 
+    /// <summary>Drives a leg period by period. At each boundary, what is left is scaled to the next pace.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ArrivalAcrossPeriods(int cell, int period, int time)
     {
-        long left = _seconds[cell];
-        if (left == NoWay)
+        long secondsLeft = _seconds[cell];
+        if (secondsLeft == NoWay)
         {
             return Trip.Never;
         }
 
-        for (; time + left > _starts[period + 1]; cell += _cellsPerPeriod)
+        while (time + secondsLeft > _starts[period + 1])
         {
-            var before = _seconds[cell];
-            var after = _seconds[cell + _cellsPerPeriod];
-            left = (((time + left - _starts[++period]) * after) + before - 1) / before;
-            time = _starts[period];
+            var secondsBefore = _seconds[cell];
+            cell += _cellsPerPeriod;
+            period++;
+            var secondsAfter = _seconds[cell];
+            var boundary = _starts[period];
+            var overrun = time + secondsLeft - boundary;
+
+            // The division rounds up.
+            secondsLeft = ((overrun * secondsAfter) + secondsBefore - 1) / secondsBefore;
+            time = boundary;
         }
 
-        return (int)(time + left);
+        return (int)(time + secondsLeft);
     }
 
-    /// <remarks>⌈left × after / before⌉ ≤ room holds exactly if left ≤ ⌊room × before / after⌋.</remarks>
+    /// <summary>The inverse of <see cref="ArrivalAcrossPeriods"/>, which goes back period by period.</summary>
+    /// <remarks>
+    /// It rounds down where that rounds up: ⌈overrun × after / before⌉ ≤ room holds exactly if
+    /// overrun ≤ ⌊room × before / after⌋.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int DepartureAcrossPeriods(int cell, int period, int arrival)
     {
-        for (; _starts[period] > 0; cell -= _cellsPerPeriod)
+        while (_starts[period] > 0)
         {
-            var before = _seconds[cell - _cellsPerPeriod];
-            var after = _seconds[cell];
-            var start = _starts[period--];
-            arrival = start + (int)((long)(arrival - start) * before / after);
-            if (arrival - before >= _starts[period])
+            var boundary = _starts[period];
+            var secondsAfter = _seconds[cell];
+            cell -= _cellsPerPeriod;
+            period--;
+            var secondsBefore = _seconds[cell];
+
+            // The arrival becomes the one that the earlier period's pace would give if it went on past the boundary.
+            long room = arrival - boundary;
+            arrival = boundary + (int)(room * secondsBefore / secondsAfter);
+            var departure = arrival - secondsBefore;
+            if (departure >= _starts[period])
             {
-                return Math.Min(arrival - before, start - 1);
+                return Math.Min(departure, boundary - 1);
             }
         }
 

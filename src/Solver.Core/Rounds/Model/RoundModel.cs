@@ -19,70 +19,116 @@ internal sealed class RoundModel(Round round)
     /// <summary>The customers in the order in which a solution serves them.</summary>
     public byte[] OrderOf(ISolution solution)
     {
-        var customers = round.Jobs.Index().ToDictionary(job => job.Item.Id, job => (byte)job.Index);
-        var steps = ((RoundSolution)solution).Steps;
-        return [.. steps.Where(step => step.Kind == StepKind.Job).Select(step => customers[step.JobId!.Value])];
+        var customerOfJob = round.Jobs.Index().ToDictionary(job => job.Item.Id, job => (byte)job.Index);
+        var jobSteps = ((RoundSolution)solution).Steps.Where(step => step.Kind == StepKind.Job);
+        return [.. jobSteps.Select(step => customerOfJob[step.JobId!.Value])];
     }
 
     /// <summary>The solution that keeps to a legal order.</summary>
     public RoundSolution Drive(ReadOnlySpan<byte> order)
     {
+        var courier = round.Courier;
         byte[] served = [.. order];
         var timetable = new Timetable(Legs, served);
-        var unassigned = round.Jobs.Index().Where(job => !served.Contains((byte)job.Index))
-            .Select(job => new UnassignedJob(job.Item.Id)
-            {
-                Place = job.Item.Place,
-                Description = job.Item.Description,
-                Reason = Reasons.For(job.Index, timetable),
-            });
-        return new RoundSolution(round.Courier.Id, served is [] ? [] : [.. StepsOf(served)], [.. unassigned])
+        var unassigned = UnassignedJobsOf(served, timetable);
+        if (served is [])
         {
-            Description = round.Courier.Description,
-            LatestDeparture = served is [] ? null : round.Courier.Shift.Start + timetable.LatestDeparture(),
+            return new RoundSolution(courier.Id, [], [.. unassigned]) { Description = courier.Description };
+        }
+
+        return new RoundSolution(courier.Id, [.. StepsOf(served)], [.. unassigned])
+        {
+            Description = courier.Description,
+            LatestDeparture = courier.Shift.Start + timetable.LatestDeparture(),
         };
     }
 
+    /// <summary>Builds the table of a round. Its stops are the jobs, then the origin, and then home.</summary>
     private static LegTable LegsOf(Round round)
     {
         var courier = round.Courier;
+        var shift = courier.Shift;
         var times = round.Times;
-        var shift = round.Courier.Shift;
-        int Since(long moment) => (int)Math.Clamp(moment - shift.Start, 0, LegTable.Forever);
-        StopTerms TermsOf(long service, IReadOnlyList<TimeWindow> windows) => new(
-            (int)service,
-            [
-                .. windows.DefaultIfEmpty(shift).Where(window => window.End >= shift.Start && window.Start <= shift.End)
-                    .Select(window => (Since(window.Start), Since(window.End))).Order(),
-            ]);
 
-        return new(
-            times.Seconds,
-            [0, .. times.Starts.Skip(1).Select(Since)],
-            [.. round.Jobs.Select(job => (Place?)job.Place).Concat([courier.Start, courier.End]).Select(times.SlotOf)],
-            [.. round.Jobs.Select(job => TermsOf(job.Service, job.Windows)), TermsOf(0, []), TermsOf(0, [])]);
+        // The first period also covers all time before it, so it begins with the shift.
+        var laterPeriodStarts = times.Starts.Skip(1).Select(start => SecondsInto(shift, start));
+        int[] periodStarts = [0, .. laterPeriodStarts];
+
+        Place?[] places = [.. round.Jobs.Select(job => job.Place), courier.Start, courier.End];
+        var slots = Array.ConvertAll(places, times.SlotOf);
+
+        var termsOfJobs = round.Jobs.Select(job => TermsOf(job.Service, job.Windows, shift));
+        var termsOfEnds = TermsOf(service: 0, windows: [], shift);
+        StopTerms[] terms = [.. termsOfJobs, termsOfEnds, termsOfEnds];
+
+        return new LegTable(times.Seconds, periodStarts, slots, terms);
     }
 
+    /// <summary>
+    /// A stop's terms in seconds from the start of the shift. Windows outside the shift are dropped, and a stop that
+    /// was given no window is open for the whole shift.
+    /// </summary>
+    private static StopTerms TermsOf(long service, IReadOnlyList<TimeWindow> windows, TimeWindow shift)
+    {
+        var windowsInShift = windows
+            .DefaultIfEmpty(shift)
+            .Where(window => window.End >= shift.Start && window.Start <= shift.End)
+            .Select(window => (Opens: SecondsInto(shift, window.Start), Closes: SecondsInto(shift, window.End)));
+        return new StopTerms((int)service, [.. windowsInShift.Order()]);
+    }
+
+    private static int SecondsInto(TimeWindow shift, long moment) =>
+        (int)Math.Clamp(moment - shift.Start, 0, LegTable.Forever);
+
+    /// <summary>The jobs that an order leaves out, each with the reason.</summary>
+    private IEnumerable<UnassignedJob> UnassignedJobsOf(byte[] order, Timetable timetable)
+    {
+        foreach (var (customer, job) in round.Jobs.Index())
+        {
+            if (!order.Contains((byte)customer))
+            {
+                yield return new UnassignedJob(job.Id)
+                {
+                    Place = job.Place,
+                    Description = job.Description,
+                    Reason = Reasons.For(customer, timetable),
+                };
+            }
+        }
+    }
+
+    /// <summary>
+    /// The steps of an order that serves a customer. A courier without a start begins at the first job, and one
+    /// without an end finishes at the last.
+    /// </summary>
     private IEnumerable<RoundStep> StepsOf(byte[] order)
     {
         var courier = round.Courier;
-        var start = round.Courier.Shift.Start;
-        var time = 0;
-        yield return new(StepKind.Start, start) { Place = courier.Start ?? round.Jobs[order[0]].Place };
-        foreach (var (from, to) in Trip.LegsOf(order))
+        var shiftStart = courier.Shift.Start;
+        var firstJob = round.Jobs[order[0]];
+        yield return new RoundStep(StepKind.Start, shiftStart) { Place = courier.Start ?? firstJob.Place };
+
+        var previous = Trip.Origin;
+        var departure = 0;
+        foreach (var customer in order)
         {
-            var arrival = Legs.Arrival(from, to, time);
-            time = Legs[to].Leave(arrival);
-            yield return to == Trip.Home
-                ? new(StepKind.End, start + arrival) { Place = courier.End ?? round.Jobs[from].Place }
-                : new(StepKind.Job, start + arrival)
-                {
-                    JobId = round.Jobs[to].Id,
-                    Place = round.Jobs[to].Place,
-                    Description = round.Jobs[to].Description,
-                    Waiting = time - Legs[to].Service - arrival,
-                    Service = Legs[to].Service,
-                };
+            var job = round.Jobs[customer];
+            var terms = Legs[customer];
+            var arrival = Legs.Arrival(previous, customer, departure);
+            departure = terms.Leave(arrival);
+            previous = customer;
+            yield return new RoundStep(StepKind.Job, shiftStart + arrival)
+            {
+                JobId = job.Id,
+                Place = job.Place,
+                Description = job.Description,
+                Waiting = departure - terms.Service - arrival,
+                Service = terms.Service,
+            };
         }
+
+        var lastJob = round.Jobs[previous];
+        var end = Legs.Arrival(previous, Trip.Home, departure);
+        yield return new RoundStep(StepKind.End, shiftStart + end) { Place = courier.End ?? lastJob.Place };
     }
 }

@@ -10,6 +10,9 @@ namespace Solver.Core.Rounds.Model;
 /// </param>
 internal readonly struct StopTerms(int service, (int Opens, int Closes)[] windows)
 {
+    /// <summary>
+    /// A copy of the first window, which is the only one of most stops. It is empty if there is none.
+    /// </summary>
     private readonly (int Opens, int Closes) _first = windows is [var first, ..] ? first : (0, -1);
 
     public int Service => service;
@@ -24,20 +27,25 @@ internal readonly struct StopTerms(int service, (int Opens, int Closes)[] window
 
     /// <summary>When it is left after an arrival, or <see cref="Trip.Never"/> if it is closed by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Leave(int arrival) =>
-        arrival <= _first.Closes ? Math.Max(arrival, _first.Opens) + service
-        : arrival > Closes ? Trip.Never
-        : LeaveInLaterWindow(arrival);
+    public int Leave(int arrival)
+    {
+        if (arrival <= _first.Closes)
+        {
+            return Math.Max(arrival, _first.Opens) + service;
+        }
+
+        return arrival > Closes ? Trip.Never : LeaveInLaterWindow(arrival);
+    }
 
     /// <summary>The last arrival after which it is left by some time; negative if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LatestArrival(int leave)
+    public int LatestArrival(int departure)
     {
-        var begin = leave - service;
+        var latestBeginning = departure - service;
         var latest = -1;
-        for (var window = 0; window < windows.Length && windows[window].Opens <= begin; window++)
+        for (var window = 0; window < windows.Length && windows[window].Opens <= latestBeginning; window++)
         {
-            latest = Math.Max(latest, Math.Min(begin, windows[window].Closes));
+            latest = Math.Max(latest, Math.Min(latestBeginning, windows[window].Closes));
         }
 
         return latest;

@@ -5,7 +5,7 @@ using static Solver.Core.Rounds.Search.RoundParameters;
 namespace Solver.Core.Rounds.Search;
 
 /// <summary>
-/// Local search on tables, from nothing or from the best order. Its width is its number of iterations.
+/// Simulated annealing, from an empty route or from the best order. Its width is its number of iterations.
 /// </summary>
 internal sealed class AnnealingStrategy(RoundPass pass) : RoundStrategy(pass)
 {
@@ -22,13 +22,14 @@ internal sealed class AnnealingStrategy(RoundPass pass) : RoundStrategy(pass)
         var isFresh = random.NextDouble() < Annealing.ShareOfFreshStarts;
         var best = Knowledge.BestScore;
         var seed = random.Next();
-        var (order, temperature) =
-            isFresh ? ([], Annealing.FreshTemperature) : (Knowledge.BestOrder, Annealing.Reheating.From(random));
+        var order = isFresh ? [] : Knowledge.BestOrder;
+        var temperature = isFresh ? Annealing.FreshTemperature : Annealing.Reheating.From(random);
         return tools =>
         {
-            var route = new Annealer(Model.Legs, Engine.Neighbours, tools.Budget, new Random(seed))
-                .Run(order, width, temperature);
-            return new Finding(route.Score <= best ? Model.Drive(route.Order) : null) { IsIndependent = isFresh };
+            var annealer = new Annealer(Model.Legs, Engine.Neighbours, tools.Budget, new Random(seed));
+            var route = annealer.Run(order, iterations: width, temperature);
+            var solution = route.Score <= best ? Model.Drive(route.Order) : null;
+            return new Finding(solution) { IsIndependent = isFresh };
         };
     }
 }

@@ -16,9 +16,19 @@ internal sealed class DrivingAnnealingStrategy(RoundPass pass) : RoundStrategy(p
     public override int MostWidth => Annealing.MostWidthPerCustomer * Model.Trip.Customers;
 
     /// <summary>Only a wait can swallow a detour. Without one, an earlier end is the way to less driving.</summary>
-    public override double Weight => Knowledge.IsTimeProven ? Annealing.WeightOfDrivingAfterProof
-        : new Route(Model.Legs, Knowledge.BestOrder).Waiting > 0 ? Annealing.WeightOfDrivingBeforeProof
-        : 0;
+    public override double Weight
+    {
+        get
+        {
+            if (Knowledge.IsTimeProven)
+            {
+                return Annealing.WeightOfDrivingAfterProof;
+            }
+
+            var best = new Route(Model.Legs, Knowledge.BestOrder);
+            return best.Waiting > 0 ? Annealing.WeightOfDrivingBeforeProof : 0;
+        }
+    }
 
     public override Start Plan(int width, Random random)
     {
@@ -29,9 +39,10 @@ internal sealed class DrivingAnnealingStrategy(RoundPass pass) : RoundStrategy(p
         return tools =>
         {
             var neighbours = Engine.Neighbours;
-            var route = Annealer.ForDriving(Model.Legs, (int)best.Time, neighbours, tools.Budget, new Random(seed))
-                .Run(order, width, temperature);
-            return new Finding(route.Score < best ? Model.Drive(route.Order) : null) { IsIndependent = false };
+            var annealer = Annealer.ForDriving(Model.Legs, (int)best.Time, neighbours, tools.Budget, new Random(seed));
+            var route = annealer.Run(order, iterations: width, temperature);
+            var solution = route.Score < best ? Model.Drive(route.Order) : null;
+            return new Finding(solution) { IsIndependent = false };
         };
     }
 }

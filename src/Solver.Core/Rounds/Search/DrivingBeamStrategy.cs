@@ -21,15 +21,28 @@ internal sealed class DrivingBeamStrategy(RoundPass pass) : RoundStrategy(pass)
 
     public override bool IsRandom => false;
 
-    private bool IsStrong => Engine.HasFewStops || Engine.HasTightWindows;
+    /// <summary>The beam has no chance in it, so only the first of the passes that share a round runs it.</summary>
+    public override double Weight
+    {
+        get
+        {
+            if (!Knowledge.IsTimeProven || Share.Index > 0)
+            {
+                return 0;
+            }
+
+            var isStrong = Engine.HasFewStops || Engine.HasTightWindows;
+            return isStrong ? WindowedBeam.WeightIfStrong : WindowedBeam.WeightIfWeak;
+        }
+    }
 
     /// <summary>The beam that looks for less driving than that of a score whose time is proven.</summary>
-    public static DrivingBeam BeamAgainst(Score best, LegTable legs, Budget budget) => new(
-        new TimeLimits(legs, (int)best.Time), legs.Trip.Customers - best.Unassigned, (int)best.Driving!.Value, budget);
-
-    public override double Weight => !Knowledge.IsTimeProven || Share.Index > 0 ? 0
-        : IsStrong ? WindowedBeam.WeightIfStrong
-        : WindowedBeam.WeightIfWeak;
+    public static DrivingBeam BeamAgainst(Score best, LegTable legs, Budget budget)
+    {
+        var limits = new TimeLimits(legs, horizon: (int)best.Time);
+        var served = legs.Trip.Customers - best.Unassigned;
+        return new DrivingBeam(limits, served, drivingToBeat: (int)best.Driving!.Value, budget);
+    }
 
     public override Start Plan(int width, Random random)
     {

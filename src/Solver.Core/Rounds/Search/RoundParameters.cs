@@ -11,13 +11,15 @@ internal static class RoundParameters
     /// <summary>Local search. Its width is its iterations, and a temperature is in mean legs.</summary>
     public static class Annealing
     {
-        /// <summary>The opening's iterations: milliseconds, and most of what a descent can gain.</summary>
+        /// <summary>The opening's iterations. They take milliseconds, and gain most of what a descent can.</summary>
         public const int FirstWidth = 256;
 
-        /// <summary>Times the customers. Beyond this the time goes to more runs, not to longer ones.</summary>
+        /// <summary>
+        /// The most iterations for each customer. Beyond this, more runs pay better than longer ones.
+        /// </summary>
         public const int MostWidthPerCustomer = 1000;
 
-        /// <summary>The rest of the starts begin with the best order.</summary>
+        /// <summary>The share of starts that begin with an empty route. The rest begin with the best order.</summary>
         public const double ShareOfFreshStarts = 0.6;
 
         /// <summary>Hot enough to forget the first insertions.</summary>
@@ -29,10 +31,10 @@ internal static class RoundParameters
         /// <summary>Where hardly any change for the worse is taken.</summary>
         public const double LastTemperature = 0.01;
 
-        /// <summary>Of a second's driving, beside a second by which the route ends later.</summary>
+        /// <summary>The weight of a second's driving, where a second by which the route ends later weighs 1.</summary>
         public static readonly Draw DrivingWeight = new(0.05, 0.4);
 
-        /// <summary>The same where not all customers fit.</summary>
+        /// <summary>The weight of a second's driving where not all customers fit.</summary>
         public static readonly Draw CrowdedDrivingWeight = new(0.5, 2);
 
         /// <summary>With the end held fixed there are no fresh starts, so some must forget the best order.</summary>
@@ -41,13 +43,13 @@ internal static class RoundParameters
         /// <summary>The claim on the time of annealing for less driving, while the end may still improve.</summary>
         public const double WeightOfDrivingBeforeProof = 0.1;
 
-        /// <summary>And once only the driving is open.</summary>
+        /// <summary>The claim on the time of annealing for less driving, once the end is proven.</summary>
         public const double WeightOfDrivingAfterProof = 1;
 
-        /// <summary>What serving one more is worth there, in the route's mean energy for a customer.</summary>
+        /// <summary>The price of dropping a customer where not all fit, in the route's mean energy for one.</summary>
         public const double PriceOfCustomer = 1;
 
-        /// <summary>How often customers are then inserted cheapest first.</summary>
+        /// <summary>How often customers are inserted cheapest first, where not all fit.</summary>
         public const double ShareByCost = 0.7;
 
         /// <summary>The most by which chance lowers a cost in that order, as a share.</summary>
@@ -56,7 +58,7 @@ internal static class RoundParameters
         /// <summary>The most customers that a ruin removes.</summary>
         public const int MostRemoved = 20;
 
-        /// <summary>And the most in one string.</summary>
+        /// <summary>The most customers in one removed string.</summary>
         public const int LongestString = 10;
 
         /// <summary>The share of better positions that an insertion overlooks.</summary>
@@ -65,7 +67,7 @@ internal static class RoundParameters
         /// <summary>How often customers are inserted in the order of their closing, not at random.</summary>
         public const double ShareByClosing = 0.25;
 
-        /// <summary>Small moves between two ruins, which gives both about the same time.</summary>
+        /// <summary>The Or-opt and 2-opt moves between two ruins, which gives both about the same time.</summary>
         public const int MovesPerRuin = 100;
 
         /// <summary>What drawing a move costs, in timed legs.</summary>
@@ -100,24 +102,27 @@ internal static class RoundParameters
         /// <summary>A beam's width times the square of its stops, for a proof of at most about 0.3 s.</summary>
         public const int QuickProofSteps = 4_000_000;
 
-        /// <summary>Where windows prune or the customers are few, it finds the best orders, and proves them.</summary>
+        /// <summary>A beam's weight where it is strong: where windows prune, or the customers are few.</summary>
         public const double WeightIfStrong = 3;
 
-        /// <summary>Elsewhere it adds little but the bound.</summary>
+        /// <summary>A beam's weight elsewhere, where it adds little but the bound.</summary>
         public const double WeightIfWeak = 0.2;
 
-        /// <summary>It is strong on this many customers, whatever their windows.</summary>
+        /// <summary>A beam is strong on up to this many customers, whatever their windows.</summary>
         public const int FewCustomers = 22;
 
-        /// <summary>On more, a customer must have at most this many possible successors, on average.</summary>
+        /// <summary>Windows prune well if a stop has at most this many possible successors, on average.</summary>
         public const int MostSuccessors = 45;
 
         /// <summary>
-        /// And the bound must be within this share of the best time, or the beam only starves the annealing.
+        /// A beam is strong on tight windows only if the bound is within this share of the best time. Otherwise it only
+        /// starves the annealing.
         /// </summary>
         public const double ClosableGap = 0.15;
 
-        /// <summary>Or, while a better order may serve more, within this many customers.</summary>
+        /// <summary>
+        /// While a better order may serve more, the bound must be within this many customers instead.
+        /// </summary>
         public const int ClosableCustomers = 3;
 
         /// <summary>The rest of a tour is taken to last at most this many times its bound.</summary>

@@ -37,15 +37,16 @@ internal sealed class RoundRepertoire(RoundPass pass) : Repertoire<SearchTools>
         var limits = pass.Engine.Limits;
         var neighbours = pass.Engine.Neighbours;
         var budget = tools[0].Budget;
-        var route = new Annealer(Model.Legs, neighbours, budget, new Random(0))
-            .Run([], Annealing.FirstWidth, firstTemperature: 0);
+        var annealer = new Annealer(Model.Legs, neighbours, budget, new Random(0));
+        var route = annealer.Run([], Annealing.FirstWidth, firstTemperature: 0);
         try
         {
             route = FindFuller(route, limits, budget) ?? route;
             if (route.Waiting > 0)
             {
-                route = Annealer.ForDriving(Model.Legs, route.End, neighbours, budget, new Random(0))
-                    .Run(route.Order, Annealing.FirstWidth, firstTemperature: 0);
+                // A wait may hide a detour, which only a descent on the driving removes.
+                var forDriving = Annealer.ForDriving(Model.Legs, route.End, neighbours, budget, new Random(0));
+                route = forDriving.Run(route.Order, Annealing.FirstWidth, firstTemperature: 0);
             }
         }
         finally
@@ -68,12 +69,27 @@ internal sealed class RoundRepertoire(RoundPass pass) : Repertoire<SearchTools>
     private Route? FindFuller(Route route, TimeLimits limits, Budget budget)
     {
         var servable = limits.Reach.Servable.Length;
-        var shortLengths = Enumerable.Range(1, route.Count == 0 ? WindowedBeam.LongestFirstRoute : 0);
-        return shortLengths.Where(length => length < servable).Prepend(servable)
-            .Where(length => length > route.Count)
-            .Select(length => new WideBeam(limits, length, budget).Run(WindowedBeam.FirstWidth, estimateScale: 1))
-            .OfType<TimedOrder>()
-            .Select(order => new Route(Model.Legs, order.Customers))
-            .FirstOrDefault();
+        if (route.Count >= servable)
+        {
+            return null;
+        }
+
+        var found = RouteOfLength(servable);
+        if (route.Count == 0)
+        {
+            var longest = Math.Min(WindowedBeam.LongestFirstRoute, servable - 1);
+            for (var length = 1; length <= longest && found is null; length++)
+            {
+                found = RouteOfLength(length);
+            }
+        }
+
+        return found;
+
+        Route? RouteOfLength(int length)
+        {
+            var order = new WideBeam(limits, length, budget).Run(WindowedBeam.FirstWidth, estimateScale: 1);
+            return order is null ? null : new Route(Model.Legs, order.Customers);
+        }
     }
 }

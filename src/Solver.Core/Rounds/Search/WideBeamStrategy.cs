@@ -6,7 +6,7 @@ using static Solver.Core.Rounds.Search.RoundParameters;
 namespace Solver.Core.Rounds.Search;
 
 /// <summary>
-/// Beams on tables. Each looks for a better order that serves as many customers as the bound allows. If it finds none
+/// Runs a <see cref="WideBeam"/> for a better order that serves as many customers as the bound allows. If it finds none
 /// and has not overflowed, the bound rises: to one customer fewer, or to the best time.
 /// </summary>
 internal sealed class WideBeamStrategy(RoundPass pass) : RoundStrategy(pass)
@@ -19,22 +19,31 @@ internal sealed class WideBeamStrategy(RoundPass pass) : RoundStrategy(pass)
 
     public override bool IsRandom => false;
 
-    private bool IsStrong => Engine.HasFewStops || (Engine.HasTightWindows && IsNearItsBound());
+    /// <summary>The beam has no chance in it, so only the first of the passes that share a round runs it.</summary>
+    public override double Weight
+    {
+        get
+        {
+            if (Knowledge.HasUnsoundBounds || Knowledge.IsTimeProven || Share.Index > 0)
+            {
+                return 0;
+            }
 
-    public override double Weight =>
-        Knowledge.HasUnsoundBounds || Knowledge.IsTimeProven || Share.Index > 0 ? 0
-        : IsStrong ? WindowedBeam.WeightIfStrong
-        : WindowedBeam.WeightIfWeak;
+            var isStrong = Engine.HasFewStops || (Engine.HasTightWindows && IsNearItsBound());
+            return isStrong ? WindowedBeam.WeightIfStrong : WindowedBeam.WeightIfWeak;
+        }
+    }
 
     public override Start Plan(int width, Random random)
     {
         var best = Knowledge.BestScore!.Value;
         var order = Knowledge.BestOrder;
-        var least = Knowledge.Bound.Unassigned;
+        var leastUnassigned = Knowledge.Bound.Unassigned;
         return tools =>
         {
-            for (var unassigned = least; unassigned < Model.Trip.Customers; unassigned++)
+            for (var unassigned = leastUnassigned; unassigned < Model.Trip.Customers; unassigned++)
             {
+                // An order that serves more may end at any time. One that serves as many must end earlier.
                 var limits = unassigned < best.Unassigned
                     ? Engine.Limits
                     : new TimeLimits(Model.Legs, (int)best.Time - 1);
@@ -54,14 +63,24 @@ internal sealed class WideBeamStrategy(RoundPass pass) : RoundStrategy(pass)
         };
     }
 
-    private bool IsNearItsBound() => Knowledge.BoundOnTime is { } bound
-        ? bound >= (1 - WindowedBeam.ClosableGap) * Knowledge.BestTime
-        : Knowledge.Unassigned - Knowledge.LeastUnassigned <= WindowedBeam.ClosableCustomers;
+    /// <summary>Whether the gap between the best order and the bound is one that a beam may close.</summary>
+    private bool IsNearItsBound()
+    {
+        if (Knowledge.BoundOnTime is { } bound)
+        {
+            return bound >= (1 - WindowedBeam.ClosableGap) * Knowledge.BestTime;
+        }
 
-    /// <summary>By how much a good order's legs, without their waits, exceed the bound on them.</summary>
+        var gapInCustomers = Knowledge.Unassigned - Knowledge.LeastUnassigned;
+        return gapInCustomers <= WindowedBeam.ClosableCustomers;
+    }
+
+    /// <summary>The factor by which a good order's driving and service exceed the assignment bound.</summary>
     private double EstimateScale(TimeLimits limits, byte[] order)
     {
-        var busy = new Route(Model.Legs, order).Driving[order.Length + 1] + order.Sum(stop => Model.Legs[stop].Service);
-        return Math.Clamp((double)busy / Math.Max(1, limits.Assignment.Total), 1, WindowedBeam.MostEstimateScale);
+        var driving = new Route(Model.Legs, order).Driving[order.Length + 1];
+        var service = order.Sum(stop => Model.Legs[stop].Service);
+        var scale = (double)(driving + service) / Math.Max(1, limits.Assignment.Total);
+        return Math.Clamp(scale, 1, WindowedBeam.MostEstimateScale);
     }
 }

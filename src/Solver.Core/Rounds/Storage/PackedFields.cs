@@ -45,10 +45,22 @@ internal static class PackedFields
         }
     }
 
-    public static T[] ReadList<T>(this BinaryReader reader, int most, Func<T> read) =>
-        reader.ReadInt32() is >= 0 and var count && count <= most
-            ? [.. Enumerable.Range(0, count).Select(_ => read())]
-            : throw Damaged();
+    public static T[] ReadList<T>(this BinaryReader reader, int most, Func<T> read)
+    {
+        var count = reader.ReadInt32();
+        if (count < 0 || count > most)
+        {
+            throw Damaged();
+        }
+
+        var items = new T[count];
+        for (var index = 0; index < count; index++)
+        {
+            items[index] = read();
+        }
+
+        return items;
+    }
 
     public static void WriteText(this BinaryWriter writer, string? text)
     {
@@ -76,9 +88,25 @@ internal static class PackedFields
         }
     }
 
-    public static Place? ReadPlace(this BinaryReader reader) => reader.ReadBoolean()
-        ? new(reader.ReadInt32(), reader.ReadBoolean() ? new(reader.ReadDouble(), reader.ReadDouble()) : null)
-        : null;
+    public static Place? ReadPlace(this BinaryReader reader)
+    {
+        var hasPlace = reader.ReadBoolean();
+        if (!hasPlace)
+        {
+            return null;
+        }
+
+        var index = reader.ReadInt32();
+        var hasLocation = reader.ReadBoolean();
+        if (!hasLocation)
+        {
+            return new Place(index, null);
+        }
+
+        var longitude = reader.ReadDouble();
+        var latitude = reader.ReadDouble();
+        return new Place(index, new(longitude, latitude));
+    }
 
     public static void WriteWindow(this BinaryWriter writer, TimeWindow window)
     {

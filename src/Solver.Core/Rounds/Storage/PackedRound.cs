@@ -38,8 +38,11 @@ internal static class PackedRound
         var (courier, jobs, starts, isEstimated) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
         var places = TravelTimes.PlacesOf(courier, jobs);
         var tables = packed[(HeaderBytes + length)..];
-        if (starts is [] || places is [< 0, ..]
-            || tables.Length != sizeof(int) * starts.Length * (places.Length + 1) * (places.Length + 1))
+
+        // The places are sorted, and each period's table has a row and a column more than there are places.
+        var hasNegativePlace = places is [< 0, ..];
+        var side = places.Length + 1;
+        if (starts is [] || hasNegativePlace || tables.Length != sizeof(int) * starts.Length * side * side)
         {
             throw PackedFields.Damaged();
         }
@@ -82,12 +85,15 @@ internal static class PackedRound
         }
     }
 
-    private static (Courier, DeliveryJob[], long[], bool) ReadFields(BinaryReader reader)
+    private static (Courier Courier, DeliveryJob[] Jobs, long[] Starts, bool IsEstimated) ReadFields(
+        BinaryReader reader)
     {
-        var (courier, jobs, starts) = ReadTerms(reader);
+        var courier = ReadCourier(reader);
+        var jobs = reader.ReadList(RoundLimits.MostJobs, () => ReadJob(reader));
+        var starts = reader.ReadList(RoundLimits.MostPeriods, reader.ReadInt64);
         if (reader.BaseStream.Position == reader.BaseStream.Length)
         {
-            return (courier, jobs, starts, false);
+            return (courier, jobs, starts, IsEstimated: false);
         }
 
         var isEstimated = reader.ReadBoolean();
@@ -96,19 +102,27 @@ internal static class PackedRound
         return (courier, jobs, starts, isEstimated);
     }
 
-    private static (Courier, DeliveryJob[], long[]) ReadTerms(BinaryReader reader) => (
-        new Courier(reader.ReadUInt64(), reader.ReadPlace(), reader.ReadPlace())
+    private static Courier ReadCourier(BinaryReader reader)
+    {
+        var id = reader.ReadUInt64();
+        var start = reader.ReadPlace();
+        var end = reader.ReadPlace();
+        return new Courier(id, start, end)
         {
             Shift = reader.ReadWindow(),
             Description = reader.ReadText(),
-        },
-        reader.ReadList(
-            RoundLimits.MostJobs,
-            () => new DeliveryJob(reader.ReadUInt64(), reader.ReadPlace() ?? throw PackedFields.Damaged())
-            {
-                Service = reader.ReadInt64(),
-                Windows = reader.ReadList(RoundLimits.MostWindows, reader.ReadWindow),
-                Description = reader.ReadText(),
-            }),
-        reader.ReadList(RoundLimits.MostPeriods, reader.ReadInt64));
+        };
+    }
+
+    private static DeliveryJob ReadJob(BinaryReader reader)
+    {
+        var id = reader.ReadUInt64();
+        var place = reader.ReadPlace() ?? throw PackedFields.Damaged();
+        return new DeliveryJob(id, place)
+        {
+            Service = reader.ReadInt64(),
+            Windows = reader.ReadList(RoundLimits.MostWindows, reader.ReadWindow),
+            Description = reader.ReadText(),
+        };
+    }
 }

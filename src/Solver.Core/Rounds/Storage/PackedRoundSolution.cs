@@ -20,7 +20,7 @@ internal static class PackedRoundSolution
         {
             writer.Write((byte)step.Kind);
             writer.Write(step.Arrival);
-            writer.Write(step.Kind == StepKind.Start ? (ulong)(solution.LatestDeparture + 1 ?? 0) : step.JobId ?? 0);
+            writer.Write(IdFieldOf(step, solution));
             writer.WritePlace(step.Place);
             writer.WriteText(step.Description);
             writer.Write(step.Waiting);
@@ -42,19 +42,35 @@ internal static class PackedRoundSolution
         var vehicle = reader.ReadUInt64();
         var steps = reader.ReadList(RoundLimits.MostJobs + 2, () => ReadStep(reader));
         var unassigned = reader.ReadList(RoundLimits.MostJobs, () => ReadUnassigned(reader));
+        var idFieldOfStart = steps is [] ? 0 : steps[0].IdField;
         return new RoundSolution(vehicle, [.. steps.Select(read => read.Step)], unassigned)
         {
             Description = reader.ReadText(),
-            LatestDeparture = steps is [{ IdField: > 0 and var field }, ..] ? (long)field - 1 : null,
+            LatestDeparture = idFieldOfStart == 0 ? null : (long)idFieldOfStart - 1,
         };
     });
+
+    private static ulong IdFieldOf(RoundStep step, RoundSolution solution)
+    {
+        if (step.Kind != StepKind.Start)
+        {
+            return step.JobId ?? 0;
+        }
+
+        return solution.LatestDeparture is { } latestDeparture ? (ulong)(latestDeparture + 1) : 0;
+    }
 
     private static (RoundStep Step, ulong IdField) ReadStep(BinaryReader reader)
     {
         var kind = (StepKind)reader.ReadByte();
         var arrival = reader.ReadInt64();
         var id = reader.ReadUInt64();
-        var step = new RoundStep(Enum.IsDefined(kind) ? kind : throw PackedFields.Damaged(), arrival)
+        if (!Enum.IsDefined(kind))
+        {
+            throw PackedFields.Damaged();
+        }
+
+        var step = new RoundStep(kind, arrival)
         {
             JobId = kind == StepKind.Job ? id : null,
             Place = reader.ReadPlace(),
