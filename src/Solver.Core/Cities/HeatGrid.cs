@@ -43,15 +43,14 @@ public sealed class HeatGrid(City city, int span)
         var count = Math.Min(cells, Samples);
 
         // Steps of the golden ratio spread evenly, and do not fall in with a city's avenues as equal steps would.
-        double[] delays =
-        [
-            .. Enumerable.Range(0, count)
-                .Select(sample => count == cells ? sample : (int)(sample * GoldenRatio % 1 * cells))
-                .Select(cell => Math.Round(MeanDelay(cell / Columns, cell % Columns), 1))
-                .Order(),
-        ];
-        var low = delays[count / 50];
-        var high = delays[^((count / 50) + 1)];
-        return (low, delays[0] == delays[^1] ? high : Math.Max(high, low * 1.2));
+        int CellOf(int sample) => count == cells ? sample : (int)(sample * GoldenRatio % 1 * cells);
+        double DelayOf(int cell) => Math.Round(MeanDelay(cell / Columns, cell % Columns), 1);
+        double[] delays = [.. Enumerable.Range(0, count).Select(CellOf).Select(DelayOf).Order()];
+
+        var outliersAtEachEnd = count / 50;
+        var low = delays[outliersAtEachEnd];
+        var high = delays[^(outliersAtEachEnd + 1)];
+        var areAllEqual = delays[0] == delays[^1];
+        return (low, areAllEqual ? high : Math.Max(high, low * 1.2));
     }
 }

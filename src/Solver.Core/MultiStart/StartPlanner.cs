@@ -11,11 +11,15 @@ internal sealed class StartPlanner<TTools>
 {
     private readonly Strategy<TTools>[] _strategies;
     private readonly Knowledge _knowledge;
+
+    /// <summary>The widest start that the memory allows.</summary>
     private readonly int _widest;
     private readonly Random _random;
 
     /// <summary>A guess at the cost of a strategy's first start.</summary>
     private readonly double _setUpSeconds;
+
+    /// <summary>The starts that are planned and not yet recorded, each with the seconds that it should take.</summary>
     private readonly List<(PlannedStart<TTools> Start, double Forecast)> _running = [];
 
     public StartPlanner(Repertoire<TTools> repertoire, Knowledge knowledge, long widest, Random random)
@@ -33,10 +37,9 @@ internal sealed class StartPlanner<TTools>
 
     public PlannedStart<TTools> Plan(double secondsLeft)
     {
-        var chosen = _strategies
-            .Where(strategy => CanStart(strategy, secondsLeft))
-            .MinBy(strategy => SecondsAfterNext(strategy, secondsLeft) / strategy.Weight)
-            ?? _strategies[0];
+        var startable = _strategies.Where(strategy => CanStart(strategy, secondsLeft));
+        var furthestBehind = startable.MinBy(strategy => SecondsAfterNext(strategy, secondsLeft) / strategy.Weight);
+        var chosen = furthestBehind ?? _strategies[0];
         var track = TrackOf(chosen);
         var width = WidthFor(track, secondsLeft);
         var start = new PlannedStart<TTools>(chosen, width, chosen.Plan(width, _random))
@@ -53,26 +56,44 @@ internal sealed class StartPlanner<TTools>
     {
         _running.RemoveAll(running => running.Start == start);
         var strategy = start.Strategy;
-        var track = TrackOf(start.Strategy);
-        if (start.Finding is { IsPartial: false } finding && start.Width * strategy.Growth >= DueWidth(track))
+        var track = TrackOf(strategy);
+
+        // A start that was narrowed much for lack of time says little about the width that is due.
+        var isWideEnough = start.Width * strategy.Growth >= DueWidth(track);
+        if (start.Finding is { IsPartial: false } finding && isWideEnough)
         {
-            var wider = strategy.IsRandom || finding.WantsWider ? start.Width * strategy.Growth : start.Width;
-            var isExhausted = finding.IsExhausted || (finding.WantsWider && start.Width == _widest);
-            track = track with
-            {
-                Width = Math.Max(track.Width, Math.Min(wider, strategy.MostWidth)),
-                SecondsPerWidth = Math.Min(start.Seconds, Starts.MostCostPerWork * start.WorkSeconds) / start.Width,
-                IsExhausted = isExhausted,
-                LimitAtExhaustion = isExhausted ? start.Limit : track.LimitAtExhaustion,
-                WidestAtExhaustion = finding.IsExhausted ? int.MaxValue : _widest,
-            };
+            track = Advance(track, start, finding);
         }
         else if (start.Finding is null && !start.IsFiller)
         {
-            track = track with { SecondsPerWidth = Math.Max(track.SecondsPerWidth, start.Seconds / start.Width) };
+            // It was cut short, so it costs at least what it took until then.
+            var leastSecondsPerWidth = start.Seconds / start.Width;
+            track = track with { SecondsPerWidth = Math.Max(track.SecondsPerWidth, leastSecondsPerWidth) };
         }
 
         _knowledge.Tracks[strategy.Id] = track with { Spent = track.Spent + start.Seconds };
+    }
+
+    /// <summary>A track after a start that ran to its end: its next width, its cost, and whether it is done.</summary>
+    private Track Advance(Track track, PlannedStart<TTools> start, Finding finding)
+    {
+        var strategy = start.Strategy;
+        var widens = strategy.IsRandom || finding.WantsWider;
+        var wantedWidth = widens ? start.Width * strategy.Growth : start.Width;
+        var nextWidth = Math.Min(wantedWidth, strategy.MostWidth);
+
+        // The counted work caps the cost, since a start that filled the caches was dearer than the next will be.
+        var seconds = Math.Min(start.Seconds, Starts.MostCostPerWork * start.WorkSeconds);
+        var needsMoreMemory = finding.WantsWider && start.Width == _widest;
+        var isExhausted = finding.IsExhausted || needsMoreMemory;
+        return track with
+        {
+            Width = Math.Max(track.Width, nextWidth),
+            SecondsPerWidth = seconds / start.Width,
+            IsExhausted = isExhausted,
+            LimitAtExhaustion = isExhausted ? start.Limit : track.LimitAtExhaustion,
+            WidestAtExhaustion = finding.IsExhausted ? int.MaxValue : _widest,
+        };
     }
 
     private Track TrackOf(Strategy<TTools> strategy) => _knowledge.Tracks[strategy.Id];
@@ -80,17 +101,24 @@ internal sealed class StartPlanner<TTools>
     private bool CanStart(Strategy<TTools> strategy, double secondsLeft)
     {
         var track = TrackOf(strategy);
+        if (!strategy.IsRandom)
+        {
+            // A deterministic start tells nothing new while another of its strategy runs, or unless it is well wider
+            // than the last.
+            var isRunning = _running.Exists(running => running.Start.Strategy == strategy);
+            if (isRunning || WidthFor(track, secondsLeft) * 2 < DueWidth(track))
+            {
+                return false;
+            }
+        }
 
-        // A start without chance in it tells nothing new beside its twin, or unless it is well wider than the last.
-        var isNew = strategy.IsRandom
-            || (_running.All(running => running.Start.Strategy != strategy)
-                && WidthFor(track, secondsLeft) * 2 >= DueWidth(track));
-        return isNew && !track.IsStillExhausted(_knowledge.Limit, _widest) && strategy.Weight > 0;
+        return !track.IsStillExhausted(_knowledge.Limit, _widest) && strategy.Weight > 0;
     }
 
     /// <summary>The width of a track's next start, given all the time that it needs.</summary>
     private int DueWidth(Track track) => Math.Min(_widest, track.Width);
 
+    /// <summary>The width that is due, or less if that would take more than its share of the time left.</summary>
     private int WidthFor(Track track, double secondsLeft)
     {
         var affordable =
@@ -98,6 +126,7 @@ internal sealed class StartPlanner<TTools>
         return (int)Math.Max(Starts.NarrowestWidth, Math.Min(DueWidth(track), affordable));
     }
 
+    /// <summary>The seconds that a start of some width should take.</summary>
     private double Forecast(Track track, int width) =>
         track.SecondsPerWidth > 0 ? width * track.SecondsPerWidth : _setUpSeconds;
 
@@ -105,8 +134,9 @@ internal sealed class StartPlanner<TTools>
     private double SecondsAfterNext(Strategy<TTools> strategy, double secondsLeft)
     {
         var track = TrackOf(strategy);
-        return track.Spent
-            + _running.Where(running => running.Start.Strategy == strategy).Sum(running => running.Forecast)
-            + Forecast(track, WidthFor(track, secondsLeft));
+        var ownRunning = _running.Where(running => running.Start.Strategy == strategy);
+        var runningSeconds = ownRunning.Sum(running => running.Forecast);
+        var nextSeconds = Forecast(track, WidthFor(track, secondsLeft));
+        return track.Spent + runningSeconds + nextSeconds;
     }
 }

@@ -13,8 +13,8 @@ namespace Solver.Core.Cities.Beams;
 /// best partial tours of each length.
 /// </summary>
 /// <remarks>
-/// By FIFO, of two partial tours in the same state the earlier dominates, so a beam that never overflows is exact. One
-/// thread's scratch; its layers stay readable until the next run.
+/// By FIFO, of two partial tours in the same state the earlier dominates, so a beam that never overflows is exact. An
+/// instance belongs to one thread, and its layers stay readable until the next run.
 /// </remarks>
 internal abstract class Beam(Budget budget)
 {
@@ -57,7 +57,7 @@ internal abstract class Beam(Budget budget)
     /// <param name="estimate">Ranks partial tours.</param>
     /// <param name="width">The most partial tours of each length.</param>
     /// <param name="limit">Partial tours whose estimate is not below this are dropped.</param>
-    /// <param name="horizon">And so are those whose time is not below this.</param>
+    /// <param name="horizon">Partial tours whose time is not below this are dropped.</param>
     public TimedOrder? Run(
         Stretch stretch,
         ILegRows legs,
@@ -79,7 +79,8 @@ internal abstract class Beam(Budget budget)
             for (var first = 0; first < layer.Groups; first += GroupsBetweenClockChecks)
             {
                 budget.ThrowIfOutOfTime();
-                var sets = _grouper.Sets.AsSpan(first, Math.Min(GroupsBetweenClockChecks, layer.Groups - first));
+                var count = Math.Min(GroupsBetweenClockChecks, layer.Groups - first);
+                var sets = _grouper.Sets.AsSpan(first, count);
                 Expand(layer, first, sets, allowed, legs, estimate, horizon);
                 budget.AddWork(sets.Length);
             }
@@ -110,6 +111,10 @@ internal abstract class Beam(Budget budget)
         TreeEstimate estimate,
         int horizon);
 
+    /// <summary>
+    /// Reads the best order off the layers, from its end. A state records only the group that it came from, so the
+    /// state of that group which reaches the next stop first is found again.
+    /// </summary>
     private TimedOrder TraceBack(Stretch stretch, ILegRows legs)
     {
         var order = new byte[stretch.Count];
@@ -119,21 +124,31 @@ internal abstract class Beam(Budget budget)
         for (var depth = order.Length; depth > 0; depth--)
         {
             var layer = _layers[depth];
-            var states = layer.GroupOffsets[group]..layer.GroupOffsets[group + 1];
+            var firstState = layer.GroupOffsets[group];
+            var endState = layer.GroupOffsets[group + 1];
             legs.Enter(depth);
-            legs.Prepare(layer.Stops.AsSpan(states), layer.Times.AsSpan(states));
-            var best = 0;
+            legs.Prepare(layer.Stops.AsSpan(firstState..endState), layer.Times.AsSpan(firstState..endState));
+            var bestState = 0;
             var earliest = int.MaxValue;
-            for (var state = states.Start.Value; state < states.End.Value; state++)
+            for (var state = firstState; state < endState; state++)
             {
-                var row = legs.Row(state - states.Start.Value, layer.Stops[state], layer.Times[state]);
+                var row = legs.Row(state - firstState, layer.Stops[state], layer.Times[state]);
                 var time = layer.Times[state] + row[next];
-                (best, earliest) = time < earliest ? (state, time) : (best, earliest);
+                if (time < earliest)
+                {
+                    bestState = state;
+                    earliest = time;
+                }
             }
 
-            end = depth == order.Length ? earliest : end;
-            next = order[depth - 1] = layer.Stops[best];
-            group = layer.Parents[best];
+            if (depth == order.Length)
+            {
+                end = earliest;
+            }
+
+            order[depth - 1] = layer.Stops[bestState];
+            next = layer.Stops[bestState];
+            group = layer.Parents[bestState];
         }
 
         return new TimedOrder(order, end);

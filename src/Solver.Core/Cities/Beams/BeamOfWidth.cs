@@ -29,6 +29,9 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
     {
         Span<int> weights = stackalloc int[sets.Length];
         estimate.Weigh<TLanes, TVector>(sets, weights);
+
+        // By next stop: the earliest time there from the current group, and the least completion bound. A score is the
+        // rank, plus the weight of the group's set, plus the stop's offset.
         Span<int> times = stackalloc int[Trip.RowLength];
         Span<int> completions = stackalloc int[Trip.RowLength];
         var hasCompletions = !legs.CompletionBounds(0).IsEmpty;
@@ -42,7 +45,8 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
             Vectors(ranks).Fill(TLanes.Fill(int.MaxValue));
             for (var state = layer.GroupOffsets[group]; state < layer.GroupOffsets[group + 1]; state++)
             {
-                Lower(times, legs.Row(state, layer.Stops[state], layer.Times[state]), layer.Times[state]);
+                var departure = layer.Times[state];
+                Lower(times, legs.Row(state, layer.Stops[state], departure), departure);
                 if (hasCompletions)
                 {
                     Lower(completions, legs.CompletionBounds(state), 0);
@@ -50,12 +54,14 @@ internal sealed class Beam<TLanes, TVector>(Budget budget) : Beam(budget)
             }
 
             var cutoff = int.CreateSaturating((long)shortlist.Cutoff - weights[index]);
-            for (var next = sets[index] & allowed & SumsBelow(ranks, offsets, cutoff); next != 0; next &= next - 1)
+            var promising = sets[index] & allowed & SumsBelow(ranks, offsets, cutoff);
+            for (var rest = promising; rest != 0; rest &= rest - 1)
             {
-                var stop = BitOperations.TrailingZeroCount(next);
+                var stop = BitOperations.TrailingZeroCount(rest);
                 if (times[stop] < horizon)
                 {
-                    shortlist.Add(ranks[stop] + weights[index] + offsets[stop], new(times[stop], group, stop));
+                    var score = ranks[stop] + weights[index] + offsets[stop];
+                    shortlist.Add(score, new(times[stop], group, stop));
                 }
             }
         }

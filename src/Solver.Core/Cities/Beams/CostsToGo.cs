@@ -13,6 +13,7 @@ namespace Solver.Core.Cities.Beams;
 /// </remarks>
 internal sealed class CostsToGo
 {
+    /// <summary>By depth and state: its cost, or 0 until that is worked out.</summary>
     private readonly int[][] _costs = [.. Enumerable.Repeat(Array.Empty<int>(), Trip.RowLength)];
     private IReadOnlyList<Layer> _layers = [];
     private LegMatrix? _legs;
@@ -69,16 +70,27 @@ internal sealed class CostsToGo
         {
             var (first, end) = Successors(depth, state, isOrigin: false);
             var stop = StopOf(depth, state);
+
+            // The soft minimum is least − T × ln Σ exp((least − way) / T). The sum is rescaled when the least falls.
             var least = int.MaxValue;
-            var ways = 0f;
+            var sum = 0f;
             for (var next = first; next < end; next++)
             {
                 var way = _legs![stop, StopOf(depth - 1, next)] + From(depth - 1, next);
                 var weight = MathF.Exp(-Math.Abs((float)way - least) / _temperature);
-                (least, ways) = way < least ? (way, 1 + (ways * weight)) : (least, ways + weight);
+                if (way < least)
+                {
+                    least = way;
+                    sum = 1 + (sum * weight);
+                }
+                else
+                {
+                    sum += weight;
+                }
             }
 
-            cost = Math.Max(1, least - (int)(_temperature * MathF.Log(ways)));
+            var discount = (int)(_temperature * MathF.Log(sum));
+            cost = Math.Max(1, least - discount);
         }
 
         return cost;

@@ -9,15 +9,29 @@ namespace Solver.Core.Cities.Beams;
 /// </summary>
 internal sealed class Grouper
 {
+    private const int EmptySlot = -1;
+
+    /// <summary>2^64 divided by the golden ratio, for Fibonacci hashing.</summary>
+    private const ulong Golden = 0x9E3779B97F4A7C15;
+
     private ulong[] _sets = new ulong[1];
+
+    /// <summary>The sets of the layer before the newest.</summary>
     private ulong[] _parentSets = new ulong[1];
+
+    /// <summary>A hash table with linear probing, from a set to its group. It is at most a third full.</summary>
     private int[] _table = [];
+
+    /// <summary>By candidate: its group in the newest layer.</summary>
     private int[] _groupOf = [];
+
+    /// <summary>By group: how many candidates it has.</summary>
     private int[] _sizes = [];
 
     /// <summary>By group of the newest layer: the unvisited customers.</summary>
     public ulong[] Sets => _sets;
 
+    /// <summary>Makes the first layer, whose one state is the beginning of a stretch.</summary>
     public void Begin(Stretch stretch, Layer layer)
     {
         layer.Resize(1, 1);
@@ -28,32 +42,37 @@ internal sealed class Grouper
         _sets[0] = stretch.Customers;
     }
 
+    /// <summary>Makes the candidates a layer's states, by a counting sort on their groups.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build(ReadOnlySpan<Scored<Extension>> candidates, Layer layer)
     {
-        layer.Resize(candidates.Length, NumberGroups(candidates));
+        var groups = NumberGroups(candidates);
+        layer.Resize(candidates.Length, groups);
         var offsets = layer.GroupOffsets;
         var stops = layer.Stops;
         var times = layer.Times;
         var parents = layer.Parents;
-        var free = _sizes;
+
+        // Each group's size is overwritten with the index of its next free state.
+        var nextState = _sizes;
         offsets[0] = 0;
         for (var group = 0; group < layer.Groups; group++)
         {
-            offsets[group + 1] = offsets[group] + free[group];
-            free[group] = offsets[group];
+            offsets[group + 1] = offsets[group] + nextState[group];
+            nextState[group] = offsets[group];
         }
 
         for (var index = 0; index < candidates.Length; index++)
         {
             var extension = candidates[index].Item;
-            var state = free[_groupOf[index]]++;
+            var state = nextState[_groupOf[index]]++;
             stops[state] = (byte)extension.Stop;
             times[state] = extension.Time;
             parents[state] = extension.Group;
         }
     }
 
+    /// <summary>Gives each distinct set a group and each candidate its group, and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int NumberGroups(ReadOnlySpan<Scored<Extension>> candidates)
     {
@@ -64,7 +83,7 @@ internal sealed class Grouper
         Grow(ref _groupOf, slots / 3);
         Grow(ref _sizes, slots / 3);
         var table = _table.AsSpan(0, slots);
-        table.Fill(-1);
+        table.Fill(EmptySlot);
         var sets = _sets;
         var sizes = _sizes;
         var shift = 64 - int.Log2(slots);
@@ -73,20 +92,23 @@ internal sealed class Grouper
         {
             var extension = candidates[index].Item;
             var set = _parentSets[extension.Group] & ~(1UL << extension.Stop);
-            var slot = (int)((set * 0x9E3779B97F4A7C15) >> shift);
-            while (table[slot] >= 0 && sets[table[slot]] != set)
+            var slot = (int)((set * Golden) >> shift);
+            while (table[slot] != EmptySlot && sets[table[slot]] != set)
             {
                 slot = (slot + 1) & (slots - 1);
             }
 
-            if (table[slot] < 0)
+            if (table[slot] == EmptySlot)
             {
                 sets[groups] = set;
                 sizes[groups] = 0;
-                table[slot] = groups++;
+                table[slot] = groups;
+                groups++;
             }
 
-            sizes[_groupOf[index] = table[slot]]++;
+            var group = table[slot];
+            _groupOf[index] = group;
+            sizes[group]++;
         }
 
         return groups;
@@ -105,7 +127,7 @@ internal sealed class Grouper
     {
         private const int StopBits = 6;
 
-        // One word for both, since a wide beam's speed is that of moving these.
+        // The two share one word, since a wide beam spends most of its time copying extensions.
         private readonly int _groupAndStop = (group << StopBits) | stop;
 
         public int Time { get; } = time;

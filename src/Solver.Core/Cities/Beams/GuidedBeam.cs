@@ -7,20 +7,29 @@ using static Solver.Core.Cities.Search.StrategyParameters;
 namespace Solver.Core.Cities.Beams;
 
 /// <summary>
-/// A forward beam on real leg times that keeps to the ways of a <see cref="CostsToGo"/>. One thread's scratch.
+/// A forward beam on real leg times that keeps to the ways of a <see cref="CostsToGo"/>. It belongs to one thread.
 /// </summary>
 /// <remarks>
 /// Where legs vary little with the departure, a spanning tree errs by more than there is to gain, while these costs are
-/// nearly exact. Legs are dear there, so moves are first ranked on mean legs and only the best are timed.
+/// nearly exact. Legs are costly to time there, so moves are ranked on mean legs and only the best are timed. A depth
+/// is the number of customers left, so the beam runs from the deepest layer to depth 0, which is home.
 /// </remarks>
 internal sealed class GuidedBeam(Trip trip, LegTimer timer)
 {
     private readonly Shortlist<Move> _bestMoves = new();
     private readonly Shortlist<Step> _bestSteps = new();
+
+    /// <summary>By depth: the partial tours that were kept.</summary>
     private readonly List<Step>[] _steps = [.. Enumerable.Range(0, Trip.RowLength).Select(_ => new List<Step>())];
+
+    /// <summary>By leg, numbered from × <see cref="Trip.RowLength"/> + to: the moves that wait to be timed.</summary>
     private readonly List<int>?[] _movesByLeg = new List<int>?[Trip.RowLength * Trip.RowLength];
-    private readonly Queue<int> _legs = new();
+
+    /// <summary>The legs that have such moves.</summary>
+    private readonly Queue<int> _pendingLegs = new();
     private readonly Dictionary<int, int> _stepOfState = [];
+
+    /// <summary>One leg's departures, which the timer turns into the times at its end.</summary>
     private int[] _legTimes = [];
 
     /// <summary>By move: the real time at its end.</summary>
@@ -38,11 +47,12 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
     {
         UsedLegs = [];
         var deviations = Guided.DeviationsPerDoubling * Math.Log2(width);
-        var top = trip.Customers + 1;
-        _steps[top].Clear();
-        _steps[top].Add(new Step(0, trip.Departure, 0));
-        for (var depth = top; depth > 0; depth--)
+        var originDepth = trip.Customers + 1;
+        _steps[originDepth].Clear();
+        _steps[originDepth].Add(new Step(State: 0, trip.Departure, Before: 0));
+        for (var depth = originDepth; depth > 0; depth--)
         {
+            // The deviation of the sum of the remaining legs grows with the root of their number.
             var margin = (int)(deviations * deviation * Math.Sqrt(depth)) + 1;
             var moves = RankMoves(costs, means, depth, Guided.MovesPerState * width, margin);
             TimeMoves(costs, depth, moves);
@@ -51,7 +61,7 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
 
         var order = new byte[trip.Customers];
         var step = _steps[0][0];
-        for (var depth = 1; depth < top; depth++)
+        for (var depth = 1; depth < originDepth; depth++)
         {
             step = _steps[depth][step.Before];
             order[^depth] = (byte)costs.StopOf(depth, step.State);
@@ -60,12 +70,14 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
         return new TimedOrder(order, _steps[0][0].Time);
     }
 
-    /// <summary>The moves that end the tour earliest on mean legs.</summary>
+    /// <summary>
+    /// The moves that end the tour earliest on mean legs, as far as they are within a margin of the best.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<Scored<Move>> RankMoves(CostsToGo costs, LegMatrix means, int depth, int most, int margin)
     {
         var steps = _steps[depth];
-        var leader = int.MaxValue - margin;
+        var bestScore = int.MaxValue - margin;
         _bestMoves.Begin(most, int.MaxValue);
         for (var index = 0; index < steps.Count; index++)
         {
@@ -73,22 +85,23 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
             var (first, end) = costs.Successors(depth, steps[index].State, isOrigin: depth > trip.Customers);
             for (var next = first; next < end; next++)
             {
-                var score =
-                    steps[index].Time + means[from, costs.StopOf(depth - 1, next)] + costs.From(depth - 1, next);
-                leader = Math.Min(leader, score);
-                if (score < _bestMoves.Cutoff && score < leader + margin)
+                var to = costs.StopOf(depth - 1, next);
+                var score = steps[index].Time + means[from, to] + costs.From(depth - 1, next);
+                bestScore = Math.Min(bestScore, score);
+                if (score < _bestMoves.Cutoff && score < bestScore + margin)
                 {
                     _bestMoves.Add(score, new Move(index, next));
                 }
             }
         }
 
+        // The best score may have fallen since a move was added. This filter is branch-free.
         var moves = _bestMoves.Finish();
         var kept = 0;
         foreach (var move in moves)
         {
             moves[kept] = move;
-            kept += move.Score < leader + margin ? 1 : 0;
+            kept += move.Score < bestScore + margin ? 1 : 0;
         }
 
         timer.Budget.AddWork(1 + (kept / 2));
@@ -99,12 +112,13 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TimeMoves(CostsToGo costs, int depth, Span<Scored<Move>> moves)
     {
-        foreach (var list in _legs.Select(leg => _movesByLeg[leg]))
+        // A run that was cut short may have left some legs pending.
+        foreach (var leg in _pendingLegs)
         {
-            list!.Clear();
+            _movesByLeg[leg]!.Clear();
         }
 
-        _legs.Clear();
+        _pendingLegs.Clear();
         if (_moveTimes.Length < moves.Length)
         {
             _moveTimes = new int[2 * moves.Length];
@@ -114,36 +128,48 @@ internal sealed class GuidedBeam(Trip trip, LegTimer timer)
         for (var index = 0; index < moves.Length; index++)
         {
             var move = moves[index].Item;
-            var leg = (StopOf(costs, depth, move.FromStep) * Trip.RowLength) + costs.StopOf(depth - 1, move.ToState);
-            var list = _movesByLeg[leg] ??= [];
-            list.Add(index);
-            if (list.Count == 1)
+            var from = StopOf(costs, depth, move.FromStep);
+            var to = costs.StopOf(depth - 1, move.ToState);
+            var leg = (from * Trip.RowLength) + to;
+            var movesOfLeg = _movesByLeg[leg] ??= [];
+            movesOfLeg.Add(index);
+            if (movesOfLeg.Count == 1)
             {
-                _legs.Enqueue(leg);
+                _pendingLegs.Enqueue(leg);
             }
         }
 
-        // A leg that another thread holds goes to the back, so threads on the same layer share its work.
-        for (var busy = 0; _legs.TryPeek(out var leg); _legs.Dequeue())
+        // A leg that another thread holds goes to the back, so threads on the same layer share its work. This thread
+        // waits for one only when it has found every pending leg busy.
+        var busyInARow = 0;
+        while (_pendingLegs.TryPeek(out var leg))
         {
             timer.Budget.ThrowIfOutOfTime();
-            busy = TimeLeg(leg, _steps[depth], moves, mayBlock: busy >= _legs.Count) ? 0 : busy + 1;
-            if (busy > 0)
+            if (TryTimeLeg(leg, _steps[depth], moves, mayBlock: busyInARow >= _pendingLegs.Count))
             {
-                _legs.Enqueue(leg);
+                busyInARow = 0;
             }
+            else
+            {
+                busyInARow++;
+                _pendingLegs.Enqueue(leg);
+            }
+
+            _pendingLegs.Dequeue();
         }
     }
 
+    /// <summary>Times all moves along one leg. It returns false if another thread holds the leg.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TimeLeg(int leg, List<Step> steps, Span<Scored<Move>> moves, bool mayBlock)
+    private bool TryTimeLeg(int leg, List<Step> steps, Span<Scored<Move>> moves, bool mayBlock)
     {
         var (from, to) = Math.DivRem(leg, Trip.RowLength);
         var indexes = _movesByLeg[leg]!;
         var times = _legTimes.AsSpan(0, indexes.Count);
         for (var index = 0; index < times.Length; index++)
         {
-            times[index] = steps[moves[indexes[index]].Item.FromStep].Time;
+            var move = moves[indexes[index]].Item;
+            times[index] = steps[move.FromStep].Time;
         }
 
         if (timer.TimeLeg(from, to, times, mayBlock) is not { } profile)

@@ -16,6 +16,9 @@ internal sealed class Shortlist<T>
     /// <summary>Only a score below this can still make the list, and none that was crowded out is below it.</summary>
     public int Cutoff { get; private set; }
 
+    /// <summary>
+    /// Empties the list. It will keep at most a width of candidates, and collects twice that between cuts.
+    /// </summary>
     public void Begin(int width, int limit)
     {
         _count = 0;
@@ -56,29 +59,44 @@ internal sealed class Shortlist<T>
         }
     }
 
+    /// <summary>Keeps exactly a width of candidates. Among those that tie for the last place, the first stay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cut()
     {
         var candidates = _candidates.AsSpan(0, _count);
-        var (last, ties) = ScoreOfLastPlace(candidates);
+        var (lastScore, tiesLeft) = ScoreOfLastPlace(candidates);
         var kept = 0;
         foreach (var candidate in candidates)
         {
+            // Every candidate is written, and the next one overwrites one that is not kept.
             candidates[kept] = candidate;
-            kept += candidate.Score == last ? (ties-- > 0 ? 1 : 0) : (int)(((long)candidate.Score - last) >>> 63);
+            if (candidate.Score == lastScore)
+            {
+                kept += tiesLeft > 0 ? 1 : 0;
+                tiesLeft--;
+            }
+            else
+            {
+                // This is branch-free, since half of the scores are lower: the sign bit is 1 for those.
+                var difference = (long)candidate.Score - lastScore;
+                kept += (int)(difference >>> 63);
+            }
         }
 
         _count = kept;
-        Cutoff = Math.Min(Cutoff, last);
+        Cutoff = Math.Min(Cutoff, lastScore);
     }
 
-    /// <summary>By ever finer histograms: the score of the last place, and how many with that score fit.</summary>
+    /// <summary>
+    /// Radix selection: finds the histogram's bucket that holds the last place, and repeats inside that bucket.
+    /// </summary>
+    /// <returns>The score of the last place, and how many candidates with that score fit.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Score, int Ties) ScoreOfLastPlace(ReadOnlySpan<Scored<T>> candidates)
     {
         var low = int.MaxValue;
         var high = int.MinValue;
-        var places = _width;
+        var placesLeft = _width;
         var histogram = _histogram;
         foreach (var candidate in candidates)
         {
@@ -86,28 +104,33 @@ internal sealed class Shortlist<T>
             high = Math.Max(high, candidate.Score);
         }
 
-        for (var range = (uint)(high - low); range > 0;)
+        var range = (uint)(high - low);
+        while (range > 0)
         {
-            var shift = Math.Max(0, (int)uint.Log2(range) + 1 - int.Log2(Buckets));
+            var bitsOfRange = (int)uint.Log2(range) + 1;
+            var shift = Math.Max(0, bitsOfRange - int.Log2(Buckets));
             Array.Clear(histogram);
             foreach (var candidate in candidates)
             {
-                if ((uint)(candidate.Score - low) <= range)
+                // Unsigned, a score below the range is above it too.
+                var offset = (uint)(candidate.Score - low);
+                if (offset <= range)
                 {
-                    histogram[(uint)(candidate.Score - low) >> shift]++;
+                    histogram[offset >> shift]++;
                 }
             }
 
             var bucket = 0;
-            while (histogram[bucket] < places)
+            while (histogram[bucket] < placesLeft)
             {
-                places -= histogram[bucket++];
+                placesLeft -= histogram[bucket];
+                bucket++;
             }
 
-            low = low + (bucket << shift);
+            low += bucket << shift;
             range = (1u << shift) - 1;
         }
 
-        return (low, places);
+        return (low, placesLeft);
     }
 }

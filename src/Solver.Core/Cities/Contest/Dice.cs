@@ -7,12 +7,19 @@ internal sealed class Dice(ulong seed)
 
     public ulong Next()
     {
-        var bits = _state += 0x9E3779B97F4A7C15;
+        _state += 0x9E3779B97F4A7C15;
+        var bits = _state;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
         return bits ^ (bits >> 31);
     }
 
     /// <summary>A number from <paramref name="least"/> to <paramref name="most"/>, both included.</summary>
-    public int Roll(int least, int most) => least + (int)(((Next() >> 32) * (ulong)(most - least + 1)) >> 32);
+    public int Roll(int least, int most)
+    {
+        // The upper 32 bits are a fraction of 2^32, which is scaled to the number of choices.
+        var fraction = Next() >> 32;
+        var choices = (ulong)(most - least + 1);
+        return least + (int)((fraction * choices) >> 32);
+    }
 }

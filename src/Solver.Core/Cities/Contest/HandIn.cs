@@ -29,6 +29,14 @@ public static class HandIn
     public static string FileName(string team, int number) => $"{team}+input_{number}.txt";
 
     /// <summary>Makes one of a team's inputs. Its name is part of the seed, so no two teams hand in the same.</summary>
-    public static City Generate(CityRecipe recipe, string team, int number, ulong seed) => CityGenerator.Generate(
-        recipe, FileName(team, number).Aggregate(seed, (mixed, letter) => new Dice(mixed).Next() ^ letter));
+    public static City Generate(CityRecipe recipe, string team, int number, ulong seed)
+    {
+        var mixedSeed = seed;
+        foreach (var letter in FileName(team, number))
+        {
+            mixedSeed = new Dice(mixedSeed).Next() ^ letter;
+        }
+
+        return CityGenerator.Generate(recipe, mixedSeed);
+    }
 }

@@ -33,7 +33,9 @@ internal static class Maze
             }
 
             var next = choices[dice.Roll(0, count - 1)];
-            open[next] = open[(room + next) / 2] = true;
+            var wallBetween = (room + next) / 2;
+            open[wallBetween] = true;
+            open[next] = true;
             trail.Push(next);
         }
 

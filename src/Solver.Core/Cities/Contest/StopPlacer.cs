@@ -71,7 +71,8 @@ internal static class StopPlacer
     private static int Spaced(int index, int places, int side)
     {
         var gap = Math.Max(1, side / places);
-        return Math.Clamp(1 + ((side - 1 - (gap * (places - 1))) / 2) + (gap * index), 1, side);
+        var margin = (side - 1 - (gap * (places - 1))) / 2;
+        return Math.Clamp(1 + margin + (gap * index), 1, side);
     }
 
     private static IEnumerable<Crossing> Ring(CityRecipe recipe, int count)
@@ -81,7 +82,8 @@ internal static class StopPlacer
         for (var stop = 0; stop < count; stop++)
         {
             // The second half of the way round is the first, turned about the centre.
-            var (half, along) = Math.DivRem(stop * 2 * (down + across) / count, down + across);
+            var halfWay = down + across;
+            var (half, along) = Math.DivRem(stop * 2 * halfWay / count, halfWay);
             var x = Math.Max(0, along - across);
             var y = Math.Min(along, across);
             yield return half == 0 ? new Crossing(1 + x, 1 + y) : new Crossing(recipe.Rows - x, recipe.Columns - y);

@@ -18,9 +18,17 @@ namespace Solver.Core.Cities.Estimates;
 internal sealed class HeldKarp
 {
     private readonly int _count;
+
+    /// <summary>By customer and customer: the shifted leg between them in its cheaper direction.</summary>
     private readonly double[] _edges;
+
+    /// <summary>By customer: the shifted leg to it from the beginning of the stretch.</summary>
     private readonly double[] _entries;
+
+    /// <summary>By customer: the shifted leg from it to the end of the stretch.</summary>
     private readonly double[] _exits;
+
+    /// <summary>By customer: its degree in the last tree, the entry and the exit included.</summary>
     private readonly int[] _degrees;
     private readonly int[] _parents;
 
@@ -28,31 +36,40 @@ internal sealed class HeldKarp
     /// The customers in the order in which the tree took them; during its growth, those outside come last.
     /// </summary>
     private readonly int[] _joined;
+
+    /// <summary>By customer: the penalised edge to its parent.</summary>
     private readonly double[] _distances;
     private readonly Stretch _stretch;
+
+    /// <summary>The customers with the cheapest entry and the cheapest exit, under the last tree's penalties.</summary>
     private (int Entry, int Exit) _ends;
 
     public HeldKarp(LegMatrix legs, Stretch stretch, int iterations = Subgradient.Iterations)
     {
-        var members = Members = stretch.Members();
+        var members = stretch.Members();
+        var count = members.Length;
+        Members = members;
+        _count = count;
         _stretch = stretch;
-        var count = _count = members.Length;
 
         // A leg includes the time spent at its end. Moving half of that to the legs out makes legs nearly symmetric.
-        var shifts = Shifts = [.. members.Select(to => members.Average(from => legs[from, to] - legs[to, from]) / 2)];
+        double ShiftOf(int to) => members.Average(from => legs[from, to] - legs[to, from]) / 2;
+        var shifts = Array.ConvertAll(members, ShiftOf);
+        Shifts = shifts;
         _edges = new double[count * count];
-        for (var a = 0; a < count; a++)
+        for (var one = 0; one < count; one++)
         {
-            for (var b = 0; b < count; b++)
+            for (var other = 0; other < count; other++)
             {
-                var shift = shifts[a] - shifts[b];
-                _edges[(a * count) + b] =
-                    Math.Min(legs[members[a], members[b]] + shift, legs[members[b], members[a]] - shift);
+                var shift = shifts[one] - shifts[other];
+                var forwards = legs[members[one], members[other]] + shift;
+                var backwards = legs[members[other], members[one]] - shift;
+                _edges[(one * count) + other] = Math.Min(forwards, backwards);
             }
         }
 
-        _entries = [.. members.Select((stop, a) => legs[stretch.From, stop] - shifts[a])];
-        _exits = [.. members.Select((stop, a) => legs[stop, stretch.To] + shifts[a])];
+        _entries = [.. members.Select((stop, customer) => legs[stretch.From, stop] - shifts[customer])];
+        _exits = [.. members.Select((stop, customer) => legs[stop, stretch.To] + shifts[customer])];
         _degrees = new int[count];
         _parents = new int[count];
         _joined = new int[count];
@@ -66,23 +83,27 @@ internal sealed class HeldKarp
         Bound = GrowTree(Penalties);
     }
 
+    /// <summary>By customer: its stop.</summary>
     public int[] Members { get; }
 
     /// <summary>No order of the stretch takes fewer seconds on these legs.</summary>
     public double Bound { get; }
 
+    /// <summary>By customer: the Lagrange multiplier of its degree, in seconds.</summary>
     public double[] Penalties { get; }
 
     /// <summary>By customer: what was added to its edges out and taken from its edges in.</summary>
     public double[] Shifts { get; }
 
-    public double Edge(int a, int b) => _edges[(a * _count) + b] + Penalties[a] + Penalties[b];
+    /// <summary>The edge between two customers, with the penalties of both.</summary>
+    public double Edge(int one, int other) => _edges[(one * _count) + other] + Penalties[one] + Penalties[other];
 
-    public double Exit(int a) => _exits[a] + Penalties[a];
+    /// <summary>The leg from a customer to the end of the stretch, with its penalty.</summary>
+    public double Exit(int customer) => _exits[customer] + Penalties[customer];
 
     /// <summary>The legs of the tree that attains the bound, as pairs of stops.</summary>
     public IEnumerable<(int One, int Other)> Legs() => _joined.Skip(1)
-        .Select(a => (Members[a], Members[_parents[a]]))
+        .Select(customer => (Members[customer], Members[_parents[customer]]))
         .Append((_stretch.From, Members[_ends.Entry]))
         .Append((Members[_ends.Exit], _stretch.To));
 
@@ -92,32 +113,39 @@ internal sealed class HeldKarp
     /// </summary>
     public double[,] AlphaNearness()
     {
-        var longest = new double[_count, _count];
         var alphas = new double[Trip.RowLength, Trip.RowLength];
         MemoryMarshal.CreateSpan(ref alphas[0, 0], alphas.Length).Fill(double.MaxValue);
-        foreach (var (a, stop) in Members.Index())
+        foreach (var (customer, stop) in Members.Index())
         {
-            alphas[_stretch.From, stop] = alphas[stop, _stretch.From] = Entry(a) - Entry(_ends.Entry);
-            alphas[_stretch.To, stop] = alphas[stop, _stretch.To] = Exit(a) - Exit(_ends.Exit);
+            SetBothWays(alphas, _stretch.From, stop, Entry(customer) - Entry(_ends.Entry));
+            SetBothWays(alphas, _stretch.To, stop, Exit(customer) - Exit(_ends.Exit));
         }
 
+        // An edge that is forced into the tree replaces the longest edge on the tree's path between its ends.
+        var longestOnPath = new double[_count, _count];
         for (var index = 1; index < _count; index++)
         {
-            var a = _joined[index];
-            var parent = _parents[_joined[index]];
-            foreach (var b in _joined.AsSpan(0, index))
+            var customer = _joined[index];
+            var parent = _parents[customer];
+            var edgeToParent = Edge(customer, parent);
+            foreach (var other in _joined.AsSpan(0, index))
             {
-                longest[a, b] = longest[b, a] = b == parent
-                    ? Edge(a, b)
-                    : Math.Max(longest[parent, b], Edge(a, parent));
-                alphas[Members[a], Members[b]] = alphas[Members[b], Members[a]] = Edge(a, b) - longest[a, b];
+                var longest = other == parent ? edgeToParent : Math.Max(longestOnPath[parent, other], edgeToParent);
+                SetBothWays(longestOnPath, customer, other, longest);
+                SetBothWays(alphas, Members[customer], Members[other], Edge(customer, other) - longest);
             }
         }
 
         return alphas;
     }
 
-    private double Entry(int a) => _entries[a] + Penalties[a];
+    private static void SetBothWays(double[,] matrix, int one, int other, double value)
+    {
+        matrix[one, other] = value;
+        matrix[other, one] = value;
+    }
+
+    private double Entry(int customer) => _entries[customer] + Penalties[customer];
 
     /// <summary>Subgradient steps with momentum, on single customers and on whole clusters.</summary>
     /// <remarks>
@@ -131,59 +159,94 @@ internal sealed class HeldKarp
         var clusters = Clusters();
         var scale = Subgradient.FirstStep;
         var shrink = Math.Pow(Subgradient.LastStep / Subgradient.FirstStep, 1.0 / iterations);
-        for (var left = iterations; left > 0 && _degrees.AsSpan().ContainsAnyExcept(2); left--, scale *= shrink)
+
+        // A tree in which every degree is 2 is a path, and no penalties give a higher bound.
+        for (var iteration = 0; iteration < iterations && _degrees.AsSpan().ContainsAnyExcept(2); iteration++)
         {
             foreach (var (members, reach) in clusters)
             {
                 var excess = 0;
-                foreach (var a in members)
+                foreach (var customer in members)
                 {
-                    excess += _degrees[a] - 2;
+                    excess += _degrees[customer] - 2;
                 }
 
-                foreach (var a in excess == 0 ? [] : members)
+                if (excess == 0)
                 {
-                    direction[a] += reach * excess;
+                    continue;
+                }
+
+                foreach (var customer in members)
+                {
+                    direction[customer] += reach * excess;
                 }
             }
 
-            for (var a = 0; a < _count; a++)
+            for (var customer = 0; customer < _count; customer++)
             {
-                penalties[a] += scale * (1 - Subgradient.Momentum) * direction[a];
-                direction[a] *= Subgradient.Momentum;
+                penalties[customer] += scale * (1 - Subgradient.Momentum) * direction[customer];
+                direction[customer] *= Subgradient.Momentum;
             }
 
-            if (GrowTree(penalties) is var bound && bound >= best)
+            var bound = GrowTree(penalties);
+            if (bound >= best)
             {
                 best = bound;
                 penalties.CopyTo(Penalties, 0);
             }
+
+            scale *= shrink;
         }
     }
 
-    /// <summary>Each customer, and each group that the tree joins before the rest, with the gap around it.</summary>
+    /// <summary>
+    /// Single-linkage clustering on the last tree. It gives each customer alone, and each cluster that is well apart
+    /// from the rest. A cluster's reach is the gap around it, which scales the steps on its penalties.
+    /// </summary>
     private List<(int[] Members, double Reach)> Clusters()
     {
-        var edges = _joined.Skip(1).OrderBy(a => _distances[a]).ToList();
-        var typical = edges.Count == 0 ? 0 : Math.Abs(_distances[edges[edges.Count / 2]]);
-        var groups = Enumerable.Range(0, _count).Select(a => (Members: new[] { a }, Height: typical)).ToArray();
-        var clusters = groups.Select(group => (group.Members, Reach: typical)).ToList();
-        foreach (var a in edges)
+        // Each customer but the first stands for the edge to its parent.
+        var shortestFirst = _joined.Skip(1).OrderBy(customer => _distances[customer]).ToList();
+        var medianEdge = shortestFirst.Count == 0 ? 0 : Math.Abs(_distances[shortestFirst[shortestFirst.Count / 2]]);
+
+        // By customer: its cluster so far, and the length of the edge that completed that cluster.
+        var clusterOf = new (int[] Members, double Height)[_count];
+        var clusters = new List<(int[] Members, double Reach)>();
+        for (var customer = 0; customer < _count; customer++)
         {
-            var one = groups[a];
-            var other = groups[_parents[a]];
-            var height = _distances[a];
-            clusters.AddRange(new[] { one, other }
-                .Where(group => height - group.Height > typical / 2)
-                .Select(group => (group.Members, height - group.Height)));
-            var merged = (Members: one.Members.Concat(other.Members).ToArray(), height);
-            Array.ForEach(merged.Members, member => groups[member] = merged);
+            int[] alone = [customer];
+            clusterOf[customer] = (alone, medianEdge);
+            clusters.Add((alone, medianEdge));
+        }
+
+        foreach (var customer in shortestFirst)
+        {
+            var one = clusterOf[customer];
+            var other = clusterOf[_parents[customer]];
+            var height = _distances[customer];
+            AddIfApart(one.Members, gap: height - one.Height);
+            AddIfApart(other.Members, gap: height - other.Height);
+            int[] merged = [.. one.Members, .. other.Members];
+            foreach (var member in merged)
+            {
+                clusterOf[member] = (merged, height);
+            }
         }
 
         return clusters;
+
+        void AddIfApart(int[] members, double gap)
+        {
+            if (gap > medianEdge / 2)
+            {
+                clusters.Add((members, gap));
+            }
+        }
     }
 
-    /// <summary>Prim's algorithm under some penalties; gives the bound.</summary>
+    /// <summary>
+    /// Grows the minimum spanning tree under some penalties by Prim's algorithm, and gives the bound.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double GrowTree(double[] penalties)
     {
@@ -193,14 +256,22 @@ internal sealed class HeldKarp
         var entry = 0;
         var exit = 0;
         var total = 0.0;
-        for (var a = 0; a < _count; a++)
+        for (var customer = 0; customer < _count; customer++)
         {
-            joined[a] = a;
-            distances[a] = double.MaxValue;
-            _degrees[a] = 0;
-            entry = _entries[a] + penalties[a] < _entries[entry] + penalties[entry] ? a : entry;
-            exit = _exits[a] + penalties[a] < _exits[exit] + penalties[exit] ? a : exit;
-            total -= 2 * penalties[a];
+            joined[customer] = customer;
+            distances[customer] = double.MaxValue;
+            _degrees[customer] = 0;
+            if (_entries[customer] + penalties[customer] < _entries[entry] + penalties[entry])
+            {
+                entry = customer;
+            }
+
+            if (_exits[customer] + penalties[customer] < _exits[exit] + penalties[exit])
+            {
+                exit = customer;
+            }
+
+            total -= 2 * penalties[customer];
         }
 
         for (var size = 1; size < _count; size++)
@@ -210,18 +281,18 @@ internal sealed class HeldKarp
             var least = double.MaxValue;
             for (var index = size; index < joined.Length; index++)
             {
-                var b = joined[index];
-                var edge = _edges[(newest * _count) + b] + penalties[newest] + penalties[b];
-                if (edge < distances[b])
+                var outsider = joined[index];
+                var edge = _edges[(newest * _count) + outsider] + penalties[newest] + penalties[outsider];
+                if (edge < distances[outsider])
                 {
-                    distances[b] = edge;
-                    parents[b] = newest;
+                    distances[outsider] = edge;
+                    parents[outsider] = newest;
                 }
 
-                if (distances[b] < least)
+                if (distances[outsider] < least)
                 {
                     nearest = index;
-                    least = distances[b];
+                    least = distances[outsider];
                 }
             }
 

@@ -10,10 +10,11 @@ namespace Solver.Core.Cities.Estimates;
 /// Estimates the rest of a stretch by the spanning tree of its unvisited customers, under Held–Karp penalties.
 /// </summary>
 /// <remarks>
-/// From leaving a customer, through the others of a set that holds it, to the end takes the set's weight plus the
-/// customer's offset: such a path is a spanning tree of the set plus an exit, on which every customer but the first
-/// pays its penalty twice. All rounding is downwards, so on legs that are lower bounds, at a scale of 1, the estimate
-/// is one too. A scale above 1 is the weight of weighted A*.
+/// The estimate from leaving a customer, through the others of a set that holds it, to the end is the set's weight plus
+/// the customer's offset. Such a path is a spanning tree of the set plus an exit, on which every customer but the first
+/// pays its penalty twice. Trees are grown in whole <i>units</i>, of up to 1,024 to a second. All rounding is
+/// downwards, so on legs that are lower bounds, at a scale of 1, the estimate is one too. A scale above 1 is the weight
+/// of weighted A*.
 /// </remarks>
 internal sealed class TreeEstimate
 {
@@ -21,38 +22,59 @@ internal sealed class TreeEstimate
     /// Trees grown in step with each other, to hide the latency of finding each one's nearest customer.
     /// </summary>
     private const int Interleaved = 4;
-    private const int Done = -1;
+
+    /// <summary>
+    /// The distance of a stop that is in the tree, or not in the set. It is below every key if signed, so no edge
+    /// lowers it, and above every key if unsigned, so it is never the nearest.
+    /// </summary>
+    private const int InTree = -1;
     private const int StopBits = 6;
 
-    /// <summary>Edges in units, above the stop that they lead to. The diagonal is <see cref="Done"/>.</summary>
+    /// <summary>
+    /// By stop and stop: the edge in units less <see cref="_shortestEdge"/>, with the second stop in the low bits. So
+    /// the least key also tells where its edge leads. The diagonal is <see cref="InTree"/>.
+    /// </summary>
     private readonly int[] _keys = new int[Trip.RowLength * Trip.RowLength];
+
+    /// <summary>By stop: twice its penalty in units, less the <see cref="_shortestEdge"/> that a key lacks.</summary>
     private readonly long[] _refunds = new long[Trip.RowLength];
+
+    /// <summary>By stop: its leg to the end of the stretch, in units.</summary>
     private readonly long[] _exits = new long[Trip.RowLength];
-    private readonly long _floor;
+
+    /// <summary>In units. It is taken off every key, so that none is negative.</summary>
+    private readonly long _shortestEdge;
     private readonly double _secondsPerUnit;
 
     public TreeEstimate(HeldKarp bound, double scale = 1)
     {
         var members = bound.Members;
-        var edges = members.Index().SelectMany(a => members.Index().Select(b => bound.Edge(a.Index, b.Index))).ToList();
-        var unitsPerSecond = Math.Min(1024, (1 << (30 - StopBits)) / (1 + edges.Max() - edges.Min()));
-        _floor = (long)Math.Floor(edges.Min() * unitsPerSecond);
+        var customers = Enumerable.Range(0, members.Length);
+        var edges = customers.SelectMany(one => customers.Select(other => bound.Edge(one, other))).ToList();
+        var shortest = edges.Min();
+        var longest = edges.Max();
+
+        // The units are as fine as lets a key fit 30 bits.
+        var unitsPerSecond = Math.Min(1024, (1 << (30 - StopBits)) / (1 + longest - shortest));
+        _shortestEdge = (long)Math.Floor(shortest * unitsPerSecond);
         _secondsPerUnit = scale / unitsPerSecond;
-        foreach (var (a, stop) in members.Index())
+        foreach (var (customer, stop) in members.Index())
         {
-            foreach (var (b, other) in members.Index())
+            foreach (var (other, otherStop) in members.Index())
             {
-                var units = (int)((long)Math.Floor(bound.Edge(a, b) * unitsPerSecond) - _floor);
-                _keys[(stop * Trip.RowLength) + other] = a == b ? Done : (units << StopBits) | other;
+                var edge = (long)Math.Floor(bound.Edge(customer, other) * unitsPerSecond);
+                var key = ((int)(edge - _shortestEdge) << StopBits) | otherStop;
+                _keys[(stop * Trip.RowLength) + otherStop] = customer == other ? InTree : key;
             }
 
-            _refunds[stop] = (long)Math.Ceiling(2 * bound.Penalties[a] * unitsPerSecond) - _floor;
-            _exits[stop] = (long)Math.Floor(bound.Exit(a) * unitsPerSecond);
-            Offsets[stop] = (int)Math.Floor(scale * (bound.Penalties[a] - bound.Shifts[a]));
+            var penalty = bound.Penalties[customer];
+            _refunds[stop] = (long)Math.Ceiling(2 * penalty * unitsPerSecond) - _shortestEdge;
+            _exits[stop] = (long)Math.Floor(bound.Exit(customer) * unitsPerSecond);
+            Offsets[stop] = (int)Math.Floor(scale * (penalty - bound.Shifts[customer]));
         }
     }
 
-    /// <summary>Seconds by stop.</summary>
+    /// <summary>By stop: the seconds to add to a set's weight if the rest of the tour begins there.</summary>
     public int[] Offsets { get; } = new int[Trip.RowLength];
 
     /// <summary>Weighs sets of customers, all of the same size and not empty, in seconds.</summary>
@@ -62,6 +84,8 @@ internal sealed class TreeEstimate
         where TVector : unmanaged
     {
         var vectors = Trip.RowLength / TLanes.Count;
+
+        // Each tree has a row of distances. One row more leaves room to align them to 64 bytes.
         var memory = stackalloc int[(Interleaved + 1) * Trip.RowLength];
         var distances = (TVector*)(((nint)memory + 63) & -64);
         var newest = stackalloc int[Interleaved];
@@ -75,17 +99,19 @@ internal sealed class TreeEstimate
                 var trees = Math.Min(Interleaved, sets.Length - first);
                 for (var tree = 0; tree < trees; tree++)
                 {
-                    totals[tree] =
-                        Plant(sets[first + tree], new Span<int>(distances + (tree * vectors), Trip.RowLength));
-                    newest[tree] = BitOperations.TrailingZeroCount(sets[first + tree]);
+                    var set = sets[first + tree];
+                    var distancesOfTree = new Span<int>(distances + (tree * vectors), Trip.RowLength);
+                    totals[tree] = BeginTree(set, distancesOfTree);
+                    newest[tree] = BitOperations.TrailingZeroCount(set);
                 }
 
                 for (var step = 1; step < size; step++)
                 {
                     for (var tree = 0; tree < trees; tree++)
                     {
-                        var key = Grow<TLanes, TVector>(
-                            distances + (tree * vectors), (TVector*)keys + (newest[tree] * vectors));
+                        var distancesOfTree = distances + (tree * vectors);
+                        var edgesOfNewest = (TVector*)keys + (newest[tree] * vectors);
+                        var key = Grow<TLanes, TVector>(distancesOfTree, edgesOfNewest);
                         totals[tree] += key >> StopBits;
                         newest[tree] = key & ((1 << StopBits) - 1);
                     }
@@ -99,21 +125,28 @@ internal sealed class TreeEstimate
         }
     }
 
-    /// <summary>One step of Prim's algorithm. Done is the least signed value and the greatest unsigned one.</summary>
+    /// <summary>
+    /// One step of Prim's algorithm, branch-free and four vectors at a time. It lowers the distances by the edges of
+    /// the stop that joined last, and gives the key of the nearest stop outside the tree.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static unsafe int Grow<TLanes, TVector>(TVector* distances, TVector* edges)
         where TLanes : ILanes<TVector>
         where TVector : unmanaged
     {
-        var nearest = TLanes.Fill(Done);
+        var nearest = TLanes.Fill(InTree);
         for (var index = 0; index < Trip.RowLength / TLanes.Count; index += 4)
         {
-            var a = distances[index] = TLanes.Min(distances[index], edges[index]);
-            var b = distances[index + 1] = TLanes.Min(distances[index + 1], edges[index + 1]);
-            var c = distances[index + 2] = TLanes.Min(distances[index + 2], edges[index + 2]);
-            var d = distances[index + 3] = TLanes.Min(distances[index + 3], edges[index + 3]);
-            nearest =
-                TLanes.MinUnsigned(nearest, TLanes.MinUnsigned(TLanes.MinUnsigned(a, b), TLanes.MinUnsigned(c, d)));
+            var first = TLanes.Min(distances[index], edges[index]);
+            distances[index] = first;
+            var second = TLanes.Min(distances[index + 1], edges[index + 1]);
+            distances[index + 1] = second;
+            var third = TLanes.Min(distances[index + 2], edges[index + 2]);
+            distances[index + 2] = third;
+            var fourth = TLanes.Min(distances[index + 3], edges[index + 3]);
+            distances[index + 3] = fourth;
+            var leastOfFour = TLanes.MinUnsigned(TLanes.MinUnsigned(first, second), TLanes.MinUnsigned(third, fourth));
+            nearest = TLanes.MinUnsigned(nearest, leastOfFour);
         }
 
         return TLanes.LeastUnsigned(nearest);
@@ -121,19 +154,23 @@ internal sealed class TreeEstimate
 
     /// <summary>Begins a tree, and gives all of its weight but the edges, in units.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Plant(ulong set, Span<int> distances)
+    private long BeginTree(ulong set, Span<int> distances)
     {
-        distances.Fill(Done);
+        distances.Fill(InTree);
         var refunds = 0L;
-        var exit = long.MaxValue / 2;
-        for (; set != 0; set &= set - 1)
+        var cheapestExit = long.MaxValue / 2;
+        for (var rest = set; rest != 0; rest &= rest - 1)
         {
-            var stop = BitOperations.TrailingZeroCount(set);
+            var stop = BitOperations.TrailingZeroCount(rest);
             distances[stop] = int.MaxValue;
             refunds += _refunds[stop];
-            exit += (_exits[stop] - exit) & ((_exits[stop] - exit) >> 63);
+
+            // This is a branch-free minimum: the shifted sign keeps the difference only if it is negative.
+            var difference = _exits[stop] - cheapestExit;
+            cheapestExit += difference & (difference >> 63);
         }
 
-        return exit - refunds - _floor;
+        // The refunds restore the shortest edge once for each customer, and a tree has one edge fewer.
+        return cheapestExit - refunds - _shortestEdge;
     }
 }

@@ -1,7 +1,8 @@
 namespace Solver.Core.Cities.Legs;
 
 /// <summary>
-/// Rows where legs are dear: real times for each stop's few candidate legs, and a pessimistic guess for the others.
+/// Rows for a city whose legs are costly to time. They hold real times for each stop's few candidate legs, and a
+/// pessimistic guess for the others.
 /// </summary>
 internal sealed class CandidateRows : IRowSource
 {
@@ -12,7 +13,7 @@ internal sealed class CandidateRows : IRowSource
 
     /// <param name="means">Mean legs.</param>
     /// <param name="candidates">By stop: the stops that a good order may go on to.</param>
-    /// <param name="deviation">That of a typical leg, which is added to the mean of one that is no candidate.</param>
+    /// <param name="deviation">A typical leg's standard deviation. A guess is the leg's mean plus this.</param>
     public CandidateRows(LegMatrix means, ulong[] candidates, double deviation)
     {
         _means = means;
@@ -24,7 +25,7 @@ internal sealed class CandidateRows : IRowSource
 
     public RowTable Table { get; }
 
-    /// <summary>By stop.</summary>
+    /// <summary>By stop: the set of stops to which its legs are timed.</summary>
     public IReadOnlyList<ulong> Candidates => _candidates;
 
     /// <summary>Samples the candidate legs, unless that is done. Threads that do so together share the work.</summary>
@@ -33,15 +34,10 @@ internal sealed class CandidateRows : IRowSource
         if (_profiles is null)
         {
             var profiles = new LegProfile?[_means.Stops, _means.Stops];
-            foreach (var mayBlock in (bool[])[false, true])
-            {
-                foreach (var (from, targets) in _candidates.Index())
-                {
-                    Array.ForEach(
-                        targets.Members(), to => profiles[from, to] ??= timer.TimeLeg(from, to, [], mayBlock));
-                }
-            }
 
+            // The legs that other threads hold are skipped at first, and waited for only when the rest are done.
+            SampleMissing(profiles, timer, mayBlock: false);
+            SampleMissing(profiles, timer, mayBlock: true);
             _profiles = profiles;
         }
 
@@ -54,8 +50,21 @@ internal sealed class CandidateRows : IRowSource
     /// </remarks>
     public LegMatrix LowerTailMeans(double share) => new(_means.Stops, (from, to) =>
     {
-        var (mean, deviation) =
-            _profiles![from, to] is { } leg ? (leg.Mean, leg.Deviation) : (_means[from, to], _deviation);
-        return Math.Max(1, mean - (int)((1 - share) * Math.Sqrt(3) * deviation));
+        var profile = _profiles![from, to];
+        var mean = profile?.Mean ?? _means[from, to];
+        var deviation = profile?.Deviation ?? _deviation;
+        var belowMean = (int)((1 - share) * Math.Sqrt(3) * deviation);
+        return Math.Max(1, mean - belowMean);
     });
+
+    private void SampleMissing(LegProfile?[,] profiles, LegTimer timer, bool mayBlock)
+    {
+        foreach (var (from, targets) in _candidates.Index())
+        {
+            foreach (var to in targets.Members())
+            {
+                profiles[from, to] ??= timer.TimeLeg(from, to, [], mayBlock);
+            }
+        }
+    }
 }

@@ -21,17 +21,25 @@ internal sealed class ExactRows : RowTable, IRowSource
         : base(model.Trip.Stops)
     {
         _stops = model.Trip.Stops;
-        _samples = [.. Enumerable.Range(0, _stops).Select(from => groups?.HasCompany(from) ?? true
-            ? SampleLegs(from, model.SampleDepartures(from, Rows.Samples), timer)
-            : [.. Enumerable.Repeat<int[]>([0], _stops)])];
+        _samples = new int[_stops][][];
+        for (var from = 0; from < _stops; from++)
+        {
+            var hasRows = groups is null || groups.HasCompany(from);
+            _samples[from] = hasRows
+                ? SampleLegs(from, model.SampleDepartures(from, Rows.Samples), timer)
+                : [.. Enumerable.Repeat<int[]>([0], _stops)];
+        }
     }
 
     public override long Bytes => base.Bytes + (4L * Rows.Samples * _stops * _stops);
 
     public RowTable Table => this;
 
-    public LegMatrix LowerTailMeans(double share) =>
-        new(_stops, (from, to) => (int)_samples[from][to].Take((int)Math.Ceiling(share * Rows.Samples)).Average());
+    public LegMatrix LowerTailMeans(double share)
+    {
+        var fastest = (int)Math.Ceiling(share * Rows.Samples);
+        return new LegMatrix(_stops, (from, to) => (int)_samples[from][to].Take(fastest).Average());
+    }
 
     public override void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTimer timer)
     {
@@ -47,11 +55,13 @@ internal sealed class ExactRows : RowTable, IRowSource
         }
     }
 
+    /// <summary>By stop: the seconds of the leg to it for each of some departures, ascending.</summary>
     private int[][] SampleLegs(int from, int[] departures, LegTimer timer)
     {
         var rows = new RowStore(_stops);
         Fill(rows, from, [.. departures.Distinct()], timer);
-        return [.. Enumerable.Range(0, _stops)
-            .Select(to => departures.Select(time => rows.Row(rows.Find(from, time))[to]).Order().ToArray())];
+        var ids = Array.ConvertAll(departures, time => rows.Find(from, time));
+        int[] SortedLegsTo(int to) => [.. ids.Select(id => rows.Row(id)[to]).Order()];
+        return [.. Enumerable.Range(0, _stops).Select(SortedLegsTo)];
     }
 }

@@ -26,8 +26,11 @@ internal sealed class LegMatrix : ILegRows
     public LegMatrix Transposed() => new(Stops, (from, to) => this[to, from]);
 
     /// <summary>Each leg made longer or shorter at random, by up to some share.</summary>
-    public LegMatrix Perturbed(double share, Random random) =>
-        new(Stops, (from, to) => (int)(this[from, to] * (1 + (share * ((2 * random.NextDouble()) - 1)))));
+    public LegMatrix Perturbed(double share, Random random) => new(Stops, (from, to) =>
+    {
+        var change = share * ((2 * random.NextDouble()) - 1);
+        return (int)(this[from, to] * (1 + change));
+    });
 
     /// <summary>The sum of the legs of an order.</summary>
     public int Along(Trip trip, byte[] order) => trip.LegsOf(order).Sum(leg => this[leg.From, leg.To]);

@@ -15,18 +15,21 @@ internal static class LegSamples
         var place = samples.BinarySearch(sample, ByDeparture);
         if (place < 0)
         {
-            samples.Insert(place = ~place, sample);
+            place = ~place;
+            samples.Insert(place, sample);
         }
         else
         {
-            samples[place] = Raised(samples[place], sample) with { Exact = samples[place].Exact | sample.Exact };
+            var known = samples[place];
+            samples[place] = Raised(known, sample) with { Exact = known.Exact | sample.Exact };
         }
 
-        for (place = Math.Max(place, 1); place < samples.Count && samples[place].Stop == sample.Stop; place++)
+        // From the new sample on, each of this stop's samples takes over the bounds of the one before it.
+        for (var later = Math.Max(place, 1); later < samples.Count && samples[later].Stop == sample.Stop; later++)
         {
-            if (samples[place - 1].Stop == sample.Stop)
+            if (samples[later - 1].Stop == sample.Stop)
             {
-                samples[place] = Raised(samples[place], samples[place - 1]);
+                samples[later] = Raised(samples[later], samples[later - 1]);
             }
         }
     }
@@ -34,11 +37,12 @@ internal static class LegSamples
     /// <summary>The place of the last sample from a stop at or before a time, or -1.</summary>
     public static int LastBefore(this List<LegSample> samples, int stop, int time)
     {
-        var place = samples.BinarySearch(new LegSample(stop, time, 0, []), ByDeparture);
-        place = place < 0 ? ~place - 1 : place;
+        var found = samples.BinarySearch(new LegSample(stop, time, Exact: 0, Earliest: []), ByDeparture);
+        var place = found < 0 ? ~found - 1 : found;
         return place >= 0 && samples[place].Stop == stop ? place : -1;
     }
 
+    /// <summary>A sample with each of its bounds raised to another's, where that is higher.</summary>
     private static LegSample Raised(LegSample sample, LegSample other) =>
         sample with { Earliest = [.. sample.Earliest.Zip(other.Earliest, Math.Max)] };
 }

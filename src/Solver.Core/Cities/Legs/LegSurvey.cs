@@ -2,7 +2,7 @@ namespace Solver.Core.Cities.Legs;
 
 /// <summary>
 /// What a <see cref="TravelModel"/> has measured of the time-blind legs between stops. The search only stores it, so
-/// that a dear survey outlives its pass.
+/// that a costly survey outlives its pass.
 /// </summary>
 /// <param name="stops">The trip's number of stops.</param>
 internal sealed class LegSurvey(int stops)
@@ -30,7 +30,8 @@ internal sealed class LegSurvey(int stops)
     {
         for (var leg = 0; leg < Seconds.Length; leg++)
         {
-            if (other.Seconds[leg] > 0 && (Seconds[leg] == 0 || Seconds[leg] == common?.Seconds[leg]))
+            var isMissingOrUnchanged = Seconds[leg] == 0 || Seconds[leg] == common?.Seconds[leg];
+            if (other.Seconds[leg] > 0 && isMissingOrUnchanged)
             {
                 Seconds[leg] = other.Seconds[leg];
             }

@@ -7,9 +7,14 @@ namespace Solver.Core.Cities.Legs;
 /// </summary>
 internal sealed class RowReader(RowTable table, LegTimer timer, long tableBytes) : ILegRows
 {
+    /// <summary>The departures without a row, each with its stop above its time, so that they sort by both.</summary>
     private readonly List<long> _missing = [];
+
+    /// <summary>The missing departures from one stop, which are timed as one batch.</summary>
     private readonly List<int> _departures = [];
     private RowStore _store = table.StoreWithin(tableBytes);
+
+    /// <summary>By index in the last <see cref="Prepare"/>: the row's id, if the store had it by then.</summary>
     private int[] _ids = [];
 
     public void Prepare(ReadOnlySpan<byte> stops, ReadOnlySpan<int> times)
@@ -25,7 +30,9 @@ internal sealed class RowReader(RowTable table, LegTimer timer, long tableBytes)
         _missing.Clear();
         for (var index = 0; index < stops.Length; index++)
         {
-            if ((ids[index] = store.Find(stops[index], times[index])) == RowStore.None)
+            var id = store.Find(stops[index], times[index]);
+            ids[index] = id;
+            if (id == RowStore.None)
             {
                 _missing.Add(((long)stops[index] << 32) | (uint)times[index]);
             }
@@ -44,14 +51,16 @@ internal sealed class RowReader(RowTable table, LegTimer timer, long tableBytes)
         {
             var stop = (int)(_missing[index] >> 32);
             var time = (int)_missing[index];
+            var isRepeated = _departures.Count > 0 && _departures[^1] == time;
 
             // Another thread may have added the row since it was missed.
-            if ((_departures.Count == 0 || _departures[^1] != time) && _store.Find(stop, time) == RowStore.None)
+            if (!isRepeated && _store.Find(stop, time) == RowStore.None)
             {
                 _departures.Add(time);
             }
 
-            if (index + 1 == _missing.Count || _missing[index + 1] >> 32 != stop)
+            var isLastOfStop = index + 1 == _missing.Count || _missing[index + 1] >> 32 != stop;
+            if (isLastOfStop)
             {
                 table.Fill(_store, stop, CollectionsMarshal.AsSpan(_departures), timer);
                 _departures.Clear();

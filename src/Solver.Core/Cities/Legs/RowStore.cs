@@ -9,12 +9,20 @@ internal sealed class RowStore(int stops)
     public const int None = 0;
 
     private const int IdBits = 26;
+    private const int IdMask = (1 << IdBits) - 1;
+
+    /// <summary>Rows are stored in chunks of 2^10, so that a row never moves when the store grows.</summary>
     private const int ChunkBits = 10;
+    private const int ChunkMask = (1 << ChunkBits) - 1;
+
+    /// <summary>2^64 divided by the golden ratio, for Fibonacci hashing.</summary>
+    private const ulong Golden = 0x9E3779B97F4A7C15;
 
     private readonly Lock _adding = new();
 
     /// <summary>
-    /// Open addressing. A departure and its row's id share one word, so a reader never sees half an entry.
+    /// A hash table with linear probing, at most a third full. A departure and its row's id share one word, so a reader
+    /// never sees half an entry.
     /// </summary>
     private long[] _slots = new long[1 << 10];
     private int[][] _chunks = [];
@@ -30,21 +38,23 @@ internal sealed class RowStore(int stops)
 
         // An empty slot may have just been taken by another departure.
         var entry = Volatile.Read(ref slots[SlotOf(slots, key)]);
-        return entry >> IdBits == key ? (int)(entry & ((1 << IdBits) - 1)) : None;
+        return entry >> IdBits == key ? (int)(entry & IdMask) : None;
     }
 
     /// <summary>A row, followed by whatever fills it up to <see cref="Trip.RowLength"/>.</summary>
-    public Span<int> Row(int id) =>
-        _chunks[id >> ChunkBits].AsSpan((id & ((1 << ChunkBits) - 1)) * stops, Trip.RowLength);
+    public Span<int> Row(int id) => _chunks[id >> ChunkBits].AsSpan((id & ChunkMask) * stops, Trip.RowLength);
 
     public void Add(int stop, int time, ReadOnlySpan<int> row)
     {
         lock (_adding)
         {
-            var id = ++_lastId;
+            _lastId++;
+            var id = _lastId;
             if (id >> ChunkBits == _chunks.Length)
             {
-                Volatile.Write(ref _chunks, [.. _chunks, new int[(stops << ChunkBits) + Trip.RowLength]]);
+                // The padding lets the chunk's last row be read at its full length.
+                var chunk = new int[(stops << ChunkBits) + Trip.RowLength];
+                Volatile.Write(ref _chunks, [.. _chunks, chunk]);
             }
 
             if (3 * id > _slots.Length)
@@ -52,8 +62,11 @@ internal sealed class RowStore(int stops)
                 Grow();
             }
 
+            // The entry is published last, so that a reader who finds it also sees its row.
             row[..stops].CopyTo(Row(id));
-            Volatile.Write(ref _slots[SlotOf(_slots, Key(stop, time))], (Key(stop, time) << IdBits) + id);
+            var key = Key(stop, time);
+            var entry = (key << IdBits) + id;
+            Volatile.Write(ref _slots[SlotOf(_slots, key)], entry);
         }
     }
 
@@ -62,7 +75,8 @@ internal sealed class RowStore(int stops)
     /// <summary>The slot that holds a key, or the empty one where it would go.</summary>
     private static int SlotOf(long[] slots, long key)
     {
-        var slot = (int)(((ulong)key * 0x9E3779B97F4A7C15) >> 33) & (slots.Length - 1);
+        var hash = (int)(((ulong)key * Golden) >> 33);
+        var slot = hash & (slots.Length - 1);
         while (slots[slot] != 0 && slots[slot] >> IdBits != key)
         {
             slot = (slot + 1) & (slots.Length - 1);

@@ -16,7 +16,17 @@ internal abstract class RowTable(int stops)
     /// <summary>
     /// The store, emptied if it has outgrown a budget. Readers of the old one are not disturbed.
     /// </summary>
-    public virtual RowStore StoreWithin(long bytes) => _store.Bytes <= bytes ? _store : _store = new(stops);
+    public virtual RowStore StoreWithin(long bytes)
+    {
+        var store = _store;
+        if (store.Bytes > bytes)
+        {
+            store = new RowStore(stops);
+            _store = store;
+        }
+
+        return store;
+    }
 
     /// <summary>Adds the rows for some distinct departures from one stop, given in ascending order.</summary>
     public abstract void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTimer timer);

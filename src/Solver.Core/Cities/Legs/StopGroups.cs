@@ -17,7 +17,10 @@ internal sealed class StopGroups
         _groupOf = [.. Enumerable.Range(0, trip.Stops).Select(StopSet.Of)];
         foreach (var group in groups)
         {
-            Array.ForEach(group.Members(), stop => _groupOf[stop] = group);
+            foreach (var stop in group.Members())
+            {
+                _groupOf[stop] = group;
+            }
         }
 
         GroupedCustomers = Enumerable.Range(0, trip.Customers).Count(HasCompany);

@@ -19,9 +19,12 @@ internal static class StopSet
     public static int[] Members(this ulong set)
     {
         var members = new int[set.Size()];
-        for (var index = 0; set != 0; set &= set - 1)
+        for (var index = 0; index < members.Length; index++)
         {
-            members[index++] = set.Lowest();
+            members[index] = set.Lowest();
+
+            // This clears the lowest bit that is set.
+            set &= set - 1;
         }
 
         return members;

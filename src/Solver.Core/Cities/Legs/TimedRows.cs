@@ -10,7 +10,7 @@ internal sealed class TimedRows(int stops, Func<int, ulong> targetsOf, LegMatrix
 {
     private const int Batch = 128;
 
-    /// <summary>Half, since the model's own cache is needed beside it.</summary>
+    /// <summary>It keeps to half of the bytes, since the model's own cache is needed beside it.</summary>
     public override RowStore StoreWithin(long bytes) => base.StoreWithin(bytes / 2);
 
     public override void Fill(RowStore store, int from, ReadOnlySpan<int> departures, LegTimer timer)
@@ -24,8 +24,9 @@ internal sealed class TimedRows(int stops, Func<int, ulong> targetsOf, LegMatrix
             var batch = departures.Slice(first, Math.Min(Batch, departures.Length - first));
             for (var leg = 0; leg < targets.Length; leg++)
             {
-                batch.CopyTo(times[(leg * Batch)..]);
-                timer.TimeLeg(from, targets[leg], times.Slice(leg * Batch, batch.Length));
+                var timesOfLeg = times.Slice(leg * Batch, batch.Length);
+                batch.CopyTo(timesOfLeg);
+                timer.TimeLeg(from, targets[leg], timesOfLeg);
             }
 
             for (var index = 0; index < batch.Length; index++)

@@ -5,8 +5,8 @@ using Solver.Core.Running;
 namespace Solver.Core.Cities.Legs;
 
 /// <summary>
-/// A problem whose legs are dear to work out: real leg times through a <see cref="LegTimer"/>, cheap estimates of them,
-/// and valid bounds on them. Every order is legal. All threads of a pass share one.
+/// A problem whose legs are costly to work out: real leg times through a <see cref="LegTimer"/>, cheap estimates of
+/// them, and valid bounds on them. Every order is legal. All threads of a pass share one.
 /// </summary>
 /// <remarks>
 /// <para>

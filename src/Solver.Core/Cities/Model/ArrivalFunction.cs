@@ -17,18 +17,19 @@ internal sealed class ArrivalFunction
 
     public bool Knows(int departure) => StepOf(departure) >= 0;
 
-    /// <summary>For a departure that it knows.</summary>
+    /// <summary>The arrival for a departure that it knows.</summary>
     public int ArrivalFor(int departure) => _steps[StepOf(departure)].Arrival;
 
     public void Remember(int departure, int arrival)
     {
         var steps = CollectionsMarshal.AsSpan(_steps);
-        var next = ~StepOf(departure);
-        if (next < 0)
+        var found = StepOf(departure);
+        if (found >= 0)
         {
             return;
         }
 
+        var next = ~found;
         Debug.Assert(
             (next == 0 || steps[next - 1].Arrival <= arrival)
                 && (next == steps.Length || arrival <= steps[next].Arrival),
@@ -51,12 +52,17 @@ internal sealed class ArrivalFunction
     private int StepOf(int departure)
     {
         var steps = CollectionsMarshal.AsSpan(_steps);
-        var after = 0;
-        for (var span = steps.Length; span > 0; span >>= 1)
+
+        // A binary search for the first step that does not end before the departure. It is branch-free: the shifted
+        // sign is a mask of ones if the middle step ends too early.
+        var index = 0;
+        for (var remaining = steps.Length; remaining > 0; remaining >>= 1)
         {
-            after += (span - (span >> 1)) & ((steps[after + (span >> 1)].Last - departure) >> 31);
+            var half = remaining >> 1;
+            var endsTooEarly = (steps[index + half].Last - departure) >> 31;
+            index += (remaining - half) & endsTooEarly;
         }
 
-        return after < steps.Length && steps[after].First <= departure ? after : ~after;
+        return index < steps.Length && steps[index].First <= departure ? index : ~index;
     }
 }

@@ -34,7 +34,8 @@ internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
             var (travel, deviation) = forth.SampleTo(to);
             travel += back.SampleTo(from).MeanTravel - back.SampleTo(sources.Lowest()).MeanTravel;
             travel = Math.Max(Rules.StreetSeconds, travel);
-            return new(travel, travel + (trip.LightAt(to)?.MeanSeconds ?? 0), deviation);
+            var secondsAtTarget = trip.LightAt(to)?.MeanSeconds ?? 0;
+            return new LegProfile(MeanTravel: travel, Mean: travel + secondsAtTarget, deviation);
         }
         finally
         {
@@ -76,15 +77,21 @@ internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
         }
     }
 
+    /// <summary>The ends of the corridor that holds a leg: two stops of one group, or two whole groups.</summary>
     private (ulong Sources, ulong Targets, Pair Pair) PairOf(int from, int to)
     {
-        var (sources, targets) =
-            groups[from] == groups[to] ? (StopSet.Of(from), StopSet.Of(to)) : (groups[from], groups[to]);
-        var one = sources.Lowest();
-        var other = targets.Lowest();
-        return (sources, targets, _pairs[(Math.Min(one, other) * trip.Stops) + Math.Max(one, other)]);
+        var isInsideGroup = groups[from] == groups[to];
+        var sources = isInsideGroup ? StopSet.Of(from) : groups[from];
+        var targets = isInsideGroup ? StopSet.Of(to) : groups[to];
+        var lower = Math.Min(sources.Lowest(), targets.Lowest());
+        var higher = Math.Max(sources.Lowest(), targets.Lowest());
+        return (sources, targets, _pairs[(lower * trip.Stops) + higher]);
     }
 
+    /// <summary>
+    /// A pair's two directions, for a thread that holds its lock. The corridor is always cut from the lower set to the
+    /// higher, so that it does not depend on which direction was asked for first.
+    /// </summary>
     private (LegBundle Forth, LegBundle Back) BundlesOf(Pair pair, ulong sources, ulong targets, PathTools tools)
     {
         var (low, high) = sources < targets ? (sources, targets) : (targets, sources);
@@ -92,7 +99,9 @@ internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
         {
             tools.Budget.CollectGarbageIfDue();
             var corridor = tools.Cutter.Between(trip.CellsOf(low), trip.CellsOf(high));
-            pair.Bundles = [new(trip, low, high, corridor, tools), new(trip, high, low, corridor.Reversed(), tools)];
+            var upwards = new LegBundle(trip, low, high, corridor, tools);
+            var downwards = new LegBundle(trip, high, low, corridor.Reversed(), tools);
+            pair.Bundles = [upwards, downwards];
         }
 
         return sources == low ? (pair.Bundles[0], pair.Bundles[1]) : (pair.Bundles[1], pair.Bundles[0]);

@@ -16,40 +16,54 @@ internal static class GeometricFit
     {
         var stops = travels.GetLength(0);
         var samples = SpanningTree(travels).ConvertAll(
-            leg => (Distances: DistancesOf(trip, leg.One, leg.Other), Travel: (double)travels[leg.One, leg.Other]));
+            leg => new Sample(DistancesOf(trip, leg.One, leg.Other), travels[leg.One, leg.Other]));
         if (samples.Count < Rough.FewestSamples)
         {
             return;
         }
 
-        // The share of the blend is held between the two pure distances, which a few long legs could not settle.
-        var (error, blend, pace) = Enumerable.Range(0, Rough.Blends + 1).Min(step =>
-        {
-            var blend = (double)step / Rough.Blends;
-            var pace = samples.Sum(leg => leg.Distances.Blend(blend) * leg.Travel)
-                / samples.Sum(leg => Math.Pow(leg.Distances.Blend(blend), 2));
-            return (samples.Sum(leg => Math.Pow(leg.Travel - (pace * leg.Distances.Blend(blend)), 2)), blend, pace);
-        });
-        if (Math.Sqrt(error / samples.Sum(leg => leg.Travel * leg.Travel)) > Rough.MostError)
+        // A grid search keeps the blend between the two pure distances. A free fit on a few long legs could leave them.
+        var blends = Enumerable.Range(0, Rough.Blends + 1).Select(step => (double)step / Rough.Blends);
+        var (squaredError, blend, pace) = blends.Min(blend => Fit(samples, blend));
+        var relativeError = Math.Sqrt(squaredError / samples.Sum(leg => leg.Travel * leg.Travel));
+        if (relativeError > Rough.MostError)
         {
             return;
         }
 
-        var outlier = Rough.OutlierDeviations * Math.Sqrt(error / samples.Count);
+        // Each leg becomes its fitted time, plus a share of what its sample exceeds that by, up to a cap.
+        var mostExcess = Rough.OutlierDeviations * Math.Sqrt(squaredError / samples.Count);
         for (var one = 0; one < stops; one++)
         {
             for (var other = 0; other < one; other++)
             {
                 var fitted = pace * DistancesOf(trip, one, other).Blend(blend);
-                var excess = Math.Min(travels[one, other] - fitted, outlier);
-                travels[one, other] = travels[other, one] = (int)(fitted + (Rough.SampleShare * excess));
+                var excess = Math.Min(travels[one, other] - fitted, mostExcess);
+                var smoothed = (int)(fitted + (Rough.SampleShare * excess));
+                travels[one, other] = smoothed;
+                travels[other, one] = smoothed;
             }
         }
     }
 
-    /// <summary>Prim's algorithm. On these legs the two regions touch on the fastest walk, so they are true.</summary>
+    /// <summary>
+    /// Least squares through the origin: the seconds per street that best fit one blend of distances.
+    /// </summary>
+    private static (double SquaredError, double Blend, double Pace) Fit(List<Sample> samples, double blend)
+    {
+        double DistanceOf(Sample leg) => leg.Distances.Blend(blend);
+        var pace = samples.Sum(leg => DistanceOf(leg) * leg.Travel) / samples.Sum(leg => Math.Pow(DistanceOf(leg), 2));
+        var squaredError = samples.Sum(leg => Math.Pow(leg.Travel - (pace * DistanceOf(leg)), 2));
+        return (squaredError, blend, pace);
+    }
+
+    /// <summary>
+    /// The legs of the minimum spanning tree, by Prim's algorithm. The Voronoi regions of such a leg's two stops touch
+    /// on its fastest walk, so its sample is no overestimate.
+    /// </summary>
     private static List<(int One, int Other)> SpanningTree(int[,] travels)
     {
+        // For each stop outside the tree: its shortest leg from a stop inside.
         var outside = Enumerable.Range(1, travels.GetLength(0) - 1).Select(stop => (One: 0, Other: stop)).ToList();
         var tree = new List<(int One, int Other)>();
         while (outside.Count > 0)
@@ -72,6 +86,8 @@ internal static class GeometricFit
         var columns = Math.Abs(one.Y - other.Y);
         return new(rows + columns, double.Hypot(rows, columns));
     }
+
+    private readonly record struct Sample(Distances Distances, double Travel);
 
     private readonly record struct Distances(double Manhattan, double Euclidean)
     {

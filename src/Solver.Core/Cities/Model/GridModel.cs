@@ -44,15 +44,16 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
 
     private City City => Grid.City;
 
-    /// <summary>They depend only on the size of the map, so they are known before a city is read.</summary>
+    /// <summary>The costs depend only on the size of the map, so they are known before a city is read.</summary>
     public static ModelCosts CostsOf(int crossings, SizeThresholds? thresholds = null)
     {
         var hasCheapRows = crossings <= (thresholds ?? SizeThresholds.Usual).WholeMapCrossings;
-        var wholeMaps = hasCheapRows ? WholeMapBytesPerCrossing * Trip.RowLength : 0;
-        var timerBytes = (long)TimerBytesPerCrossing * crossings;
+        var rowMapBytesPerCrossing = hasCheapRows ? WholeMapBytesPerCrossing * Trip.RowLength : 0;
+        var searchBytes = (long)TimerBytesPerCrossing * crossings;
+        var corridorBytes = TimerBytesPerNode * Math.Min(crossings, Corridors.MostNodes);
         var memory = new MemoryCosts(
-            FixedBytes: (long)(BytesPerLight + wholeMaps) * crossings,
-            BytesPerThread: timerBytes + (TimerBytesPerNode * Math.Min(crossings, Corridors.MostNodes)));
+            FixedBytes: (long)(BytesPerLight + rowMapBytesPerCrossing) * crossings,
+            BytesPerThread: searchBytes + corridorBytes);
         return new(crossings, hasCheapRows) { Memory = memory };
     }
 
@@ -67,7 +68,7 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     public ulong RowTargets(int from, LegTimer timer) =>
         Costs.HasCheapRows ? (1UL << Grid.Stops) - 1 : FindGroups(timer)[from];
 
-    /// <summary>The corridor from a stop to those: all of a small map, or a patch of a large one.</summary>
+    /// <summary>The corridor for a stop's rows: all of a small map, or a patch of a large one.</summary>
     /// <remarks>Threads that race here cut equal corridors, so either may stay. The same holds for groups.</remarks>
     public Corridor RowMap(int from, LegTimer timer)
     {
@@ -121,8 +122,11 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     }
 
     /// <summary>Held–Karp bounds the length of all orders; see <see cref="StreetCount"/>.</summary>
-    public override int FirstBound() =>
-        Relaxation.EarliestEnd((int)new HeldKarp(Relaxation.Lengths, Stretch.Whole(Grid)).Bound);
+    public override int FirstBound()
+    {
+        var leastStreets = (int)new HeldKarp(Relaxation.Lengths, Stretch.Whole(Grid)).Bound;
+        return Relaxation.EarliestEnd(leastStreets);
+    }
 
     public override void SurveyLeastLegs(LegSurvey survey, LegTimer timer, WorkShare share = default)
     {

@@ -23,18 +23,21 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
         for (var leg = 0; leg <= order.Length; leg++)
         {
             var stop = leg < order.Length ? order[leg] : _trip.Home;
+            var to = _trip.Cell(stop);
             dijkstra.Begin(from, time);
-            time = _trip.TimeAt(stop, dijkstra.ArrivalAt(_trip.Cell(stop)));
+            time = _trip.TimeAt(stop, dijkstra.ArrivalAt(to));
             Budget.AddWork(dijkstra.Work);
             Budget.AddLegs(1);
-            var before = walk.Count;
-            for (var cell = _trip.Cell(stop); cell != from; cell = dijkstra.Predecessor(cell))
+
+            // The predecessors give the leg's crossings backwards.
+            var startOfLeg = walk.Count;
+            for (var cell = to; cell != from; cell = dijkstra.Predecessor(cell))
             {
                 walk.Add(_trip.CrossingAt(cell));
             }
 
-            walk.Reverse(before, walk.Count - before);
-            from = _trip.Cell(stop);
+            walk.Reverse(startOfLeg, walk.Count - startOfLeg);
+            from = to;
         }
 
         return new Tour(time, walk);
@@ -94,9 +97,14 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
         dijkstra.ArrivalAt(_trip.Cell(target));
         for (var to = 0; to < _trip.Stops; to++)
         {
-            var isReached = dijkstra.HasReached(_trip.Cell(to));
-            earliest[to] = _trip.TimeAt(to, isReached ? dijkstra.ArrivalAt(_trip.Cell(to)) : dijkstra.Frontier);
-            exact |= isReached ? 1UL << to : 0;
+            var cell = _trip.Cell(to);
+            var isReached = dijkstra.HasReached(cell);
+            var earliestArrival = isReached ? dijkstra.ArrivalAt(cell) : dijkstra.Frontier;
+            earliest[to] = _trip.TimeAt(to, earliestArrival);
+            if (isReached)
+            {
+                exact |= StopSet.Of(to);
+            }
         }
 
         Budget.AddWork(dijkstra.Work);

@@ -24,7 +24,8 @@ internal sealed class GridTrip : Trip
         : base(customers.Count, departure)
     {
         City = city;
-        _cells = [.. customers.Append(origin).Append(city.Depot).Select(at => ((at.X - 1) * city.Columns) + at.Y - 1)];
+        Crossing[] crossings = [.. customers, origin, city.Depot];
+        _cells = Array.ConvertAll(crossings, at => ((at.X - 1) * city.Columns) + (at.Y - 1));
     }
 
     public City City { get; }

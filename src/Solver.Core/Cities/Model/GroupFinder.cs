@@ -7,7 +7,7 @@ namespace Solver.Core.Cities.Model;
 /// <summary>Finds the groups of a trip's stops by single-linkage clustering on sampled travel times.</summary>
 /// <remarks>
 /// A cluster is a group if a short search from any of its stops reaches all the others, and the gap around it is much
-/// wider than its longest link. Of nested groups the largest counts.
+/// wider than its longest edge. Of nested groups the largest counts.
 /// </remarks>
 internal static class GroupFinder
 {
@@ -15,16 +15,32 @@ internal static class GroupFinder
     {
         int[] stops = [.. Enumerable.Range(0, trip.Stops)];
         var surroundings = Array.ConvertAll(stops, stop => Explore(trip, stop, dijkstra, mostCrossings));
-        var links = stops.SelectMany(from => surroundings[from].Reached.Members()
-            .Select(to => (From: from, To: to, Seconds: surroundings[from].Travels[to])));
-        var clusters = Array.ConvertAll(stops, StopSet.Of);
-        var groups = new List<ulong>();
-        foreach (var link in links.OrderBy(link => link.Seconds).Where(link => !clusters[link.From].Holds(link.To)))
+        var edges = new List<(int From, int To, int Seconds)>();
+        foreach (var from in stops)
         {
-            var cluster = clusters[link.From] | clusters[link.To];
-            Array.ForEach(cluster.Members(), stop => clusters[stop] = cluster);
-            if ((cluster & trip.AllCustomers).Size() >= Grouping.FewestStops
-                && cluster.Members().All(stop => surroundings[stop].Isolates(cluster, link.Seconds)))
+            var (reached, travels) = surroundings[from];
+            edges.AddRange(reached.Members().Select(to => (from, to, travels[to])));
+        }
+
+        // As in Kruskal's algorithm, the shortest edges join clusters first. So each is the longest in its cluster.
+        var clusterOf = Array.ConvertAll(stops, StopSet.Of);
+        var groups = new List<ulong>();
+        foreach (var edge in edges.OrderBy(edge => edge.Seconds))
+        {
+            if (clusterOf[edge.From].Holds(edge.To))
+            {
+                continue;
+            }
+
+            var cluster = clusterOf[edge.From] | clusterOf[edge.To];
+            var members = cluster.Members();
+            foreach (var stop in members)
+            {
+                clusterOf[stop] = cluster;
+            }
+
+            var isLargeEnough = (cluster & trip.AllCustomers).Size() >= Grouping.FewestStops;
+            if (isLargeEnough && members.All(stop => surroundings[stop].Isolates(cluster, edge.Seconds)))
             {
                 groups.Add(cluster);
             }
@@ -52,7 +68,13 @@ internal static class GroupFinder
     /// <param name="Travels">By stop: the seconds until the arrival there, or the radius if it was not reached.</param>
     private sealed record Surroundings(ulong Reached, int[] Travels)
     {
-        public bool Isolates(ulong cluster, int longestLink) => (cluster & ~Reached) == 0
-            && Travels.Index().All(to => cluster.Holds(to.Index) || to.Item >= Grouping.GapPerLink * longestLink);
+        /// <summary>Whether the search reached all of a cluster, and found every other stop far away.</summary>
+        public bool Isolates(ulong cluster, int longestEdge)
+        {
+            var reachesAll = (cluster & ~Reached) == 0;
+            var leastGap = Grouping.GapPerLink * longestEdge;
+            var others = Enumerable.Range(0, Travels.Length).Where(stop => !cluster.Holds(stop));
+            return reachesAll && others.All(stop => Travels[stop] >= leastGap);
+        }
     }
 }

@@ -11,6 +11,8 @@ namespace Solver.Core.Cities.Model;
 internal sealed class LegBundle
 {
     private readonly GridTrip _trip;
+
+    /// <summary>Null if Dijkstra's algorithm is the cheaper way to time these legs.</summary>
     private readonly Corridor? _corridor;
     private readonly int[] _sources;
     private readonly int[] _targets;
@@ -21,11 +23,12 @@ internal sealed class LegBundle
     /// <summary>By target: the leg from the first source.</summary>
     private readonly (int MeanTravel, double Deviation)[] _samples;
 
+    /// <summary>The departures of the current call that have yet to be worked out.</summary>
     private readonly List<Departure> _unknown = [];
 
     /// <param name="trip">The trip.</param>
     /// <param name="sources">The stops that are the corridor's sources.</param>
-    /// <param name="targets">And its targets.</param>
+    /// <param name="targets">The stops that are its targets.</param>
     /// <param name="corridor">The corridor.</param>
     /// <param name="tools">The calling thread's scratch.</param>
     public LegBundle(GridTrip trip, ulong sources, ulong targets, Corridor corridor, PathTools tools)
@@ -34,17 +37,25 @@ internal sealed class LegBundle
         _corridor = corridor;
         _sources = sources.Members();
         _targets = targets.Members();
-        _functions = NoFunctions();
+        _functions = CreateEmptyFunctions();
+
+        // Evenly spaced departures from the first source show what the legs are like, and what a run costs.
         int[] times = [.. Enumerable.Range(1, LabelCorrector.MostLanes).Select(sample => sample * Sampling.LegSpacing)];
-        var relaxed = times.Select(time => new Departure(0, time)).Chunk(tools.LabelCorrector.Lanes)
-            .Max(batch => RunCorridor(batch, tools));
+        var departures = times.Select(time => new Departure(Source: 0, time));
+        var mostRelaxed = 0L;
+        foreach (var batch in departures.Chunk(tools.LabelCorrector.Lanes))
+        {
+            var relaxed = RunCorridor(batch, tools);
+            mostRelaxed = Math.Max(mostRelaxed, relaxed);
+        }
+
         _samples = [.. _targets.Zip(_functions[0], (to, function) => Sample(to, function, times))];
 
         // With short crossings and long reds a corridor is wide, while Dijkstra's search stays small.
-        if (relaxed > Corridors.DijkstrasPerRun * (long)corridor.DijkstraSize)
+        if (mostRelaxed > Corridors.DijkstrasPerRun * (long)corridor.DijkstraSize)
         {
             _corridor = null;
-            _functions = NoFunctions();
+            _functions = CreateEmptyFunctions();
         }
     }
 
@@ -89,7 +100,7 @@ internal sealed class LegBundle
         WorkOutUnknown(.., tools);
     }
 
-    private ArrivalFunction[][] NoFunctions()
+    private ArrivalFunction[][] CreateEmptyFunctions()
     {
         FunctionBytes = 0;
         return Array.ConvertAll(_sources, _ => Array.ConvertAll(_targets, _ => new ArrivalFunction()));
@@ -100,20 +111,27 @@ internal sealed class LegBundle
         var legs = times.Select(time => _trip.TimeAt(to, function.ArrivalFor(time)) - time).ToList();
         var mean = legs.Average();
         var travel = (int)times.Average(time => function.ArrivalFor(time) - time);
-        return (travel, Math.Sqrt(legs.Average(leg => (leg - mean) * (leg - mean))));
+        var variance = legs.Average(leg => (leg - mean) * (leg - mean));
+        return (travel, Math.Sqrt(variance));
     }
 
+    /// <summary>Times batches of the unknown departures until the functions to some targets know them all.</summary>
     private void WorkOutUnknown(Range targets, PathTools tools)
     {
         _unknown.Sort();
-        Span<Departure> batch = stackalloc Departure[_corridor is null ? 2 : tools.LabelCorrector.Lanes];
-        while (KeepUnknown(targets) is var left && left > 0)
+        var batchSize = _corridor is null ? 2 : tools.LabelCorrector.Lanes;
+        Span<Departure> batch = stackalloc Departure[batchSize];
+        KeepUnknown(targets);
+        while (_unknown.Count > 0)
         {
-            // Spread over all that are left, so that many of the others fall between two equal arrivals.
+            // The batch takes the middle of each of some equal parts, so that many of the other departures fall between
+            // two equal arrivals.
+            var left = _unknown.Count;
             var count = Math.Min(left, batch.Length);
             for (var lane = 0; lane < count; lane++)
             {
-                batch[lane] = _unknown[(int)(((2L * lane) + 1) * left / (2 * count))];
+                var middle = (int)(((2L * lane) + 1) * left / (2 * count));
+                batch[lane] = _unknown[middle];
             }
 
             tools.Budget.ThrowIfOutOfTime();
@@ -123,8 +141,11 @@ internal sealed class LegBundle
             }
             else
             {
-                RunCorridor(batch[..FillSpareLanes(batch, count, targets)], tools);
+                var filled = FillSpareLanes(batch, count, targets);
+                RunCorridor(batch[..filled], tools);
             }
+
+            KeepUnknown(targets);
         }
     }
 
@@ -141,11 +162,12 @@ internal sealed class LegBundle
         return true;
     }
 
-    private int KeepUnknown(Range targets)
+    /// <summary>Drops from the sorted departures those that are repeated, and those that are known by now.</summary>
+    private void KeepUnknown(Range targets)
     {
         var unknown = CollectionsMarshal.AsSpan(_unknown);
         var kept = 0;
-        var last = (Departure?)null;
+        Departure? last = null;
         foreach (var departure in unknown)
         {
             if (departure != last && !IsKnown(departure, targets))
@@ -157,20 +179,23 @@ internal sealed class LegBundle
         }
 
         CollectionsMarshal.SetCount(_unknown, kept);
-        return kept;
     }
 
     /// <summary>
-    /// Spare lanes cost little, and the likeliest next questions are robots that waited for a nearby green.
+    /// Fills a batch with the departures of robots that waited for a nearby green. Spare lanes cost little, and those
+    /// departures are the likeliest to be asked for next.
     /// </summary>
+    /// <returns>How many lanes are then in use.</returns>
     private int FillSpareLanes(Span<Departure> batch, int count, Range targets)
     {
         var (source, time) = batch[count / 2];
         var light = _trip.City.Lights[_trip.Cell(_sources[source])];
-        var green = (time / light.Period * light.Period) + light.Cross;
+        var departureAtGreen = (time / light.Period * light.Period) + light.Cross;
         for (var turn = 1; count < batch.Length && turn <= 2 * batch.Length; turn++)
         {
-            var departure = new Departure(source, green + (light.Period * (turn % 2 == 0 ? turn / 2 : -(turn / 2))));
+            // The periods are tried in the order 0, 1, -1, 2, -2 and so on.
+            var periods = turn % 2 == 0 ? turn / 2 : -(turn / 2);
+            var departure = new Departure(source, departureAtGreen + (light.Period * periods));
             if (departure.Time >= 0 && !IsKnown(departure, targets))
             {
                 batch[count++] = departure;
@@ -180,6 +205,7 @@ internal sealed class LegBundle
         return count;
     }
 
+    /// <returns>How many times a node was relaxed.</returns>
     private long RunCorridor(ReadOnlySpan<Departure> departures, PathTools tools)
     {
         var relaxed = tools.LabelCorrector.Run(_corridor!, departures);
@@ -187,7 +213,8 @@ internal sealed class LegBundle
         {
             for (var target = 0; target < _targets.Length; target++)
             {
-                Remember(departures[lane], target, tools.LabelCorrector.ArrivalAt(_corridor!.Targets[target], lane));
+                var arrival = tools.LabelCorrector.ArrivalAt(_corridor!.Targets[target], lane);
+                Remember(departures[lane], target, arrival);
             }
         }
 
@@ -202,7 +229,8 @@ internal sealed class LegBundle
             tools.Dijkstra.Begin(_trip.Cell(_sources[departure.Source]), departure.Time);
             for (var target = 0; target < _targets.Length; target++)
             {
-                Remember(departure, target, tools.Dijkstra.ArrivalAt(_trip.Cell(_targets[target])));
+                var arrival = tools.Dijkstra.ArrivalAt(_trip.Cell(_targets[target]));
+                Remember(departure, target, arrival);
             }
         }
 

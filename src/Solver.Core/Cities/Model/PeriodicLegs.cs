@@ -25,47 +25,67 @@ internal static class PeriodicLegs
             return false;
         }
 
-        int[] Phases(int stop) =>
-            [.. Enumerable.Range(0, cycle).Select(at => trip.TimeAt(stop, at) % cycle).Distinct()];
-        var departures = Enumerable.Range(0, trip.Customers)
-            .Select(Phases)
-            .Append([trip.Departure])
-            .ToList();
-        if (departures.Sum(times => (long)times.Length) * trip.City.Lights.Length > Survey.MostPeriodicCrossings)
+        // By stop: the departures to try. The origin follows the customers, and home is never left.
+        var phasesOfCustomers = Enumerable.Range(0, trip.Customers).Select(stop => PhasesOf(trip, stop, cycle));
+        int[][] departures = [.. phasesOfCustomers, [trip.Departure]];
+        var searches = departures.Sum(times => (long)times.Length);
+        if (searches * trip.City.Lights.Length > Survey.MostPeriodicCrossings)
         {
             return false;
         }
 
-        List<(int Index, int[] Times)> Open() => [.. departures.Index().Where(stop => !survey.IsExplored[stop.Index])];
-        foreach (var (from, times) in share.Choose(Open(), stop => stop.Index, fewest: 1, out _))
+        List<int> Unexplored() => [.. Enumerable.Range(0, departures.Length).Where(stop => !survey.IsExplored[stop])];
+        foreach (var from in share.Choose(Unexplored(), stop => stop, fewest: 1, out _))
         {
-            var least = Enumerable.Repeat(int.MaxValue, trip.Stops).ToArray();
-            foreach (var time in times)
-            {
-                tools.Dijkstra.Begin(trip.Cell(from), time);
-                for (var to = 0; to < trip.Stops; to++)
-                {
-                    least[to] = Math.Min(least[to], trip.TimeAt(to, tools.Dijkstra.ArrivalAt(trip.Cell(to))) - time);
-                }
-
-                tools.Budget.AddWork(tools.Dijkstra.Work);
-            }
-
+            var least = LeastLegsFrom(trip, from, departures[from], tools);
             least.CopyTo(survey.Seconds, from * trip.Stops);
             survey.IsExplored[from] = true;
         }
 
-        survey.IsComplete = Open() is [];
+        survey.IsComplete = Unexplored() is [];
         return true;
     }
 
+    /// <summary>The seconds of a cycle at which a customer's light lets a robot leave.</summary>
+    private static int[] PhasesOf(GridTrip trip, int stop, int cycle) =>
+        [.. Enumerable.Range(0, cycle).Select(arrival => trip.TimeAt(stop, arrival) % cycle).Distinct()];
+
+    /// <summary>By stop: the least seconds of the leg to it over some departures.</summary>
+    private static int[] LeastLegsFrom(GridTrip trip, int from, int[] departures, PathTools tools)
+    {
+        var least = new int[trip.Stops];
+        Array.Fill(least, int.MaxValue);
+        foreach (var departure in departures)
+        {
+            tools.Dijkstra.Begin(trip.Cell(from), departure);
+            for (var to = 0; to < trip.Stops; to++)
+            {
+                var arrival = tools.Dijkstra.ArrivalAt(trip.Cell(to));
+                var seconds = trip.TimeAt(to, arrival) - departure;
+                least[to] = Math.Min(least[to], seconds);
+            }
+
+            tools.Budget.AddWork(tools.Dijkstra.Work);
+        }
+
+        return least;
+    }
+
+    /// <summary>The least common multiple of the lights' periods, or null if that is too long.</summary>
     private static int? Cycle(ReadOnlySpan<Light> lights)
     {
         var cycle = 1;
-        var checkedPeriod = 1;
+        var lastPeriod = 1;
         foreach (var light in lights)
         {
-            if (light.Period != checkedPeriod && cycle % (checkedPeriod = light.Period) != 0)
+            // A run of lights with one period costs only one division.
+            if (light.Period == lastPeriod)
+            {
+                continue;
+            }
+
+            lastPeriod = light.Period;
+            if (cycle % light.Period != 0)
             {
                 cycle *= light.Period / (int)BigInteger.GreatestCommonDivisor(cycle, light.Period);
                 if (cycle > Survey.LongestCycle)

@@ -50,16 +50,18 @@ internal static class StreetCount
         return new(cross, period, latestStart);
     }
 
-    /// <summary>With a period of 1 it is always green.</summary>
+    /// <summary>A light that is no slower than any in the city. With a period of 1 it is always green.</summary>
     private readonly record struct IdealLight(int Cross, int Period, int LatestStart)
     {
+        /// <summary>When a walk of some streets ends, if it meets this light at every crossing.</summary>
         public int EndOf(int departure, int streets)
         {
             var time = departure + Rules.StreetSeconds;
             for (var street = 1; street < streets; street++)
             {
                 var phase = time % Period;
-                time += (phase > LatestStart ? Period - phase : 0) + Cross + Rules.StreetSeconds;
+                var wait = phase > LatestStart ? Period - phase : 0;
+                time += wait + Cross + Rules.StreetSeconds;
             }
 
             return time;

@@ -23,11 +23,20 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
     /// The measured legs, and for the others an optimistic guess from the searches' radii and the triangle inequality.
     /// </summary>
     /// <remarks>Optimism about the unmeasured, rather than a guess from geometry, is what a maze cannot fool.</remarks>
-    public LegMatrix Legs() => new(trip.Stops, (from, to) => survey[from, to] > 0
-        ? survey[from, to]
-        : Math.Max(LeastTravel(from, to), LeastTravel(to, from)) + LightSeconds(to));
+    public LegMatrix Legs() => new(trip.Stops, (from, to) =>
+    {
+        if (survey[from, to] > 0)
+        {
+            return survey[from, to];
+        }
 
-    /// <summary>Takes the seconds from leaving either stop to arriving at the other.</summary>
+        var leastTravel = Math.Max(LeastTravel(from, to), LeastTravel(to, from));
+        return leastTravel + LightSeconds(to);
+    });
+
+    /// <summary>
+    /// Records both directions of a leg, given the seconds from leaving one stop to reaching the other.
+    /// </summary>
     public void Record(int one, int other, int travel)
     {
         survey[one, other] = travel + LightSeconds(other);
@@ -44,16 +53,32 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         var part = IsCheap ? WorkShare.Whole : share;
         var hasMeasured = false;
         var isHelping = false;
-        for (; !isHelping && OpenProbes() is ([_, ..] open, var areFar); hasMeasured = true)
+
+        // A pass that has no probes of its own left helps with those of the others, but only once.
+        while (!isHelping)
         {
+            var (open, areFar) = OpenProbes();
+            if (open is [])
+            {
+                break;
+            }
+
             var probes = part.Choose(open, probe => probe.From, farSearches, out isHelping);
-            // A far search makes many of the others' needless, so they are to hear of each at once.
-            if (hasMeasured && (isHelping || (areFar && part.Count > 1)))
+
+            // A far search makes many of the other passes' searches needless, so they must hear of each at once.
+            var isShared = part.Count > 1;
+            if (hasMeasured && (isHelping || (areFar && isShared)))
             {
                 return;
             }
 
-            MeasureAll(areFar ? [.. probes.Take(part.Count > 1 ? team.Size : farSearches)] : probes, team, tools);
+            if (areFar)
+            {
+                probes = [.. probes.Take(isShared ? team.Size : farSearches)];
+            }
+
+            MeasureAll(probes, team, tools);
+            hasMeasured = true;
         }
 
         survey.IsComplete = !isHelping || OpenProbes().Probes is [];
@@ -69,9 +94,12 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         finally
         {
             // In a fixed order, so that the threads' timing does not show in the result.
-            foreach (var (probe, result) in probes.Zip(found).Where(pair => pair.Second is not null))
+            for (var index = 0; index < probes.Length; index++)
             {
-                Take(probe.From, result!.Value.Travels, result.Value.Radius);
+                if (found[index] is { } result)
+                {
+                    RecordSearch(probes[index].From, result.Travels, result.Radius);
+                }
             }
         }
     }
@@ -79,7 +107,7 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
     /// <summary>What a stop's light adds to the legs that end there.</summary>
     private int LightSeconds(int stop) => stop == trip.Home ? 0 : PassingSeconds(stop);
 
-    /// <summary>What it adds to a walk that goes on from there. Home has one too, though no leg pays it.</summary>
+    /// <summary>What a stop's light adds to a walk through it. Home has a light too, though no leg pays it.</summary>
     private int PassingSeconds(int stop)
     {
         var light = trip.City.Lights[trip.Cell(stop)];
@@ -87,11 +115,21 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
     }
 
     /// <summary>From leaving one stop to arriving at another, at least: as measured, or beyond the radius.</summary>
-    private int KnownTravel(int from, int to) => trip.Cell(from) == trip.Cell(to) ? 0
-        : survey[from, to] > 0 ? survey[from, to] - LightSeconds(to)
-        : survey.Radii[from];
+    private int KnownTravel(int from, int to)
+    {
+        if (trip.Cell(from) == trip.Cell(to))
+        {
+            return 0;
+        }
 
-    /// <summary>The same, by the triangle inequality. With every light green, it is equal in both directions.</summary>
+        var isMeasured = survey[from, to] > 0;
+        return isMeasured ? survey[from, to] - LightSeconds(to) : survey.Radii[from];
+    }
+
+    /// <summary>
+    /// Raises <see cref="KnownTravel"/> by the triangle inequality. With every light green, a travel is equal in both
+    /// directions.
+    /// </summary>
     /// <remarks>
     /// One walk from any other stop to <paramref name="to"/> goes to <paramref name="from"/>, passes its light, and
     /// takes this leg. So this leg is at least the fastest such walk less those two parts.
@@ -103,36 +141,53 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         {
             if (survey[other, from] > 0)
             {
-                seconds = Math.Max(seconds, KnownTravel(other, to) - KnownTravel(other, from) - PassingSeconds(from));
+                var implied = KnownTravel(other, to) - KnownTravel(other, from) - PassingSeconds(from);
+                seconds = Math.Max(seconds, implied);
             }
         }
 
         return seconds;
     }
 
-    /// <summary>First each stop's search to its nearest; then the far ones, the most telling first.</summary>
+    /// <summary>The searches still to do: each stop's search to its nearest, and after those the far ones.</summary>
     private (Probe[] Probes, bool AreFar) OpenProbes()
     {
-        int[] all = [.. Enumerable.Range(0, trip.Stops)];
-        int[] fresh = [.. all.Where(stop => !survey.IsExplored[stop] && (stop != trip.Home || !trip.IsClosed))];
-        if (fresh.Length > 0)
-        {
-            var enough = IsCheap ? all.Length : Math.Min(all.Length, 1 + thresholds.NearestStops);
-            return ([.. fresh.Select(stop => new Probe(stop, all, enough))], AreFar: false);
-        }
+        var near = NearProbes();
+        return near.Length > 0 ? (near, AreFar: false) : (FarProbes(), AreFar: true);
+    }
 
+    /// <summary>A search from each unexplored stop. On a closed trip, the origin's stands for home's too.</summary>
+    private Probe[] NearProbes()
+    {
+        int[] stops = [.. Enumerable.Range(0, trip.Stops)];
+        var enough = IsCheap ? stops.Length : Math.Min(stops.Length, 1 + thresholds.NearestStops);
+        var unexplored = stops.Where(stop => !survey.IsExplored[stop] && (stop != trip.Home || !trip.IsClosed));
+        return [.. unexplored.Select(stop => new Probe(stop, stops, enough))];
+    }
+
+    /// <summary>
+    /// Searches for the unmeasured legs that a good order might use, by their α-nearness. The search that measures the
+    /// most of them comes first.
+    /// </summary>
+    private Probe[] FarProbes()
+    {
         var bound = new HeldKarp(Legs(), Stretch.Whole(trip));
         var alphas = bound.AlphaNearness();
         var margin = Survey.AlphaShare * bound.Bound / trip.Customers;
-        return ([.. all
-            .Select(stop => (From: stop, Targets: bound.Members
-                .Where(customer => survey[stop, customer] == 0 && alphas[stop, customer] < margin)
-                .ToArray()))
-            .Where(wanted => wanted.Targets.Length > 0)
-            .OrderByDescending(wanted => wanted.Targets.Length)
-            .Select(wanted => new Probe(wanted.From, wanted.Targets, wanted.Targets.Length))], AreFar: true);
+        var probes = new List<Probe>();
+        for (var from = 0; from < trip.Stops; from++)
+        {
+            int[] targets = [.. bound.Members.Where(to => survey[from, to] == 0 && alphas[from, to] < margin)];
+            if (targets.Length > 0)
+            {
+                probes.Add(new Probe(from, targets, Enough: targets.Length));
+            }
+        }
+
+        return [.. probes.OrderByDescending(probe => probe.Targets.Length)];
     }
 
+    /// <returns>By stop, the seconds until the arrival there, or 0 if it was not reached; and the radius.</returns>
     private (int[] Travels, int Radius) Measure(Probe probe, PathTools tools)
     {
         var dijkstra = tools.Dijkstra;
@@ -142,20 +197,22 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         dijkstra.Begin(trip.Cell(probe.From), departure, waits);
         while (cells.Count(isReached) < probe.Enough)
         {
-            for (var size = dijkstra.Size; dijkstra.Size < size + thresholds.CrossingsPerLook && !dijkstra.IsComplete;)
+            var sizeAtNextLook = dijkstra.Size + thresholds.CrossingsPerLook;
+            while (dijkstra.Size < sizeAtNextLook && !dijkstra.IsComplete)
             {
                 dijkstra.Advance();
             }
         }
 
-        int[] travels = [.. Enumerable.Range(0, trip.Stops).Select(trip.Cell)
-            .Select(cell => dijkstra.HasReached(cell) ? dijkstra.ArrivalAt(cell) - departure : 0)];
+        int TravelTo(int cell) => dijkstra.HasReached(cell) ? dijkstra.ArrivalAt(cell) - departure : 0;
+        int[] travels = [.. Enumerable.Range(0, trip.Stops).Select(trip.Cell).Select(TravelTo)];
         tools.Budget.AddWork(dijkstra.Work);
         tools.Budget.AddLegs(travels.Count(travel => travel > 0));
         return (travels, Math.Max(1, dijkstra.Frontier - departure));
     }
 
-    private void Take(int source, int[] travels, int radius)
+    /// <summary>Records a search for every stop at its source. A leg that was measured before gets the mean.</summary>
+    private void RecordSearch(int source, int[] travels, int radius)
     {
         foreach (var from in Enumerable.Range(0, trip.Stops).Where(stop => trip.Cell(stop) == trip.Cell(source)))
         {

@@ -7,9 +7,9 @@ namespace Solver.Core.Cities.Model;
 
 /// <summary>Estimates all legs by one search from all stops at once, which visits each crossing once.</summary>
 /// <remarks>
-/// Each crossing falls to the stop that reaches it first, or nearly so. Where two such regions touch, the two times add
-/// up to a leg (Mehlhorn, 1988); the other legs are chains of those. It sees mazes and waits, and errs upwards on long
-/// legs.
+/// Each crossing falls to the Voronoi region of the stop that reaches it first, or nearly so. Where two regions touch,
+/// the two times add up to a leg (Mehlhorn, 1988); the other legs are chains of those. It sees mazes and waits, and
+/// errs upwards on long legs.
 /// </remarks>
 internal static class VoronoiLegs
 {
@@ -32,18 +32,26 @@ internal static class VoronoiLegs
         MeasureBorders(trip.City, owners, tools.Dijkstra, travels, offset: 1);
         MeasureBorders(trip.City, owners, tools.Dijkstra, travels, offset: trip.City.Columns);
         GeometricFit.TrySmooth(trip, travels);
+        ShortenByChains(trip, travels);
+
+        int SourceOf(int stop) => Math.Min(stop, sources - 1);
+        int SecondsAt(int stop) => trip.LightAt(stop)?.MeanSeconds ?? 0;
+        return new LegMatrix(trip.Stops, (from, to) => travels[SourceOf(from), SourceOf(to)] + SecondsAt(to));
+    }
+
+    /// <summary>The Floyd–Warshall algorithm, in which a chain pays the light of each stop that it passes.</summary>
+    private static void ShortenByChains(GridTrip trip, int[,] travels)
+    {
+        var sources = travels.GetLength(0);
         for (var via = 0; via < sources; via++)
         {
+            var secondsAtVia = trip.City.Lights[trip.Cell(via)].MeanSeconds;
             foreach (var (one, other) in Pairs(sources))
             {
-                var chain =
-                    (long)travels[one, via] + trip.City.Lights[trip.Cell(via)].MeanSeconds + travels[via, other];
+                var chain = (long)travels[one, via] + secondsAtVia + travels[via, other];
                 travels[one, other] = (int)Math.Min(travels[one, other], chain);
             }
         }
-
-        return new LegMatrix(trip.Stops, (from, to) =>
-            travels[Math.Min(from, sources - 1), Math.Min(to, sources - 1)] + (trip.LightAt(to)?.MeanSeconds ?? 0));
     }
 
     private static IEnumerable<(int, int)> Pairs(int count) =>
@@ -56,15 +64,20 @@ internal static class VoronoiLegs
     {
         for (var cell = 0; cell + offset < owners.Length; cell++)
         {
+            // This skips ahead to the next street whose two ends have different owners.
             cell += owners[cell..].CommonPrefixLength(owners[(cell + offset)..]);
             var next = cell + offset;
+
+            // No street joins the end of one row to the beginning of the next.
             if (next < owners.Length && (offset == city.Columns || next % city.Columns != 0))
             {
                 var one = owners[cell];
                 var other = owners[next];
-                var travel =
-                    search.LeaveAt(cell) + Rules.StreetSeconds + search.LeaveAt(next) - (2 * Sampling.Departure);
-                travels[one, other] = travels[other, one] = Math.Min(travels[one, other], travel);
+                var fromOne = search.LeaveAt(cell) - Sampling.Departure;
+                var fromOther = search.LeaveAt(next) - Sampling.Departure;
+                var shortest = Math.Min(travels[one, other], fromOne + Rules.StreetSeconds + fromOther);
+                travels[one, other] = shortest;
+                travels[other, one] = shortest;
             }
         }
     }

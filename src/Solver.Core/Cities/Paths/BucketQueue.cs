@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace Solver.Core.Cities.Paths;
 
-/// <summary>A priority queue of crossings on a ring of one-second buckets.</summary>
+/// <summary>A priority queue of crossings on a ring of one-second buckets, as in Dial's algorithm.</summary>
 /// <remarks>
 /// Times in the queue must lie within <see cref="RingSeconds"/> of the earliest, which never decreases.
 /// </remarks>
@@ -14,11 +14,18 @@ internal sealed class BucketQueue
     private const int RingSeconds = 4096;
     private const int None = -1;
 
+    /// <summary>By bucket: the first entry of its list.</summary>
     private readonly int[] _heads = new int[RingSeconds];
+
+    /// <summary>A bit for each bucket that is not empty.</summary>
     private readonly ulong[] _occupied = new ulong[RingSeconds / 64];
-    private (int Place, int Next)[] _links = new (int, int)[1024];
-    private int _usedLinks;
-    private int _freeLinks;
+
+    /// <summary>The entries of all buckets' singly linked lists, and of the list of free ones.</summary>
+    private (int Place, int Next)[] _entries = new (int, int)[1024];
+    private int _usedEntries;
+
+    /// <summary>The first entry of the free list.</summary>
+    private int _firstFree;
     private int _now;
 
     public BucketQueue() => Array.Fill(_heads, None);
@@ -34,8 +41,8 @@ internal sealed class BucketQueue
         }
 
         Count = 0;
-        _usedLinks = 0;
-        _freeLinks = None;
+        _usedEntries = 0;
+        _firstFree = None;
         _now = now;
     }
 
@@ -43,19 +50,19 @@ internal sealed class BucketQueue
     public void Push(int place, int time)
     {
         Debug.Assert(time >= _now && time - _now < RingSeconds, "A time outside the ring would come out too soon.");
-        var link = _freeLinks;
-        if (link == None)
+        var index = _firstFree;
+        if (index == None)
         {
-            link = NewLink();
+            index = NewEntry();
         }
         else
         {
-            _freeLinks = _links[link].Next;
+            _firstFree = _entries[index].Next;
         }
 
         var bucket = time & (RingSeconds - 1);
-        _links[link] = (place, _heads[bucket]);
-        _heads[bucket] = link;
+        _entries[index] = (place, _heads[bucket]);
+        _heads[bucket] = index;
         _occupied[bucket >> 6] |= 1UL << bucket;
         Count++;
     }
@@ -69,49 +76,68 @@ internal sealed class BucketQueue
     public int PopWindow(int seconds, Span<(int Place, int Time)> due)
     {
         Debug.Assert(Count > 0 && due.Length >= Count, "There is something to take, and room for it.");
-        var links = _links;
-        var free = _freeLinks;
+        var entries = _entries;
+        var free = _firstFree;
         var taken = 0;
         var time = NextOccupied(_now);
-        for (var end = time + seconds; time < end; time = taken == Count ? end : NextOccupied(time))
+        var end = time + seconds;
+        while (time < end)
         {
             var bucket = time & (RingSeconds - 1);
-            for (var link = _heads[bucket]; link != None;)
+            var index = _heads[bucket];
+            while (index != None)
             {
-                ref var entry = ref links[link];
+                // Each entry that is taken moves to the front of the free list.
+                ref var entry = ref entries[index];
                 due[taken++] = (entry.Place, time);
-                (link, entry.Next, free) = (entry.Next, free, link);
+                var next = entry.Next;
+                entry.Next = free;
+                free = index;
+                index = next;
             }
 
             _heads[bucket] = None;
             _occupied[bucket >> 6] &= ~(1UL << bucket);
             _now = time;
+            if (taken == Count)
+            {
+                break;
+            }
+
+            time = NextOccupied(time);
         }
 
-        _freeLinks = free;
+        _firstFree = free;
         Count -= taken;
         return taken;
     }
 
+    /// <summary>The first time, from a given one on, whose bucket is not empty. There must be one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NextOccupied(int time)
     {
-        ulong ahead;
-        while ((ahead = _occupied[(time & (RingSeconds - 1)) >> 6] >> time) == 0)
+        while (true)
         {
+            // A shift counts modulo 64, so this drops the word's bits for earlier times.
+            var bucket = time & (RingSeconds - 1);
+            var ahead = _occupied[bucket >> 6] >> time;
+            if (ahead != 0)
+            {
+                return time + BitOperations.TrailingZeroCount(ahead);
+            }
+
+            // The search goes on at the first second of the next word.
             time = (time | 63) + 1;
         }
-
-        return time + BitOperations.TrailingZeroCount(ahead);
     }
 
-    private int NewLink()
+    private int NewEntry()
     {
-        if (_usedLinks == _links.Length)
+        if (_usedEntries == _entries.Length)
         {
-            Array.Resize(ref _links, 2 * _usedLinks);
+            Array.Resize(ref _entries, 2 * _usedEntries);
         }
 
-        return _usedLinks++;
+        return _usedEntries++;
     }
 }

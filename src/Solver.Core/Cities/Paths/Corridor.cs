@@ -31,8 +31,9 @@ internal sealed class Corridor(Corridor.Node[] nodes, int[] sources, int[] targe
         var reversed = GC.AllocateUninitializedArray<Node>(nodes.Length);
         for (var index = 0; index < nodes.Length; index++)
         {
-            var (light, a, b, c, d) = nodes[^(index + 1)];
-            reversed[index] = new Node(light, (short)-d, (short)-c, (short)-b, (short)-a);
+            // Negated, the offsets ascend in the opposite order.
+            var (light, first, second, third, fourth) = nodes[^(index + 1)];
+            reversed[index] = new Node(light, (short)-fourth, (short)-third, (short)-second, (short)-first);
         }
 
         int[] Mirrored(int[] ends) => Array.ConvertAll(ends, node => nodes.Length - 1 - node);

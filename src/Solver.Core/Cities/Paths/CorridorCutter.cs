@@ -15,7 +15,11 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     public const int LargestWholeCity = short.MaxValue;
 
     private readonly Dijkstra _back = new(city, budget);
+
+    /// <summary>The cells of the corridor being built.</summary>
     private readonly List<int> _cells = [];
+
+    /// <summary>For each of those cells: how far along the corridor it lies, in seconds.</summary>
     private readonly List<int> _keys = [];
 
     /// <summary>For a cell of the corridor being built, its node; anything at all for other cells.</summary>
@@ -28,11 +32,19 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     /// <summary>The same for all walks between two sets of cells, each of which lie close together.</summary>
     public Corridor Between(int[] sources, int[] targets)
     {
-        var spread = RadiusOf(targets) + RadiusOf(sources);
+        // The sources come last, so that the outward search is the one from the first source.
+        var radiusOfTargets = SearchUntilAllReached(targets);
+        var radiusOfSources = SearchUntilAllReached(sources);
         var arrival = outward.ArrivalAt(targets[0]);
-        Array.ForEach(targets, cell => outward.ArrivalAt(cell));
+
+        // Asking for an arrival makes the search go on until it is there.
+        foreach (var target in targets)
+        {
+            outward.ArrivalAt(target);
+        }
+
         var dijkstraSize = outward.Size;
-        var corridor = Cut(sources, targets, arrival, spread);
+        var corridor = Cut(sources, targets, arrival, spread: radiusOfTargets + radiusOfSources);
         corridor.DijkstraSize = dijkstraSize;
         return corridor;
     }
@@ -49,7 +61,7 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             _keys.Add(outward.ArrivalAt(cell));
         }
 
-        return Link(SortedCells(), [from], targets, Corridors.WindowOfWholeMap)!;
+        return Connect(SortedCells(), [from], targets, Corridors.WindowOfWholeMap)!;
     }
 
     /// <summary>A patch: the crossings around a cell, out to a little beyond some near targets.</summary>
@@ -68,7 +80,8 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             outward.Advance(_cells);
         }
 
-        var slack = SlackFor([.. targets.SelectMany(cell => WalkTo(cell, from)).Distinct()], targets.Length);
+        List<int> cellsOfWalks = [.. targets.SelectMany(cell => WalkTo(cell, from)).Distinct()];
+        var slack = SlackFor(cellsOfWalks, targets.Length);
         var end = outward.Frontier + (Grouping.SlackShare * slack);
         while (outward.Frontier < end && _cells.Count < 2 * crossings && !outward.IsComplete)
         {
@@ -77,11 +90,11 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
 
         _keys.Clear();
         _keys.AddRange(_cells.Select(outward.ArrivalAt));
-        return Link(SortedCells(), [from], targets, Corridors.WindowOfWholeMap)!;
+        return Connect(SortedCells(), [from], targets, Corridors.WindowOfWholeMap)!;
     }
 
     /// <summary>Begins the outward search at the first cell, and gives the seconds until it has reached all.</summary>
-    private int RadiusOf(int[] cells)
+    private int SearchUntilAllReached(int[] cells)
     {
         outward.Begin(cells[0], Sampling.Departure);
         return cells.Max(outward.ArrivalAt) - Sampling.Departure;
@@ -99,6 +112,11 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
         return walk;
     }
 
+    /// <summary>Cuts the corridor around the outward search's walks, with ever less slack until it fits.</summary>
+    /// <param name="sources">The cells at one end. The outward search began at the first.</param>
+    /// <param name="targets">The cells at the other end.</param>
+    /// <param name="arrival">When the outward search reached the first target.</param>
+    /// <param name="spread">The seconds by which the other cells at the two ends may lengthen a walk.</param>
     private Corridor Cut(int[] sources, int[] targets, int arrival, int spread)
     {
         var slack = SlackFor(WalkTo(targets[0], sources[0]), walks: 1);
@@ -108,18 +126,24 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             outward.Advance();
         }
 
-        for (var tries = 0; tries < Corridors.Tries; tries++, slack /= 2)
+        for (var attempt = 0; attempt < Corridors.Tries; attempt++)
         {
-            var window = Corridors.WindowPerSlack * slack / (arrival - Sampling.Departure + slack);
-            if (GatherAround(walks, arrival, slack + spread)
-                && Link(SortedCells(), sources, targets, window) is { } corridor)
+            if (GatherAround(walks, arrival, slack + spread))
             {
-                return corridor;
+                var travel = arrival - Sampling.Departure;
+                var windowShare = Corridors.WindowPerSlack * slack / (travel + slack);
+                var corridor = Connect(SortedCells(), sources, targets, windowShare);
+                if (corridor is not null)
+                {
+                    return corridor;
+                }
             }
+
+            slack /= 2;
         }
 
         // So many walks tie that the lights must be nearly alike, and then any one of them is about as good.
-        return Link([.. walks.OrderBy(outward.LeaveAt)], sources, targets, 0)!;
+        return Connect([.. walks.OrderBy(outward.LeaveAt)], sources, targets, windowShare: 0)!;
     }
 
     /// <summary>
@@ -128,12 +152,17 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     private int SlackFor(List<int> cells, int walks)
     {
         var lights = cells.ConvertAll(cell => city.Lights[cell]);
-        var step = lights.Average(light => Rules.StreetSeconds + light.Cross + light.MeanWait);
+        var meanStep = lights.Average(light => Rules.StreetSeconds + light.Cross + light.MeanWait);
         var longestWait = lights.Max(light => light.Red + light.Cross);
-        return (int)(Corridors.SlackSteps * step * (1 + Math.Cbrt((double)lights.Count / walks)))
-            + (Corridors.SlackWaits * longestWait);
+        var stepsPerWalk = (double)lights.Count / walks;
+        var slackForLength = (int)(Corridors.SlackSteps * meanStep * (1 + Math.Cbrt(stepsPerWalk)));
+        return slackForLength + (Corridors.SlackWaits * longestWait);
     }
 
+    /// <summary>
+    /// Searches back from the first target, and gathers the cells through which a walk loses at most some slack.
+    /// </summary>
+    /// <returns>False if they are too many for a corridor.</returns>
     private bool GatherAround(List<int> walks, int arrival, int slack)
     {
         _cells.Clear();
@@ -164,31 +193,34 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     /// <summary>A counting sort on coarsened keys: the order affects only speed, never an arrival.</summary>
     private int[] SortedCells()
     {
-        var least = _keys.Min();
+        var leastKey = _keys.Min();
         var count = _keys.Count;
-        var grain = 1 + ((_keys.Max() - least) / count);
-        var places = new int[count + 1];
+        var keysPerBucket = 1 + ((_keys.Max() - leastKey) / count);
+        var offsets = new int[count + 1];
         foreach (var key in _keys)
         {
-            places[((key - least) / grain) + 1]++;
+            var bucket = (key - leastKey) / keysPerBucket;
+            offsets[bucket + 1]++;
         }
 
         for (var bucket = 1; bucket <= count; bucket++)
         {
-            places[bucket] += places[bucket - 1];
+            offsets[bucket] += offsets[bucket - 1];
         }
 
         var sorted = new int[count];
         for (var index = 0; index < count; index++)
         {
-            sorted[places[(_keys[index] - least) / grain]++] = _cells[index];
+            var bucket = (_keys[index] - leastKey) / keysPerBucket;
+            var position = offsets[bucket]++;
+            sorted[position] = _cells[index];
         }
 
         return sorted;
     }
 
     /// <summary>The corridor of some cells, or null if two neighbours lie too far apart in that order.</summary>
-    private Corridor? Link(int[] cells, int[] sources, int[] targets, double windowShare)
+    private Corridor? Connect(int[] cells, int[] sources, int[] targets, double windowShare)
     {
         var nodeOf = NodeOf;
         for (var node = 0; node < cells.Length; node++)
@@ -207,29 +239,34 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
                 offsets[count++] = Holds(cells, nodeOf, neighbour) ? nodeOf[neighbour] - node : 0;
             }
 
-            var (a, b) = InOrder(offsets[0], offsets[1]);
-            var (c, d) = InOrder(offsets[2], offsets[3]);
-            (a, c) = InOrder(a, c);
-            (b, d) = InOrder(b, d);
-            (b, c) = InOrder(b, c);
-            if (a < -short.MaxValue || d > short.MaxValue)
+            // A sorting network for four values, which is branch-free.
+            var (first, second) = InOrder(offsets[0], offsets[1]);
+            var (third, fourth) = InOrder(offsets[2], offsets[3]);
+            (first, third) = InOrder(first, third);
+            (second, fourth) = InOrder(second, fourth);
+            (second, third) = InOrder(second, third);
+            if (first < -short.MaxValue || fourth > short.MaxValue)
             {
                 return null;
             }
 
-            nodes[node] = new(city.Lights[cells[node]], (short)a, (short)b, (short)c, (short)d);
+            nodes[node] = new(city.Lights[cells[node]], (short)first, (short)second, (short)third, (short)fourth);
         }
 
         int[] NodesOf(int[] ends) => Array.ConvertAll(ends, cell => NodeOf[cell]);
-        return new Corridor(nodes, NodesOf(sources), NodesOf(targets), 1 + (int)(windowShare * nodes.Length));
+        var window = 1 + (int)(windowShare * nodes.Length);
+        return new Corridor(nodes, NodesOf(sources), NodesOf(targets), window);
     }
 
+    /// <summary>The test of a sparse set: a cell's entry counts only if that node points back at the cell.</summary>
     private static bool Holds(ReadOnlySpan<int> cells, ReadOnlySpan<int> nodeOf, int cell) =>
         (uint)nodeOf[cell] < cells.Length && cells[nodeOf[cell]] == cell;
 
+    /// <summary>This is branch-free: the shifted sign keeps the difference only if the two must be swapped.</summary>
     private static (int Low, int High) InOrder(int left, int right)
     {
-        var swap = (right - left) & ((right - left) >> 31);
+        var difference = right - left;
+        var swap = difference & (difference >> 31);
         return (left + swap, right - swap);
     }
 }

@@ -19,9 +19,14 @@ internal sealed class Dijkstra(City city, Budget budget)
     private const int ColumnBits = 12;
     private const int ColumnMask = (1 << ColumnBits) - 1;
 
+    /// <summary>By reached cell: the earliest time at which it can be left.</summary>
     private readonly int[] _leave = HugePages.For(GC.AllocateUninitializedArray<int>(city.Lights.Length));
+
+    /// <summary>A bit for each cell that has been reached.</summary>
     private readonly ulong[] _reached = new ulong[(city.Lights.Length + 63) / 64];
     private BucketQueue _queue = new();
+
+    /// <summary>The crossings of the window that is being expanded, and their neighbours that are new.</summary>
     private (int Place, int Time)[] _due = [];
     private (int Place, int Time)[] _touched = [];
     private int _source;
@@ -54,7 +59,7 @@ internal sealed class Dijkstra(City city, Budget budget)
         _waits = waits;
         Frontier = time;
         Size = 0;
-        Plant(_queue, cell, time);
+        AddSource(_queue, cell, time);
     }
 
     /// <summary>
@@ -74,7 +79,7 @@ internal sealed class Dijkstra(City city, Budget budget)
         var searches = Array.ConvertAll(cells, _ => (Queue: new BucketQueue(), Frontier: time));
         for (var source = 0; source < cells.Length; source++)
         {
-            Plant(searches[source].Queue, cells[source], time);
+            AddSource(searches[source].Queue, cells[source], time);
             owners[cells[source]] = (byte)source;
         }
 
@@ -82,7 +87,10 @@ internal sealed class Dijkstra(City city, Budget budget)
         {
             for (var source = 0; source < cells.Length; source++)
             {
-                for ((_queue, Frontier) = searches[source]; !IsComplete && Frontier <= time + radius;)
+                // The searches share all but their queues and frontiers, so this one's are swapped in for its turn.
+                _queue = searches[source].Queue;
+                Frontier = searches[source].Frontier;
+                while (!IsComplete && Frontier <= time + radius)
                 {
                     foreach (var (place, leave) in ReachNextWindow())
                     {
@@ -174,12 +182,13 @@ internal sealed class Dijkstra(City city, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CellOf(int place, int columns) => ((place >> ColumnBits) * columns) + (place & ColumnMask);
 
-    private void Plant(BucketQueue queue, int cell, int time)
+    private void AddSource(BucketQueue queue, int cell, int time)
     {
         Size += Claim(_reached, cell);
         _leave[cell] = time;
         queue.Reset(time);
-        queue.Push(((cell / city.Columns) << ColumnBits) | (cell % city.Columns), time);
+        var (row, column) = Math.DivRem(cell, city.Columns);
+        queue.Push((row << ColumnBits) | column, time);
     }
 
     /// <summary>
@@ -200,8 +209,10 @@ internal sealed class Dijkstra(City city, Budget budget)
             _touched = new (int, int)[(4 * _due.Length) + 1];
         }
 
-        var due = _due.AsSpan(0, _queue.PopWindow(WindowSeconds, _due));
-        var touched = _touched.AsSpan(0, TouchNeighbours(due));
+        var dueCount = _queue.PopWindow(WindowSeconds, _due);
+        var due = _due.AsSpan(0, dueCount);
+        var touchedCount = TouchNeighbours(due);
+        var touched = _touched.AsSpan(0, touchedCount);
         var columns = city.Columns;
         var leaves = _leave;
         var waits = _waits;
@@ -212,7 +223,9 @@ internal sealed class Dijkstra(City city, Budget budget)
         {
             var cell = CellOf(next.Place, columns);
             var arrival = next.Time + Rules.StreetSeconds;
-            leaves[cell] = next.Time = waits ? lights[cell].Leave(arrival) : arrival + lights[cell].Cross;
+            var leave = waits ? lights[cell].Leave(arrival) : arrival + lights[cell].Cross;
+            next.Time = leave;
+            leaves[cell] = leave;
         }
 
         Debug.Assert(due[^1].Time + Rules.StreetSeconds >= Frontier, "Crossings are expanded in order of time.");
@@ -222,6 +235,11 @@ internal sealed class Dijkstra(City city, Budget budget)
         return touched;
     }
 
+    /// <summary>
+    /// Claims the unreached neighbours of some crossings, and lists each with the time at which its predecessor is
+    /// left.
+    /// </summary>
+    /// <returns>How many it listed in <see cref="_touched"/>.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int TouchNeighbours(ReadOnlySpan<(int Place, int Time)> due)
     {
@@ -240,18 +258,21 @@ internal sealed class Dijkstra(City city, Budget budget)
             var south = row < lastRow ? Claim(reached, cell + columns) : 0;
             var east = column < columns - 1 ? Claim(reached, cell + 1) : 0;
 
-            // Each neighbour is written, and kept only if it is new.
+            // This is branch-free: each neighbour is written, and the next one overwrites it unless it is new.
             touched[count] = (place - 1, time);
-            touched[count += west] = (place - (1 << ColumnBits), time);
-            touched[count += north] = (place + (1 << ColumnBits), time);
-            touched[count += south] = (place + 1, time);
+            count += west;
+            touched[count] = (place - (1 << ColumnBits), time);
+            count += north;
+            touched[count] = (place + (1 << ColumnBits), time);
+            count += south;
+            touched[count] = (place + 1, time);
             count += east;
         }
 
         return count;
     }
 
-    /// <summary>Marks a cell as reached, and gives 1 if it was not before.</summary>
+    /// <summary>Marks a cell as reached, and gives 1 if it was not before, or else 0. It is branch-free.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Claim(ulong[] reached, int cell)
     {

@@ -41,9 +41,7 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
         var count = corridor.Nodes.Length;
         if (_dirty.Length < count + Block)
         {
-            _dirty = new byte[count + (count / 4) + Block];
-            _memory = GC.AllocateUninitializedArray<byte>((_dirty.Length * sizeof(TVector)) + CacheLine, pinned: true);
-            _arrivals = (TVector*)(((nint)Unsafe.AsPointer(ref _memory[0]) + CacheLine - 1) & -CacheLine);
+            MakeRoom(count);
         }
 
         fixed (Corridor.Node* nodes = corridor.Nodes)
@@ -52,15 +50,22 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
             Begin(corridor, departures, nodes, dirty);
             long relaxed = 0;
             var flags = _dirty.AsSpan(0, count);
-            for (int first = 0, skip; (skip = flags[first..].IndexOf((byte)1)) >= 0;)
+            var first = 0;
+            while (true)
             {
-                first += skip;
+                var cleanNodes = flags[first..].IndexOf((byte)1);
+                if (cleanNodes < 0)
+                {
+                    return relaxed;
+                }
+
+                first += cleanNodes;
                 var window = Math.Min(corridor.Window, count - first);
                 relaxed += Relax(nodes + first, window, _arrivals + first, dirty + first);
+
+                // The window may have made earlier nodes dirty, but only its neighbours.
                 first = Math.Max(0, first - corridor.LongestOffset);
             }
-
-            return relaxed;
         }
     }
 
@@ -75,43 +80,64 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
         {
             // A float quotient is off by at most one below 2^22 periods, which the two corrections mend. Beyond that
             // the remainder is still small, and a second iteration is exact.
-            phase = TLanes.Subtract(phase, TLanes.Multiply(TLanes.Scale(phase, reciprocal), period));
+            var quotient = TLanes.Scale(phase, reciprocal);
+            phase = TLanes.Subtract(phase, TLanes.Multiply(quotient, period));
             phase = TLanes.MinUnsigned(phase, TLanes.Add(phase, period));
             phase = TLanes.MinUnsigned(phase, TLanes.Subtract(phase, period));
         }
         while (!TLanes.AllLessUnsigned(phase, period));
 
-        var wait = TLanes.WhereLess(TLanes.Fill(light.Green - light.Cross), phase, TLanes.Subtract(period, phase));
-        return TLanes.Add(TLanes.Add(arrival, TLanes.Fill(light.Cross)), wait);
+        // This is branch-free: the lanes that are too late to cross on green wait for the rest of the period.
+        var latestStart = TLanes.Fill(light.Green - light.Cross);
+        var wait = TLanes.WhereLess(latestStart, phase, TLanes.Subtract(period, phase));
+        var leaveWithoutWait = TLanes.Add(arrival, TLanes.Fill(light.Cross));
+        return TLanes.Add(leaveWithoutWait, wait);
     }
+
+    /// <summary>Allocates flags and aligned arrivals for some nodes, with a quarter and a block to spare.</summary>
+    private void MakeRoom(int nodes)
+    {
+        var capacity = nodes + (nodes / 4) + Block;
+        _dirty = new byte[capacity];
+        _memory = GC.AllocateUninitializedArray<byte>((capacity * sizeof(TVector)) + CacheLine, pinned: true);
+        var address = (nint)Unsafe.AsPointer(ref _memory[0]);
+        _arrivals = (TVector*)((address + CacheLine - 1) & -CacheLine);
+    }
+
+    /// <summary>Marks every node as unreached, and sends the departures from their sources to the neighbours.</summary>
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Begin(Corridor corridor, ReadOnlySpan<Departure> departures, Corridor.Node* nodes, byte* dirty)
     {
         var unreached = TLanes.Fill(int.MaxValue);
-        for (TVector* arrival = _arrivals, end = arrival + corridor.Nodes.Length; arrival < end; arrival++)
+        var end = _arrivals + corridor.Nodes.Length;
+        for (var arrival = _arrivals; arrival < end; arrival++)
         {
             *arrival = unreached;
         }
 
         var times = unreached;
-        var left = 0UL;
+        var sourcesDone = 0UL;
         foreach (var (source, _) in departures)
         {
-            if (!left.Holds(source))
+            if (sourcesDone.Holds(source))
             {
-                for (var lane = 0; lane < TLanes.Count; lane++)
-                {
-                    var departure = departures[lane < departures.Length ? lane : 0];
-                    ((int*)&times)[lane] = departure.Time + (departure.Source == source ? 0 : OtherSourcesDelay);
-                }
-
-                var node = corridor.Sources[source];
-                _arrivals[node] = TLanes.Min(_arrivals[node], times);
-                left = left | StopSet.Of(source);
-                Offer(
-                    nodes + node, TLanes.Add(times, TLanes.Fill(Rules.StreetSeconds)), _arrivals + node, dirty + node);
+                continue;
             }
+
+            sourcesDone |= StopSet.Of(source);
+            for (var lane = 0; lane < TLanes.Count; lane++)
+            {
+                // Spare lanes repeat the first departure.
+                var departure = departures[lane < departures.Length ? lane : 0];
+                var delay = departure.Source == source ? 0 : OtherSourcesDelay;
+                ((int*)&times)[lane] = departure.Time + delay;
+            }
+
+            var node = corridor.Sources[source];
+            _arrivals[node] = TLanes.Min(_arrivals[node], times);
+            var onward = TLanes.Add(times, TLanes.Fill(Rules.StreetSeconds));
+            Offer(nodes + node, onward, _arrivals + node, dirty + node);
         }
     }
 
@@ -125,9 +151,10 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
         var relaxed = 0;
         for (nint block = 0; block < count; block += Block)
         {
-            var pending =
-                ~Vector256.Equals(Vector256.Load(dirty + block), Vector256<byte>.Zero).ExtractMostSignificantBits();
-            for (relaxed += BitOperations.PopCount(pending); pending != 0; pending &= pending - 1)
+            var isClean = Vector256.Equals(Vector256.Load(dirty + block), Vector256<byte>.Zero);
+            var dirtyBits = ~isClean.ExtractMostSignificantBits();
+            relaxed += BitOperations.PopCount(dirtyBits);
+            for (var pending = dirtyBits; pending != 0; pending &= pending - 1)
             {
                 var node = block + BitOperations.TrailingZeroCount(pending);
                 dirty[node] = 0;
@@ -139,6 +166,7 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
         return relaxed;
     }
 
+    /// <summary>Offers an arrival to a node's neighbours. The pointers are to that node's own entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Offer(Corridor.Node* node, TVector onward, TVector* arrivals, byte* dirty)
     {
@@ -148,12 +176,15 @@ internal sealed unsafe class LabelCorrector<TLanes, TVector> : LabelCorrector
         Offer(node->Fourth, onward, arrivals, dirty);
     }
 
+    /// <summary>
+    /// This is branch-free. A missing neighbour has the offset 0, and the node's own arrival is never improved on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Offer(nint offset, TVector onward, TVector* arrivals, byte* dirty)
     {
         var known = arrivals[offset];
-        var taken = Unsafe.BitCast<bool, byte>(TLanes.AnyLess(onward, known));
+        var isImproved = Unsafe.BitCast<bool, byte>(TLanes.AnyLess(onward, known));
         arrivals[offset] = TLanes.Min(onward, known);
-        dirty[offset] |= taken;
+        dirty[offset] |= isImproved;
     }
 }

@@ -6,6 +6,11 @@ namespace Solver.Core.Cities.Paths;
 /// <summary>The up to four cells next to a cell, for <c>foreach</c> without allocation.</summary>
 internal struct Neighbours
 {
+    private const int West = 1;
+    private const int East = 2;
+    private const int North = 4;
+    private const int South = 8;
+
     private readonly int _cell;
     private readonly int _columns;
 
@@ -18,8 +23,10 @@ internal struct Neighbours
         _cell = cell;
         _columns = city.Columns;
         var (row, column) = Math.DivRem(cell, _columns);
-        _directions = (column > 0 ? 1 : 0) | (column < _columns - 1 ? 2 : 0)
-            | (row > 0 ? 4 : 0) | (row < city.Rows - 1 ? 8 : 0);
+        _directions = (column > 0 ? West : 0)
+            | (column < _columns - 1 ? East : 0)
+            | (row > 0 ? North : 0)
+            | (row < city.Rows - 1 ? South : 0);
     }
 
     public int Current { get; private set; }
@@ -34,9 +41,11 @@ internal struct Neighbours
             return false;
         }
 
-        var direction = BitOperations.TrailingZeroCount(_directions);
-        var step = direction < 2 ? 1 : _columns;
-        Current = (direction & 1) == 0 ? _cell - step : _cell + step;
+        var bit = BitOperations.TrailingZeroCount(_directions);
+        var isAlongRow = bit < 2;
+        var isWestOrNorth = (bit & 1) == 0;
+        var step = isAlongRow ? 1 : _columns;
+        Current = isWestOrNorth ? _cell - step : _cell + step;
         _directions &= _directions - 1;
         return true;
     }

@@ -9,7 +9,7 @@ namespace Solver.Core.Cities.Proofs;
 
 /// <summary>
 /// The shortest order of a symmetric problem, by depth-first branch and bound on 1-trees, after Held and Karp (1971)
-/// and Volgenant and Jonker (1982). For one run.
+/// and Volgenant and Jonker (1982). An instance serves one run.
 /// </summary>
 /// <remarks>
 /// A closed trip's two ends are one stop. An open trip is closed by a required edge between them, whose length is
@@ -36,12 +36,18 @@ internal sealed class BranchAndBound
     {
         _trip = trip;
         _budget = budget;
-        _stops = relaxation.Lengths[trip.Origin, trip.Home] == 0 ? trip.Stops - 1 : trip.Stops;
-        _lengths = new(trip.Stops, (from, to) => Math.Min(from, to) >= trip.Origin ? 0 : relaxation.Lengths[from, to]);
+        var isClosed = relaxation.Lengths[trip.Origin, trip.Home] == 0;
+        _stops = isClosed ? trip.Stops - 1 : trip.Stops;
+        _lengths = new(trip.Stops, (from, to) => IsEnd(from) && IsEnd(to) ? 0 : relaxation.Lengths[from, to]);
         _tree = new OneTree(_lengths, _stops, trip.Origin);
+
+        // Two orders differ by a multiple of what divides all legs, and of the relaxation's own step.
         var stops = Enumerable.Range(0, trip.Stops);
-        var divisor = stops.SelectMany(from => stops.Select(to => _lengths[from, to])).Aggregate(GreatestCommonDivisor);
-        _step = divisor / GreatestCommonDivisor(divisor, relaxation.LengthStep) * relaxation.LengthStep;
+        var allLengths = stops.SelectMany(from => stops.Select(to => _lengths[from, to]));
+        var commonDivisor = allLengths.Aggregate(GreatestCommonDivisor);
+        _step = LeastCommonMultiple(commonDivisor, relaxation.LengthStep);
+
+        bool IsEnd(int stop) => stop >= trip.Origin;
     }
 
     /// <summary>A branch whose bound is above this holds no shorter order.</summary>
@@ -68,24 +74,48 @@ internal sealed class BranchAndBound
             choices.Require(_trip.Origin, _trip.Home);
         }
 
-        // That ascent moves whole clusters, which the one here would take thousands of steps to do.
-        new HeldKarp(_lengths, Stretch.Whole(_trip), Subgradient.ProofIterations).Penalties.CopyTo(penalties, 0);
+        // The first penalties come from an ascent on whole clusters, which saves the one here thousands of steps.
+        var heldKarp = new HeldKarp(_lengths, Stretch.Whole(_trip), Subgradient.ProofIterations);
+        heldKarp.Penalties.CopyTo(penalties, 0);
         var rootBound = Ascend(choices, penalties, Branching.RootIterations);
         Search(choices, penalties);
-        var steps = _branchesLeft >= 0 ? 0 : (int)Math.Max(0, (_best.Time - rootBound + Tolerance) / _step);
-        return (_best, _best.Time - (steps * _step));
+        var isComplete = _branchesLeft >= 0;
+        if (isComplete)
+        {
+            return (_best, _best.Time);
+        }
+
+        // Only the root's bound holds then. It is rounded up to a length that an order can have.
+        var stepsBelowBest = (int)Math.Max(0, (_best.Time - rootBound + Tolerance) / _step);
+        return (_best, _best.Time - (stepsBelowBest * _step));
     }
 
     private static int GreatestCommonDivisor(int one, int other) => (int)BigInteger.GreatestCommonDivisor(one, other);
 
+    private static int LeastCommonMultiple(int one, int other) => one / GreatestCommonDivisor(one, other) * other;
+
     private void Search(EdgeChoices choices, double[] penalties)
     {
         // The branch that requires the edge carries on in this call, so the depth is at most the number of edges.
-        while (--_branchesLeft >= 0 && choices.Propagate()
-            && Ascend(choices, penalties, Branching.Iterations) <= Cutoff)
+        while (true)
         {
+            _branchesLeft--;
+            if (_branchesLeft < 0 || !choices.Propagate())
+            {
+                return;
+            }
+
+            var mayHoldShorter = Ascend(choices, penalties, Branching.Iterations) <= Cutoff;
+            if (!mayHoldShorter)
+            {
+                return;
+            }
+
             _budget.ThrowIfOutOfTime();
-            _tree.ForbidDearEdges(choices, penalties, Cutoff - _tree.Grow(choices, penalties));
+
+            // The ascent's last tree need not be that of its best penalties, so that one is grown again.
+            var bound = _tree.Grow(choices, penalties);
+            _tree.EliminateEdges(choices, penalties, slack: Cutoff - bound);
             var (stop, other) = EdgeToBranchOn(choices, penalties);
             var without = choices.Copy();
             without.Forbid(stop, other);
@@ -95,26 +125,28 @@ internal sealed class BranchAndBound
     }
 
     /// <summary>
-    /// The dearest free edge at the stop of too high a degree that has the fewest choices left. A stop has at most two
-    /// required edges, so there is one.
+    /// Of the stops with more than two tree edges, takes the one with the fewest allowed edges, and gives its costliest
+    /// tree edge that is not required. A stop has at most two required edges, so there is one.
     /// </summary>
     private (int Stop, int Other) EdgeToBranchOn(EdgeChoices choices, double[] penalties)
     {
-        var stop = Enumerable.Range(0, _stops).Where(stop => _tree.Neighbours[stop].Size() > 2)
-            .MinBy(stop => choices.Allowed[stop].Size());
+        var overfull = Enumerable.Range(0, _stops).Where(stop => _tree.Neighbours[stop].Size() > 2);
+        var stop = overfull.MinBy(stop => choices.Allowed[stop].Size());
         var free = (_tree.Neighbours[stop] & ~choices.Required[stop]).Members();
         return (stop, free.MaxBy(other => _lengths[stop, other] + penalties[other]));
     }
 
-    /// <summary>Raises a branch's bound by Polyak's steps, and leaves the penalties at the best that it met.</summary>
+    /// <summary>
+    /// Raises a branch's bound by subgradient steps of Polyak's size, and leaves the penalties at the best that it met.
+    /// </summary>
     private double Ascend(EdgeChoices choices, double[] bestPenalties, int iterations)
     {
-        var penalties = (double[])[.. bestPenalties];
+        double[] penalties = [.. bestPenalties];
         var direction = new double[_stops];
         var best = double.NegativeInfinity;
         var scale = Branching.FirstStep;
         var shrink = Math.Pow(Branching.LastStep / Branching.FirstStep, 1.0 / iterations);
-        for (var left = iterations; left > 0 && best <= Cutoff; left--, scale *= shrink)
+        for (var iteration = 0; iteration < iterations && best <= Cutoff; iteration++)
         {
             var bound = _tree.Grow(choices, penalties);
             _budget.AddWork(1 + (_stops / 8));
@@ -124,24 +156,27 @@ internal sealed class BranchAndBound
                 penalties.CopyTo(bestPenalties, 0);
             }
 
-            var norm = 0;
+            var squaredNorm = 0;
             for (var stop = 0; stop < _stops; stop++)
             {
                 var excess = _tree.Neighbours[stop].Size() - 2;
-                norm += excess * excess;
+                squaredNorm += excess * excess;
                 direction[stop] += (1 - Subgradient.Momentum) * (excess - direction[stop]);
             }
 
-            if (norm == 0 && bound <= Cutoff)
+            if (squaredNorm == 0 && bound <= Cutoff)
             {
                 _best = TreeAsOrder();
                 return bound;
             }
 
+            var stepSize = scale * (_best.Time - bound) / squaredNorm;
             for (var stop = 0; stop < _stops; stop++)
             {
-                penalties[stop] += scale * (_best.Time - bound) / norm * direction[stop];
+                penalties[stop] += stepSize * direction[stop];
             }
+
+            scale *= shrink;
         }
 
         return best;
@@ -151,12 +186,13 @@ internal sealed class BranchAndBound
     private TimedOrder TreeAsOrder()
     {
         var order = new byte[_trip.Customers];
-        var at = _trip.Origin;
+        var stop = _trip.Origin;
         var unvisited = _trip.AllCustomers;
-        foreach (ref var next in order.AsSpan())
+        for (var position = 0; position < order.Length; position++)
         {
-            at = next = (byte)(_tree.Neighbours[at] & unvisited).Lowest();
-            unvisited ^= StopSet.Of(at);
+            stop = (_tree.Neighbours[stop] & unvisited).Lowest();
+            order[position] = (byte)stop;
+            unvisited ^= StopSet.Of(stop);
         }
 
         return new TimedOrder(order, _lengths.Along(_trip, order));

@@ -13,7 +13,8 @@ internal sealed class EdgeChoices
     /// <summary>All tours through some stops.</summary>
     public EdgeChoices(int stops)
     {
-        _allowed = [.. Enumerable.Range(0, stops).Select(stop => ((1UL << stops) - 1) ^ StopSet.Of(stop))];
+        var allStops = (1UL << stops) - 1;
+        _allowed = [.. Enumerable.Range(0, stops).Select(stop => allStops ^ StopSet.Of(stop))];
         _required = new ulong[stops];
     }
 
@@ -31,15 +32,23 @@ internal sealed class EdgeChoices
 
     public EdgeChoices Copy() => new([.. _allowed], [.. _required]);
 
-    public void Forbid(int one, int other) =>
-        (_allowed[one], _allowed[other]) = (_allowed[one] & ~StopSet.Of(other), _allowed[other] & ~StopSet.Of(one));
+    public void Forbid(int one, int other)
+    {
+        _allowed[one] &= ~StopSet.Of(other);
+        _allowed[other] &= ~StopSet.Of(one);
+    }
 
     public void Require(int one, int other) => _required.Link(one, other);
 
-    /// <summary>Draws all that follows from every stop having two neighbours. False if no tour is left.</summary>
+    /// <summary>
+    /// Constraint propagation on the degrees: a stop with two required edges can have no others, and one with only two
+    /// allowed edges needs both.
+    /// </summary>
+    /// <returns>False if no tour is left.</returns>
     public bool Propagate()
     {
-        for (var isChanged = true; isChanged;)
+        var isChanged = true;
+        while (isChanged)
         {
             isChanged = false;
             for (var stop = 0; stop < _allowed.Length; stop++)
@@ -54,10 +63,17 @@ internal sealed class EdgeChoices
                 if (allowed > required && (allowed == 2 || required == 2))
                 {
                     isChanged = true;
-                    Action<int, int> decide = required == 2 ? Forbid : Require;
-                    foreach (var other in (_allowed[stop] & ~_required[stop]).Members())
+                    var undecided = _allowed[stop] & ~_required[stop];
+                    foreach (var other in undecided.Members())
                     {
-                        decide(stop, other);
+                        if (required == 2)
+                        {
+                            Forbid(stop, other);
+                        }
+                        else
+                        {
+                            Require(stop, other);
+                        }
                     }
                 }
             }

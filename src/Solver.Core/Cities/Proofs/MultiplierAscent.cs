@@ -11,14 +11,15 @@ namespace Solver.Core.Cities.Proofs;
 /// the best tree to agree.
 /// </summary>
 /// <remarks>
-/// A leg's multiplier is a price on the pair of stops, plus a prize for the customer reached. It can be resumed.
+/// A leg's multiplier is a price on the pair of stops, plus a prize for the customer reached. Each moves along a
+/// direction, which is its subgradient with momentum. An ascent that runs out of time can be resumed.
 /// </remarks>
 internal sealed class MultiplierAscent(Trip trip, WalkRelaxation walks, LegMatrix firstGuess)
 {
     private readonly double[,] _prices = new double[trip.Stops, trip.Stops];
-    private readonly double[,] _priceTrends = new double[trip.Stops, trip.Stops];
+    private readonly double[,] _priceDirections = new double[trip.Stops, trip.Stops];
     private readonly double[] _prizes = new double[trip.Stops];
-    private readonly double[] _prizeTrends = new double[trip.Stops];
+    private readonly double[] _prizeDirections = new double[trip.Stops];
     private readonly int _steps = Multipliers.StepsPerCustomer * trip.Customers;
     private int _step;
 
@@ -30,11 +31,12 @@ internal sealed class MultiplierAscent(Trip trip, WalkRelaxation walks, LegMatri
     public LegMatrix Fit(Budget budget)
     {
         var meanLeg = (walks.Graph.Horizon - trip.Departure) / (trip.Customers + 1.0);
-        for (var isFirst = true; _step < _steps; _step++, isFirst = false)
+        var firstStep = _step;
+        for (; _step < _steps; _step++)
         {
             budget.ThrowIfOutOfTime();
             var multipliers = Current();
-            if (isFirst || _step % Multipliers.StepsBetweenFullUpdates == 0)
+            if (_step == firstStep || _step % Multipliers.StepsBetweenFullUpdates == 0)
             {
                 walks.Update(multipliers, budget);
             }
@@ -60,31 +62,43 @@ internal sealed class MultiplierAscent(Trip trip, WalkRelaxation walks, LegMatri
     private int Price(int one, int other) =>
         ((firstGuess[one, other] + firstGuess[other, one]) / 2) + (int)_prices[one, other];
 
+    /// <summary>The multipliers as they stand.</summary>
     private LegMatrix Current() => new(trip.Stops, (from, to) => Price(from, to) + (int)_prizes[to]);
 
-    private void Step(double seconds)
+    /// <summary>
+    /// One subgradient step, of a size in seconds. A leg's price rises if the tree has it, and falls if the walk does.
+    /// A customer's prize rises if the walk skips it, and falls if the walk repeats it.
+    /// </summary>
+    private void Step(double stepSize)
     {
         var tree = new HeldKarp(new LegMatrix(trip.Stops, Price), Stretch.Whole(trip), iterations: 0);
         foreach (var (one, other) in tree.Legs())
         {
-            _priceTrends[other, one] = ++_priceTrends[one, other];
+            _priceDirections[one, other]++;
+            _priceDirections[other, one] = _priceDirections[one, other];
         }
 
         foreach (var (from, to) in walks.BestWalk())
         {
-            _priceTrends[to, from] = --_priceTrends[from, to];
-            _prizeTrends[to]--;
+            _priceDirections[from, to]--;
+            _priceDirections[to, from] = _priceDirections[from, to];
+            _prizeDirections[to]--;
         }
 
-        seconds *= 1 - Multipliers.Momentum;
+        var seconds = stepSize * (1 - Multipliers.Momentum);
         for (var stop = 0; stop < trip.Stops; stop++)
         {
-            _prizes[stop] += stop < trip.Customers ? seconds * ++_prizeTrends[stop] : 0;
-            _prizeTrends[stop] *= Multipliers.Momentum;
+            if (stop < trip.Customers)
+            {
+                _prizeDirections[stop]++;
+                _prizes[stop] += seconds * _prizeDirections[stop];
+            }
+
+            _prizeDirections[stop] *= Multipliers.Momentum;
             for (var other = 0; other < trip.Stops; other++)
             {
-                _prices[stop, other] += seconds * _priceTrends[stop, other];
-                _priceTrends[stop, other] *= Multipliers.Momentum;
+                _prices[stop, other] += seconds * _priceDirections[stop, other];
+                _priceDirections[stop, other] *= Multipliers.Momentum;
             }
         }
     }

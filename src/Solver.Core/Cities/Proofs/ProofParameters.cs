@@ -12,19 +12,19 @@ internal static class ProofParameters
     /// <summary>The subgradient ascent of the Held–Karp bound.</summary>
     public static class Subgradient
     {
-        /// <summary>Enough to lead a beam.</summary>
+        /// <summary>The usual number of steps, which is enough to lead a beam.</summary>
         public const int Iterations = 300;
 
-        /// <summary>For proofs, where the last fraction of a percent prunes most.</summary>
+        /// <summary>The steps for proofs, where the last fraction of a percent prunes most.</summary>
         public const int ProofIterations = 1000;
 
-        /// <summary>For windows, which are small and many.</summary>
+        /// <summary>The steps for windows, which are small and many.</summary>
         public const int WindowIterations = 50;
 
         /// <summary>Damps the zigzag of plain subgradient steps.</summary>
         public const double Momentum = 0.6;
 
-        /// <summary>As a share of the gap around a cluster. A first step of 1 diverged.</summary>
+        /// <summary>The first step, as a share of the gap around a cluster. A first step of 1 diverged.</summary>
         public const double FirstStep = 0.35;
 
         /// <summary>Steps shrink geometrically to this share.</summary>
@@ -34,25 +34,25 @@ internal static class ProofParameters
     /// <summary>Branch and bound on lengths.</summary>
     public static class Branching
     {
-        /// <summary>Where length fixes time, no other strategy has anything to add.</summary>
+        /// <summary>Its weight where length fixes time, so that no other strategy has anything to add.</summary>
         public const double WeightIfExact = 100;
 
         /// <summary>Elsewhere it is tried if the first bound is within this share of the best tour.</summary>
         public const double ClosableGap = 0.02;
 
-        /// <summary>Its weight then.</summary>
+        /// <summary>Its weight where the first bound is within <see cref="ClosableGap"/>.</summary>
         public const double WeightIfClose = 0.5;
 
-        /// <summary>Well beyond what the opening has tried.</summary>
+        /// <summary>The branches of its first start, well beyond what the opening has tried.</summary>
         public const int FirstWidth = 4 * FirstTour.Branches;
 
         /// <summary>Subgradient steps for the whole problem, whose penalties every branch inherits.</summary>
         public const int RootIterations = 2000;
 
-        /// <summary>And for each branch.</summary>
+        /// <summary>Subgradient steps for each branch.</summary>
         public const int Iterations = 40;
 
-        /// <summary>As a multiple of Polyak's step, which aims at the shortest order known.</summary>
+        /// <summary>The first step, as a multiple of Polyak's, which aims at the shortest order known.</summary>
         public const double FirstStep = 2;
 
         /// <summary>Steps shrink geometrically to this multiple.</summary>
@@ -65,7 +65,7 @@ internal static class ProofParameters
         /// <summary>The most customers for which a proof on sampled legs can be counted on.</summary>
         public const int SureOnSamples = 12;
 
-        /// <summary>The same on exact rows.</summary>
+        /// <summary>The most customers for which a proof on exact rows can be counted on.</summary>
         public const int SureOnRows = 24;
 
         /// <summary>The most customers for which a proof on exact rows often works.</summary>
@@ -74,16 +74,22 @@ internal static class ProofParameters
         /// <summary>A nearly sure proof also finds the best tour, so it takes nearly all the time.</summary>
         public const double WeightIfSure = 10;
 
-        /// <summary>Of passes side by side, only the first sets up the other strategies beside such a proof.</summary>
+        /// <summary>
+        /// The weight of a nearly sure proof in all passes side by side but the first. It keeps them from setting up
+        /// the other strategies.
+        /// </summary>
         public const double WeightOfHelper = 1000;
 
-        /// <summary>A likely one shares it evenly.</summary>
+        /// <summary>A likely proof shares the time evenly with the search.</summary>
         public const double WeightIfLikely = 1;
 
-        /// <summary>Otherwise the survey of least legs brings most of the bound, so it comes fairly soon.</summary>
+        /// <summary>
+        /// The weight of an unlikely proof until the least legs are surveyed. The survey brings most of the bound, so
+        /// it comes fairly soon.
+        /// </summary>
         public const double WeightBeforeSurvey = 0.4;
 
-        /// <summary>And little is expected after it.</summary>
+        /// <summary>The weight of an unlikely proof after that survey, when little more is expected.</summary>
         public const double WeightAfterSurvey = 0.2;
 
         /// <summary>
@@ -91,7 +97,7 @@ internal static class ProofParameters
         /// </summary>
         public const double SecondsBeforeUnlikely = 8;
 
-        /// <summary>Takes milliseconds, and with few customers is often a proof already.</summary>
+        /// <summary>The first beam takes milliseconds, and with few customers is often a proof already.</summary>
         public const int FirstWidth = 2048;
 
         /// <summary>A proof that overflows is mostly lost, so it widens fast.</summary>
@@ -106,7 +112,9 @@ internal static class ProofParameters
         /// <summary>A time-expanded graph is given up beyond this many departures, which take 90 MB.</summary>
         public const int MostDepartures = 100_000;
 
-        /// <summary>It is tried again once the best tour has shrunk, or the memory grown, by this factor.</summary>
+        /// <summary>
+        /// A graph is tried again once the best tour has shrunk, or the memory grown, by this factor.
+        /// </summary>
         public const double RetryShare = 0.9;
 
         /// <summary>
@@ -118,22 +126,25 @@ internal static class ProofParameters
     /// <summary>The subgradient ascent of the Lagrange multipliers on a time-expanded graph.</summary>
     public static class Multipliers
     {
-        /// <summary>They begin as the mean of this share of each leg's fastest departures.</summary>
+        /// <summary>The multipliers begin as the mean of this share of each leg's fastest departures.</summary>
         public const double FirstTailShare = 0.4;
 
-        /// <summary>More customers have more multipliers to settle.</summary>
+        /// <summary>The steps of the ascent for each customer, since more have more multipliers to settle.</summary>
         public const int StepsPerCustomer = 25;
 
-        /// <summary>Steps in between look only at each departure's best legs, which change slowly.</summary>
+        /// <summary>
+        /// One step in this many looks at all legs. The others look only at each departure's best legs, which change
+        /// slowly.
+        /// </summary>
         public const int StepsBetweenFullUpdates = 20;
 
-        /// <summary>How many legs those are.</summary>
+        /// <summary>How many legs of each departure the steps between full updates look at.</summary>
         public const int BestLegs = 8;
 
         /// <summary>Damps the zigzag of plain subgradient steps.</summary>
         public const double Momentum = 0.8;
 
-        /// <summary>As a share of a mean leg.</summary>
+        /// <summary>The first step, as a share of a mean leg.</summary>
         public const double FirstStep = 0.2;
 
         /// <summary>Steps shrink geometrically to this share.</summary>

@@ -27,7 +27,8 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<LegSample> sa
     public ReadOnlySpan<int> Row(int index, int stop, int time)
     {
         least.Row(index, stop, time).CopyTo(_row);
-        if (samples.LastBefore(stop, time) is var before && before >= 0)
+        var before = samples.LastBefore(stop, time);
+        if (before >= 0)
         {
             foreach (var (to, earliest) in samples[before].Earliest.Index())
             {
@@ -49,24 +50,31 @@ internal sealed class SampledLegs(Trip trip, LegMatrix least, List<LegSample> sa
         foreach (var to in order.Select(customer => (int)customer).Append(trip.Home))
         {
             var seconds = Row(0, from, time)[to];
-            var before = samples.LastBefore(from, time);
-            var isExact = before >= 0 && samples[before].Time == time && ((samples[before].Exact >> to) & 1) != 0;
-            if (!isExact && !(means[from, to] - seconds <= worst?.Shortfall))
+            var shortfall = means[from, to] - seconds;
+            if (!IsExact(from, time, to) && (worst is null || shortfall > worst.Value.Shortfall))
             {
-                worst = (from, time, to, means[from, to] - seconds);
+                worst = (from, time, to, shortfall);
             }
 
             from = to;
-            time = time + seconds;
+            time += seconds;
         }
 
-        if (worst is { } leg)
+        if (worst is not { } leg)
         {
-            var sample = timer.Sample(leg.From, leg.Time, leg.To);
-            Debug.Assert(((sample.Exact >> leg.To) & 1) != 0, "Each sample makes a leg exact, so refining ends.");
-            samples.Include(sample);
+            return false;
         }
 
-        return worst is not null;
+        var sample = timer.Sample(leg.From, leg.Time, leg.To);
+        Debug.Assert(sample.Exact.Holds(leg.To), "Each sample makes a leg exact, so refining ends.");
+        samples.Include(sample);
+        return true;
+    }
+
+    /// <summary>Whether a leg was sampled at this very departure.</summary>
+    private bool IsExact(int from, int time, int to)
+    {
+        var before = samples.LastBefore(from, time);
+        return before >= 0 && samples[before].Time == time && samples[before].Exact.Holds(to);
     }
 }

@@ -12,7 +12,12 @@ internal sealed class TimeExpandedGraph
     /// <summary>About what a departure costs here and in a <see cref="WalkRelaxation"/>.</summary>
     public const int BytesPerDeparture = 900;
 
+    private const int StopBits = 8;
+
+    /// <summary>By <see cref="Key"/>: the departure's number.</summary>
     private readonly Dictionary<long, int> _numbers;
+
+    /// <summary>By departure and stop: the leg's seconds.</summary>
     private readonly int[] _seconds;
 
     private TimeExpandedGraph(Trip trip, int horizon, long[] keys, ILegRows legs)
@@ -29,11 +34,10 @@ internal sealed class TimeExpandedGraph
             row.CopyTo(_seconds.AsSpan(departure * Trip.RowLength));
             for (var to = 0; to < trip.Customers; to++)
             {
-                Next[(departure * Trip.RowLength) + to] =
-                    to == Stops[departure]
-                        ? Count
-                        : _numbers.GetValueOrDefault(Key(to, Times[departure] + row[to]), Count);
-                Debug.Assert(Next[(departure * Trip.RowLength) + to] > departure, "A leg takes at least a second.");
+                var time = Times[departure] + row[to];
+                var next = to == Stops[departure] ? Count : _numbers.GetValueOrDefault(Key(to, time), Count);
+                Debug.Assert(next > departure, "A leg takes at least a second.");
+                Next[(departure * Trip.RowLength) + to] = next;
             }
         }
     }
@@ -42,8 +46,10 @@ internal sealed class TimeExpandedGraph
 
     public int Count => Stops.Length;
 
+    /// <summary>By departure: the stop that is left.</summary>
     public byte[] Stops { get; }
 
+    /// <summary>By departure: when it is.</summary>
     public int[] Times { get; }
 
     /// <summary>By departure and customer: the departure there; <see cref="Count"/> if it is too late.</summary>
@@ -52,6 +58,7 @@ internal sealed class TimeExpandedGraph
     /// <summary>The graph, or null if it would have more than <paramref name="most"/> departures.</summary>
     public static TimeExpandedGraph? Build(Trip trip, ILegRows legs, int horizon, int most)
     {
+        // A breadth-first search, which times the legs of each level as one batch.
         List<long> pending = [Key(trip.Origin, trip.Departure)];
         var keys = new HashSet<long>(pending);
         while (pending.Count > 0)
@@ -86,11 +93,19 @@ internal sealed class TimeExpandedGraph
     /// <summary>The seconds from a departure until the time at each stop.</summary>
     public ReadOnlySpan<int> Row(int departure) => _seconds.AsSpan(departure * Trip.RowLength, Trip.RowLength);
 
-    private static long Key(int stop, int time) => ((long)time << 8) + stop;
+    /// <summary>A departure as one number. Keys sort by time.</summary>
+    private static long Key(int stop, int time) => ((long)time << StopBits) + stop;
 
     private static (byte[] Stops, int[] Times) Unpack(ReadOnlySpan<long> keys)
     {
-        var all = keys.ToArray();
-        return ([.. all.Select(key => (byte)key)], [.. all.Select(key => (int)(key >> 8))]);
+        var stops = new byte[keys.Length];
+        var times = new int[keys.Length];
+        for (var index = 0; index < keys.Length; index++)
+        {
+            stops[index] = (byte)keys[index];
+            times[index] = (int)(keys[index] >> StopBits);
+        }
+
+        return (stops, times);
     }
 }

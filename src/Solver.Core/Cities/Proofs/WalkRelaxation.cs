@@ -23,10 +23,24 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
     /// <summary>The value of a departure from which no walk gets home before the horizon.</summary>
     private const int Never = Trip.Never;
     private const int FavouriteLegs = Multipliers.BestLegs;
+    private const int NoStop = -1;
 
-    private readonly Label[] _labels = [.. Enumerable.Repeat(new Label(Never, Never, -1, -1), graph.Count + 1)];
+    /// <summary>A leg is packed into one number with the stop that it leads to in the low bits.</summary>
+    private const int StopBits = 8;
+    private const int StopMask = (1 << StopBits) - 1;
+
+    /// <summary>By departure. One more entry, which never gets home, stands for all that are too late.</summary>
+    private readonly Label[] _labels = [.. Enumerable.Repeat(Label.None, graph.Count + 1)];
+
+    /// <summary>
+    /// By departure and rank: its best legs at the last full update, each as the next departure and its stop.
+    /// </summary>
     private readonly int[] _favourites = new int[graph.Count * FavouriteLegs];
+
+    /// <summary>By departure and customer: the value of the best walk on from there that does not turn back.</summary>
     private readonly int[] _completions = new int[graph.Count * Trip.RowLength];
+
+    /// <summary>By index in the last <see cref="Prepare"/>: the departure's number in the graph.</summary>
     private int[] _numbers = [];
     private bool _isFullyUpdated;
 
@@ -38,7 +52,9 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
     /// <summary>The best whole walk's legs, as of the last update.</summary>
     public IEnumerable<(int From, int To)> BestWalk()
     {
-        for (var (departure, before) = (0, -1); ;)
+        var departure = 0;
+        var before = NoStop;
+        while (true)
         {
             var from = graph.Stops[departure];
             var label = _labels[departure];
@@ -67,17 +83,20 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
             ranked.Fill(long.MaxValue);
             for (var to = 0; to < trip.Customers; to++)
             {
-                var completion = _completions[row + to] = _labels[graph.Next[row + to]].ComingFrom(from);
+                var completion = _labels[graph.Next[row + to]].ComingFrom(from);
+                _completions[row + to] = completion;
                 var value = completion == Never ? Never : completion - multipliers[from, to];
                 label = label.With(to, value);
-                Insert(ranked, ((long)value << 8) + to);
+                Insert(ranked, ((long)value << StopBits) + to);
             }
 
             _labels[departure] = label;
             for (var rank = 0; rank < FavouriteLegs; rank++)
             {
-                var to = ranked[rank == 0 || ranked[rank] == long.MaxValue ? 0 : rank] & 0xFF;
-                _favourites[(departure * FavouriteLegs) + rank] = (graph.Next[row + to] << 8) | (int)to;
+                // With fewer customers than favourites, the best leg fills the remaining ranks.
+                var leg = ranked[rank] == long.MaxValue ? ranked[0] : ranked[rank];
+                var to = (int)(leg & StopMask);
+                _favourites[(departure * FavouriteLegs) + rank] = (graph.Next[row + to] << StopBits) | to;
             }
         }
 
@@ -95,10 +114,12 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
             var label = GoingHome(departure, multipliers);
             foreach (var leg in _favourites.AsSpan(departure * FavouriteLegs, FavouriteLegs))
             {
-                var completion = _labels[leg >> 8].ComingFrom(from);
-                if (completion != Never && (leg & 0xFF) != label.BestStop)
+                var next = leg >> StopBits;
+                var to = leg & StopMask;
+                var completion = _labels[next].ComingFrom(from);
+                if (completion != Never && to != label.BestStop)
                 {
-                    label = label.With(leg & 0xFF, completion - multipliers[from, leg & 0xFF]);
+                    label = label.With(to, completion - multipliers[from, to]);
                 }
             }
 
@@ -128,6 +149,7 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
     public ReadOnlySpan<int> CompletionBounds(int index) =>
         _completions.AsSpan(_numbers[index] * Trip.RowLength, Trip.RowLength);
 
+    /// <summary>One step of insertion sort, on a list of fixed length whose largest value falls out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Insert(Span<long> ascending, long value)
     {
@@ -143,23 +165,43 @@ internal sealed class WalkRelaxation(Trip trip, TimeExpandedGraph graph) : ILegR
         }
     }
 
+    /// <summary>The label of the walk that goes straight home, which the origin's departure may not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Label GoingHome(int departure, LegMatrix multipliers)
     {
         var end = graph.Times[departure] + graph.Row(departure)[trip.Home];
-        return departure > 0 && end < graph.Horizon
-            ? new Label(end - multipliers[graph.Stops[departure], trip.Home], Never, trip.Home, -1)
-            : new Label(Never, Never, -1, -1);
+        if (departure > 0 && end < graph.Horizon)
+        {
+            var value = end - multipliers[graph.Stops[departure], trip.Home];
+            return new Label(Best: value, Second: Never, BestStop: trip.Home, SecondStop: NoStop);
+        }
+
+        return Label.None;
     }
 
     /// <summary>The two best walks from a departure that differ in their first stop.</summary>
     private readonly record struct Label(int Best, int Second, int BestStop, int SecondStop)
     {
+        /// <summary>No walk gets home.</summary>
+        public static Label None
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => new(Never, Never, NoStop, NoStop);
+        }
+
+        /// <summary>The value of the best walk that does not go straight back to a stop.</summary>
         public int ComingFrom(int stop) => stop == BestStop ? Second : Best;
 
+        /// <summary>The two best of these walks and one more, which begins with another stop.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Label With(int stop, int value) => value >= Second ? this
-            : value < Best ? new(value, Best, stop, BestStop)
-            : new(Best, value, BestStop, stop);
+        public Label With(int stop, int value)
+        {
+            if (value >= Second)
+            {
+                return this;
+            }
+
+            return value < Best ? new(value, Best, stop, BestStop) : new(Best, value, BestStop, stop);
+        }
     }
 }

@@ -7,8 +7,9 @@ using static Solver.Core.Cities.Proofs.ProofParameters;
 namespace Solver.Core.Cities.Search;
 
 /// <summary>
-/// Where an order's length nearly fixes its time: finds the shortest, which bounds all others. Its width is that of
-/// the beam that gives it a first order, and also the number of branches that it may look at.
+/// For cities where an order's length nearly fixes its time. It finds the shortest order, whose length bounds the time
+/// of all. Its width is that of the beam that gives it a first order, and also the number of branches that it may
+/// visit.
 /// </summary>
 internal sealed class BranchAndBoundStrategy(CityPass pass) : CityStrategy(pass)
 {
@@ -22,14 +23,26 @@ internal sealed class BranchAndBoundStrategy(CityPass pass) : CityStrategy(pass)
 
     public override bool IsRandom => false;
 
-    public override double Weight => Model.Relaxation switch
+    public override double Weight
     {
-        _ when Knowledge.HasUnsoundBounds || Share.Index > 0 => 0,
-        { IsExact: true } => Branching.WeightIfExact,
-        not null when Knowledge.Limit - (_firstBound ??= Model.FirstBound())
-            < Branching.ClosableGap * Knowledge.Duration => Branching.WeightIfClose,
-        _ => 0,
-    };
+        get
+        {
+            var relaxation = Model.Relaxation;
+            if (relaxation is null || Knowledge.HasUnsoundBounds || Share.Index > 0)
+            {
+                return 0;
+            }
+
+            if (relaxation.IsExact)
+            {
+                return Branching.WeightIfExact;
+            }
+
+            _firstBound ??= Model.FirstBound();
+            var gap = Knowledge.Limit - _firstBound.Value;
+            return gap < Branching.ClosableGap * Knowledge.Duration ? Branching.WeightIfClose : 0;
+        }
+    }
 
     public override Start Plan(int width, Random random)
     {
@@ -38,6 +51,7 @@ internal sealed class BranchAndBoundStrategy(CityPass pass) : CityStrategy(pass)
         var bestOrder = Knowledge.BestOrder;
         return tools =>
         {
+            // The times of these orders are their lengths.
             var lengths = relaxation.Lengths;
             var whole = Stretch.Whole(Trip) with { Time = 0 };
             var known = new TimedOrder(bestOrder, lengths.Along(Trip, bestOrder));

@@ -19,10 +19,13 @@ internal sealed class CityKnowledge(int stops) : Knowledge(stops)
     /// <summary>That deviation as a share of the mean leg.</summary>
     public double CoefficientOfVariation => LegDeviation * (Stops - 1) / Duration;
 
+    /// <summary>What has been measured of each leg's mean over its departures.</summary>
     public LegSurvey MeanLegs { get; } = new(SurveyedStops(stops));
 
+    /// <summary>What has been measured of the lower bound on each leg.</summary>
     public LegSurvey LeastLegs { get; } = new(SurveyedStops(stops));
 
+    /// <summary>The exact legs that a proof on <c>SampledLegs</c> has taken so far, by stop and then time.</summary>
     public List<LegSample> Samples { get; } = [];
 
     /// <summary>Adds what a pass beside this one has measured.</summary>
@@ -32,7 +35,10 @@ internal sealed class CityKnowledge(int stops) : Knowledge(stops)
     {
         MeanLegs.Add(other.MeanLegs, common?.MeanLegs);
         LeastLegs.Add(other.LeastLegs, common?.LeastLegs);
-        LegDeviation = LegDeviation > 0 ? LegDeviation : other.LegDeviation;
+        if (LegDeviation <= 0)
+        {
+            LegDeviation = other.LegDeviation;
+        }
 
         static (int, int, ulong) KeyOf(LegSample sample) => (sample.Stop, sample.Time, sample.Exact);
         var known = Samples.Select(KeyOf).ToHashSet();

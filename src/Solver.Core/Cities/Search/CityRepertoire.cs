@@ -13,7 +13,7 @@ internal sealed class CityRepertoire(CityPass pass) : Repertoire<CityTools>
     /// <summary>Beside its layers, a beam has a guided beam's costs and steps for each state.</summary>
     private const int ExtraBytesPerState = 6;
 
-    /// <summary>And a shortlist and a hash table for each unit of width.</summary>
+    /// <summary>A beam also has a shortlist and a hash table, which take this for each unit of width.</summary>
     private const int ExtraBytesPerWidth = 64;
 
     public override Strategy<CityTools>[] Strategies { get; } =
@@ -68,9 +68,11 @@ internal sealed class CityRepertoire(CityPass pass) : Repertoire<CityTools>
     {
         if (!Knowledge.MeanLegs.IsComplete)
         {
-            Model.SurveyMeanLegs(Knowledge.MeanLegs, team, [.. tools.Select(member => member.Timer)], pass.Share);
+            var timers = Array.ConvertAll(tools, member => member.Timer);
+            Model.SurveyMeanLegs(Knowledge.MeanLegs, team, timers, pass.Share);
             if (pass.Share.Count > 1)
             {
+                // The search cannot begin until the other passes' parts of the survey are merged with this one.
                 return false;
             }
         }

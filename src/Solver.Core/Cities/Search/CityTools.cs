@@ -23,9 +23,16 @@ internal sealed class CityTools(TravelModel model, Budget budget) : SearchTools(
     /// <summary>What a start has found: an order, if any, which is driven if it ends before a limit.</summary>
     public Finding DriveIfBefore(TimedOrder? order, long limit)
     {
-        Undriven = order?.Time < limit ? order : null;
-        var solution = Undriven is null ? null : Timer.Drive(Undriven.Customers);
+        if (order is null || order.Time >= limit)
+        {
+            Undriven = null;
+            return new Finding(null) { ReachedTime = order?.Time };
+        }
+
+        // If the time runs out while the order is driven, it stays here for the next pass.
+        Undriven = order;
+        var solution = Timer.Drive(order.Customers);
         Undriven = null;
-        return new Finding(solution) { ReachedTime = order?.Time };
+        return new Finding(solution) { ReachedTime = order.Time };
     }
 }

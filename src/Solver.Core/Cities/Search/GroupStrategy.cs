@@ -7,8 +7,8 @@ using static Solver.Core.MultiStart.StartParameters;
 namespace Solver.Core.Cities.Search;
 
 /// <summary>
-/// For tight groups far apart, each a small problem in which waiting decides: a beam on real legs for each of many
-/// <see cref="Itineraries"/>, of which ever fewer are searched again ever wider (successive halving).
+/// For tight groups of stops that lie far apart, each a small problem in which waiting decides. It runs a beam on real
+/// legs for each of many <see cref="Itineraries"/>, and searches the best of them again, wider (successive halving).
 /// </summary>
 internal sealed class GroupStrategy(CityPass pass) : CityStrategy(pass)
 {
@@ -31,27 +31,51 @@ internal sealed class GroupStrategy(CityPass pass) : CityStrategy(pass)
         var means = Model.MeanLegs(Knowledge.MeanLegs);
         return tools =>
         {
-            var chance = new Random(seed);
+            var startRandom = new Random(seed);
             var rows = Engine.ExactRows(tools.Timer);
-            var itineraries = new Itineraries(Trip, Groups, IsReversible(order, means), chance);
-            var inside = InsideLegs(order, itineraries.Of(order), rows, tools, chance);
-            var field = itineraries.Propose(order, means, DeviationBetweenGroups(order, tools.Timer), tools.Beam)
-                .ConvertAll(itinerary => (Itinerary: itinerary, Estimate: EstimateFor(itinerary, inside, tools.Timer)));
-            for (TimedOrder? fastest = null; ;)
-            {
-                var share = Math.Max(Starts.NarrowestWidth, width / field.Count);
-                var ranked = field.Select(entry => (entry, Order: tools.Beam.Run(
-                        Stretch.Whole(Trip), RowsFor(entry.Itinerary, rows, tools), entry.Estimate, share)!))
-                    .OrderBy(result => result.Order.Time).ToList();
-                fastest = fastest?.Time <= ranked[0].Order.Time ? fastest : ranked[0].Order;
-                if (field.Count == 1)
-                {
-                    return tools.DriveIfBefore(fastest, best);
-                }
-
-                field = [.. ranked.Take(Math.Max(1, field.Count / Group.Reduction)).Select(result => result.entry)];
-            }
+            var itineraries = new Itineraries(Trip, Groups, IsReversible(order, means), startRandom);
+            var inside = InsideLegs(order, itineraries.Of(order), rows, tools, startRandom);
+            var deviation = DeviationBetweenGroups(order, tools.Timer);
+            var proposed = itineraries.Propose(order, means, deviation, tools.Beam);
+            var candidates = proposed.ConvertAll(
+                itinerary => new Candidate(itinerary, EstimateFor(itinerary, inside, tools.Timer)));
+            var fastest = RunSuccessiveHalving(candidates, width, rows, tools);
+            return tools.DriveIfBefore(fastest, best);
         };
+    }
+
+    /// <summary>
+    /// Divides the width among the candidates, keeps those whose beams did best, and repeats until one has had it all.
+    /// </summary>
+    /// <returns>The fastest order of all those beams.</returns>
+    private TimedOrder RunSuccessiveHalving(List<Candidate> candidates, int width, ExactRows rows, CityTools tools)
+    {
+        TimedOrder? fastest = null;
+        while (true)
+        {
+            var widthOfEach = Math.Max(Starts.NarrowestWidth, width / candidates.Count);
+            var results = new List<(Candidate Candidate, TimedOrder Order)>();
+            foreach (var candidate in candidates)
+            {
+                var legs = RowsFor(candidate.Itinerary, rows, tools);
+                var order = tools.Beam.Run(Stretch.Whole(Trip), legs, candidate.Estimate, widthOfEach)!;
+                results.Add((candidate, order));
+            }
+
+            var ranked = results.OrderBy(result => result.Order.Time).ToList();
+            if (fastest is null || ranked[0].Order.Time < fastest.Time)
+            {
+                fastest = ranked[0].Order;
+            }
+
+            if (candidates.Count == 1)
+            {
+                return fastest;
+            }
+
+            var survivors = Math.Max(1, candidates.Count / Group.Reduction);
+            candidates = [.. ranked.Take(survivors).Select(result => result.Candidate)];
+        }
     }
 
     private ItineraryRows RowsFor(ulong[] itinerary, ExactRows rows, CityTools tools) =>
@@ -59,9 +83,14 @@ internal sealed class GroupStrategy(CityPass pass) : CityStrategy(pass)
 
     private bool IsInside((int From, int To) leg) => Groups[leg.From] == Groups[leg.To];
 
-    private bool IsReversible(byte[] order, LegMatrix means) =>
-        means.Along(Trip, [.. Enumerable.Reverse(order)]) <= Group.MostReversal * means.Along(Trip, order);
+    /// <summary>Whether an order is about as short backwards as forwards, on mean legs.</summary>
+    private bool IsReversible(byte[] order, LegMatrix means)
+    {
+        byte[] reversed = [.. Enumerable.Reverse(order)];
+        return means.Along(Trip, reversed) <= Group.MostReversal * means.Along(Trip, order);
+    }
 
+    /// <summary>The mean standard deviation of an order's legs from one group to another, in seconds.</summary>
     private double DeviationBetweenGroups(byte[] order, LegTimer timer) => Trip.LegsOf(order)
         .Where(leg => !IsInside(leg))
         .Select(leg => timer.TimeLeg(leg.From, leg.To, [])!.Value.Deviation)
@@ -72,25 +101,38 @@ internal sealed class GroupStrategy(CityPass pass) : CityStrategy(pass)
     /// Time-blind legs inside groups, scaled as in <see cref="TreeStrategy"/>: so that their spanning trees weigh a
     /// little less than the best order's legs there.
     /// </summary>
-    private LegMatrix InsideLegs(byte[] order, ulong[] itinerary, ExactRows rows, CityTools tools, Random chance)
+    private LegMatrix InsideLegs(byte[] order, ulong[] itinerary, ExactRows rows, CityTools tools, Random random)
     {
-        var legs = RowsFor(itinerary, rows, tools);
+        var secondsInside = SecondsInsideGroups(order, RowsFor(itinerary, rows, tools));
+        var tailMeans = rows.LowerTailMeans(Tree.TailShare.From(random));
+        var legs = tailMeans.Perturbed(Group.Noise.From(random), random);
+
+        var bound = new HeldKarp(Join(itinerary, legs, tools.Timer), Stretch.Whole(Trip));
+        var treeInside = bound.Legs().Where(IsInside);
+        var treeWeight = treeInside.Sum(leg => legs[leg.One, leg.Other] + legs[leg.Other, leg.One]) / 2.0;
+        var discount = Tree.MostDiscount * Tree.Discount.From(random);
+        var scale = (1 - discount) * secondsInside / Math.Max(1, treeWeight);
+        return new LegMatrix(Trip.Stops, (from, to) => (int)(scale * legs[from, to]));
+    }
+
+    /// <summary>Drives an order, and sums its legs that stay in one group.</summary>
+    private int SecondsInsideGroups(byte[] order, ItineraryRows legs)
+    {
         var time = Trip.Departure;
-        var spent = 0;
+        var secondsInside = 0;
         foreach (var (depth, leg) in Trip.LegsOf(order).Index())
         {
             legs.Enter(depth);
             legs.Prepare([(byte)leg.From], [time]);
             var seconds = legs.Row(0, leg.From, time)[leg.To];
-            time = time + seconds;
-            spent = spent + (IsInside(leg) ? seconds : 0);
+            time += seconds;
+            if (IsInside(leg))
+            {
+                secondsInside += seconds;
+            }
         }
 
-        var tails = rows.LowerTailMeans(Tree.TailShare.From(chance)).Perturbed(Group.Noise.From(chance), chance);
-        var tree = new HeldKarp(Join(itinerary, tails, tools.Timer), Stretch.Whole(Trip)).Legs().Where(IsInside);
-        var weight = tree.Sum(leg => tails[leg.One, leg.Other] + tails[leg.Other, leg.One]) / 2.0;
-        var scale = (1 - (Tree.MostDiscount * Tree.Discount.From(chance))) * spent / Math.Max(1, weight);
-        return new LegMatrix(Trip.Stops, (from, to) => (int)(scale * tails[from, to]));
+        return secondsInside;
     }
 
     private TreeEstimate EstimateFor(ulong[] itinerary, LegMatrix inside, LegTimer timer) =>
@@ -103,22 +145,55 @@ internal sealed class GroupStrategy(CityPass pass) : CityStrategy(pass)
     /// </remarks>
     private LegMatrix Join(ulong[] itinerary, LegMatrix inside, LegTimer timer)
     {
-        var between = new Dictionary<(int, int), int>();
-        foreach (var (left, entered) in itinerary.Zip(itinerary.Skip(1)).Where(step => step.First != step.Second))
+        var excesses = ExcessesBetweenGroups(itinerary, timer);
+        var stops = Enumerable.Range(0, Trip.Stops);
+        var insideLegs = stops.SelectMany(from => stops.Select(to => inside[from, to]));
+        var gap = 2 * excesses.Values.Concat(insideLegs).Max();
+        return new LegMatrix(Trip.Stops, SecondsOf);
+
+        int SecondsOf(int from, int to)
         {
-            var means = (
-                from one in (left & ~StopSet.Of(Trip.Home)).Members()
-                from other in (entered & ~StopSet.Of(Trip.Origin)).Members()
-                select (Leg: (one, other), timer.TimeLeg(one, other, [])!.Value.Mean)).ToList();
-            var least = means.Min(leg => leg.Mean);
-            means.ForEach(leg => between[leg.Leg] = leg.Mean - least);
+            if (IsInside((from, to)))
+            {
+                return inside[from, to];
+            }
+
+            var isOnItinerary = excesses.TryGetValue((from, to), out var excess)
+                || excesses.TryGetValue((to, from), out excess);
+            return isOnItinerary ? gap + excess : 2 * gap;
+        }
+    }
+
+    /// <summary>
+    /// For each leg that goes from one group of an itinerary to the next: by how much its mean exceeds that of the
+    /// shortest such leg.
+    /// </summary>
+    private Dictionary<(int From, int To), int> ExcessesBetweenGroups(ulong[] itinerary, LegTimer timer)
+    {
+        var excesses = new Dictionary<(int From, int To), int>();
+        var changesOfGroup = itinerary.Zip(itinerary.Skip(1)).Where(step => step.First != step.Second);
+        foreach (var (left, entered) in changesOfGroup)
+        {
+            var legs = new List<(int From, int To, int Mean)>();
+            foreach (var from in (left & ~StopSet.Of(Trip.Home)).Members())
+            {
+                foreach (var to in (entered & ~StopSet.Of(Trip.Origin)).Members())
+                {
+                    var profile = timer.TimeLeg(from, to, [])!.Value;
+                    legs.Add((from, to, profile.Mean));
+                }
+            }
+
+            var leastMean = legs.Min(leg => leg.Mean);
+            foreach (var (from, to, mean) in legs)
+            {
+                excesses[(from, to)] = mean - leastMean;
+            }
         }
 
-        var stops = Enumerable.Range(0, Trip.Stops);
-        var gap = 2 * between.Values.Concat(stops.SelectMany(from => stops.Select(to => inside[from, to]))).Max();
-        return new LegMatrix(Trip.Stops, (from, to) => IsInside((from, to)) ? inside[from, to]
-            : between.TryGetValue((from, to), out var excess) ? gap + excess
-            : between.TryGetValue((to, from), out excess) ? gap + excess
-            : 2 * gap);
+        return excesses;
     }
+
+    /// <summary>An itinerary that is still in the running, with the estimate that leads its beams.</summary>
+    private sealed record Candidate(ulong[] Itinerary, TreeEstimate Estimate);
 }

@@ -20,7 +20,7 @@ internal sealed class Itineraries(Trip trip, StopGroups groups, bool isReversibl
     /// </summary>
     /// <param name="best">The best order.</param>
     /// <param name="means">Mean legs.</param>
-    /// <param name="deviation">That of a leg between groups, in seconds.</param>
+    /// <param name="deviation">The standard deviation of a leg between groups, in seconds.</param>
     /// <param name="beam">Scratch.</param>
     public List<ulong[]> Propose(byte[] best, LegMatrix means, double deviation, Beam beam)
     {
@@ -35,42 +35,32 @@ internal sealed class Itineraries(Trip trip, StopGroups groups, bool isReversibl
 
         for (var draw = 0; draw < Group.BlindOrders; draw++)
         {
-            Add(Of(BlindOrder(means, draw * deviation / Group.BlindOrders, beam)));
+            var spread = draw * deviation / Group.BlindOrders;
+            var order = BlindOrder(means, spread, beam);
+            Add(Of(order));
         }
 
         ulong[][] seeds = [.. proposed];
         for (var draw = 0; draw < Group.Draws && proposed.Count < Group.MostItineraries; draw++)
         {
-            Add(Vary(seeds[random.Next(2) * random.Next(seeds.Length)]));
+            // Half of the draws vary the best order's itinerary, which is the first seed.
+            var variesBest = random.Next(2) == 0;
+            var anySeed = random.Next(seeds.Length);
+            Add(Vary(seeds[variesBest ? 0 : anySeed]));
         }
 
         return proposed;
     }
 
-    /// <summary>A good order on mean legs, when those between each two groups are shifted at random.</summary>
-    private byte[] BlindOrder(LegMatrix means, double spread, Beam beam)
-    {
-        var shifts = new LegMatrix(trip.Stops, (_, _) => (int)(2 * spread * random.NextDouble()));
-        var legs = new LegMatrix(trip.Stops, (from, to) =>
-        {
-            var one = groups[from].Lowest();
-            var other = groups[to].Lowest();
-            return means[from, to] + shifts[Math.Min(one, other), Math.Max(one, other)];
-        });
-        var whole = Stretch.Whole(trip) with { Time = 0 };
-        return beam.Run(whole, legs, new TreeEstimate(new HeldKarp(legs, whole)), Starts.FirstWidth)!.Customers;
-    }
-
-    /// <summary>
-    /// Perhaps reverses an itinerary, and shares out anew the customers of each group that comes twice.
-    /// </summary>
-    private ulong[] Vary(ulong[] itinerary)
+    /// <summary>An itinerary's runs of one group, each with how many customers it serves.</summary>
+    private static List<(ulong Group, int Customers)> VisitsOf(ulong[] itinerary)
     {
         var visits = new List<(ulong Group, int Customers)>();
-        foreach (var (place, group) in itinerary.Index())
+        foreach (var (position, group) in itinerary.Index())
         {
-            var served = place == 0 || place == itinerary.Length - 1 ? 0 : 1;
-            if (place > 0 && visits[^1].Group == group)
+            var isOriginOrHome = position == 0 || position == itinerary.Length - 1;
+            var served = isOriginOrHome ? 0 : 1;
+            if (position > 0 && visits[^1].Group == group)
             {
                 visits[^1] = (group, visits[^1].Customers + served);
             }
@@ -80,18 +70,49 @@ internal sealed class Itineraries(Trip trip, StopGroups groups, bool isReversibl
             }
         }
 
-        foreach (var twice in visits.Index().GroupBy(visit => visit.Item.Group, visit => visit.Index).ToList())
+        return visits;
+    }
+
+    /// <summary>A good order on mean legs, when those between each two groups are shifted at random.</summary>
+    private byte[] BlindOrder(LegMatrix means, double spread, Beam beam)
+    {
+        var shifts = new LegMatrix(trip.Stops, (_, _) => (int)(2 * spread * random.NextDouble()));
+        var legs = new LegMatrix(trip.Stops, (from, to) =>
         {
-            if (twice.ToArray() is [var first, .., var last])
+            // A group is known by its lowest stop, and both directions between two groups get the same shift.
+            var one = groups[from].Lowest();
+            var other = groups[to].Lowest();
+            return means[from, to] + shifts[Math.Min(one, other), Math.Max(one, other)];
+        });
+        var whole = Stretch.Whole(trip) with { Time = 0 };
+        var estimate = new TreeEstimate(new HeldKarp(legs, whole));
+        return beam.Run(whole, legs, estimate, Starts.FirstWidth)!.Customers;
+    }
+
+    /// <summary>
+    /// Perhaps reverses an itinerary, and shares out anew the customers of each group that comes twice.
+    /// </summary>
+    private ulong[] Vary(ulong[] itinerary)
+    {
+        var visits = VisitsOf(itinerary);
+        var visitsByGroup = visits.Index().GroupBy(visit => visit.Item.Group, visit => visit.Index).ToList();
+        foreach (var visitsToGroup in visitsByGroup)
+        {
+            if (visitsToGroup.ToArray() is [var first, .., var last])
             {
                 var total = visits[first].Customers + visits[last].Customers;
-                var earlier = random.Next(total + 1);
-                visits[first] = (twice.Key, earlier);
-                visits[last] = (twice.Key, total - earlier);
+                var onFirstVisit = random.Next(total + 1);
+                visits[first] = (visitsToGroup.Key, onFirstVisit);
+                visits[last] = (visitsToGroup.Key, total - onFirstVisit);
             }
         }
 
-        var between = visits.SelectMany(visit => Enumerable.Repeat(visit.Group, visit.Customers));
-        return [itinerary[0], .. isReversible && random.Next(2) == 0 ? between.Reverse() : between, itinerary[^1]];
+        var groupsOfCustomers = visits.SelectMany(visit => Enumerable.Repeat(visit.Group, visit.Customers));
+        if (isReversible && random.Next(2) == 0)
+        {
+            groupsOfCustomers = groupsOfCustomers.Reverse();
+        }
+
+        return [itinerary[0], .. groupsOfCustomers, itinerary[^1]];
     }
 }

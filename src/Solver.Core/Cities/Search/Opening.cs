@@ -25,9 +25,11 @@ internal static class Opening
 
         if (model.Relaxation is { IsExact: true } relaxation)
         {
-            var (shortest, bound) = new BranchAndBound(model.Trip, relaxation, tools[0].Budget)
-                .Run(ShortOrder(model, relaxation.Lengths, tools[0]), FirstTour.Branches);
-            take(new Finding(tools[0].Timer.Drive(shortest.Customers)) { LowerBound = relaxation.EarliestEnd(bound) });
+            var first = ShortOrder(model, relaxation.Lengths, tools[0]);
+            var search = new BranchAndBound(model.Trip, relaxation, tools[0].Budget);
+            var (shortest, bound) = search.Run(first, FirstTour.Branches);
+            var tour = tools[0].Timer.Drive(shortest.Customers);
+            take(new Finding(tour) { LowerBound = relaxation.EarliestEnd(bound) });
             return;
         }
 
@@ -38,8 +40,8 @@ internal static class Opening
         if (team.Size == 1 || tools[0].Budget.IsRepeatable)
         {
             // Other inputs may be waiting for their first tour, so the way back is left to the next pass.
-            var wayBack = orders is [_, var reversed] ? reversed : [];
-            take(Drive(0, 0) with { Teach = () => pass.Knowledge.UndrivenOrder = wayBack });
+            var wayBack = orders.Length > 1 ? orders[1] : [];
+            take(Drive(way: 0, member: 0) with { Teach = () => pass.Knowledge.UndrivenOrder = wayBack });
             return;
         }
 
@@ -56,15 +58,18 @@ internal static class Opening
     /// <summary>A short order, and its reverse if that is as short: only the real legs can tell those apart.</summary>
     private static byte[][] BothWays(TravelModel model, LegMatrix legs, CityTools tools)
     {
-        var (forth, length) = ShortOrder(model, legs, tools);
-        byte[] back = [.. Enumerable.Reverse(forth)];
-        return forth.Length > 1 && legs.Along(model.Trip, back) <= length ? [forth, back] : [forth];
+        var (forwards, length) = ShortOrder(model, legs, tools);
+        byte[] backwards = [.. Enumerable.Reverse(forwards)];
+        var isReverseAsShort = forwards.Length > 1 && legs.Along(model.Trip, backwards) <= length;
+        return isReverseAsShort ? [forwards, backwards] : [forwards];
     }
 
+    /// <summary>The order of a narrow beam on time-blind legs. Its time is its length on them.</summary>
     private static TimedOrder ShortOrder(TravelModel model, LegMatrix legs, CityTools tools)
     {
         var whole = Stretch.Whole(model.Trip) with { Time = 0 };
         var width = (int)Math.Max(FirstTour.LeastWidth, FirstTour.WidthPerSide * Math.Sqrt(model.Costs.Nodes));
-        return tools.Beam.Run(whole, legs, new TreeEstimate(new HeldKarp(legs, whole)), width)!;
+        var estimate = new TreeEstimate(new HeldKarp(legs, whole));
+        return tools.Beam.Run(whole, legs, estimate, width)!;
     }
 }

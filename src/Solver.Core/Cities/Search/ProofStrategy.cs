@@ -28,8 +28,10 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
 
     public override bool IsRandom => false;
 
+    /// <summary>Whether the customers are few enough that a proof will probably succeed.</summary>
     private bool IsLikely => Trip.Customers <= (Model.Costs.HasCheapRows ? Proof.LikelyOnRows : Proof.SureOnSamples);
 
+    /// <summary>Whether the proof is by dynamic discretisation discovery.</summary>
     private bool IsOnSamples => !Model.Costs.HasCheapRows && IsLikely;
 
     /// <summary>Whether this pass has done all of the proof that can be divided.</summary>
@@ -48,10 +50,12 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     }
 
     /// <summary>Whether a proof can be counted on: the trip is small, and none has failed on it.</summary>
-    public static bool IsNearlySure(TravelModel model, CityKnowledge knowledge) =>
-        model.Trip.Customers <= (model.Costs.HasCheapRows ? Proof.SureOnRows : Proof.SureOnSamples)
-        && !knowledge.Tracks.GetValueOrDefault(CityStrategyId.Proof).IsExhausted
-        && !knowledge.HasUnsoundBounds;
+    public static bool IsNearlySure(TravelModel model, CityKnowledge knowledge)
+    {
+        var mostCustomers = model.Costs.HasCheapRows ? Proof.SureOnRows : Proof.SureOnSamples;
+        var hasFailed = knowledge.Tracks.GetValueOrDefault(CityStrategyId.Proof).IsExhausted;
+        return model.Trip.Customers <= mostCustomers && !hasFailed && !knowledge.HasUnsoundBounds;
+    }
 
     public override double Weight
     {
@@ -97,42 +101,50 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
 
             var least = Model.LeastLegs(survey);
 
-            // A beam's bound stops at the best time, so legs that are too long would pass for a proof.
-            if (Trip.Departure + least.Along(Trip, bestOrder) is var alongBest && alongBest > best)
+            // A beam's bound stops at the best time, so least legs that are too long would pass for a proof. If the
+            // best order exposes them, the bound that they imply is handed in, to be found unsound.
+            var boundOnBestOrder = Trip.Departure + least.Along(Trip, bestOrder);
+            if (boundOnBestOrder > best)
             {
-                return new Finding(null) { LowerBound = alongBest };
+                return new Finding(null) { LowerBound = boundOnBestOrder };
             }
 
-            return Model.Costs.HasCheapRows ? OnRows(least, best, width, tools)
-                : IsOnSamples ? OnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools)
-                : OnLeastLegs(least, best, width, tools);
+            if (Model.Costs.HasCheapRows)
+            {
+                return ProveOnRows(least, best, width, tools);
+            }
+
+            if (IsOnSamples)
+            {
+                return ProveOnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools);
+            }
+
+            return ProveOnLeastLegs(least, best, width, tools);
         };
     }
 
-    /// <summary>Exact legs, and the Lagrangian relaxation if the first, narrow start was not enough.</summary>
+    /// <summary>A beam on exact legs, with the Lagrangian relaxation if the first, narrow start fell short.</summary>
     /// <remarks>A graph holds every order that ends before its horizon, so it serves best times up to that.</remarks>
-    private Finding OnRows(LegMatrix least, int best, int width, CityTools tools)
+    private Finding ProveOnRows(LegMatrix least, int best, int width, CityTools tools)
     {
         var table = Engine.ExactRows(tools.Timer);
-        var legs = (ILegRows)tools.ReaderOf(table);
+        ILegRows legs = tools.ReaderOf(table);
         var bounds = least;
         var bytes = tools.Budget.CacheBytes;
-        var mayFit = Engine.FailedGraph is not var (failedDuration, failedBytes)
-            || best - Trip.Departure < Proof.RetryShare * failedDuration
-            || Proof.RetryShare * bytes > failedBytes;
-        if (width > FirstWidth && mayFit && !(Engine.Ascent?.Walks.Graph.Horizon >= best))
+        var duration = best - Trip.Departure;
+        if (width > FirstWidth && MayGraphFit(duration, bytes) && AscentFor(best) is null)
         {
             Engine.Ascent = TryRelax(table, legs, best, bytes);
-            Engine.FailedGraph = Engine.Ascent is null ? (best - Trip.Departure, bytes) : null;
+            Engine.FailedGraph = Engine.Ascent is null ? (duration, bytes) : null;
         }
 
-        if (Engine.Ascent is { } ascent && ascent.Walks.Graph.Horizon >= best)
+        if (AscentFor(best) is { } ascent)
         {
             legs = ascent.Walks;
             bounds = ascent.Fit(tools.Budget);
         }
 
-        var order = tools.Beam.Run(Stretch.Whole(Trip), legs, TreeOn(bounds), width, best, best);
+        var order = tools.Beam.Run(Stretch.Whole(Trip), legs, TreeOn(bounds), width, limit: best, horizon: best);
         return tools.DriveIfBefore(order, best) with
         {
             LowerBound = tools.Beam.Bound,
@@ -141,32 +153,57 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
         };
     }
 
+    /// <summary>The engine's relaxation, if it has one whose graph reaches as far as a horizon.</summary>
+    private MultiplierAscent? AscentFor(int horizon)
+    {
+        var ascent = Engine.Ascent;
+        return ascent is not null && ascent.Walks.Graph.Horizon >= horizon ? ascent : null;
+    }
+
+    /// <summary>A graph that was too large is tried again only for a clearly shorter tour, or more memory.</summary>
+    private bool MayGraphFit(int duration, long bytes)
+    {
+        if (Engine.FailedGraph is not { } failed)
+        {
+            return true;
+        }
+
+        return duration < Proof.RetryShare * failed.Duration || Proof.RetryShare * bytes > failed.Bytes;
+    }
+
     /// <summary>The relaxation, or null if its graph would take too long to build or too much memory.</summary>
     private MultiplierAscent? TryRelax(ExactRows table, ILegRows legs, int horizon, long bytes)
     {
-        var affordable =
-            Math.Min(Proof.MostVisitedNodes / Model.Costs.Nodes, bytes / TimeExpandedGraph.BytesPerDeparture);
-        var graph = TimeExpandedGraph.Build(Trip, legs, horizon, (int)Math.Min(Proof.MostDepartures, affordable));
-        return graph is null
-            ? null
-            : new(Trip, new WalkRelaxation(Trip, graph), table.LowerTailMeans(Multipliers.FirstTailShare));
+        var mostInTime = Math.Min(Proof.MostDepartures, Proof.MostVisitedNodes / Model.Costs.Nodes);
+        var mostInMemory = bytes / TimeExpandedGraph.BytesPerDeparture;
+        var graph = TimeExpandedGraph.Build(Trip, legs, horizon, (int)Math.Min(mostInTime, mostInMemory));
+        if (graph is null)
+        {
+            return null;
+        }
+
+        var walks = new WalkRelaxation(Trip, graph);
+        return new MultiplierAscent(Trip, walks, firstGuess: table.LowerTailMeans(Multipliers.FirstTailShare));
     }
 
     /// <summary>
-    /// Few customers and dear legs: solve on bounds, sample where they flatter the best order, and repeat.
+    /// Dynamic discretisation discovery, for few customers and legs that are costly to time. It finds the best order on
+    /// lower bounds, samples a leg of that order whose bound is not exact, and repeats.
     /// </summary>
-    private Finding OnSamples(SampledLegs legs, LegMatrix least, LegMatrix means, int best, CityTools tools)
+    private Finding ProveOnSamples(SampledLegs legs, LegMatrix least, LegMatrix means, int best, CityTools tools)
     {
-        // This width holds every state, so the beam never overflows.
         var estimate = TreeOn(least);
+
+        // This width holds every state, so the beam never overflows.
         var width = Trip.Customers << Trip.Customers;
-        var own = OwnFirstCustomers(means);
+        var ownFirstCustomers = OwnFirstCustomers(means);
         TimedOrder? BestOf(ulong firstCustomers)
         {
             legs.FirstCustomers = firstCustomers;
             return tools.Beam.Run(Stretch.Whole(Trip), legs, estimate, width, best);
         }
 
+        // The bound must hold for all orders, whichever pass's they are.
         Finding Bounded(ISolution? solution)
         {
             BestOf(Trip.AllCustomers);
@@ -175,8 +212,15 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
 
         for (var samples = 0; samples < Proof.SamplesPerStart; samples++)
         {
-            // Once its own orders are ruled out, it helps with the others'.
-            if ((BestOf(own) ?? BestOf(own = Trip.AllCustomers)) is not { } order)
+            var order = BestOf(ownFirstCustomers);
+            if (order is null)
+            {
+                // Its own orders are ruled out, so it helps with the others'.
+                ownFirstCustomers = Trip.AllCustomers;
+                order = BestOf(ownFirstCustomers);
+            }
+
+            if (order is null)
             {
                 break;
             }
@@ -192,16 +236,20 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     }
 
     /// <summary>
-    /// Dealt out nearest first, so that the two directions of a tour mostly fall to different passes.
+    /// The customers with which this pass's orders begin. They are dealt out nearest first, so that the two directions
+    /// of a tour mostly fall to different passes.
     /// </summary>
-    private ulong OwnFirstCustomers(LegMatrix means) => StopSet.Of(
-        Enumerable.Range(0, Trip.Customers).OrderBy(to => means[Trip.Origin, to])
-            .Where((_, rank) => Share.Holds(rank)));
+    private ulong OwnFirstCustomers(LegMatrix means)
+    {
+        var nearestFirst = Enumerable.Range(0, Trip.Customers).OrderBy(to => means[Trip.Origin, to]);
+        return StopSet.Of(nearestFirst.Where((_, rank) => Share.Holds(rank)));
+    }
 
     /// <summary>
-    /// Many customers and dear legs: the best order on least legs, which is tight only if legs hardly vary.
+    /// For many customers and legs that are costly to time: the best order on least legs. Its bound is tight only if
+    /// legs hardly vary.
     /// </summary>
-    private Finding OnLeastLegs(LegMatrix least, int best, int width, CityTools tools)
+    private Finding ProveOnLeastLegs(LegMatrix least, int best, int width, CityTools tools)
     {
         var order = tools.Beam.Run(Stretch.Whole(Trip), least, TreeOn(least), width, best);
         var isOutOfReach = IsOutOfReach(tools.Beam.Bound, best);
@@ -213,6 +261,7 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
         };
     }
 
+    /// <summary>Whether the gap between a bound and the best time is too wide for a proof to close.</summary>
     private bool IsOutOfReach(int bound, int best) =>
         !IsLikely && best - bound > Proof.UnclosableGap * (best - Trip.Departure);
 

@@ -23,11 +23,12 @@ internal static class StrategyParameters
     /// <summary>The first tour.</summary>
     public static class FirstTour
     {
-        /// <summary>Takes milliseconds.</summary>
+        /// <summary>The least width of its beam, which takes milliseconds.</summary>
         public const int LeastWidth = 200;
 
         /// <summary>
-        /// Times √nodes. Driving on a large map takes so long that a better order is cheap beside it.
+        /// The beam's width as a multiple of √nodes. Driving on a large map takes so long that a better order is cheap
+        /// beside it.
         /// </summary>
         public const double WidthPerSide = 0.5;
 
@@ -41,13 +42,13 @@ internal static class StrategyParameters
     /// <summary>The strategy that follows a time-blind beam.</summary>
     public static class Guided
     {
-        /// <summary>The measure of the other weights.</summary>
+        /// <summary>Its usual weight, against which the other weights are set.</summary>
         public const double Weight = 1;
 
         /// <summary>Above this variation, good tours are seldom among the time-blind beam's.</summary>
         public const double HighVariation = 0.1;
 
-        /// <summary>Its weight then, if the tree strategy has exact rows to do better on.</summary>
+        /// <summary>Its weight at high variation, if the tree strategy has exact rows to do better on.</summary>
         public const double WeightAtHighVariation = 0.1;
 
         /// <summary>How much wider the time-blind beam is; most of its states lie on no good whole tour.</summary>
@@ -62,10 +63,13 @@ internal static class StrategyParameters
         /// </summary>
         public const double DeviationsPerDoubling = 0.22;
 
-        /// <summary>Of the soft minimum, in a leg's standard deviations: about what a second way on gains.</summary>
+        /// <summary>
+        /// The temperature of the soft minimum, in a leg's standard deviations. It is about what a second way home
+        /// gains.
+        /// </summary>
         public static readonly Draw Temperature = new(0.3, 0.7);
 
-        /// <summary>Of the spanning tree, which lies a little below the path that it stands for.</summary>
+        /// <summary>The factor on the spanning tree, which lies a little below the path that it stands for.</summary>
         public static readonly Draw EstimateScale = new(1, 0.03);
     }
 
@@ -78,19 +82,21 @@ internal static class StrategyParameters
         /// <summary>Above this variation a beam on exact rows beats one that follows mean legs.</summary>
         public const double HighVariation = 0.03;
 
-        /// <summary>The weight on exact rows above that variation.</summary>
+        /// <summary>The weight on exact rows above <see cref="HighVariation"/>.</summary>
         public const double WeightAtHighVariation = 1;
 
-        /// <summary>And below it.</summary>
+        /// <summary>The weight on exact rows up to <see cref="HighVariation"/>.</summary>
         public const double WeightAtLowVariation = 0.3;
 
-        /// <summary>Without exact rows every candidate leg of every partial tour is timed, which pays late.</summary>
+        /// <summary>
+        /// The weight without exact rows. Every candidate leg of every partial tour is timed then, which pays late.
+        /// </summary>
         public const double WeightOnCandidates = 0.5;
 
-        /// <summary>From this many nodes on it pays later still.</summary>
+        /// <summary>From this many nodes on, timing candidate legs pays later still.</summary>
         public const int LargeNetwork = 500_000;
 
-        /// <summary>The weight there.</summary>
+        /// <summary>The weight on candidate legs from <see cref="LargeNetwork"/> nodes on.</summary>
         public const double WeightOnLargeNetwork = 0.25;
 
         /// <summary>The fewest candidate legs from a stop, so that a beam always has a choice.</summary>
@@ -101,7 +107,7 @@ internal static class StrategyParameters
         /// </summary>
         public const int DueCandidates = 2;
 
-        /// <summary>The most, since each is timed for every row.</summary>
+        /// <summary>The most candidate legs from a stop, since each is timed for every row.</summary>
         public const int MostCandidates = 8;
 
         /// <summary>A leg is a candidate if its α-nearness is below this many standard deviations of a leg.</summary>
@@ -120,15 +126,20 @@ internal static class StrategyParameters
         /// </summary>
         public const double DiscountPerVariation = 0.5;
 
-        /// <summary>The rest are split into narrow, perturbed beams.</summary>
+        /// <summary>
+        /// The share of starts that are one wide beam. The rest are split into narrow, perturbed beams.
+        /// </summary>
         public const double ShareOfWideStarts = 0.5;
 
         /// <summary>
-        /// On the hardest small maps, one such beam in ten found a tour that far wider plain ones missed.
+        /// The width of a narrow beam. On the hardest small maps, one in ten of them found a tour that far wider plain
+        /// beams missed.
         /// </summary>
         public const int NarrowWidth = 8192;
 
-        /// <summary>Legs are perturbed by up to their variation, or this. Half as much hardly helped.</summary>
+        /// <summary>
+        /// Legs are perturbed by up to their variation, but at most this share. Half as much hardly helped.
+        /// </summary>
         public const double MostNoise = 0.22;
 
         /// <summary>The largest scale of the discount.</summary>
@@ -141,7 +152,9 @@ internal static class StrategyParameters
     /// <summary>The strategy that re-solves windows of the best order.</summary>
     public static class Window
     {
-        /// <summary>As a share of the tree strategy's. On small slow maps one wide beam beat many windows.</summary>
+        /// <summary>
+        /// Its weight as a share of the tree strategy's. On small slow maps one wide beam beat many windows.
+        /// </summary>
         public const double WeightShare = 0.15;
 
         /// <summary>Windows in one start, so that small gains add up before the order is driven.</summary>
@@ -161,28 +174,31 @@ internal static class StrategyParameters
         /// <summary>As <see cref="Tree.TailShare"/>; a window has fewer departures to pick from.</summary>
         public static readonly Draw TailShare = new(0.4, 0.4);
 
-        /// <summary>Of the spanning tree; it varies so that a window tried twice is searched differently.</summary>
+        /// <summary>
+        /// The factor on the spanning tree. It varies so that a window tried twice is searched differently.
+        /// </summary>
         public static readonly Draw EstimateScale = new(0.95, 0.3);
     }
 
     /// <summary>The strategy for groups of stops.</summary>
     public static class Group
     {
-        /// <summary>Times the share of the customers that are in groups.</summary>
+        /// <summary>Its weight if all customers are in groups. It falls with the share of those that are.</summary>
         public const double Weight = 1;
 
-        /// <summary>Gives each of the most itineraries the narrowest beam.</summary>
+        /// <summary>It gives each of <see cref="MostItineraries"/> the narrowest beam.</summary>
         public const int FirstWidth = MostItineraries * Starts.NarrowestWidth;
 
         /// <summary>
-        /// Both directions of a tour, with each way to split a dozen customers at the depot, and a few more.
+        /// Enough itineraries for both directions of a tour, with each way to split a dozen customers at the depot, and
+        /// a few more.
         /// </summary>
         public const int MostItineraries = 32;
 
-        /// <summary>Tries at finding that many.</summary>
+        /// <summary>The most random draws that are made to find <see cref="MostItineraries"/>.</summary>
         public const int Draws = 4 * MostItineraries;
 
-        /// <summary>Time-blind orders that give other sequences of the groups.</summary>
+        /// <summary>How many time-blind orders are made, for other sequences of the groups.</summary>
         public const int BlindOrders = 4;
 
         /// <summary>By what share the legs inside groups are perturbed; see <see cref="Tree.MostNoise"/>.</summary>

@@ -1,11 +1,13 @@
 using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
+using Solver.Core.MultiStart;
 using static Solver.Core.Cities.Search.StrategyParameters;
 
 namespace Solver.Core.Cities.Search;
 
 /// <summary>
-/// Where waiting dominates: beams on real legs, led by spanning trees on legs of varying optimism.
+/// For cities where waiting matters more than distance. It runs beams on real legs, led by spanning trees on the mean
+/// of each leg's fastest departures. Each beam draws how many of the departures count.
 /// </summary>
 /// <remarks>
 /// A tree misjudges the same partial tours however wide its beam is. So a start is either one wide beam, or many
@@ -22,24 +24,34 @@ internal sealed class TreeStrategy(CityPass pass) : RowStrategy(pass)
         var best = Knowledge.Limit;
         var variation = Knowledge.CoefficientOfVariation;
         var seed = random.Next();
-        var beams = random.NextDouble() < Tree.ShareOfWideStarts ? 1 : Math.Max(1, width / Tree.NarrowWidth);
-        var rows = PlanRows();
+        var isWide = random.NextDouble() < Tree.ShareOfWideStarts;
+        var beams = isWide ? 1 : Math.Max(1, width / Tree.NarrowWidth);
+        var sourceFor = PlanRows();
         return tools =>
         {
-            var source = rows(tools.Timer);
+            var source = sourceFor(tools.Timer);
             var whole = Stretch.Whole(Trip);
-            var chance = new Random(seed);
+            var startRandom = new Random(seed);
             var noise = beams == 1 ? 0 : Math.Min(Tree.MostNoise, variation);
             var discountScale = Math.Min(Tree.MostDiscount, Tree.DiscountPerVariation * variation);
-            var orders = Enumerable.Range(0, beams).Select(_ =>
+            TimedOrder? fastest = null;
+            for (var beam = 0; beam < beams; beam++)
             {
-                var legs = source.LowerTailMeans(Tree.TailShare.From(chance)).Perturbed(noise, chance);
-                var bound = new HeldKarp(legs, whole);
-                var shareOfBest = 1 - (discountScale * Tree.Discount.From(chance));
-                var estimate = new TreeEstimate(bound, shareOfBest * (best - whole.Time) / bound.Bound);
-                return tools.Beam.Run(whole, tools.ReaderOf(source.Table), estimate, width / beams, horizon: best);
-            });
-            return tools.DriveIfBefore(orders.MinBy(order => order?.Time ?? int.MaxValue), best);
+                var tailMeans = source.LowerTailMeans(Tree.TailShare.From(startRandom));
+                var bound = new HeldKarp(tailMeans.Perturbed(noise, startRandom), whole);
+
+                // The estimate is scaled so that the whole trip seems a little shorter than the best tour.
+                var shareOfBest = 1 - (discountScale * Tree.Discount.From(startRandom));
+                var scale = shareOfBest * (best - whole.Time) / bound.Bound;
+                var estimate = new TreeEstimate(bound, scale);
+                var order = tools.Beam.Run(whole, tools.ReaderOf(source.Table), estimate, width / beams, horizon: best);
+                if (order is not null && (fastest is null || order.Time < fastest.Time))
+                {
+                    fastest = order;
+                }
+            }
+
+            return tools.DriveIfBefore(fastest, best);
         };
     }
 }

@@ -27,23 +27,19 @@ internal sealed class WindowStrategy(CityPass pass) : RowStrategy(pass)
         return tools =>
         {
             var source = sourceFor(tools.Timer);
-            var chance = new Random(seed);
+            var startRandom = new Random(seed);
             var rows = tools.ReaderOf(source.Table);
-            var legs = source.LowerTailMeans(Window.TailShare.From(chance));
+            var legs = source.LowerTailMeans(Window.TailShare.From(startRandom));
             var times = TimesOf(order, rows);
             for (var window = 0; window < Window.PerStart; window++)
             {
-                var (first, length) = ChooseWindow(order.Length, chance);
-                var stretch = new Stretch(
-                    first == 0 ? Trip.Origin : order[first - 1],
-                    times[first],
-                    order.Skip(first).Take(length).Aggregate(0UL, (set, customer) => set | (1UL << customer)),
-                    first + length == order.Length ? Trip.Home : order[first + length]);
+                var (first, length) = ChooseWindow(order.Length, startRandom);
+                var stretch = StretchOf(order, first, length, times[first]);
                 var end = times[first + length + 1];
                 var bound = new HeldKarp(legs, stretch, Subgradient.WindowIterations);
-                var estimate = new TreeEstimate(bound, Window.EstimateScale.From(chance));
-                if (tools.Beam.Run(stretch, rows, estimate, width / Window.WidthDivisor, horizon: end) is { } better
-                    && better.Time <= end)
+                var estimate = new TreeEstimate(bound, Window.EstimateScale.From(startRandom));
+                var better = tools.Beam.Run(stretch, rows, estimate, width / Window.WidthDivisor, horizon: end);
+                if (better is not null && better.Time <= end)
                 {
                     better.Customers.CopyTo(order, first);
                     times = TimesOf(order, rows);
@@ -55,11 +51,23 @@ internal sealed class WindowStrategy(CityPass pass) : RowStrategy(pass)
     }
 
     /// <summary>A window may be drawn a third beyond either end, so that the ends are covered as often.</summary>
-    private static (int First, int Length) ChooseWindow(int customers, Random chance)
+    private static (int First, int Length) ChooseWindow(int customers, Random random)
     {
-        var length = chance.Next((int)(Window.Length.Least * customers), (int)(Window.Length.Most * customers) + 1);
-        var first = chance.Next(-length / 3, customers - (2 * length / 3));
+        var shortest = (int)(Window.Length.Least * customers);
+        var longest = (int)(Window.Length.Most * customers);
+        var length = random.Next(shortest, longest + 1);
+        var first = random.Next(-length / 3, customers - (2 * length / 3));
         return (Math.Clamp(first, 0, customers - length), length);
+    }
+
+    /// <summary>The problem of ordering a window's customers between the stops on either side of it.</summary>
+    private Stretch StretchOf(byte[] order, int first, int length, int departure)
+    {
+        var end = first + length;
+        var from = first == 0 ? Trip.Origin : order[first - 1];
+        var to = end == order.Length ? Trip.Home : order[end];
+        var customers = StopSet.Of(order[first..end].Select(customer => (int)customer));
+        return new Stretch(from, departure, customers, to);
     }
 
     /// <summary>The times at the origin, at each customer of an order, and at home.</summary>
@@ -71,7 +79,8 @@ internal sealed class WindowStrategy(CityPass pass) : RowStrategy(pass)
         for (var leg = 0; leg + 1 < stops.Length; leg++)
         {
             rows.Prepare(stops.AsSpan(leg, 1), times.AsSpan(leg, 1));
-            times[leg + 1] = times[leg] + rows.Row(0, stops[leg], times[leg])[stops[leg + 1]];
+            var row = rows.Row(0, stops[leg], times[leg]);
+            times[leg + 1] = times[leg] + row[stops[leg + 1]];
         }
 
         return times;

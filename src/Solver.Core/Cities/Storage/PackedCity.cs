@@ -50,13 +50,15 @@ internal static class PackedCity
         try
         {
             var rest = packed[1..];
-            var rows = Next(ref rest);
-            var columns = Next(ref rest);
-            var customers = Next(ref rest);
+            var rows = ReadNumber(ref rest);
+            var columns = ReadNumber(ref rest);
+            var customers = ReadNumber(ref rest);
             var stops = new Crossing[customers + 1];
-            foreach (ref var stop in stops.AsSpan())
+            for (var stop = 0; stop < stops.Length; stop++)
             {
-                stop = new Crossing(Next(ref rest), Next(ref rest));
+                var x = ReadNumber(ref rest);
+                var y = ReadNumber(ref rest);
+                stops[stop] = new Crossing(x, y);
             }
 
             ArgumentOutOfRangeException.ThrowIfNotEqual(rest.Length, (long)LightBytes * rows * columns);
@@ -75,7 +77,7 @@ internal static class PackedCity
         return [Format, .. numbers.SelectMany(number => new[] { (byte)number, (byte)(number >> 8) })];
     }
 
-    private static int Next(ref ReadOnlySpan<byte> rest)
+    private static int ReadNumber(ref ReadOnlySpan<byte> rest)
     {
         var number = BinaryPrimitives.ReadUInt16LittleEndian(rest);
         rest = rest[sizeof(ushort)..];
@@ -100,7 +102,10 @@ internal static class PackedCity
         for (var cell = 0; cell < lights.Length; cell++)
         {
             var times = BinaryPrimitives.ReadInt32LittleEndian(bytes[(LightBytes * cell)..]);
-            lights[cell] = new Light(times & TimeMask, (times >> TimeBits) & TimeMask, times >> (2 * TimeBits));
+            var green = times & TimeMask;
+            var red = (times >> TimeBits) & TimeMask;
+            var cross = times >> (2 * TimeBits);
+            lights[cell] = new Light(green, red, cross);
         }
 
         return lights;

@@ -10,10 +10,9 @@ internal static class PackedWalk
 {
     public const byte Format = 1;
 
-    // Where the header's fields lie.
-    private const int X = 1;
-    private const int Y = 3;
-    private const int StepCount = 5;
+    private const int OffsetOfX = 1;
+    private const int OffsetOfY = 3;
+    private const int OffsetOfSteps = 5;
     private const int HeaderBytes = 9;
 
     private static readonly (int X, int Y)[] Directions = [(-1, 0), (0, 1), (1, 0), (0, -1)];
@@ -24,15 +23,15 @@ internal static class PackedWalk
         var steps = walk.Count - 1;
         var packed = new byte[LengthFor(steps)];
         packed[0] = Format;
-        BinaryPrimitives.WriteUInt16LittleEndian(packed.AsSpan(X), (ushort)walk[0].X);
-        BinaryPrimitives.WriteUInt16LittleEndian(packed.AsSpan(Y), (ushort)walk[0].Y);
-        BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan(StepCount), steps);
+        BinaryPrimitives.WriteUInt16LittleEndian(packed.AsSpan(OffsetOfX), (ushort)walk[0].X);
+        BinaryPrimitives.WriteUInt16LittleEndian(packed.AsSpan(OffsetOfY), (ushort)walk[0].Y);
+        BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan(OffsetOfSteps), steps);
         for (var step = 0; step < steps; step++)
         {
             var from = walk[step];
             var to = walk[step + 1];
             var direction = Array.IndexOf(Directions, (to.X - from.X, to.Y - from.Y));
-            packed[HeaderBytes + (step / 4)] |= (byte)(direction << (step % 4 * 2));
+            packed[ByteOf(step)] |= (byte)(direction << ShiftOf(step));
         }
 
         return packed;
@@ -41,23 +40,29 @@ internal static class PackedWalk
     /// <exception cref="InvalidDataException">The bytes are no walk.</exception>
     public static Crossing[] Unpack(ReadOnlySpan<byte> packed)
     {
-        var steps = packed.Length < HeaderBytes ? -1 : BinaryPrimitives.ReadInt32LittleEndian(packed[StepCount..]);
+        var steps = packed.Length < HeaderBytes ? -1 : BinaryPrimitives.ReadInt32LittleEndian(packed[OffsetOfSteps..]);
         if (steps < 0 || packed.Length != LengthFor(steps))
         {
             throw new InvalidDataException("The stored tour is damaged.");
         }
 
         var walk = new Crossing[steps + 1];
-        walk[0] = new Crossing(
-            BinaryPrimitives.ReadUInt16LittleEndian(packed[X..]), BinaryPrimitives.ReadUInt16LittleEndian(packed[Y..]));
+        var firstX = BinaryPrimitives.ReadUInt16LittleEndian(packed[OffsetOfX..]);
+        var firstY = BinaryPrimitives.ReadUInt16LittleEndian(packed[OffsetOfY..]);
+        walk[0] = new Crossing(firstX, firstY);
         for (var step = 0; step < steps; step++)
         {
-            var (x, y) = Directions[(packed[HeaderBytes + (step / 4)] >> (step % 4 * 2)) & 3];
+            var direction = (packed[ByteOf(step)] >> ShiftOf(step)) & 0b11;
+            var (x, y) = Directions[direction];
             walk[step + 1] = new Crossing(walk[step].X + x, walk[step].Y + y);
         }
 
         return walk;
     }
+
+    private static int ByteOf(int step) => HeaderBytes + (step / 4);
+
+    private static int ShiftOf(int step) => step % 4 * 2;
 
     private static long LengthFor(int steps) => HeaderBytes + ((steps + 3L) / 4);
 }

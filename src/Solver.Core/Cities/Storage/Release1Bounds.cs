@@ -32,10 +32,13 @@ internal static class Release1Bounds
     {
         var customers = Enumerable.Range(0, Math.Max(0, knowledge.Stops - 2));
         var home = knowledge.Stops - 1;
-        bool Lacks(LegSurvey survey, int to) => customers.Any(from => from != to && survey[from, to] == 0);
+        bool LacksLegTo(LegSurvey survey, int to) => customers.Any(from => from != to && survey[from, to] == 0);
 
-        return knowledge.LeastLegs.IsComplete
-            ? Lacks(knowledge.LeastLegs, home)
-            : knowledge.MeanLegs.IsComplete && customers.Append(home).Any(to => Lacks(knowledge.MeanLegs, to));
+        if (knowledge.LeastLegs.IsComplete)
+        {
+            return LacksLegTo(knowledge.LeastLegs, home);
+        }
+
+        return knowledge.MeanLegs.IsComplete && customers.Append(home).Any(to => LacksLegTo(knowledge.MeanLegs, to));
     }
 }
