@@ -156,7 +156,7 @@ internal sealed class HeldKarp
         var penalties = new double[_count];
         var direction = new double[_count];
         var best = GrowTree(penalties);
-        var clusters = Clusters();
+        var clusters = SingleLinkage.ClustersOf(_joined, _parents, _distances);
         var scale = Subgradient.FirstStep;
         var shrink = Math.Pow(Subgradient.LastStep / Subgradient.FirstStep, 1.0 / iterations);
 
@@ -196,51 +196,6 @@ internal sealed class HeldKarp
             }
 
             scale *= shrink;
-        }
-    }
-
-    /// <summary>
-    /// Single-linkage clustering on the last tree. It gives each customer alone, and each cluster that is well apart
-    /// from the rest. A cluster's reach is the gap around it, which scales the steps on its penalties.
-    /// </summary>
-    private List<(int[] Members, double Reach)> Clusters()
-    {
-        // Each customer but the first stands for the edge to its parent.
-        var shortestFirst = _joined.Skip(1).OrderBy(customer => _distances[customer]).ToList();
-        var medianEdge = shortestFirst.Count == 0 ? 0 : Math.Abs(_distances[shortestFirst[shortestFirst.Count / 2]]);
-
-        // By customer: its cluster so far, and the length of the edge that completed that cluster.
-        var clusterOf = new (int[] Members, double Height)[_count];
-        var clusters = new List<(int[] Members, double Reach)>();
-        for (var customer = 0; customer < _count; customer++)
-        {
-            int[] alone = [customer];
-            clusterOf[customer] = (alone, medianEdge);
-            clusters.Add((alone, medianEdge));
-        }
-
-        foreach (var customer in shortestFirst)
-        {
-            var one = clusterOf[customer];
-            var other = clusterOf[_parents[customer]];
-            var height = _distances[customer];
-            AddIfApart(one.Members, gap: height - one.Height);
-            AddIfApart(other.Members, gap: height - other.Height);
-            int[] merged = [.. one.Members, .. other.Members];
-            foreach (var member in merged)
-            {
-                clusterOf[member] = (merged, height);
-            }
-        }
-
-        return clusters;
-
-        void AddIfApart(int[] members, double gap)
-        {
-            if (gap > medianEdge / 2)
-            {
-                clusters.Add((members, gap));
-            }
         }
     }
 
