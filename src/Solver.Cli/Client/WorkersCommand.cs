@@ -16,7 +16,7 @@ internal sealed class WorkersCommand : Command
         : base("workers", "List the workers of a running service, and what each is running.")
     {
         this.With(_server.Url, _server.Key, _json).WithExamples(
-            ("See the fleet", "solver workers --server http://127.0.0.1:5080"));
+            ("See the cluster", "solver workers --server http://127.0.0.1:5080"));
         SetAction(RunAsync);
     }
 
