@@ -5,6 +5,7 @@ using Solver.Cli.Shell;
 using Solver.Core.Batches;
 using Solver.Core.Formats;
 using Solver.Jobs;
+using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Cli.Client;
 
@@ -14,7 +15,7 @@ internal static class JobReport
     public static InputStatus ToStatus(this InputView input) => new(input.Name)
     {
         State = input.State,
-        Kind = input.Kind,
+        Kind = EarlierRows.KindOf(input.Kind, input.Customers, input.Periods),
         Rows = input.Rows,
         Columns = input.Columns,
         Customers = input.Customers,

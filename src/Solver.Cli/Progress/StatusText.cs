@@ -10,14 +10,11 @@ internal static class StatusText
 {
     public static string State(InputStatus input) => input.State.ToString().ToLowerInvariant();
 
-    public static string Size(InputStatus input)
-    {
-        // Earlier releases of the service do not name an input's kind.
-        var kind = input.Kind is null ? ProblemKinds.OfFile(input.Name) : ProblemKinds.Named(input.Kind);
-        return input.Customers is { } customers && kind is not null
+    /// <summary>Empty until the input is read, or if only a newer service knows its kind.</summary>
+    public static string Size(InputStatus input) =>
+        input.Customers is { } customers && ProblemKinds.Named(input.Kind) is { } kind
             ? kind.Describe(new(customers, input.Rows, input.Columns) { Periods = input.Periods })
             : "";
-    }
 
     /// <summary>How much faster the best tour is than the first.</summary>
     public static string Gain(InputStatus input) => input is { FirstTime: > 0 and var first, BestTime: { } best }

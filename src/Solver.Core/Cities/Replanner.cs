@@ -55,7 +55,8 @@ public static class Replanner
         }
 
         var toBeat = Opening.IsReasonable(rest.Model, order, tools) ? tools.Timer.Drive(order) : null;
-        var timeLeft = time - Stopwatch.GetElapsedTime(began);
+        var elapsed = Stopwatch.GetElapsedTime(began);
+        var timeLeft = time > elapsed ? time - elapsed : TimeSpan.Zero;
         var terms = new PassRequest(timeLeft, LearntState.Empty) { Threads = threads, MemoryBytes = MemoryBytes };
         return (Tour)Replanning.Improve(rest, toBeat, terms, cancellation);
     }

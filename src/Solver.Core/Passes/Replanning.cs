@@ -20,13 +20,13 @@ internal static class Replanning
         for (var pass = 0UL; ; pass++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var timeLeft = terms.Time - Stopwatch.GetElapsedTime(began);
-            if (best is not null && (learnt.Proven || timeLeft <= TimeSpan.Zero))
+            var elapsed = Stopwatch.GetElapsedTime(began);
+            if (best is not null && (learnt.Proven || elapsed >= terms.Time))
             {
                 return best;
             }
 
-            var time = best is null ? TimeSpan.MaxValue : timeLeft;
+            var time = best is null ? TimeSpan.MaxValue : terms.Time - elapsed;
             var request = terms with { Time = time, Learnt = learnt, Seed = pass };
             var outcome = Pass.Solve(workspace, request, cancellation: cancellation);
             learnt = outcome.Learnt;

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 namespace Solver.Jobs.Access;
 
 /// <summary>The one key that opens the service, if it has one.</summary>
-public sealed class ApiKey(ServiceOptions options)
+public sealed partial class ApiKey(ServiceOptions options)
 {
     private const string Bearer = "Bearer ";
 

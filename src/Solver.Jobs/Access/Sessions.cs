@@ -48,8 +48,11 @@ public sealed class Sessions(ApiKey key, IEndedSessions ended)
             await ended.AddAsync(session.Hash, session.ExpiresAt, CancellationToken.None);
         }
 
-        http.Response.Cookies.Delete(CookieName, new() { Path = PathOf(http) });
+        DeleteCookie(http);
     }
+
+    internal static void DeleteCookie(HttpContext http) =>
+        http.Response.Cookies.Delete(CookieName, new() { Path = PathOf(http) });
 
     /// <summary>Other applications behind the same proxy do not get the cookie.</summary>
     private static string PathOf(HttpContext http) => http.Request.PathBase is { HasValue: true } path ? path : "/";

@@ -42,6 +42,7 @@ public static class ServiceDefaults
             .AddSingleton<BoundReview>()
             .AddSingleton<PassLedger>()
             .AddSingleton<EventLedger>()
+            .AddSingleton<ProgressLedger>()
             .AddSingleton<ReplanLedger>()
             .AddSingleton<ShareLedger>()
             .AddSingleton<TourReview>()

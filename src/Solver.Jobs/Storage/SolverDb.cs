@@ -21,7 +21,7 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<WorkerRow> Workers => Set<WorkerRow>();
 
-    internal DbSet<ProgressRow> Progress => Set<ProgressRow>();
+    public DbSet<ProgressRow> Progress => Set<ProgressRow>();
 
     internal DbSet<EventRow> Events => Set<EventRow>();
 

@@ -12,6 +12,7 @@ public sealed class LiveTableTests
         var input = new InputStatus("[red]a.txt")
         {
             State = InputState.Running,
+            Kind = "city",
             Rows = 5,
             Columns = 6,
             Customers = 2,

@@ -32,12 +32,18 @@ internal static class SourceMap
     /// <summary>Every file that is written by hand.</summary>
     public static IReadOnlyList<SyntaxTree> Files { get; } = [.. Projects.SelectMany(Parse)];
 
-    public static IReadOnlyList<Use> Uses { get; } = FindUses();
+    public static IReadOnlyList<Use> Uses => field ??= FindUses();
 
     /// <summary>The folder right below a file's project; empty for a file beside the project's own.</summary>
     public static string RoomOf(string path) => path.Split('/') is [_, var room, _, ..] ? room : "";
 
     public static string ProjectOf(string path) => path.Split('/')[0];
+
+    /// <summary>The framework and every package, without our own projects.</summary>
+    public static IEnumerable<MetadataReference> Libraries() =>
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => !Path.GetFileName(path).StartsWith("solver", StringComparison.OrdinalIgnoreCase))
+            .Select(path => MetadataReference.CreateFromFile(path));
 
     private static IEnumerable<SyntaxTree> Parse(string project)
     {
@@ -51,11 +57,8 @@ internal static class SourceMap
     /// <summary>All projects are compiled as one, so that every name of ours leads to its source.</summary>
     private static List<Use> FindUses()
     {
-        var libraries = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => !Path.GetFileName(path).StartsWith("solver", StringComparison.OrdinalIgnoreCase))
-            .Select(path => MetadataReference.CreateFromFile(path));
         var compilation = CSharpCompilation.Create(
-            "product", [.. Files, CSharpSyntaxTree.ParseText(ImplicitUsings)], libraries);
+            "product", [.. Files, CSharpSyntaxTree.ParseText(ImplicitUsings)], Libraries());
 
         var uses = new ConcurrentBag<Use>();
         Parallel.ForEach(Files, file =>

@@ -1,15 +1,15 @@
 namespace Solver.Jobs.Storage.Rows;
 
 /// <summary>What release 1.1 kept of a courier's reports. It is only read, as the start of its log.</summary>
-internal sealed class ProgressRow
+public sealed class ProgressRow
 {
-    public long InputId { get; init; }
+    public long InputId { get; internal init; }
 
     /// <summary>Counts its changes from 1.</summary>
-    public int Version { get; init; }
+    public int Version { get; internal init; }
 
     /// <summary>JSON, which only Solver.Dispatch reads.</summary>
     public required string State { get; init; }
 
-    public DateTime UpdatedAt { get; init; }
+    public DateTime UpdatedAt { get; internal init; }
 }
