@@ -43,6 +43,7 @@ public static class ServiceDefaults
             .AddSingleton<BoundReview>()
             .AddSingleton<PassLedger>()
             .AddSingleton<EventLedger>()
+            .AddSingleton<ProgressLedger>()
             .AddSingleton<ReplanLedger>()
             .AddSingleton<ShareLedger>()
             .AddSingleton<TourReview>()

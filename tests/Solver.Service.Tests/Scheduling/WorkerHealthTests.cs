@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Time.Testing;
 using Solver.Core.Messages;
 using Solver.Jobs.Storage.Rows;
 using Solver.Worker;
@@ -10,7 +11,7 @@ public sealed class WorkerHealthTests
     private static readonly Message NoneAgain = Message.Verbatim("none again");
     private static readonly Message Broken = Message.Verbatim("broken");
 
-    private readonly ManualTime _time = new();
+    private readonly FakeTimeProvider _time = new();
     private readonly WorkerHealth _health;
 
     public WorkerHealthTests() => _health = new(_time);
@@ -22,10 +23,10 @@ public sealed class WorkerHealthTests
         _health.Succeeded(Input(2, size: 30));
         Assert.Equal(new Trouble(NoRoom, 4_000_000, OnTrial: false), _health.Trouble);
 
-        _time.Seconds += 5;
+        _time.Advance(TimeSpan.FromSeconds(5));
         Assert.True(_health.Trouble!.OnTrial);
         _health.RanOutOfMemory(Input(3, size: 3000), NoneAgain);
-        _time.Seconds += 9;
+        _time.Advance(TimeSpan.FromSeconds(9));
         Assert.Equal(new Trouble(NoneAgain, 4_000_000, OnTrial: false), _health.Trouble);
 
         _health.Succeeded(Input(1, size: 2000));
@@ -62,19 +63,10 @@ public sealed class WorkerHealthTests
 
         Assert.Equal([true, true, false], blamed.ToList());
         Assert.NotNull(_health.Trouble);
-        _time.Seconds += 600;
+        _time.Advance(TimeSpan.FromSeconds(600));
         Assert.Null(_health.Trouble);
     }
 
     private static InputRow Input(int id, int size = 30, int passes = 0) =>
         new() { Id = id, Name = $"{id}.txt", OutputName = "", Rows = size, Columns = size, Passes = passes };
-
-    private sealed class ManualTime : TimeProvider
-    {
-        public long Seconds { get; set; }
-
-        public override long TimestampFrequency => 1;
-
-        public override long GetTimestamp() => Seconds;
-    }
 }
