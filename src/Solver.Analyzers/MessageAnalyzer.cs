@@ -32,7 +32,7 @@ public sealed class MessageAnalyzer : DiagnosticAnalyzer
         var catalogs = new Catalogs(start.Options.AdditionalFiles, start.CancellationToken);
         start.RegisterOperationAction(
             context => CheckCreation(context, message, catalogs), OperationKind.ObjectCreation);
-        start.RegisterOperationAction(CheckInvocation, OperationKind.Invocation);
+        start.RegisterOperationAction(context => CheckInvocation(context, message), OperationKind.Invocation);
         start.RegisterCompilationEndAction(end =>
         {
             foreach (var fault in catalogs.Faults)
@@ -64,17 +64,20 @@ public sealed class MessageAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    /// <summary>ASP.NET's own ways to problem details take their cause as a string.</summary>
-    private static void CheckInvocation(OperationAnalysisContext context)
+    private static void CheckInvocation(OperationAnalysisContext context, INamedTypeSymbol message)
     {
         var call = (IInvocationOperation)context.Operation;
-        var owner = call.TargetMethod.ContainingType;
-        if (call.TargetMethod is { Name: "Problem", Parameters: [{ Type.SpecialType: SpecialType.System_String }, ..] }
-            && (IsOfHttp(owner, "Results") || IsOfHttp(owner, "TypedResults")))
+        var method = call.TargetMethod;
+        if (MakesProblemFromString(method)
+            || (method.MethodKind == MethodKind.Ordinary && HasTwinThatTakes(message, method)))
         {
-            Report(context, Rules.PlainString, call, $"{owner.Name}.Problem");
+            Report(context, Rules.PlainString, call, $"{method.ContainingType.Name}.{method.Name}");
         }
     }
+
+    private static bool MakesProblemFromString(IMethodSymbol method) =>
+        method is { Name: "Problem", Parameters: [{ Type.SpecialType: SpecialType.System_String }, ..] }
+        && (IsOfHttp(method.ContainingType, "Results") || IsOfHttp(method.ContainingType, "TypedResults"));
 
     private static bool IsOfHttp(ITypeSymbol? type, string name) =>
         type?.Name == name && type.ContainingNamespace.ToDisplayString() == "Microsoft.AspNetCore.Http";
@@ -147,16 +150,24 @@ public sealed class MessageAnalyzer : DiagnosticAnalyzer
     private static bool IsEnglish(IOperation value, string words) =>
         words.Any(char.IsAsciiLetter) && (value is ILiteralOperation || words.Contains(' '));
 
-    /// <summary>Whether another constructor differs from this one only in taking a message for a string.</summary>
-    private static bool HasTwinThatTakes(INamedTypeSymbol message, IMethodSymbol constructor)
+    /// <summary>Whether an overload differs from this one only in taking a message for a string.</summary>
+    private static bool HasTwinThatTakes(INamedTypeSymbol message, IMethodSymbol method)
     {
-        bool Corresponds(IParameterSymbol own, IParameterSymbol twins) => AreSame(own.Type, twins.Type)
-            || (own.Type.SpecialType == SpecialType.System_String && AreSame(twins.Type, message));
+        bool IsReplaced(IParameterSymbol own, IParameterSymbol twins) =>
+            own.Type.SpecialType == SpecialType.System_String && AreSame(twins.Type, message);
 
-        return constructor.ContainingType.InstanceConstructors.Any(twin =>
-            !AreSame(twin, constructor)
-            && twin.Parameters.Length == constructor.Parameters.Length
-            && constructor.Parameters.Zip(twin.Parameters, Corresponds).All(corresponds => corresponds));
+        bool IsTwin(IMethodSymbol other)
+        {
+            var differing = method.Parameters.Zip(other.Parameters)
+                .Where(pair => !AreSame(pair.First.Type, pair.Second.Type))
+                .ToList();
+            return differing.Count > 0 && differing.TrueForAll(pair => IsReplaced(pair.First, pair.Second));
+        }
+
+        return method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
+            .Where(other => other.Parameters.Length == method.Parameters.Length)
+            .Where(other => AreSame(other.ReturnType, method.ReturnType))
+            .Any(IsTwin);
     }
 
     private static bool AreSame(ISymbol? one, ISymbol other) => SymbolEqualityComparer.Default.Equals(one, other);

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Solver.Core.Messages;
+using Solver.Jobs.Storage;
 
 namespace Solver.Jobs;
 
@@ -27,6 +28,11 @@ public static class ProblemAnswers
             : new Message("request.unreadable", "The request is malformed or cut off.");
         return Message.Of(refusal, general);
     }
+
+    /// <summary>Why the store could not do its part, for a caller.</summary>
+    public static Message CauseOfOutage(Exception error) => error.IsDiskFull()
+        ? new Message("server.diskFull", "The database's disk is full; make room on it, and try again.")
+        : new Message("server.noDatabase", "The database does not answer; try again.");
 
     internal static void Explain(this ProblemDetails details, Message why)
     {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Solver.Core.Messages;
 
 namespace Solver.Sheets;
@@ -8,12 +9,24 @@ namespace Solver.Sheets;
 /// </summary>
 /// <param name="File">The file's name.</param>
 /// <param name="Row">The row, as a spreadsheet numbers it; null if it is about the whole file.</param>
-/// <param name="Message">What is wrong and what to do, or what was assumed.</param>
+/// <param name="Text">What is wrong and what to do, or what was assumed.</param>
 /// <param name="IsFault">Whether it must be mended before there can be rounds.</param>
-public sealed record Remark(string File, int? Row, Message Message, bool IsFault)
+[method: JsonConstructor]
+public sealed record Remark(string File, int? Row, string Text, bool IsFault)
 {
-    /// <summary>The message in English.</summary>
-    public string Text => Message.Text;
+    /// <summary>Makes a remark that can be translated.</summary>
+    public Remark(string file, int? row, Message message, bool isFault)
+        : this(file, row, message.Text, isFault)
+    {
+        Message = message;
+    }
+
+    /// <summary>Its text with a code and arguments, for translating.</summary>
+    public Message Message
+    {
+        get => field?.Text == Text ? field : Message.Verbatim(Text);
+        init;
+    }
 
     /// <summary>Whether the rounds may be wrong until the user makes the choice that it asks for.</summary>
     public bool IsWarning { get; init; }

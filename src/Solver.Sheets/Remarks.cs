@@ -10,17 +10,17 @@ internal sealed class Remarks(string file, List<Remark> all)
     public Remarks About(string otherFile) => new(otherFile, all);
 
     public void Fault(int? row, Message message, Question? asks = null) =>
-        all.Add(new(file, row, message, IsFault: true) { Asks = asks });
+        all.Add(new(file, row, message, isFault: true) { Asks = asks });
 
-    public void Fault(BadFileException bad) => all.Add(new(bad.File, bad.Line, bad.ReasonMessage, IsFault: true));
+    public void Fault(BadFileException bad) => all.Add(new(bad.File, bad.Line, bad.ReasonMessage, isFault: true));
 
     public void Warn(int? row, Message message, Question asks) =>
-        all.Add(new(file, row, message, IsFault: false) { IsWarning = true, Asks = asks });
+        all.Add(new(file, row, message, isFault: false) { IsWarning = true, Asks = asks });
 
     public void Warn(Column column, Message message) => all.Add(
-        new(file, null, message, IsFault: false) { IsWarning = true, Asks = Question.Column, Column = column.Letters });
+        new(file, null, message, isFault: false) { IsWarning = true, Asks = Question.Column, Column = column.Letters });
 
-    public void Notice(int? row, Message message) => all.Add(new(file, row, message, IsFault: false));
+    public void Notice(int? row, Message message) => all.Add(new(file, row, message, isFault: false));
 
     /// <summary>Runs one step of reading. Its error becomes a fault, so that the other steps still run.</summary>
     /// <returns>The step's result, or the default after an error.</returns>

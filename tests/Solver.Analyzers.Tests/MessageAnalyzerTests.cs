@@ -28,6 +28,7 @@ public sealed class MessageAnalyzerTests
     [InlineData("""new Message("a.one", $"not {new Message("a.two", $"{count} {name}")}")""")]
     [InlineData("""new Message(text: "plain", code: "a.none")""")]
     [InlineData("""new BadFileException(name, 1, new Message("a.none", "plain"))""")]
+    [InlineData("""Refuse(Message.Verbatim(PlainText.Of(name)))""")]
     public async Task A_message_that_fits_its_translation_passes(string expression) =>
         Assert.Empty(await AnalyzeAsync(expression, Catalog));
 
@@ -50,6 +51,7 @@ public sealed class MessageAnalyzerTests
     [InlineData("""new BadHttpRequestException("plain")""", "MSG006")]
     [InlineData("""TypedResults.Problem("plain", statusCode: 400)""", "MSG006")]
     [InlineData("""Results.Problem(name)""", "MSG006")]
+    [InlineData("""Refuse(name)""", "MSG006")]
     public async Task A_message_that_would_stay_English_is_an_error(string expression, string rule)
     {
         var diagnostic = Assert.Single(await AnalyzeAsync(expression, Catalog));
@@ -93,6 +95,8 @@ public sealed class MessageAnalyzerTests
                 const string Field = "files";
                 const string Words = "try again";
 
+                static bool Refuse(string why) => true;
+                static bool Refuse(Message why) => true;
                 static object Make(int count, string name) => {{expression}};
             }
             """;

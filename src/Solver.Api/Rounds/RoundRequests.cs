@@ -117,7 +117,7 @@ internal sealed class RoundRequests(
         arrival.Dispose();
         onJob(upload.JobId);
         await uploads.AcceptAsync(upload, PostedRound.Name, round, http.RequestAborted);
-        await uploads.EndAsync(upload, shortBecause: null, http.RequestAborted);
+        await uploads.EndAsync(upload, shortBecause: default(Message), http.RequestAborted);
     }
 
     private async Task<(RoundSolution, long?)> AnswerAsync(

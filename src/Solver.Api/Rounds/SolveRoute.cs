@@ -68,7 +68,7 @@ internal static class SolveRoute
         catch (Exception error) when (error.IsOutage())
         {
             RetryAfterHeader.Set(http.Response, error);
-            return Refuse(StatusCodes.Status503ServiceUnavailable, ServiceDefaults.DescribeOutage(error));
+            return Refuse(StatusCodes.Status503ServiceUnavailable, ProblemAnswers.CauseOfOutage(error));
         }
         catch (IOException error)
         {

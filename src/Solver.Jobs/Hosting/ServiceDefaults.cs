@@ -15,7 +15,7 @@ using Solver.Jobs.Telemetry;
 namespace Solver.Jobs.Hosting;
 
 /// <summary>What the API and a worker have in common: store, bus, telemetry, guards, health and metrics.</summary>
-public static class ServiceDefaults
+public static partial class ServiceDefaults
 {
     public static WebApplicationBuilder CreateBuilder(ServiceOptions options, string serviceName)
     {
@@ -74,11 +74,6 @@ public static class ServiceDefaults
         app.MapPrometheusScrapingEndpoint();
     }
 
-    /// <summary>Why the store could not do its part, for a caller.</summary>
-    public static Message DescribeOutage(Exception error) => error.IsDiskFull()
-        ? new Message("server.diskFull", "The database's disk is full; make room on it, and try again.")
-        : new Message("server.noDatabase", "The database does not answer; try again.");
-
     /// <summary>
     /// Some proxies strip the prefix and some do not, and probes come past the proxy. So a request may have it or not,
     /// and every address in an answer has it.
@@ -121,7 +116,7 @@ public static class ServiceDefaults
     private static Message CauseOf(Exception error) => error switch
     {
         BadHttpRequestException => ProblemAnswers.CauseOf(error),
-        _ when error.IsOutage() => DescribeOutage(error),
+        _ when error.IsOutage() => ProblemAnswers.CauseOfOutage(error),
         _ => new Message("server.failed", "The server failed; its log has the cause."),
     };
 }

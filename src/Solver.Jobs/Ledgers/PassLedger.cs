@@ -14,7 +14,7 @@ namespace Solver.Jobs.Ledgers;
 public sealed record ClaimedPass(PassRow Pass, DateTime Now);
 
 /// <summary>Records what becomes of passes. Every step is safe to repeat.</summary>
-public sealed class PassLedger(Store store)
+public sealed partial class PassLedger(Store store)
 {
     /// <summary>
     /// An input is given up when this many passes in a row fail on healthy workers, and all have tried.

@@ -26,7 +26,7 @@ public sealed record UploadStart(Upload Upload, bool Repeated, IReadOnlyList<Inp
 /// <summary>
 /// Records a job's inputs as they arrive. Each is named before it is read, so that a crash leaves a trace.
 /// </summary>
-public sealed class UploadLedger(Store store)
+public sealed partial class UploadLedger(Store store)
 {
     /// <summary>
     /// An upload that has taken no step for this long, not even <see cref="KeepAliveAsync"/>, has lost its process.

@@ -6,7 +6,6 @@ using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Jobs;
-using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 using Solver.Jobs.Storage;
@@ -128,7 +127,7 @@ internal sealed partial class Submissions(
                 LogFailed(upload.JobId, error);
                 return Unavailable(
                     error.IsOutage()
-                        ? ServiceDefaults.DescribeOutage(error)
+                        ? ProblemAnswers.CauseOfOutage(error)
                         : new Message(
                             "upload.notStored", "The server could not store the upload; its log has the cause."));
         }

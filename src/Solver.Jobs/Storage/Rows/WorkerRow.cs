@@ -33,7 +33,7 @@ public sealed class WorkerRow
     public DateTime SeenAt { get; set; }
 
     /// <summary>Why it is set aside, or null while it is healthy.</summary>
-    public string? Trouble { get; private set; }
+    public string? Trouble { get; set; }
 
     /// <summary>The other column of <see cref="TroubleMessage"/>; see <see cref="StoredMessage"/>.</summary>
     public string? TroubleJson { get; private set; }
