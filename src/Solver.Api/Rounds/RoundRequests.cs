@@ -41,7 +41,7 @@ internal sealed class RoundRequests(
 
     private static readonly ProblemKind Kind = ProblemKinds.Named(Round.KindName)!;
 
-    private readonly Places _places = new(limits.SolvesAtOnce);
+    private readonly RequestSlots _slots = new(limits.SolvesAtOnce);
     private readonly Arrivals _arrivals = new();
 
     /// <exception cref="BadFileException">The round is illegal.</exception>
@@ -50,7 +50,7 @@ internal sealed class RoundRequests(
     {
         var clock = Stopwatch.StartNew();
         TimeSpan TimeLeft() => clock.Elapsed < time ? time - clock.Elapsed : TimeSpan.Zero;
-        if (!_places.TryTake())
+        if (!_slots.TryTake())
         {
             throw Refusals.Busy(
                 $"The server takes {limits.SolvesAtOnce} rounds at once. Try again in a few seconds.", RetryAfter);
@@ -65,7 +65,7 @@ internal sealed class RoundRequests(
         }
         finally
         {
-            _places.Release();
+            _slots.Release();
             if (jobId is { } id)
             {
                 await jobs.DeleteAsync(id, CancellationToken.None);
@@ -86,7 +86,7 @@ internal sealed class RoundRequests(
     {
         // Reading every round of a burst would take most of the time that they have.
         using var arrival = _arrivals.Add();
-        var isAlone = _places.Taken == 1;
+        var isAlone = _slots.Taken == 1;
         var crowded =
             isAlone ? null : await awaited.ForeseeAsync(Kind, timeLeft, arrival.CountAhead, http.RequestAborted);
         if (crowded is not null)
@@ -157,7 +157,7 @@ internal sealed class RoundRequests(
                 return round;
             }
 
-            var fairPause = BetweenPolls * _places.Taken;
+            var fairPause = BetweenPolls * _slots.Taken;
             var pause = fairPause > ShortestPoll ? fairPause : ShortestPoll;
             var left = timeLeft();
 

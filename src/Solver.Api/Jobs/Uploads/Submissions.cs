@@ -27,12 +27,12 @@ internal sealed partial class Submissions(
     IHostApplicationLifetime lifetime,
     ILogger<Submissions> logger)
 {
-    private readonly Places _places = new(limits.UploadsAtOnce);
+    private readonly RequestSlots _slots = new(limits.UploadsAtOnce);
 
     public async Task<SubmissionOutcome> ReceiveAsync(
         UploadParts parts, string? key, TimeSpan time, StoppingRules rules)
     {
-        if (!_places.TryTake())
+        if (!_slots.TryTake())
         {
             return new(
                 null, [], Unavailable($"The server takes {limits.UploadsAtOnce} uploads at once; try again soon."));
@@ -46,7 +46,7 @@ internal sealed partial class Submissions(
         }
         finally
         {
-            _places.Release();
+            _slots.Release();
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
 
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(1);
 
-    private readonly Places _places = new(limits.SheetsAtOnce);
+    private readonly RequestSlots _slots = new(limits.SheetsAtOnce);
 
     /// <summary>All is given back before the answer is sent, so a caller's next request never meets its last.</summary>
     /// <param name="http">The request.</param>
@@ -19,7 +19,7 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
     /// <exception cref="BadHttpRequestException">The request is bad, or there is no room for it.</exception>
     public async Task<TResult> RunAsync<TBody, TResult>(HttpContext http, Func<TBody, MemoryGate.Lease, TResult> work)
     {
-        if (!_places.TryTake())
+        if (!_slots.TryTake())
         {
             throw Refusals.Busy(
                 $"The server works on {limits.SheetsAtOnce} sheets at once. Try again in a few seconds.", RetryAfter);
@@ -40,7 +40,7 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
         }
         finally
         {
-            _places.Release();
+            _slots.Release();
         }
     }
 }
