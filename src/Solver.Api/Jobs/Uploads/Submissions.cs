@@ -28,12 +28,12 @@ internal sealed partial class Submissions(
     IHostApplicationLifetime lifetime,
     ILogger<Submissions> logger)
 {
-    private readonly Places _places = new(limits.UploadsAtOnce);
+    private readonly RequestSlots _slots = new(limits.UploadsAtOnce);
 
     public async Task<SubmissionOutcome> ReceiveAsync(
         UploadParts parts, string? key, TimeSpan time, StoppingRules rules)
     {
-        if (!_places.TryTake())
+        if (!_slots.TryTake())
         {
             var why = new Message(
                 "upload.tooManyAtOnce", $"The server takes {limits.UploadsAtOnce} uploads at once; try again soon.");
@@ -48,7 +48,7 @@ internal sealed partial class Submissions(
         }
         finally
         {
-            _places.Release();
+            _slots.Release();
         }
     }
 
