@@ -10,8 +10,7 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
-            // In the order in which running processes take them, or this could deadlock with one.
-            migrationBuilder.Sql("LOCK TABLE inputs, tours IN ACCESS EXCLUSIVE MODE");
+            migrationBuilder.LockTogether("inputs", "tours");
 
             migrationBuilder.DropPrimaryKey(
                 name: "PK_tours",

@@ -11,8 +11,7 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
-            // In the order in which running processes take them, or this could deadlock with one.
-            migrationBuilder.Sql("LOCK TABLE workers, inputs, tours IN ACCESS EXCLUSIVE MODE");
+            migrationBuilder.LockTogether("workers", "inputs", "tours");
 
             migrationBuilder.AddColumn<string[]>(
                 name: "formats",

@@ -10,23 +10,7 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
-            // Running processes take these tables in several orders. So this lets go of all three and tries again,
-            // well before PostgreSQL would look for a deadlock and end one of the two transactions.
-            migrationBuilder.Sql("""
-                DO $$
-                BEGIN
-                    SET LOCAL lock_timeout = '200ms';
-                    LOOP
-                        BEGIN
-                            LOCK TABLE workers, jobs, inputs IN ACCESS EXCLUSIVE MODE;
-                            EXIT;
-                        EXCEPTION WHEN lock_not_available THEN
-                            PERFORM pg_sleep(0.05);
-                        END;
-                    END LOOP;
-                    SET LOCAL lock_timeout TO DEFAULT;
-                END $$;
-                """);
+            migrationBuilder.LockTogether("workers", "jobs", "inputs");
 
             migrationBuilder.AddColumn<string>(
                 name: "trouble_json",
