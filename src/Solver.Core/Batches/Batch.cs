@@ -87,6 +87,7 @@ public sealed partial class Batch
         var request = new PassRequest(onTime ? plan.Time : timeLeft, LearntState.Empty)
         {
             Threads = Math.Max(1, freeThreads / (slots - running.Count)),
+            Outlook = onTime ? plan.Outlook : null,
             Seed = _options.Seed,
             StoppingRules = _options.StoppingRules,
             MemoryBytes = onTime ? _passBytes / slots : _passBytes,

@@ -40,6 +40,7 @@ public static partial class Pass
             Threads = memory.Threads,
             Seed = request.Seed,
             ScratchBytes = memory.ScratchBytes,
+            Outlook = request.Outlook,
             Share = request.Share,
             BestElsewhere = request.BestElsewhere,
             IsGoodEnough = request.StoppingRules.AreMetBy,

@@ -21,6 +21,9 @@ public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
     /// <summary>The pass ends as soon as these are met.</summary>
     public StoppingRules StoppingRules { get; init; } = StoppingRules.None;
 
+    /// <summary>The <see cref="PassPlan.Outlook"/>; null if no further pass is expected.</summary>
+    public TimeSpan? Outlook { get; init; }
+
     /// <summary>Its part, if other passes search the same problem at the same time.</summary>
     public WorkShare Share { get; init; }
 

@@ -40,6 +40,18 @@ public static class SharingPolicy
         // Passes double in length, so that early ones reveal the promise and late ones can afford wide searches.
         var share = timeLeft.TotalSeconds * slots * chosen.Promise / open.Sum(input => input.Item.Promise);
         var seconds = Math.Max(ShortestPass.TotalSeconds, Math.Min(chosen.Spent.TotalSeconds, share));
-        return new PassPlan(index, seconds < longest.TotalSeconds ? TimeSpan.FromSeconds(seconds) : longest);
+        var time = seconds < longest.TotalSeconds ? TimeSpan.FromSeconds(seconds) : longest;
+        var outlook = OutlookOf(chosen, [.. open.Select(input => input.Item)], timeLeft, slots);
+        return new PassPlan(index, time) { Outlook = outlook > time ? outlook : time };
+    }
+
+    /// <summary>In the end each open input will have had time in proportion to its promise.</summary>
+    private static TimeSpan OutlookOf(InputStanding chosen, InputStanding[] open, TimeSpan timeLeft, int slots)
+    {
+        var allSeconds = (timeLeft.TotalSeconds * slots) + open.Sum(input => input.Spent.TotalSeconds);
+        var ownSeconds = allSeconds * chosen.Promise / open.Sum(input => input.Promise);
+        var secondsToCome = ownSeconds - chosen.Spent.TotalSeconds;
+        var isNeverIdle = slots >= open.Length || secondsToCome >= timeLeft.TotalSeconds;
+        return isNeverIdle ? timeLeft : TimeSpan.FromSeconds(secondsToCome);
     }
 }

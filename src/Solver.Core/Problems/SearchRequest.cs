@@ -22,6 +22,12 @@ internal sealed record SearchRequest(Budget Budget, Action<ISolution> Report)
     /// <summary>The memory for all threads' scratch together, in bytes.</summary>
     public long ScratchBytes { get; init; }
 
+    /// <summary>
+    /// The wall time for which the problem can expect to be searched from now on, this pass included; null if this is
+    /// the last pass. It is a guess, by which an engine may pace a search that spans passes.
+    /// </summary>
+    public TimeSpan? Outlook { get; init; }
+
     /// <summary>This pass's part, if others search the same problem at the same time.</summary>
     public WorkShare Share { get; init; }
 

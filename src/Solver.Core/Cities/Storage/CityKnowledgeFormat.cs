@@ -1,5 +1,6 @@
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Search;
+using Solver.Core.Formats;
 using Solver.Core.MultiStart;
 
 namespace Solver.Core.Cities.Storage;

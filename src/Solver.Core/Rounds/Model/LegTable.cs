@@ -9,7 +9,7 @@ namespace Solver.Core.Rounds.Model;
 /// </summary>
 internal sealed class LegTable
 {
-    public const int NoWay = -1;
+    public const int NoWay = TrafficPeriod.NoWay;
 
     /// <summary>Later than any order ends, and so as good as no deadline.</summary>
     public const int Forever = 1_400_000_000;

@@ -1,3 +1,4 @@
+using Solver.Core.Formats;
 using Solver.Core.MultiStart;
 using Solver.Core.Rounds.Search;
 

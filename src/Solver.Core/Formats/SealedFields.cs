@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 
-namespace Solver.Core.MultiStart;
+namespace Solver.Core.Formats;
 
 /// <summary>The outside of a saved search: a format byte, then fields under zlib, which checksums them.</summary>
 internal static class SealedFields

@@ -1,5 +1,3 @@
-using Solver.Core.Rounds.Model;
-
 namespace Solver.Core.Rounds;
 
 /// <summary>
@@ -10,5 +8,5 @@ namespace Solver.Core.Rounds;
 public sealed record TrafficPeriod(long From, int[,] Durations)
 {
     /// <summary>The duration of a leg that cannot be driven.</summary>
-    public const int NoWay = LegTable.NoWay;
+    public const int NoWay = -1;
 }
