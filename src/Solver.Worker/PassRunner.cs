@@ -159,8 +159,10 @@ internal sealed partial class PassRunner(
         {
             metrics.ProblemLoads.Add(1, Signals.Label("source", source));
             var learnt = LearntAsync(input, problem).GetAwaiter().GetResult();
-            return new(TimeSpan.FromSeconds(Math.Clamp(timeLeft().TotalSeconds, 0, pass.Seconds)), learnt)
+            var jobTimeLeft = timeLeft();
+            return new(TimeSpan.FromSeconds(Math.Clamp(jobTimeLeft.TotalSeconds, 0, pass.Seconds)), learnt)
             {
+                Outlook = pass.OutlookWith(jobTimeLeft),
                 Threads = pass.Threads,
                 Share = pass.Share,
                 BestElsewhere = () => best.Solution,

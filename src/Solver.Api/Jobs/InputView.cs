@@ -60,13 +60,16 @@ public sealed record InputView(
     /// <summary>The seconds on the road of a round's best tour, which decide between tours of one time.</summary>
     public long? BestDriving { get; init; }
 
-    /// <summary>Its kind of problem, such as "city" or "round", once it is read.</summary>
+    /// <summary>Its kind of problem, such as "city", "round" or "fleet", once it is read.</summary>
     public string? Kind { get; init; }
 
     /// <summary>
     /// Set if its kind ranks solutions in a way of its own. Of two solutions, the one whose key sorts first is better.
     /// </summary>
     public string? BestSortKey { get; init; }
+
+    /// <summary>Whether its first time, its best time and those in its history are costs, and not seconds.</summary>
+    public bool TimeIsCost { get; init; }
 
     /// <summary>Its error with a code and arguments, for translating.</summary>
     public Message? ErrorMessage { get; init; }

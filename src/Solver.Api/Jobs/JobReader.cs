@@ -189,6 +189,7 @@ internal sealed class JobReader(Store store)
             BestDriving = input.BestDriving,
             ErrorMessage = StoredMessage.Unpack(input.Error, input.ErrorJson),
             BestSortKey = input.BestSortKey,
+            TimeIsCost = input.TimeIsCost,
             Kind = EarlierRows.KindOf(input.StoredKind, input.Customers, input.Periods),
         });
 

@@ -10,7 +10,10 @@ using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
+using Solver.Core.Messages;
+using Solver.Jobs;
 using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Api.Jobs;
 
@@ -30,7 +33,7 @@ internal static class TourRoutes
         input.MapGet("history", InputHistoryAsync).WithName("getInputHistory")
             .WithSummary("List one input's improvements");
         input.MapGet("tour", TourAsync).WithName("getTour")
-            .WithSummary("Download one tour: a city's in the contest's format, a round's in VROOM's")
+            .WithSummary("Download one tour: a city's in the contest's format, others in VROOM's")
             .Produces<string>(
                 contentType: MediaTypeNames.Text.Plain, additionalContentTypes: MediaTypeNames.Application.Json);
         return jobs;
@@ -88,12 +91,20 @@ internal static class TourRoutes
     {
         var input = await store.FindInputAsync(id, number, cancellation) ?? throw Refusals.NoInput(id, number);
         var tour = await store.LoadSolutionAsync(input.Id, time, driving, cancellation)
-            ?? throw Refusals.NoTour(input.Name, time);
+            ?? throw NoSuchTour(input, time);
         var text = new MemoryStream();
         FileKinds.WriteSolution(text, tour);
         text.Position = 0;
         return TypedResults.Stream(text, ProblemKinds.Of(tour).SolutionMediaType, input.OutputName);
     }
+
+    private static RefusalException NoSuchTour(InputRow input, long? time) =>
+        time is not null && ProblemKinds.Named(input.Kind)?.MostStoredSolutions is { } most
+            ? Refusals.NotFound(
+                new Message(
+                    "input.solutionNotKept",
+                    $"{input.Name} keeps its latest {most} solutions, and none of them has the value {time}."))
+            : Refusals.NoTour(input.Name, time);
 
     private static InputView InputOf(JobView job, int number) =>
         job.Inputs.FirstOrDefault(input => input.Number == number) ?? throw Refusals.NoInput(job.Id, number);

@@ -39,6 +39,9 @@ public sealed record FleetSolution(IReadOnlyList<FleetRoute> Routes, IReadOnlyLi
     public long Time => Objective == Objective.Cost ? Cost + CostOfChanges : LastReturn - Dawn;
 
     /// <inheritdoc/>
+    public bool TimeIsCost => Objective == Objective.Cost;
+
+    /// <inheritdoc/>
     public Score Score => new(Unassigned.Count, Time)
     {
         SortKey = Score.SortKeyOf(-Priority, Unassigned.Count, Time, Cost + CostOfChanges),

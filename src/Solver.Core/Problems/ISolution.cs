@@ -6,6 +6,9 @@ public interface ISolution
     /// <summary>The seconds that it claims to take, from the problem's start to the return.</summary>
     long Time { get; }
 
+    /// <summary>Whether <see cref="Time"/> is no number of seconds, but a cost that its problem minimises.</summary>
+    bool TimeIsCost => false;
+
     /// <summary>What it is compared by.</summary>
     Score Score => new(0, Time);
 }

@@ -24,6 +24,12 @@ public abstract class ProblemKind
     /// <summary>The media type of a solution's file.</summary>
     public abstract string SolutionMediaType { get; }
 
+    /// <summary>
+    /// How many of one input's latest solutions a store keeps whole; null for all. A kind whose solutions are large,
+    /// and improve all the time, sets it.
+    /// </summary>
+    public virtual int? MostStoredSolutions => null;
+
     /// <summary>A size in words, such as "5×6, 2 customers".</summary>
     public abstract string Describe(ProblemSize size);
 

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Solver.Core.Cities.Legs;
+using Solver.Core.Kinds;
 using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Core.Problems;
@@ -73,7 +74,9 @@ public sealed partial class PassLedger(Store store)
                     return false;
                 }
 
+                await DropEarlierSolutionAsync(db, input, cancellation);
                 current.Improve(tour.Score);
+                current.TimeIsCost = tour.Solution.TimeIsCost;
                 db.Tours.Add(TourRow.Of(input.Id, tour.Score, packed, now));
                 return true;
             },
@@ -150,6 +153,21 @@ public sealed partial class PassLedger(Store store)
         {
             return LearntState.Empty;
         }
+    }
+
+    /// <summary>Makes room for one more solution, if the input's kind keeps only some. Their scores all stay.</summary>
+    private static async Task DropEarlierSolutionAsync(SolverDb db, InputRow input, CancellationToken cancellation)
+    {
+        if (ProblemKinds.Named(input.Kind)?.MostStoredSolutions is not { } most)
+        {
+            return;
+        }
+
+        // Each earlier solution has been dropped in its turn, so there is at most one too many.
+        var oldestKept = db.Tours.Where(tour => tour.InputId == input.Id)
+            .OrderByDescending(tour => tour.Id).Skip(most - 1).Take(1).Select(tour => tour.Id);
+        await db.Tours.Where(tour => oldestKept.Contains(tour.Id))
+            .ExecuteUpdateAsync(set => set.SetProperty(tour => tour.Walk, []), cancellation);
     }
 
     /// <summary>

@@ -120,6 +120,7 @@ internal sealed class Planner
                         .First(index => running[input.Id].All(pass => pass.ShareIndex != index)),
                     MemoryBytes = new MemoryPlan(worker.MemoryBytes).PassBytes / _slots[worker.Id],
                     Seconds = time.TotalSeconds,
+                    OutlookSeconds = Math.Max(time.TotalSeconds, OutlookOf(next, job).TotalSeconds),
                     QueuedAt = _now,
                     SentAt = _now,
                 });
@@ -129,6 +130,10 @@ internal sealed class Planner
 
         return false;
     }
+
+    /// <summary>The policy takes it that a job has a slot all the time, but jobs may have to take turns.</summary>
+    private TimeSpan OutlookOf(PassPlan plan, JobRow job) =>
+        plan.Outlook * JobShares.ActivePart(TimeLeft(job), Array.ConvertAll(_jobs, TimeLeft), _slots.Values.Sum());
 
     private InputStanding StandingOf(OpenInput input, IEnumerable<PassRow> running, WorkerRow worker)
     {

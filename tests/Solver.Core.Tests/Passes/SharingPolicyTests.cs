@@ -47,4 +47,34 @@ public class SharingPolicyTests
 
         Assert.All(inputs, input => Assert.InRange(input.Spent.TotalSeconds / input.Promise, 90, 115));
     }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(3, 3)]
+    [InlineData(1, 4)]
+    public void An_input_that_never_waits_for_a_slot_has_all_the_time_left_as_its_outlook(int inputs, int slots) =>
+        Assert.Equal(Ample, SharingPolicy.Next([.. Enumerable.Repeat(Open, inputs)], Ample, slots)?.Outlook);
+
+    [Fact]
+    public void Inputs_that_need_no_more_passes_leave_their_time_to_the_outlook_of_the_others() =>
+        Assert.Equal(Ample / 2, SharingPolicy.Next([Open, Open with { Retired = true }, Open], Ample, 1)?.Outlook);
+
+    [Fact]
+    public void An_outlook_foretells_the_time_that_its_input_then_gets_to_within_one_pass()
+    {
+        InputStanding[] inputs = [Open with { Promise = 1 }, Open with { Promise = 3 }, Open with { Promise = 6 }];
+        var foretold = new List<(int Input, TimeSpan Total)>();
+        var left = TimeSpan.FromSeconds(1000);
+        while (SharingPolicy.Next(inputs, left, 1) is { } plan)
+        {
+            var chosen = inputs[plan.Input];
+            Assert.InRange(plan.Outlook, plan.Time, left);
+            foretold.Add((plan.Input, chosen.Spent + plan.Outlook));
+            inputs[plan.Input] = chosen with { Spent = chosen.Spent + plan.Time };
+            left -= plan.Time;
+        }
+
+        Assert.All(foretold, guess => Assert.InRange(
+            (guess.Total - inputs[guess.Input].Spent).Duration(), TimeSpan.Zero, SharingPolicy.LongestPass));
+    }
 }

@@ -66,6 +66,9 @@ public sealed partial class InputRow
 
     public long? BestTime { get; internal set; }
 
+    /// <summary>The <see cref="ISolution.TimeIsCost"/> of its solutions, once it has one.</summary>
+    public bool TimeIsCost { get; internal set; }
+
     /// <summary>
     /// How many customers its best tour leaves out. The times here are of tours that leave out that many.
     /// </summary>
@@ -144,9 +147,10 @@ public sealed partial class InputRow
     /// <summary>Takes a score that beats its best. Times that do not go with that score are dropped.</summary>
     internal void Improve(Score score)
     {
-        var servesAsMany = score.Unassigned == Unassigned;
+        // A better score with a greater time has won by a weightier criterion, such as the priorities that it serves.
+        var isComparable = score.Unassigned == Unassigned && !(score.Time > BestTime);
         LowerBound = LowerBound > score.Time ? null : LowerBoundBeside(score);
-        FirstTime = servesAsMany ? FirstTime ?? score.Time : score.Time;
+        FirstTime = isComparable ? FirstTime ?? score.Time : score.Time;
         BestTime = score.Time;
         Unassigned = score.Unassigned;
         BestDriving = score.Driving;

@@ -33,6 +33,9 @@ public sealed class PassRow
     /// <summary>The time granted to its search.</summary>
     public double Seconds { get; internal init; }
 
+    /// <summary>See <see cref="Core.Passes.PassPlan.Outlook"/>; null if an earlier release planned it.</summary>
+    public double? OutlookSeconds { get; internal init; }
+
     public DateTime QueuedAt { get; internal init; }
 
     /// <summary>When its message was last sent.</summary>
@@ -42,4 +45,14 @@ public sealed class PassRow
 
     /// <summary>The scheduler wants its threads for something that cannot wait.</summary>
     public bool StopRequested { get; internal set; }
+
+    /// <summary>
+    /// Its outlook as it begins to search, which queueing and loading may have shortened. If none was planned, all the
+    /// time that its job has left is the best guess.
+    /// </summary>
+    public TimeSpan OutlookWith(TimeSpan jobTimeLeft)
+    {
+        var seconds = Math.Min(OutlookSeconds ?? double.MaxValue, jobTimeLeft.TotalSeconds);
+        return TimeSpan.FromSeconds(Math.Max(0, seconds));
+    }
 }

@@ -28,7 +28,10 @@ public sealed class TourRow
 
     public DateTime FoundAt { get; internal init; }
 
-    /// <summary>See <see cref="CheckedSolution.Pack"/>.</summary>
+    /// <summary>
+    /// See <see cref="CheckedSolution.Pack"/>. It is emptied once the row is no longer among its input's latest
+    /// <see cref="ProblemKind.MostStoredSolutions"/>.
+    /// </summary>
     public required byte[] Walk { get; init; }
 
     internal static TourRow Of(long inputId, Score score, byte[] walk, DateTime foundAt) => new()

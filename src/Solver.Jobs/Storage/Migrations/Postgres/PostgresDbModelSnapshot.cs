@@ -223,6 +223,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("kind");
 
+                    b.Property<bool>("TimeIsCost")
+                        .HasColumnType("boolean")
+                        .HasColumnName("time_is_cost");
+
                     b.Property<int>("Unassigned")
                         .HasColumnType("integer")
                         .HasColumnName("unassigned");
@@ -361,6 +365,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<long>("MemoryBytes")
                         .HasColumnType("bigint")
                         .HasColumnName("memory_bytes");
+
+                    b.Property<double?>("OutlookSeconds")
+                        .HasColumnType("double precision")
+                        .HasColumnName("outlook_seconds");
 
                     b.Property<DateTime>("QueuedAt")
                         .HasColumnType("timestamp with time zone")

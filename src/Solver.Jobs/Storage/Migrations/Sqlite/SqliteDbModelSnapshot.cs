@@ -216,6 +216,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("kind");
 
+                    b.Property<bool>("TimeIsCost")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("time_is_cost");
+
                     b.Property<int>("Unassigned")
                         .HasColumnType("INTEGER")
                         .HasColumnName("unassigned");
@@ -354,6 +358,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<long>("MemoryBytes")
                         .HasColumnType("INTEGER")
                         .HasColumnName("memory_bytes");
+
+                    b.Property<double?>("OutlookSeconds")
+                        .HasColumnType("REAL")
+                        .HasColumnName("outlook_seconds");
 
                     b.Property<DateTime>("QueuedAt")
                         .HasColumnType("TEXT")

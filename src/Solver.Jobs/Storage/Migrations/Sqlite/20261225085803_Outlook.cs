@@ -1,0 +1,39 @@
+﻿using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Solver.Jobs.Storage.Migrations.Sqlite
+{
+    /// <inheritdoc />
+    public partial class Outlook : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<double>(
+                name: "outlook_seconds",
+                table: "passes",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "time_is_cost",
+                table: "inputs",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropColumn(
+                name: "outlook_seconds",
+                table: "passes");
+
+            migrationBuilder.DropColumn(
+                name: "time_is_cost",
+                table: "inputs");
+        }
+    }
+}
