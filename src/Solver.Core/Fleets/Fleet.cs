@@ -1,3 +1,4 @@
+using Solver.Core.Fleets.Checking;
 using Solver.Core.Problems;
 using Solver.Core.Routing;
 
@@ -53,7 +54,23 @@ public sealed class Fleet : Problem
     internal TimeSpan LoadingTime { get; init; }
 
     /// <inheritdoc/>
-    public override string? FindFault(ISolution solution) => throw new NotImplementedException();
+    public override string? FindFault(ISolution solution) => solution is FleetSolution routes
+        ? FleetReplay.FindFault(this, routes)?.ToString()
+        : "it is no solution of a fleet";
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> ListViolations(ISolution solution) =>
+        FleetReplay.FindViolations(this, (FleetSolution)solution).Select(violation => violation.ToString());
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Explain(ISolution solution) =>
+        FleetExplanation.Lines(this, (FleetSolution)solution);
+
+    /// <inheritdoc/>
+    public override ISolution Restate(ISolution solution) => FleetReplay.Restate(this, (FleetSolution)solution);
+
+    /// <inheritdoc/>
+    public override bool IsOutdated(ISolution solution) => FleetReplay.IsOutdated(this, (FleetSolution)solution);
 
     /// <inheritdoc/>
     public override byte[] Pack() => throw new NotImplementedException();

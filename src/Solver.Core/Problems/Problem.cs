@@ -36,6 +36,12 @@ public abstract class Problem
     /// </summary>
     public abstract string? FindFault(ISolution solution);
 
+    /// <summary>
+    /// Each rule that a solution of this kind breaks, as a line for people. There are none if the kind's replay stops at
+    /// the first, which <see cref="FindFault"/> gives.
+    /// </summary>
+    public virtual IEnumerable<string> ListViolations(ISolution solution) => [];
+
     /// <summary>Replays a solution. This is the only way to one that can be stored.</summary>
     /// <exception cref="InvalidDataException">It is illegal, or its time is untrue.</exception>
     public CheckedSolution Check(ISolution solution) => FindFault(solution) is { } fault
