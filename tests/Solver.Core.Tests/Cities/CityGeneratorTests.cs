@@ -1,6 +1,7 @@
 using Solver.Core.Cities;
 using Solver.Core.Cities.Contest;
 using Solver.Core.Contest;
+using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Cities;
 

@@ -1,3 +1,5 @@
+using Solver.Core.Running;
+
 namespace Solver.Core.Cities.Contest;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using Solver.Core.Contest;
+using Solver.Core.Running;
 
 namespace Solver.Core.Cities.Contest;
 

@@ -1,4 +1,4 @@
-namespace Solver.Core.Cities.Contest;
+namespace Solver.Core.Running;
 
 /// <summary>SplitMix64. Unlike <see cref="Random"/>, it is certain to give the same numbers on every runtime.</summary>
 internal sealed class Dice(ulong seed)
@@ -22,4 +22,9 @@ internal sealed class Dice(ulong seed)
         var choices = (ulong)(most - least + 1);
         return least + (int)((fraction * choices) >> 32);
     }
+
+    /// <summary>True in so many of a hundred rolls.</summary>
+    public bool Chance(int percent) => Roll(1, 100) <= percent;
+
+    public T Pick<T>(params ReadOnlySpan<T> choices) => choices[Roll(0, choices.Length - 1)];
 }
