@@ -1,4 +1,5 @@
 using Solver.Core.Fleets.Checking;
+using Solver.Core.Fleets.Storage;
 using Solver.Core.Problems;
 using Solver.Core.Routing;
 
@@ -8,10 +9,57 @@ namespace Solver.Core.Fleets;
 /// Vehicles that share a day's tasks. Always legal, and never changes. The best solution serves the greatest sum of
 /// priorities, then the most tasks, and is then best by the <see cref="Objective"/>.
 /// </summary>
+/// <example>
+/// <code>
+/// var fleet = new Fleet(
+///     [new Vehicle(1, Start: new(0), End: new(0)) { Capacity = [4] }],
+///     [new FleetJob(new Visit(7, new(1))) { Delivery = [3] }],
+///     shipments: [],
+///     [new TravelProfile("car", [new TrafficPeriod(0, new[,] { { 0, 600 }, { 540, 0 } })])]);
+/// </code>
+/// </example>
 public sealed class Fleet : Problem
 {
     /// <summary>The name of its kind of problem, in the store and the API.</summary>
     public const string KindName = "fleet";
+
+    /// <summary>Makes a fleet. It copies what it needs.</summary>
+    /// <param name="vehicles">1 to 500, each with an id of its own.</param>
+    /// <param name="jobs">With the shipments, 1 to 5,000 tasks.</param>
+    /// <param name="shipments">Each is two tasks.</param>
+    /// <param name="profiles">The travel times. Those that no vehicle has are passed over.</param>
+    /// <param name="objective">By default the return for one vehicle, and the cost for several.</param>
+    /// <param name="changeCost">See <see cref="ChangeCost"/>.</param>
+    /// <exception cref="ArgumentException">
+    /// The fleet breaks a rule; the message says where, as a path in its JSON form.
+    /// </exception>
+    public Fleet(
+        IEnumerable<Vehicle> vehicles,
+        IEnumerable<FleetJob> jobs,
+        IEnumerable<Shipment> shipments,
+        IEnumerable<TravelProfile> profiles,
+        Objective? objective = null,
+        long changeCost = 0)
+        : this(
+            new([.. vehicles], [.. jobs], [.. shipments]) { Objective = objective, ChangeCost = changeCost },
+            new ProfileCopier(profiles).TableOf)
+    {
+    }
+
+    /// <summary>Holds a draft to the rules. The tables are asked for once the rest is known to be legal.</summary>
+    /// <exception cref="BrokenRuleException">It breaks one.</exception>
+    internal Fleet(FleetDraft draft, Func<string, TravelTable> tableOf)
+    {
+        FleetRules.Check(draft);
+        (var vehicles, Jobs, Shipments) = draft.Copy();
+        TravelTable[] tables = [.. vehicles.Select(vehicle => vehicle.Profile).Distinct().Select(tableOf)];
+        var objective = draft.Objective ?? (vehicles.Count == 1 ? Objective.Return : Objective.Cost);
+        Routing = new(vehicles, RoutingTask.ListOf(Jobs, Shipments), tables, objective)
+        {
+            ChangeCost = draft.ChangeCost,
+        };
+        FleetRules.CheckAgainstTables(draft, Routing);
+    }
 
     /// <summary>Keeps the tables.</summary>
     internal Fleet(
@@ -43,10 +91,22 @@ public sealed class Fleet : Problem
     public long ChangeCost => Routing.ChangeCost;
 
     /// <inheritdoc/>
-    public override ProblemKind Kind => throw new NotImplementedException();
+    public override ProblemKind Kind => FleetKind.Instance;
 
-    /// <inheritdoc/>
-    public override ProblemSize Size => new(Routing.Tasks.Count);
+    /// <summary>Its tasks, its periods, and its matrices as if they stood one below the other.</summary>
+    public override ProblemSize Size
+    {
+        get
+        {
+            var columns = Routing.Tables.Max(table => table.Side);
+            var cells = Routing.Tables.Sum(table => table.Bytes) / sizeof(int);
+            var rows = (int)((cells + columns - 1) / columns);
+            return new(Routing.Tasks.Count, rows, columns)
+            {
+                Periods = Routing.Tables.Max(table => table.Starts.Length),
+            };
+        }
+    }
 
     internal RoutingProblem Routing { get; }
 
@@ -73,9 +133,11 @@ public sealed class Fleet : Problem
     public override bool IsOutdated(ISolution solution) => FleetReplay.IsOutdated(this, (FleetSolution)solution);
 
     /// <inheritdoc/>
-    public override byte[] Pack() => throw new NotImplementedException();
+    public override byte[] Pack() => PackedFleet.Pack(this);
 
-    internal override byte[] Pack(ISolution solution) => throw new NotImplementedException();
+    internal override byte[] Pack(ISolution solution) => PackedFleetSolution.Pack((FleetSolution)solution);
 
     internal override Engine CreateEngine() => throw new NotImplementedException();
+
+    private protected override byte[] ComputeHash() => PackedFleet.Hash(this);
 }

@@ -3,12 +3,15 @@ using Solver.Core.Problems;
 
 namespace Solver.Core.Formats;
 
-/// <summary>Reads and writes the files of any kind of problem. A file's name tells its kind.</summary>
+/// <summary>
+/// Reads and writes the files of any kind of problem. A file's name tells its format, and its content the kind, where
+/// several share one.
+/// </summary>
 public static class FileKinds
 {
     /// <summary>Reads an input with blocking reads, and leaves the stream open.</summary>
     /// <param name="stream">The file's bytes.</param>
-    /// <param name="name">Tells the kind, and is what errors call the file.</param>
+    /// <param name="name">Tells the format, and is what errors call the file.</param>
     /// <param name="options">What to accept; <see cref="ReadOptions.Default"/> if null.</param>
     /// <param name="cancellation">Looked at before every read.</param>
     /// <exception cref="BadFileException">The input is illegal.</exception>
@@ -28,11 +31,9 @@ public static class FileKinds
     /// </summary>
     /// <exception cref="BadFileException">The file holds no solution, or that fails its replay.</exception>
     public static ISolution ReadSolution(
-        Stream stream, string name, Problem? problem = null, CancellationToken cancellation = default)
-    {
-        var kind = problem?.Kind ?? ProblemKinds.OfFile(name);
-        return kind.ReadSolution(stream, name, problem, cancellation);
-    }
+        Stream stream, string name, Problem? problem = null, CancellationToken cancellation = default) =>
+        problem?.Kind.ReadSolution(stream, name, problem, cancellation)
+        ?? ProblemKinds.OfFile(name).ReadAnySolution(stream, name, cancellation);
 
     /// <summary>Writes an output, and leaves the stream open.</summary>
     public static void WriteSolution(Stream stream, ISolution solution) =>

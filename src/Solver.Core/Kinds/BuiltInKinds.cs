@@ -1,4 +1,5 @@
 using Solver.Core.Cities;
+using Solver.Core.Fleets;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
 
@@ -7,10 +8,11 @@ namespace Solver.Core.Kinds;
 /// <summary>The one place outside its own folder that names a kind of problem.</summary>
 internal static class BuiltInKinds
 {
-    /// <summary>Of several that claim a file's name, the last one takes it.</summary>
+    /// <summary>Of several that would take a file, the last one does. So the narrower kinds come later.</summary>
     public static ProblemKind[] All =>
     [
         CityKind.Instance,
+        FleetKind.Instance,
         RoundKind.Instance,
     ];
 }

@@ -14,9 +14,6 @@ public static class PackedTransfer
     /// </summary>
     public const string HeldMediaType = "application/vnd.solver.held";
 
-    /// <summary>More than any problem's stored form.</summary>
-    private const int MostBytes = 100_000_000;
-
     /// <summary>
     /// Keeps up with a fast link on one core, and still shrinks a city of few kinds of light to little.
     /// </summary>
@@ -48,7 +45,14 @@ public static class PackedTransfer
             {
                 if ((length += read) == packed.Length)
                 {
-                    Array.Resize(ref packed, length < MostBytes ? Math.Min(5 * length, MostBytes) : throw Damaged());
+                    var most = ProblemKinds.OfPacked(packed)?.MostPackedBytes;
+                    if (most is null)
+                    {
+                        // These bytes are enough to be refused as of an unknown format.
+                        break;
+                    }
+
+                    Array.Resize(ref packed, length < most ? (int)Math.Min(5L * length, most.Value) : throw Damaged());
                 }
             }
         }

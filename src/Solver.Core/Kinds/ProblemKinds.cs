@@ -14,7 +14,10 @@ public static partial class ProblemKinds
     /// <summary>The kind with this <see cref="ProblemKind.Name"/>; null if only a newer release knows it.</summary>
     public static ProblemKind? Named(string? name) => _all.FirstOrDefault(kind => kind.Name == name);
 
-    /// <summary>The kind that the name of an input or an output tells.</summary>
+    /// <summary>
+    /// The kind that the name of an input or an output tells. Where kinds share an ending it is the narrowest of them,
+    /// and only <see cref="Problem.Kind"/> is certain.
+    /// </summary>
     public static ProblemKind OfFile(string path) => _all.Last(kind => kind.Claims(path));
 
     /// <summary>The kind of problem that a solution answers.</summary>
@@ -47,7 +50,8 @@ public static partial class ProblemKinds
             ? throw new ArgumentException($"Another kind has the name or a format of '{kind.Name}'.", nameof(kind))
             : all.Add(kind));
 
-    private static ProblemKind? OfPacked(ReadOnlySpan<byte> packed) =>
+    /// <summary>The kind that a stored form's first byte tells, or null.</summary>
+    internal static ProblemKind? OfPacked(ReadOnlySpan<byte> packed) =>
         packed is [var format, ..] ? _all.FirstOrDefault(kind => kind.Formats.Contains(format)) : null;
 
     private static InvalidDataException Unknown(string what) =>

@@ -30,6 +30,9 @@ public abstract class ProblemKind
     /// </summary>
     public virtual int? MostStoredSolutions => null;
 
+    /// <summary>More than the stored form of any of its problems.</summary>
+    internal virtual int MostPackedBytes => 100_000_000;
+
     /// <summary>A size in words, such as "5×6, 2 customers".</summary>
     public abstract string Describe(ProblemSize size);
 
@@ -49,7 +52,10 @@ public abstract class ProblemKind
     /// <param name="stem">The input's name, without a folder, unsafe letters, or endings such as .txt and .gz.</param>
     internal abstract string OutputName(string stem);
 
-    /// <summary>Reads an input with blocking reads, and leaves the stream open. Errors call it by the name.</summary>
+    /// <summary>
+    /// Reads an input that it claims with blocking reads, and leaves the stream open. Errors call it by the name. Where
+    /// kinds share a format, the problem is of whichever the content tells.
+    /// </summary>
     internal abstract Problem ReadProblem(
         Stream stream, string name, ReadOptions? options, CancellationToken cancellation);
 
@@ -60,6 +66,10 @@ public abstract class ProblemKind
     /// <summary>Reads an output. If a problem of this kind is given, the solution must pass its replay.</summary>
     internal abstract ISolution ReadSolution(
         Stream stream, string name, Problem? problem, CancellationToken cancellation);
+
+    /// <summary>Reads an output that it claims, of whichever kind with that format the content tells.</summary>
+    internal virtual ISolution ReadAnySolution(Stream stream, string name, CancellationToken cancellation) =>
+        ReadSolution(stream, name, problem: null, cancellation);
 
     /// <summary>Writes an output, and leaves the stream open.</summary>
     internal abstract void WriteSolution(Stream stream, ISolution solution);

@@ -1,13 +1,15 @@
 using Solver.Core.Formats;
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
+using Solver.Core.Rounds.Files;
 using Solver.Core.Rounds.Search;
 using Solver.Core.Rounds.Storage;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Rounds;
 
 /// <summary>One courier's kind of problem: a <see cref="Round"/>, with a <see cref="RoundSolution"/>.</summary>
-internal sealed class RoundKind : ProblemKind
+internal sealed class RoundKind : VroomKind
 {
     public static RoundKind Instance { get; } = new();
 
@@ -15,31 +17,23 @@ internal sealed class RoundKind : ProblemKind
 
     public override IReadOnlyList<byte> Formats { get; } = [PackedRound.Format];
 
-    public override string SolutionMediaType => "application/json";
-
     /// <summary>A round's file calls its stops jobs.</summary>
     public override string Describe(ProblemSize size) =>
         $"{Plural.Of(size.Customers, "job")}, {Plural.Of(size.Periods ?? 1, "period")}";
 
     internal override MemoryCosts CostsOf(ProblemSize size) => RoundEngine.CostsOf(size);
 
-    internal override bool Claims(string path) => FileNames.IsJson(path);
-
     internal override bool Owns(ISolution solution) => solution is RoundSolution;
 
-    internal override string OutputName(string stem) => $"{stem[..stem.LastIndexOf('.')]}.solution.json";
+    internal override bool TakesProblem(JsonPart root) => RoundScope.Holds(root);
 
-    internal override Problem ReadProblem(
-        Stream stream, string name, ReadOptions? options, CancellationToken cancellation) =>
-        RoundReader.Read(stream, name, options, cancellation);
+    internal override Problem ParseProblem(JsonPart root, CancellationToken cancellation) =>
+        RoundParser.Parse(root, cancellation);
 
-    internal override async Task<Problem> ReadProblemAsync(
-        Stream stream, string name, ReadOptions? options, CancellationToken cancellation) =>
-        await RoundReader.ReadAsync(stream, name, options, cancellation).ConfigureAwait(false);
+    internal override bool TakesSolution(JsonPart root) => RoundSolutionParser.Recognises(root);
 
-    internal override ISolution ReadSolution(
-        Stream stream, string name, Problem? problem, CancellationToken cancellation) =>
-        RoundSolutionReader.Read(stream, name, (Round?)problem, cancellation);
+    internal override ISolution ParseSolution(JsonPart root, Problem? problem) =>
+        RoundSolutionParser.Parse(root, (Round?)problem);
 
     internal override void WriteSolution(Stream stream, ISolution solution) =>
         RoundSolutionWriter.Write(stream, (RoundSolution)solution);

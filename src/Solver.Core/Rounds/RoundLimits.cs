@@ -1,3 +1,5 @@
+using Solver.Core.Routing;
+
 namespace Solver.Core.Rounds;
 
 /// <summary>What a round may hold. Together these keep every time of the search within 32 bits.</summary>
@@ -7,19 +9,17 @@ public static class RoundLimits
     public const int MostJobs = 250;
 
     /// <summary>The characters of a description, an address, a phone number or a note.</summary>
-    public const int LongestDescription = 1000;
+    public const int LongestDescription = RoutingLimits.LongestText;
 
-    internal const int MostPeriods = 300;
-    internal const int MostWindows = 100;
+    internal const int MostPeriods = RoutingLimits.MostPeriods;
+    internal const int MostWindows = RoutingLimits.MostWindows;
 
-    /// <summary>Of one leg or one service: 20 days.</summary>
-    internal const int MostSeconds = 20 * Day;
+    /// <summary>Of one leg or one service.</summary>
+    internal const int MostSeconds = RoutingLimits.MostSeconds;
 
     /// <summary>How long after the start a window may open.</summary>
-    internal const int LatestOpening = 366 * Day;
+    internal const int LatestOpening = RoutingLimits.LatestOpening;
 
-    /// <summary>As a Unix timestamp this is the year 5138 in seconds, and 1973 in milliseconds.</summary>
-    internal const long EndOfTime = 100_000_000_000;
-
-    private const int Day = 86_400;
+    /// <summary>A whole depot's places, of which one round uses a few. It bounds the memory, at 100 MB.</summary>
+    internal const int MostPlaces = 5000;
 }

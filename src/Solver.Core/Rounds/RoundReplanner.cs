@@ -1,5 +1,6 @@
 using Solver.Core.Passes;
 using Solver.Core.Rounds;
+using Solver.Core.Routing;
 
 namespace Solver.Core.Dispatch;
 
@@ -41,7 +42,7 @@ public static class RoundReplanner
             throw new ArgumentException("The start and every job must be the round's own.");
         }
 
-        RoundRules.CheckMoment(leaveTime, nameof(leaveTime));
+        ValueRules.CheckMoment(leaveTime, nameof(leaveTime));
         var shift = new TimeWindow(leaveTime, Math.Max(leaveTime, round.Courier.Shift.End));
         var courier = round.Courier with { Start = from, Shift = shift };
         var best = new RoundSolution(courier.Id, [], []);

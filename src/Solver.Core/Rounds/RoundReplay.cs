@@ -1,4 +1,5 @@
 using Solver.Core.Messages;
+using Solver.Core.Routing;
 
 namespace Solver.Core.Rounds;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Solver.Core.Messages;
+using Solver.Core.Routing;
 
 namespace Solver.Core.Rounds;
 
@@ -11,7 +12,7 @@ internal sealed class TravelTimes
     /// <param name="starts">See <see cref="Starts"/>.</param>
     /// <param name="seconds">See <see cref="Seconds"/>.</param>
     /// <param name="pathOf">What errors call a period.</param>
-    /// <exception cref="IllegalRoundException">They break a rule.</exception>
+    /// <exception cref="BrokenRuleException">They break a rule.</exception>
     public TravelTimes(int[] places, long[] starts, int[] seconds, Func<int, string> pathOf)
     {
         Places = places;
@@ -19,17 +20,7 @@ internal sealed class TravelTimes
         Seconds = seconds;
         for (var period = 0; period < starts.Length; period++)
         {
-            RoundRules.CheckMoment(starts[period], $"{pathOf(period)}.from");
-            if (period > 0 && starts[period] <= starts[period - 1])
-            {
-                throw new IllegalRoundException(
-                    $"{pathOf(period)}.from",
-                    new Message(
-                        "round.periodsDescend",
-                        $"is {starts[period]}, but periods must ascend, "
-                        + $"and the one before is from {starts[period - 1]}"));
-            }
-
+            ValueRules.CheckStart(starts, period, $"{pathOf(period)}.from");
             CheckLegs(period, pathOf);
         }
     }
@@ -58,7 +49,7 @@ internal sealed class TravelTimes
     /// <summary>
     /// Copies what a round needs from each period in turn, so that only one of them need exist at a time.
     /// </summary>
-    /// <exception cref="IllegalRoundException">They break a rule, or lack a place.</exception>
+    /// <exception cref="BrokenRuleException">They break a rule, or lack a place.</exception>
     public static TravelTimes Gather(
         Courier courier, IReadOnlyList<DeliveryJob> jobs, int count, Func<int, TrafficPeriod> periodAt,
         Func<int, string> pathOf)
@@ -66,7 +57,7 @@ internal sealed class TravelTimes
         if (count is < 1 or > RoundLimits.MostPeriods)
         {
             var path = pathOf(0);
-            throw new IllegalRoundException(
+            throw new BrokenRuleException(
                 path[..path.LastIndexOf('[')],
                 new Message("round.wrongCount", $"there are {count}, but a round has 1 to {RoundLimits.MostPeriods}"));
         }
@@ -87,7 +78,7 @@ internal sealed class TravelTimes
                 var wanted = period == 0
                     ? new Message("round.wantsSquare", "square")
                     : new Message("round.wantsFirstSize", $"{side}×{side} like the first period's");
-                throw new IllegalRoundException(
+                throw new BrokenRuleException(
                     $"{pathOf(period)}.durations",
                     new Message("round.wrongMatrixSize", $"is {rows}×{columns}, but must be {wanted}"));
             }
@@ -103,21 +94,11 @@ internal sealed class TravelTimes
 
     private static void CheckIndexes(IEnumerable<(Place Place, string Path)> places, int side)
     {
-        if (places.FirstOrDefault(named => (uint)named.Place.Index >= side) is (var place, { } path))
+        foreach (var (place, path) in places)
         {
-            throw new IllegalRoundException(
-                path,
-                new Message(
-                    "round.placeOutside",
-                    $"is {place.Index}, outside the {side}×{side} travel times; places are counted from 0"));
+            ValueRules.CheckIndex(place, side, path);
         }
     }
-
-    /// <summary>
-    /// What programs write for no way: the largest number of some type, a row of nines or a power of ten. Other numbers
-    /// that are too large for a leg may be milliseconds, and are refused; from 28 hours of those, none is likely.
-    /// </summary>
-    private static bool MeansInfinity(int seconds) => seconds is 9_999_999 or 10_000_000 or >= 99_999_999;
 
     /// <summary>Staying at a place is always possible, whatever an export has put on the diagonal for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -128,7 +109,7 @@ internal sealed class TravelTimes
             for (var to = 0; to < places.Length; to++)
             {
                 var given = durations[places[from], places[to]];
-                var seconds = MeansInfinity(given) ? TrafficPeriod.NoWay : given;
+                var seconds = ValueRules.MeansInfinity(given) ? TrafficPeriod.NoWay : given;
                 cells[(from * (places.Length + 1)) + to] = from == to && seconds == TrafficPeriod.NoWay ? 0 : seconds;
             }
         }
@@ -145,7 +126,7 @@ internal sealed class TravelTimes
                 var isOpenEnd = Math.Max(from, to) == Places.Length;
                 if (isOpenEnd && seconds != 0)
                 {
-                    throw new IllegalRoundException(
+                    throw new BrokenRuleException(
                         pathOf(period), new Message("round.openEndTakesTime", "an open end takes no time"));
                 }
 
@@ -153,17 +134,9 @@ internal sealed class TravelTimes
                 var isLegal = hasWay ? (uint)seconds <= RoundLimits.MostSeconds : seconds == TrafficPeriod.NoWay;
                 if (!isLegal)
                 {
-                    throw BadLeg(seconds, $"{pathOf(period)}.durations[{Places[from]}][{Places[to]}]");
+                    throw ValueRules.BadLeg(seconds, $"{pathOf(period)}.durations[{Places[from]}][{Places[to]}]");
                 }
             }
         }
-    }
-
-    private static IllegalRoundException BadLeg(int seconds, string path)
-    {
-        RoundRules.CheckSeconds(seconds == TrafficPeriod.NoWay ? 0 : seconds, path);
-        return new(
-            path,
-            new Message("round.legSometimesNull", "a leg that is null in one period, for no way, must be null in all"));
     }
 }

@@ -22,6 +22,7 @@ public sealed class DependencyTests
     {
         ["city"] = ["Core/Cities/", "Dispatch/Cities/", "Api/Cities/", "Cli/Contest/"],
         ["round"] = ["Core/Rounds/", "Dispatch/Rounds/", "Api/Rounds/", "Cli/Importing/", "Sheets/"],
+        ["fleet"] = ["Core/Fleets/", "Api/Fleets/", "Cli/Fleets/"],
     };
 
     [Fact]
@@ -58,7 +59,9 @@ public sealed class DependencyTests
     /// <param name="layers">Its folders from the bottom up. Those joined by a plus know nothing of each other.</param>
     [Theory]
     [InlineData(
-        "Core", "Messages+Running Problems Kinds Formats Passes Batches+MultiStart Cities+Rounds Compatibility")]
+        "Core",
+        "Messages+Running Problems Kinds Formats Passes+Routing Batches+MultiStart Cities+Fleets+Rounds "
+        + "Compatibility")]
     [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility Hosting+Scheduling")]
     [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
     [InlineData("Api", "Common Cluster+Jobs+Kinds+Pages Access Dispatch Cities+Rounds")]
@@ -87,6 +90,7 @@ public sealed class DependencyTests
     [Theory]
     [InlineData("city")]
     [InlineData("round")]
+    [InlineData("fleet")]
     public void Only_a_kinds_own_folders_use_it(string kind)
     {
         var uses = SourceMap.Uses.Where(use => BelongsTo(kind, use.To));

@@ -33,7 +33,7 @@ internal sealed record Violation(string Cause, Message Detail)
     public Message Message => Description.At(Path);
 
     /// <summary>A step or a task as the solution's file calls it, such as "pickup 7".</summary>
-    public static string NameOf(StepType type, ulong? id) => $"{type.ToString().ToLowerInvariant()} {id}".TrimEnd();
+    public static string NameOf(StepType type, ulong? id) => $"{type.Word()} {id}".TrimEnd();
 
     public static string NameOf(TaskKey task) => NameOf(task.Type, task.Id);
 

@@ -1,20 +1,22 @@
-using System.Text;
 using System.Text.Json;
-using Solver.Core.Messages;
+using Solver.Core.Routing;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Rounds.Files;
 
 /// <summary>VROOM's input for one vehicle, with <c>periods</c> added.</summary>
 internal static class RoundParser
 {
-    private static readonly Message NoRouting =
-        new("round.noRouting", "Solver looks travel times up in 'matrices', and asks no routing server");
-
     public static Round Parse(JsonPart root, CancellationToken cancellation)
     {
         try
         {
             VroomKeys.CheckRoot(root);
+            if (RoundScope.FindExcess(root) is { } excess)
+            {
+                throw excess;
+            }
+
             var vehicle = root.Required("vehicles").Items[0];
             var jobs = root.Required("jobs").Items;
             RoundRules.CheckJobCount(jobs.Count);
@@ -24,76 +26,42 @@ internal static class RoundParser
             {
                 IsEstimated = root["estimated"]?.Kind == JsonTokenType.True,
             };
-            VroomKeys.CheckVehicle(vehicle, jobs, courier);
-            var sign = ClockSigns.Find(round) ?? MillisecondSigns.Find(round);
-            return sign is null ? round : throw root.Error(sign);
+            return StatedTimesOf(round).FindSlip() is { } slip ? throw root.Error(slip) : round;
         }
-        catch (IllegalRoundException error)
+        catch (BrokenRuleException error)
         {
             throw root.Error(error.Rule);
         }
     }
 
-    /// <summary>The place that an object names by <c>KEY_index</c> and <c>KEY</c>.</summary>
-    public static Place? PlaceOf(JsonPart owner, string key) => owner[$"{key}_index"] is { } index
-        ? new(index.Index(), owner[key] is { } location ? CoordinatesOf(location) : null)
-        : null;
-
-    private static Coordinates CoordinatesOf(JsonPart location) => location.Items is [var longitude, var latitude]
-        ? new(longitude.Number(), latitude.Number())
-        : throw location.Mismatch(new Message("round.wantsCoordinates", "[longitude, latitude]"));
-
-    private static TimeWindow WindowOf(JsonPart window) =>
-        window.Kind == JsonTokenType.StartArray && window.Items is [var start, var end]
-            ? new(start.Seconds(), end.Seconds())
-            : throw window.Mismatch(new Message("round.wantsWindow", "[start, end]"));
-
-    private static Place? IndexedPlaceOf(JsonPart owner, string key)
-    {
-        if (owner[key] is not null)
-        {
-            owner.Required($"{key}_index", NoRouting);
-        }
-
-        return PlaceOf(owner, key);
-    }
+    private static StatedTimes StatedTimesOf(Round round) => new(
+        round.Courier.Shift,
+        [.. round.Jobs.Select((job, index) => new StatedStop($"jobs[{index}]", job.Service, job.Windows))],
+        round.Times.Starts,
+        round.Times.Seconds.Take(round.Times.Slots * round.Times.Slots));
 
     private static Courier CourierOf(JsonPart vehicle)
     {
         VroomKeys.CheckSpelling(vehicle, VroomKeys.OfVehicle);
-        var courier = new Courier(
-            vehicle.Required("id").Id(), IndexedPlaceOf(vehicle, "start"), IndexedPlaceOf(vehicle, "end"))
+        return new(vehicle.Required("id").Id(), vehicle.Terminus("start"), vehicle.Terminus("end"))
         {
+            Shift = vehicle.Shift(),
             Description = vehicle["description"]?.String(),
-            Contact = ContactOf(vehicle),
+            Contact = vehicle.Contact(),
         };
-        return vehicle["time_window"] is { } shift ? courier with { Shift = WindowOf(shift) } : courier;
     }
 
     private static DeliveryJob JobOf(JsonPart job)
     {
-        VroomKeys.CheckJob(job);
-        job.Required("location_index", NoRouting);
-        return new(job.Required("id").Id(), PlaceOf(job, "location")!.Value)
+        VroomKeys.CheckSpelling(job, VroomKeys.OfJob);
+        var place = job.Location();
+        return new(job.Required("id").Id(), place)
         {
             Service = job["service"]?.Seconds() ?? 0,
-            Windows = [.. (job["time_windows"]?.Items ?? []).Select(WindowOf)],
+            Windows = job.Windows(),
             Description = job["description"]?.String(),
-            Contact = ContactOf(job),
+            Contact = job.Contact(),
         };
-    }
-
-    /// <summary>VROOM leaves these keys to a file's writer, so a list or an object there is no fault.</summary>
-    private static Contact ContactOf(JsonPart owner)
-    {
-        string? TextOf(string key) => owner[key] switch
-        {
-            { Kind: JsonTokenType.String } text => text.String(),
-            { Kind: JsonTokenType.Number } number => Encoding.UTF8.GetString(number.Text),
-            _ => null,
-        };
-
-        return new(TextOf("address"), TextOf("phone"), TextOf("note"));
     }
 
     private static TravelTimes TimesOf(
@@ -106,13 +74,10 @@ internal static class RoundParser
         // VROOM still takes its older form, one matrix for the default profile.
         if (root["matrices"] is null && root["matrix"] is { } matrix)
         {
-            return TravelTimes.Gather(courier, jobs, 1, _ => new(0, JsonMatrix.Read(matrix)), _ => matrix.Path);
+            return TravelTimes.Gather(courier, jobs, 1, _ => new(0, DurationsOf(matrix)), _ => matrix.Path);
         }
 
-        var profiles = root.Required("matrices", NoRouting);
-        var profileName = vehicle["profile"]?.String() ?? "car";
-        var profile = profiles.Required(profileName, new Message("round.profile", "that is the vehicle's profile"));
-        VroomKeys.CheckProfile(profile);
+        var profile = root.Profile(vehicle["profile"]?.String() ?? TravelProfile.DefaultName);
         var periods = profile["periods"]?.Items;
         if (periods is null || (periods is [] && profile["durations"] is not null))
         {
@@ -129,8 +94,16 @@ internal static class RoundParser
         TrafficPeriod PeriodOf(JsonPart owner, long from)
         {
             cancellation.ThrowIfCancellationRequested();
-            VroomKeys.CheckProfile(owner);
-            return new(from, JsonMatrix.Read(owner.Required("durations")));
+            VroomKeys.CheckSpelling(owner, VroomKeys.OfProfile);
+            return new(from, DurationsOf(owner.Required("durations")));
         }
+    }
+
+    private static int[,] DurationsOf(JsonPart matrix)
+    {
+        var side = JsonMatrix.SideOf(matrix, RoundLimits.MostPlaces);
+        var durations = new int[side, side];
+        JsonMatrix.Read(matrix, side, Matrices.CellsOf(durations), stride: 1);
+        return durations;
     }
 }

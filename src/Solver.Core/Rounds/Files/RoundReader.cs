@@ -1,5 +1,6 @@
 using Solver.Core.Rounds;
 using Solver.Core.Rounds.Files;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Formats;
 
@@ -10,7 +11,7 @@ namespace Solver.Core.Formats;
 public static class RoundReader
 {
     /// <summary>The most bytes of a round's file, unpacked.</summary>
-    public const long MostBytes = JsonFile.MostBytes;
+    public const long MostBytes = 256_000_000;
 
     /// <summary>Reads a round with blocking reads.</summary>
     /// <param name="stream">The file's bytes.</param>
@@ -18,23 +19,18 @@ public static class RoundReader
     /// <param name="options">What to accept; <see cref="ReadOptions.Default"/> if null.</param>
     /// <param name="cancellation">Looked at before every read, and every period.</param>
     /// <exception cref="BadFileException">
-    /// The round is illegal, or asks for what Solver does not honour. The reason begins with the JSON path.
+    /// The round is illegal, or asks for what only a fleet honours. The reason begins with the JSON path.
     /// </exception>
     public static Round Read(
-        Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default)
-    {
-        var file = new JsonFile(name, options ?? ReadOptions.Default);
-        TextSource.Feed(stream, file, cancellation);
-        return RoundParser.Parse(file.Root(), cancellation);
-    }
+        Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
+        RoundParser.Parse(JsonFile.Read(stream, name, options, MostBytes, cancellation), cancellation);
 
     /// <summary>Reads a round with asynchronous reads only, as a web server's request body demands.</summary>
     /// <inheritdoc cref="Read"/>
     public static async Task<Round> ReadAsync(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default)
     {
-        var file = new JsonFile(name, options ?? ReadOptions.Default);
-        await TextSource.FeedAsync(stream, file, cancellation).ConfigureAwait(false);
-        return RoundParser.Parse(file.Root(), cancellation);
+        var root = await JsonFile.ReadAsync(stream, name, options, MostBytes, cancellation).ConfigureAwait(false);
+        return RoundParser.Parse(root, cancellation);
     }
 }

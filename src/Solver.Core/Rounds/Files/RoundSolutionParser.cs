@@ -1,10 +1,24 @@
+using System.Text.Json;
 using Solver.Core.Messages;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Rounds.Files;
 
 /// <summary>VROOM's output for one vehicle.</summary>
 internal static class RoundSolutionParser
 {
+    /// <summary>Whether it is shaped as a round's solution, and names no objective as a fleet's does.</summary>
+    public static bool Recognises(JsonPart root)
+    {
+        var namesObjective = root["summary"] is { Kind: JsonTokenType.StartObject } summary
+            && summary["objective"] is not null;
+        var routes = root["routes"]?.Items ?? [];
+        var steps = routes.SelectMany(route => route["steps"]?.Items ?? []);
+        return !namesObjective
+            && routes.Count <= 1
+            && !steps.Any(step => step["type"]?.String() is "pickup" or "delivery" or "break");
+    }
+
     /// <summary>With a round, the solution must be legal there.</summary>
     public static RoundSolution Parse(JsonPart root, Round? round)
     {
@@ -36,26 +50,20 @@ internal static class RoundSolutionParser
             "end" => StepKind.End,
             _ => throw step.Required("type").Mismatch(new Message("solution.wantsStepType", "start, job or end")),
         };
-        return new(kind, SecondsOf(step.Required("arrival")))
+        return new(kind, step.Required("arrival").ClaimedSeconds())
         {
             JobId = kind == StepKind.Job ? step.Required("id").Id() : null,
-            Place = RoundParser.PlaceOf(step, "location"),
+            Place = step.Place("location"),
             Description = step["description"]?.String(),
-            Waiting = step["waiting_time"] is { } waiting ? SecondsOf(waiting) : 0,
-            Service = step["service"] is { } service ? SecondsOf(service) : 0,
+            Waiting = step["waiting_time"] is { } waiting ? waiting.ClaimedSeconds() : 0,
+            Service = step["service"] is { } service ? service.ClaimedSeconds() : 0,
             ClaimsOnlyArrival = step["waiting_time"] is null || step["service"] is null,
         };
     }
 
-    /// <summary>Bounded, so that no sum over a route's steps overflows.</summary>
-    private static long SecondsOf(JsonPart time) =>
-        time.Seconds() is > -RoundLimits.EndOfTime and < RoundLimits.EndOfTime and var seconds
-            ? seconds
-            : throw time.Mismatch(new Message("solution.wantsTime", "a time in seconds"));
-
     private static UnassignedJob UnassignedOf(JsonPart job) => new(job.Required("id").Id())
     {
-        Place = RoundParser.PlaceOf(job, "location"),
+        Place = job.Place("location"),
         Description = job["description"]?.String(),
         Reason = job["reason"]?.String(),
     };

@@ -1,5 +1,6 @@
 using Solver.Core.Rounds;
 using Solver.Core.Rounds.Files;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Formats;
 
@@ -15,10 +16,6 @@ public static class RoundSolutionReader
     /// <param name="cancellation">Looked at before every read.</param>
     /// <exception cref="BadFileException">The file holds no solution, or that fails its replay.</exception>
     public static RoundSolution Read(
-        Stream stream, string name, Round? round = null, CancellationToken cancellation = default)
-    {
-        var file = new JsonFile(name, ReadOptions.Default);
-        TextSource.Feed(stream, file, cancellation);
-        return RoundSolutionParser.Parse(file.Root(), round);
-    }
+        Stream stream, string name, Round? round = null, CancellationToken cancellation = default) =>
+        RoundSolutionParser.Parse(JsonFile.Read(stream, name, null, RoundReader.MostBytes, cancellation), round);
 }

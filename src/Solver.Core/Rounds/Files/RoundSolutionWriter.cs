@@ -1,8 +1,7 @@
 using System.Text.Json;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
-using Solver.Core.Rounds.Files;
-using Solver.Core.Rounds.Storage;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Formats;
 
@@ -96,7 +95,7 @@ public static class RoundSolutionWriter
             json.WriteText("description", step.Description);
             json.WritePlace("location", step.Place);
             json.WriteNumber("arrival", step.Arrival);
-            WriteTimes(json, step.Waiting, step.Service, driving);
+            json.WriteTimes(step.Waiting, setup: 0, step.Service, driving);
         });
     }
 
@@ -106,16 +105,6 @@ public static class RoundSolutionWriter
         var service = solution.Steps.Sum(step => step.Service);
         json.WriteNumber("cost", solution.Time);
         json.WriteNumber("priority", 0);
-        WriteTimes(json, waiting, service, solution.Driving);
-    }
-
-    private static void WriteTimes(Utf8JsonWriter json, long waiting, long service, long driving)
-    {
-        json.WriteNumber("waiting_time", waiting);
-        json.WriteNumber("setup", 0);
-        json.WriteNumber("service", service);
-        json.WriteNumber("duration", driving);
-        json.WriteStartArray("violations");
-        json.WriteEndArray();
+        json.WriteTimes(waiting, setup: 0, service, solution.Driving);
     }
 }

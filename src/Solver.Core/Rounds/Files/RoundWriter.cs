@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Solver.Core.Rounds;
-using Solver.Core.Rounds.Files;
-using Solver.Core.Rounds.Storage;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Formats;
 
@@ -39,47 +38,31 @@ public static class RoundWriter
     private static void WriteCourier(Utf8JsonWriter json, Courier courier, TravelTimes times)
     {
         json.WriteNumber("id", courier.Id);
-        WriteTexts(json, courier.Description, courier.Contact);
+        json.WriteTexts(courier.Description, courier.Contact);
         json.WritePlace("start", Renumber(courier.Start, times));
         json.WritePlace("end", Renumber(courier.End, times));
-        json.WritePropertyName("time_window");
-        json.WriteRawValue(TextOf(courier.Shift));
+        json.WriteShift(courier.Shift);
     }
 
     private static void WriteJob(Utf8JsonWriter json, DeliveryJob job, TravelTimes times)
     {
         json.WriteNumber("id", job.Id);
-        WriteTexts(json, job.Description, job.Contact);
+        json.WriteTexts(job.Description, job.Contact);
         json.WritePlace("location", Renumber(job.Place, times));
         json.WriteNumber("service", job.Service);
-        if (job.Windows.Count > 0)
-        {
-            json.WritePropertyName("time_windows");
-            json.WriteRawValue($"[{string.Join(", ", job.Windows.Select(TextOf))}]");
-        }
-    }
-
-    private static void WriteTexts(Utf8JsonWriter json, string? description, Contact contact)
-    {
-        json.WriteText("description", description);
-        json.WriteText("address", contact.Address);
-        json.WriteText("phone", contact.Phone);
-        json.WriteText("note", contact.Note);
+        json.WriteWindowsIfAny(job.Windows);
     }
 
     /// <summary>A row to a line: a number to a line would make the file four times as large.</summary>
     private static void WriteDurations(Utf8JsonWriter json, TravelTimes times, int period)
     {
         var slots = Enumerable.Range(0, times.Places.Length);
-        string Cell(int from, int to) =>
-            times[period, from, to] is not TrafficPeriod.NoWay and var seconds ? $"{seconds}" : "null";
+        string Cell(int from, int to) => JsonWriting.TextOfLeg(times[period, from, to]);
         var rows = slots.Select(from => $"[{string.Join(',', slots.Select(to => Cell(from, to)))}]");
         json.WritePropertyName("durations");
         json.WriteRawValue($"[\n{string.Join(",\n", rows)}]");
         json.Flush();
     }
-
-    private static string TextOf(TimeWindow window) => $"[{window.Start}, {window.End}]";
 
     private static Place? Renumber(Place? place, TravelTimes times) =>
         place is { } known ? known with { Index = times.SlotOf(known) } : null;

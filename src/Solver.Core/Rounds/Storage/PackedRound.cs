@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
+using Solver.Core.Routing;
 
 namespace Solver.Core.Rounds.Storage;
 
@@ -55,7 +56,7 @@ internal static class PackedRound
                 IsEstimated = isEstimated,
             };
         }
-        catch (IllegalRoundException)
+        catch (BrokenRuleException)
         {
             throw PackedFields.Damaged();
         }

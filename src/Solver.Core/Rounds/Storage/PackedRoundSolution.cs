@@ -1,3 +1,5 @@
+using Solver.Core.Routing;
+
 namespace Solver.Core.Rounds.Storage;
 
 /// <summary>

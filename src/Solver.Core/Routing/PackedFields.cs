@@ -1,10 +1,11 @@
 using System.Text;
+using Solver.Core.Rounds;
 
-namespace Solver.Core.Rounds.Storage;
+namespace Solver.Core.Routing;
 
 /// <summary>
-/// The fields of a round's stored forms, as <see cref="BinaryWriter"/> lays them out. A flag goes before an optional
-/// one, and a 32-bit count before a list.
+/// The fields of the stored forms of rounds and fleets, as <see cref="BinaryWriter"/> lays them out. A flag goes before
+/// an optional one, and a 32-bit count before a list.
 /// </summary>
 internal static class PackedFields
 {
@@ -34,7 +35,7 @@ internal static class PackedFields
         }
     }
 
-    public static InvalidDataException Damaged() => new("The stored round or its solution is damaged.");
+    public static InvalidDataException Damaged() => new("The stored input or its solution is damaged.");
 
     public static void WriteList<T>(this BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
     {
@@ -48,7 +49,8 @@ internal static class PackedFields
     public static T[] ReadList<T>(this BinaryReader reader, int most, Func<T> read)
     {
         var count = reader.ReadInt32();
-        if (count < 0 || count > most)
+        var bytesLeft = reader.BaseStream.Length - reader.BaseStream.Position;
+        if (count < 0 || count > Math.Min(most, bytesLeft))
         {
             throw Damaged();
         }

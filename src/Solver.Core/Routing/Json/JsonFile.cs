@@ -1,16 +1,14 @@
+using System.Diagnostics;
 using System.Text.Json;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 
-namespace Solver.Core.Rounds.Files;
+namespace Solver.Core.Routing.Json;
 
 /// <summary>The whole text of a JSON file, gathered from a <see cref="TextSource"/>.</summary>
 internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
 {
-    /// <summary>The largest round takes about 100 MB. It bounds the memory.</summary>
-    public const long MostBytes = 256_000_000;
-
-    /// <summary>Editors leave comments and trailing commas. A round nests 7 deep.</summary>
+    /// <summary>Editors leave comments and trailing commas. VROOM's files nest 7 deep.</summary>
     public static readonly JsonReaderOptions Syntax = new()
     {
         CommentHandling = JsonCommentHandling.Skip,
@@ -18,19 +16,47 @@ internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
         MaxDepth = 32,
     };
 
+    private readonly long _opened = Stopwatch.GetTimestamp();
     private byte[] _bytes = [];
     private int _length;
 
-    public ReadOptions Options { get; } = options with { MaxBytes = Math.Min(options.MaxBytes, MostBytes) };
+    public ReadOptions Options => options;
+
+    /// <summary>The time since its reading began.</summary>
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_opened);
 
     /// <summary>The text so far, without a byte-order mark.</summary>
     public ReadOnlySpan<byte> Text => _bytes.AsSpan(_bytes is [0xEF, 0xBB, 0xBF, ..] ? 3.._length : .._length);
+
+    /// <summary>Reads the object that a file holds, with blocking reads.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">What errors call the file.</param>
+    /// <param name="options">What to accept; <see cref="ReadOptions.Default"/> if null.</param>
+    /// <param name="mostBytes">The format's own limit, which bounds the memory.</param>
+    /// <param name="cancellation">Looked at before every read.</param>
+    public static JsonPart Read(
+        Stream stream, string name, ReadOptions? options, long mostBytes, CancellationToken cancellation)
+    {
+        var file = For(stream, name, options ?? ReadOptions.Default, mostBytes);
+        TextSource.Feed(stream, file, cancellation);
+        return file.Root();
+    }
+
+    /// <summary>The same with asynchronous reads only.</summary>
+    public static async Task<JsonPart> ReadAsync(
+        Stream stream, string name, ReadOptions? options, long mostBytes, CancellationToken cancellation)
+    {
+        var file = For(stream, name, options ?? ReadOptions.Default, mostBytes);
+        await TextSource.FeedAsync(stream, file, cancellation).ConfigureAwait(false);
+        return file.Root();
+    }
 
     public int Parse(ReadOnlySpan<byte> text, bool isLast)
     {
         if (_length + text.Length > _bytes.Length)
         {
-            Array.Resize(ref _bytes, (int)Math.Max(_length + text.Length, Math.Min(2L * _length, MostBytes)));
+            var doubled = Math.Min(2L * _length, options.MaxBytes);
+            Array.Resize(ref _bytes, (int)Math.Max(_length + text.Length, doubled));
         }
 
         text.CopyTo(_bytes.AsSpan(_length));
@@ -52,8 +78,19 @@ internal sealed class JsonFile(string name, ReadOptions options) : ITextParser
         }
     }
 
+    /// <summary>A stream that knows its length gets its room at once, so that the text is never copied.</summary>
+    private static JsonFile For(Stream stream, string name, ReadOptions options, long mostBytes)
+    {
+        var limit = Math.Min(options.MaxBytes, mostBytes);
+        var length = stream.CanSeek ? stream.Length - stream.Position : 0;
+        return new(name, options with { MaxBytes = limit })
+        {
+            _bytes = length > 0 && length <= limit ? new byte[length] : [],
+        };
+    }
+
     /// <summary>The object that the file holds, once it has been fed whole.</summary>
-    public JsonPart Root()
+    private JsonPart Root()
     {
         if (Text.Length < _length)
         {

@@ -1,8 +1,8 @@
 using Solver.Core.Messages;
 
-namespace Solver.Core.Rounds;
+namespace Solver.Core.Routing;
 
-/// <summary>What makes a round illegal, or a solution of one.</summary>
+/// <summary>What makes a round or a fleet illegal, or a solution of one.</summary>
 /// <param name="Path">Where in the file's JSON, such as <c>jobs[3].id</c>.</param>
 /// <param name="Cause">What is wrong, and what is allowed.</param>
 internal sealed record BrokenRule(string Path, Message Cause)

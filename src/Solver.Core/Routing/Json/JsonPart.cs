@@ -4,7 +4,7 @@ using System.Text.Json;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 
-namespace Solver.Core.Rounds.Files;
+namespace Solver.Core.Routing.Json;
 
 /// <summary>
 /// One value of a <see cref="JsonFile"/>, which knows its path and its line. Whatever is not as asked for is an error
@@ -16,7 +16,7 @@ namespace Solver.Core.Rounds.Files;
 /// </remarks>
 internal sealed class JsonPart
 {
-    /// <summary>Beside the matrices. Ten times what the largest round has; it bounds the memory.</summary>
+    /// <summary>Beside the matrices. It is 200 for each task of the largest fleet, and bounds the memory.</summary>
     private const int MostParts = 1_000_000;
 
     private const int ShownBytes = 24;
@@ -127,13 +127,26 @@ internal sealed class JsonPart
             ? number
             : throw Mismatch(new Message("json.wantsNumber", "a number"));
 
-    /// <summary>Rounded to the nearest whole one.</summary>
+    /// <summary>The nearest whole number. One that is given as such is exact, however many digits it has.</summary>
+    public long Rounded() => Kind == JsonTokenType.Number
+        && long.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
+            ? whole
+            : long.CreateSaturating(Math.Round(Number(), MidpointRounding.AwayFromZero));
+
+    /// <summary>Rounded to the nearest whole one. A round's hash rests on their passing through a double.</summary>
     public long Seconds() => long.CreateSaturating(Math.Round(Number(), MidpointRounding.AwayFromZero));
 
     public ulong Id() => Kind == JsonTokenType.Number
         && ulong.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var id)
             ? id
             : throw Mismatch(new Message("json.wantsWholeNumber", "a whole number from 0"));
+
+    /// <summary>From 0. One that is too large for the type is its largest.</summary>
+    public long WholeNumber() => long.CreateSaturating(Id());
+
+    public bool Boolean() => Kind is JsonTokenType.True or JsonTokenType.False
+        ? Kind == JsonTokenType.True
+        : throw Mismatch(new Message("json.wantsBoolean", "true or false"));
 
     public int Index() => Id() is <= int.MaxValue and var index
         ? (int)index

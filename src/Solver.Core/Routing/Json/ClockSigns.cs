@@ -1,10 +1,10 @@
 using Solver.Core.Messages;
 
-namespace Solver.Core.Rounds.Files;
+namespace Solver.Core.Routing.Json;
 
 /// <summary>
-/// Finds times in a file that count from midnight while the courier's shift is in Unix time, or the reverse. Such a
-/// round is legal, but its traffic or its windows would silently have no bearing on it.
+/// Finds times in a file that count from midnight while the shift is in Unix time, or the reverse. Such an
+/// input is legal, but its traffic or its windows would silently have no bearing on it.
 /// </summary>
 internal static class ClockSigns
 {
@@ -12,11 +12,11 @@ internal static class ClockSigns
     private const long EarliestUnixTime = 1_000_000_000;
 
     /// <summary>As Unix time this is in 1971.</summary>
-    private const long LatestFromMidnight = RoundLimits.LatestOpening;
+    private const long LatestFromMidnight = RoutingLimits.LatestOpening;
 
-    public static BrokenRule? Find(Round round)
+    public static BrokenRule? Find(StatedTimes times)
     {
-        var shift = round.Courier.Shift;
+        var shift = times.Shift;
         var isUnixShift = shift.Start >= EarliestUnixTime;
         bool IsOnOtherClock(long moment) => isUnixShift
             ? moment <= LatestFromMidnight
@@ -34,19 +34,19 @@ internal static class ClockSigns
                     + $"put both on one clock"));
 
         // The first period also holds before its start, so that may be anything.
-        var changes = round.Times.Starts[1..];
+        var changes = times.PeriodStarts[1..];
         if (changes is [var first, ..] && changes.All(IsOnOtherClock))
         {
             return Sign("matrices", first);
         }
 
-        foreach (var (index, job) in round.Jobs.Index())
+        foreach (var stop in times.Stops)
         {
             // People write 0 for "always" and a huge number for "never", so only the end nearer the shift tells.
-            long[] moments = [.. job.Windows.Select(window => isUnixShift ? window.End : window.Start)];
+            long[] moments = [.. stop.Windows.Select(window => isUnixShift ? window.End : window.Start)];
             if (moments is [var moment, ..] && moments.All(IsOnOtherClock))
             {
-                return Sign($"jobs[{index}].time_windows", moment);
+                return Sign($"{stop.Path}.time_windows", moment);
             }
         }
 

@@ -1,0 +1,56 @@
+using Solver.Core.Fleets.Files;
+using Solver.Core.Fleets.Storage;
+using Solver.Core.Formats;
+using Solver.Core.Problems;
+using Solver.Core.Routing.Json;
+
+namespace Solver.Core.Fleets;
+
+/// <summary>
+/// The kind of problem with several vehicles: a <see cref="Fleet"/>, with a <see cref="FleetSolution"/>. It takes any
+/// of VROOM's files that no narrower kind does.
+/// </summary>
+internal sealed class FleetKind : VroomKind
+{
+    public static FleetKind Instance { get; } = new();
+
+    public override string Name => Fleet.KindName;
+
+    public override IReadOnlyList<byte> Formats { get; } = [PackedFleet.Format];
+
+    /// <summary>A solution takes up to some hundred kilobytes, and a search finds a better one all the time.</summary>
+    public override int? MostStoredSolutions => 10;
+
+    internal override int MostPackedBytes => PackedFleet.MostBytes;
+
+    public override string Describe(ProblemSize size) =>
+        $"{Plural.Of(size.Customers, "task")}, {Plural.Of(size.Periods ?? 1, "period")}";
+
+    internal override MemoryCosts CostsOf(ProblemSize size) =>
+        new(FixedBytes: 2 * sizeof(int) * size.Cells, BytesPerThread: 0);
+
+    internal override bool Owns(ISolution solution) => solution is FleetSolution;
+
+    internal override bool TakesProblem(JsonPart root) => true;
+
+    internal override Problem ParseProblem(JsonPart root, CancellationToken cancellation) =>
+        FleetParser.Parse(root, defaultObjective: null, cancellation);
+
+    internal override bool TakesSolution(JsonPart root) => true;
+
+    internal override ISolution ParseSolution(JsonPart root, Problem? problem) =>
+        FleetSolutionParser.Parse(root, (Fleet?)problem);
+
+    internal override void WriteSolution(Stream stream, ISolution solution) =>
+        FleetSolutionWriter.Write(stream, (FleetSolution)solution);
+
+    internal override Problem UnpackProblem(ReadOnlySpan<byte> packed) => PackedFleet.Unpack(packed);
+
+    internal override ISolution UnpackSolution(long time, ReadOnlySpan<byte> packed) =>
+        PackedFleetSolution.Unpack(packed);
+
+    internal override SavedSearch ReadSearch(byte[] saved) => throw new NotImplementedException();
+
+    internal override SavedSearch MergeSearches(byte[] further, byte[] other, byte[]? common) =>
+        throw new NotImplementedException();
+}

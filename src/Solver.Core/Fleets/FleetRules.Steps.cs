@@ -1,0 +1,76 @@
+using Solver.Core.Messages;
+using Solver.Core.Routing;
+
+namespace Solver.Core.Fleets;
+
+/// <summary>The rules for what the vehicles' <see cref="Vehicle.Steps"/> name.</summary>
+internal static partial class FleetRules
+{
+    private static void CheckSteps(FleetDraft draft)
+    {
+        var tasks = draft.Visits().Select(task => new TaskKey(task.Type, task.Visit.Id)).ToHashSet();
+        var planned = new Dictionary<TaskKey, PlannedPlace>();
+        foreach (var (index, vehicle) in draft.Vehicles.Index())
+        {
+            foreach (var (position, (task, isLocked)) in vehicle.Steps.Index())
+            {
+                var place = new PlannedPlace(index, position, isLocked);
+                if (!tasks.Contains(task))
+                {
+                    throw place.Error(new Message("fleet.unknownStep", $"there is no {task.Type.Word()} {task.Id}"));
+                }
+
+                if (!planned.TryAdd(task, place))
+                {
+                    throw place.Error(
+                        new Message(
+                            "fleet.stepTwice", $"{task.Type.Word()} {task.Id} is already in {planned[task].Path}"));
+                }
+            }
+        }
+
+        foreach (var shipment in draft.Shipments)
+        {
+            CheckPair(
+                shipment,
+                planned.GetValueOrDefault(new(StepType.Pickup, shipment.Pickup.Id)),
+                planned.GetValueOrDefault(new(StepType.Delivery, shipment.Delivery.Id)));
+        }
+    }
+
+    private static void CheckPair(Shipment shipment, PlannedPlace? pickup, PlannedPlace? delivery)
+    {
+        if ((pickup ?? delivery) is not { } either)
+        {
+            return;
+        }
+
+        var pickupId = shipment.Pickup.Id;
+        var deliveryId = shipment.Delivery.Id;
+        if (pickup is null || pickup.Vehicle != delivery?.Vehicle || pickup.Position > delivery.Position)
+        {
+            throw either.Error(
+                new Message(
+                    "fleet.stepsSplitShipment",
+                    $"pickup {pickupId} and delivery {deliveryId} are one shipment, "
+                    + $"so one vehicle's steps must have both, in that order"));
+        }
+
+        if (pickup.IsLocked != delivery.IsLocked)
+        {
+            throw either.Error(
+                new Message(
+                    "fleet.halfLocked",
+                    $"pickup {pickupId} and delivery {deliveryId} are one shipment, so lock both or neither"));
+        }
+    }
+
+    /// <summary>Where a task stands among the vehicles' steps.</summary>
+    private sealed record PlannedPlace(int Vehicle, int Position, bool IsLocked)
+    {
+        /// <summary>It names no position, since a file's steps also hold starts and breaks.</summary>
+        public string Path => $"vehicles[{Vehicle}].steps";
+
+        public BrokenRuleException Error(Message cause) => new(Path, cause);
+    }
+}
