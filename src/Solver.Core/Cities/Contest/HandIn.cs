@@ -1,5 +1,4 @@
 using Solver.Core.Cities;
-using Solver.Core.Cities.Contest;
 using Solver.Core.Running;
 
 namespace Solver.Core.Contest;

@@ -1,4 +1,3 @@
-using Solver.Core.Messages;
 using Solver.Core.Routing;
 
 namespace Solver.Core.Fleets.Checking;
