@@ -43,10 +43,14 @@ internal static class OrToolsPeer
     }
 
     /// <summary>Guided local search, from another opening for each run.</summary>
-    public static RoutingSearchParameters Parameters(int run, TimeSpan time)
+    public static RoutingSearchParameters Parameters(int run, TimeSpan time) =>
+        Parameters(Openings[run % Openings.Length], time);
+
+    /// <summary>Guided local search, from one opening.</summary>
+    public static RoutingSearchParameters Parameters(FirstSolutionStrategy.Types.Value opening, TimeSpan time)
     {
         var parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        parameters.FirstSolutionStrategy = Openings[run % Openings.Length];
+        parameters.FirstSolutionStrategy = opening;
         parameters.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
         parameters.TimeLimit = Duration.FromTimeSpan(time);
         return parameters;

@@ -1,4 +1,5 @@
 using Solver.Benchmarks;
+using Solver.Benchmarks.Fleets;
 using Solver.Benchmarks.Rounds;
 using Solver.Benchmarks.Service;
 
@@ -7,6 +8,8 @@ var benchmarks = new Dictionary<string, Action>
     ["kernel"] = KernelBenchmark.Run,
     ["peers"] = PeerComparison.Run,
     ["rounds"] = RoundComparison.Run,
+    ["fleets"] = FleetComparison.Run,
+    ["fleet-scale"] = () => FleetScaling.RunAsync().GetAwaiter().GetResult(),
     ["hand-in"] = HandInComparison.Run,
     ["sharing"] = SharingComparison.Run,
     ["threads"] = ThreadScaling.Run,
