@@ -1,4 +1,5 @@
 using Solver.Core.Fleets.Checking;
+using Solver.Core.Fleets.Search;
 using Solver.Core.Fleets.Storage;
 using Solver.Core.Problems;
 using Solver.Core.Routing;
@@ -137,7 +138,7 @@ public sealed class Fleet : Problem
 
     internal override byte[] Pack(ISolution solution) => PackedFleetSolution.Pack((FleetSolution)solution);
 
-    internal override Engine CreateEngine() => throw new NotImplementedException();
+    internal override Engine CreateEngine() => new FleetEngine(this);
 
     private protected override byte[] ComputeHash() => PackedFleet.Hash(this);
 }

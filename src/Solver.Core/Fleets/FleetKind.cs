@@ -1,4 +1,5 @@
 using Solver.Core.Fleets.Files;
+using Solver.Core.Fleets.Search;
 using Solver.Core.Fleets.Storage;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
@@ -26,8 +27,7 @@ internal sealed class FleetKind : VroomKind
     public override string Describe(ProblemSize size) =>
         $"{Plural.Of(size.Customers, "task")}, {Plural.Of(size.Periods ?? 1, "period")}";
 
-    internal override MemoryCosts CostsOf(ProblemSize size) =>
-        new(FixedBytes: 2 * sizeof(int) * size.Cells, BytesPerThread: 0);
+    internal override MemoryCosts CostsOf(ProblemSize size) => FleetEngine.CostsOf(size);
 
     internal override bool Owns(ISolution solution) => solution is FleetSolution;
 
@@ -49,8 +49,11 @@ internal sealed class FleetKind : VroomKind
     internal override ISolution UnpackSolution(long time, ReadOnlySpan<byte> packed) =>
         PackedFleetSolution.Unpack(packed);
 
-    internal override SavedSearch ReadSearch(byte[] saved) => throw new NotImplementedException();
+    internal override SavedSearch ReadSearch(byte[] saved) => FleetKnowledgeFormat.Read(saved).Save();
 
-    internal override SavedSearch MergeSearches(byte[] further, byte[] other, byte[]? common) =>
-        throw new NotImplementedException();
+    internal override SavedSearch MergeSearches(byte[] further, byte[] other, byte[]? common)
+    {
+        var start = common is null ? null : FleetKnowledgeFormat.Read(common);
+        return FleetKnowledgeMerge.Of(FleetKnowledgeFormat.Read(further), FleetKnowledgeFormat.Read(other), start).Save();
+    }
 }

@@ -1,0 +1,73 @@
+namespace Solver.Core.Fleets.Search;
+
+/// <summary>The tuning values of a fleet's passes. They never decide whether a plan is legal or proven.</summary>
+internal static class FleetParameters
+{
+    /// <summary>In the energy of a mean leg.</summary>
+    public static class Temperatures
+    {
+        public const double First = 0.5;
+        public const double Last = 0.005;
+    }
+
+    /// <summary>The cycles of the annealing.</summary>
+    public static class Cycles
+    {
+        /// <summary>The longest that pays, in seconds for each square of the number of tasks.</summary>
+        public const double SecondsPerSquaredTask = 1e-3;
+
+        public const double ShortestSeconds = 0.02;
+
+        /// <summary>The temperature falls by a few per cent from one epoch to the next.</summary>
+        public const int FewestEpochs = 100;
+
+        public const double LongestEpochSeconds = 0.2;
+
+        /// <summary>The share of the expected time over which it cools, since the last pass may be cut short.</summary>
+        public const double ShareOfOutlook = 0.98;
+
+        /// <summary>The progress at which a plan loses its details, but not its shape.</summary>
+        public const double Warm = 0.3;
+
+        /// <summary>The progress at which a plan is only polished.</summary>
+        public const double Cool = 0.85;
+    }
+
+    /// <summary>The objective of the earliest return.</summary>
+    public static class Returns
+    {
+        /// <summary>The part of a cycle that brings the last return forward. The rest lowers the cost.</summary>
+        public const double ShareOfSqueezing = 0.75;
+
+        /// <summary>How far the target first lies before the best return, as a share of that.</summary>
+        public const double FirstMargin = 0.1;
+
+        /// <summary>The weight of a second's price, where a second after the target weighs 1.</summary>
+        public const double WeightOfPrice = 0.3;
+
+        /// <summary>How much the seconds of a mean leg add to the temperature.</summary>
+        public const double HeatOfSeconds = 0.3;
+
+        /// <summary>The weight of a second after the best return, once that is held. No saving repays it.</summary>
+        public const double HoldingWeight = 1e6;
+    }
+
+    /// <summary>When passes report, and how they share a fleet.</summary>
+    public static class Pacing
+    {
+        /// <summary>The least time between two solutions that a pass hands in, since each is stored whole.</summary>
+        public const double SecondsBetweenReports = 1;
+
+        /// <summary>A pass that has only a share of the routes ends after this, so that they can change hands.</summary>
+        public const double SharedSeconds = 1;
+
+        /// <summary>A fleet with fewer tasks for each worker is not shared out. Each then searches all of it.</summary>
+        public const int FewestTasksInShare = 150;
+
+        /// <summary>The same for routes.</summary>
+        public const int FewestRoutesInShare = 6;
+
+        /// <summary>How far the borders between the shares turn from one pass to the next, in shares.</summary>
+        public const double TurnPerPass = 0.38;
+    }
+}

@@ -1,0 +1,175 @@
+using Solver.Core.Problems;
+using Solver.Core.Routing;
+using Solver.Core.Routing.Search;
+using Solver.Core.Routing.Search.Annealing;
+using Solver.Core.Routing.Search.Model;
+using Solver.Core.Routing.Search.Regions;
+using Solver.Core.Routing.Search.Routes;
+using Solver.Core.Running;
+using static Solver.Core.Fleets.Search.FleetParameters;
+
+namespace Solver.Core.Fleets.Search;
+
+/// <summary>One pass on a fleet. It makes a first plan, or carries the annealing on from where it stands.</summary>
+internal sealed class FleetPass(
+    Fleet fleet, RoutingModel model, FleetKnowledge knowledge, SearchRequest request, ThreadTeam team)
+{
+    private readonly Budget _budget = request.Budget;
+    private readonly PlanAnnealer _annealer = new(model, team, request.Budget, request.Seed);
+
+    /// <summary>How much of the budget has been added to the knowledge's times.</summary>
+    private double _counted;
+
+    private double _reportedAt;
+
+    /// <summary>The seconds of search that are still to come, in this pass and in later ones.</summary>
+    private double SecondsToCome => _budget.IsRepeatable || request.Outlook is not { } outlook
+        ? _budget.Left
+        : Math.Max(_budget.Left, outlook.TotalSeconds - _budget.Spent);
+
+    private double LongestCycle =>
+        Math.Max(Cycles.ShortestSeconds, Cycles.SecondsPerSquaredTask * model.TaskCount * model.TaskCount);
+
+    public void Run()
+    {
+        if (knowledge.Current is null)
+        {
+            Begin();
+        }
+        else if (knowledge.Score is not null && !knowledge.IsProven)
+        {
+            Anneal();
+        }
+
+        CountTime();
+        Report();
+    }
+
+    private void Begin()
+    {
+        var given = GivenRoutes.FromSteps(model);
+        var hasSteps = given.Routes.Any(route => route.Tasks.Length > 0);
+        knowledge.Current = _annealer.Fill(given, new Weights());
+        knowledge.Cooling = new(Cycle: 0, hasSteps ? Cycles.Warm : 0);
+        CountTime();
+        knowledge.Offer(knowledge.Current);
+    }
+
+    private void Anneal()
+    {
+        var first = knowledge.Current!;
+        var share = request.Share;
+        var routes = first.Routes.Count(route => route.Tasks.Length > 0);
+        var isShared = share.Count > 1
+            && model.TaskCount >= share.Count * Pacing.FewestTasksInShare
+            && routes >= share.Count * Pacing.FewestRoutesInShare;
+        if (!isShared)
+        {
+            knowledge.Shares = Shares.None;
+            AnnealUntil(double.PositiveInfinity, ownsVehicle: _ => true, ownsTask: _ => true);
+            return;
+        }
+
+        var shares = knowledge.Shares.Count == share.Count ? knowledge.Shares : Shares.Deal(model, first, share.Count, turn: 0);
+        var vehicleOfTask = first.VehiclesOfTasks(model.TaskCount);
+        bool OwnsVehicle(int vehicle) => shares.Owners[vehicle] == share.Index;
+        bool OwnsTask(int task) => vehicleOfTask[task] == TaskTerms.None
+            ? shares.Owners[first.Routes.Length + task] == share.Index
+            : OwnsVehicle(vehicleOfTask[task]);
+
+        AnnealUntil(Pacing.SharedSeconds, OwnsVehicle, OwnsTask);
+        knowledge.Shares = shares.HandOver(model, first, knowledge.Current!, share.Index);
+    }
+
+    private void AnnealUntil(double end, Func<int, bool> ownsVehicle, Func<int, bool> ownsTask)
+    {
+        while (!_budget.IsSpent && _budget.Spent < end && !IsGoodEnough())
+        {
+            if (knowledge.Cooling.Progress >= 1)
+            {
+                BeginNextCycle();
+            }
+
+            RunEpoch(_annealer.PartOf(knowledge.Current!, ownsVehicle, ownsTask));
+            if (_budget.Spent >= _reportedAt + Pacing.SecondsBetweenReports)
+            {
+                Report();
+            }
+        }
+    }
+
+    private void RunEpoch(Part whole)
+    {
+        var cooling = knowledge.Cooling;
+        var toCool = 1 - cooling.Progress;
+        var secondsToCool = Math.Max(1e-6, Math.Min(Cycles.ShareOfOutlook * SecondsToCome, toCool * LongestCycle));
+        var progressPerSecond = toCool / secondsToCool;
+        var seconds = Math.Min(Math.Min(1 / (Cycles.FewestEpochs * progressPerSecond), Cycles.LongestEpochSeconds), secondsToCool);
+        var heat = cooling.HeatUntil(cooling.Progress + (seconds * progressPerSecond), seconds, knowledge.Best!, fleet.Objective);
+
+        var began = _budget.Spent;
+        var (last, best) = _annealer.Anneal(knowledge.Current!, whole, heat);
+        _budget.AddWork(1);
+        CountTime();
+        knowledge.Offer(best);
+        knowledge.Offer(last);
+        knowledge.Cooling = cooling with { Progress = cooling.Progress + ((_budget.Spent - began) * progressPerSecond) };
+        var beginsToHold = fleet.Objective == Objective.Return && knowledge.Cooling.HoldsReturn && !cooling.HoldsReturn;
+        knowledge.Current = beginsToHold ? knowledge.Best : last;
+    }
+
+    /// <summary>
+    /// With time for a whole cycle, fresh ones take turns with those that reheat the best plan. With less, the best
+    /// plan is reheated, and the less the shorter the time is beside what went into it.
+    /// </summary>
+    private void BeginNextCycle()
+    {
+        var cycle = knowledge.Cooling.Cycle;
+        var endedAtBest = !knowledge.BestGrade.IsBetterThan(knowledge.Current!.GradeBy(fleet.Objective));
+        knowledge.CyclesAtBest += endedAtBest && !knowledge.Cooling.IsReheating ? 1 : 0;
+        var hasTimeForFresh = SecondsToCome >= Math.Min(LongestCycle / 2, 2 * knowledge.WallSeconds);
+        if (knowledge.Cooling.IsReheating && hasTimeForFresh)
+        {
+            knowledge.Cooling = new(cycle + 1, 0);
+            return;
+        }
+
+        var relativeTime = Math.Min(1, SecondsToCome / Math.Min(LongestCycle, knowledge.WallSeconds));
+        knowledge.Cooling = new((cycle + 1) | 1, double.Lerp(Cycles.Cool, Cycles.Warm, relativeTime));
+        knowledge.Current = knowledge.Best;
+    }
+
+    private bool IsGoodEnough() =>
+        request.IsGoodEnough(knowledge.Score?.Time, boundOnTime: null, knowledge.Spent - knowledge.SpentAtBest);
+
+    private void CountTime()
+    {
+        var seconds = _budget.Spent - _counted;
+        _counted += seconds;
+        knowledge.WallSeconds += seconds;
+        knowledge.Spent += seconds * (_budget.IsRepeatable ? 1 : team.Size);
+    }
+
+    private void Report()
+    {
+        if (!knowledge.BestGrade.IsBetterThan(knowledge.Reported))
+        {
+            return;
+        }
+
+        // On a limit of work nothing may depend on the clock, since the same seed must give the same file.
+        var loading = _budget.IsRepeatable ? 0 : (long)fleet.LoadingTime.TotalMilliseconds;
+        var solution = PlanSolutions.SolutionOf(fleet, model, knowledge.Best!) with
+        {
+            ComputingTimes = new(loading, (long)(1000 * knowledge.WallSeconds)),
+        };
+        knowledge.Reported = knowledge.BestGrade;
+        if (knowledge.Score is not { } known || solution.Score < known)
+        {
+            knowledge.Score = solution.Score;
+            request.Report(solution);
+        }
+
+        _reportedAt = _budget.Spent;
+    }
+}

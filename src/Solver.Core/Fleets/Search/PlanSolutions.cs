@@ -1,0 +1,68 @@
+using Solver.Core.Fleets.Checking;
+using Solver.Core.Routing;
+using Solver.Core.Routing.Search;
+using Solver.Core.Routing.Search.Model;
+using Solver.Core.Routing.Search.Routes;
+
+namespace Solver.Core.Fleets.Search;
+
+/// <summary>Turns a plan, which has only orders, into a solution with timetables, and back.</summary>
+internal static class PlanSolutions
+{
+    /// <summary>Its arrivals are the search's own, so the replay that it must pass checks the search.</summary>
+    public static FleetSolution SolutionOf(Fleet fleet, RoutingModel model, Plan plan)
+    {
+        var used = model.Vehicles.Where(vehicle => plan.Routes[vehicle.Index].Tasks.Length > 0);
+        FleetRoute RouteOf(VehicleTerms vehicle) =>
+            new(fleet.Vehicles[vehicle.Index].Id, StepsOf(model, vehicle, plan.Routes[vehicle.Index].Tasks));
+        return FleetReplay.Complete(fleet, [.. used.Select(RouteOf)]);
+    }
+
+    /// <summary>
+    /// The orders of a legal solution. Another solver's may keep a limit only by a timetable that ours never choose,
+    /// and such a route loses tasks.
+    /// </summary>
+    public static Plan PlanOf(RoutingModel model, FleetSolution solution)
+    {
+        var routes = solution.Routes.ToDictionary(route => route.VehicleId);
+        PlannedRoute? RouteOf(VehicleTerms vehicle)
+        {
+            var steps = routes.GetValueOrDefault(model.Problem.Vehicles[vehicle.Index].Id)?.Steps ?? [];
+            var tasks = steps.Where(step => step.Type is StepType.Job or StepType.Pickup or StepType.Delivery);
+            return GivenRoutes.Fit(model, vehicle, [.. tasks.Select(step => model.TaskOfKey[new(step.Type, step.Id!.Value)])]);
+        }
+
+        PlannedRoute[] fitting = [.. model.Vehicles.Select(RouteOf).OfType<PlannedRoute>()];
+        return fitting.Length == model.Vehicles.Length ? new(fitting) : GivenRoutes.FromSteps(model);
+    }
+
+    private static List<FleetStep> StepsOf(RoutingModel model, VehicleTerms vehicle, int[] tasks)
+    {
+        var route = new Route(model, vehicle);
+        route.Assign(tasks);
+        route.Update();
+        route.Schedule();
+
+        var timetable = route.Timetable;
+        var breaks = model.Problem.Vehicles[vehicle.Index].Breaks;
+        var dawn = model.Dawn;
+        List<FleetStep> steps = [new(StepType.Start, dawn + timetable.Departure)];
+        for (var position = 0; position <= route.Count; position++)
+        {
+            var taken = timetable.BreaksAfter(position);
+            var pauses = new Pause[taken.Length];
+            var arrival = BreakLegs.Drive(vehicle.Roads, route.Legs[position], timetable.Leaves[position], taken, pauses).Arrival;
+            foreach (var (index, pause) in pauses.Index())
+            {
+                var id = breaks[timetable.Stages[position] + index].Id;
+                steps.Add(new(StepType.Break, dawn + pause.Stops) { Id = id, Waiting = pause.Begins - pause.Stops });
+            }
+
+            var task = position < route.Count ? model.Problem.Tasks[tasks[position]] : null;
+            var begins = timetable.Leaves[position + 1] - route.WorkAt(position + 1);
+            steps.Add(new(task?.Type ?? StepType.End, dawn + arrival) { Id = task?.Visit.Id, Waiting = begins - arrival });
+        }
+
+        return steps;
+    }
+}

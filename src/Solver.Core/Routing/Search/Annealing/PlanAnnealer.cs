@@ -1,0 +1,105 @@
+using Solver.Core.Routing.Search.Model;
+using Solver.Core.Routing.Search.Regions;
+using Solver.Core.Routing.Search.Routes;
+using Solver.Core.Running;
+using static Solver.Core.Routing.Search.SearchParameters;
+
+namespace Solver.Core.Routing.Search.Annealing;
+
+/// <summary>
+/// Anneals a whole plan in epochs. Each divides it into parts, anneals those for some milliseconds on a team of
+/// threads, and puts them together again. A step of the search thus costs the same in a problem of any size.
+/// </summary>
+/// <remarks>
+/// Threads for which a small plan has no part of their own search copies of one, and the best copy goes on. On a limit
+/// of work, the parts and their seeds do not depend on the team.
+/// </remarks>
+internal sealed class PlanAnnealer(RoutingModel model, ThreadTeam team, Budget budget, ulong seed)
+{
+    private readonly RegionAnnealer?[] _annealers = new RegionAnnealer?[team.Size];
+    private readonly Dice _dice = new(seed);
+    private readonly int _threads = budget.IsRepeatable ? 1 : team.Size;
+
+    /// <summary>The vehicles and the left-out tasks of a plan that some tests choose.</summary>
+    public Part PartOf(Plan plan, Func<int, bool> holdsVehicle, Func<int, bool> holdsTask)
+    {
+        var vehicles = plan.VehiclesOfTasks(model.TaskCount);
+        var leftOut = Enumerable.Range(0, model.TaskCount)
+            .Where(task => vehicles[task] == TaskTerms.None && !model.Tasks[task].FollowsPickup && holdsTask(task));
+        return new([.. Enumerable.Range(0, plan.Routes.Length).Where(holdsVehicle)], [.. leftOut]);
+    }
+
+    /// <summary>Inserts left-out tasks until hardly any more fit. It does so whether or not the time is up.</summary>
+    public Plan Fill(Plan plan, Weights weights)
+    {
+        for (var round = 0; round < Parts.MostFillings; round++)
+        {
+            var whole = PartOf(plan, _ => true, _ => true);
+            if (whole.LeftOut.Length == 0)
+            {
+                break;
+            }
+
+            var count = Math.Min(whole.Vehicles.Length, 1 + (model.TaskCount / Parts.TasksWhenFilling));
+            var parts = new Division(model, _dice).Divide(plan, whole, count, dealsAllVehicles: true);
+            var outcomes = Search(parts, (annealer, part, own) => annealer.Fill(plan, part, weights, own, budget));
+            plan = plan.With(outcomes.SelectMany(outcome => outcome.Last));
+            if (count == 1)
+            {
+                break;
+            }
+        }
+
+        return plan;
+    }
+
+    /// <summary>One epoch.</summary>
+    /// <param name="plan">Where the annealing stands.</param>
+    /// <param name="whole">What of it may change.</param>
+    /// <param name="heat">For the whole epoch. It may last longer, if parts this large would otherwise not pay.</param>
+    /// <returns>Where it then stands, and the best routes of each part put together.</returns>
+    public (Plan Last, Plan Best) Anneal(Plan plan, Part whole, Heat heat)
+    {
+        var used = whole.Vehicles.Count(vehicle => plan.Routes[vehicle].Tasks.Length > 0);
+        var served = whole.Vehicles.Sum(vehicle => plan.Routes[vehicle].Tasks.Length);
+        _dice.Shuffle<int>(whole.LeftOut);
+        var sample = whole with { LeftOut = [.. whole.LeftOut.Take(Math.Max(served, Parts.Tasks))] };
+        var tasks = served + sample.LeftOut.Length;
+        var parts = new Division(model, _dice).Divide(plan, sample, CountParts(tasks, used), dealsAllVehicles: false);
+        if (parts.Length == 0)
+        {
+            return (plan, plan);
+        }
+
+        var copies = Math.Max(1, _threads / parts.Length);
+        var waves = Math.Ceiling((double)parts.Length / _threads);
+        var secondsToLoad = Math.Pow((double)tasks / parts.Length, 2) * Parts.SecondsPerCell;
+        var seconds = Math.Max(Math.Min(heat.Seconds / waves, Parts.LongestSeconds), secondsToLoad / Parts.ShareOfLoading);
+        var own = heat with { Seconds = seconds };
+        Part[] all = [.. parts.SelectMany(part => Enumerable.Repeat(part, copies))];
+        var outcomes = Search(all, (annealer, part, seed) => annealer.Anneal(plan, part, own, seed, budget.Part())).Chunk(copies);
+
+        var last = outcomes.Select(ofPart => ofPart.MinBy(outcome => (-outcome.Worth, outcome.Energy))!);
+        var best = outcomes.Select(
+            ofPart => ofPart.Aggregate((one, other) => other.BestGrade.IsBetterThan(one.BestGrade) ? other : one));
+        return (plan.With(last.SelectMany(outcome => outcome.Last)), plan.With(best.SelectMany(outcome => outcome.Best)));
+    }
+
+    /// <summary>Parts of about the usual size, and smaller ones if that gives each thread the same number.</summary>
+    private int CountParts(int tasks, int routes)
+    {
+        var most = Math.Max(1, Math.Min(routes / Parts.FewestRoutes, tasks / Parts.FewestTasks));
+        var usual = (int)Math.Ceiling((double)tasks / Parts.Tasks / _threads) * _threads;
+        return Math.Clamp(usual, 1, most < _threads ? most : most - (most % _threads));
+    }
+
+    private RegionOutcome[] Search(Part[] parts, Func<RegionAnnealer, Part, ulong, RegionOutcome> search)
+    {
+        var seeds = Array.ConvertAll(parts, _ => _dice.Next());
+        var outcomes = new RegionOutcome[parts.Length];
+        team.For(
+            parts.Length,
+            (index, member) => outcomes[index] = search(_annealers[member] ??= new(model), parts[index], seeds[index]));
+        return outcomes;
+    }
+}

@@ -1,0 +1,32 @@
+namespace Solver.Core.Routing.Search;
+
+/// <summary>How good some routes are by the problem's objective. This one comparison says which plan is better.</summary>
+/// <param name="Worth">Of the tasks that they serve. More is better.</param>
+/// <param name="LastReturn">0 unless the objective is the return.</param>
+/// <param name="Cost">Of all of them.</param>
+internal readonly record struct Grade(long Worth, int LastReturn, long Cost)
+{
+    public static Grade Worst => new(-1, 0, 0);
+
+    public static Grade Of(IEnumerable<PlannedRoute> routes, Objective objective)
+    {
+        var grade = default(Grade);
+        foreach (var route in routes)
+        {
+            var lastReturn = objective == Objective.Return ? Math.Max(grade.LastReturn, route.Return) : 0;
+            grade = new(grade.Worth + route.Worth, lastReturn, grade.Cost + route.Cost);
+        }
+
+        return grade;
+    }
+
+    public bool IsBetterThan(Grade other)
+    {
+        if (Worth != other.Worth)
+        {
+            return Worth > other.Worth;
+        }
+
+        return LastReturn != other.LastReturn ? LastReturn < other.LastReturn : Cost < other.Cost;
+    }
+}

@@ -1,0 +1,148 @@
+using System.Runtime.CompilerServices;
+
+namespace Solver.Core.Routing.Search.Model;
+
+/// <summary>A travel table at one vehicle's speed.</summary>
+/// <remarks>
+/// A leg that outlasts its period goes on at the next one's pace (Ichoua, Gendreau and Potvin, 2003). So legs are FIFO:
+/// a later departure never arrives earlier.
+/// </remarks>
+internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
+{
+    /// <summary>The place of an open start or end.</summary>
+    public const int Nowhere = -1;
+
+    /// <summary>A leg from or to <see cref="Nowhere"/>. It takes no time and has no length.</summary>
+    public const int OpenLeg = -1;
+
+    private readonly Column<int> _seconds = new(table.Seconds);
+    private readonly double[]? _trafficFactors = table.SpeedFactors;
+    private readonly int _side = table.Side;
+    private readonly int _layers = table.Layers;
+    private readonly bool _isScaled = speedFactor != 1 || table.SpeedFactors is not null;
+    private readonly Periods _periods = new(table.Starts, dawn);
+
+    public TravelTable Table => table;
+
+    public double SpeedFactor => speedFactor;
+
+    public ref readonly Periods Periods => ref _periods;
+
+    /// <summary>Whether a leg's time depends on when it is driven.</summary>
+    public bool HasTraffic { get; } = table.Starts.Length > 1;
+
+    /// <summary>A duration divided by a speed factor, to the nearest second.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Scale(int seconds, double factor) => (int)((seconds / factor) + 0.5);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LegBetween(int from, int to) => (from | to) < 0 ? OpenLeg : (from * _side) + to;
+
+    /// <summary>The time of a whole leg at one period's pace, or <see cref="Moment.Never"/> if it has no way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Seconds(int leg, int period = 0)
+    {
+        if (leg == OpenLeg)
+        {
+            return 0;
+        }
+
+        // A leg without a way is -1 in the table, which is the largest number without a sign.
+        return _isScaled
+            ? ScaledSeconds(leg, period)
+            : (int)Math.Min((uint)_seconds[(leg * _layers) + period], Moment.Never);
+    }
+
+    /// <summary>When a leg ends that is driven without a stop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Arrival(int leg, int departure)
+    {
+        if (!HasTraffic)
+        {
+            return departure + Seconds(leg);
+        }
+
+        var period = _periods.At(departure);
+        var seconds = Seconds(leg, period);
+        return departure + seconds <= _periods.EndOf(period)
+            ? departure + seconds
+            : ArrivalAcrossPeriods(leg, departure, period, seconds);
+    }
+
+    /// <summary>The last departure that arrives by some moment. It is negative if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LatestDeparture(int leg, int arrival)
+    {
+        if (!HasTraffic || arrival < 0)
+        {
+            return arrival - Seconds(leg);
+        }
+
+        var period = _periods.At(arrival);
+        var seconds = Seconds(leg, period);
+        return arrival - seconds >= _periods.StartOf(period)
+            ? arrival - seconds
+            : LatestDepartureAcrossPeriods(leg, arrival, period, seconds);
+    }
+
+    /// <summary>What is left of a leg at the next period's pace, rounded up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Repace(int left, int seconds, int nextSeconds) =>
+        left == 0 ? 0 : (int)((((long)left * nextSeconds) + seconds - 1) / seconds);
+
+    private int ScaledSeconds(int leg, int period)
+    {
+        var seconds = _seconds[_trafficFactors is null ? (leg * _layers) + period : leg];
+        if (seconds < 0)
+        {
+            return Moment.Never;
+        }
+
+        var inTraffic = _trafficFactors is null ? seconds : Scale(seconds, _trafficFactors[period]);
+        return speedFactor == 1 ? inTraffic : Scale(inTraffic, speedFactor);
+    }
+
+    private int ArrivalAcrossPeriods(int leg, int now, int period, int seconds)
+    {
+        if (seconds == Moment.Never)
+        {
+            return Moment.Never;
+        }
+
+        var left = seconds;
+        while (now + left > _periods.EndOf(period))
+        {
+            left -= _periods.EndOf(period) - now;
+            now = _periods.EndOf(period);
+            period++;
+            var nextSeconds = Seconds(leg, period);
+            left = Repace(left, seconds, nextSeconds);
+            seconds = nextSeconds;
+        }
+
+        return now + left;
+    }
+
+    private int LatestDepartureAcrossPeriods(int leg, int arrival, int period, int seconds)
+    {
+        // The most that may be left of the leg as the period begins, at its pace. It is less than the whole.
+        var left = arrival - _periods.StartOf(period);
+        while (_periods.StartOf(period) > 0 && seconds != Moment.Never)
+        {
+            var end = _periods.StartOf(period);
+            period--;
+            var earlierSeconds = Seconds(leg, period);
+            left = (int)((long)left * earlierSeconds / seconds);
+            seconds = earlierSeconds;
+            var departure = Math.Min(end - (seconds - left), end - 1);
+            if (departure >= _periods.StartOf(period))
+            {
+                return departure;
+            }
+
+            left += end - _periods.StartOf(period);
+        }
+
+        return Moment.TooLate;
+    }
+}

@@ -1,0 +1,211 @@
+using System.Runtime.CompilerServices;
+using Solver.Core.Routing.Search.Model;
+using Solver.Core.Routing.Search.Routes;
+
+namespace Solver.Core.Routing.Search.Regions;
+
+/// <summary>
+/// A <see cref="Part"/> under search. Changes to its routes are made in place, and then kept or undone together. It is
+/// loaded again and again, and belongs to one thread.
+/// </summary>
+internal sealed class Region
+{
+    private readonly Route?[] _routeOfVehicle;
+
+    /// <summary>By vehicle: its route's energy at its last update.</summary>
+    private readonly Column<double> _energies;
+
+    /// <summary>By task: whether it is in <see cref="LeftOut"/>.</summary>
+    private readonly Column<bool> _isLeftOut;
+
+    /// <summary>The tasks of <see cref="LeftOut"/> that the present change has put on a route.</summary>
+    private readonly List<int> _takenIn = [];
+
+    private readonly Journal _journal;
+    private Weights _weights;
+
+    public Region(RoutingModel model)
+    {
+        Model = model;
+        Slots = new(model);
+        Gaps = new(model, Slots);
+        _routeOfVehicle = new Route?[model.Vehicles.Length];
+        _energies = new(model.Vehicles.Length);
+        _isLeftOut = new(model.TaskCount);
+        _journal = new(model);
+    }
+
+    public RoutingModel Model { get; }
+
+    public Slots Slots { get; }
+
+    public Gaps Gaps { get; }
+
+    public ref readonly Weights Weights => ref _weights;
+
+    public Route[] Routes { get; private set; } = [];
+
+    /// <summary>The jobs and pickups that were on no route before the present change.</summary>
+    public List<int> LeftOut { get; } = [];
+
+    /// <summary>The routes that the present change has touched.</summary>
+    public ReadOnlySpan<int> TouchedVehicles => _journal.Vehicles;
+
+    /// <summary>By how much the present change has raised the routes' energy.</summary>
+    public double Rise { get; private set; }
+
+    /// <summary>By how much it has raised the worth of the tasks that are served.</summary>
+    public long Gain { get; private set; }
+
+    /// <summary>How many stops and gaps have been worked on, as a measure of work that needs no clock.</summary>
+    public long Steps { get; set; }
+
+    /// <summary>Takes a part of a plan, in place of the last.</summary>
+    public void Load(Plan plan, Part part, in Weights weights)
+    {
+        _weights = weights;
+        var leftOut = part.LeftOut.SelectMany(WithDelivery);
+        Slots.Load([.. part.Vehicles.SelectMany(vehicle => plan.Routes[vehicle].Tasks), .. leftOut], part.Vehicles);
+        Routes = Array.ConvertAll(part.Vehicles, vehicle => _routeOfVehicle[vehicle] ??= new(Model, Model.Vehicles[vehicle]));
+        Gaps.Load(Array.ConvertAll(Routes, route => route.Vehicle), weights);
+        foreach (var route in Routes)
+        {
+            route.Assign(plan.Routes[route.Vehicle.Index].Tasks);
+            TryUpdate(route);
+        }
+
+        Steps += (long)Slots.TaskCount * Slots.Count / 4;
+        ListLeftOut();
+        Forget();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Route RouteOfVehicle(int vehicle) => _routeOfVehicle[vehicle]!;
+
+    /// <summary>Null if the task is on no route, or not in the region.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Route? RouteOf(int task)
+    {
+        var slot = Slots.OfStop[task];
+        return slot == Slots.Outside || Gaps.Vehicle[slot] == TaskTerms.None ? null : _routeOfVehicle[Gaps.Vehicle[slot]];
+    }
+
+    /// <summary>Of a task on a route, as of that route's last update.</summary>
+    public int PositionOf(int task) => Gaps.Position[Slots.OfStop[task]];
+
+    public bool IsLeftOut(int task) => Slots.OfStop[task] != Slots.Outside && _isLeftOut[task];
+
+    public bool IsTouched(Route route) => _journal.Holds(route);
+
+    /// <summary>To be called before a route's stops change.</summary>
+    public void Touch(Route route) => _journal.Note(route);
+
+    /// <summary>Notes that a task leaves its route. Its stop stays there until <see cref="DropReleased"/>.</summary>
+    public void Release(int task)
+    {
+        Gaps.Close(Slots.OfStop[task]);
+        Gain -= Model.Tasks[task].Worth;
+    }
+
+    /// <summary>Takes the released tasks out of a touched route's stops.</summary>
+    public void DropReleased(Route route)
+    {
+        var stops = route.Stops;
+        var kept = 0;
+        for (var position = 1; position <= route.Count; position++)
+        {
+            // Every stop is written, and the next one overwrites a stop that is released.
+            var task = stops[position];
+            stops[kept + 1] = task;
+            kept += Gaps.Vehicle[Slots.OfStop[task]] == TaskTerms.None ? 0 : 1;
+        }
+
+        route.Assign(stops.Slice(1, kept));
+    }
+
+    /// <summary>Notes that a job, or a pickup with its delivery, has been put on a route.</summary>
+    public void Serve(int task)
+    {
+        Gain += Model.Tasks[task].Worth;
+        if (_isLeftOut[task])
+        {
+            _takenIn.Add(task);
+        }
+    }
+
+    /// <summary>Updates a touched route. If it is not legal, it must be mended or the change undone.</summary>
+    public bool TryUpdate(Route route)
+    {
+        Steps += route.Vehicle.StepsPerStop * (route.Count + 4);
+        if (!route.Update())
+        {
+            return false;
+        }
+
+        var energy = _weights.EnergyOf(route);
+        Rise += energy - _energies[route.Vehicle.Index];
+        _energies[route.Vehicle.Index] = energy;
+        Gaps.Publish(route);
+        return true;
+    }
+
+    /// <summary>Makes the present change final. Each route that it touched has been updated.</summary>
+    public void Keep()
+    {
+        if (Gain != 0 || _takenIn.Count > 0)
+        {
+            ListLeftOut();
+        }
+
+        Forget();
+    }
+
+    public void Undo()
+    {
+        foreach (var task in _takenIn)
+        {
+            Gaps.Close(Slots.OfStop[task]);
+            if (Model.Tasks[task].Partner is var delivery and not TaskTerms.None)
+            {
+                Gaps.Close(Slots.OfStop[delivery]);
+            }
+        }
+
+        for (var index = 0; index < _journal.Vehicles.Length; index++)
+        {
+            var route = RouteOfVehicle(_journal.Vehicles[index]);
+            route.Assign(_journal.TasksAt(index));
+            TryUpdate(route);
+        }
+
+        Forget();
+    }
+
+    /// <summary>The energy of all its routes and of the worth that they serve, between changes.</summary>
+    public (long Worth, double Energy) Total() =>
+        (Routes.Sum(route => Model.WorthOf(route.Tasks)), Routes.Sum(route => _energies[route.Vehicle.Index]));
+
+    private int[] WithDelivery(int task) => Model.Tasks[task].Partner == TaskTerms.None ? [task] : [task, task + 1];
+
+    private void ListLeftOut()
+    {
+        LeftOut.Clear();
+        for (var slot = 0; slot < Slots.TaskCount; slot++)
+        {
+            var task = Slots.Stops[slot];
+            _isLeftOut[task] = Gaps.Vehicle[slot] == TaskTerms.None && !Model.Tasks[task].FollowsPickup;
+            if (_isLeftOut[task])
+            {
+                LeftOut.Add(task);
+            }
+        }
+    }
+
+    private void Forget()
+    {
+        _journal.Clear();
+        _takenIn.Clear();
+        Rise = 0;
+        Gain = 0;
+    }
+}

@@ -1,0 +1,237 @@
+using System.Runtime.CompilerServices;
+using Solver.Core.Routing.Search.Model;
+
+namespace Solver.Core.Routing.Search.Routes;
+
+/// <summary>
+/// One vehicle's stops under search, with running totals and the caches of those constraints that the vehicle has.
+/// Position 0 is the start, the tasks follow, and then comes the end.
+/// </summary>
+/// <remarks>
+/// After its stops change, nothing else holds until <see cref="Update"/> has found it legal. Whoever changes them sees
+/// to skills, locks and the pairs of shipments. A route without tasks is legal, drives no leg and costs nothing.
+/// </remarks>
+internal sealed class Route
+{
+    private const int FirstPositions = 32;
+
+    private readonly RoutingModel _model;
+
+    public Route(RoutingModel model, VehicleTerms vehicle)
+    {
+        _model = model;
+        Vehicle = vehicle;
+        Loads = new(this, model.Amounts);
+        Times = new(this);
+        Timetable = new(this, model);
+        Stretches = new(this, model);
+        Reserve(FirstPositions);
+        Assign([]);
+    }
+
+    public VehicleTerms Vehicle { get; }
+
+    public RouteLoads Loads { get; }
+
+    /// <summary>Only if <see cref="VehicleTerms.NeedsTimes"/>.</summary>
+    public RouteTimes Times { get; }
+
+    /// <summary>Only if <see cref="VehicleTerms.NeedsTimetable"/>, or after <see cref="Schedule"/>.</summary>
+    public Timetable Timetable { get; }
+
+    /// <summary>Only if <see cref="VehicleTerms.NeedsTimetable"/>.</summary>
+    public RouteStretches Stretches { get; }
+
+    /// <summary>How many tasks it serves.</summary>
+    public int Count { get; private set; }
+
+    public Column<int> Stops { get; private set; }
+
+    public ReadOnlySpan<int> Tasks => Stops.Slice(1, Count);
+
+    /// <summary>By position: the leg that begins there.</summary>
+    public Column<int> Legs { get; private set; }
+
+    /// <summary>By position: the seconds of driving until there. Under traffic they are the timetable's.</summary>
+    public Column<int> Driving { get; private set; }
+
+    /// <summary>By position: the seconds of setup and service until it is left.</summary>
+    public Column<int> Work { get; private set; }
+
+    /// <summary>By position: the sum of <see cref="Prices.Lengths"/> until there, if there are any.</summary>
+    public Column<long> Length { get; private set; }
+
+    /// <summary>By position: the metres until there, if they are limited.</summary>
+    public Column<long> Metres { get; private set; }
+
+    public int TotalDriving => Driving[Count + 1];
+
+    public long TotalLength => Length[Count + 1];
+
+    /// <summary>The seconds of setup, service and breaks.</summary>
+    public int TotalWork => Count == 0 ? 0 : Work[Count + 1] + Vehicle.BreakSeconds;
+
+    /// <summary>The seconds of waiting, where they matter.</summary>
+    public int Waiting { get; private set; }
+
+    /// <summary>When it is back, where that matters and it has a task; otherwise 0.</summary>
+    public int Return { get; private set; }
+
+    /// <summary>Its cost with that of its changes, not rounded.</summary>
+    public double Price { get; private set; }
+
+    /// <summary>The same as the rules round it.</summary>
+    public long Cost =>
+        Count == 0 ? 0 : Vehicle.Prices.Rounded(TotalDriving, TotalLength, TotalWork, Waiting) + CostOfChanges();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int WorkAt(int position) => Work[position] - Work[position - 1];
+
+    public void Assign(ReadOnlySpan<int> tasks)
+    {
+        if (tasks.Length + 2 > Stops.Length)
+        {
+            Reserve(2 * tasks.Length);
+        }
+
+        tasks.CopyTo(Stops.Slice(1, tasks.Length));
+        Count = tasks.Length;
+        Stops[0] = Vehicle.Start;
+        Stops[Count + 1] = Vehicle.End;
+    }
+
+    /// <summary>Puts a task on the leg after a position.</summary>
+    public void Insert(int task, int after)
+    {
+        if (Count + 2 == Stops.Length)
+        {
+            var stops = Stops.Slice(0, Count + 2);
+            Reserve(2 * Count);
+            stops.CopyTo(Stops.Slice(0, stops.Length));
+        }
+
+        Count++;
+        Stops.Slice(after + 1, Count - after).CopyTo(Stops.Slice(after + 2, Count - after));
+        Stops[after + 1] = task;
+    }
+
+    public void RemoveAt(int position)
+    {
+        Stops.Slice(position + 1, Count + 1 - position).CopyTo(Stops.Slice(position, Count + 1 - position));
+        Count--;
+    }
+
+    /// <summary>Works everything out from the stops, and tells whether the route is legal.</summary>
+    public bool Update()
+    {
+        var vehicle = Vehicle;
+        var isLegal = Count <= vehicle.MaxTasks
+            && Loads.Update()
+            && UpdateLegs()
+            && (!vehicle.NeedsTimes || Times.Update())
+            && (!vehicle.NeedsTimetable || UpdateTimetable());
+        if (!isLegal)
+        {
+            return false;
+        }
+
+        var variable = vehicle.Prices.Of(TotalDriving, TotalLength, TotalWork, Waiting);
+        Price = Count == 0 ? 0 : vehicle.Prices.Fixed + variable + CostOfChanges();
+        return true;
+    }
+
+    /// <summary>Gives a legal route with tasks its best timetable. It must be updated before it is searched again.</summary>
+    public void Schedule()
+    {
+        Times.Update();
+        Timetable.Choose(isThorough: true);
+    }
+
+    public PlannedRoute ToPlanned() => new([.. Tasks], _model.WorthOf(Tasks), Cost, Return);
+
+    private void Reserve(int positions)
+    {
+        Stops = new(positions);
+        Legs = new(positions);
+        Work = new(positions);
+        Length = new(positions);
+        Metres = new(positions);
+        Loads.Reserve(positions);
+        Times.Reserve(positions);
+        Timetable.Reserve(positions);
+        Stretches.Reserve(positions);
+        Driving = Vehicle.Roads.HasTraffic ? Timetable.Driving : new(positions);
+    }
+
+    private bool UpdateLegs()
+    {
+        var vehicle = Vehicle;
+        var roads = vehicle.Roads;
+        var terms = vehicle.Stops;
+        var stops = Stops;
+        var driving = 0L;
+        var work = 0L;
+        var place = terms[stops[0]].Place;
+        for (var position = 1; position <= Count + 1; position++)
+        {
+            ref readonly var stop = ref terms[stops[position]];
+            var leg = Count == 0 ? Roads.OpenLeg : roads.LegBetween(place, stop.Place);
+            driving += roads.HasTraffic ? 0 : roads.Seconds(leg);
+            work += stop.WorkAfter(place);
+            Legs[position - 1] = leg;
+            Driving[position] = (int)driving;
+            Work[position] = (int)work;
+            place = stop.Place;
+        }
+
+        if (vehicle.Prices.Lengths is { } lengths)
+        {
+            SumLegs(lengths, Length);
+        }
+
+        return driving <= vehicle.MaxDriving
+            && vehicle.Shift.Opens + driving + work <= Moment.Horizon
+            && (vehicle.Metres is not { } metres || SumLegs(metres, Metres) <= vehicle.MaxMetres);
+    }
+
+    private long SumLegs(int[] byLeg, Column<long> totals)
+    {
+        var total = 0L;
+        for (var position = 0; position <= Count; position++)
+        {
+            var leg = Legs[position];
+            total += leg == Roads.OpenLeg ? 0 : byLeg[leg];
+            totals[position + 1] = total;
+        }
+
+        return total;
+    }
+
+    private bool UpdateTimetable()
+    {
+        if (Count == 0)
+        {
+            Timetable.Clear();
+        }
+        else if (!Timetable.Choose(isThorough: false))
+        {
+            return false;
+        }
+
+        Waiting = Timetable.Waiting;
+        Return = Count == 0 ? 0 : Timetable.Return;
+        Stretches.Update();
+        return true;
+    }
+
+    private long CostOfChanges()
+    {
+        var cost = 0L;
+        for (var position = 1; _model.Problem.ChangeCost > 0 && position <= Count; position++)
+        {
+            cost += _model.ChangeCostOf(Vehicle.Index, Stops[position]);
+        }
+
+        return cost;
+    }
+}

@@ -1,0 +1,266 @@
+using System.Runtime.CompilerServices;
+using Solver.Core.Routing.Search.Model;
+
+namespace Solver.Core.Routing.Search.Routes;
+
+/// <summary>
+/// When each stop of a route can be left at the earliest, and must be left at the latest. Legs are FIFO, so these two
+/// decide in constant time whether a changed route keeps its windows, in traffic too.
+/// </summary>
+/// <remarks>
+/// Each position has one such time for each number of breaks that have been taken by then, which is called a stage.
+/// So the legs on which the breaks fall are never fixed, and an insertion may move them.
+/// </remarks>
+internal sealed class RouteTimes(Route route)
+{
+    private readonly VehicleTerms _vehicle = route.Vehicle;
+    private readonly Roads _roads = route.Vehicle.Roads;
+    private readonly int _stages = route.Vehicle.Breaks.Length + 1;
+
+    // By position, and then by stage. The end is "left" when it is reached.
+    private Column<int> _earliest;
+    private Column<int> _latest;
+    private Column<int> _scratch;
+    private Column<int> _scratchDue;
+
+    /// <summary>By position: the last arrival there that keeps the rest legal, in the stage that allows most.</summary>
+    public Column<int> Due { get; private set; }
+
+    public int EarliestReturn => _earliest[((route.Count + 2) * _stages) - 1];
+
+    public int LatestDeparture => _latest[0];
+
+    public void Reserve(int positions)
+    {
+        _earliest = new(positions * _stages);
+        _latest = new(positions * _stages);
+        _scratch = new(positions * _stages);
+        _scratchDue = new(positions);
+        Due = new(positions);
+    }
+
+    /// <summary>Works the times out anew, and tells whether every window is kept.</summary>
+    public bool Update()
+    {
+        if (Forward(_vehicle.Shift.Opens, _earliest) >= Moment.Never && route.Count > 0)
+        {
+            return false;
+        }
+
+        Backward(_vehicle.Shift.Closes, _latest, Due);
+        return true;
+    }
+
+    /// <summary>By stage.</summary>
+    public ReadOnlySpan<int> EarliestAt(int position) => _earliest.Slice(position * _stages, _stages);
+
+    /// <summary>By stage.</summary>
+    public ReadOnlySpan<int> LatestAt(int position) => _latest.Slice(position * _stages, _stages);
+
+    /// <summary>The earliest moment at which a position is left, in any stage.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Earliest(int position)
+    {
+        var earliest = _earliest[position * _stages];
+        for (var stage = 1; stage < _stages; stage++)
+        {
+            earliest = Math.Min(earliest, _earliest[(position * _stages) + stage]);
+        }
+
+        return earliest;
+    }
+
+    /// <summary>The latest moment at which a vehicle without breaks may leave a position.</summary>
+    public int Latest(int position) => _latest[position];
+
+    /// <summary>The last departure from the start that returns by some moment.</summary>
+    public int LatestDepartureFor(int returnBy)
+    {
+        Backward(returnBy, _scratch, _scratchDue);
+        return _scratch[0];
+    }
+
+    /// <summary>Chooses the legs for the breaks so that a legal departure returns earliest.</summary>
+    /// <param name="departure">From the start.</param>
+    /// <param name="stages">Gets the stage at each position.</param>
+    public void PlaceBreaks(int departure, Column<int> stages)
+    {
+        Forward(departure, _scratch);
+        var stage = _stages - 1;
+        for (var position = route.Count + 1; position > 0; position--)
+        {
+            stages[position] = stage;
+            var leaves = _scratch[(position * _stages) + stage];
+            var earlierStage = stage;
+            while (earlierStage > 0 && LeaveAfterLeg(position - 1, earlierStage, stage) != leaves)
+            {
+                earlierStage--;
+            }
+
+            stage = earlierStage;
+        }
+
+        stages[0] = 0;
+
+        int LeaveAfterLeg(int position, int fromStage, int toStage)
+        {
+            var leaves = _scratch[(position * _stages) + fromStage];
+            var arrival = Arrival(route.Legs[position], leaves, fromStage, toStage);
+            return Leave(_vehicle.Stops[route.Stops[position + 1]], route.WorkAt(position + 1), arrival);
+        }
+    }
+
+    /// <summary>Carries the times of all stages over a leg and the stop at its end.</summary>
+    /// <param name="times">When the leg begins, which becomes when the stop is left.</param>
+    /// <param name="leg">The leg.</param>
+    /// <param name="stop">The stop.</param>
+    /// <param name="work">The seconds that it takes.</param>
+    /// <param name="position">Where the route has that leg's load; negative if the load is to be ignored.</param>
+    /// <returns>Whether any stage is in time.</returns>
+    public bool Advance(Span<int> times, int leg, in StopTerms stop, int work, int position)
+    {
+        var breaks = _vehicle.Breaks;
+        var isInTime = false;
+        for (var stage = times.Length - 1; stage >= 0; stage--)
+        {
+            var arrival = Arrival(leg, times[stage], stage, stage);
+            for (var earlier = stage - 1; earlier >= 0 && AllowsBreak(earlier, position); earlier--)
+            {
+                arrival = Math.Min(arrival, Arrival(leg, times[earlier], earlier, stage));
+            }
+
+            var leaves = Leave(stop, work, arrival);
+            var missesNextBreak = stage < breaks.Length && leaves > breaks[stage].Windows.Closes;
+            times[stage] = missesNextBreak ? Moment.Never : leaves;
+            isInTime |= times[stage] < Moment.Never;
+        }
+
+        return isInTime;
+    }
+
+    private static int Leave(in StopTerms stop, int work, int arrival) =>
+        Math.Min(Moment.Never, stop.Windows.FirstFrom(arrival) + work);
+
+    private bool AllowsBreak(int index, int position) =>
+        !_vehicle.HasBreaksWithMaxLoad || position < 0 || route.Loads.Allows(_vehicle.Breaks[index], position);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Arrival(int leg, int departure, int fromStage, int toStage)
+    {
+        if (departure >= Moment.Never)
+        {
+            return Moment.Never;
+        }
+
+        return fromStage == toStage
+            ? _roads.Arrival(leg, departure)
+            : BreakLegs.Arrival(_roads, leg, departure, _vehicle.Breaks.AsSpan(fromStage..toStage));
+    }
+
+    /// <returns>The return, or <see cref="Moment.Never"/>.</returns>
+    private int Forward(int departure, Column<int> times)
+    {
+        times[0] = departure;
+        if (_stages > 1)
+        {
+            return ForwardWithBreaks(times);
+        }
+
+        var terms = _vehicle.Stops;
+        var stops = route.Stops;
+        var work = route.Work;
+        var driving = route.Driving;
+        var hasTraffic = _roads.HasTraffic;
+        var now = departure;
+        for (var position = 1; position <= route.Count + 1; position++)
+        {
+            var arrival = hasTraffic
+                ? _roads.Arrival(route.Legs[position - 1], now)
+                : now + driving[position] - driving[position - 1];
+            var begins = terms[stops[position]].Windows.FirstFrom(arrival);
+            if (begins == Moment.Never)
+            {
+                return Moment.Never;
+            }
+
+            now = begins + work[position] - work[position - 1];
+            times[position] = now;
+        }
+
+        return now;
+    }
+
+    private int ForwardWithBreaks(Column<int> times)
+    {
+        var previous = times.Slice(0, _stages);
+        previous[1..].Fill(Moment.Never);
+        for (var position = 1; position <= route.Count + 1; position++)
+        {
+            var current = times.Slice(position * _stages, _stages);
+            previous.CopyTo(current);
+            ref readonly var stop = ref _vehicle.Stops[route.Stops[position]];
+            if (!Advance(current, route.Legs[position - 1], stop, route.WorkAt(position), position - 1))
+            {
+                return Moment.Never;
+            }
+
+            previous = current;
+        }
+
+        return previous[^1];
+    }
+
+    private void Backward(int returnBy, Column<int> times, Column<int> due)
+    {
+        if (_stages > 1)
+        {
+            BackwardWithBreaks(returnBy, times, due);
+            return;
+        }
+
+        var terms = _vehicle.Stops;
+        var stops = route.Stops;
+        var work = route.Work;
+        var driving = route.Driving;
+        var hasTraffic = _roads.HasTraffic;
+        var leaves = returnBy;
+        for (var position = route.Count + 1; position > 0; position--)
+        {
+            times[position] = leaves;
+            var arrival = terms[stops[position]].Windows.LastUpTo(leaves - (work[position] - work[position - 1]));
+            due[position] = arrival;
+            leaves = hasTraffic
+                ? _roads.LatestDeparture(route.Legs[position - 1], arrival)
+                : arrival - (driving[position] - driving[position - 1]);
+        }
+
+        times[0] = leaves;
+    }
+
+    private void BackwardWithBreaks(int returnBy, Column<int> times, Column<int> due)
+    {
+        var later = times.Slice((route.Count + 1) * _stages, _stages);
+        later.Fill(Moment.TooLate);
+        later[^1] = returnBy;
+        for (var position = route.Count; position >= 0; position--)
+        {
+            var current = times.Slice(position * _stages, _stages);
+            var leg = route.Legs[position];
+            ref readonly var next = ref _vehicle.Stops[route.Stops[position + 1]];
+            due[position + 1] = Moment.TooLate;
+            for (var stage = 0; stage < _stages; stage++)
+            {
+                var arrival = next.Windows.LastUpTo(later[stage] - route.WorkAt(position + 1));
+                due[position + 1] = Math.Max(due[position + 1], arrival);
+                current[stage] = _roads.LatestDeparture(leg, arrival);
+                for (var earlier = stage - 1; earlier >= 0 && arrival >= 0 && AllowsBreak(earlier, position); earlier--)
+                {
+                    var breaks = _vehicle.Breaks.AsSpan(earlier..stage);
+                    current[earlier] = Math.Max(current[earlier], BreakLegs.LatestDeparture(_roads, leg, arrival, breaks));
+                }
+            }
+
+            later = current;
+        }
+    }
+}
