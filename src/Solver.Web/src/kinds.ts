@@ -1,9 +1,10 @@
 import { cities } from "./cities";
+import { fleets } from "./fleets";
 import type { Kind } from "./kind";
 import { rounds } from "./rounds";
 
 /** Every kind of problem, in the order of their links on the front page. No other file imports a kind's folder. */
-export const KINDS: readonly Kind[] = [rounds, cities];
+export const KINDS: readonly Kind[] = [rounds, cities, fleets];
 
 export const KIND_PAGES = KINDS.flatMap(({ pages }) => pages);
 

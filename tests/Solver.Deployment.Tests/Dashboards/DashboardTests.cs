@@ -82,8 +82,8 @@ public sealed class DashboardTests(MonitoredService service) : IClassFixture<Mon
         var mean = shown["Mean gain against elapsed time"].Single();
 
         Assert.Equal((double)shown["Mean gain"].Single()[0][0], (double)mean[^1][1], tolerance: 1e-9);
-        Assert.Equal(3, shown["Best time: ${input:text}"].Count());
-        Assert.All(shown["Best time: ${input:text}"], curve => Assert.Equal([mean[^1][0], curve[^2][1]], curve[^1]));
+        Assert.Equal(3, shown["Best: ${input:text}"].Count());
+        Assert.All(shown["Best: ${input:text}"], curve => Assert.Equal([mean[^1][0], curve[^2][1]], curve[^1]));
         var plateau = (double)mean[^1][0] - (double)mean[^2][0];
         Assert.Equal(plateau, (double)shown["Since the last gain"].Single()[0][0], tolerance: 1e-5);
     }

@@ -14,9 +14,8 @@ import "./courier/courier.css";
 export const cities: Kind = {
   name: "city",
   sizeOf: ({ rows, columns, customers }) => `${rows} × ${columns} · ${cityText().city.customers(customers ?? 0)}`,
-  openLabel: () => text().map.open,
   Preview: TourPreview,
-  InputPage: TourPage,
+  inputPage: { Page: TourPage, label: () => text().map.open },
   loadCourier,
   pages: [
     { path: "/plan", title: () => cityText().planning.title, icon: MapPinned, isInTopBar: true, Page: PlanningPage },

@@ -4,8 +4,11 @@ import type { Outbox } from "./offline/outbox";
 
 /** What the courier app needs from a kind of problem. */
 export interface CourierKind {
-  /** Fetches what a phone must have of the input at `url`. It goes through `remembered`, so that it works offline. */
-  readonly loadCourier: (url: string) => Promise<UseTrip>;
+  /**
+   * Fetches what a phone must have of the input at `url`. It goes through `remembered`, so that it works offline. A kind
+   * without it has no couriers, and the server refuses their routes.
+   */
+  readonly loadCourier?: (url: string) => Promise<UseTrip>;
 }
 
 export type KindOfView = (view: ProgressView) => CourierKind;

@@ -9,8 +9,14 @@ import { jobText } from "./words";
 
 const HEIGHT = 170;
 
+interface Props {
+  finds: readonly Find[];
+  timeIsCost?: boolean | undefined;
+}
+
 /** One input's best time against the time that the job has run. */
-export function Convergence({ finds }: { finds: readonly Find[] }) {
+export function Convergence({ finds, timeIsCost }: Props) {
+  const words = jobText().job;
   const host = useRef<HTMLDivElement>(null);
   const first = finds[0];
   const last = finds.at(-1);
@@ -34,8 +40,8 @@ export function Convergence({ finds }: { finds: readonly Find[] }) {
   return (
     <figure class="plot">
       <figcaption class="spread">
-        <span class="eyebrow">{jobText().job.convergence}</span>
-        <span class="muted">{jobText().job.tours(finds.length)}</span>
+        <span class="eyebrow">{timeIsCost ? words.costConvergence : words.convergence}</span>
+        <span class="muted">{words.tours(finds.length)}</span>
       </figcaption>
       <div ref={host} />
     </figure>

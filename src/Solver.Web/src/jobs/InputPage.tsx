@@ -1,4 +1,5 @@
 import { useEffect } from "preact/hooks";
+import { Redirect } from "wouter-preact";
 import { NotFound, Pending } from "../ui/States";
 import type { KindOfInput } from "./kind";
 import { useLiveJob } from "./liveJob";
@@ -18,6 +19,6 @@ export function InputPage({ id, number, kindOf }: Props) {
   if (!job) return <Pending error={live.error.value} retry={() => live.refresh()} />;
   const input = job.inputs.find((each) => each.number === number);
   if (!input) return <NotFound />;
-  const Page = kindOf(input).InputPage;
-  return <Page live={live} input={input} />;
+  const Page = kindOf(input).inputPage?.Page;
+  return Page ? <Page live={live} input={input} /> : <Redirect to={`/jobs/${id}`} replace />;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { canImprove, gainOf, type Input, type Job, secondsRunUntil } from "./api";
+import { canImprove, comparableFinds, gainOf, type Input, type Job, secondsRunUntil } from "./api";
 
 const stamp = (second: number) => new Date(second * 1000).toISOString();
 const input = (fields: Partial<Input>) => ({ proven: false, failure: null, ...fields }) as Input;
@@ -19,6 +19,16 @@ test.each([
   [null, null, null],
 ])("from %s to %s is a gain of %s", (firstTime, bestTime, gain) => {
   expect(gainOf(input({ firstTime, bestTime }))).toBe(gain);
+});
+
+test.each([
+  ["all that serve as many", [0, 0, 0], [9, 8, 8], [9, 8, 8]],
+  ["those since one served more", [1, 0, 0], [9, 8, 7], [8, 7]],
+  ["those since one served higher priorities at a greater cost", [1, 1, 1], [5, 8, 7], [8, 7]],
+  ["none before there is one", [], [], []],
+])("the finds that compare are %s", (_, unassigned, times, comparable) => {
+  const finds = times.map((time, place) => ({ input: 1, time, unassigned: unassigned[place] ?? 0, foundAt: "" }));
+  expect(comparableFinds(finds).map(({ time }) => time)).toEqual(comparable);
 });
 
 test("more time helps unless the input is proven or its file is at fault", () => {

@@ -23,6 +23,8 @@ export interface Input {
   readonly unassigned: number;
   readonly firstTime: number | null;
   readonly bestTime: number | null;
+  /** Whether these two, and the times in its history, are costs and not seconds. */
+  readonly timeIsCost?: boolean;
   readonly lowerBound: number | null;
   readonly proven: boolean;
   readonly error: string | null;
@@ -103,6 +105,13 @@ export function secondsRunUntil(job: Job, moment: number): number {
 export function gainOf({ firstTime, bestTime }: Input): number | null {
   if (bestTime === null) return null;
   return firstTime ? 1 - bestTime / firstTime : 0;
+}
+
+/** The finds that compare with the best by their times: those since its `firstTime` last started again. */
+export function comparableFinds<Find extends Improvement>(finds: readonly Find[]): Find[] {
+  const startsAgain = (find: Find, earlier: Find | undefined) =>
+    !earlier || find.unassigned !== earlier.unassigned || find.time > earlier.time;
+  return finds.slice(finds.findLastIndex((find, place) => startsAgain(find, finds[place - 1])));
 }
 
 export const jobUrl = (id: string) => `api/jobs/${id}`;

@@ -18,9 +18,8 @@ const IMPORT_PATH = "/import";
 export const rounds: Kind = {
   name: "round",
   sizeOf: ({ customers, periods }) => roundText().round.size(customers ?? 0, periods ?? 0),
-  openLabel: () => roundText().round.open,
   Preview: RoundPreview,
-  InputPage: RoundPage,
+  inputPage: { Page: RoundPage, label: () => roundText().round.open },
   claimFiles: async (files) => ((await handOverSheet(files)) ? IMPORT_PATH : undefined),
   loadCourier,
   pages: [

@@ -19,7 +19,8 @@ async function load(url: string, kindOf: KindOfView) {
   const view = await remembered(progressUrl(url), (signal) => getProgress(url, signal));
   // What release 1.1 left on the phone is too little to work offline with.
   if (!view.inputKey) throw new ApiError(0);
-  const useTrip = await kindOf(view).loadCourier(url);
+  const useTrip = await kindOf(view).loadCourier?.(url);
+  if (!useTrip) throw new ApiError(404);
   return { view, useTrip };
 }
 

@@ -2,9 +2,10 @@ import { Map as MapIcon } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { percent, seconds } from "../../text/format";
-import { errorOf, gainOf, type Input, type Job } from "../api";
+import { DownloadLink } from "../../ui/DownloadLink";
+import { errorOf, gainOf, type Input, type Job, solutionUrl } from "../api";
 import { InputBadge } from "../Badge";
-import type { KindOfInput } from "../kind";
+import type { InputKind, KindOfInput } from "../kind";
 import { jobText } from "../words";
 
 interface Props {
@@ -18,6 +19,7 @@ interface Props {
 
 export function InputTable({ job, kindOf, shown, wasChosen, onChoose }: Props) {
   const words = jobText().job;
+  const bestTitle = job.inputs.some((input) => input.timeIsCost) ? words.bestOfAnyKind : words.best;
   const table = useRef<HTMLTableElement>(null);
   // Back finds the row that it left, however far down that is.
   // biome-ignore lint/correctness/useExhaustiveDependencies: only as the table first shows
@@ -30,7 +32,7 @@ export function InputTable({ job, kindOf, shown, wasChosen, onChoose }: Props) {
         <tr>
           <th>{words.input}</th>
           <th>{words.state}</th>
-          <th class="number">{words.best}</th>
+          <th class="number">{bestTitle}</th>
           <th class="number">{words.gain}</th>
           <th class="number">{words.bound}</th>
           <td />
@@ -64,18 +66,10 @@ export function InputTable({ job, kindOf, shown, wasChosen, onChoose }: Props) {
                 <small>{input.failure && words.remedy[input.failure]}</small>
               </td>
             ) : (
-              <Results input={input} />
+              <Results input={input} kind={kindOf(input)} bestTitle={bestTitle} />
             )}
             <td class="open">
-              {input.bestTime !== null && (
-                <Link
-                  href={`/jobs/${job.id}/inputs/${input.number}`}
-                  class="icon-button"
-                  aria-label={words.mapOf(input.name)}
-                >
-                  <MapIcon />
-                </Link>
-              )}
+              {input.bestTime !== null && <SolutionLink jobId={job.id} input={input} kind={kindOf(input)} />}
             </td>
           </tr>
         ))}
@@ -84,16 +78,38 @@ export function InputTable({ job, kindOf, shown, wasChosen, onChoose }: Props) {
   );
 }
 
-function Results({ input }: { input: Input }) {
+interface RowProps {
+  input: Input;
+  kind: InputKind;
+}
+
+/** Leads to the input's page, or gives its solution's file if its kind has no page. */
+function SolutionLink({ jobId, input, kind }: RowProps & { jobId: string }) {
+  const words = jobText().job;
+  return kind.inputPage ? (
+    <Link href={`/jobs/${jobId}/inputs/${input.number}`} class="icon-button" aria-label={words.mapOf(input.name)}>
+      <MapIcon />
+    </Link>
+  ) : (
+    <DownloadLink
+      url={solutionUrl(jobId, input.number)}
+      fileName={input.outputName}
+      class="icon-button"
+      label={words.solutionOf(input.name)}
+    />
+  );
+}
+
+function Results({ input, kind, bestTitle }: RowProps & { bestTitle: string }) {
   const words = jobText().job;
   const gain = gainOf(input);
   const bound = input.lowerBound ? seconds(input.lowerBound) : "–";
   return (
     <>
-      <td class="number" data-name={words.best}>
+      <td class="number" data-name={bestTitle}>
         {/* A new key starts the highlight again. */}
         <b key={input.bestTime} class="fresh">
-          {input.bestTime === null ? "–" : seconds(input.bestTime)}
+          {input.bestTime === null ? "–" : (kind.bestOf ?? seconds)(input.bestTime, input)}
         </b>
       </td>
       <td class={gain ? "number gain" : "number muted"} data-name={words.gain}>

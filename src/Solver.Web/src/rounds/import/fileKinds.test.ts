@@ -13,6 +13,8 @@ test.each([
   ["two.csv", "0,60\n60,0", "matrix"],
   ["osrm.json", '{"durations":[[0]]}', "matrix"],
   ["round.json", '{"vehicles": []}', "other"],
+  ["fleet.json", '{"shipments": []}', "other"],
+  ["fleet.vrp", "NAME :\tsmall\nNODE_COORD_SECTION\n1\t0.5\t0.5\n2\t1.5\t2.5", "other"],
   ["city.csv", "1,2\n1,1,5,5,5\n1,2,5,5,5\n1,1\n1", "other"],
   ["city.txt", "1 2\n1 1 5 5 5\n1 2 5 5 5", "other"],
   ["README.md", STOPS, "other"],

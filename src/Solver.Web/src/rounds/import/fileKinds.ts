@@ -7,6 +7,7 @@ const HEAD_LINES = 30;
 /** Tells a file's kind from its first lines, since people save sheets and cities under any ending. */
 export async function fileKindOf(file: File): Promise<FileKind> {
   if (/\.(xls[xm]?|ods)$/i.test(file.name)) return "table";
+  if (/\.vrp$/i.test(file.name)) return "other";
   const head = await headOf(file);
   if (head.startsWith("PK")) {
     // A workbook is a zip archive with a folder of this name.
@@ -15,7 +16,7 @@ export async function fileKindOf(file: File): Promise<FileKind> {
   }
   const isJson = /^\s*[{[]/.test(head);
   if (isJson) {
-    const holdsStops = /"(vehicles|jobs|matrices)"\s*:/.test(head);
+    const holdsStops = /"(vehicles|jobs|shipments|matrices)"\s*:/.test(head);
     return holdsStops ? "other" : "matrix";
   }
   const isMarkup = /^\s*</.test(head) || /\.md$/i.test(file.name);
