@@ -30,6 +30,7 @@ services:
     command: [serve, --no-worker]
     environment:
       <<: *connections
+      SOLVER_ALLOW_ORIGINS: ${SOLVER_ALLOW_ORIGINS:-}
       SOLVER_BASE_PATH: ${SOLVER_BASE_PATH:-}
       SOLVER_TILES: ${SOLVER_TILES:-}
       SOLVER_TILES_ATTRIBUTION: ${SOLVER_TILES_ATTRIBUTION:-}

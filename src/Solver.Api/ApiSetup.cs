@@ -5,10 +5,12 @@ using Solver.Api.Cities;
 using Solver.Api.Cluster;
 using Solver.Api.Common;
 using Solver.Api.Dispatch;
+using Solver.Api.Fleets;
 using Solver.Api.Jobs;
 using Solver.Api.Kinds;
 using Solver.Api.Pages;
 using Solver.Api.Rounds;
+using Solver.Api.Solving;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Scheduling;
@@ -28,8 +30,10 @@ internal static class ApiSetup
         new(JobSetup.AddJobs, JobSetup.MapJobs),
         new(PageSetup.AddPages),
         new(DispatchSetup.AddDispatch, DispatchSetup.MapDispatch),
+        new(SolveSetup.AddSolving, SolveSetup.MapSolving),
         new(CitySetup.AddCities, CitySetup.MapCities),
         new(RoundSetup.AddRounds, RoundSetup.MapRounds),
+        new(FleetSetup.AddFleets, FleetSetup.MapFleets),
     ];
 
     public static IServiceCollection AddApi(this IServiceCollection services, ServiceOptions options)

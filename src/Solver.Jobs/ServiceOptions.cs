@@ -24,6 +24,9 @@ public sealed class ServiceOptions
     /// <summary>The path under which a proxy shows the service, such as /solver; empty at the root.</summary>
     public string BasePath { get; init; } = "";
 
+    /// <summary>The origins whose pages may have problems solved, such as https://example.com; or * for all.</summary>
+    public IReadOnlyList<string> AllowedOrigins { get; init; } = [];
+
     /// <summary>The street map under rounds, if the operator has chosen one.</summary>
     public StreetTiles? Tiles { get; init; }
 

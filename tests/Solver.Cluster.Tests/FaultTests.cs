@@ -48,6 +48,30 @@ public sealed class FaultTests(Servers servers)
     }
 
     [Fact]
+    public async Task Two_workers_share_a_fleet_and_a_killed_one_loses_nothing()
+    {
+        var fleet = InputFile.Fleet(jobs: 200);
+        await using var cluster = await LiveCluster.StartWithClockAsync(servers, workers: 2);
+        var (id, _) = await cluster.StartJobAsync(fleet);
+        await cluster.Api.WaitAsync(id, job => job.Inputs[0].Passes >= 5);
+        var sharing = await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes.Count == 2);
+        Assert.Equal([new(0, 2), new(1, 2)], sharing.Select(pass => pass.Share).OrderBy(share => share.Index));
+        foreach (var worker in cluster.Workers)
+        {
+            Assert.Equal(1, await worker.Client.MetricAsync("solver_city_loads_total", "store"));
+        }
+
+        var before = await cluster.Api.HistoryAsync(id);
+        await cluster.Workers[0].Process.KillAsync();
+
+        await cluster.FastForwardAsync(liveWorkers: 1, async () => (await cluster.Api.JobAsync(id)).Workers == 1);
+        await Wait.ForAsync(cluster.RunningPassesAsync, passes => passes is [{ ShareIndex: 0, ShareCount: 1 }]);
+        var best = (await cluster.FinishAsync(cluster.Api, id, before, fleet)).Inputs[0];
+        Assert.Equal(0, best.Unassigned);
+        Assert.InRange(best.BestTime!.Value, 1, before.Min(solution => solution.Time));
+    }
+
+    [Fact]
     public async Task Rounds_beside_a_city_survive_a_killed_worker()
     {
         InputFile[] inputs = [InputFile.EndlessRound(1), InputFile.EndlessRound(2), InputFile.Endless(3)];

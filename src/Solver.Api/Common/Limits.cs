@@ -29,20 +29,20 @@ internal sealed record Limits
     /// </summary>
     public int UploadsAtOnce { get; init; } = 4;
 
-    /// <summary>Requests for one round each. Every one of them polls the store while it waits.</summary>
+    /// <summary>Requests for one problem each. Every one of them polls the store while it waits.</summary>
     public int SolvesAtOnce { get; init; } = 64;
 
     /// <summary>Previews, imports and exports. Each keeps a processor busy while it runs.</summary>
     public int SheetsAtOnce { get; init; } = Math.Max(8, 2 * Environment.ProcessorCount);
 
-    /// <summary>For so long after this process starts, a round waits for a worker that may be starting too.</summary>
+    /// <summary>For so long after this process starts, a request waits for a worker that may start too.</summary>
     public TimeSpan WorkerStartup { get; init; } = TimeSpan.FromSeconds(5);
 
     /// <summary>An upload that sends nothing for this long has lost its connection.</summary>
     public TimeSpan LongestPause { get; init; } = TimeSpan.FromMinutes(2);
 
     /// <summary>
-    /// How long past its time a request for one round waits for a first solution, once it has been admitted.
+    /// How long past its time a request for one problem waits for a first solution, once it has been admitted.
     /// </summary>
     public TimeSpan FirstSolutionGrace { get; init; } = TimeSpan.FromSeconds(30);
 

@@ -8,9 +8,9 @@ namespace Solver.Api.Contracts;
 /// <param name="Name">The file's name.</param>
 /// <param name="OutputName">The name of its tour's file.</param>
 /// <param name="State">Where it stands.</param>
-/// <param name="Rows">The city's rows, once it is read.</param>
-/// <param name="Columns">The city's columns, once it is read.</param>
-/// <param name="Customers">The number of customers, once the city is read.</param>
+/// <param name="Rows">The rows of a city, or of all a fleet's matrices, once it is read.</param>
+/// <param name="Columns">The columns of a city, or of a fleet's widest matrix, once it is read.</param>
+/// <param name="Customers">The number of customers, jobs or tasks, once it is read.</param>
 /// <param name="FirstTime">The time of its first tour.</param>
 /// <param name="BestTime">The time of its best tour.</param>
 /// <param name="LowerBound">No tour is faster than this.</param>
@@ -50,7 +50,7 @@ public sealed record InputView(
     public int? Periods { get; init; }
 
     /// <summary>
-    /// How many of a round's jobs its best tour leaves out. The times here are of tours that leave out that many.
+    /// How many jobs or tasks its best tour leaves out. The times here are of tours that leave out that many.
     /// </summary>
     public int Unassigned { get; init; }
 

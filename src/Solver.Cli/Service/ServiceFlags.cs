@@ -43,6 +43,11 @@ internal sealed class ServiceFlags(string defaultUrl)
     private readonly Option<string> _basePath =
         Text("--base-path", "PATH", "The path under which a proxy shows the service, such as /solver.");
 
+    private readonly Option<string> _allowOrigins = Text(
+        "--allow-origins",
+        "ORIGIN",
+        "Lets pages there have problems solved; several are joined by ';', and * is all. [default: none]");
+
     private readonly Option<string> _tiles = Text(
         "--tiles", "URL", "A street map for rounds, such as https://tiles.example.com/{z}/{x}/{y}.png.");
 
@@ -54,8 +59,8 @@ internal sealed class ServiceFlags(string defaultUrl)
 
     public void AddTo(Command command, bool isApi) => command.With(isApi
         ? [
-            _urls, _data, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel, _basePath, _tiles,
-            _attribution,
+            _urls, _data, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel, _basePath,
+            _allowOrigins, _tiles, _attribution,
         ]
         : [_urls, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel]);
 
@@ -84,6 +89,7 @@ internal sealed class ServiceFlags(string defaultUrl)
             RabbitMq = rabbitMq is null ? null : ReadUrl(_rabbitMq, rabbitMq, "amqp", "amqps"),
             ApiKey = key,
             BasePath = ReadBasePath(Value(parsed, _basePath) ?? ""),
+            AllowedOrigins = ReadOrigins(Value(parsed, _allowOrigins) ?? "", hasKey: key is not null),
             Tiles = Value(parsed, _tiles) is { } tiles ? ReadTiles(tiles, Value(parsed, _attribution)) : null,
             Threads = Value(parsed, _threads) ?? Environment.ProcessorCount,
             MemoryBytes = MemoryBudget(Value(parsed, _memory)),
@@ -144,6 +150,24 @@ internal sealed class ServiceFlags(string defaultUrl)
             $"--base-path cannot be '{text}', which is one of the service's own paths");
         return string.Concat(parts.Select(part => $"/{part}"));
     }
+
+    /// <summary>Spells each origin as a browser does in its header.</summary>
+    private static string[] ReadOrigins(string text, bool hasKey) => Array.ConvertAll(
+        text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+        origin =>
+        {
+            if (origin == AllowedOrigins.Any)
+            {
+                Demand(hasKey, "--allow-origins * lets every site in, so it needs an API key: set SOLVER_API_KEY");
+                return origin;
+            }
+
+            Demand(
+                Uri.TryCreate(origin, UriKind.Absolute, out var url)
+                && url is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" },
+                "--allow-origins takes origins such as https://app.example.com, without a path, joined by ';'");
+            return url!.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
+        });
 
     private StreetTiles ReadTiles(string url, string? attribution)
     {

@@ -22,7 +22,10 @@ public sealed partial class ApiKey(ServiceOptions options)
     internal bool IsCarriedBy(HttpRequest request)
     {
         var authorization = request.Headers.Authorization.ToString();
+
+        // The clients of openrouteservice send the key with no scheme before it.
         return Matches(request.Headers["X-Api-Key"])
+            || Matches(authorization)
             || (authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
                 && Matches(authorization[Bearer.Length..]));
     }

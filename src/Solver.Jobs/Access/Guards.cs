@@ -13,6 +13,7 @@ internal static class Guards
     public static void UseOriginGuard(this WebApplication app)
     {
         var key = app.Services.GetRequiredService<ApiKey>();
+        var options = app.Services.GetRequiredService<ServiceOptions>();
         app.Use((http, next) =>
         {
             var headers = http.Response.Headers;
@@ -33,23 +34,30 @@ internal static class Guards
                         "Without an API key this server answers only as localhost, 127.0.0.1 or [::1]."));
             }
 
-            return IsForeign(http.Request)
+            return IsForeign(http.Request) && !AllowedOrigins.Admit(http, options)
                 ? Refuse(
                     http,
                     StatusCodes.Status403Forbidden,
                     new Message("access.foreignOrigin", "Pages of other origins may not use this server."))
                 : next(http);
         });
+        app.UseCors();
     }
 
     /// <summary>Demands the key for all that follows, but for routes marked with <c>AllowAnonymous()</c>.</summary>
     public static void UseKeyGuard(this WebApplication app)
     {
         var sessions = app.Services.GetRequiredService<Sessions>();
+        var key = app.Services.GetRequiredService<ApiKey>();
+
+        // A browser may add the cookie to a request from an allowed origin, whose page was never given the key.
+        async ValueTask<bool> AdmitsAsync(HttpRequest request) =>
+            IsForeign(request) ? key.IsCarriedBy(request) : await sessions.AdmitsAsync(request);
+
         app.Use(async (http, next) =>
         {
             var isOpen = http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
-            if (isOpen || await sessions.AdmitsAsync(http.Request))
+            if (isOpen || await AdmitsAsync(http.Request))
             {
                 await next(http);
                 return;

@@ -29,6 +29,7 @@ public static partial class ServiceDefaults
             .AddRouting()
             .AddProblemDetails(problems => problems.CustomizeProblemDetails = Explain)
             .AddExceptionHandler<RetryAfterHeader>()
+            .AddAllowedOrigins(options)
             .AddSingleton<ApiKey>()
             .AddSingleton<Sessions>()
             .AddSingleton<IEndedSessions, SessionLedger>()
@@ -69,10 +70,12 @@ public static partial class ServiceDefaults
         app.MapHealthChecks("/health/live", new() { Predicate = _ => false }).AllowAnonymous();
         app.MapHealthChecks("/health/ready", new() { ResponseWriter = WriteHealthAsync });
         app.MapHealthChecks(
-            "/health/serving",
-            new() { Predicate = check => check.Name == StoreSetup.HealthCheck, ResponseWriter = WriteHealthAsync });
+            "/health/serving", new() { Predicate = IsNeededForServing, ResponseWriter = WriteHealthAsync });
         app.MapPrometheusScrapingEndpoint();
     }
+
+    /// <summary>Whether requests fail while this check does. Jobs go on without the broker.</summary>
+    public static bool IsNeededForServing(HealthCheckRegistration check) => check.Name == StoreSetup.HealthCheck;
 
     /// <summary>
     /// Some proxies strip the prefix and some do not, and probes come past the proxy. So a request may have it or not,

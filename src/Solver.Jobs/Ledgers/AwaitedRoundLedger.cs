@@ -8,10 +8,10 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Ledgers;
 
-/// <summary>How a job of one round stands.</summary>
+/// <summary>How a job of one problem stands.</summary>
 public sealed record AwaitedRound(JobState State, bool HasEnded, bool HasTour, Message? Error);
 
-/// <summary>Makes and watches the job of a round whose caller waits for the answer.</summary>
+/// <summary>Makes and watches the job of a round or a fleet whose caller waits for the answer.</summary>
 public sealed class AwaitedRoundLedger(Store store)
 {
     /// <summary>A job that has had no tour for longer is stuck on its own account, and ahead of nobody.</summary>
@@ -75,6 +75,8 @@ public sealed class AwaitedRoundLedger(Store store)
                     StoredKind = format.Kind,
                     StoredFormat = format.Number,
                     Customers = size.Customers,
+                    Rows = size.Rows,
+                    Columns = size.Columns,
                     Periods = size.Periods,
                 });
                 return (NoRoom?)null;
@@ -108,6 +110,12 @@ public sealed class AwaitedRoundLedger(Store store)
             var noRoom = SearchRoom.Judge(ProblemFormat.NewestOf(kind), smallest, time, workers, rivals);
             return noRoom is { LacksWorkers: false } ? noRoom : null;
         },
+        cancellation);
+
+    /// <summary>Gives an admitted job that stopping rule, before its problem is stored.</summary>
+    public Task SetPatienceAsync(Guid jobId, TimeSpan patience, CancellationToken cancellation) => store.ExecuteAsync(
+        db => db.Jobs.Where(job => job.Id == jobId).ExecuteUpdateAsync(
+            set => set.SetProperty(job => job.PatienceSeconds, patience.TotalSeconds), cancellation),
         cancellation);
 
     /// <summary>One short statement, since every waiting request repeats it. Null if the job was deleted.</summary>

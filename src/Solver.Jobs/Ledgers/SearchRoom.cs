@@ -5,21 +5,21 @@ using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Ledgers;
 
-/// <summary>Why a round that somebody waits for is not taken, and when it may be.</summary>
+/// <summary>Why a problem that somebody waits for is not taken, and when it may be.</summary>
 public sealed record NoRoom(Message Why, TimeSpan RetryAfter)
 {
     /// <summary>No worker has joined, which is also so for a moment after the service starts.</summary>
     public bool LacksWorkers { get; init; }
 }
 
-/// <summary>A job that needs a turn before a new round is due.</summary>
+/// <summary>A job that needs a turn before a new problem is due.</summary>
 /// <param name="Size">Of its first input; empty while that is unknown.</param>
 /// <param name="TimeLeft">Until its deadline.</param>
 internal sealed record Rival(ProblemSize Size, TimeSpan TimeLeft);
 
 /// <summary>
-/// Decides whether the cluster can solve one more round in its time. The scheduler gives first tours in the
-/// order in which jobs came, and cuts other passes short for them. So a round is on time if the turns of its rivals
+/// Decides whether the cluster can solve one more problem in its time. The scheduler gives first tours in the
+/// order in which jobs came, and cuts other passes short for them. So one is on time if the turns of its rivals
 /// and its own fit before its deadline, and no later one can make it late.
 /// </summary>
 internal static class SearchRoom
@@ -42,13 +42,13 @@ internal static class SearchRoom
         var able = knowing.FindAll(worker => worker.Takes(format, size.Cells));
         if (able.Count == 0)
         {
-            return NoAbleWorker(knowing.FirstOrDefault());
+            return NoAbleWorker(format, knowing.FirstOrDefault(), liveWorkers.Any(worker => worker.Listening));
         }
 
         var slots = able.Sum(worker => new MemoryPlan(worker.MemoryBytes).Slots(worker.Threads));
         var waitSeconds = rivals.Sum(rival => TurnSeconds(rival.Size)) / slots;
 
-        // With a slot to itself a round is solved as soon as it can be, and a retry would do no better.
+        // With a slot to itself a problem is solved as soon as it can be, and a retry would do no better.
         if (rivals.Count < slots || waitSeconds + TurnSeconds(size) <= time.TotalSeconds)
         {
             return null;
@@ -58,18 +58,24 @@ internal static class SearchRoom
         return new(
             new Message(
                 "solve.noTime",
-                $"The workers cannot solve this round in its time; jobs ahead of it: {rivals.Count}. "
+                $"The workers cannot solve this problem in its time; jobs ahead of it: {rivals.Count}. "
                 + $"Try again, or allow more time."),
             TimeSpan.FromSeconds(Math.Min(untilOneEnds.TotalSeconds, waitSeconds)));
     }
 
-    /// <param name="setAside">One of the workers that know rounds, if there are any.</param>
-    private static NoRoom NoAbleWorker(WorkerRow? setAside)
+    /// <param name="format">The problem's.</param>
+    /// <param name="setAside">One of the workers that read it, if there are any.</param>
+    /// <param name="hasWorkers">Whether there are any at all.</param>
+    private static NoRoom NoAbleWorker(ProblemFormat format, WorkerRow? setAside, bool hasWorkers)
     {
-        var why = setAside is null
-            ? new Message("solve.noWorker", "The service has no worker.")
-            : new Message(
-                "solve.workersSetAside", $"Every worker is set aside for such a round: {setAside.TroubleMessage}");
+        var why = (setAside, hasWorkers) switch
+        {
+            ({ TroubleMessage: var trouble }, _) =>
+                new Message("solve.workersSetAside", $"Every worker is set aside for such a problem: {trouble}"),
+            (_, true) =>
+                new Message("solve.workersTooOld", $"The service has no worker that reads {format.ToString()}."),
+            _ => new Message("solve.noWorker", "The service has no worker."),
+        };
         return new NoRoom(why, WorkerRow.LongestSilence) { LacksWorkers = setAside is null };
     }
 

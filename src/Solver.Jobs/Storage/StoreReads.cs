@@ -27,7 +27,7 @@ public static class StoreReads
             db => db.Tours
                 .Where(tour => tour.InputId == inputId && (time == null || tour.Time == time))
                 .Where(tour => driving == null || tour.Driving == driving)
-                .Where(tour => tour.Walk.Length > 0)
+                .Where(tour => tour.Walk != Array.Empty<byte>())
                 .BestFirst()
                 .FirstOrDefaultAsync(cancellation),
             cancellation);

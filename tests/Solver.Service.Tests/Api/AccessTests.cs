@@ -24,11 +24,14 @@ public sealed class AccessTests
         await Wait.ForAsync(() => Get("/health/ready", ("X-Api-Key", Key)), status => status == HttpStatusCode.OK);
 
         Assert.Equal(HttpStatusCode.OK, await Get("/health/live"));
+        Assert.Equal(HttpStatusCode.OK, await Get("/health"));
         foreach (var path in Guarded)
         {
             await ApiClient.RefusedAsync(service.Api.SendAsync("GET", path), HttpStatusCode.Unauthorized, "API key");
             Assert.Equal(HttpStatusCode.Unauthorized, await Get(path, ("Authorization", $"Bearer {Key}x")));
             Assert.Equal(HttpStatusCode.OK, await Get(path, ("Authorization", $"Bearer {Key}")));
+            Assert.Equal(HttpStatusCode.Unauthorized, await Get(path, ("Authorization", $"{Key}x")));
+            Assert.Equal(HttpStatusCode.OK, await Get(path, ("Authorization", Key)));
             Assert.Equal(HttpStatusCode.OK, await Get(path, ("X-Api-Key", Key), ("Host", "solver.example")));
         }
 

@@ -91,7 +91,7 @@ public sealed class SolveAdmissionTests(Servers servers)
         var page = await Wait.ForAsync(() => service.Api.GetAsync<JobPage>("/api/jobs"), page => page.Total == 1);
         var job = await service.Api.WaitForToursAsync(page.Jobs[0].Id, 1);
 
-        await AssertBusyAsync(PostAsync(service, "24h"), "takes 1 rounds at once");
+        await AssertBusyAsync(PostAsync(service, "24h"), "takes 1 problems at once");
 
         Assert.InRange(job.Deadline - job.CreatedAt, TimeSpan.FromHours(1) - Wait.Patience, TimeSpan.FromHours(1));
         await service.Api.CancelAsync(job.Id);

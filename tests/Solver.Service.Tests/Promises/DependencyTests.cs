@@ -64,7 +64,7 @@ public sealed class DependencyTests
         + "Compatibility")]
     [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility Hosting+Scheduling")]
     [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
-    [InlineData("Api", "Common Cluster+Jobs+Kinds+Pages Access Dispatch Cities+Rounds")]
+    [InlineData("Api", "Common Cluster+Jobs+Kinds+Pages+Solving Access Dispatch Cities+Fleets+Rounds")]
     public void Folders_use_only_those_below_them(string project, string layers)
     {
         var levels = layers.Split(' ')

@@ -52,7 +52,7 @@ public sealed class SearchRoomTests
         Assert.True(SearchRoom.Judge(Rounds, Small, time, [ofFirstRelease], [])?.LacksWorkers);
         Assert.Null(SearchRoom.Judge(Rounds, Small, time, [shortOfMemory], []));
         Assert.EndsWith(
-            "such a round: out of memory", SearchRoom.Judge(Rounds, Large, time, [shortOfMemory], [])?.Why.Text);
+            "such a problem: out of memory", SearchRoom.Judge(Rounds, Large, time, [shortOfMemory], [])?.Why.Text);
     }
 
     private static WorkerRow Worker(int threads, long memory = 4_000_000_000) =>

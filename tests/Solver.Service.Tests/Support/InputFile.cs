@@ -49,4 +49,22 @@ internal sealed record InputFile(string Name, byte[] Bytes)
             matrices = new { car = new { periods } },
         }));
     }
+
+    /// <summary>A fleet on a grid of streets, with a van for every eight jobs. Each van has room for ten.</summary>
+    public static InputFile Fleet(int jobs, string objective = "cost")
+    {
+        var random = new Random(jobs);
+        var places = Enumerable.Range(0, jobs + 1).Select(_ => (X: random.Next(900), Y: random.Next(900))).ToList();
+        var durations = places.Select(from => places.Select(to => Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y)));
+        int[] capacity = [10];
+        int[] delivery = [1];
+        return new($"fleet_{jobs}_{objective}.json", JsonSerializer.SerializeToUtf8Bytes(new
+        {
+            objective,
+            vehicles = Enumerable.Range(0, 2 + (jobs / 8))
+                .Select(id => new { id, start_index = 0, end_index = 0, capacity }),
+            jobs = Enumerable.Range(1, jobs).Select(id => new { id, location_index = id, service = 60, delivery }),
+            matrices = new { car = new { durations } },
+        }));
+    }
 }

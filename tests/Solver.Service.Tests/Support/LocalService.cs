@@ -35,7 +35,8 @@ internal sealed class LocalService : IAsyncDisposable
         string? postgres = null,
         string? apiKey = null,
         string? dataFolder = null,
-        Action<IServiceCollection>? adjust = null)
+        Action<IServiceCollection>? adjust = null,
+        string[]? allowedOrigins = null)
     {
         var folder = new TempFolder();
         var options = new ServiceOptions
@@ -44,6 +45,7 @@ internal sealed class LocalService : IAsyncDisposable
             DataFolder = dataFolder ?? folder.Path,
             Postgres = postgres is null ? null : PostgresSettings.Parse(postgres),
             ApiKey = apiKey,
+            AllowedOrigins = allowedOrigins ?? [],
             Threads = 1,
             LogLevel = LogLevel.Error,
         };

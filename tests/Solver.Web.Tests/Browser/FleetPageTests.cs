@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Microsoft.Playwright;
 using Solver.Web.Tests.Support;
 
 namespace Solver.Web.Tests.Browser;
@@ -30,7 +29,7 @@ public sealed class FleetPageTests(Server server, Chromium chromium) : BrowserTe
         var (name, bytes) = await DownloadAsync(Link("Download the solution of cheap.json"));
         Assert.Equal(("cheap.solution.json", 2400), (name, (int)JsonNode.Parse(bytes)!["summary"]!["cost"]!));
 
-        await Page.GetByRole(AriaRole.Button, new() { Name = "中文" }).ClickAsync();
+        await Button("中文").ClickAsync();
         await Expect(rows.Locator(".fresh")).ToHaveTextAsync(["成本 2,400", "1,200 秒内全部返回"]);
         await Server.DeleteAsync(job);
     }

@@ -45,6 +45,12 @@ public static class FleetReader
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         var root = JsonFile.Read(stream, name, options, MostBytes, cancellation);
+        if (root["options"]?["c"] is { } planMode && IsSet(planMode))
+        {
+            throw planMode.Error(
+                new Message("vroom.planMode", "Solver has no plan mode; leave it out, and 'steps' start the search"));
+        }
+
         var timeLimit = root["options"]?["l"] is { } limit ? TimeLimitOf(limit) : (TimeSpan?)null;
         var wantsGeometry = root["options"]?["g"] is { } geometry && IsSet(geometry);
         return new(FleetParser.Parse(root, Objective.Cost, cancellation), timeLimit, wantsGeometry);

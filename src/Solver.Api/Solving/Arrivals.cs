@@ -1,12 +1,12 @@
-namespace Solver.Api.Rounds;
+namespace Solver.Api.Solving;
 
-/// <summary>The rounds that this process is still reading. The store knows nothing of them yet.</summary>
+/// <summary>The problems that this process is still reading. The store knows nothing of them yet.</summary>
 internal sealed class Arrivals
 {
     /// <summary>In the order in which they came.</summary>
     private readonly List<Arrival> _all = [];
 
-    /// <summary>Counts a round until the result is disposed.</summary>
+    /// <summary>Counts a problem until the result is disposed.</summary>
     public Arrival Add()
     {
         var arrival = new Arrival(_all);

@@ -1,0 +1,16 @@
+using Solver.Core.Problems;
+
+namespace Solver.Api.Solving;
+
+/// <summary>What a caller who waits has asked for.</summary>
+/// <param name="Problem">The problem.</param>
+/// <param name="Time">From the start of the request until the answer is due.</param>
+internal sealed record SolveOrder(Problem Problem, TimeSpan Time)
+{
+    /// <summary>See <see cref="Core.Passes.StoppingRules.Patience"/>.</summary>
+    public TimeSpan? Patience { get; init; }
+}
+
+/// <summary>Reads a request's whole body.</summary>
+/// <exception cref="Core.Formats.BadFileException">The problem is illegal.</exception>
+internal delegate SolveOrder OrderReader(ArraySegment<byte> body);
