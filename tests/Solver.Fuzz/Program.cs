@@ -28,8 +28,8 @@ switch (args)
 }
 
 static bool IsWatched(string type) =>
-    ((string[])["Solver.Core.Formats", "Solver.Core.Cities", "Solver.Core.Rounds", "Solver.Sheets"])
-    .Any(prefix => type.StartsWith(prefix, StringComparison.Ordinal));
+    ((string[])["Core.Formats", "Core.Cities", "Core.Routing", "Core.Rounds", "Core.Fleets", "Sheets"])
+    .Any(prefix => type.StartsWith($"Solver.{prefix}", StringComparison.Ordinal));
 
 static void WriteSeeds(string reader, string folder)
 {

@@ -21,6 +21,10 @@ internal sealed record Target(Func<IEnumerable<byte[]>> Seeds, Func<byte[], bool
             bytes => ReaderOracle.CheckOutput(bytes, Sample.City)),
         ["round"] = new(() => RoundSeeds.Rounds, ReaderOracle.CheckRound),
         ["solution"] = new(() => RoundSeeds.Solutions, bytes => ReaderOracle.CheckSolution(bytes, RoundSeeds.Round)),
+        ["fleet"] = new(() => FleetSeeds.Fleets, bytes => ReaderOracle.CheckFleet(bytes, "file.json")),
+        ["vrplib"] = new(() => FleetSeeds.Instances, bytes => ReaderOracle.CheckFleet(bytes, "file.vrp")),
+        ["routes"] = new(
+            () => FleetSeeds.Solutions, bytes => ReaderOracle.CheckSolution(bytes, FleetSeeds.Fleet, "file.json")),
         ["sheet"] = new(() => SheetSeeds.Sheets, SheetOracle.CheckSheet),
         ["workbook"] = new(() => SheetSeeds.Workbooks, SheetOracle.CheckWorkbook),
         ["matrix"] = new(() => SheetSeeds.Matrices, SheetOracle.CheckMatrix),

@@ -95,7 +95,7 @@ internal static class TourRoutes
         var text = new MemoryStream();
         FileKinds.WriteSolution(text, tour);
         text.Position = 0;
-        return TypedResults.Stream(text, ProblemKinds.Of(tour).SolutionMediaType, input.OutputName);
+        return TypedResults.Stream(text, ProblemKinds.Of(tour).MediaTypeOf(tour), input.OutputName);
     }
 
     private static RefusalException NoSuchTour(InputRow input, long? time) =>

@@ -111,34 +111,43 @@ public sealed class Fleet : Problem
 
     internal RoutingProblem Routing { get; }
 
+    /// <summary>Null unless it is from a VRPLIB or Solomon file.</summary>
+    internal VrplibForm? Vrplib { get; init; }
+
     /// <summary>How long its file took to read. It is not stored.</summary>
     internal TimeSpan LoadingTime { get; init; }
 
     /// <inheritdoc/>
-    public override string? FindFault(ISolution solution) => solution is FleetSolution routes
-        ? FleetReplay.FindFault(this, routes)?.ToString()
-        : "it is no solution of a fleet";
+    public override string? FindFault(ISolution solution) => solution switch
+    {
+        FleetSolution { IsUntimed: true } order => UntimedRoutes.FindFault(this, order)?.ToString(),
+        FleetSolution routes => FleetReplay.FindFault(this, routes)?.ToString(),
+        _ => "it is no solution of a fleet",
+    };
 
     /// <inheritdoc/>
     public override IEnumerable<string> ListViolations(ISolution solution) =>
-        FleetReplay.FindViolations(this, (FleetSolution)solution).Select(violation => violation.ToString());
+        FleetReplay.FindViolations(this, Timed(solution)).Select(violation => violation.ToString());
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Explain(ISolution solution) =>
-        FleetExplanation.Lines(this, (FleetSolution)solution);
+    public override IEnumerable<string> Explain(ISolution solution) => FleetExplanation.Lines(this, Timed(solution));
 
     /// <inheritdoc/>
-    public override ISolution Restate(ISolution solution) => FleetReplay.Restate(this, (FleetSolution)solution);
+    public override ISolution Restate(ISolution solution) => FleetReplay.Restate(this, Timed(solution));
 
     /// <inheritdoc/>
-    public override bool IsOutdated(ISolution solution) => FleetReplay.IsOutdated(this, (FleetSolution)solution);
+    public override bool IsOutdated(ISolution solution) =>
+        solution is FleetSolution { IsUntimed: false } routes && FleetReplay.IsOutdated(this, routes);
 
     /// <inheritdoc/>
     public override byte[] Pack() => PackedFleet.Pack(this);
 
-    internal override byte[] Pack(ISolution solution) => PackedFleetSolution.Pack((FleetSolution)solution);
+    internal override byte[] Pack(ISolution solution) => PackedFleetSolution.Pack(
+        solution is FleetSolution { IsUntimed: false } routes ? routes : (FleetSolution)Restate(solution));
 
     internal override Engine CreateEngine() => new FleetEngine(this);
 
     private protected override byte[] ComputeHash() => PackedFleet.Hash(this);
+
+    private FleetSolution Timed(ISolution solution) => UntimedRoutes.Timed(this, (FleetSolution)solution);
 }

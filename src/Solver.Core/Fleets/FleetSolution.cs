@@ -46,4 +46,10 @@ public sealed record FleetSolution(IReadOnlyList<FleetRoute> Routes, IReadOnlyLi
     {
         SortKey = Score.SortKeyOf(-Priority, Unassigned.Count, Time, Cost + CostOfChanges),
     };
+
+    /// <summary>That of its fleet.</summary>
+    internal VrplibForm? Vrplib { get; init; }
+
+    /// <summary>Whether it holds only orders and a cost, as a file in VRPLIB's format does.</summary>
+    internal bool IsUntimed { get; init; }
 }

@@ -11,8 +11,8 @@ public static class OutputNames
 
     /// <summary>
     /// <c>input_7.txt</c> and <c>INPUT_7.TXT.gz</c> give <c>output_7.txt</c>, <c>team+input_3.txt</c> gives
-    /// <c>team+output_3.txt</c>, <c>city.txt</c> gives <c>output_city.txt</c>, and <c>monday.json</c> gives
-    /// <c>monday.solution.json</c>. The result never holds a folder.
+    /// <c>team+output_3.txt</c>, <c>city.txt</c> gives <c>output_city.txt</c>, <c>monday.json</c> gives
+    /// <c>monday.solution.json</c>, and <c>A-n32.vrp</c> gives <c>A-n32.sol</c>. The result never holds a folder.
     /// </summary>
     public static string For(string inputName)
     {

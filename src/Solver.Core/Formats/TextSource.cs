@@ -19,6 +19,8 @@ internal static class TextSource
     /// <summary>What a parser that finds one tells <see cref="ITextParser.RefuseIfStrict"/>.</summary>
     public static Message ByteOrderMark => new("file.byteOrderMark", "the file has a byte-order mark");
 
+    public static Message DamagedPacking => new("file.damagedPacking", "the packed data is damaged or cut off");
+
     public static void Feed(Stream stream, ITextParser parser, CancellationToken cancellation)
     {
         var feeding = FeedAsync(new SourceStream(stream) { Blocks = true }, parser, cancellation);
@@ -56,7 +58,7 @@ internal static class TextSource
         }
         catch (InvalidDataException)
         {
-            throw parser.Error(new Message("file.damagedPacking", "the packed data is damaged or cut off"));
+            throw parser.Error(DamagedPacking);
         }
     }
 

@@ -11,6 +11,9 @@ public static partial class ProblemKinds
     /// <summary>Every kind that this process can read and solve.</summary>
     public static IReadOnlyList<ProblemKind> All => _all;
 
+    /// <summary>The kind whose files may have any name, and which so has those whose names tell nothing.</summary>
+    internal static ProblemKind OfAnyFile => OfFile("");
+
     /// <summary>The kind with this <see cref="ProblemKind.Name"/>; null if only a newer release knows it.</summary>
     public static ProblemKind? Named(string? name) => _all.FirstOrDefault(kind => kind.Name == name);
 

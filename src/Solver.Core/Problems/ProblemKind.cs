@@ -33,6 +33,9 @@ public abstract class ProblemKind
     /// <summary>More than the stored form of any of its problems.</summary>
     internal virtual int MostPackedBytes => 100_000_000;
 
+    /// <summary>That of one solution's file, which may be in another of the kind's formats.</summary>
+    public virtual string MediaTypeOf(ISolution solution) => SolutionMediaType;
+
     /// <summary>A size in words, such as "5×6, 2 customers".</summary>
     public abstract string Describe(ProblemSize size);
 
@@ -44,6 +47,9 @@ public abstract class ProblemKind
 
     /// <summary>Whether an input or an output of this name may be of this kind.</summary>
     internal abstract bool Claims(string path);
+
+    /// <summary>Whether a file whose name tells no kind is one of this kind's, by the beginning of its text.</summary>
+    internal virtual bool Recognises(ReadOnlySpan<byte> beginning) => false;
 
     /// <summary>Whether a solution is of this kind.</summary>
     internal abstract bool Owns(ISolution solution);

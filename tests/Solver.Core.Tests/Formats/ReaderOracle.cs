@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using Solver.Core.Cities;
+using Solver.Core.Fleets;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
+using Solver.Core.Problems;
 using Solver.Core.Rounds;
 
 namespace Solver.Core.Tests.Formats;
@@ -61,6 +63,56 @@ internal static class ReaderOracle
         catch (BadFileException)
         {
             return false;
+        }
+    }
+
+    /// <summary>Throws unless the bytes give a problem that can be stored and written, or a located error.</summary>
+    /// <returns>Whether they are a legal fleet.</returns>
+    public static bool CheckFleet(byte[] bytes, string name)
+    {
+        if (Located(() => FileKinds.ReadProblem(new MemoryStream(bytes), name)) is not Fleet fleet)
+        {
+            return false;
+        }
+
+        Require(fleet.Hash == ProblemKinds.UnpackProblem(fleet.Pack()).Hash, "it does not come back from a store");
+        return !name.EndsWith(".json", StringComparison.Ordinal)
+            || Check(bytes, stream => FleetReader.Read(stream, name), FleetWriter.Write) is not null;
+    }
+
+    /// <summary>Throws unless the bytes give a solution or a located error, with a replay and without.</summary>
+    /// <returns>Whether they are a legal solution of the fleet.</returns>
+    public static bool CheckSolution(byte[] bytes, Fleet fleet, string name)
+    {
+        ISolution? Read(Fleet? of) => Located(() => FileKinds.ReadSolution(new MemoryStream(bytes), name, of));
+        if (Read(null) is FleetSolution claimed)
+        {
+            Require(claimed.Score.Unassigned == claimed.Unassigned.Count, "it has no score");
+            Require(fleet.Explain(claimed).All(line => line is not null), "it cannot be explained");
+        }
+
+        if (Read(fleet) is not { } legal)
+        {
+            return false;
+        }
+
+        var solution = fleet.Check(fleet.Restate(legal));
+        var stored = ProblemKinds.UnpackSolution(solution.Time, solution.Pack());
+        Require(stored.Score == legal.Score, "it does not come back from a store");
+        return true;
+    }
+
+    private static T? Located<T>(Func<T> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (BadFileException error)
+        {
+            Require(error.Line >= 1 && !error.Message.Any(char.IsControl), $"not a located error: {error.Message}");
+            return null;
         }
     }
 

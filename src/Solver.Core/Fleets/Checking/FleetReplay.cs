@@ -26,6 +26,7 @@ internal static class FleetReplay
         return new(completed, UnassignedReasons.List(index, completed))
         {
             Objective = fleet.Objective,
+            Vrplib = fleet.Vrplib,
             Dawn = index.Problem.Dawn,
             CostOfChanges = CostOfChanges(fleet, routes),
         };

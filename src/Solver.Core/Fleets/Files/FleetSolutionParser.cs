@@ -74,7 +74,7 @@ internal static class FleetSolutionParser
         {
             Steps = [.. route.Steps.Select(step => Opened(step, vehicles.GetValueOrDefault(route.VehicleId)))],
         });
-        return solution with { Routes = [.. routes] };
+        return solution with { Routes = [.. routes], Vrplib = fleet.Vrplib };
     }
 
     private static FleetRoute RouteOf(JsonPart route)

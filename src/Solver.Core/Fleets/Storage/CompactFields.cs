@@ -41,6 +41,22 @@ internal static class CompactFields
 
     public static TaskKey ReadTask(this BinaryReader reader) => new(reader.ReadChoice<StepType>(), reader.ReadId());
 
+    public static void WriteForm(this BinaryWriter writer, VrplibForm? form)
+    {
+        writer.Write(form is not null);
+        if (form is var (decimals, vehiclesDiffer))
+        {
+            writer.Write((byte)decimals);
+            writer.Write(vehiclesDiffer);
+        }
+    }
+
+    public static VrplibForm? ReadForm(this BinaryReader reader)
+    {
+        VrplibForm? form = reader.ReadBoolean() ? new(reader.ReadByte(), reader.ReadBoolean()) : null;
+        return form?.Decimals > VrplibForm.MostDecimals ? throw PackedFields.Damaged() : form;
+    }
+
     /// <summary>A value of an enumeration, in one byte.</summary>
     public static T ReadChoice<T>(this BinaryReader reader)
         where T : struct, Enum

@@ -7,7 +7,7 @@ namespace Solver.Core.Fleets.Storage;
 /// <summary>
 /// A fleet's stored form: <see cref="Format"/> in a byte, the length of its fields in 32 bits, those fields, and then
 /// each table's seconds, metres and costs as <see cref="PackedCells"/>. The fields are its
-/// <see cref="PackedDraft"/>, and all of each table but its cells. Little-endian.
+/// <see cref="PackedDraft"/>, its <see cref="VrplibForm"/>, and all of each table but its cells. Little-endian.
 /// </summary>
 internal static class PackedFleet
 {
@@ -48,7 +48,7 @@ internal static class PackedFleet
             throw PackedFields.Damaged();
         }
 
-        var (draft, outlines) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
+        var (draft, form, outlines) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
         var profiles = draft.Vehicles.Select(vehicle => vehicle.Profile).Distinct();
         if (!profiles.SequenceEqual(outlines.Select(outline => outline.Name)))
         {
@@ -58,7 +58,7 @@ internal static class PackedFleet
         try
         {
             var tables = ReadTables(packed[(HeaderBytes + length)..], outlines);
-            return new Fleet(draft, profile => tables[profile]);
+            return new Fleet(draft, profile => tables[profile]) { Vrplib = form };
         }
         catch (BrokenRuleException)
         {
@@ -85,6 +85,7 @@ internal static class PackedFleet
     private static byte[] FieldsOf(Fleet fleet) => PackedFields.Write(writer =>
     {
         PackedDraft.Write(writer, fleet);
+        writer.WriteForm(fleet.Vrplib);
         writer.WriteList(fleet.Routing.Tables, table =>
         {
             writer.Write(table.Name);
@@ -96,8 +97,10 @@ internal static class PackedFleet
         });
     });
 
-    private static (FleetDraft Draft, Outline[] Outlines) ReadFields(BinaryReader reader) =>
-        (PackedDraft.Read(reader), reader.ReadList(RoutingLimits.MostVehicles, () => ReadOutline(reader)));
+    private static (FleetDraft Draft, VrplibForm? Form, Outline[] Outlines) ReadFields(BinaryReader reader) => (
+        PackedDraft.Read(reader),
+        reader.ReadForm(),
+        reader.ReadList(RoutingLimits.MostVehicles, () => ReadOutline(reader)));
 
     private static Outline ReadOutline(BinaryReader reader)
     {

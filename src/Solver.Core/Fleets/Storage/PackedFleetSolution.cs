@@ -20,6 +20,7 @@ internal static class PackedFleetSolution
         writer.WriteNumber(solution.CostOfChanges);
         writer.WriteNumber(solution.ComputingTimes.Loading);
         writer.WriteNumber(solution.ComputingTimes.Solving);
+        writer.WriteForm(solution.Vrplib);
     });
 
     /// <exception cref="InvalidDataException">The bytes are no solution.</exception>
@@ -33,6 +34,7 @@ internal static class PackedFleetSolution
             Dawn = reader.ReadNumber(),
             CostOfChanges = reader.ReadNumber(),
             ComputingTimes = new(reader.ReadNumber(), reader.ReadNumber()),
+            Vrplib = reader.ReadForm(),
         };
     });
 

@@ -27,7 +27,7 @@ internal sealed class JsonPart
     private List<JsonPart>? _items;
     private int _end;
 
-    private JsonPart(JsonFile file, JsonPart? parent, string? key, JsonTokenType kind, int start)
+    private JsonPart(WholeFile file, JsonPart? parent, string? key, JsonTokenType kind, int start)
     {
         File = file;
         _parent = parent;
@@ -37,7 +37,7 @@ internal sealed class JsonPart
         Start = start;
     }
 
-    public JsonFile File { get; }
+    public WholeFile File { get; }
 
     /// <summary>Its name, if it is a member of an object.</summary>
     public string? Key { get; }
@@ -73,7 +73,7 @@ internal sealed class JsonPart
             : null;
 
     /// <exception cref="JsonException">The text is no JSON.</exception>
-    public static JsonPart Parse(JsonFile file, JsonReaderOptions syntax)
+    public static JsonPart Parse(WholeFile file, JsonReaderOptions syntax)
     {
         var count = 0;
         JsonPart? open = null;

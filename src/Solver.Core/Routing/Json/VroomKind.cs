@@ -21,24 +21,33 @@ internal abstract class VroomKind : ProblemKind
 
     internal override string OutputName(string stem) => $"{stem[..stem.LastIndexOf('.')]}.solution.json";
 
-    internal override Problem ReadProblem(
+    internal sealed override Problem ReadProblem(
         Stream stream, string name, ReadOptions? options, CancellationToken cancellation) =>
-        ProblemOf(JsonFile.Read(stream, name, options, MostBytes, cancellation), cancellation);
+        ProblemOf(WholeFile.Read(stream, name, options, MostBytes, cancellation), name, cancellation);
 
-    internal override async Task<Problem> ReadProblemAsync(
+    internal sealed override async Task<Problem> ReadProblemAsync(
         Stream stream, string name, ReadOptions? options, CancellationToken cancellation)
     {
-        var root = await JsonFile.ReadAsync(stream, name, options, MostBytes, cancellation).ConfigureAwait(false);
-        return ProblemOf(root, cancellation);
+        var file = await WholeFile.ReadAsync(stream, name, options, MostBytes, cancellation).ConfigureAwait(false);
+        return ProblemOf(file, name, cancellation);
     }
 
-    internal override ISolution ReadSolution(
-        Stream stream, string name, Problem? problem, CancellationToken cancellation) =>
-        ParseSolution(JsonFile.Read(stream, name, null, MostBytes, cancellation), problem);
-
-    internal override ISolution ReadAnySolution(Stream stream, string name, CancellationToken cancellation)
+    internal sealed override ISolution ReadSolution(
+        Stream stream, string name, Problem? problem, CancellationToken cancellation)
     {
-        var root = JsonFile.Read(stream, name, null, MostBytes, cancellation);
+        var file = WholeFile.Read(stream, name, null, MostBytes, cancellation);
+        return ParseOtherSolution(file, name, problem) ?? ParseSolution(JsonFile.RootOf(file), problem);
+    }
+
+    internal sealed override ISolution ReadAnySolution(Stream stream, string name, CancellationToken cancellation)
+    {
+        var file = WholeFile.Read(stream, name, null, MostBytes, cancellation);
+        if (ParseOtherSolution(file, name, problem: null) is { } solution)
+        {
+            return solution;
+        }
+
+        var root = JsonFile.RootOf(file);
         return NarrowestFirst.First(kind => kind.TakesSolution(root)).ParseSolution(root, problem: null);
     }
 
@@ -53,6 +62,20 @@ internal abstract class VroomKind : ProblemKind
     /// <summary>If a problem of this kind is given, the solution must pass its replay.</summary>
     internal abstract ISolution ParseSolution(JsonPart root, Problem? problem);
 
-    private static Problem ProblemOf(JsonPart root, CancellationToken cancellation) =>
-        NarrowestFirst.First(kind => kind.TakesProblem(root)).ParseProblem(root, cancellation);
+    /// <summary>An input in a format that this kind alone has; null if the file is to be read as JSON.</summary>
+    private protected virtual Problem? ParseOtherProblem(WholeFile file, string name) => null;
+
+    /// <summary>The same for an output.</summary>
+    private protected virtual ISolution? ParseOtherSolution(WholeFile file, string name, Problem? problem) => null;
+
+    private Problem ProblemOf(WholeFile file, string name, CancellationToken cancellation)
+    {
+        if (ParseOtherProblem(file, name) is { } problem)
+        {
+            return problem;
+        }
+
+        var root = JsonFile.RootOf(file);
+        return NarrowestFirst.First(kind => kind.TakesProblem(root)).ParseProblem(root, cancellation);
+    }
 }
