@@ -70,8 +70,12 @@ internal sealed class ProfileParser(JsonPart root, CancellationToken cancellatio
     {
         foreach (var matrix in layers)
         {
-            var own = SideOf(matrix);
-            FleetRules.CheckSide(own, own, side, matrix.Path);
+            if (SideOf(matrix) is var own && own != side)
+            {
+                // The fault may lie in one first row, and not in the size of a whole matrix.
+                JsonMatrix.CheckShape(matrix, own);
+                FleetRules.CheckSide(own, own, side, matrix.Path);
+            }
         }
 
         _cells += (long)layers.Length * side * side;

@@ -38,11 +38,14 @@ internal static class JsonMatrix
         // An entry takes a digit and a comma. With less text than that, this names the fault before any room is made.
         if (matrix.Text.Length < 2L * side * side)
         {
-            ReadTokens(matrix, side, cells: [], stride: 1);
+            CheckShape(matrix, side);
         }
 
         return side;
     }
+
+    /// <summary>Throws unless it is a square of its <see cref="SideOf"/>, with legal entries.</summary>
+    public static void CheckShape(JsonPart matrix, int side) => ReadTokens(matrix, side, cells: [], stride: 1);
 
     /// <summary>Puts the entries row by row into some of the cells.</summary>
     /// <param name="matrix">The matrix.</param>

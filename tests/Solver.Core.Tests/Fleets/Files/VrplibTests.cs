@@ -166,6 +166,7 @@ public class VrplibTests
 
     [Theory]
     [InlineData("CVRP", "OVRP", "3: TYPE is 'OVRP', but must be one of CVRP, ")]
+    [InlineData("CVRP", "VRPTW", "1: 'TIME_WINDOW_SECTION' is missing")]
     [InlineData("EUC_2D", "GEO", "5: EDGE_WEIGHT_TYPE is 'GEO', but must be one of EUC_2D, EXPLICIT")]
     [InlineData("DEPOT_SECTION", "PRIZE_SECTION", "17: 'PRIZE_SECTION' is no key that Solver honours")]
     [InlineData("DIMENSION : 4", "DIMENSION : 5", "12: DEMAND_SECTION: has 4 rows, but needs 5")]

@@ -49,6 +49,10 @@ internal static class VrplibParser
             _ = file.Choice("TYPE", "PDPTW") ?? throw file.Missing("TYPE");
             nodes = WithShipments(file, nodes);
         }
+        else if (type is [.., 'T', 'W'] && !file.Has("TIME_WINDOW"))
+        {
+            throw file.Missing("TIME_WINDOW_SECTION");
+        }
 
         return new(nodes, VehiclesOf(file, count, depots), DistancesOf(file, count));
     }
