@@ -18,7 +18,7 @@ internal sealed record VroomRequest(IReadOnlyList<JsonObject> Vehicles)
     /// <summary>The travel times, distances and costs of each profile, by its name.</summary>
     public IReadOnlyDictionary<string, JsonObject>? Matrices { get; init; }
 
-    /// <summary>In place of the matrices: the seconds of travel of every profile.</summary>
+    /// <summary>In place of the matrices: the seconds of travel, if all vehicles have one profile.</summary>
     public IReadOnlyList<IReadOnlyList<int>>? Matrix { get; init; }
 
     /// <summary>"cost", which is the default, or "return".</summary>

@@ -13,7 +13,7 @@ internal static class VroomOrders
     /// <summary>A search finds the best solution to so few tasks at once, though it cannot prove it.</summary>
     private const int MostTasksOfTinyProblem = 30;
 
-    private static readonly TimeSpan LeastPatience = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan LeastPatience = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan PatiencePerPairOfTasks = TimeSpan.FromMilliseconds(1);
 
     // By default openrouteservice's JavaScript client hangs up after 5 s, and its Python client after 60 s.

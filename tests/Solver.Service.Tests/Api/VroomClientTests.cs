@@ -129,7 +129,7 @@ public sealed class VroomClientTests
     }
 
     [Theory]
-    [InlineData(3, "", 2.03, 0.1)]
+    [InlineData(3, "", 2.03, 0.25)]
     [InlineData(30, """{"l": 60}""", 60, 0.9)]
     [InlineData(200, "", 4, null)]
     [InlineData(200, """{"l": 0.5}""", 0.5, null)]

@@ -11,8 +11,9 @@ internal sealed class ProfileParser(JsonPart root, CancellationToken cancellatio
 
     public TravelTable TableOf(string name)
     {
-        // VROOM still takes its older form, one matrix for the default profile.
-        if (name == TravelProfile.DefaultName && root["matrices"] is null && root["matrix"] is { } matrix)
+        // VROOM still takes its older form, a lone matrix. The clients of openrouteservice send that with a profile of
+        // their own, so it serves whichever one all vehicles have.
+        if (root["matrices"] is null && root["matrix"] is { } matrix && IsProfileOfAll(name))
         {
             var places = SideOf(matrix);
             var plain = new TravelTable(name, places, [0], Interleave([matrix], places));
@@ -89,4 +90,7 @@ internal sealed class ProfileParser(JsonPart root, CancellationToken cancellatio
 
         return cells;
     }
+
+    private bool IsProfileOfAll(string name) => root.Required("vehicles").Items
+        .All(vehicle => (vehicle["profile"]?.String() ?? TravelProfile.DefaultName) == name);
 }
