@@ -37,8 +37,8 @@ public abstract class Problem
     public abstract string? FindFault(ISolution solution);
 
     /// <summary>
-    /// Each rule that a solution of this kind breaks, as a line for people. There are none if the kind's replay stops at
-    /// the first, which <see cref="FindFault"/> gives.
+    /// Each rule that a solution of this kind breaks, as a line for people. There are none if the kind's replay stops
+    /// at the first, which <see cref="FindFault"/> gives.
     /// </summary>
     public virtual IEnumerable<string> ListViolations(ISolution solution) => [];
 

@@ -30,7 +30,7 @@ internal sealed class FleetIndex
 
     /// <summary>The task that a step names, whether or not the fleet has it; null if the step is no task.</summary>
     public static TaskKey? KeyOf(FleetStep step) =>
-        step is { Type: StepType.Job or StepType.Pickup or StepType.Delivery, Id: { } id } ? new(step.Type, id) : null;
+        step.Type.IsTask() && step.Id is { } id ? new(step.Type, id) : null;
 
     public bool HasTask(TaskKey key) => _taskNumbers.ContainsKey(key);
 

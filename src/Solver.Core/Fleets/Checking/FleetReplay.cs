@@ -9,7 +9,9 @@ namespace Solver.Core.Fleets.Checking;
 /// </summary>
 internal static class FleetReplay
 {
-    /// <summary>The whole solution that some timetables make, with a reason for each task that they leave out.</summary>
+    /// <summary>
+    /// The whole solution that some timetables make, with a reason for each task that they leave out.
+    /// </summary>
     /// <param name="fleet">The problem.</param>
     /// <param name="routes">
     /// Routes of its vehicles, whose steps need hold only their type, id, arrival and wait. Those are kept even if they

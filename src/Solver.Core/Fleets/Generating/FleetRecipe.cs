@@ -27,7 +27,9 @@ public sealed record FleetRecipe(int Tasks)
     /// <summary>Whether some tasks have a priority.</summary>
     public bool Priorities { get; init; }
 
-    /// <summary>Whether vans and lorries differ in size, speed, prices and limits, with loads in two dimensions.</summary>
+    /// <summary>
+    /// Whether vans and lorries differ in size, speed, prices and limits, with loads in two dimensions.
+    /// </summary>
     public bool MixedVehicles { get; init; }
 
     /// <summary>How the travel times change through the day.</summary>

@@ -6,7 +6,9 @@ public enum TrafficKind
     /// <summary>They never do.</summary>
     None = 0,
 
-    /// <summary>Each period has a matrix. Rush hours are worst in the centre, and in the commuters' direction.</summary>
+    /// <summary>
+    /// Each period has a matrix. Rush hours are worst in the centre, and in the commuters' direction.
+    /// </summary>
     Periods = 1,
 
     /// <summary>Rush hours slow all roads alike, so one matrix serves the whole day.</summary>

@@ -4,8 +4,8 @@ namespace Solver.Core.Fleets.Checking.LeftOut;
 
 /// <summary>Bounds on when the vehicles of one profile can be at each task's place, by any detour.</summary>
 /// <remarks>
-/// Matrices need not obey the triangle inequality, so a direct leg proves nothing. This is Dijkstra's algorithm from all
-/// starts at once, and towards all ends, with each leg at the quickest that any of the vehicles drives it.
+/// Matrices need not obey the triangle inequality, so a direct leg proves nothing. This is Dijkstra's algorithm from
+/// all starts at once, and towards all ends, with each leg at the quickest that any of the vehicles drives it.
 /// </remarks>
 internal sealed class Reach
 {

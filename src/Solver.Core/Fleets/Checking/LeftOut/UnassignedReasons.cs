@@ -10,10 +10,10 @@ namespace Solver.Core.Fleets.Checking.LeftOut;
 internal sealed class UnassignedReasons
 {
     /// <summary>
-    /// How many gaps are looked at for all tasks together, in equal shares. It is enough for all gaps unless hundreds of
-    /// tasks are left out, and keeps the reasons for thousands to some milliseconds.
+    /// How many gaps are looked at for all tasks together, in equal shares. That keeps the reasons for thousands of
+    /// tasks to some milliseconds, though each is then unproven.
     /// </summary>
-    private const int Effort = 1_000_000;
+    private const int Effort = 250_000;
 
     private readonly FleetIndex _index;
     private readonly Lazy<RouteRoom[]> _rooms;
