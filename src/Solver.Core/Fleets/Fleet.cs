@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Solver.Core.Fleets.Checking;
 using Solver.Core.Fleets.Search;
 using Solver.Core.Fleets.Storage;
@@ -117,6 +118,9 @@ public sealed class Fleet : Problem
     /// <summary>How long its file took to read. It is not stored.</summary>
     internal TimeSpan LoadingTime { get; init; }
 
+    /// <summary>Whether it is the <see cref="Rest"/> of another fleet.</summary>
+    private bool IsRest { get; init; }
+
     /// <inheritdoc/>
     public override string? FindFault(ISolution solution) => solution switch
     {
@@ -140,14 +144,26 @@ public sealed class Fleet : Problem
         solution is FleetSolution { IsUntimed: false } routes && FleetReplay.IsOutdated(this, routes);
 
     /// <inheritdoc/>
-    public override byte[] Pack() => PackedFleet.Pack(this);
+    public override byte[] Pack() =>
+        IsRest ? throw new InvalidOperationException("The rest of a day is never stored.") : PackedFleet.Pack(this);
+
+    /// <summary>
+    /// Other vehicles and tasks on its roads. Copying or hashing the tables would take longer than a short search. So
+    /// it shares them, has a random hash, and cannot be stored.
+    /// </summary>
+    internal Fleet Rest(Vehicle[] vehicles, FleetJob[] jobs, IReadOnlyList<Shipment> shipments, long changeCost)
+    {
+        TravelTable[] tables = [.. vehicles.DistinctBy(vehicle => vehicle.Profile).Select(Routing.TableOf)];
+        return new(vehicles, jobs, shipments, tables, Objective, changeCost) { IsRest = true };
+    }
 
     internal override byte[] Pack(ISolution solution) => PackedFleetSolution.Pack(
         solution is FleetSolution { IsUntimed: false } routes ? routes : (FleetSolution)Restate(solution));
 
     internal override Engine CreateEngine() => new FleetEngine(this);
 
-    private protected override byte[] ComputeHash() => PackedFleet.Hash(this);
+    private protected override byte[] ComputeHash() =>
+        IsRest ? RandomNumberGenerator.GetBytes(SHA256.HashSizeInBytes) : PackedFleet.Hash(this);
 
     private FleetSolution Timed(ISolution solution) => UntimedRoutes.Timed(this, (FleetSolution)solution);
 }

@@ -38,7 +38,9 @@ public static class FleetLeftOutReasons
         "unassigned.goodsAtDepot", "its goods are not aboard, and no vehicle that could take it is still to leave");
 
     internal static Message GoodsStranded { get; } =
-        new("unassigned.goodsStranded", "its goods are aboard a vehicle that can serve nothing more");
+        new("unassigned.goodsStranded", "its goods are aboard a vehicle that is out of service");
+
+    internal static Message NoVehicle { get; } = new("unassigned.noVehicle", "no vehicle is in service");
 
     /// <summary>The reason that has this text. One from another program's solution is given verbatim.</summary>
     public static Message Of(string text) => ByText.Value.GetValueOrDefault(text) ?? Message.Verbatim(text);
@@ -79,7 +81,7 @@ public static class FleetLeftOutReasons
         return
         [
             NoSkills, TooLarge, NoWayThere, NoWayBack, OpensAfterShifts, ClosedBeforeReached, NoWayBackInShift,
-            WouldFit, GoodsAtDepot, GoodsStranded, NoRoom(Obstacles.Unproven),
+            WouldFit, GoodsAtDepot, GoodsStranded, NoVehicle, NoRoom(Obstacles.Unproven),
             .. proven.Select(NotAlone),
             .. proven.Select(NoRoom),
             .. proven.Select(obstacles => NoRoom(obstacles | Obstacles.Unproven)),
