@@ -25,6 +25,7 @@ internal static class JobReport
         BestTime = input.BestTime,
         BestDriving = input.BestDriving,
         BestSortKey = input.BestSortKey,
+        TimeIsCost = input.TimeIsCost,
         LowerBound = input.LowerBound,
         Error = input.Error,
         SearchSinceGain = TimeSpan.FromSeconds(input.SecondsSinceGain),

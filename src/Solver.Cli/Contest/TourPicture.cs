@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using Solver.Core.Cities;
-using Solver.Core.Formats;
 using Solver.Core.Pictures;
+using static Solver.Cli.Pictures.Svg;
 
 namespace Solver.Cli.Contest;
 
@@ -9,9 +9,6 @@ namespace Solver.Cli.Contest;
 internal sealed class TourPicture(string name, City city, Tour tour)
 {
     // Lengths are pixels.
-    private const double Width = 1200;
-    private const double Margin = 48;
-    private const double Header = 108;
     private const double LargestBlock = 110;
     private const double SmallestCell = 7;
     private const double ArrowSpacing = 110;
@@ -20,10 +17,7 @@ internal sealed class TourPicture(string name, City city, Tour tour)
     private const double StreetScale = 14;
 
     private const int Shades = 16;
-    private const string Ground = "#080c1a";
     private const string Route = "#4fdcff";
-
-    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     /// <summary>Pixels a block.</summary>
     private readonly double _scale = Math.Min(LargestBlock, (Width - (2 * Margin)) / Math.Max(city.Rows, city.Columns));
@@ -34,11 +28,9 @@ internal sealed class TourPicture(string name, City city, Tour tour)
     {
         var height = Math.Ceiling(Header + (city.Rows * _scale) + Margin);
         var waiting = city.Customers.ToHashSet();
-        return Element(
-            "svg",
-            [("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("font-family", "system-ui, sans-serif")],
-            Element("title", [], PlainText.Of(name)),
-            Element("rect", [("width", "100%"), ("height", "100%"), ("fill", Ground)]),
+        return Page(
+            name,
+            height,
             Caption(),
             Heat(),
             Line(),
@@ -46,9 +38,6 @@ internal sealed class TourPicture(string name, City city, Tour tour)
             tour.Crossings.Where(waiting.Remove).Select((at, index) => Pin(at, $"{index + 1}", "#ffffff")),
             Pin(city.Depot, "D", "#ffc24b"));
     }
-
-    private static XElement Element(string tag, (string Name, object Value)[] attributes, params object[] content) =>
-        new(Svg + tag, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)), content);
 
     /// <summary>From navy for the quickest crossings to wine for the slowest.</summary>
     private static string Shade(int shade)
@@ -65,18 +54,10 @@ internal sealed class TourPicture(string name, City city, Tour tour)
     {
         var driving = (tour.Crossings.Count - 1L) * Rules.StreetSeconds;
         var waiting = Replay.Visits(city, tour.Crossings).Sum(visit => (long)visit.Wait);
-        return
-        [
-            Element(
-                "text",
-                [("x", Margin), ("y", 52), ("font-size", 28), ("font-weight", 700), ("fill", "#edf1ff")],
-                $"{tour.Time} s · {PlainText.Of(name)}"),
-            Element(
-                "text",
-                [("x", Margin), ("y", 80), ("font-size", 16), ("fill", "#939dc2")],
-                $"{city.Rows} × {city.Columns} · driving {driving} s, waiting {waiting} s, "
-                + $"crossing {tour.Time - driving - waiting} s · D is the depot; warmer crossings are slower"),
-        ];
+        return Heading(
+            $"{tour.Time} s · {name}",
+            $"{city.Rows} × {city.Columns} · driving {driving} s, waiting {waiting} s, "
+            + $"crossing {tour.Time - driving - waiting} s · D is the depot; warmer crossings are slower");
     }
 
     /// <summary>One path for each shade, which keeps the file small; then the streets over them.</summary>

@@ -74,7 +74,8 @@ internal sealed class OutputFolder
         }
 
         note($"{input.Name}: this run did not get to it; the earlier {PathOf(input)} stands, but was not checked");
-        return status.WithBest(earlier.Score) with { State = InputState.Finished, LowerBound = null, Error = null };
+        var standing = status.WithBest(earlier.Score) with { TimeIsCost = earlier.TimeIsCost };
+        return standing with { State = InputState.Finished, LowerBound = null, Error = null };
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using Solver.Cli.Shell;
 using Solver.Core.Batches;
 using Solver.Core.Formats;
 using Solver.Sheets.Tables;
@@ -32,10 +33,12 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
     /// <summary>The table for a screen of some size. If not all inputs fit, those still open are shown first.</summary>
     public static IRenderable Render(IReadOnlyList<InputStatus> inputs, TimeSpan? timeLeft, int width, int height)
     {
+        // Beside a cost, each time has to name its own unit.
+        var hasCosts = inputs.Any(input => input.TimeIsCost);
         var table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey).AddColumns(
             new TableColumn("Input"),
             new TableColumn("Size"),
-            new TableColumn("Best (s)").RightAligned(),
+            new TableColumn(hasCosts ? "Best" : "Best (s)").RightAligned(),
             new TableColumn("Gain").RightAligned(),
             new TableColumn("State"));
         var shown = inputs.Index()
@@ -45,10 +48,13 @@ internal sealed class LiveTable(IAnsiConsole console, LiveDisplayContext live) :
             .Select(row => row.Item);
         foreach (var input in shown)
         {
+            var best = hasCosts && input.BestTime is { } time
+                ? Words.Time(time, input.TimeIsCost)
+                : $"{input.BestTime}";
             table.AddRow(
                 new Text(Tail(PlainText.Of(input.Name), Math.Max(LeastNameColumns, width - OtherColumns))),
                 new Text(StatusText.Size(input)),
-                new Text($"{input.BestTime}"),
+                new Text(best),
                 new Text(StatusText.Gain(input)),
                 State(input));
         }

@@ -14,7 +14,7 @@ internal static class RunReport
         foreach (var input in inputs)
         {
             var bound = input is { Proven: false, BestTime: not null, LowerBound: > 0 }
-                ? $", lower bound {input.LowerBound} s"
+                ? $", lower bound {input.LowerBound}{(input.TimeIsCost ? "" : " s")}"
                 : "";
             var size = StatusText.Size(input) is not "" and var words ? $" ({words})" : "";
             terminal.Result($"{input.Name}: {StatusText.Best(input)}{bound}{StatusText.Confidence(input)}{size}");
@@ -53,5 +53,6 @@ internal static class RunReport
         ["unassigned"] = input.Unassigned,
         ["bestDriving"] = input.BestDriving,
         ["kind"] = input.Kind,
+        ["timeIsCost"] = input.TimeIsCost,
     };
 }

@@ -16,13 +16,14 @@ internal static class StatusText
             ? kind.Describe(new(customers, input.Rows, input.Columns) { Periods = input.Periods })
             : "";
 
-    /// <summary>How much faster the best tour is than the first.</summary>
+    /// <summary>How much faster or cheaper the best tour is than the first.</summary>
     public static string Gain(InputStatus input) => input is { FirstTime: > 0 and var first, BestTime: { } best }
         ? $"{100.0 * (first - best) / first:0.00}%"
         : "";
 
-    public static string Best(InputStatus input) =>
-        input.BestScore is { } best ? $"{Words.Score(best)}{(input.Proven ? ", proven" : "")}" : "no tour";
+    public static string Best(InputStatus input) => input.BestScore is { } best
+        ? Words.Score(best, input.TimeIsCost, ProblemKinds.Named(input.Kind)) + (input.Proven ? ", proven" : "")
+        : "no tour";
 
     /// <summary>
     /// What speaks for a tour that is not proven, as more clauses; nothing before it has been searched on.
@@ -36,10 +37,13 @@ internal static class StatusText
     {
         var failed = inputs.Count(input => input.State == InputState.Failed);
         var solved = inputs.Count(input => input.BestTime is not null);
-        var unassigned = inputs.Sum(input => input.Unassigned);
+        var unassigned = inputs.Where(input => input.Unassigned > 0)
+            .GroupBy(input => Words.StopNoun(ProblemKinds.Named(input.Kind)), input => input.Unassigned)
+            .Select(counts => Plural.Of(counts.Sum(), counts.Key))
+            .ToList();
         return $"{Plural.Of(inputs.Count, "input")}: {solved} with a tour, "
             + $"{inputs.Count(input => input.Proven)} proven{(failed > 0 ? $", {failed} failed" : "")}"
-            + (unassigned > 0 ? $"; {Plural.Of(unassigned, "job")} unassigned" : "");
+            + (unassigned.Count > 0 ? $"; {string.Join(" and ", unassigned)} unassigned" : "");
     }
 
     /// <summary>Minutes and seconds, as in 29:05.</summary>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Solver.Cli.Files;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
+using Solver.Core.Messages;
 using Solver.Core.Problems;
 
 namespace Solver.Cli.Solving;
@@ -16,7 +17,7 @@ internal sealed class CheckCommand : Command
     private readonly Argument<string> _output = new("OUTPUT") { Description = "Its output file, a folder or a .zip." };
     private readonly Option<bool> _explain = new("--explain")
     {
-        Description = "Print arrival, wait and departure at each crossing or job, up to the first illegal step.",
+        Description = "Print arrival, wait and departure at each crossing or stop, as far as the replay gets.",
     };
 
     public CheckCommand()
@@ -24,7 +25,8 @@ internal sealed class CheckCommand : Command
     {
         this.With(_input, _output, _explain).WithExamples(
             ("Check a whole folder before handing it in", "solver check input myteam"),
-            ("Follow one tour light by light", "solver check input/input_1.txt myteam/output_1.txt --explain"));
+            ("Follow one tour light by light", "solver check input/input_1.txt myteam/output_1.txt --explain"),
+            ("List all that another solver's routes violate", "solver check day.json their-routes.json"));
         SetAction(Run);
     }
 
@@ -63,6 +65,34 @@ internal sealed class CheckCommand : Command
             }
         }
 
-        terminal.Result($"{output.Path}: legal, {Words.Score(output.ReadSolution(problem).Score)}");
+        try
+        {
+            terminal.Result($"{output.Path}: legal, {Words.Score(output.ReadSolution(problem), problem.Kind)}");
+        }
+        catch (BadFileException)
+        {
+            var violations = ViolationsIn(output, problem);
+            if (violations.Count <= 1)
+            {
+                throw;
+            }
+
+            violations.ForEach(violation => terminal.Note($"{output.Path}: {violation}"));
+            var verdict = new Message("violation.count", $"illegal, with {violations.Count} violations");
+            throw new BadFileException(output.Path, null, verdict);
+        }
+    }
+
+    /// <summary>There are none in a file that holds no solution at all.</summary>
+    private static List<string> ViolationsIn(SourceFile output, Problem problem)
+    {
+        try
+        {
+            return [.. problem.ListViolations(output.ReadUnchecked(problem.Kind))];
+        }
+        catch (BadFileException)
+        {
+            return [];
+        }
     }
 }

@@ -99,6 +99,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
             var known = input.LearntStates?.Find(_hash) is { } found && found.BelongsTo(problem) ? found : _learnt;
             _learnt = known.Resume(problem, earlier);
             _status = _status.WithBest(_learnt.BestScore);
+            _status = earlier is null ? _status : _status with { TimeIsCost = earlier.TimeIsCost };
         }
 
         return request with { Learnt = _learnt };
@@ -107,6 +108,6 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
     private void Save(CheckedSolution solution)
     {
         input.Save(solution);
-        _status = _status.WithBest(solution.Score);
+        _status = _status.WithBest(solution.Score) with { TimeIsCost = solution.Solution.TimeIsCost };
     }
 }

@@ -44,6 +44,9 @@ public sealed record InputStatus(string Name)
     /// <summary>That tour's score.</summary>
     public Score? BestScore => Score.Of(Unassigned, BestTime, BestDriving, BestSortKey);
 
+    /// <summary>The <see cref="ISolution.TimeIsCost"/> of its tours, once it has one.</summary>
+    public bool TimeIsCost { get; init; }
+
     /// <summary>No tour serves more, and none that serves as many is faster than this.</summary>
     public long? LowerBound { get; init; }
 

@@ -28,6 +28,8 @@ internal sealed class FleetKind : VroomKind
     public override string MediaTypeOf(ISolution solution) =>
         solution is FleetSolution { Vrplib: not null } ? "text/plain" : SolutionMediaType;
 
+    public override string StopNoun => "task";
+
     public override string Describe(ProblemSize size) =>
         $"{Plural.Of(size.Customers, "task")}, {Plural.Of(size.Periods ?? 1, "period")}";
 

@@ -23,7 +23,7 @@ public static partial class FileNames
         (stem, ending) => stem.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? stem[..^ending.Length] : stem);
 
     /// <summary>Whether its stem ends in <c>.json</c>.</summary>
-    internal static bool IsJson(string path) => Stem(path).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+    public static bool IsJson(string path) => Stem(path).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether it is named as a zip archive.</summary>
     public static bool IsZip(string path) => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);

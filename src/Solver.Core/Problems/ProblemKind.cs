@@ -36,6 +36,9 @@ public abstract class ProblemKind
     /// <summary>That of one solution's file, which may be in another of the kind's formats.</summary>
     public virtual string MediaTypeOf(ISolution solution) => SolutionMediaType;
 
+    /// <summary>What reports call one of the stops that a solution leaves out.</summary>
+    public virtual string StopNoun => "job";
+
     /// <summary>A size in words, such as "5×6, 2 customers".</summary>
     public abstract string Describe(ProblemSize size);
 

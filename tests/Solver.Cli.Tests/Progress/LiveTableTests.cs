@@ -27,6 +27,20 @@ public sealed class LiveTableTests
     }
 
     [Fact]
+    public void Beside_a_cost_each_best_names_its_unit()
+    {
+        var round = new InputStatus("a.json") { Kind = "round", BestTime = 387, Unassigned = 1 };
+        var fleet = new InputStatus("b.json") { Kind = "fleet", BestTime = 900, TimeIsCost = true, Unassigned = 2 };
+
+        var screen = Draw([round, fleet], height: 24);
+
+        Assert.DoesNotContain("(s)", screen[1]);
+        Assert.Contains(" 387 s │", screen[3]);
+        Assert.Contains(" cost 900 │", screen[4]);
+        Assert.EndsWith("; 1 job and 2 tasks unassigned", screen[^1]);
+    }
+
+    [Fact]
     public void A_long_list_fits_the_screen_and_shows_what_runs()
     {
         var prefix = new string('长', 60);

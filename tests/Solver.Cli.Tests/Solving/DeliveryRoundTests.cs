@@ -58,12 +58,24 @@ public sealed class DeliveryRoundTests : CommandTest
 
     [Theory]
     [InlineData("day.txt", "validate ~/day.txt", "the name of a delivery round must end in .json")]
-    [InlineData("day.json", "render ~/day.json ~/day.json --out ~/a.svg", "only the contest's files are taken here")]
+    [InlineData("day.json", "merge ~/day.json --out ~/merged", "only the contest's files are taken here")]
     public async Task A_round_where_a_city_belongs_is_called_what_it_is(string name, string line, string hint)
     {
         Write(name, SampleRound.Text);
 
         Assert.Contains(hint, (await RunAsync(line)).Expect(1).Errors);
+    }
+
+    [Fact]
+    public async Task A_round_is_drawn_as_a_fleet_of_one()
+    {
+        Write("day.json", SampleRound.Text);
+        (await RunAsync("solve ~/day.json --out ~/out")).Expect(0);
+
+        var outcome = await RunAsync("render ~/day.json ~/out/day.solution.json --out ~/a.svg");
+
+        Assert.StartsWith("a.svg: 1 route, ", outcome.Expect(0).Output);
+        Assert.Contains("job 7 (Bakery)", Read("a.svg"));
     }
 
     [Fact]

@@ -3,7 +3,7 @@ using Solver.Cli.Files;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
 
-namespace Solver.Cli.Contest;
+namespace Solver.Cli.Pictures;
 
 /// <summary><c>solver render</c>.</summary>
 internal sealed class RenderCommand : Command
@@ -17,11 +17,16 @@ internal sealed class RenderCommand : Command
         DefaultValueFactory = _ => "tour.svg",
     };
 
-    public RenderCommand()
-        : base("render", "Draw a tour on a heat map of its city, as SVG.")
+    private readonly IPainter[] _painters;
+
+    /// <param name="painters">Those of the kinds that can be drawn.</param>
+    public RenderCommand(params IPainter[] painters)
+        : base("render", "Draw a tour on a heat map of its city, or a fleet's routes, as SVG.")
     {
+        _painters = painters;
         this.With(_input, _output, _picture).WithExamples(
-            ("Look at one tour", "solver render input/input_1.txt myteam/output_1.txt --out tour.svg"));
+            ("Look at one tour", "solver render input/input_1.txt myteam/output_1.txt --out tour.svg"),
+            ("Look at a fleet's routes", "solver render day.json out/day.solution.json --out day.svg"));
         this.SetBlockingAction(Run);
     }
 
@@ -41,11 +46,13 @@ internal sealed class RenderCommand : Command
 
         var input = OneFile(invocation.GetRequiredValue(_input));
         var output = OneFile(invocation.GetRequiredValue(_output));
-        var city = input.ReadCity(cancellation: stop);
-        var tour = output.ReadTour(city, stop);
+        var problem = input.ReadProblem(cancellation: stop);
+        var (picture, subject) = _painters.Select(painter => painter.Draw(problem, input, output, stop))
+            .FirstOrDefault(drawing => drawing is not null)
+            ?? throw new UsageException($"{input.Path}: render cannot draw a {problem.Kind.Name}");
         Folders.Prepare(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        AtomicFile.Write(path, new TourPicture(input.Name, city, tour).Draw().Save);
-        new Terminal(invocation).Result($"{path}: a tour of {tour.Time} s");
+        AtomicFile.Write(path, picture.Save);
+        new Terminal(invocation).Result($"{path}: {subject}");
         return ExitCode.Ok;
     }
 }
