@@ -42,7 +42,7 @@ public sealed class TranslationTests
         new("无矩阵.json", """{"vehicles": [{"id": 1}], "jobs": [{"id": 1, "location_index": 0}]}"""),
         new("重复.json", SampleRound.With("'id': 8", "'id': 7")),
         new("文本.json", SampleRound.With("'id': 8", "'id': '八'")),
-        new("技能.json", SampleRound.With("'id': 8", "'id': 8, 'skills': [1]")),
+        new("技能.json", SampleRound.With("'id': 8", "'id': 8, 'skills': [4294967296]")),
         new("颠倒.json", SampleRound.With("[32400, 36000]", "[36000, 32400]")),
         new("毫秒.json", SampleRound.With("[32400, 36000]", "[32400000, 36000000]")),
         new("损坏.zip", "这不是压缩包"),
