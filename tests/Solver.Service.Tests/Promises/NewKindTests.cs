@@ -69,7 +69,7 @@ public sealed class NewKindTests(Servers servers) : IDisposable
         var plain = Assert.Single(await api.GetAsync<WorkerView[]>("/api/workers"));
         Assert.True(laterCity.Inputs[0].Proven);
         Assert.Equal(("vans", null, 0, null), (waiting.Kind, waiting.BestTime, waiting.Passes, waiting.Error));
-        Assert.Equal(["city/1", "round/2"], plain.Formats);
+        Assert.Equal(["city/1", "fleet/3", "round/2"], plain.Formats);
 
         await using var extendedWorker = ChildProcess.Start(Extended, [.. worker, "--urls", Ports.FreeUrl()]);
         var report = (await submit.WaitForExitAsync()).Expect(0).Output;
