@@ -31,7 +31,11 @@ internal readonly record struct Cooling(int Cycle, double Progress)
     {
         if (objective == Objective.Cost)
         {
-            return new(new Weights(), TemperatureAt(Progress), TemperatureAt(until), seconds);
+            return new(new Weights(), TemperatureAt(Progress), TemperatureAt(until), seconds)
+            {
+                Urgency = Progress < Dropping.Until ? Dropping.Urgency : 0,
+                LegsPerWorth = Progress < Dropping.Until ? Dropping.Legs : double.PositiveInfinity,
+            };
         }
 
         // A price counts as the seconds that it would pay for.

@@ -33,6 +33,13 @@ internal static class FleetParameters
         public const double Cool = 0.85;
     }
 
+    public static class Dropping
+    {
+        public const double Until = 0.8;
+        public const double Urgency = 0.1;
+        public const double Legs = 1e9;
+    }
+
     /// <summary>The objective of the earliest return.</summary>
     public static class Returns
     {

@@ -12,6 +12,12 @@ internal readonly record struct Heat(Weights Weights, double First, double Last,
     /// <summary>The weight of a second's driving in a leg's energy, beside that of its price.</summary>
     public double PerSecond { get; init; }
 
+    /// <summary>The energy of leaving out a task without priority, in legs. By default nothing outweighs it.</summary>
+    public double LegsPerWorth { get; init; } = double.PositiveInfinity;
+
+    /// <summary>How fast the <see cref="Absences"/> grow, in legs for every few changes that are tried.</summary>
+    public double Urgency { get; init; }
+
     public double TemperatureAt(double share) => First == 0 ? 0 : First * Math.Pow(Last / First, share);
 
     /// <summary>Each part is measured by its own legs, so that a dense town is not kept as hot as the country.</summary>

@@ -16,6 +16,9 @@ internal sealed class RegionAnnealer
 {
     private const int StepsPerClockCheck = 2000;
 
+    /// <summary>An energy that no routes outweigh. It is finite, since it is multiplied by 0.</summary>
+    private const double Overwhelming = 1e30;
+
     private readonly RoutingModel _model;
     private readonly Dice _dice = new(0);
 
@@ -24,12 +27,14 @@ internal sealed class RegionAnnealer
 
     private readonly Region _region;
     private readonly BestRoutes _best;
+    private readonly Absences _absences;
     private readonly StringRemoval _removal;
     private readonly RouteExchange _exchange;
     private readonly SegmentMoves _segments;
     private readonly InsertionOrder _order;
     private readonly GreedyInsertion _greedy;
     private readonly BlindInsertion _blind;
+    private double _energyOfWorth;
     private int _segmentMovesPerRuin;
     private bool _hasSeveralClasses;
 
@@ -38,6 +43,7 @@ internal sealed class RegionAnnealer
         _model = model;
         _region = new(model);
         _best = new(_region);
+        _absences = new(_region);
         _removal = new(_region, _dice, _pending);
         _exchange = new(_region, _dice, _removal);
         _segments = new(_region, _dice);
@@ -71,6 +77,7 @@ internal sealed class RegionAnnealer
         Load(plan, part, heat.Weights, seed);
         _greedy.BlinkRate = Recreate.BlinkRate;
         var energyPerLeg = heat.EnergyPerLeg(_region.Routes);
+        _energyOfWorth = Math.Min(Overwhelming, heat.LegsPerWorth * Math.Max(energyPerLeg, double.Epsilon));
         for (var share = 0.0; share < 1 && _region.Slots.TaskCount > 0 && !budget.IsOutOfTime;)
         {
             var temperature = energyPerLeg * heat.TemperatureAt(share);
@@ -84,6 +91,7 @@ internal sealed class RegionAnnealer
                 }
             }
 
+            _absences.Charge(heat.Urgency * energyPerLeg);
             budget.AddWork(_region.Steps / Work.StepsPerUnit);
             share = (budget.Spent - began) / heat.Seconds;
         }
@@ -147,21 +155,29 @@ internal sealed class RegionAnnealer
             ShareOfWaiting = haveSlack ? Recreate.LeastShareOfWaiting + ((1 - Recreate.LeastShareOfWaiting) * _dice.Share()) : 1,
             IsHopeful = _dice.Happens(Recreate.ChanceOfHope),
         };
-        var pendingWorth = _model.WorthOf(CollectionsMarshal.AsSpan(_pending));
+        var pendingWorth = 0L;
+        var headroom = tolerance;
         foreach (var task in _pending)
         {
-            var allowed = tolerance - _region.Rise + (weights.Worth * (_region.Gain + pendingWorth));
+            pendingWorth += _model.Tasks[task].Worth;
+            headroom += _region.IsLeftOut(task) ? _absences[task] : 0;
+        }
+
+        foreach (var task in _pending)
+        {
+            var allowed = headroom - _region.Rise + (_energyOfWorth * (_region.Gain + pendingWorth));
             if (allowed < 0)
             {
                 return false;
             }
 
             var worth = _model.Tasks[task].Worth;
-            _greedy.TryInsert(task, Math.Min(haveSlack ? double.PositiveInfinity : allowed, weights.Worth * worth));
+            var bound = Math.Min(haveSlack ? double.PositiveInfinity : allowed, (_energyOfWorth * worth) + _absences[task]);
+            headroom -= _greedy.TryInsert(task, bound) ? 0 : _absences[task];
             pendingWorth -= worth;
         }
 
-        return _region.Rise - (weights.Worth * _region.Gain) <= tolerance;
+        return _region.Rise - (_energyOfWorth * _region.Gain) <= headroom;
     }
 
     /// <summary>
@@ -196,6 +212,7 @@ internal sealed class RegionAnnealer
         _region.Load(plan, part, weights);
         var elsewhere = plan.Routes.Where((_, vehicle) => _region.Slots.OfStop[_model.StartOf(vehicle)] == Slots.Outside);
         _best.Begin(elsewhere.Select(route => route.Return).DefaultIfEmpty().Max());
+        _absences.Forget();
         _removal.Begin();
         _hasSeveralClasses = part.Vehicles.DistinctBy(vehicle => _model.Classes[vehicle]).Count() > 1;
         var meanCount = _region.Routes.Where(route => route.Count > 0).Select(route => route.Count).DefaultIfEmpty().Average();

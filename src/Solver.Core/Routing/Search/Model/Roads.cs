@@ -36,7 +36,31 @@ internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
     public static int Scale(int seconds, double factor) => (int)((seconds / factor) + 0.5);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LegBetween(int from, int to) => (from | to) < 0 ? OpenLeg : (from * _side) + to;
+    public static int LegBetween(int from, int to, int side) => (from | to) < 0 ? OpenLeg : (from * side) + to;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LegBetween(int from, int to) => LegBetween(from, to, _side);
+
+    /// <summary>Carries on the running totals of a route's legs, without traffic, and gives the last.</summary>
+    /// <param name="legs">By the position at which each begins.</param>
+    /// <param name="first">The first position whose total is to be worked out.</param>
+    /// <param name="last">The last.</param>
+    /// <param name="totals">By position.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SumSeconds(Column<int> legs, int first, int last, Column<int> totals)
+    {
+        var seconds = _seconds;
+        var isScaled = _isScaled;
+        long total = totals[first - 1];
+        for (var position = first; position <= last; position++)
+        {
+            var leg = legs[position - 1];
+            total += leg == OpenLeg || isScaled ? Seconds(leg) : Math.Min((uint)seconds[leg], Moment.Never);
+            totals[position] = (int)total;
+        }
+
+        return total;
+    }
 
     /// <summary>The time of a whole leg at one period's pace, or <see cref="Moment.Never"/> if it has no way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -177,7 +177,7 @@ internal sealed class SegmentMoves(Region region, Dice dice)
         }
 
         region.Touch(route);
-        replacement.CopyTo(route.Stops.Slice(first, replacement.Length));
+        route.Replace(first, replacement);
         return region.TryUpdate(route);
     }
 }

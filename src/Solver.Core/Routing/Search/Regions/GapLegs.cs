@@ -33,7 +33,8 @@ internal sealed class GapLegs
         {
             var row = byLeg.AsSpan(places[task] * side, side);
             var cells = _from.Slice(task * _width, _width);
-            for (var slot = 0; slot < slots.Count; slot++)
+            CopyLegsToTasks(new Column<int>(byLeg), places[task] * side, places, tasks, task * _width);
+            for (var slot = slots.GapCount; slot < slots.Count; slot++)
             {
                 // A vehicle of another profile may stand at a place that this table lacks.
                 cells[slot] = (uint)places[slot] < side ? Clamp(row[places[slot]]) : 0;
@@ -68,13 +69,24 @@ internal sealed class GapLegs
         }
     }
 
+    private void CopyLegsToTasks(Column<int> byLeg, int firstLeg, Column<int> places, int tasks, int firstCell)
+    {
+        var cells = _from;
+        for (var slot = 0; slot < tasks; slot++)
+        {
+            cells[firstCell + slot] = Clamp(byLeg[firstLeg + places[slot]]);
+        }
+    }
+
     private bool IsSymmetric(int tasks)
     {
+        var cells = _from;
+        var width = _width;
         for (var task = 1; task < tasks; task++)
         {
             for (var other = 0; other < task; other++)
             {
-                if (_from[(task * _width) + other] != _from[(other * _width) + task])
+                if (cells[(task * width) + other] != cells[(other * width) + task])
                 {
                     return false;
                 }
@@ -88,12 +100,15 @@ internal sealed class GapLegs
     {
         var tasks = slots.TaskCount;
         _to = _to.AtLeast((tasks + 1) * _width);
+        var to = _to;
+        var from = _from;
+        var width = _width;
         for (var task = 0; task < tasks; task++)
         {
-            var row = task * _width;
+            var row = task * width;
             for (var other = 0; other < tasks; other++)
             {
-                _to[row + other] = _from[(other * _width) + task];
+                to[row + other] = from[(other * width) + task];
             }
 
             _from.Slice(row + tasks, _width - tasks).CopyTo(_to.Slice(row + tasks, _width - tasks));

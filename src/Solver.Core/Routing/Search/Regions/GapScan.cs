@@ -15,7 +15,8 @@ internal sealed class GapScan(RoutingModel model, Slots slots, Gaps gaps)
     private const int Lanes = 8;
 
     /// <summary>By slot; infinite for a gap that is ruled out or has been taken.</summary>
-    private readonly Column<float> _estimates = new(Slots.WholeVectors(model.StopCount));
+    private readonly Column<float> _estimates =
+        new([.. Enumerable.Repeat(float.PositiveInfinity, Slots.WholeVectors(model.StopCount))]);
 
     /// <summary>By slot: the least seconds to the task, or <see cref="Moment.Never"/> if the gap is ruled out.</summary>
     private readonly Column<int> _secondsThere = new(Slots.WholeVectors(model.StopCount));
@@ -35,8 +36,12 @@ internal sealed class GapScan(RoutingModel model, Slots slots, Gaps gaps)
     /// <param name="task">A task of the region that is on no route.</param>
     public void Run(int task)
     {
+        for (var index = 0; index < _vectorCount; index++)
+        {
+            Infinite.StoreUnsafe(ref _estimates[_vectors[index]]);
+        }
+
         _vectorCount = 0;
-        _estimates.Slice(0, Slots.WholeVectors(slots.GapCount)).Fill(float.PositiveInfinity);
         for (var table = 0; table < gaps.Roads.Length; table++)
         {
             if (gaps.Roads[table].IsUsed)

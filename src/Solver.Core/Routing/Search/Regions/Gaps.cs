@@ -15,6 +15,10 @@ internal sealed class Gaps
 
     private readonly RoutingModel _model;
     private readonly Slots _slots;
+
+    /// <summary>By slot: the class of the vehicle whose prices it has.</summary>
+    private readonly Column<int> _classes;
+
     private Weights _weights;
     private bool _needsRarerColumns;
 
@@ -24,6 +28,7 @@ internal sealed class Gaps
         _slots = slots;
         Roads = [.. model.Problem.Tables.Select(table => new GapRoads(table))];
         var width = Slots.WholeVectors(model.StopCount);
+        _classes = new(width);
         Vehicle = new(width);
         Position = new(width);
         Next = new(width);
@@ -111,11 +116,13 @@ internal sealed class Gaps
         HaveSeveralTables = Roads.Count(roads => roads.IsUsed) > 1;
         var hasMixedSpeeds = vehicles.DistinctBy(vehicle => vehicle.Roads.SpeedFactor).Count() > 1;
         var hasLengths = vehicles.Any(vehicle => vehicle.Prices.Lengths is not null);
-        _needsRarerColumns = _model.Amounts.CanRise || HaveSlack || hasLengths || hasMixedSpeeds;
+        var hasTraffic = vehicles.Any(vehicle => vehicle.Roads.HasTraffic);
+        _needsRarerColumns = _model.Amounts.CanRise || HaveSlack || hasLengths || hasMixedSpeeds || hasTraffic;
         PerWork = (float)(weights.Price * vehicles.Min(vehicle => vehicle.Prices.Work));
         for (var slot = 0; slot < _slots.Width; slot++)
         {
             Close(slot);
+            _classes[slot] = TaskTerms.None;
             Next[slot] = 0;
             Opening[slot] = 0;
         }
@@ -137,34 +144,51 @@ internal sealed class Gaps
         var slotOf = _slots.OfStop;
         var stops = route.Stops;
         var driving = route.Driving;
-        var isFull = route.Count >= vehicle.MaxTasks;
+        var owners = Vehicle;
+        var positions = Position;
+        var rooms = RoomUpTo;
+        var count = route.Count;
+        var isFull = count >= vehicle.MaxTasks;
         var room = isFull ? NoRoom : Cut(route.Loads.RoomAt(0).UpTo);
         var slot = slotOf[vehicle.Start];
-        Opening[slot] = route.Count == 0 ? (float)(_weights.Price * vehicle.OpeningPrice) : 0;
-        for (var position = 0; position <= route.Count; position++)
+        Opening[slot] = count == 0 ? (float)(_weights.Price * vehicle.OpeningPrice) : 0;
+        for (var position = 0; position <= count; position++)
         {
-            if (Vehicle[slot] != vehicle.Index)
-            {
-                Adopt(slot, vehicle);
-            }
-
             var next = slotOf[stops[position + 1]];
-            Position[slot] = position;
-            Next[slot] = next;
-            Seconds[slot] = driving[position + 1] - driving[position];
-            RoomUpTo[slot] = room;
-            if (vehicle.NeedsTimes)
+            if (Next[slot] != next || owners[slot] != vehicle.Index)
             {
-                Earliest[slot] = route.Times.Earliest(position);
-                Due[slot] = route.Times.Due[position + 1];
+                Link(slot, next, vehicle, driving[position + 1] - driving[position]);
             }
 
+            positions[slot] = position;
+            rooms[slot] = room;
             slot = next;
+        }
+
+        if (vehicle.NeedsTimes)
+        {
+            PublishTimes(route);
         }
 
         if (_needsRarerColumns)
         {
             PublishRarerColumns(route, isFull);
+        }
+    }
+
+    private void PublishTimes(Route route)
+    {
+        var slotOf = _slots.OfStop;
+        var stops = route.Stops;
+        var earliest = route.Times.Earliest;
+        var due = route.Times.Due;
+        var earliestOfSlot = Earliest;
+        var dueOfSlot = Due;
+        for (var position = route.Count; position >= 0; position--)
+        {
+            var slot = slotOf[stops[position]];
+            earliestOfSlot[slot] = earliest[position];
+            dueOfSlot[slot] = due[position + 1];
         }
     }
 
@@ -182,15 +206,25 @@ internal sealed class Gaps
             RoomUpTo[slot] = Cut(upTo);
             Length[slot] = (int)(route.Length[position + 1] - route.Length[position]);
             Slack[slot] = slack;
-            if (relativeSpeed != 1)
-            {
-                Seconds[slot] = (int)Math.Ceiling(Seconds[slot] * relativeSpeed);
-            }
+            var seconds = route.Driving[position + 1] - route.Driving[position];
+            Seconds[slot] = relativeSpeed == 1 ? seconds : (int)Math.Ceiling(seconds * relativeSpeed);
         }
     }
 
-    /// <summary>Sets what depends on the vehicle alone.</summary>
-    private void Adopt(int slot, VehicleTerms vehicle)
+    /// <summary>Sets what changes only with the gap's end or its vehicle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Link(int slot, int next, VehicleTerms vehicle, int seconds)
+    {
+        Next[slot] = next;
+        Seconds[slot] = seconds;
+        Vehicle[slot] = vehicle.Index;
+        if (_classes[slot] != _model.Classes[vehicle.Index])
+        {
+            SetPrices(slot, vehicle);
+        }
+    }
+
+    private void SetPrices(int slot, VehicleTerms vehicle)
     {
         var table = 0;
         while (!ReferenceEquals(Roads[table].Table, vehicle.Roads.Table))
@@ -199,7 +233,7 @@ internal sealed class Gaps
         }
 
         var slowness = Roads[table].SpeedFactor / vehicle.Roads.SpeedFactor;
-        Vehicle[slot] = vehicle.Index;
+        _classes[slot] = _model.Classes[vehicle.Index];
         Table[slot] = table;
         Earliest[slot] = 0;
         Due[slot] = Moment.Horizon;

@@ -108,20 +108,7 @@ internal sealed class Region
     }
 
     /// <summary>Takes the released tasks out of a touched route's stops.</summary>
-    public void DropReleased(Route route)
-    {
-        var stops = route.Stops;
-        var kept = 0;
-        for (var position = 1; position <= route.Count; position++)
-        {
-            // Every stop is written, and the next one overwrites a stop that is released.
-            var task = stops[position];
-            stops[kept + 1] = task;
-            kept += Gaps.Vehicle[Slots.OfStop[task]] == TaskTerms.None ? 0 : 1;
-        }
-
-        route.Assign(stops.Slice(1, kept));
-    }
+    public void DropReleased(Route route) => route.RemoveUnowned(Slots.OfStop, Gaps.Vehicle);
 
     /// <summary>Notes that a job, or a pickup with its delivery, has been put on a route.</summary>
     public void Serve(int task)

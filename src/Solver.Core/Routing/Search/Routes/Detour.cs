@@ -46,7 +46,7 @@ internal struct Detour
         }
         else if (_vehicle.NeedsTimes)
         {
-            _earliest[0] = route.Times.Earliest(from);
+            _earliest[0] = route.Times.Earliest[from];
         }
 
         if (_vehicle.NeedsTimetable)

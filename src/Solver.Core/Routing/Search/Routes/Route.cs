@@ -17,6 +17,9 @@ internal sealed class Route
 
     private readonly RoutingModel _model;
 
+    /// <summary>The stops before this position, and the totals up to them, are as the last legal update left them.</summary>
+    private int _firstChanged;
+
     public Route(RoutingModel model, VehicleTerms vehicle)
     {
         _model = model;
@@ -87,6 +90,7 @@ internal sealed class Route
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WorkAt(int position) => Work[position] - Work[position - 1];
 
+    /// <summary>Gives it other tasks. They may be a beginning of its own.</summary>
     public void Assign(ReadOnlySpan<int> tasks)
     {
         if (tasks.Length + 2 > Stops.Length)
@@ -94,10 +98,17 @@ internal sealed class Route
             Reserve(2 * tasks.Length);
         }
 
+        _firstChanged = Math.Min(_firstChanged, 1 + tasks.CommonPrefixLength(Tasks));
         tasks.CopyTo(Stops.Slice(1, tasks.Length));
         Count = tasks.Length;
-        Stops[0] = Vehicle.Start;
         Stops[Count + 1] = Vehicle.End;
+    }
+
+    /// <summary>Puts other tasks in the place of as many, from a position on.</summary>
+    public void Replace(int first, ReadOnlySpan<int> tasks)
+    {
+        _firstChanged = Math.Min(_firstChanged, first);
+        tasks.CopyTo(Stops.Slice(first, tasks.Length));
     }
 
     /// <summary>Puts a task on the leg after a position.</summary>
@@ -105,36 +116,67 @@ internal sealed class Route
     {
         if (Count + 2 == Stops.Length)
         {
-            var stops = Stops.Slice(0, Count + 2);
             Reserve(2 * Count);
-            stops.CopyTo(Stops.Slice(0, stops.Length));
         }
 
+        var stops = Stops;
+        for (var position = Count + 1; position > after; position--)
+        {
+            stops[position + 1] = stops[position];
+        }
+
+        stops[after + 1] = task;
         Count++;
-        Stops.Slice(after + 1, Count - after).CopyTo(Stops.Slice(after + 2, Count - after));
-        Stops[after + 1] = task;
+        _firstChanged = Math.Min(_firstChanged, after + 1);
     }
 
     public void RemoveAt(int position)
     {
         Stops.Slice(position + 1, Count + 1 - position).CopyTo(Stops.Slice(position, Count + 1 - position));
         Count--;
+        _firstChanged = Math.Min(_firstChanged, position);
+    }
+
+    /// <summary>Removes the tasks whose entry, found through their slot, is <see cref="TaskTerms.None"/>.</summary>
+    public void RemoveUnowned(Column<int> slotOfTask, Column<int> ownerOfSlot)
+    {
+        var stops = Stops;
+        var count = Count;
+        var next = 1;
+        while (next <= count && ownerOfSlot[slotOfTask[stops[next]]] != TaskTerms.None)
+        {
+            next++;
+        }
+
+        _firstChanged = Math.Min(_firstChanged, next);
+        for (var position = next; position <= count; position++)
+        {
+            // Every stop is written, and the next one overwrites a stop that goes.
+            var task = stops[position];
+            stops[next] = task;
+            next += ownerOfSlot[slotOfTask[task]] == TaskTerms.None ? 0 : 1;
+        }
+
+        Count = next - 1;
+        stops[next] = Vehicle.End;
     }
 
     /// <summary>Works everything out from the stops, and tells whether the route is legal.</summary>
     public bool Update()
     {
         var vehicle = Vehicle;
+        var first = _firstChanged;
         var isLegal = Count <= vehicle.MaxTasks
             && Loads.Update()
-            && UpdateLegs()
-            && (!vehicle.NeedsTimes || Times.Update())
+            && UpdateLegs(first)
+            && (!vehicle.NeedsTimes || Times.Update(first))
             && (!vehicle.NeedsTimetable || UpdateTimetable());
         if (!isLegal)
         {
             return false;
         }
 
+        _firstChanged = Count + 1;
         var variable = vehicle.Prices.Of(TotalDriving, TotalLength, TotalWork, Waiting);
         Price = Count == 0 ? 0 : vehicle.Prices.Fixed + variable + CostOfChanges();
         return true;
@@ -143,7 +185,7 @@ internal sealed class Route
     /// <summary>Gives a legal route with tasks its best timetable. It must be updated before it is searched again.</summary>
     public void Schedule()
     {
-        Times.Update();
+        Times.Update(first: 1);
         Timetable.Choose(isThorough: true);
     }
 
@@ -151,7 +193,15 @@ internal sealed class Route
 
     private void Reserve(int positions)
     {
-        Stops = new(positions);
+        var stops = new Column<int>(positions);
+        stops[0] = Vehicle.Start;
+        if (Count > 0)
+        {
+            Stops.Slice(0, Count + 2).CopyTo(stops.Slice(0, Count + 2));
+        }
+
+        Stops = stops;
+        _firstChanged = 1;
         Legs = new(positions);
         Work = new(positions);
         Length = new(positions);
@@ -163,45 +213,50 @@ internal sealed class Route
         Driving = Vehicle.Roads.HasTraffic ? Timetable.Driving : new(positions);
     }
 
-    private bool UpdateLegs()
+    private bool UpdateLegs(int first)
     {
         var vehicle = Vehicle;
         var roads = vehicle.Roads;
         var terms = vehicle.Stops;
         var stops = Stops;
-        var driving = 0L;
-        var work = 0L;
-        var place = terms[stops[0]].Place;
-        for (var position = 1; position <= Count + 1; position++)
+        var legs = Legs;
+        var workTotals = Work;
+        var drivingTotals = Driving;
+        var end = Count + 1;
+        var side = roads.Table.Side;
+
+        // A route without tasks goes nowhere.
+        var place = Count == 0 ? Roads.Nowhere : terms[stops[first - 1]].Place;
+        long work = workTotals[first - 1];
+        for (var position = first; position <= end; position++)
         {
             ref readonly var stop = ref terms[stops[position]];
-            var leg = Count == 0 ? Roads.OpenLeg : roads.LegBetween(place, stop.Place);
-            driving += roads.HasTraffic ? 0 : roads.Seconds(leg);
+            legs[position - 1] = Roads.LegBetween(place, stop.Place, side);
             work += stop.WorkAfter(place);
-            Legs[position - 1] = leg;
-            Driving[position] = (int)driving;
-            Work[position] = (int)work;
+            workTotals[position] = (int)work;
             place = stop.Place;
         }
 
+        var driving = roads.HasTraffic ? 0 : roads.SumSeconds(legs, first, end, drivingTotals);
         if (vehicle.Prices.Lengths is { } lengths)
         {
-            SumLegs(lengths, Length);
+            SumLegs(lengths, first, Length);
         }
 
         return driving <= vehicle.MaxDriving
             && vehicle.Shift.Opens + driving + work <= Moment.Horizon
-            && (vehicle.Metres is not { } metres || SumLegs(metres, Metres) <= vehicle.MaxMetres);
+            && (vehicle.Metres is not { } metres || SumLegs(metres, first, Metres) <= vehicle.MaxMetres);
     }
 
-    private long SumLegs(int[] byLeg, Column<long> totals)
+    private long SumLegs(int[] byLeg, int first, Column<long> totals)
     {
-        var total = 0L;
-        for (var position = 0; position <= Count; position++)
+        var legs = Legs;
+        var total = totals[first - 1];
+        for (var position = first; position <= Count + 1; position++)
         {
-            var leg = Legs[position];
+            var leg = legs[position - 1];
             total += leg == Roads.OpenLeg ? 0 : byLeg[leg];
-            totals[position + 1] = total;
+            totals[position] = total;
         }
 
         return total;

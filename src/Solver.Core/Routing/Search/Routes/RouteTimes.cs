@@ -26,6 +26,9 @@ internal sealed class RouteTimes(Route route)
     /// <summary>By position: the last arrival there that keeps the rest legal, in the stage that allows most.</summary>
     public Column<int> Due { get; private set; }
 
+    /// <summary>By position: the earliest moment at which it is left, in any stage.</summary>
+    public Column<int> Earliest { get; private set; }
+
     public int EarliestReturn => _earliest[((route.Count + 2) * _stages) - 1];
 
     public int LatestDeparture => _latest[0];
@@ -36,15 +39,28 @@ internal sealed class RouteTimes(Route route)
         _latest = new(positions * _stages);
         _scratch = new(positions * _stages);
         _scratchDue = new(positions);
+        Earliest = _stages == 1 ? _earliest : new(positions);
         Due = new(positions);
     }
 
-    /// <summary>Works the times out anew, and tells whether every window is kept.</summary>
-    public bool Update()
+    /// <summary>Works the times out after a change from some position on, and tells whether every window is kept.</summary>
+    public bool Update(int first)
     {
-        if (Forward(_vehicle.Shift.Opens, _earliest) >= Moment.Never && route.Count > 0)
+        // A changed load may forbid a break on any leg.
+        if (Forward(_vehicle.Shift.Opens, _vehicle.HasBreaksWithMaxLoad ? 1 : first, _earliest) >= Moment.Never && route.Count > 0)
         {
             return false;
+        }
+
+        for (var position = 0; _stages > 1 && position <= route.Count; position++)
+        {
+            var earliest = Moment.Never;
+            foreach (var inStage in EarliestAt(position))
+            {
+                earliest = Math.Min(earliest, inStage);
+            }
+
+            Earliest[position] = earliest;
         }
 
         Backward(_vehicle.Shift.Closes, _latest, Due);
@@ -56,19 +72,6 @@ internal sealed class RouteTimes(Route route)
 
     /// <summary>By stage.</summary>
     public ReadOnlySpan<int> LatestAt(int position) => _latest.Slice(position * _stages, _stages);
-
-    /// <summary>The earliest moment at which a position is left, in any stage.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Earliest(int position)
-    {
-        var earliest = _earliest[position * _stages];
-        for (var stage = 1; stage < _stages; stage++)
-        {
-            earliest = Math.Min(earliest, _earliest[(position * _stages) + stage]);
-        }
-
-        return earliest;
-    }
 
     /// <summary>The latest moment at which a vehicle without breaks may leave a position.</summary>
     public int Latest(int position) => _latest[position];
@@ -85,7 +88,7 @@ internal sealed class RouteTimes(Route route)
     /// <param name="stages">Gets the stage at each position.</param>
     public void PlaceBreaks(int departure, Column<int> stages)
     {
-        Forward(departure, _scratch);
+        Forward(departure, first: 1, _scratch);
         var stage = _stages - 1;
         for (var position = route.Count + 1; position > 0; position--)
         {
@@ -158,12 +161,12 @@ internal sealed class RouteTimes(Route route)
     }
 
     /// <returns>The return, or <see cref="Moment.Never"/>.</returns>
-    private int Forward(int departure, Column<int> times)
+    private int Forward(int departure, int first, Column<int> times)
     {
         times[0] = departure;
         if (_stages > 1)
         {
-            return ForwardWithBreaks(times);
+            return ForwardWithBreaks(first, times);
         }
 
         var terms = _vehicle.Stops;
@@ -171,8 +174,9 @@ internal sealed class RouteTimes(Route route)
         var work = route.Work;
         var driving = route.Driving;
         var hasTraffic = _roads.HasTraffic;
-        var now = departure;
-        for (var position = 1; position <= route.Count + 1; position++)
+        var end = route.Count + 1;
+        var now = times[first - 1];
+        for (var position = first; position <= end; position++)
         {
             var arrival = hasTraffic
                 ? _roads.Arrival(route.Legs[position - 1], now)
@@ -190,11 +194,11 @@ internal sealed class RouteTimes(Route route)
         return now;
     }
 
-    private int ForwardWithBreaks(Column<int> times)
+    private int ForwardWithBreaks(int first, Column<int> times)
     {
-        var previous = times.Slice(0, _stages);
-        previous[1..].Fill(Moment.Never);
-        for (var position = 1; position <= route.Count + 1; position++)
+        times.Slice(1, _stages - 1).Fill(Moment.Never);
+        var previous = times.Slice((first - 1) * _stages, _stages);
+        for (var position = first; position <= route.Count + 1; position++)
         {
             var current = times.Slice(position * _stages, _stages);
             previous.CopyTo(current);

@@ -16,9 +16,6 @@ internal readonly record struct Weights()
 
     public int ReturnTarget { get; init; }
 
-    /// <summary>Of a unit of <see cref="Model.TaskTerms.Worth"/> that is left out. By default nothing outweighs it.</summary>
-    public double Worth { get; init; } = 1e20;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double EnergyOf(Route route) => (Price * route.Price) + EnergyOfReturn(route.Return);
 
