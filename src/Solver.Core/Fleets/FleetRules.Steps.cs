@@ -1,5 +1,7 @@
 using Solver.Core.Messages;
 using Solver.Core.Routing;
+using Solver.Core.Routing.Search;
+using Solver.Core.Routing.Search.Model;
 
 namespace Solver.Core.Fleets;
 
@@ -35,6 +37,25 @@ internal static partial class FleetRules
                 shipment,
                 planned.GetValueOrDefault(new(StepType.Pickup, shipment.Pickup.Id)),
                 planned.GetValueOrDefault(new(StepType.Delivery, shipment.Delivery.Id)));
+        }
+    }
+
+    /// <summary>Other steps are only a start, and the search drops those that do not fit.</summary>
+    private static void CheckLocks(RoutingProblem problem)
+    {
+        if (!problem.Vehicles.Any(vehicle => vehicle.Steps.Any(step => step.IsLocked)))
+        {
+            return;
+        }
+
+        var model = new RoutingModel(problem);
+        if (model.Vehicles.FirstOrDefault(vehicle => GivenRoutes.FromSteps(model, vehicle) is null) is { } stuck)
+        {
+            throw new BrokenRuleException(
+                $"vehicles[{stuck.Index}].steps",
+                new Message(
+                    "fleet.lockedDoNotFit",
+                    "its locked tasks break a window, a limit or a skill in this order; unlock some of them"));
         }
     }
 

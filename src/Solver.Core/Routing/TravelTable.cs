@@ -23,6 +23,12 @@ internal sealed record TravelTable(string Name, int Side, long[] Starts, int[] S
     /// <summary>By leg, likewise.</summary>
     public int[]? Costs { get; init; }
 
+    /// <summary>
+    /// Whether <see cref="Seconds"/> is by layer and then by leg instead. Only the search takes such a table, so that a
+    /// round can hand it its own without a copy.
+    /// </summary>
+    public bool IsByLayer { get; init; }
+
     /// <summary>How many matrices of durations it holds: one for each period, or one with factors.</summary>
     public int Layers => SpeedFactors is null ? Starts.Length : 1;
 

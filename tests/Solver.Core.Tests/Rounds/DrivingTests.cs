@@ -1,7 +1,7 @@
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
 using Solver.Core.Rounds.Exact;
-using Solver.Core.Rounds.LocalSearch;
+using Solver.Core.Rounds.Model;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Rounds;
@@ -45,7 +45,7 @@ public class DrivingTests
                 var order = beam.Run(width);
 
                 Assert.InRange(beam.Bound, 0, best.Driving.Value);
-                Assert.True(beam.Overflowed ? width < 4 : new Route(legs, order).Score == best);
+                Assert.True(beam.Overflowed ? width < 4 : new Timetable(legs, order!).Score == best);
                 overflows.Add(beam.Overflowed);
             }
         });
@@ -71,7 +71,7 @@ public class DrivingTests
 
         var order = new DrivingBeam(new TimeLimits(legs, 5010), 4, 10_000, Budget.Unlimited).Run(width: 64);
 
-        Assert.Equal(new Score(0, 5010) { Driving = 55 }, new Route(legs, order).Score);
+        Assert.Equal(new Score(0, 5010) { Driving = 55 }, new Timetable(legs, order!).Score);
     }
 
     [Fact]

@@ -4,7 +4,8 @@ using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
 using Solver.Core.Rounds.Exact;
-using Solver.Core.Rounds.LocalSearch;
+using Solver.Core.Rounds.Model;
+using Solver.Core.Rounds.Search;
 using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Rounds;
@@ -89,11 +90,11 @@ public class RoundSearchTests
     {
         var round = PlainRound.Any(random, 90).Round;
         var model = round.CreateModel();
-        var neighbours = new Neighbourhood(new TimeLimits(model.Legs, model.Legs.Deadline));
+        var annealer = new RoundEngine(round).Annealer;
 
-        var route = new Annealer(model.Legs, neighbours, Budget.Unlimited, random).Run([], 100, firstTemperature: 0.3);
+        var order = annealer.Run([], 100, temperature: 0.3, random, Budget.Unlimited);
 
-        Assert.Equal(route.Score, round.Check(model.Drive(route.Order)).Score);
+        Assert.Equal(new Timetable(model.Legs, order).Score, round.Check(model.Drive(order)).Score);
     });
 
     [Fact]

@@ -34,7 +34,7 @@ internal readonly record struct Cooling(int Cycle, double Progress)
             return new(new Weights(), TemperatureAt(Progress), TemperatureAt(until), seconds)
             {
                 Urgency = Progress < Dropping.Until ? Dropping.Urgency : 0,
-                LegsPerWorth = Progress < Dropping.Until ? Dropping.Legs : double.PositiveInfinity,
+                DropPrice = Progress < Dropping.Until && Dropping.Price > 0 ? Dropping.Price : null,
             };
         }
 
@@ -42,7 +42,7 @@ internal readonly record struct Cooling(int Cycle, double Progress)
         var secondsPerPrice = (1.0 + best.Routes.Sum(route => (long)route.Return)) / (1 + best.GradeBy(objective).Cost);
         if (HoldsReturn)
         {
-            var holding = new Weights { Price = secondsPerPrice, Lateness = Returns.HoldingWeight, ReturnTarget = best.LastReturn };
+            var holding = new Weights { Price = secondsPerPrice, Lateness = Weights.Prohibitive, ReturnTarget = best.LastReturn };
             return new(holding, TemperatureAt(WhileHolding(Progress)), TemperatureAt(WhileHolding(until)), seconds);
         }
 
@@ -53,7 +53,7 @@ internal readonly record struct Cooling(int Cycle, double Progress)
         var weights = new Weights
         {
             Price = Returns.WeightOfPrice * secondsPerPrice,
-            Lateness = 1,
+            Lateness = Math.Pow(Returns.LastLateness, squeezed * squeezed),
             ReturnTarget = isAlone ? 0 : (int)(best.LastReturn - margin),
         };
         return new(weights, TemperatureAt(squeezed), TemperatureAt(until / Returns.ShareOfSqueezing), seconds)

@@ -6,8 +6,8 @@ internal static class FleetParameters
     /// <summary>In the energy of a mean leg.</summary>
     public static class Temperatures
     {
-        public const double First = 0.5;
-        public const double Last = 0.005;
+        public const double First = 3;
+        public const double Last = 0.03;
     }
 
     /// <summary>The cycles of the annealing.</summary>
@@ -37,7 +37,7 @@ internal static class FleetParameters
     {
         public const double Until = 0.8;
         public const double Urgency = 0.1;
-        public const double Legs = 1e9;
+        public const double Price = 0;
     }
 
     /// <summary>The objective of the earliest return.</summary>
@@ -52,11 +52,11 @@ internal static class FleetParameters
         /// <summary>The weight of a second's price, where a second after the target weighs 1.</summary>
         public const double WeightOfPrice = 0.3;
 
+        /// <summary>What the weight of a second after the target rises to from 1, so that no saving repays it.</summary>
+        public const double LastLateness = 100;
+
         /// <summary>How much the seconds of a mean leg add to the temperature.</summary>
         public const double HeatOfSeconds = 0.3;
-
-        /// <summary>The weight of a second after the best return, once that is held. No saving repays it.</summary>
-        public const double HoldingWeight = 1e6;
     }
 
     /// <summary>When passes report, and how they share a fleet.</summary>

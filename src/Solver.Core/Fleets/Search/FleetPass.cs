@@ -23,16 +23,21 @@ internal sealed class FleetPass(
     private double _reportedAt;
 
     /// <summary>The seconds of search that are still to come, in this pass and in later ones.</summary>
-    private double SecondsToCome => _budget.IsRepeatable || request.Outlook is not { } outlook
-        ? _budget.Left
-        : Math.Max(_budget.Left, outlook.TotalSeconds - _budget.Spent);
+    private double SecondsToCome =>
+        request.Outlook is { } outlook ? Math.Max(_budget.Left, outlook.TotalSeconds - _budget.Spent) : _budget.Left;
 
     private double LongestCycle =>
         Math.Max(Cycles.ShortestSeconds, Cycles.SecondsPerSquaredTask * model.TaskCount * model.TaskCount);
 
     public void Run()
     {
-        if (knowledge.Current is null)
+        if (!knowledge.IsProven && new Exhaustion(model) is { IsPossible: true } exhaustion)
+        {
+            knowledge.Current = exhaustion.FindOptimum();
+            knowledge.Offer(knowledge.Current);
+            knowledge.IsProven = true;
+        }
+        else if (knowledge.Current is null)
         {
             Begin();
         }

@@ -68,8 +68,6 @@ internal sealed class LegTable
             period = PeriodFrom(period, bucket << _bucketShift);
             _periodOfBucket[bucket] = (short)period;
         }
-
-        HasWindows = terms.Take(Trip.Customers).Any(stop => stop.Closes < Deadline);
     }
 
     public Trip Trip { get; }
@@ -77,18 +75,7 @@ internal sealed class LegTable
     /// <summary>The last arrival at home.</summary>
     public int Deadline => _terms[Trip.Home].Closes;
 
-    /// <summary>Whether any customer closes before the deadline.</summary>
-    public bool HasWindows { get; }
-
     public ref readonly StopTerms this[int stop] => ref _terms[stop];
-
-    /// <summary>The same legs and customers with an earlier deadline.</summary>
-    public LegTable EndingBy(int deadline)
-    {
-        var termsOfHome = new StopTerms(service: 0, [(Opens: 0, Closes: deadline)]);
-        StopTerms[] terms = [.. _terms[..Trip.Home], termsOfHome];
-        return new LegTable(_seconds, _starts[..^1], _columns, terms);
-    }
 
     public int StartOfPeriodAt(int time) => _starts[PeriodAt(time)];
 

@@ -1,3 +1,5 @@
+using Solver.Core.Problems;
+
 namespace Solver.Core.Rounds.Model;
 
 /// <summary>
@@ -26,20 +28,32 @@ internal sealed class Timetable
         }
 
         _latestArrivals = LatestArrivals(legs.Deadline);
+        if (Count > 0)
+        {
+            End = ArrivalAt(Count + 1);
+            Driving = Enumerable.Range(1, Count + 1).Sum(position => ArrivalAt(position) - _departures[position - 1]);
+        }
     }
 
     /// <summary>How many customers it serves.</summary>
     public int Count => _stops.Length - 2;
 
+    /// <summary>When it reaches home; 0 if it serves nobody.</summary>
+    public int End { get; }
+
+    /// <summary>Its seconds on the road.</summary>
+    public int Driving { get; }
+
+    /// <summary>The seconds that it spends waiting for windows to open.</summary>
+    public int Waiting => End - Driving - _stops.Sum(stop => _legs[stop].Service);
+
+    public Score Score => new(_legs.Trip.Customers - Count, End) { Driving = Driving };
+
     /// <summary>The stop at a position.</summary>
     public int this[int position] => _stops[position];
 
     /// <summary>The last time to leave the origin and end no later, for an order that serves a customer.</summary>
-    public int LatestDeparture()
-    {
-        var end = _legs.Arrival(_stops[Count], _legs.Trip.Home, _departures[Count]);
-        return _legs.LatestDeparture(_stops[0], _stops[1], LatestArrivals(end)[1]);
-    }
+    public int LatestDeparture() => _legs.LatestDeparture(_stops[0], _stops[1], LatestArrivals(End)[1]);
 
     /// <summary>Whether the order stays legal with a customer in place of all between two positions.</summary>
     public bool Fits(int customer, int before, int after)
@@ -47,6 +61,9 @@ internal sealed class Timetable
         var departure = _legs.Step(_stops[before], customer, _departures[before]);
         return _legs.Arrival(customer, _stops[after], departure) <= _latestArrivals[after];
     }
+
+    private int ArrivalAt(int position) =>
+        _legs.Arrival(_stops[position - 1], _stops[position], _departures[position - 1]);
 
     private int[] LatestArrivals(int end)
     {

@@ -1,5 +1,5 @@
 using Solver.Core.MultiStart;
-using Solver.Core.Rounds.LocalSearch;
+using Solver.Core.Rounds.Model;
 using static Solver.Core.Rounds.Search.RoundParameters;
 
 namespace Solver.Core.Rounds.Search;
@@ -26,9 +26,8 @@ internal sealed class AnnealingStrategy(RoundPass pass) : RoundStrategy(pass)
         var temperature = isFresh ? Annealing.FreshTemperature : Annealing.Reheating.From(random);
         return tools =>
         {
-            var annealer = new Annealer(Model.Legs, Engine.Neighbours, tools.Budget, new Random(seed));
-            var route = annealer.Run(order, iterations: width, temperature);
-            var solution = route.Score <= best ? Model.Drive(route.Order) : null;
+            var found = Engine.Annealer.Run(order, iterations: width, temperature, new Random(seed), tools.Budget);
+            var solution = new Timetable(Model.Legs, found).Score <= best ? Model.Drive(found) : null;
             return new Finding(solution) { IsIndependent = isFresh };
         };
     }

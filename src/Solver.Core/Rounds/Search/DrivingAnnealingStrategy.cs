@@ -1,5 +1,5 @@
 using Solver.Core.MultiStart;
-using Solver.Core.Rounds.LocalSearch;
+using Solver.Core.Rounds.Model;
 using static Solver.Core.Rounds.Search.RoundParameters;
 
 namespace Solver.Core.Rounds.Search;
@@ -25,7 +25,7 @@ internal sealed class DrivingAnnealingStrategy(RoundPass pass) : RoundStrategy(p
                 return Annealing.WeightOfDrivingAfterProof;
             }
 
-            var best = new Route(Model.Legs, Knowledge.BestOrder);
+            var best = new Timetable(Model.Legs, Knowledge.BestOrder);
             return best.Waiting > 0 ? Annealing.WeightOfDrivingBeforeProof : 0;
         }
     }
@@ -38,10 +38,9 @@ internal sealed class DrivingAnnealingStrategy(RoundPass pass) : RoundStrategy(p
         var seed = random.Next();
         return tools =>
         {
-            var neighbours = Engine.Neighbours;
-            var annealer = Annealer.ForDriving(Model.Legs, (int)best.Time, neighbours, tools.Budget, new Random(seed));
-            var route = annealer.Run(order, iterations: width, temperature);
-            var solution = route.Score < best ? Model.Drive(route.Order) : null;
+            var found = Engine.Annealer.RunForDriving(
+                order, (int)best.Time, iterations: width, temperature, new Random(seed), tools.Budget);
+            var solution = new Timetable(Model.Legs, found).Score < best ? Model.Drive(found) : null;
             return new Finding(solution) { IsIndependent = false };
         };
     }

@@ -1,7 +1,6 @@
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 using Solver.Core.Rounds.Exact;
-using Solver.Core.Rounds.LocalSearch;
 using Solver.Core.Rounds.Model;
 using Solver.Core.Rounds.Storage;
 using Solver.Core.Running;
@@ -12,7 +11,7 @@ namespace Solver.Core.Rounds.Search;
 /// <summary>Searches a round. It keeps what the round's windows imply, which is at most some megabytes.</summary>
 internal sealed class RoundEngine(Round round) : MultiStartEngine<RoundKnowledge, SearchTools>(round)
 {
-    /// <summary>More than <see cref="Limits"/> and <see cref="Neighbours"/> take for the longest round.</summary>
+    /// <summary>More than <see cref="Limits"/> and <see cref="Annealer"/> take for the longest round.</summary>
     private const long GuideBytes = 8_000_000;
 
     private readonly Lock _guidesLock = new();
@@ -31,14 +30,14 @@ internal sealed class RoundEngine(Round round) : MultiStartEngine<RoundKnowledge
         }
     }
 
-    /// <summary>The stops that local search tries to join.</summary>
-    public Neighbourhood Neighbours
+    /// <summary>Its local search.</summary>
+    public RoundAnnealer Annealer
     {
         get
         {
             lock (_guidesLock)
             {
-                return field ??= new(Limits);
+                return field ??= new(round, Limits.Reach.Servable);
             }
         }
     }
@@ -84,7 +83,7 @@ internal sealed class RoundEngine(Round round) : MultiStartEngine<RoundKnowledge
         if (knowledge is { BestTime: not null, BestDriving: null })
         {
             // Release 1.1 kept no driving.
-            knowledge.BestDriving = new Route(Model.Legs, knowledge.BestOrder).Score.Driving;
+            knowledge.BestDriving = new Timetable(Model.Legs, knowledge.BestOrder).Driving;
         }
 
         return knowledge;

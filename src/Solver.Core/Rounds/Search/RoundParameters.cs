@@ -48,41 +48,6 @@ internal static class RoundParameters
 
         /// <summary>The price of dropping a customer where not all fit, in the route's mean energy for one.</summary>
         public const double PriceOfCustomer = 1;
-
-        /// <summary>How often customers are inserted cheapest first, where not all fit.</summary>
-        public const double ShareByCost = 0.7;
-
-        /// <summary>The most by which chance lowers a cost in that order, as a share.</summary>
-        public const double CostNoise = 0.5;
-
-        /// <summary>The most customers that a ruin removes.</summary>
-        public const int MostRemoved = 20;
-
-        /// <summary>The most customers in one removed string.</summary>
-        public const int LongestString = 10;
-
-        /// <summary>The share of better positions that an insertion overlooks.</summary>
-        public const double BlinkRate = 0.02;
-
-        /// <summary>How often customers are inserted in the order of their closing, not at random.</summary>
-        public const double ShareByClosing = 0.25;
-
-        /// <summary>The Or-opt and 2-opt moves between two ruins, which gives both about the same time.</summary>
-        public const int MovesPerRuin = 100;
-
-        /// <summary>What drawing a move costs, in timed legs.</summary>
-        public const int StepsPerMove = 8;
-
-        /// <summary>A move joins a customer with one of this many nearest.</summary>
-        public const int Neighbours = 10;
-
-        /// <summary>Half of Or-opt's segments are at most this long; the others reach up to half the route.</summary>
-        public const int ShortSegment = 3;
-
-        /// <summary>
-        /// What shifting the other legs in time may repay, in mean legs. A move that costs more is not driven.
-        /// </summary>
-        public const double ShiftAllowance = 0.3;
     }
 
     /// <summary>The beams that the windows prune, which also give the proofs.</summary>

@@ -1,7 +1,6 @@
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 using Solver.Core.Rounds.Exact;
-using Solver.Core.Rounds.LocalSearch;
 using Solver.Core.Rounds.Model;
 using Solver.Core.Running;
 using static Solver.Core.Rounds.Search.RoundParameters;
@@ -35,23 +34,23 @@ internal sealed class RoundRepertoire(RoundPass pass) : Repertoire<SearchTools>
     public override void Open(ThreadTeam team, SearchTools[] tools, Action<Finding> take)
     {
         var limits = pass.Engine.Limits;
-        var neighbours = pass.Engine.Neighbours;
+        var annealer = pass.Engine.Annealer;
         var budget = tools[0].Budget;
-        var annealer = new Annealer(Model.Legs, neighbours, budget, new Random(0));
-        var route = annealer.Run([], Annealing.FirstWidth, firstTemperature: 0);
+        var order = annealer.Run([], Annealing.FirstWidth, temperature: 0, new Random(0), budget);
         try
         {
-            route = FindFuller(route, limits, budget) ?? route;
-            if (route.Waiting > 0)
+            order = FindFuller(order.Length, limits, budget) ?? order;
+            if (new Timetable(Model.Legs, order) is { Waiting: > 0 } timetable)
             {
                 // A wait may hide a detour, which only a descent on the driving removes.
-                var forDriving = Annealer.ForDriving(Model.Legs, route.End, neighbours, budget, new Random(0));
-                route = forDriving.Run(route.Order, Annealing.FirstWidth, firstTemperature: 0);
+                var shorter = annealer.RunForDriving(
+                    order, timetable.End, Annealing.FirstWidth, temperature: 0, new Random(0), budget);
+                order = new Timetable(Model.Legs, shorter).Score < timetable.Score ? shorter : order;
             }
         }
         finally
         {
-            take(new Finding(Model.Drive(route.Order)) { Bound = limits.Bound });
+            take(new Finding(Model.Drive(order)) { Bound = limits.Bound });
         }
     }
 
@@ -66,16 +65,16 @@ internal sealed class RoundRepertoire(RoundPass pass) : Repertoire<SearchTools>
     /// Narrow beams for a route of all servable customers, or else for any route at all: where no customer can be
     /// served alone, insertion cannot begin one.
     /// </summary>
-    private Route? FindFuller(Route route, TimeLimits limits, Budget budget)
+    private byte[]? FindFuller(int served, TimeLimits limits, Budget budget)
     {
         var servable = limits.Reach.Servable.Length;
-        if (route.Count >= servable)
+        if (served >= servable)
         {
             return null;
         }
 
         var found = RouteOfLength(servable);
-        if (route.Count == 0)
+        if (served == 0)
         {
             var longest = Math.Min(WindowedBeam.LongestFirstRoute, servable - 1);
             for (var length = 1; length <= longest && found is null; length++)
@@ -86,10 +85,7 @@ internal sealed class RoundRepertoire(RoundPass pass) : Repertoire<SearchTools>
 
         return found;
 
-        Route? RouteOfLength(int length)
-        {
-            var order = new WideBeam(limits, length, budget).Run(WindowedBeam.FirstWidth, estimateScale: 1);
-            return order is null ? null : new Route(Model.Legs, order.Customers);
-        }
+        byte[]? RouteOfLength(int length) =>
+            new WideBeam(limits, length, budget).Run(WindowedBeam.FirstWidth, estimateScale: 1)?.Customers;
     }
 }

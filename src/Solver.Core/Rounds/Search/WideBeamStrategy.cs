@@ -1,6 +1,6 @@
 using Solver.Core.MultiStart;
 using Solver.Core.Rounds.Exact;
-using Solver.Core.Rounds.LocalSearch;
+using Solver.Core.Rounds.Model;
 using static Solver.Core.Rounds.Search.RoundParameters;
 
 namespace Solver.Core.Rounds.Search;
@@ -78,7 +78,7 @@ internal sealed class WideBeamStrategy(RoundPass pass) : RoundStrategy(pass)
     /// <summary>The factor by which a good order's driving and service exceed the assignment bound.</summary>
     private double EstimateScale(TimeLimits limits, byte[] order)
     {
-        var driving = new Route(Model.Legs, order).Driving[order.Length + 1];
+        var driving = new Timetable(Model.Legs, order).Driving;
         var service = order.Sum(stop => Model.Legs[stop].Service);
         var scale = (double)(driving + service) / Math.Max(1, limits.Assignment.Total);
         return Math.Clamp(scale, 1, WindowedBeam.MostEstimateScale);

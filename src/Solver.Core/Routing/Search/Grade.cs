@@ -8,16 +8,14 @@ internal readonly record struct Grade(long Worth, int LastReturn, long Cost)
 {
     public static Grade Worst => new(-1, 0, 0);
 
-    public static Grade Of(IEnumerable<PlannedRoute> routes, Objective objective)
-    {
-        var grade = default(Grade);
-        foreach (var route in routes)
-        {
-            var lastReturn = objective == Objective.Return ? Math.Max(grade.LastReturn, route.Return) : 0;
-            grade = new(grade.Worth + route.Worth, lastReturn, grade.Cost + route.Cost);
-        }
+    public static Grade Of(IEnumerable<PlannedRoute> routes, Objective objective) =>
+        routes.Aggregate(default(Grade), (grade, route) => grade.With(route, objective));
 
-        return grade;
+    /// <summary>That of one more route too.</summary>
+    public Grade With(PlannedRoute route, Objective objective)
+    {
+        var lastReturn = objective == Objective.Return ? Math.Max(LastReturn, route.Return) : 0;
+        return new(Worth + route.Worth, lastReturn, Cost + route.Cost);
     }
 
     public bool IsBetterThan(Grade other)

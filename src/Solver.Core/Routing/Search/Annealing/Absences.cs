@@ -3,21 +3,45 @@ using Solver.Core.Routing.Search.Regions;
 
 namespace Solver.Core.Routing.Search.Annealing;
 
-/// <summary>
-/// Adds to the energy of a task for as long as it is left out, like the absence counters of Christiaens and Vanden
-/// Berghe. A task that is hard to fit so takes the place of an easier one, until the one that is out fits as well.
-/// </summary>
-internal sealed class Absences(Region region)
+/// <summary>The energy of leaving tasks out.</summary>
+/// <remarks>
+/// Serving more comes before all else. Beside that, a task's energy grows for as long as it is left out, like the
+/// absence counters of Christiaens and Vanden Berghe. A task that is hard to fit so takes the place of an easier one,
+/// until the one that is out fits as well.
+/// </remarks>
+internal sealed class Absences(Region region, BestRoutes best)
 {
+    /// <summary>An energy that no routes outweigh.</summary>
+    private const double Overwhelming = 1e30;
+
+    /// <summary>The worth of a job without priority, or of such a shipment.</summary>
+    private readonly int _mostDropped = region.Model.HasShipments ? 2 : 1;
+
     /// <summary>By task.</summary>
     private readonly Column<double> _energies = new(region.Model.TaskCount);
 
-    /// <summary>By task: the energy that leaving it out adds.</summary>
+    private double? _dropPrice;
+
+    /// <summary>By task: the energy that it has gathered.</summary>
     public double this[int task] => _energies[task];
 
-    /// <summary>Begins anew with the tasks that the region has just loaded.</summary>
-    public void Forget()
+    /// <summary>By how much the energy falls if the worth that is served rises.</summary>
+    public double ReliefOf(long gain)
     {
+        var shortfall = best.Shortfall - gain;
+        if (shortfall < 0 || shortfall > _mostDropped)
+        {
+            return shortfall < 0 ? Overwhelming : -Overwhelming;
+        }
+
+        return gain * (_dropPrice ?? Overwhelming);
+    }
+
+    /// <summary>Begins anew with the tasks that the region has just loaded.</summary>
+    /// <param name="dropPrice">The energy of a unit of worth that is dropped, if any may be.</param>
+    public void Begin(double? dropPrice)
+    {
+        _dropPrice = dropPrice;
         foreach (var task in region.Slots.Stops.Slice(0, region.Slots.TaskCount))
         {
             _energies[task] = 0;

@@ -9,11 +9,20 @@ namespace Solver.Core.Routing.Search.Annealing;
 /// <param name="Seconds">How long it lasts, as the budget counts.</param>
 internal readonly record struct Heat(Weights Weights, double First, double Last, double Seconds)
 {
-    /// <summary>The weight of a second's driving in a leg's energy, beside that of its price.</summary>
+    /// <summary>If this is given, it lasts for so many ruins instead.</summary>
+    public int? Iterations { get; init; }
+
+    /// <summary>The weight of a leg's price in the unit of the temperatures.</summary>
+    public double PerPrice { get; init; } = Weights.Price;
+
+    /// <summary>The weight of its seconds.</summary>
     public double PerSecond { get; init; }
 
-    /// <summary>The energy of leaving out a task without priority, in legs. By default nothing outweighs it.</summary>
-    public double LegsPerWorth { get; init; } = double.PositiveInfinity;
+    /// <summary>
+    /// If this is given, the routes may serve one task fewer than they have at their best, for this many times their
+    /// mean energy for a task. That opens ways between plans that are full.
+    /// </summary>
+    public double? DropPrice { get; init; }
 
     /// <summary>How fast the <see cref="Absences"/> grow, in legs for every few changes that are tried.</summary>
     public double Urgency { get; init; }
@@ -27,6 +36,6 @@ internal readonly record struct Heat(Weights Weights, double First, double Last,
         var travel = routes.Sum(route => route.Vehicle.Prices.Of(route.TotalDriving, route.TotalLength, 0, 0));
         var price = travel > 0 ? travel : routes.Sum(route => route.Price);
         var seconds = routes.Sum(route => (long)route.TotalDriving);
-        return ((Weights.Price * price) + (PerSecond * seconds)) / legs;
+        return ((PerPrice * price) + (PerSecond * seconds)) / legs;
     }
 }

@@ -16,9 +16,6 @@ internal sealed class RegionAnnealer
 {
     private const int StepsPerClockCheck = 2000;
 
-    /// <summary>An energy that no routes outweigh. It is finite, since it is multiplied by 0.</summary>
-    private const double Overwhelming = 1e30;
-
     private readonly RoutingModel _model;
     private readonly Dice _dice = new(0);
 
@@ -34,7 +31,6 @@ internal sealed class RegionAnnealer
     private readonly InsertionOrder _order;
     private readonly GreedyInsertion _greedy;
     private readonly BlindInsertion _blind;
-    private double _energyOfWorth;
     private int _segmentMovesPerRuin;
     private bool _hasSeveralClasses;
 
@@ -43,7 +39,7 @@ internal sealed class RegionAnnealer
         _model = model;
         _region = new(model);
         _best = new(_region);
-        _absences = new(_region);
+        _absences = new(_region, _best);
         _removal = new(_region, _dice, _pending);
         _exchange = new(_region, _dice, _removal);
         _segments = new(_region, _dice);
@@ -77,12 +73,14 @@ internal sealed class RegionAnnealer
         Load(plan, part, heat.Weights, seed);
         _greedy.BlinkRate = Recreate.BlinkRate;
         var energyPerLeg = heat.EnergyPerLeg(_region.Routes);
-        _energyOfWorth = Math.Min(Overwhelming, heat.LegsPerWorth * Math.Max(energyPerLeg, double.Epsilon));
+        _absences.Begin(heat.DropPrice * _region.Total().Energy / Math.Max(1, _region.Routes.Sum(route => route.Count)));
+        var iterations = 0;
         for (var share = 0.0; share < 1 && _region.Slots.TaskCount > 0 && !budget.IsOutOfTime;)
         {
             var temperature = energyPerLeg * heat.TemperatureAt(share);
             for (_region.Steps = 0; _region.Steps < StepsPerClockCheck;)
             {
+                iterations++;
                 Conclude(TryRuinAndRecreate(Tolerance(temperature)));
                 for (var move = 0; move < _segmentMovesPerRuin; move++)
                 {
@@ -93,7 +91,7 @@ internal sealed class RegionAnnealer
 
             _absences.Charge(heat.Urgency * energyPerLeg);
             budget.AddWork(_region.Steps / Work.StepsPerUnit);
-            share = (budget.Spent - began) / heat.Seconds;
+            share = (double)iterations / heat.Iterations ?? (budget.Spent - began) / heat.Seconds;
         }
 
         _region.Steps = 0;
@@ -165,19 +163,18 @@ internal sealed class RegionAnnealer
 
         foreach (var task in _pending)
         {
-            var allowed = headroom - _region.Rise + (_energyOfWorth * (_region.Gain + pendingWorth));
+            var allowed = headroom - _region.Rise + _absences.ReliefOf(_region.Gain + pendingWorth);
             if (allowed < 0)
             {
                 return false;
             }
 
-            var worth = _model.Tasks[task].Worth;
-            var bound = Math.Min(haveSlack ? double.PositiveInfinity : allowed, (_energyOfWorth * worth) + _absences[task]);
-            headroom -= _greedy.TryInsert(task, bound) ? 0 : _absences[task];
-            pendingWorth -= worth;
+            var isInserted = _greedy.TryInsert(task, haveSlack ? double.PositiveInfinity : allowed);
+            headroom -= isInserted ? 0 : _absences[task];
+            pendingWorth -= _model.Tasks[task].Worth;
         }
 
-        return _region.Rise - (_energyOfWorth * _region.Gain) <= headroom;
+        return _region.Rise - _absences.ReliefOf(_region.Gain) <= headroom;
     }
 
     /// <summary>
@@ -212,7 +209,6 @@ internal sealed class RegionAnnealer
         _region.Load(plan, part, weights);
         var elsewhere = plan.Routes.Where((_, vehicle) => _region.Slots.OfStop[_model.StartOf(vehicle)] == Slots.Outside);
         _best.Begin(elsewhere.Select(route => route.Return).DefaultIfEmpty().Max());
-        _absences.Forget();
         _removal.Begin();
         _hasSeveralClasses = part.Vehicles.DistinctBy(vehicle => _model.Classes[vehicle]).Count() > 1;
         var meanCount = _region.Routes.Where(route => route.Count > 0).Select(route => route.Count).DefaultIfEmpty().Average();

@@ -8,17 +8,21 @@ internal static class LeastSeconds
     private static readonly ConditionalWeakTable<int[], int[]> Known = [];
 
     public static int[] Of(TravelTable table) =>
-        table.Layers == 1 ? table.Seconds : Known.GetValue(table.Seconds, seconds => Least(seconds, table.Layers));
+        table.Layers == 1 ? table.Seconds : Known.GetValue(table.Seconds, _ => Least(table));
 
-    private static int[] Least(int[] seconds, int layers)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] Least(TravelTable table)
     {
-        var least = new int[seconds.Length / layers];
-        for (var leg = 0; leg < least.Length; leg++)
+        var least = new int[table.Side * table.Side];
+        Array.Fill(least, int.MaxValue);
+        var (outer, inner) = table.IsByLayer ? (table.Layers, least.Length) : (least.Length, table.Layers);
+        for (var row = 0; row < outer; row++)
         {
-            least[leg] = int.MaxValue;
-            foreach (var inPeriod in seconds.AsSpan(leg * layers, layers))
+            var seconds = table.Seconds.AsSpan(row * inner, inner);
+            for (var column = 0; column < seconds.Length; column++)
             {
-                least[leg] = Math.Min(least[leg], inPeriod);
+                ref var ofLeg = ref least[table.IsByLayer ? column : row];
+                ofLeg = Math.Min(ofLeg, seconds[column]);
             }
         }
 

@@ -18,7 +18,8 @@ internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
     private readonly Column<int> _seconds = new(table.Seconds);
     private readonly double[]? _trafficFactors = table.SpeedFactors;
     private readonly int _side = table.Side;
-    private readonly int _layers = table.Layers;
+    private readonly int _legStride = table.IsByLayer ? 1 : table.Layers;
+    private readonly int _periodStride = table.IsByLayer ? table.Side * table.Side : 1;
     private readonly bool _isScaled = speedFactor != 1 || table.SpeedFactors is not null;
     private readonly Periods _periods = new(table.Starts, dawn);
 
@@ -74,7 +75,7 @@ internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
         // A leg without a way is -1 in the table, which is the largest number without a sign.
         return _isScaled
             ? ScaledSeconds(leg, period)
-            : (int)Math.Min((uint)_seconds[(leg * _layers) + period], Moment.Never);
+            : (int)Math.Min((uint)_seconds[(leg * _legStride) + (period * _periodStride)], Moment.Never);
     }
 
     /// <summary>When a leg ends that is driven without a stop.</summary>
@@ -116,7 +117,7 @@ internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
 
     private int ScaledSeconds(int leg, int period)
     {
-        var seconds = _seconds[_trafficFactors is null ? (leg * _layers) + period : leg];
+        var seconds = _seconds[_trafficFactors is null ? (leg * _legStride) + (period * _periodStride) : leg];
         if (seconds < 0)
         {
             return Moment.Never;

@@ -31,6 +31,7 @@ internal sealed class VehicleTerms
         NeedsTimes = NeedsTimetable || model.HasWindows || Breaks.Length > 0 || Shift.Closes < Moment.Horizon;
         StepsPerStop = (1 + (NeedsTimes ? 1 : 0) + (NeedsTimetable ? 4 : 0)) * (1 + (2 * Breaks.Length));
         HasPlainTimes = !roads.HasTraffic && Breaks.Length == 0 && !model.HasSeveralWindows;
+        HasOptimalTimetables = HasPlainTimes || (!roads.HasTraffic && _prices.Waiting == 0 && !hasMaxDuration);
     }
 
     /// <summary>Its place in the problem's list.</summary>
@@ -78,6 +79,12 @@ internal sealed class VehicleTerms
 
     /// <summary>Whether it meets no traffic, no break and no second window. Stretches are then exact.</summary>
     public bool HasPlainTimes { get; }
+
+    /// <summary>
+    /// Whether no timetable of an order can be better than the one that the search gives it. Under traffic, a wait by
+    /// choice could save driving.
+    /// </summary>
+    public bool HasOptimalTimetables { get; }
 
     /// <summary>About how much work it is to update its route, for each stop.</summary>
     public int StepsPerStop { get; }

@@ -18,6 +18,9 @@ internal sealed class BestRoutes(Region region)
 
     public Grade Grade { get; private set; }
 
+    /// <summary>By how much the region's routes serve less worth now than at their best.</summary>
+    public long Shortfall => Grade.Worth - _worth;
+
     /// <summary>Begins with the routes that the region has just loaded.</summary>
     /// <param name="returnElsewhere">The last return outside the region. Returning before it gains nothing.</param>
     public void Begin(int returnElsewhere)

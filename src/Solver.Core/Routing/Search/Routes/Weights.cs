@@ -8,6 +8,9 @@ namespace Solver.Core.Routing.Search.Routes;
 /// </summary>
 internal readonly record struct Weights()
 {
+    /// <summary>A <see cref="Lateness"/> that no saving repays, which makes the target a deadline.</summary>
+    public const double Prohibitive = 1e6;
+
     /// <summary>Of a unit of cost.</summary>
     public double Price { get; init; } = 1;
 
