@@ -17,7 +17,9 @@ internal readonly record struct Cooling(int Cycle, double Progress)
     /// <summary>Whether a cycle that began from the best plan, and so knew its shape, is the present one.</summary>
     public bool IsReheating => Cycle % 2 == 1;
 
-    /// <summary>Under the objective of the return: whether the last return now stays, and only the cost falls.</summary>
+    /// <summary>
+    /// Under the objective of the return: whether the last return now stays, and only the cost falls.
+    /// </summary>
     public bool HoldsReturn => Progress >= Returns.ShareOfSqueezing;
 
     public bool IsFurtherThan(Cooling other) => (Cycle, Progress).CompareTo((other.Cycle, other.Progress)) > 0;
@@ -29,37 +31,10 @@ internal readonly record struct Cooling(int Cycle, double Progress)
     /// <param name="objective">The fleet's.</param>
     public Heat HeatUntil(double until, double seconds, Plan best, Objective objective)
     {
-        if (objective == Objective.Cost)
-        {
-            return new(new Weights(), TemperatureAt(Progress), TemperatureAt(until), seconds)
-            {
-                Urgency = Progress < Dropping.Until ? Dropping.Urgency : 0,
-                DropPrice = Progress < Dropping.Until && Dropping.Price > 0 ? Dropping.Price : null,
-            };
-        }
-
-        // A price counts as the seconds that it would pay for.
-        var secondsPerPrice = (1.0 + best.Routes.Sum(route => (long)route.Return)) / (1 + best.GradeBy(objective).Cost);
-        if (HoldsReturn)
-        {
-            var holding = new Weights { Price = secondsPerPrice, Lateness = Weights.Prohibitive, ReturnTarget = best.LastReturn };
-            return new(holding, TemperatureAt(WhileHolding(Progress)), TemperatureAt(WhileHolding(until)), seconds);
-        }
-
-        // All routes that end after a target are pressed, and the target closes in on the best return.
-        var squeezed = Progress / Returns.ShareOfSqueezing;
-        var isAlone = best.Routes.Length == 1;
-        var margin = 1 + (Returns.FirstMargin * Math.Pow(1 - squeezed, 3) * best.LastReturn);
-        var weights = new Weights
-        {
-            Price = Returns.WeightOfPrice * secondsPerPrice,
-            Lateness = Math.Pow(Returns.LastLateness, squeezed * squeezed),
-            ReturnTarget = isAlone ? 0 : (int)(best.LastReturn - margin),
-        };
-        return new(weights, TemperatureAt(squeezed), TemperatureAt(until / Returns.ShareOfSqueezing), seconds)
-        {
-            PerSecond = isAlone ? 1 : Returns.HeatOfSeconds,
-        };
+        var heat = objective == Objective.Cost
+            ? new Heat(new Weights(), TemperatureAt(Progress), TemperatureAt(until), seconds)
+            : HeatForReturn(until, seconds, best);
+        return heat with { Urgency = Progress < Cycles.EndOfUrgency ? Cycles.Urgency : 0 };
     }
 
     private static double TemperatureAt(double progress) =>
@@ -70,5 +45,37 @@ internal readonly record struct Cooling(int Cycle, double Progress)
     {
         var share = (progress - Returns.ShareOfSqueezing) / (1 - Returns.ShareOfSqueezing);
         return Cycles.Warm + ((1 - Cycles.Warm) * share);
+    }
+
+    /// <summary>Its energy is in seconds, and a price counts as the seconds that it pays for.</summary>
+    private Heat HeatForReturn(double until, double seconds, Plan best)
+    {
+        var allSeconds = best.Routes.Sum(route => (long)route.Return);
+        var secondsPerPrice = (1.0 + allSeconds) / (1 + best.Routes.Sum(route => route.Cost));
+        if (HoldsReturn)
+        {
+            var holding = new Weights
+            {
+                Price = secondsPerPrice,
+                Lateness = Weights.Prohibitive,
+                ReturnTarget = best.LastReturn,
+            };
+            return new(holding, TemperatureAt(WhileHolding(Progress)), TemperatureAt(WhileHolding(until)), seconds);
+        }
+
+        // All routes that end after a target are pressed, and the target closes in on the best return.
+        var squeezed = Progress / Returns.ShareOfSqueezing;
+        var isAlone = best.Routes.Length == 1;
+        var margin = 1 + (Returns.FirstMargin * Math.Pow(1 - squeezed, 3) * best.LastReturn);
+        var squeezing = new Weights
+        {
+            Price = Returns.WeightOfPrice * secondsPerPrice,
+            Lateness = Math.Pow(Returns.LastLateness, squeezed * squeezed),
+            ReturnTarget = isAlone ? 0 : (int)(best.LastReturn - margin),
+        };
+        return new(squeezing, TemperatureAt(squeezed), TemperatureAt(until / Returns.ShareOfSqueezing), seconds)
+        {
+            PerSecond = isAlone ? 1 : Returns.HeatOfSeconds,
+        };
     }
 }

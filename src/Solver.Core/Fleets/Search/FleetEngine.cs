@@ -1,4 +1,5 @@
 using Solver.Core.Problems;
+using Solver.Core.Routing;
 using Solver.Core.Routing.Search;
 using Solver.Core.Routing.Search.Model;
 using Solver.Core.Running;
@@ -10,19 +11,14 @@ internal sealed class FleetEngine(Fleet fleet) : Engine
 {
     private const long BytesPerTask = 1000;
 
-    /// <summary>A part has up to four matrices for each profile, and is seldom larger than a thousand tasks.</summary>
-    private const long MostPartBytes = 32_000_000;
-
-    public override MemoryCosts Costs { get; } = CostsOf(fleet.Size);
+    public override MemoryCosts Costs { get; } = CostsOf(fleet.Size, fleet.Vehicles.Count);
 
     public override long Bytes { get; } = (sizeof(int) * fleet.Size.Cells) + (BytesPerTask * fleet.Size.Customers);
 
     private RoutingModel Model => field ??= new(fleet.Routing);
 
-    /// <summary>A fleet's tables are held twice while they are packed or unpacked.</summary>
-    public static MemoryCosts CostsOf(ProblemSize size) => new(
-        FixedBytes: (2 * sizeof(int) * size.Cells) + (BytesPerTask * size.Customers),
-        BytesPerThread: Math.Min(2 * sizeof(int) * size.Cells, MostPartBytes));
+    /// <summary>For a fleet that is not loaded, which is taken to have many vehicles.</summary>
+    public static MemoryCosts CostsOf(ProblemSize size) => CostsOf(size, RoutingLimits.MostVehicles);
 
     public override SavedSearch Search(byte[]? saved, SearchRequest request)
     {
@@ -55,6 +51,19 @@ internal sealed class FleetEngine(Fleet fleet) : Engine
         return knowledge.Save();
     }
 
-    private FleetKnowledge Open(byte[]? saved) =>
-        saved is null ? new(fleet.Routing.Tasks.Count, fleet.Fingerprint, fleet.Objective) : FleetKnowledgeFormat.Read(saved);
+    /// <summary>
+    /// The tables are held twice while they are packed, and a thread copies those of its part both ways.
+    /// </summary>
+    private static MemoryCosts CostsOf(ProblemSize size, int vehicles)
+    {
+        var parts = Math.Max(1, vehicles / SearchParameters.Parts.FewestRoutes);
+        var partTasks = Math.Max(SearchParameters.Parts.TasksWhenFilling, size.Customers / parts);
+        var shareOfCells = Math.Min(1, Math.Pow((double)partTasks / size.Customers, 2));
+        var tableBytes = sizeof(int) * size.Cells;
+        return new((2 * tableBytes) + (BytesPerTask * size.Customers), (long)(2 * shareOfCells * tableBytes));
+    }
+
+    private FleetKnowledge Open(byte[]? saved) => saved is null
+        ? new(fleet.Routing.Tasks.Count, fleet.Fingerprint, fleet.Objective)
+        : FleetKnowledgeFormat.Read(saved);
 }

@@ -24,7 +24,9 @@ internal sealed record FleetKnowledge(int Tasks, ulong Fingerprint, Objective Ob
     /// <summary>That of the best solution that has been handed in.</summary>
     public Score? Score { get; set; }
 
-    /// <summary>That of the last plan that was made into a solution. A merge may have given a better one since.</summary>
+    /// <summary>
+    /// That of the last plan that was made into a solution. A merge may have given a better one since.
+    /// </summary>
     public Grade Reported { get; set; } = Grade.Worst;
 
     /// <summary>Whether the best plan is known to be optimal.</summary>

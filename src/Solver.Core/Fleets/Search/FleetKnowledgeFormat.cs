@@ -66,7 +66,10 @@ internal static class FleetKnowledgeFormat
     private static Plan? ReadPlan(BinaryReader reader)
     {
         PlannedRoute ReadRoute() => new(
-            ReadNumbers(reader), reader.Read7BitEncodedInt64(), reader.Read7BitEncodedInt64(), reader.Read7BitEncodedInt());
+            Tasks: ReadNumbers(reader),
+            Worth: reader.Read7BitEncodedInt64(),
+            Cost: reader.Read7BitEncodedInt64(),
+            Return: reader.Read7BitEncodedInt());
 
         var routes = ReadList(reader, ReadRoute);
         return routes is [] ? null : new(routes);
@@ -99,6 +102,7 @@ internal static class FleetKnowledgeFormat
         }
     }
 
-    private static Score? ReadScore(BinaryReader reader) =>
-        reader.ReadBoolean() ? new Score(reader.ReadInt32(), reader.ReadInt64()) { SortKey = reader.ReadString() } : null;
+    private static Score? ReadScore(BinaryReader reader) => reader.ReadBoolean()
+        ? new Score(reader.ReadInt32(), reader.ReadInt64()) { SortKey = reader.ReadString() }
+        : null;
 }

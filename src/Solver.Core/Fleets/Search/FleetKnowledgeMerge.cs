@@ -2,7 +2,9 @@ using Solver.Core.Routing.Search;
 
 namespace Solver.Core.Fleets.Search;
 
-/// <summary>Joins what two passes learnt side by side. Where they changed different routes, both changes stay.</summary>
+/// <summary>
+/// Joins what two passes learnt side by side. Where they changed different routes, both changes stay.
+/// </summary>
 internal static class FleetKnowledgeMerge
 {
     /// <param name="further">The one that has come further.</param>
@@ -24,21 +26,24 @@ internal static class FleetKnowledgeMerge
         var cooler = other.Cooling.IsFurtherThan(further.Cooling) ? other : further;
         var leader = other.BestGrade.IsBetterThan(further.BestGrade) ? other : further;
         var spent = further.Spent + (common is null ? 0 : Math.Max(0, other.Spent - common.Spent));
+        var hasGained = common?.BestGrade != leader.BestGrade;
+        var isSameCycle = further.Cooling.Cycle == other.Cooling.Cycle;
         var merged = leader with
         {
-            Current = further.Cooling.Cycle == other.Cooling.Cycle ? Join(current, otherCurrent, common?.Current) : cooler.Current,
+            Current = isSameCycle ? Join(current, otherCurrent, common?.Current) : cooler.Current,
             Cooling = cooler.Cooling,
             Shares = further.Shares.Merge(other.Shares, common?.Shares),
             Score = reporter.Score,
             Reported = reporter.Reported,
             IsProven = further.IsProven || other.IsProven,
             Spent = spent,
-            SpentAtBest = common?.BestGrade == leader.BestGrade ? common.SpentAtBest : spent - (leader.Spent - leader.SpentAtBest),
+            SpentAtBest = hasGained ? spent - (leader.Spent - leader.SpentAtBest) : leader.SpentAtBest,
             WallSeconds = Math.Max(further.WallSeconds, other.WallSeconds),
         };
         merged.Offer(Join(best, otherBest, ancestor: null));
         return merged;
 
-        Plan Join(Plan one, Plan another, Plan? ancestor) => Crossover.Join(one, another, ancestor, further.Tasks, further.Objective);
+        Plan Join(Plan one, Plan another, Plan? ancestor) =>
+            Crossover.Join(one, another, ancestor, further.Tasks, further.Objective);
     }
 }

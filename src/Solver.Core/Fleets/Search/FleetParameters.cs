@@ -16,11 +16,13 @@ internal static class FleetParameters
         /// <summary>The longest that pays, in seconds for each square of the number of tasks.</summary>
         public const double SecondsPerSquaredTask = 1e-3;
 
+        /// <summary>Long enough for all its epochs.</summary>
         public const double ShortestSeconds = 0.02;
 
         /// <summary>The temperature falls by a few per cent from one epoch to the next.</summary>
         public const int FewestEpochs = 100;
 
+        /// <summary>Between epochs a pass reports, and looks at its stopping rules.</summary>
         public const double LongestEpochSeconds = 0.2;
 
         /// <summary>The share of the expected time over which it cools, since the last pass may be cut short.</summary>
@@ -31,13 +33,14 @@ internal static class FleetParameters
 
         /// <summary>The progress at which a plan is only polished.</summary>
         public const double Cool = 0.85;
-    }
 
-    public static class Dropping
-    {
-        public const double Until = 0.8;
+        /// <summary>See <see cref="Routing.Search.Annealing.Heat.Urgency"/>.</summary>
         public const double Urgency = 0.1;
-        public const double Price = 0;
+
+        /// <summary>
+        /// The progress from which it is accepted that some tasks do not fit, so that the cost can settle.
+        /// </summary>
+        public const double EndOfUrgency = 0.8;
     }
 
     /// <summary>The objective of the earliest return.</summary>
@@ -52,7 +55,9 @@ internal static class FleetParameters
         /// <summary>The weight of a second's price, where a second after the target weighs 1.</summary>
         public const double WeightOfPrice = 0.3;
 
-        /// <summary>What the weight of a second after the target rises to from 1, so that no saving repays it.</summary>
+        /// <summary>
+        /// What the weight of a second after the target rises to from 1, so that no saving repays it.
+        /// </summary>
         public const double LastLateness = 100;
 
         /// <summary>How much the seconds of a mean leg add to the temperature.</summary>
@@ -65,7 +70,9 @@ internal static class FleetParameters
         /// <summary>The least time between two solutions that a pass hands in, since each is stored whole.</summary>
         public const double SecondsBetweenReports = 1;
 
-        /// <summary>A pass that has only a share of the routes ends after this, so that they can change hands.</summary>
+        /// <summary>
+        /// A pass that has only a share of the routes ends after this, so that they can change hands.
+        /// </summary>
         public const double SharedSeconds = 1;
 
         /// <summary>A fleet with fewer tasks for each worker is not shared out. Each then searches all of it.</summary>

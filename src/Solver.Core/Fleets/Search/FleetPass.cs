@@ -75,7 +75,8 @@ internal sealed class FleetPass(
             return;
         }
 
-        var shares = knowledge.Shares.Count == share.Count ? knowledge.Shares : Shares.Deal(model, first, share.Count, turn: 0);
+        var areDealt = knowledge.Shares.Count == share.Count;
+        var shares = areDealt ? knowledge.Shares : Shares.Deal(model, first, share.Count, turn: 0);
         var vehicleOfTask = first.VehiclesOfTasks(model.TaskCount);
         bool OwnsVehicle(int vehicle) => shares.Owners[vehicle] == share.Index;
         bool OwnsTask(int task) => vehicleOfTask[task] == TaskTerms.None
@@ -106,21 +107,29 @@ internal sealed class FleetPass(
     private void RunEpoch(Part whole)
     {
         var cooling = knowledge.Cooling;
-        var toCool = 1 - cooling.Progress;
-        var secondsToCool = Math.Max(1e-6, Math.Min(Cycles.ShareOfOutlook * SecondsToCome, toCool * LongestCycle));
-        var progressPerSecond = toCool / secondsToCool;
-        var seconds = Math.Min(Math.Min(1 / (Cycles.FewestEpochs * progressPerSecond), Cycles.LongestEpochSeconds), secondsToCool);
-        var heat = cooling.HeatUntil(cooling.Progress + (seconds * progressPerSecond), seconds, knowledge.Best!, fleet.Objective);
+        var rate = ProgressPerSecond();
+        var longest = Math.Min(1 / (Cycles.FewestEpochs * rate), Cycles.LongestEpochSeconds);
+        var seconds = Math.Min(longest, (1 - cooling.Progress) / rate);
+        var heat = cooling.HeatUntil(cooling.Progress + (seconds * rate), seconds, knowledge.Best!, fleet.Objective);
 
         var began = _budget.Spent;
         var (last, best) = _annealer.Anneal(knowledge.Current!, whole, heat);
+
+        // An epoch with nothing to search must still use a limit of work up.
         _budget.AddWork(1);
         CountTime();
         knowledge.Offer(best);
         knowledge.Offer(last);
-        knowledge.Cooling = cooling with { Progress = cooling.Progress + ((_budget.Spent - began) * progressPerSecond) };
+        knowledge.Cooling = cooling with { Progress = cooling.Progress + ((_budget.Spent - began) * rate) };
         var beginsToHold = fleet.Objective == Objective.Return && knowledge.Cooling.HoldsReturn && !cooling.HoldsReturn;
         knowledge.Current = beginsToHold ? knowledge.Best : last;
+    }
+
+    /// <summary>The rate at which the cycle ends with the expected time, unless that is longer than pays.</summary>
+    private double ProgressPerSecond()
+    {
+        var secondsToCool = Math.Max(Cycles.ShareOfOutlook * SecondsToCome, 1e-6);
+        return Math.Max((1 - knowledge.Cooling.Progress) / secondsToCool, 1 / LongestCycle);
     }
 
     /// <summary>

@@ -12,7 +12,7 @@ internal static class PlanSolutions
     /// <summary>Its arrivals are the search's own, so the replay that it must pass checks the search.</summary>
     public static FleetSolution SolutionOf(Fleet fleet, RoutingModel model, Plan plan)
     {
-        var used = model.Vehicles.Where(vehicle => plan.Routes[vehicle.Index].Tasks.Length > 0);
+        var used = model.Vehicles.Where(vehicle => plan.Uses(vehicle.Index));
         FleetRoute RouteOf(VehicleTerms vehicle) =>
             new(fleet.Vehicles[vehicle.Index].Id, StepsOf(model, vehicle, plan.Routes[vehicle.Index].Tasks));
         return FleetReplay.Complete(fleet, [.. used.Select(RouteOf)]);
@@ -29,7 +29,8 @@ internal static class PlanSolutions
         {
             var steps = routes.GetValueOrDefault(model.Problem.Vehicles[vehicle.Index].Id)?.Steps ?? [];
             var tasks = steps.Where(step => step.Type is StepType.Job or StepType.Pickup or StepType.Delivery);
-            return GivenRoutes.Fit(model, vehicle, [.. tasks.Select(step => model.TaskOfKey[new(step.Type, step.Id!.Value)])]);
+            var order = tasks.Select(step => model.TaskOfKey[new(step.Type, step.Id!.Value)]);
+            return GivenRoutes.Fit(model, vehicle, [.. order]);
         }
 
         PlannedRoute[] fitting = [.. model.Vehicles.Select(RouteOf).OfType<PlannedRoute>()];
@@ -51,7 +52,8 @@ internal static class PlanSolutions
         {
             var taken = timetable.BreaksAfter(position);
             var pauses = new Pause[taken.Length];
-            var arrival = BreakLegs.Drive(vehicle.Roads, route.Legs[position], timetable.Leaves[position], taken, pauses).Arrival;
+            var leaves = timetable.Leaves[position];
+            var arrival = BreakLegs.Drive(vehicle.Roads, route.Legs[position], leaves, taken, pauses).Arrival;
             foreach (var (index, pause) in pauses.Index())
             {
                 var id = breaks[timetable.Stages[position] + index].Id;
@@ -60,7 +62,8 @@ internal static class PlanSolutions
 
             var task = position < route.Count ? model.Problem.Tasks[tasks[position]] : null;
             var begins = timetable.Leaves[position + 1] - route.WorkAt(position + 1);
-            steps.Add(new(task?.Type ?? StepType.End, dawn + arrival) { Id = task?.Visit.Id, Waiting = begins - arrival });
+            var type = task?.Type ?? StepType.End;
+            steps.Add(new(type, dawn + arrival) { Id = task?.Visit.Id, Waiting = begins - arrival });
         }
 
         return steps;

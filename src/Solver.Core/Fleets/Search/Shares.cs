@@ -30,8 +30,10 @@ internal sealed record Shares(int Count, double Turn, int[] Owners)
 
         var vehicles = plan.Routes.Length;
         var owners = new int[vehicles + model.TaskCount];
-        var routes = plan.Routes.Index().Where(route => route.Item.Tasks.Length > 0)
-            .Select(route => (Entry: route.Index, Size: route.Item.Tasks.Length, Point: Division.CentreOf(model, route.Item)));
+        var routes =
+            from vehicle in Enumerable.Range(0, vehicles).Where(plan.Uses)
+            let route = plan.Routes[vehicle]
+            select (Entry: vehicle, Size: route.Tasks.Length, Point: Division.CentreOf(model, route));
         var tasks = points.Select((point, task) => (Entry: vehicles + task, Size: 0, Point: point));
         var served = Math.Max(1, plan.Routes.Sum(route => route.Tasks.Length));
         var before = 0;
@@ -41,7 +43,7 @@ internal sealed record Shares(int Count, double Turn, int[] Owners)
             before += size;
         }
 
-        var unused = Enumerable.Range(0, vehicles).Where(vehicle => plan.Routes[vehicle].Tasks.Length == 0);
+        var unused = Enumerable.Range(0, vehicles).Where(vehicle => !plan.Uses(vehicle));
         foreach (var (index, vehicle) in unused.OrderBy(vehicle => model.Classes[vehicle]).Index())
         {
             owners[vehicle] = (index + (int)turn) % count;
@@ -66,7 +68,8 @@ internal sealed record Shares(int Count, double Turn, int[] Owners)
             : Owners[vehicleOfTask[entry - vehicles]];
 
         var next = Deal(model, after, Count, Turn + FleetParameters.Pacing.TurnPerPass);
-        return next with { Owners = [.. next.Owners.Select((dealt, entry) => OwnerOf(entry) == owner ? dealt : Owners[entry])] };
+        var owners = next.Owners.Select((dealt, entry) => OwnerOf(entry) == owner ? dealt : Owners[entry]);
+        return next with { Owners = [.. owners] };
     }
 
     /// <summary>Each entry as the one has it who changed it.</summary>

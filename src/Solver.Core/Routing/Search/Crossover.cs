@@ -21,10 +21,12 @@ internal static class Crossover
         bool IsUnchanged(Plan plan, IEnumerable<int> group) =>
             ancestor is not null && group.All(vehicle => plan.Routes[vehicle].HasOrderOf(ancestor.Routes[vehicle]));
 
-        Grade GradeOf(Plan plan, IEnumerable<int> group) => Grade.Of(group.Select(vehicle => plan.Routes[vehicle]), objective);
+        Grade GradeOf(Plan plan, IEnumerable<int> group) =>
+            Grade.Of(group.Select(vehicle => plan.Routes[vehicle]), objective);
 
         bool TakesOther(IEnumerable<int> group) =>
-            IsUnchanged(one, group) || (!IsUnchanged(other, group) && GradeOf(other, group).IsBetterThan(GradeOf(one, group)));
+            IsUnchanged(one, group)
+            || (!IsUnchanged(other, group) && GradeOf(other, group).IsBetterThan(GradeOf(one, group)));
 
         var taken = GroupsOf(one, other, taskCount).Where(TakesOther).SelectMany(group => group);
         return one.With(taken.Select(vehicle => (vehicle, other.Routes[vehicle])));

@@ -35,7 +35,8 @@ internal sealed class Exhaustion(RoutingModel model)
 
     private Plan FindBest(Objective objective, int returnBy)
     {
-        var routesOfClass = model.Classes.Distinct().ToDictionary(first => first, first => BestRoutes(first, objective, returnBy));
+        var routesOfClass = model.Classes.Distinct()
+            .ToDictionary(first => first, first => BestRoutes(first, objective, returnBy));
 
         // By set: the best routes by which the vehicles so far serve exactly those tasks.
         var best = new Assignment?[_sets];
@@ -54,13 +55,14 @@ internal sealed class Exhaustion(RoutingModel model)
                     if (routes[own] is { } route && best[set - own] is { } earlier)
                     {
                         var grade = earlier.Grade.With(route, objective);
-                        best[set] = grade.IsBetterThan(best[set]?.Grade ?? Grade.Worst) ? new(vehicle, route, earlier, grade) : best[set];
+                        var isBetter = grade.IsBetterThan(best[set]?.Grade ?? Grade.Worst);
+                        best[set] = isBetter ? new(vehicle, route, earlier, grade) : best[set];
                     }
                 }
             }
         }
 
-        var winner = best.OfType<Assignment>().Aggregate((one, other) => other.Grade.IsBetterThan(one.Grade) ? other : one);
+        var winner = Grade.BestOf(best.OfType<Assignment>(), assignment => assignment.Grade);
         return Plan.Empty(model.Vehicles.Length).With(winner.Routes());
     }
 
@@ -72,13 +74,15 @@ internal sealed class Exhaustion(RoutingModel model)
         Extend(set: 0, aboard: 0);
         return best;
 
+        Grade GradeOf(PlannedRoute planned) => default(Grade).With(planned, objective);
+
         // An illegal order is extended too: without the triangle inequality, a further task can make it legal.
         void Extend(int set, int aboard)
         {
             if (set > 0 && aboard == 0 && route.Update() && route.Return <= returnBy)
             {
                 var planned = route.ToPlanned();
-                var isBetter = best[set] is not { } known || Grade.Of([planned], objective).IsBetterThan(Grade.Of([known], objective));
+                var isBetter = best[set] is not { } known || GradeOf(planned).IsBetterThan(GradeOf(known));
                 best[set] = isBetter ? planned : best[set];
             }
 
@@ -100,6 +104,7 @@ internal sealed class Exhaustion(RoutingModel model)
     /// <summary>One vehicle's route, after those of earlier vehicles. The first in a chain has no route.</summary>
     private sealed record Assignment(int Vehicle, PlannedRoute Route, Assignment? Earlier, Grade Grade)
     {
-        public IEnumerable<(int Vehicle, PlannedRoute Route)> Routes() => Earlier?.Routes().Append((Vehicle, Route)) ?? [];
+        public IEnumerable<(int Vehicle, PlannedRoute Route)> Routes() =>
+            Earlier?.Routes().Append((Vehicle, Route)) ?? [];
     }
 }

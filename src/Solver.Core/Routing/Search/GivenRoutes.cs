@@ -7,7 +7,8 @@ namespace Solver.Core.Routing.Search;
 internal static class GivenRoutes
 {
     /// <summary>The plan that the vehicles' steps give. Their locked tasks must be drivable.</summary>
-    public static Plan FromSteps(RoutingModel model) => new([.. model.Vehicles.Select(vehicle => FromSteps(model, vehicle)!)]);
+    public static Plan FromSteps(RoutingModel model) =>
+        new([.. model.Vehicles.Select(vehicle => FromSteps(model, vehicle)!)]);
 
     /// <summary>One vehicle's part of that, or null if its locked tasks are not drivable.</summary>
     public static PlannedRoute? FromSteps(RoutingModel model, VehicleTerms vehicle)

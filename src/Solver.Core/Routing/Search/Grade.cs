@@ -1,6 +1,8 @@
 namespace Solver.Core.Routing.Search;
 
-/// <summary>How good some routes are by the problem's objective. This one comparison says which plan is better.</summary>
+/// <summary>
+/// How good some routes are by the problem's objective. This one comparison says which plan is better.
+/// </summary>
 /// <param name="Worth">Of the tasks that they serve. More is better.</param>
 /// <param name="LastReturn">0 unless the objective is the return.</param>
 /// <param name="Cost">Of all of them.</param>
@@ -17,6 +19,10 @@ internal readonly record struct Grade(long Worth, int LastReturn, long Cost)
         var lastReturn = objective == Objective.Return ? Math.Max(LastReturn, route.Return) : 0;
         return new(Worth + route.Worth, lastReturn, Cost + route.Cost);
     }
+
+    /// <summary>The best of some things, and the first of equals.</summary>
+    public static T BestOf<T>(IEnumerable<T> things, Func<T, Grade> gradeOf) =>
+        things.Aggregate((best, next) => gradeOf(next).IsBetterThan(gradeOf(best)) ? next : best);
 
     public bool IsBetterThan(Grade other)
     {

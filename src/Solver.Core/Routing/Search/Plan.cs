@@ -10,6 +10,9 @@ internal sealed record Plan(PlannedRoute[] Routes)
 
     public static Plan Empty(int vehicles) => new([.. Enumerable.Repeat(PlannedRoute.Empty, vehicles)]);
 
+    /// <summary>Whether a vehicle serves any task.</summary>
+    public bool Uses(int vehicle) => Routes[vehicle].Tasks.Length > 0;
+
     public Grade GradeBy(Objective objective) => Grade.Of(Routes, objective);
 
     /// <summary>By task: its vehicle, or <see cref="TaskTerms.None"/>.</summary>

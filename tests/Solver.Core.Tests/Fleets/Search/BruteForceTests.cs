@@ -6,7 +6,9 @@ using Solver.Core.Routing.Search.Model;
 
 namespace Solver.Core.Tests.Fleets.Search;
 
-/// <summary>Holds the search to all plans of tiny fleets. <see cref="RouteTests"/> holds their routes to the replay.</summary>
+/// <summary>
+/// Holds the search to all plans of tiny fleets. <see cref="RouteTests"/> holds their routes to the replay.
+/// </summary>
 public class BruteForceTests
 {
     [Fact]
@@ -51,8 +53,8 @@ public class BruteForceTests
         Assert.Equal((best.LastReturn, best.Cost), (lastReturn, solution.Cost));
     });
 
-    private static Grade BruteForce(RoutingModel model) =>
-        BruteForce(model, (vehicle, order) => Orders.Drive(model, vehicle, order) is { } route ? [route.ToPlanned()] : []);
+    private static Grade BruteForce(RoutingModel model) => BruteForce(
+        model, (vehicle, order) => Orders.Drive(model, vehicle, order) is { } route ? [route.ToPlanned()] : []);
 
     private static Grade BruteForce(RoutingModel model, Func<int, int[], IEnumerable<PlannedRoute>> routesOf)
     {

@@ -24,7 +24,7 @@ public class FleetPassTests
     [InlineData(TrafficKind.None, 12)]
     [InlineData(TrafficKind.Periods, 12)]
     [InlineData(TrafficKind.Factors, 2)]
-    public void A_day_with_every_constraint_gets_a_legal_plan_that_the_search_improves(TrafficKind traffic, int vehicles)
+    public void A_day_with_every_constraint_gets_legal_plans_that_improve(TrafficKind traffic, int vehicles)
     {
         var fleet = FleetGenerator.Generate(Everything with { Traffic = traffic, Vehicles = vehicles }, seed: 1);
 
@@ -135,8 +135,10 @@ public class FleetPassTests
     [Fact]
     public void Steps_that_do_not_fit_are_only_a_start_unless_they_are_locked()
     {
-        Fleet Overloaded(bool isLocked) => new(
-            [new(1, new(0), new(0)) { Capacity = [1], Steps = [new(new(StepType.Job, 7), isLocked), new(new(StepType.Job, 8), isLocked)] }],
+        static PlannedTask[] Both(bool isLocked) =>
+            [new(new(StepType.Job, 7), isLocked), new(new(StepType.Job, 8), isLocked)];
+        static Fleet Overloaded(bool isLocked) => new(
+            [new(1, new(0), new(0)) { Capacity = [1], Steps = Both(isLocked) }],
             [new(new(7, new(1))) { Delivery = [1] }, new(new(8, new(1))) { Delivery = [1], Priority = 1 }],
             shipments: [],
             [new("car", [new(0, new[,] { { 0, 5 }, { 5, 0 } })])]);
@@ -181,7 +183,8 @@ public class FleetPassTests
 
     private static Fleet WithSteps(Fleet fleet, FleetSolution solution, Func<TaskKey, bool> isLocked, long changeCost)
     {
-        var steps = AssignmentsOf(solution).ToLookup(step => step.Vehicle, step => new PlannedTask(step.Task, isLocked(step.Task)));
+        var steps = AssignmentsOf(solution)
+            .ToLookup(step => step.Vehicle, step => new PlannedTask(step.Task, isLocked(step.Task)));
         Vehicle[] vehicles = [.. fleet.Vehicles.Select(vehicle => vehicle with { Steps = [.. steps[vehicle.Id]] })];
         return new(vehicles, fleet.Jobs, fleet.Shipments, fleet.Routing.Tables, fleet.Objective, changeCost);
     }

@@ -5,7 +5,9 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Fleets.Search;
 
-/// <summary>Passes on a limit of work, each on a new engine as on another machine. Every solution is replayed.</summary>
+/// <summary>
+/// Passes on a limit of work, each on a new engine as on another machine. Every solution is replayed.
+/// </summary>
 internal static class FleetPasses
 {
     /// <summary>A first plan, and then one pass of so many milliseconds of work.</summary>
@@ -16,7 +18,8 @@ internal static class FleetPasses
         return (second.Learnt, (FleetSolution)(second.Solution ?? first.Solution!));
     }
 
-    public static PassOutcome Run(Fleet fleet, LearntState learnt, int effort, WorkShare share = default, int threads = 1)
+    public static PassOutcome Run(
+        Fleet fleet, LearntState learnt, int effort, WorkShare share = default, int threads = 1)
     {
         var request = new PassRequest(TimeSpan.MaxValue, LearntState.FromBytes(learnt.ToBytes()))
         {

@@ -10,7 +10,9 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Fleets.Search;
 
-/// <summary>Holds the fast judgements of an insertion to making it. <see cref="RouteTests"/> holds that to the replay.</summary>
+/// <summary>
+/// Holds the fast judgements of an insertion to making it. <see cref="RouteTests"/> holds that to the replay.
+/// </summary>
 public class InsertionTests
 {
     private const double Tolerance = 1e-3;
@@ -39,8 +41,10 @@ public class InsertionTests
                 for (var after = 0; after <= order.Length; after++)
                 {
                     var detour = new Detour(route, after);
-                    var fits = order.Length < vehicle.MaxTasks && route.Loads.HasRoomForJob(job, after) && detour.TryVisit(job);
-                    var rise = fits ? detour.Rejoin(after + 1, new(weights) { IsHopeful = true }) : double.PositiveInfinity;
+                    var hasRoom = order.Length < vehicle.MaxTasks && route.Loads.HasRoomForJob(job, after);
+                    var rise = hasRoom && detour.TryVisit(job)
+                        ? detour.Rejoin(after + 1, new(weights) { IsHopeful = true })
+                        : double.PositiveInfinity;
 
                     var longer = Orders.Drive(model, 0, [.. order[..after], job, .. order[after..]]);
                     seen.Add((isLegalityExact, longer is not null));
@@ -70,7 +74,8 @@ public class InsertionTests
             int[] vehicles = [.. Enumerable.Range(0, model.Vehicles.Length)];
             var jobs = Enumerable.Range(0, fleet.Jobs.Count).ToLookup(_ => random.Next(3) == 0);
             var empty = Plan.Empty(vehicles.Length);
-            var filled = new RegionAnnealer(model).Fill(empty, new(vehicles, [.. jobs[false]]), weights, 1, Budget.Unlimited);
+            var part = new Part(vehicles, [.. jobs[false]]);
+            var filled = new RegionAnnealer(model).Fill(empty, part, weights, 1, Budget.Unlimited);
             var region = new Region(model);
             region.Load(empty.With(filled.Last), new(vehicles, [.. jobs[true]]), weights);
             var scan = new GapScan(model, region.Slots, region.Gaps) { MayGather = mayGather };
@@ -80,17 +85,19 @@ public class InsertionTests
             {
                 scan.Run(job);
 
-                var gaps = region.Routes.SelectMany(route => Enumerable.Range(0, route.Count + 1).Select(after => (route, after)));
+                var gaps = region.Routes.SelectMany(route => Enumerable.Range(0, route.Count + 1), ValueTuple.Create);
                 foreach (var (route, after) in gaps)
                 {
                     var estimate = scan.EstimateAt(region.Slots.OfStop[route.Stops[after]]);
-                    var longer = Orders.Drive(model, route.Vehicle.Index, [.. route.Tasks[..after], job, .. route.Tasks[after..]]);
+                    int[] order = [.. route.Tasks[..after], job, .. route.Tasks[after..]];
+                    var longer = Orders.Drive(model, route.Vehicle.Index, order);
                     ruledOut += float.IsInfinity(estimate) ? 1 : 0;
                     Assert.True(longer is null || float.IsFinite(estimate));
                     if (longer is not null && !route.Vehicle.NeedsTimetable && haveOneSpeed && haveNoSetup)
                     {
                         bounded++;
-                        Assert.InRange(estimate, double.MinValue, weights.EnergyOf(longer) - weights.EnergyOf(route) + Tolerance);
+                        var rise = weights.EnergyOf(longer) - weights.EnergyOf(route);
+                        Assert.InRange(estimate, double.MinValue, rise + Tolerance);
                     }
                 }
 

@@ -4,7 +4,9 @@ using Solver.Core.Routing;
 
 namespace Solver.Core.Tests.Fleets.Search;
 
-/// <summary>Times an order by trying every departure and every leg for each break. Only the replay judges them.</summary>
+/// <summary>
+/// Times an order by trying every departure and every leg for each break. Only the replay judges them.
+/// </summary>
 internal sealed class PlainTimetables(Fleet fleet, Vehicle vehicle, int[] order)
 {
     /// <summary>In a tiny fleet nothing opens or changes after this.</summary>

@@ -85,15 +85,17 @@ public class RouteTests
         var vehicle = model.Vehicles[0];
         var roads = vehicle.Roads;
         var leg = random.Next(roads.Table.Side * roads.Table.Side);
-        int[] plain = [.. Enumerable.Range(0, 150).Select(departure => roads.Arrival(leg, departure))];
-        int[] resting = [.. Enumerable.Range(0, 150).Select(departure => BreakLegs.Arrival(roads, leg, departure, vehicle.Breaks))];
+        var departures = Enumerable.Range(0, 150);
+        int[] plain = [.. departures.Select(departure => roads.Arrival(leg, departure))];
+        int[] resting = [.. departures.Select(departure => BreakLegs.Arrival(roads, leg, departure, vehicle.Breaks))];
 
         Assert.Equal(resting.Order(), resting);
         for (var arrival = 0; arrival < plain.Length; arrival++)
         {
             Assert.Equal(Math.Min(plain[arrival], Moment.Never), BreakLegs.Arrival(roads, leg, arrival, []));
             Assert.Equal(
-                Array.FindLastIndex(plain, reached => reached <= arrival), Math.Max(-1, roads.LatestDeparture(leg, arrival)));
+                Array.FindLastIndex(plain, reached => reached <= arrival),
+                Math.Max(-1, roads.LatestDeparture(leg, arrival)));
             Assert.Equal(
                 Array.FindLastIndex(resting, reached => reached <= arrival),
                 Math.Max(-1, BreakLegs.LatestDeparture(roads, leg, arrival, vehicle.Breaks)));

@@ -22,10 +22,12 @@ internal sealed class Division(RoutingModel model, Dice dice)
     /// <param name="plan">The plan.</param>
     /// <param name="whole">What of it is to be divided.</param>
     /// <param name="count">The most parts.</param>
-    /// <param name="dealsAllVehicles">Whether to deal out all unused vehicles, and not just a few of each class.</param>
+    /// <param name="dealsAllVehicles">
+    /// Whether to deal out all unused vehicles, and not just a few of each class.
+    /// </param>
     public Part[] Divide(Plan plan, Part whole, int count, bool dealsAllVehicles)
     {
-        var routes = whole.Vehicles.Where(vehicle => plan.Routes[vehicle].Tasks.Length > 0).Select(ItemOfRoute).ToArray();
+        Item[] routes = [.. whole.Vehicles.Where(plan.Uses).Select(ItemOfRoute)];
         Item[] items = [.. routes, .. whole.LeftOut.Select(ItemOfTask)];
         var groups = new List<ArraySegment<Item>>();
         Cut(items, count, groups);
@@ -39,7 +41,8 @@ internal sealed class Division(RoutingModel model, Dice dice)
         Item ItemOfTask(int task)
         {
             var strays = !dealsAllVehicles && routes.Length > 0 && dice.Happens(Parts.ChanceOfStraying);
-            return new(task, IsRoute: false, Size: 1, strays ? routes[dice.Below(routes.Length)].Point : model.Geography.Points[task]);
+            var point = strays ? routes[dice.Below(routes.Length)].Point : model.Geography.Points[task];
+            return new(task, IsRoute: false, Size: 1, point);
         }
 
         Part PartOf(ArraySegment<Item> group, int index) => new(
@@ -73,10 +76,11 @@ internal sealed class Division(RoutingModel model, Dice dice)
     /// <summary>More of one class than a part is likely to need would only lengthen its scans.</summary>
     private List<int>[] DealSpareVehicles(Plan plan, Part whole, List<ArraySegment<Item>> groups, bool dealsAll)
     {
-        int[] unused = [.. whole.Vehicles.Where(vehicle => plan.Routes[vehicle].Tasks.Length == 0)];
+        int[] unused = [.. whole.Vehicles.Where(vehicle => !plan.Uses(vehicle))];
         dice.Shuffle<int>(unused);
         var hands = groups.Select(_ => new List<int>()).ToArray();
-        int[] takers = [.. Enumerable.Range(0, groups.Count).Where(group => !dealsAll || groups[group].Any(item => !item.IsRoute))];
+        bool Takes(int group) => !dealsAll || groups[group].Any(item => !item.IsRoute);
+        int[] takers = [.. Enumerable.Range(0, groups.Count).Where(Takes)];
         var turn = dice.Below(takers.Length);
         foreach (var sameClass in unused.GroupBy(vehicle => model.Classes[vehicle]))
         {

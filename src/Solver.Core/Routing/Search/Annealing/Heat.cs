@@ -29,7 +29,9 @@ internal readonly record struct Heat(Weights Weights, double First, double Last,
 
     public double TemperatureAt(double share) => First == 0 ? 0 : First * Math.Pow(Last / First, share);
 
-    /// <summary>Each part is measured by its own legs, so that a dense town is not kept as hot as the country.</summary>
+    /// <summary>
+    /// Each part is measured by its own legs, so that a dense town is not kept as hot as the country.
+    /// </summary>
     public double EnergyPerLeg(Route[] routes)
     {
         var legs = Math.Max(1, routes.Sum(route => route.Count == 0 ? 0 : route.Count + 1));

@@ -60,7 +60,7 @@ internal sealed class PlanAnnealer(RoutingModel model, ThreadTeam team, Budget b
     /// <returns>Where it then stands, and the best routes of each part put together.</returns>
     public (Plan Last, Plan Best) Anneal(Plan plan, Part whole, Heat heat)
     {
-        var used = whole.Vehicles.Count(vehicle => plan.Routes[vehicle].Tasks.Length > 0);
+        var used = whole.Vehicles.Count(plan.Uses);
         var served = whole.Vehicles.Sum(vehicle => plan.Routes[vehicle].Tasks.Length);
         _dice.Shuffle<int>(whole.LeftOut);
         var sample = whole with { LeftOut = [.. whole.LeftOut.Take(Math.Max(served, Parts.Tasks))] };
@@ -72,17 +72,23 @@ internal sealed class PlanAnnealer(RoutingModel model, ThreadTeam team, Budget b
         }
 
         var copies = Math.Max(1, _threads / parts.Length);
-        var waves = Math.Ceiling((double)parts.Length / _threads);
-        var secondsToLoad = Math.Pow((double)tasks / parts.Length, 2) * Parts.SecondsPerCell;
-        var seconds = Math.Max(Math.Min(heat.Seconds / waves, Parts.LongestSeconds), secondsToLoad / Parts.ShareOfLoading);
-        var own = heat with { Seconds = seconds };
+        var own = heat with { Seconds = SecondsForEach(parts.Length, tasks, heat.Seconds) };
         Part[] all = [.. parts.SelectMany(part => Enumerable.Repeat(part, copies))];
-        var outcomes = Search(all, (annealer, part, seed) => annealer.Anneal(plan, part, own, seed, budget.Part())).Chunk(copies);
+        var outcomes = Search(all, (annealer, part, seed) => annealer.Anneal(plan, part, own, seed, budget.Part()));
 
-        var last = outcomes.Select(ofPart => ofPart.MinBy(outcome => (-outcome.Worth, outcome.Energy))!);
-        var best = outcomes.Select(
-            ofPart => ofPart.Aggregate((one, other) => other.BestGrade.IsBetterThan(one.BestGrade) ? other : one));
-        return (plan.With(last.SelectMany(outcome => outcome.Last)), plan.With(best.SelectMany(outcome => outcome.Best)));
+        var byPart = outcomes.Chunk(copies).ToArray();
+        var last = byPart.SelectMany(ofPart => ofPart.MinBy(outcome => (-outcome.Worth, outcome.Energy))!.Last);
+        var best = byPart.SelectMany(ofPart => Grade.BestOf(ofPart, outcome => outcome.BestGrade).Best);
+        return (plan.With(last), plan.With(best));
+    }
+
+    /// <summary>A part gets its share of the epoch, but always enough to be worth loading.</summary>
+    private double SecondsForEach(int parts, int tasks, double epochSeconds)
+    {
+        var waves = Math.Ceiling((double)parts / _threads);
+        var share = Math.Min(epochSeconds / waves, Parts.LongestSeconds);
+        var secondsToLoad = Math.Pow((double)tasks / parts, 2) * Parts.SecondsPerCell;
+        return Math.Max(share, secondsToLoad / Parts.ShareOfLoading);
     }
 
     /// <summary>Parts of about the usual size, and smaller ones if that gives each thread the same number.</summary>

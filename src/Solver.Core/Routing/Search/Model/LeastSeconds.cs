@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Solver.Core.Routing.Search.Model;
 
-/// <summary>Each leg's least time over a table's layers. It is worked out once, and lives as long as the table.</summary>
+/// <summary>
+/// Each leg's least time over a table's layers. It is worked out once, and lives as long as the table.
+/// </summary>
 internal static class LeastSeconds
 {
     private static readonly ConditionalWeakTable<int[], int[]> Known = [];

@@ -12,7 +12,9 @@ internal readonly struct Prices(VehicleCosts costs, TravelTable table)
 
     public double Driving { get; } = table.Costs is null ? costs.PerHour / Hour : 0;
 
-    /// <summary>By leg: what is priced beside the time, which is the costs or else the metres; null if neither.</summary>
+    /// <summary>
+    /// By leg: what is priced beside the time, which is the costs or else the metres; null if neither.
+    /// </summary>
     public int[]? Lengths { get; } = table.Costs ?? (costs.PerKm > 0 ? table.Metres : null);
 
     /// <summary>For one unit of <see cref="Lengths"/>.</summary>

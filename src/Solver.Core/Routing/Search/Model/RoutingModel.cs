@@ -176,7 +176,8 @@ internal sealed class RoutingModel
             var isPlanned = planned.TryGetValue(task.Key, out var step);
             var worth = 1 + (task.Priority * (TaskCount + 1L));
             var leastService = visit.ServicePerType.Values.Append(visit.Service).Min();
-            var leastSetup = stopsAtPlace[visit.Place.Index] > 1 ? 0 : visit.SetupPerType.Values.Append(visit.Setup).Min();
+            var sharesPlace = stopsAtPlace[visit.Place.Index] > 1;
+            var leastSetup = sharesPlace ? 0 : visit.SetupPerType.Values.Append(visit.Setup).Min();
             return new()
             {
                 Partner = task.Type switch

@@ -1,6 +1,8 @@
 namespace Solver.Core.Routing.Search.Model;
 
-/// <summary>What holds for a task whichever vehicle serves it, apart from its place, its windows and its load.</summary>
+/// <summary>
+/// What holds for a task whichever vehicle serves it, apart from its place, its windows and its load.
+/// </summary>
 internal readonly record struct TaskTerms
 {
     /// <summary>In place of a vehicle or a task, where there is none.</summary>

@@ -24,7 +24,8 @@ internal static class VehicleClasses
     /// <summary>A vehicle with steps is like no other, since moving its tasks is a change.</summary>
     private static bool AreAlike(Vehicle one, Vehicle other) =>
         (one.Start?.Index, one.End?.Index, one.Shift) == (other.Start?.Index, other.End?.Index, other.Shift)
-        && (one.Profile, one.SpeedFactor, one.Type, one.Costs) == (other.Profile, other.SpeedFactor, other.Type, other.Costs)
+        && (one.Profile, one.SpeedFactor) == (other.Profile, other.SpeedFactor)
+        && (one.Type, one.Costs) == (other.Type, other.Costs)
         && (one.MaxTasks, one.MaxTravelTime) == (other.MaxTasks, other.MaxTravelTime)
         && (one.MaxDistance, one.MaxDuration) == (other.MaxDistance, other.MaxDuration)
         && one.Capacity.SequenceEqual(other.Capacity)

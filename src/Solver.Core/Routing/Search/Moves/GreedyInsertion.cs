@@ -57,8 +57,8 @@ internal sealed class GreedyInsertion(Region region, Dice dice)
         return false;
     }
 
-    /// <summary>Inserts a job or a shipment after given positions, unless that is illegal. Skills are not checked.</summary>
-    public bool TryPlace(int task, Route route, int after, int deliveryAfter)
+    /// <summary>Inserts a job or a shipment after some positions, unless that turns out illegal.</summary>
+    private bool TryPlace(int task, Route route, int after, int deliveryAfter)
     {
         var delivery = _model.Tasks[task].Partner;
         region.Touch(route);
@@ -124,7 +124,9 @@ internal sealed class GreedyInsertion(Region region, Dice dice)
         return new(route, after, after, rise + EnergyOfChange(route, job));
     }
 
-    /// <summary>Finds the best gap for the delivery, given the pickup's. It drives on only to those that may win.</summary>
+    /// <summary>
+    /// Finds the best gap for the delivery, given the pickup's. It drives on only to those that may win.
+    /// </summary>
     private Placement JudgeShipment(int pickup, Route route, int after, double estimate, double bound)
     {
         var delivery = pickup + 1;
@@ -137,8 +139,13 @@ internal sealed class GreedyInsertion(Region region, Dice dice)
 
         var changes = EnergyOfChange(route, pickup) + EnergyOfChange(route, delivery);
         var visited = after;
-        for (var position = after; position <= route.Count && route.Loads.HasRoomForShipment(pickup, position); position++)
+        for (var position = after; position <= route.Count; position++)
         {
+            if (!route.Loads.HasRoomForShipment(pickup, position))
+            {
+                break;
+            }
+
             var least = estimate + _deliveryScan.EstimateAt(region.Slots.OfStop[route.Stops[position]]);
             if (position > after && !(least < Math.Min(bound, best.Rise)))
             {
@@ -156,9 +163,10 @@ internal sealed class GreedyInsertion(Region region, Dice dice)
 
             var ending = detour;
             region.Steps += Work.StepsPerJudgement;
-            if (ending.TryVisit(delivery) && ending.Rejoin(position + 1, _judgement) + changes is var rise && rise < best.Rise)
+            var rise = ending.TryVisit(delivery) ? ending.Rejoin(position + 1, _judgement) : double.PositiveInfinity;
+            if (rise + changes < best.Rise)
             {
-                best = new(route, after, position, rise);
+                best = new(route, after, position, rise + changes);
             }
         }
 

@@ -4,7 +4,9 @@ using static Solver.Core.Routing.Search.SearchParameters;
 
 namespace Solver.Core.Routing.Search.Moves;
 
-/// <summary>Draws the order in which pending tasks are inserted: at random, or the hardest first in some sense.</summary>
+/// <summary>
+/// Draws the order in which pending tasks are inserted: at random, or the hardest first in some sense.
+/// </summary>
 internal sealed class InsertionOrder
 {
     /// <summary>Each is a key by task, the least first, and stands here as often as it is to be drawn.</summary>
@@ -14,7 +16,8 @@ internal sealed class InsertionOrder
 
     public InsertionOrder(RoutingModel model)
     {
-        float[] KeysOf(Func<int, double> keyOf) => [.. Enumerable.Range(0, model.TaskCount).Select(task => (float)keyOf(task))];
+        var tasks = Enumerable.Range(0, model.TaskCount);
+        float[] KeysOf(Func<int, double> keyOf) => [.. tasks.Select(task => (float)keyOf(task))];
         double AmountOf(int task) => model.Amounts.TightestOf(task).FromStart + model.Amounts.TightestOf(task).TakenOn;
         Windows WindowsOf(int task) => model.Stops[task].Windows;
 

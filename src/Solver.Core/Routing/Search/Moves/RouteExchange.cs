@@ -11,7 +11,9 @@ namespace Solver.Core.Routing.Search.Moves;
 /// Lets two vehicles exchange the tails of their routes, which is 2-opt* (Potvin and Rousseau, 1995), or their whole
 /// routes. No sequence of removals and insertions does that for long routes without passing through much worse plans.
 /// </summary>
-/// <remarks>The tasks around the cuts are removed too, so that the recreation can mend the loads and the times.</remarks>
+/// <remarks>
+/// The tasks around the cuts are removed too, so that the recreation can mend the loads and the times.
+/// </remarks>
 internal sealed class RouteExchange(Region region, Dice dice, StringRemoval removal)
 {
     private readonly RoutingModel _model = region.Model;
@@ -108,7 +110,9 @@ internal sealed class RouteExchange(Region region, Dice dice, StringRemoval remo
         return false;
     }
 
-    /// <summary>Releases the tasks around a cut, and those that the new vehicle may not serve or got only half of.</summary>
+    /// <summary>
+    /// Releases the tasks around a cut, and those that the new vehicle may not serve or got only half of.
+    /// </summary>
     private void Release(Route route, int cut, bool splitsShipments)
     {
         var first = cut + 1 - dice.Below(Exchange.MostAroundCut + 1);

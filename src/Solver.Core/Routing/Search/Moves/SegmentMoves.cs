@@ -33,29 +33,40 @@ internal sealed class SegmentMoves(Region region, Dice dice)
         OrOptToTask,
     }
 
-    /// <summary>Draws a move for a task, and makes it if it may raise the energy by no more than a tolerance.</summary>
-    /// <returns>Whether the route has changed, and is updated and legal.</returns>
-    public bool TryOne(int task, double tolerance)
+    /// <summary>How many of these moves are worth drawing for each ruin of the region's routes.</summary>
+    public int CountPerRuin()
     {
+        var meanCount = region.Routes.Select(route => route.Count).Where(count => count > 0).DefaultIfEmpty().Average();
+        return (int)Math.Clamp(Segments.MovesPerTask * (meanCount - Segments.ShortRoute), 0, Segments.MostMoves);
+    }
+
+    /// <summary>Draws a task and a near neighbour. It gives null unless they are on one route.</summary>
+    public (int Task, int Neighbour)? Draw()
+    {
+        var task = region.DrawTask(dice);
         var neighbours = _model.Geography.NeighboursOf(task);
         region.Steps += Work.StepsPerDraw;
         if (neighbours.Length == 0 || region.RouteOf(task) is not { } route)
         {
-            return false;
+            return null;
         }
 
         var neighbour = neighbours[dice.Below(Math.Min(neighbours.Length, Segments.Neighbours))];
-        if (region.RouteOf(neighbour) != route)
-        {
-            return false;
-        }
+        return region.RouteOf(neighbour) == route ? (task, neighbour) : null;
+    }
 
+    /// <summary>
+    /// Tries to join the two, and tells whether that is legal and raises the energy within a tolerance.
+    /// </summary>
+    public bool TryMake((int Task, int Neighbour) pair, double tolerance)
+    {
         // One draw chooses both the kind of move and the side of the neighbour on which the route is cut.
         var draw = dice.Below(2 * MoveKinds);
         var kind = (MoveKind)(draw / 2);
         var cutsBefore = draw % 2 == 0;
-        var position = region.PositionOf(task);
-        var neighbourPosition = region.PositionOf(neighbour);
+        var route = region.RouteOf(pair.Task)!;
+        var position = region.PositionOf(pair.Task);
+        var neighbourPosition = region.PositionOf(pair.Neighbour);
         _tolerance = tolerance;
         if (kind == MoveKind.TwoOpt)
         {
@@ -150,11 +161,12 @@ internal sealed class SegmentMoves(Region region, Dice dice)
     /// </summary>
     private bool IsPromising(Route route, long saving)
     {
-        var weights = region.Weights;
-        var allowance = route.Vehicle.Roads.HasTraffic ? Segments.ShiftAllowance * route.TotalDriving / route.Count : 0;
-        var pricePerSecond = route.Vehicle.Prices.Of(route.TotalDriving, route.TotalLength, 0, 0) / (route.TotalDriving + 1);
-        var energyPerSecond = (weights.Price * pricePerSecond) + (route.Return > weights.ReturnTarget ? weights.Lateness : 0);
-        return (-saving - allowance) * energyPerSecond <= _tolerance;
+        ref readonly var weights = ref region.Weights;
+        var driving = route.TotalDriving;
+        var allowance = route.Vehicle.Roads.HasTraffic ? Segments.ShiftAllowance * driving / route.Count : 0;
+        var pricePerSecond = route.Vehicle.Prices.Of(driving, route.TotalLength, work: 0, waiting: 0) / (driving + 1);
+        var lateness = route.Return > weights.ReturnTarget ? weights.Lateness : 0;
+        return (-saving - allowance) * ((weights.Price * pricePerSecond) + lateness) <= _tolerance;
     }
 
     private bool TryReplace(Route route, int first, ReadOnlySpan<int> replacement)
@@ -178,6 +190,6 @@ internal sealed class SegmentMoves(Region region, Dice dice)
 
         region.Touch(route);
         route.Replace(first, replacement);
-        return region.TryUpdate(route);
+        return region.TryUpdate(route) && region.Rise <= _tolerance;
     }
 }

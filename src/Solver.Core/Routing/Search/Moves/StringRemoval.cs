@@ -19,6 +19,8 @@ internal sealed class StringRemoval(Region region, Dice dice, List<int> pending)
 
     private double _longestString;
     private double _mostStrings;
+
+    /// <summary>Where the routes are few, one may lose several strings.</summary>
     private bool _mayRuinTwice;
 
     /// <summary>Fits the strings to the routes that the region has just loaded.</summary>
@@ -40,16 +42,20 @@ internal sealed class StringRemoval(Region region, Dice dice, List<int> pending)
         var strings = 1 + (int)(dice.Share() * _mostStrings);
         var leftOutToTry = region.LeftOut.Count == 0 ? 0 : 1 + dice.Below(Ruin.MostLeftOutTried);
         var neighbours = _model.Geography.NeighboursOf(seed);
-        var mayRuinTwice = _mayRuinTwice || dice.Happens(Ruin.ChanceOfSameRoute);
         _ruined.Clear();
 
         // Rank -1 is the seed itself.
-        for (var rank = -1; rank < neighbours.Length && (strings > 0 || (leftOutToTry > 0 && rank < Ruin.NearLeftOut)); rank++)
+        for (var rank = -1; rank < neighbours.Length; rank++)
         {
+            if (strings == 0 && (leftOutToTry == 0 || rank >= Ruin.NearLeftOut))
+            {
+                break;
+            }
+
             var task = rank < 0 ? seed : neighbours[rank];
             if (region.RouteOf(task) is { } route)
             {
-                if (strings > 0 && (mayRuinTwice || !_ruined.Contains(route)))
+                if (strings > 0 && (_mayRuinTwice || !_ruined.Contains(route)))
                 {
                     ReleaseString(route, region.PositionOf(task));
                     strings--;

@@ -26,7 +26,7 @@ internal sealed class BestRoutes(Region region)
     public void Begin(int returnElsewhere)
     {
         _returnElsewhere = returnElsewhere;
-        _worth = region.Total().Worth;
+        _worth = region.Worth;
         _cost = 0;
         foreach (var route in region.Routes)
         {

@@ -18,7 +18,9 @@ internal sealed class GapScan(RoutingModel model, Slots slots, Gaps gaps)
     private readonly Column<float> _estimates =
         new([.. Enumerable.Repeat(float.PositiveInfinity, Slots.WholeVectors(model.StopCount))]);
 
-    /// <summary>By slot: the least seconds to the task, or <see cref="Moment.Never"/> if the gap is ruled out.</summary>
+    /// <summary>
+    /// By slot: the least seconds to the task, or <see cref="Moment.Never"/> if the gap is ruled out.
+    /// </summary>
     private readonly Column<int> _secondsThere = new(Slots.WholeVectors(model.StopCount));
 
     /// <summary>The first slots of the vectors that hold a gap which is not ruled out.</summary>
@@ -88,7 +90,9 @@ internal sealed class GapScan(RoutingModel model, Slots slots, Gaps gaps)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Real(Vector256<int> values) => Vector256.ConvertToSingle(values);
 
-    /// <summary>The tests that need no gather. It does not branch on their results, which are hard to predict.</summary>
+    /// <summary>
+    /// The tests that need no gather. It does not branch on their results, which are hard to predict.
+    /// </summary>
     private void RuleOut(int task, int table)
     {
         var (fromStart, takenOn) = model.Amounts.TightestOf(task);
@@ -168,7 +172,9 @@ internal sealed class GapScan(RoutingModel model, Slots slots, Gaps gaps)
                 estimate += (Real(delay) * gaps.PerDelay) - (Real(takenUp) * Load(gaps.PerSlack, slot));
             }
 
-            Vector256.ConditionalSelect(isOpen.AsSingle(), estimate, Load(estimates, slot)).StoreUnsafe(ref estimates[slot]);
+            // The other lanes may hold the estimates for another table.
+            var merged = Vector256.ConditionalSelect(isOpen.AsSingle(), estimate, Load(estimates, slot));
+            merged.StoreUnsafe(ref estimates[slot]);
         }
     }
 

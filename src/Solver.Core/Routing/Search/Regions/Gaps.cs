@@ -76,7 +76,9 @@ internal sealed class Gaps
 
     public Column<int> Length { get; }
 
-    /// <summary>The most seconds of a detour that waiting, or the time before the target for returns, takes up.</summary>
+    /// <summary>
+    /// The most seconds of a detour that waiting, or the time before the target for returns, takes up.
+    /// </summary>
     public Column<int> Slack { get; }
 
     /// <summary>The energy of a second of <see cref="Seconds"/>.</summary>

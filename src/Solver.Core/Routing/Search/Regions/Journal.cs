@@ -20,12 +20,10 @@ internal sealed class Journal(RoutingModel model)
 
     public ReadOnlySpan<int> TasksAt(int index) => _tasks.Slice(_starts[index], _starts[index + 1] - _starts[index]);
 
-    public bool Holds(Route route) => _isNoted[route.Vehicle.Index];
-
     /// <summary>Notes a route, unless it is noted already.</summary>
     public void Note(Route route)
     {
-        if (Holds(route))
+        if (_isNoted[route.Vehicle.Index])
         {
             return;
         }

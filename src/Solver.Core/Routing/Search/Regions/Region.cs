@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Solver.Core.Routing.Search.Model;
 using Solver.Core.Routing.Search.Routes;
+using Solver.Core.Running;
 
 namespace Solver.Core.Routing.Search.Regions;
 
@@ -48,6 +49,12 @@ internal sealed class Region
     /// <summary>The jobs and pickups that were on no route before the present change.</summary>
     public List<int> LeftOut { get; } = [];
 
+    /// <summary>That of the tasks on its routes, between changes.</summary>
+    public long Worth => Routes.Sum(route => Model.WorthOf(route.Tasks));
+
+    /// <summary>That of its routes, between changes.</summary>
+    public double Energy => Routes.Sum(route => _energies[route.Vehicle.Index]);
+
     /// <summary>The routes that the present change has touched.</summary>
     public ReadOnlySpan<int> TouchedVehicles => _journal.Vehicles;
 
@@ -66,15 +73,16 @@ internal sealed class Region
         _weights = weights;
         var leftOut = part.LeftOut.SelectMany(WithDelivery);
         Slots.Load([.. part.Vehicles.SelectMany(vehicle => plan.Routes[vehicle].Tasks), .. leftOut], part.Vehicles);
-        Routes = Array.ConvertAll(part.Vehicles, vehicle => _routeOfVehicle[vehicle] ??= new(Model, Model.Vehicles[vehicle]));
-        Gaps.Load(Array.ConvertAll(Routes, route => route.Vehicle), weights);
+        var vehicles = Array.ConvertAll(part.Vehicles, vehicle => Model.Vehicles[vehicle]);
+        Routes = Array.ConvertAll(vehicles, vehicle => _routeOfVehicle[vehicle.Index] ??= new(Model, vehicle));
+        Gaps.Load(vehicles, weights);
         foreach (var route in Routes)
         {
             route.Assign(plan.Routes[route.Vehicle.Index].Tasks);
             TryUpdate(route);
         }
 
-        Steps += (long)Slots.TaskCount * Slots.Count / 4;
+        Steps += (long)Slots.TaskCount * Slots.Count / SearchParameters.Work.CellsPerStep;
         ListLeftOut();
         Forget();
     }
@@ -87,15 +95,14 @@ internal sealed class Region
     public Route? RouteOf(int task)
     {
         var slot = Slots.OfStop[task];
-        return slot == Slots.Outside || Gaps.Vehicle[slot] == TaskTerms.None ? null : _routeOfVehicle[Gaps.Vehicle[slot]];
+        var vehicle = slot == Slots.Outside ? TaskTerms.None : Gaps.Vehicle[slot];
+        return vehicle == TaskTerms.None ? null : _routeOfVehicle[vehicle];
     }
 
     /// <summary>Of a task on a route, as of that route's last update.</summary>
     public int PositionOf(int task) => Gaps.Position[Slots.OfStop[task]];
 
     public bool IsLeftOut(int task) => Slots.OfStop[task] != Slots.Outside && _isLeftOut[task];
-
-    public bool IsTouched(Route route) => _journal.Holds(route);
 
     /// <summary>To be called before a route's stops change.</summary>
     public void Touch(Route route) => _journal.Note(route);
@@ -168,9 +175,9 @@ internal sealed class Region
         Forget();
     }
 
-    /// <summary>The energy of all its routes and of the worth that they serve, between changes.</summary>
-    public (long Worth, double Energy) Total() =>
-        (Routes.Sum(route => Model.WorthOf(route.Tasks)), Routes.Sum(route => _energies[route.Vehicle.Index]));
+    /// <summary>Any of its tasks, which must be at least one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int DrawTask(Dice dice) => Slots.Stops[dice.Below(Slots.TaskCount)];
 
     private int[] WithDelivery(int task) => Model.Tasks[task].Partner == TaskTerms.None ? [task] : [task, task + 1];
 

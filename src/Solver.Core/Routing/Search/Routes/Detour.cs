@@ -112,8 +112,8 @@ internal struct Detour
             return double.PositiveInfinity;
         }
 
-        var price = vehicle.Prices.Of(driving, length, work, waiting: 0) + (route.Count == 0 ? vehicle.OpeningPrice : 0);
-        var rise = judgement.Weights.Price * price;
+        var opening = route.Count == 0 ? vehicle.OpeningPrice : 0;
+        var rise = judgement.Weights.Price * (opening + vehicle.Prices.Of(driving, length, work, waiting: 0));
         return vehicle.NeedsTimetable ? rise + RiseThroughTimes(position, driving + work, judgement) : rise;
     }
 

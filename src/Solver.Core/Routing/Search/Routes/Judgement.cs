@@ -9,6 +9,8 @@ internal readonly record struct Judgement(Weights Weights)
     /// </summary>
     public double ShareOfWaiting { get; init; } = 1;
 
-    /// <summary>Whether a change passes that breaks a limit only by an estimate. Making it then shows the truth.</summary>
+    /// <summary>
+    /// Whether a change passes that breaks a limit only by an estimate. Making it then shows the truth.
+    /// </summary>
     public bool IsHopeful { get; init; }
 }

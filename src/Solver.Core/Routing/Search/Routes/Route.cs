@@ -17,7 +17,9 @@ internal sealed class Route
 
     private readonly RoutingModel _model;
 
-    /// <summary>The stops before this position, and the totals up to them, are as the last legal update left them.</summary>
+    /// <summary>
+    /// The stops before this position, and the totals up to them, are as the last legal update left them.
+    /// </summary>
     private int _firstChanged;
 
     public Route(RoutingModel model, VehicleTerms vehicle)
@@ -182,7 +184,9 @@ internal sealed class Route
         return true;
     }
 
-    /// <summary>Gives a legal route with tasks its best timetable. It must be updated before it is searched again.</summary>
+    /// <summary>
+    /// Gives a legal route with tasks its best timetable. It must be updated before it is searched again.
+    /// </summary>
     public void Schedule()
     {
         Times.Update(first: 1);

@@ -43,11 +43,14 @@ internal sealed class RouteTimes(Route route)
         Due = new(positions);
     }
 
-    /// <summary>Works the times out after a change from some position on, and tells whether every window is kept.</summary>
+    /// <summary>
+    /// Works the times out after a change from some position on, and tells whether every window is kept.
+    /// </summary>
     public bool Update(int first)
     {
         // A changed load may forbid a break on any leg.
-        if (Forward(_vehicle.Shift.Opens, _vehicle.HasBreaksWithMaxLoad ? 1 : first, _earliest) >= Moment.Never && route.Count > 0)
+        var returns = Forward(_vehicle.Shift.Opens, _vehicle.HasBreaksWithMaxLoad ? 1 : first, _earliest);
+        if (returns >= Moment.Never && route.Count > 0)
         {
             return false;
         }
@@ -260,7 +263,8 @@ internal sealed class RouteTimes(Route route)
                 for (var earlier = stage - 1; earlier >= 0 && arrival >= 0 && AllowsBreak(earlier, position); earlier--)
                 {
                     var breaks = _vehicle.Breaks.AsSpan(earlier..stage);
-                    current[earlier] = Math.Max(current[earlier], BreakLegs.LatestDeparture(_roads, leg, arrival, breaks));
+                    var departure = BreakLegs.LatestDeparture(_roads, leg, arrival, breaks);
+                    current[earlier] = Math.Max(current[earlier], departure);
                 }
             }
 

@@ -1,7 +1,6 @@
 using Solver.Core.Routing.Search.Model;
-using Solver.Core.Routing.Search.Regions;
 
-namespace Solver.Core.Routing.Search.Annealing;
+namespace Solver.Core.Routing.Search.Regions;
 
 /// <summary>The energy of leaving tasks out.</summary>
 /// <remarks>
