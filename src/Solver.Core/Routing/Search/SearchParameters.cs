@@ -66,6 +66,9 @@ internal static class SearchParameters
         /// <summary>How often a ruin exchanges tails.</summary>
         public const double ChanceOfTails = 0.1;
 
+        /// <summary>How often such a tail goes to a vehicle that has no route.</summary>
+        public const double ShareOfSplits = 0.1;
+
         /// <summary>How often it exchanges vehicles, if they differ.</summary>
         public const double ChanceOfVehicles = 0.03;
 

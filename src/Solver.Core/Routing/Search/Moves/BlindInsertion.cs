@@ -15,24 +15,9 @@ internal sealed class BlindInsertion(Region region, Dice dice, List<int> pending
 
     private readonly RoutingModel _model = region.Model;
 
-    /// <summary>Gives the first pending task to a vehicle without a route, if the one that is drawn has none.</summary>
+    /// <summary>Gives the first pending task to a vehicle without a route, if there is one.</summary>
     /// <returns>False if the change must be undone.</returns>
-    public bool TryOpenRoute()
-    {
-        var routes = region.Routes;
-        var first = dice.Below(routes.Length);
-        var stride = dice.Happens(0.5) ? 1 : routes.Length - 1;
-        for (var index = 0; index < routes.Length; index++)
-        {
-            var route = routes[(first + (index * stride)) % routes.Length];
-            if (route.Count == 0)
-            {
-                return TryFill(route, 1);
-            }
-        }
-
-        return true;
-    }
+    public bool TryOpenRoute() => region.DrawEmptyRoute(dice) is not { } empty || TryFill(empty, 1);
 
     /// <summary>Puts the first few pending tasks at random positions of a random route.</summary>
     /// <returns>False if the change must be undone.</returns>

@@ -44,6 +44,13 @@ internal sealed class RouteExchange(Region region, Dice dice, StringRemoval remo
             : TryExchange(route, head, other, otherHead, turns: false);
     }
 
+    /// <summary>Gives the tail after a task to a vehicle without a route.</summary>
+    /// <returns>Whether the routes have changed, and are updated and legal.</returns>
+    public bool TrySplit(int task) =>
+        region.RouteOf(task) is { } route
+        && region.DrawEmptyRoute(dice) is { } empty
+        && TryExchange(route, region.PositionOf(task), empty, 0, turns: false);
+
     /// <summary>Gives a task's route to another vehicle, which hands over its own if it has one.</summary>
     /// <returns>Whether the routes have changed, and are updated and legal.</returns>
     public bool TryExchangeVehicles(int task)

@@ -82,7 +82,7 @@ internal sealed class RuinAndRecreate
         var seed = isSeedLeftOut ? leftOut[_dice.Below(leftOut.Count)] : _region.DrawTask(_dice);
         if (_region.Routes.Length > 1 && _dice.Happens(Exchange.ChanceOfTails))
         {
-            return _exchange.TryExchangeTails(seed);
+            return _dice.Happens(Exchange.ShareOfSplits) ? _exchange.TrySplit(seed) : _exchange.TryExchangeTails(seed);
         }
 
         if (_hasSeveralClasses && _dice.Happens(Exchange.ChanceOfVehicles))

@@ -179,6 +179,20 @@ internal sealed class Region
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int DrawTask(Dice dice) => Slots.Stops[dice.Below(Slots.TaskCount)];
 
+    /// <summary>Any of its routes without a task, or null if there is none.</summary>
+    public Route? DrawEmptyRoute(Dice dice)
+    {
+        // This is reservoir sampling.
+        Route? drawn = null;
+        var count = 0;
+        foreach (var route in Routes)
+        {
+            drawn = route.Count == 0 && dice.Below(++count) == 0 ? route : drawn;
+        }
+
+        return drawn;
+    }
+
     private int[] WithDelivery(int task) => Model.Tasks[task].Partner == TaskTerms.None ? [task] : [task, task + 1];
 
     private void ListLeftOut()
