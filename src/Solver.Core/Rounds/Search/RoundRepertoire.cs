@@ -65,7 +65,7 @@ internal sealed class RoundRepertoire(RoundPass pass) : Repertoire<SearchTools>
     /// Narrow beams for a route of all servable customers, or else for any route at all: where no customer can be
     /// served alone, insertion cannot begin one.
     /// </summary>
-    private byte[]? FindFuller(int served, TimeLimits limits, Budget budget)
+    private static byte[]? FindFuller(int served, TimeLimits limits, Budget budget)
     {
         var servable = limits.Reach.Servable.Length;
         if (served >= servable)

@@ -1,4 +1,3 @@
-using Solver.Core.Fleets;
 using Solver.Core.Fleets.Search;
 using Solver.Core.Routing;
 using Solver.Core.Routing.Search;

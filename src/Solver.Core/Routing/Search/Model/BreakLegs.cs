@@ -49,8 +49,20 @@ internal static class BreakLegs
     /// <summary>The last departure that arrives by some moment. It is negative if there is none.</summary>
     public static int LatestDeparture(Roads roads, int leg, int arrival, ReadOnlySpan<BreakTerms> breaks)
     {
+        var withoutBreaks = roads.LatestDeparture(leg, arrival);
+        if (breaks is [{ Windows.AreSeveral: false } only])
+        {
+            // If it can be over before the vehicle must set off, the whole leg is driven after it. That is the last
+            // departure unless the pace changes during it, or would if it began a second later.
+            var begins = only.Windows.LastUpTo(withoutBreaks - only.Seconds);
+            if (begins >= 0 && begins + only.Seconds + 1 < roads.Periods.EndOf(roads.Periods.At(begins)))
+            {
+                return begins;
+            }
+        }
+
         // Going back in time, each break ends as late as it may. That is exact while the pace does not change.
-        var left = arrival - roads.LatestDeparture(leg, arrival);
+        var left = arrival - withoutBreaks;
         var now = arrival;
         for (var index = breaks.Length - 1; index >= 0; index--)
         {

@@ -64,7 +64,7 @@ internal struct Detour
         var leg = roads.LegBetween(_place, terms.Place);
         var work = terms.WorkAfter(_place);
         var seconds = roads.HasTraffic ? roads.Arrival(leg, _planned) - _planned : roads.Seconds(leg);
-        if (_driving + seconds > Moment.Horizon || (_vehicle.NeedsTimes && !IsInTime(leg, seconds, terms, work)))
+        if (_driving + seconds > Moment.Horizon || (_vehicle.NeedsTimes && !IsInTime(leg, seconds, stop, work)))
         {
             return false;
         }
@@ -118,17 +118,17 @@ internal struct Detour
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsInTime(int leg, int seconds, in StopTerms terms, int work)
+    private bool IsInTime(int leg, int seconds, int stop, int work)
     {
         if (_vehicle.Breaks.Length > 0)
         {
-            return _route.Times.Advance(_earliest[..(_vehicle.Breaks.Length + 1)], leg, terms, work, position: -1);
+            return _route.Times.Advance(_earliest[..(_vehicle.Breaks.Length + 1)], leg, stop, work, position: -1);
         }
 
         var departure = _earliest[0];
         var isTimedAlready = !_vehicle.Roads.HasTraffic || departure == _planned;
         var arrival = isTimedAlready ? departure + seconds : _vehicle.Roads.Arrival(leg, departure);
-        _earliest[0] = terms.Windows.FirstFrom(arrival) + work;
+        _earliest[0] = _vehicle.Stops[stop].Windows.FirstFrom(arrival) + work;
         return _earliest[0] < Moment.Never;
     }
 

@@ -123,22 +123,39 @@ internal sealed class RouteTimes(Route route)
     /// <param name="work">The seconds that it takes.</param>
     /// <param name="position">Where the route has that leg's load; negative if the load is to be ignored.</param>
     /// <returns>Whether any stage is in time.</returns>
-    public bool Advance(Span<int> times, int leg, in StopTerms stop, int work, int position)
+    public bool Advance(Span<int> times, int leg, int stop, int work, int position)
     {
         var breaks = _vehicle.Breaks;
+        ref readonly var terms = ref _vehicle.Stops[stop];
+        var mayPostpone = stop != _vehicle.End && !_vehicle.HasBreaksWithMaxLoad;
         var isInTime = false;
+
+        // The later stages come first, so that each still finds the earlier ones' departures.
         for (var stage = times.Length - 1; stage >= 0; stage--)
         {
-            var arrival = Arrival(leg, times[stage], stage, stage);
-            for (var earlier = stage - 1; earlier >= 0 && AllowsBreak(earlier, position); earlier--)
+            var departure = times[stage];
+            if (departure >= Moment.Never)
             {
-                arrival = Math.Min(arrival, Arrival(leg, times[earlier], earlier, stage));
+                continue;
             }
 
-            var leaves = Leave(stop, work, arrival);
+            var leaves = Leave(terms, work, _roads.Arrival(leg, departure));
             var missesNextBreak = stage < breaks.Length && leaves > breaks[stage].Windows.Closes;
             times[stage] = missesNextBreak ? Moment.Never : leaves;
             isInTime |= times[stage] < Moment.Never;
+
+            // A break that has not opened by the time the stop is left is better taken on a later leg.
+            for (var later = stage + 1; later < times.Length && AllowsBreak(later - 1, position); later++)
+            {
+                if (mayPostpone && leaves <= breaks[later - 1].Windows.Opens)
+                {
+                    break;
+                }
+
+                leaves = Leave(terms, work, Arrival(leg, departure, stage, later));
+                times[later] = Math.Min(times[later], leaves);
+                isInTime |= leaves < Moment.Never;
+            }
         }
 
         return isInTime;
@@ -205,8 +222,7 @@ internal sealed class RouteTimes(Route route)
         {
             var current = times.Slice(position * _stages, _stages);
             previous.CopyTo(current);
-            ref readonly var stop = ref _vehicle.Stops[route.Stops[position]];
-            if (!Advance(current, route.Legs[position - 1], stop, route.WorkAt(position), position - 1))
+            if (!Advance(current, route.Legs[position - 1], route.Stops[position], route.WorkAt(position), position - 1))
             {
                 return Moment.Never;
             }

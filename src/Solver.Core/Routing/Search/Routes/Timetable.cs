@@ -62,7 +62,7 @@ internal sealed class Timetable(Route route, RoutingModel model)
 
         var times = route.Times;
         var last = Math.Min(times.LatestDeparture, model.LastChange);
-        var first = times.LatestDepartureFor(times.EarliestReturn);
+        var first = Math.Max(_vehicle.Shift.Opens, times.LatestDepartureFor(times.EarliestReturn));
         Drive(first);
         _best = Appraise();
         var mustReturnEarly = model.Problem.Objective == Objective.Return;
