@@ -6,14 +6,14 @@ using Solver.Core.Running;
 
 namespace Solver.Core.Fleets.Search;
 
-/// <summary>Searches a fleet. Beside its tables it keeps some hundred bytes for each task.</summary>
+/// <summary>Searches a fleet. Beside its tables it keeps at most some megabytes.</summary>
 internal sealed class FleetEngine(Fleet fleet) : Engine
 {
     private const long BytesPerTask = 1000;
 
     public override MemoryCosts Costs { get; } = CostsOf(fleet.Size, fleet.Vehicles.Count);
 
-    public override long Bytes { get; } = (sizeof(int) * fleet.Size.Cells) + (BytesPerTask * fleet.Size.Customers);
+    public override long Bytes { get; } = (sizeof(int) * fleet.Size.Cells) + BytesBesideTables(fleet.Size);
 
     private RoutingModel Model => field ??= new(fleet.Routing);
 
@@ -60,7 +60,13 @@ internal sealed class FleetEngine(Fleet fleet) : Engine
         var partTasks = Math.Max(SearchParameters.Parts.TasksWhenFilling, size.Customers / parts);
         var shareOfCells = Math.Min(1, Math.Pow((double)partTasks / size.Customers, 2));
         var tableBytes = sizeof(int) * size.Cells;
-        return new((2 * tableBytes) + (BytesPerTask * size.Customers), (long)(2 * shareOfCells * tableBytes));
+        return new((2 * tableBytes) + BytesBesideTables(size), (long)(2 * shareOfCells * tableBytes));
+    }
+
+    private static long BytesBesideTables(ProblemSize size)
+    {
+        var scaledCells = Math.Min(size.Cells * (size.Periods ?? 1), RoutingModel.MostScaledCells);
+        return (BytesPerTask * size.Customers) + (sizeof(int) * scaledCells);
     }
 
     private FleetKnowledge Open(byte[]? saved) => saved is null

@@ -24,7 +24,9 @@ internal readonly record struct Heat(Weights Weights, double First, double Last,
     /// </summary>
     public double? DropPrice { get; init; }
 
-    /// <summary>How fast the <see cref="Regions.Absences"/> grow, in legs for every few changes that are tried.</summary>
+    /// <summary>
+    /// How fast the <see cref="Regions.Absences"/> grow, in legs for every few changes that are tried.
+    /// </summary>
     public double Urgency { get; init; }
 
     public double TemperatureAt(double share) => First == 0 ? 0 : First * Math.Pow(Last / First, share);

@@ -47,6 +47,7 @@ internal sealed class RegionAnnealer
     {
         var began = budget.Spent;
         Load(plan, part, heat.Weights, seed);
+        _region.MayEstimate = true;
         var energyPerLeg = heat.EnergyPerLeg(_region.Routes);
         var energyPerTask = _region.Energy / Math.Max(1, _region.Routes.Sum(route => route.Count));
         _absences.Begin(heat.DropPrice * energyPerTask);

@@ -7,7 +7,7 @@ namespace Solver.Core.Routing.Search.Model;
 /// A leg that outlasts its period goes on at the next one's pace (Ichoua, Gendreau and Potvin, 2003). So legs are FIFO:
 /// a later departure never arrives earlier.
 /// </remarks>
-internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
+internal sealed class Roads
 {
     /// <summary>The place of an open start or end.</summary>
     public const int Nowhere = -1;
@@ -15,26 +15,55 @@ internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
     /// <summary>A leg from or to <see cref="Nowhere"/>. It takes no time and has no length.</summary>
     public const int OpenLeg = -1;
 
-    private readonly Column<int> _seconds = new(table.Seconds);
-    private readonly double[]? _trafficFactors = table.SpeedFactors;
-    private readonly int _side = table.Side;
-    private readonly int _legStride = table.IsByLayer ? 1 : table.Layers;
-    private readonly int _periodStride = table.IsByLayer ? table.Side * table.Side : 1;
-    private readonly bool _isScaled = speedFactor != 1 || table.SpeedFactors is not null;
-    private readonly Periods _periods = new(table.Starts, dawn);
+    private readonly Column<int> _seconds;
+    private readonly int _side;
+    private readonly int _legStride;
+    private readonly int _periodStride;
 
-    public TravelTable Table => table;
+    /// <summary>Whether <see cref="_seconds"/> are still to be divided by speed factors.</summary>
+    private readonly bool _isScaled;
 
-    public double SpeedFactor => speedFactor;
+    private readonly Periods _periods;
+
+    /// <param name="table">The table.</param>
+    /// <param name="speedFactor">The vehicle's.</param>
+    /// <param name="dawn">See <see cref="RoutingProblem.Dawn"/>.</param>
+    /// <param name="mostCells">
+    /// Speed factors are applied once and for all, if that needs no more cells than these.
+    /// </param>
+    public Roads(TravelTable table, double speedFactor, long dawn, int mostCells)
+    {
+        Table = table;
+        SpeedFactor = speedFactor;
+        HasTraffic = table.Starts.Length > 1;
+        _periods = new(table.Starts, dawn);
+        _seconds = new(table.Seconds);
+        _side = table.Side;
+        _legStride = table.IsByLayer ? 1 : table.Layers;
+        _periodStride = table.SpeedFactors is not null ? 0 : table.IsByLayer ? _side * _side : 1;
+        _isScaled = speedFactor != 1 || table.SpeedFactors is not null;
+        var periods = table.Starts.Length;
+        if (_isScaled && (long)_side * _side * periods <= mostCells)
+        {
+            _seconds = ScaleAll(periods);
+            _legStride = periods;
+            _periodStride = 1;
+            _isScaled = false;
+        }
+    }
+
+    public TravelTable Table { get; }
+
+    public double SpeedFactor { get; }
 
     public ref readonly Periods Periods => ref _periods;
 
     /// <summary>Whether a leg's time depends on when it is driven.</summary>
-    public bool HasTraffic { get; } = table.Starts.Length > 1;
+    public bool HasTraffic { get; }
 
     /// <summary>A duration divided by a speed factor, to the nearest second.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Scale(int seconds, double factor) => (int)((seconds / factor) + 0.5);
+    public static int Scale(int seconds, double factor) => double.ConvertToIntegerNative<int>((seconds / factor) + 0.5);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LegBetween(int from, int to, int side) => (from | to) < 0 ? OpenLeg : (from * side) + to;
@@ -117,14 +146,26 @@ internal sealed class Roads(TravelTable table, double speedFactor, long dawn)
 
     private int ScaledSeconds(int leg, int period)
     {
-        var seconds = _seconds[_trafficFactors is null ? (leg * _legStride) + (period * _periodStride) : leg];
+        var seconds = _seconds[(leg * _legStride) + (period * _periodStride)];
         if (seconds < 0)
         {
             return Moment.Never;
         }
 
-        var inTraffic = _trafficFactors is null ? seconds : Scale(seconds, _trafficFactors[period]);
-        return speedFactor == 1 ? inTraffic : Scale(inTraffic, speedFactor);
+        var inTraffic = Table.SpeedFactors is { } factors ? Scale(seconds, factors[period]) : seconds;
+        return SpeedFactor == 1 ? inTraffic : Scale(inTraffic, SpeedFactor);
+    }
+
+    private Column<int> ScaleAll(int periods)
+    {
+        var scaled = new Column<int>(_side * _side * periods);
+        for (var cell = 0; cell < scaled.Length; cell++)
+        {
+            var (leg, period) = Math.DivRem(cell, periods);
+            scaled[cell] = ScaledSeconds(leg, period);
+        }
+
+        return scaled;
     }
 
     private int ArrivalAcrossPeriods(int leg, int now, int period, int seconds)

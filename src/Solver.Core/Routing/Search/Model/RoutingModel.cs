@@ -9,6 +9,9 @@ namespace Solver.Core.Routing.Search.Model;
 /// </summary>
 internal sealed class RoutingModel
 {
+    /// <summary>For all <see cref="Roads"/> together.</summary>
+    public const int MostScaledCells = 2_000_000;
+
     /// <summary>By vehicle and then by <see cref="TaskTerms.SkillSet"/>.</summary>
     private readonly Column<bool> _hasSkills;
 
@@ -132,11 +135,10 @@ internal sealed class RoutingModel
             .SelectMany(task => task.Visit.SetupPerType.Keys.Concat(task.Visit.ServicePerType.Keys))
             .Intersect(Problem.Vehicles.Select(vehicle => vehicle.Type).OfType<string>());
         var stopsOfType = typesWithOwnTimes.ToDictionary(type => type, type => StopsFor(type, plainStops));
-        var roads = Problem.Vehicles
-            .DistinctBy(vehicle => (vehicle.Profile, vehicle.SpeedFactor))
-            .ToDictionary(
-                vehicle => (vehicle.Profile, vehicle.SpeedFactor),
-                vehicle => new Roads(Problem.TableOf(vehicle), vehicle.SpeedFactor, Dawn));
+        var sorts = Problem.Vehicles.DistinctBy(vehicle => (vehicle.Profile, vehicle.SpeedFactor)).ToList();
+        var roads = sorts.ToDictionary(
+            vehicle => (vehicle.Profile, vehicle.SpeedFactor),
+            vehicle => new Roads(Problem.TableOf(vehicle), vehicle.SpeedFactor, Dawn, MostScaledCells / sorts.Count));
 
         VehicleTerms TermsOf(Vehicle vehicle, int index)
         {

@@ -29,7 +29,7 @@ internal sealed class VehicleTerms
         var returnCounts = model.Problem.Objective == Objective.Return;
         NeedsTimetable = roads.HasTraffic || _prices.Waiting > 0 || hasMaxDuration || returnCounts;
         NeedsTimes = NeedsTimetable || model.HasWindows || Breaks.Length > 0 || Shift.Closes < Moment.Horizon;
-        StepsPerStop = (1 + (NeedsTimes ? 1 : 0) + (NeedsTimetable ? 4 : 0)) * (1 + (2 * Breaks.Length));
+        StepsPerStop = (1 + (NeedsTimes ? 1 : 0) + (NeedsTimetable ? 2 : 0)) * (1 + (2 * Breaks.Length));
         HasPlainTimes = !roads.HasTraffic && Breaks.Length == 0 && !model.HasSeveralWindows;
         HasOptimalTimetables = HasPlainTimes || (!roads.HasTraffic && _prices.Waiting == 0 && !hasMaxDuration);
     }

@@ -149,6 +149,7 @@ internal sealed class RuinAndRecreate
             pendingWorth -= _model.Tasks[task].Worth;
         }
 
-        return _region.Rise - _absences.ReliefOf(_region.Gain) <= headroom;
+        var mostRise = headroom + _absences.ReliefOf(_region.Gain);
+        return _region.Rise <= mostRise && _region.TrySettle() && _region.Rise <= mostRise;
     }
 }

@@ -190,6 +190,6 @@ internal sealed class SegmentMoves(Region region, Dice dice)
 
         region.Touch(route);
         route.Replace(first, replacement);
-        return region.TryUpdate(route) && region.Rise <= _tolerance;
+        return region.TryUpdate(route) && region.TrySettle() && region.Rise <= _tolerance;
     }
 }

@@ -64,6 +64,12 @@ internal sealed class Region
     /// <summary>By how much it has raised the worth of the tasks that are served.</summary>
     public long Gain { get; private set; }
 
+    /// <summary>
+    /// Whether updates keep each route's departure. Most changes are undone, so a better one is looked for only when a
+    /// change is settled.
+    /// </summary>
+    public bool MayEstimate { get; set; }
+
     /// <summary>How many stops and gaps have been worked on, as a measure of work that needs no clock.</summary>
     public long Steps { get; set; }
 
@@ -71,6 +77,7 @@ internal sealed class Region
     public void Load(Plan plan, Part part, in Weights weights)
     {
         _weights = weights;
+        MayEstimate = false;
         var leftOut = part.LeftOut.SelectMany(WithDelivery);
         Slots.Load([.. part.Vehicles.SelectMany(vehicle => plan.Routes[vehicle].Tasks), .. leftOut], part.Vehicles);
         var vehicles = Array.ConvertAll(part.Vehicles, vehicle => Model.Vehicles[vehicle]);
@@ -130,20 +137,37 @@ internal sealed class Region
     /// <summary>Updates a touched route. If it is not legal, it must be mended or the change undone.</summary>
     public bool TryUpdate(Route route)
     {
-        Steps += route.Vehicle.StepsPerStop * (route.Count + 4);
-        if (!route.Update())
+        var departure = MayEstimate ? route.Timetable.Departure : (int?)null;
+        if (!route.Update(departure))
         {
             return false;
         }
 
-        var energy = _weights.EnergyOf(route);
-        Rise += energy - _energies[route.Vehicle.Index];
-        _energies[route.Vehicle.Index] = energy;
-        Gaps.Publish(route);
+        TakeIn(route);
         return true;
     }
 
-    /// <summary>Makes the present change final. Each route that it touched has been updated.</summary>
+    /// <summary>Replaces the touched routes' estimates, and tells whether they are legal all the same.</summary>
+    public bool TrySettle()
+    {
+        foreach (var vehicle in _journal.Vehicles)
+        {
+            if (RouteOfVehicle(vehicle) is { IsEstimated: true } route)
+            {
+                Steps += route.Vehicle.StepsPerStop * route.Count;
+                if (!route.Update())
+                {
+                    return false;
+                }
+
+                TakeIn(route);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Makes the present change final. Each route that it touched has been updated and settled.</summary>
     public void Keep()
     {
         if (Gain != 0 || _takenIn.Count > 0)
@@ -168,8 +192,8 @@ internal sealed class Region
         for (var index = 0; index < _journal.Vehicles.Length; index++)
         {
             var route = RouteOfVehicle(_journal.Vehicles[index]);
-            route.Assign(_journal.TasksAt(index));
-            TryUpdate(route);
+            route.Restore(_journal.TasksAt(index), _journal.DepartureAt(index));
+            TakeIn(route);
         }
 
         Forget();
@@ -191,6 +215,15 @@ internal sealed class Region
         }
 
         return drawn;
+    }
+
+    private void TakeIn(Route route)
+    {
+        var energy = _weights.EnergyOf(route);
+        Steps += route.Vehicle.StepsPerStop * (route.Count + 4);
+        Rise += energy - _energies[route.Vehicle.Index];
+        _energies[route.Vehicle.Index] = energy;
+        Gaps.Publish(route);
     }
 
     private int[] WithDelivery(int task) => Model.Tasks[task].Partner == TaskTerms.None ? [task] : [task, task + 1];

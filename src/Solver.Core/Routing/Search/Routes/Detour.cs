@@ -170,7 +170,7 @@ internal struct Detour
         var whole = _stretch.Then(onward + resting, rest);
 
         var longer = whole.Duration - stretches.Whole.Duration;
-        var duration = route.Count == 0 ? whole.Duration : route.Return - route.Timetable.Departure + longer;
+        var duration = route.Count == 0 ? whole.Duration : route.Duration + longer;
         if (duration > _vehicle.MaxDuration && (_vehicle.HasPlainTimes || !judgement.IsHopeful))
         {
             return double.PositiveInfinity;

@@ -77,7 +77,13 @@ internal sealed class Route
     public int TotalWork => Count == 0 ? 0 : Work[Count + 1] + Vehicle.BreakSeconds;
 
     /// <summary>The seconds of waiting, where they matter.</summary>
-    public int Waiting { get; private set; }
+    public int Waiting => Vehicle.NeedsTimetable ? Duration - TotalDriving - TotalWork : 0;
+
+    /// <summary>The seconds from its departure to its return, where they matter.</summary>
+    public int Duration { get; private set; }
+
+    /// <summary>Whether its duration, its return and its price are only estimates.</summary>
+    public bool IsEstimated { get; private set; }
 
     /// <summary>When it is back, where that matters and it has a task; otherwise 0.</summary>
     public int Return { get; private set; }
@@ -164,7 +170,11 @@ internal sealed class Route
     }
 
     /// <summary>Works everything out from the stops, and tells whether the route is legal.</summary>
-    public bool Update()
+    /// <param name="departure">
+    /// If this is given, the route keeps as near to it as it can, which is much quicker than choosing one. Its figures
+    /// may then be estimates, until it is updated without.
+    /// </param>
+    public bool Update(int? departure = null)
     {
         var vehicle = Vehicle;
         var first = _firstChanged;
@@ -172,16 +182,26 @@ internal sealed class Route
             && Loads.Update()
             && UpdateLegs(first)
             && (!vehicle.NeedsTimes || Times.Update(first))
-            && (!vehicle.NeedsTimetable || UpdateTimetable());
-        if (!isLegal)
+            && (!vehicle.NeedsTimetable || UpdateTimetable(departure));
+        if (isLegal)
         {
-            return false;
+            _firstChanged = Count + 1;
+            UpdatePrice();
         }
 
-        _firstChanged = Count + 1;
-        var variable = vehicle.Prices.Of(TotalDriving, TotalLength, TotalWork, Waiting);
-        Price = Count == 0 ? 0 : vehicle.Prices.Fixed + variable + CostOfChanges();
-        return true;
+        return isLegal;
+    }
+
+    /// <summary>Gives it tasks that it had before, with the departure that was then chosen for them.</summary>
+    public void Restore(ReadOnlySpan<int> tasks, int departure)
+    {
+        Assign(tasks);
+        Update(departure);
+        if (IsEstimated && Timetable.Departure == departure)
+        {
+            TakeTimetable();
+            UpdatePrice();
+        }
     }
 
     /// <summary>
@@ -266,21 +286,49 @@ internal sealed class Route
         return total;
     }
 
-    private bool UpdateTimetable()
+    private bool UpdateTimetable(int? departure)
     {
         if (Count == 0)
         {
             Timetable.Clear();
+        }
+        else if (departure is { } near && !_model.LeavesAtOnce && TryEstimate(near))
+        {
+            return true;
         }
         else if (!Timetable.Choose(isThorough: false))
         {
             return false;
         }
 
-        Waiting = Timetable.Waiting;
-        Return = Count == 0 ? 0 : Timetable.Return;
         Stretches.Update();
+        TakeTimetable();
         return true;
+    }
+
+    /// <summary>The stretches tell what the best departure would give.</summary>
+    /// <returns>Whether that keeps the limits.</returns>
+    private bool TryEstimate(int departure)
+    {
+        Timetable.Drive(Math.Max(Vehicle.Shift.Opens, Math.Min(departure, Times.LatestDeparture)));
+        Stretches.Update();
+        Duration = Stretches.Whole.Duration;
+        Return = Times.EarliestReturn;
+        IsEstimated = !Vehicle.HasPlainTimes;
+        return Duration <= Vehicle.MaxDuration && TotalDriving <= Vehicle.MaxDriving;
+    }
+
+    private void TakeTimetable()
+    {
+        Duration = Timetable.Return - Timetable.Departure;
+        Return = Count == 0 ? 0 : Timetable.Return;
+        IsEstimated = false;
+    }
+
+    private void UpdatePrice()
+    {
+        var variable = Vehicle.Prices.Of(TotalDriving, TotalLength, TotalWork, Waiting);
+        Price = Count == 0 ? 0 : Vehicle.Prices.Fixed + variable + CostOfChanges();
     }
 
     private long CostOfChanges()

@@ -42,7 +42,7 @@ internal sealed class Timetable(Route route, RoutingModel model)
 
     public int Waiting => Return - Departure - TotalDriving - route.TotalWork;
 
-    private bool KeepsLimits => TotalDriving <= _vehicle.MaxDriving && Return - Departure <= _vehicle.MaxDuration;
+    public bool KeepsLimits => TotalDriving <= _vehicle.MaxDriving && Return - Departure <= _vehicle.MaxDuration;
 
     public void Reserve(int positions)
     {
@@ -98,6 +98,44 @@ internal sealed class Timetable(Route route, RoutingModel model)
         return KeepsLimits;
     }
 
+    /// <summary>Drives the route from a departure that keeps its windows.</summary>
+    public void Drive(int departure)
+    {
+        var hasBreaks = _vehicle.Breaks.Length > 0;
+        if (hasBreaks)
+        {
+            route.Times.PlaceBreaks(departure, Stages);
+        }
+
+        var terms = _vehicle.Stops;
+        var stops = route.Stops;
+        var legs = route.Legs;
+        var work = route.Work;
+        var end = route.Count + 1;
+        var now = departure;
+        var driving = 0;
+        Leaves[0] = departure;
+        for (var position = 1; position <= end; position++)
+        {
+            var leg = legs[position - 1];
+            int arrival;
+            if (hasBreaks && Stages[position] > Stages[position - 1])
+            {
+                (arrival, var driven) = BreakLegs.Drive(_roads, leg, now, BreaksAfter(position - 1), pauses: []);
+                driving += driven;
+            }
+            else
+            {
+                arrival = _roads.Arrival(leg, now);
+                driving += arrival - now;
+            }
+
+            now = terms[stops[position]].Windows.FirstFrom(arrival) + work[position] - work[position - 1];
+            Leaves[position] = now;
+            Driving[position] = driving;
+        }
+    }
+
     /// <summary>The timetable of a vehicle that stays where it is.</summary>
     public void Clear()
     {
@@ -148,40 +186,6 @@ internal sealed class Timetable(Route route, RoutingModel model)
             ? Return
             : _vehicle.Prices.Of(TotalDriving, length: 0, work: 0, Waiting);
         return new(!KeepsLimits, price, Return - Departure, Departure);
-    }
-
-    /// <summary>Drives the route from a departure that keeps its windows.</summary>
-    private void Drive(int departure)
-    {
-        var hasBreaks = _vehicle.Breaks.Length > 0;
-        if (hasBreaks)
-        {
-            route.Times.PlaceBreaks(departure, Stages);
-        }
-
-        var terms = _vehicle.Stops;
-        var now = departure;
-        var driving = 0;
-        Leaves[0] = departure;
-        for (var position = 1; position <= route.Count + 1; position++)
-        {
-            var leg = route.Legs[position - 1];
-            int arrival;
-            if (hasBreaks && Stages[position] > Stages[position - 1])
-            {
-                (arrival, var driven) = BreakLegs.Drive(_roads, leg, now, BreaksAfter(position - 1), pauses: []);
-                driving += driven;
-            }
-            else
-            {
-                arrival = _roads.Arrival(leg, now);
-                driving += arrival - now;
-            }
-
-            now = terms[route.Stops[position]].Windows.FirstFrom(arrival) + route.WorkAt(position);
-            Leaves[position] = now;
-            Driving[position] = driving;
-        }
     }
 
     private readonly record struct Choice(bool BreaksLimits, double Price, int Duration, int Departure)
