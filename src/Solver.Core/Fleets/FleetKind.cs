@@ -77,7 +77,8 @@ internal sealed class FleetKind : VroomKind
     internal override SavedSearch MergeSearches(byte[] further, byte[] other, byte[]? common)
     {
         var start = common is null ? null : FleetKnowledgeFormat.Read(common);
-        return FleetKnowledgeMerge.Of(FleetKnowledgeFormat.Read(further), FleetKnowledgeFormat.Read(other), start).Save();
+        var knowledge = FleetKnowledgeFormat.Read(further);
+        return FleetKnowledgeMerge.Of(knowledge, FleetKnowledgeFormat.Read(other), start).Save();
     }
 
     private protected override Problem? ParseOtherProblem(WholeFile file, string name) =>

@@ -6,7 +6,7 @@ internal static class FleetParameters
     /// <summary>In the energy of a mean leg.</summary>
     public static class Temperatures
     {
-        public const double First = 3;
+        public const double First = 2.5;
         public const double Last = 0.03;
     }
 
@@ -40,7 +40,7 @@ internal static class FleetParameters
         /// <summary>
         /// The progress from which it is accepted that some tasks do not fit, so that the cost can settle.
         /// </summary>
-        public const double EndOfUrgency = 0.8;
+        public const double EndOfUrgency = 0.65;
     }
 
     /// <summary>The objective of the earliest return.</summary>
@@ -75,7 +75,10 @@ internal static class FleetParameters
         /// </summary>
         public const double SharedSeconds = 1;
 
-        /// <summary>A fleet with fewer tasks for each worker is not shared out. Each then searches all of it.</summary>
+        /// <summary>Many passes on one fleet last longer, since each ending is a write to the store.</summary>
+        public const double MostEndingsPerSecond = 8;
+
+        /// <summary>No share has fewer tasks, on average.</summary>
         public const int FewestTasksInShare = 150;
 
         /// <summary>The same for routes.</summary>

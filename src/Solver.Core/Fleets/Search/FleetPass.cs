@@ -63,28 +63,29 @@ internal sealed class FleetPass(
     private void Anneal()
     {
         var first = knowledge.Current!;
-        var share = request.Share;
         var routes = first.Routes.Count(route => route.Tasks.Length > 0);
-        var isShared = share.Count > 1
-            && model.TaskCount >= share.Count * Pacing.FewestTasksInShare
-            && routes >= share.Count * Pacing.FewestRoutesInShare;
-        if (!isShared)
+        var mostShares = Math.Min(model.TaskCount / Pacing.FewestTasksInShare, routes / Pacing.FewestRoutesInShare);
+        var count = Math.Min(request.Share.Count, mostShares);
+        if (count <= 1)
         {
             knowledge.Shares = Shares.None;
             AnnealUntil(double.PositiveInfinity, ownsVehicle: _ => true, ownsTask: _ => true);
             return;
         }
 
-        var areDealt = knowledge.Shares.Count == share.Count;
-        var shares = areDealt ? knowledge.Shares : Shares.Deal(model, first, share.Count, turn: 0);
+        // A pass for which there is no share of its own searches another's too, and the merge keeps the better routes.
+        var owner = request.Share.Index % count;
+        var shares = knowledge.Shares.Count == count ? knowledge.Shares : Shares.Deal(model, first, count, turn: 0);
         var vehicleOfTask = first.VehiclesOfTasks(model.TaskCount);
-        bool OwnsVehicle(int vehicle) => shares.Owners[vehicle] == share.Index;
+        bool OwnsVehicle(int vehicle) => shares.Owners[vehicle] == owner;
         bool OwnsTask(int task) => vehicleOfTask[task] == TaskTerms.None
-            ? shares.Owners[first.Routes.Length + task] == share.Index
+            ? shares.Owners[first.Routes.Length + task] == owner
             : OwnsVehicle(vehicleOfTask[task]);
 
-        AnnealUntil(Pacing.SharedSeconds, OwnsVehicle, OwnsTask);
-        knowledge.Shares = shares.HandOver(model, first, knowledge.Current!, share.Index);
+        var seconds = Math.Max(Pacing.SharedSeconds, request.Share.Count / Pacing.MostEndingsPerSecond);
+        AnnealUntil(seconds, OwnsVehicle, OwnsTask);
+        var isOwner = request.Share.Index == owner;
+        knowledge.Shares = isOwner ? shares.HandOver(model, first, knowledge.Current!, owner) : shares;
     }
 
     private void AnnealUntil(double end, Func<int, bool> ownsVehicle, Func<int, bool> ownsTask)

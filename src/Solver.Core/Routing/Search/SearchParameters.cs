@@ -16,7 +16,7 @@ internal static class SearchParameters
         public const double ChanceOfSplit = 0.5;
 
         /// <summary>With this chance each time, it spares one more.</summary>
-        public const double ChanceOfSparingMore = 0.7;
+        public const double ChanceOfSparingMore = 0.9;
 
         /// <summary>How often a ruin makes room around a task that is left out, if there is one.</summary>
         public const double ChanceOfLeftOutSeed = 0.2;
@@ -131,6 +131,9 @@ internal static class SearchParameters
         /// <summary>How often a left-out task goes to a random part, and not to the one where it lies.</summary>
         public const double ChanceOfStraying = 0.2;
 
+        /// <summary>How much of a task's <see cref="Regions.Absences"/> it takes into the next epoch.</summary>
+        public const double LastingShareOfAbsence = 0.9;
+
         /// <summary>About the time to copy one cell of a part's matrices.</summary>
         public const double SecondsPerCell = 3e-9;
 
@@ -145,7 +148,7 @@ internal static class SearchParameters
     public static class Work
     {
         /// <summary>In one unit of <see cref="Running.Budget.Work"/>.</summary>
-        public const int StepsPerUnit = 50;
+        public const int StepsPerUnit = 18;
 
         public const int CellsPerStep = 4;
         public const int GapsPerStep = 12;

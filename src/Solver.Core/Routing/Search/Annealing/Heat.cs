@@ -25,7 +25,7 @@ internal readonly record struct Heat(Weights Weights, double First, double Last,
     public double? DropPrice { get; init; }
 
     /// <summary>
-    /// How fast the <see cref="Regions.Absences"/> grow, in legs for every few changes that are tried.
+    /// How fast the <see cref="Regions.Absences"/> grow, in the mean energy of a task for every few changes.
     /// </summary>
     public double Urgency { get; init; }
 

@@ -20,6 +20,9 @@ internal sealed class PlanAnnealer(RoutingModel model, ThreadTeam team, Budget b
     private readonly Dice _dice = new(seed);
     private readonly int _threads = budget.IsRepeatable ? 1 : team.Size;
 
+    /// <summary>By task: what it has gathered of <see cref="Absences"/>, which fade from epoch to epoch.</summary>
+    private readonly double[] _absences = new double[model.TaskCount];
+
     /// <summary>The vehicles and the left-out tasks of a plan that some tests choose.</summary>
     public Part PartOf(Plan plan, Func<int, bool> holdsVehicle, Func<int, bool> holdsTask)
     {
@@ -74,12 +77,19 @@ internal sealed class PlanAnnealer(RoutingModel model, ThreadTeam team, Budget b
         var copies = Math.Max(1, _threads / parts.Length);
         var own = heat with { Seconds = SecondsForEach(parts.Length, tasks, heat.Seconds) };
         Part[] all = [.. parts.SelectMany(part => Enumerable.Repeat(part, copies))];
-        var outcomes = Search(all, (annealer, part, seed) => annealer.Anneal(plan, part, own, seed, budget.Part()));
+        var absences = heat.Urgency > 0 ? _absences : null;
+        var outcomes = Search(
+            all, (annealer, part, seed) => annealer.Anneal(plan, part, own, seed, budget.Part(), absences));
 
         var byPart = outcomes.Chunk(copies).ToArray();
-        var last = byPart.SelectMany(ofPart => ofPart.MinBy(outcome => (-outcome.Worth, outcome.Energy))!.Last);
+        var continued = Array.ConvertAll(byPart, ofPart => ofPart.MinBy(outcome => (-outcome.Worth, outcome.Energy))!);
+        foreach (var (task, energy) in continued.SelectMany(outcome => outcome.Absences))
+        {
+            _absences[task] = Parts.LastingShareOfAbsence * energy;
+        }
+
         var best = byPart.SelectMany(ofPart => Grade.BestOf(ofPart, outcome => outcome.BestGrade).Best);
-        return (plan.With(last), plan.With(best));
+        return (plan.With(continued.SelectMany(outcome => outcome.Last)), plan.With(best));
     }
 
     /// <summary>A part gets its share of the epoch, but always enough to be worth loading.</summary>

@@ -43,14 +43,15 @@ internal sealed class RegionAnnealer
     }
 
     /// <summary>Anneals a part on a budget that it has to itself. It stops early if that is out of time.</summary>
-    public RegionOutcome Anneal(Plan plan, Part part, Heat heat, ulong seed, Budget budget)
+    /// <remarks>The absences are those that the tasks have gathered in earlier epochs.</remarks>
+    public RegionOutcome Anneal(Plan plan, Part part, Heat heat, ulong seed, Budget budget, double[]? absences = null)
     {
         var began = budget.Spent;
         Load(plan, part, heat.Weights, seed);
         _region.MayEstimate = true;
         var energyPerLeg = heat.EnergyPerLeg(_region.Routes);
         var energyPerTask = _region.Energy / Math.Max(1, _region.Routes.Sum(route => route.Count));
-        _absences.Begin(heat.DropPrice * energyPerTask);
+        _absences.Begin(absences, heat.DropPrice * energyPerTask);
         var segmentMoves = _segments.CountPerRuin();
         var iterations = 0;
         var share = 0.0;
@@ -62,12 +63,12 @@ internal sealed class RegionAnnealer
                 Iterate(temperature, segmentMoves);
             }
 
-            _absences.Charge(heat.Urgency * energyPerLeg);
+            _absences.Charge(heat.Urgency * energyPerTask);
             CountWork(budget);
             share = heat.Iterations is { } all ? (double)iterations / all : (budget.Spent - began) / heat.Seconds;
         }
 
-        return Finish(budget);
+        return Finish(budget) with { Absences = _absences.ToList() };
     }
 
     private void Iterate(double temperature, int segmentMoves)

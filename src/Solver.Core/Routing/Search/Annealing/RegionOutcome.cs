@@ -11,4 +11,8 @@ internal sealed record RegionOutcome(
     (int Vehicle, PlannedRoute Route)[] Best,
     Grade BestGrade,
     long Worth,
-    double Energy);
+    double Energy)
+{
+    /// <summary>The energy that its tasks have gathered by being left out.</summary>
+    public (int Task, double Energy)[] Absences { get; init; } = [];
+}

@@ -37,22 +37,34 @@ internal sealed class Absences(Region region, BestRoutes best)
     }
 
     /// <summary>Begins anew with the tasks that the region has just loaded.</summary>
+    /// <param name="gathered">By task: the energy that it has gathered before; null for none.</param>
     /// <param name="dropPrice">The energy of a unit of worth that is dropped, if any may be.</param>
-    public void Begin(double? dropPrice)
+    public void Begin(double[]? gathered, double? dropPrice)
     {
         _dropPrice = dropPrice;
         foreach (var task in region.Slots.Stops.Slice(0, region.Slots.TaskCount))
         {
-            _energies[task] = 0;
+            _energies[task] = gathered?[task] ?? 0;
         }
     }
 
-    /// <summary>Shares some energy among the tasks that are left out now.</summary>
+    /// <summary>The region's tasks that have gathered any energy.</summary>
+    public (int Task, double Energy)[] ToList()
+    {
+        int[] tasks = [.. region.Slots.Stops.Slice(0, region.Slots.TaskCount)];
+        return [.. tasks.Where(task => _energies[task] > 0).Select(task => (task, _energies[task]))];
+    }
+
+    /// <summary>
+    /// Adds to those that are left out now. The more they are, the less likely it is that all can fit.
+    /// </summary>
+    /// <param name="energy">What a task gets that is left out alone.</param>
     public void Charge(double energy)
     {
+        var count = (double)region.LeftOut.Count;
         foreach (var task in region.LeftOut)
         {
-            _energies[task] += energy / region.LeftOut.Count;
+            _energies[task] += energy / (count * count);
         }
     }
 }
