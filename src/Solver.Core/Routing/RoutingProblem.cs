@@ -14,6 +14,12 @@ internal sealed record RoutingProblem(
     /// <summary>The price of serving a task of one vehicle's <see cref="Vehicle.Steps"/> by another.</summary>
     public long ChangeCost { get; init; }
 
+    /// <summary>
+    /// Whether vehicles leave as their shifts begin, even if they must then wait. Such a problem is a round's: it has
+    /// no breaks, no limits on a route's times and no price on waiting.
+    /// </summary>
+    public bool LeavesAtOnce { get; init; }
+
     /// <summary>The length of every capacity, and of every amount that is not empty.</summary>
     public int Dimensions => Vehicles[0].Capacity.Count;
 

@@ -14,7 +14,22 @@ namespace Solver.Core.Rounds.Search;
 /// <param name="servable">The customers that a route may hold.</param>
 internal sealed class RoundAnnealer(Round round, int[] servable)
 {
-    private readonly RoutingModel _model = new(ProblemOf(round)) { LeavesAtOnce = true };
+    private readonly RoutingModel _model = new(ProblemOf(round));
+
+    /// <summary>The round as the search sees it. It shares the round's travel times.</summary>
+    public static RoutingProblem ProblemOf(Round round)
+    {
+        var times = round.Times;
+        var courier = round.Courier;
+        Place? SlotOf(Place? place) => place is null ? null : new(times.SlotOf(place));
+        FleetJob JobOf(DeliveryJob job) =>
+            new(new Visit(job.Id, SlotOf(job.Place)!.Value) { Service = job.Service, Windows = job.Windows });
+
+        var vehicle = new Vehicle(courier.Id, SlotOf(courier.Start), SlotOf(courier.End)) { Shift = courier.Shift };
+        var table = new TravelTable(vehicle.Profile, times.Slots, times.Starts, times.Seconds) { IsByLayer = true };
+        var tasks = RoutingTask.ListOf(round.Jobs.Select(JobOf), shipments: []);
+        return new([vehicle], tasks, [table], Objective.Return) { LeavesAtOnce = true };
+    }
 
     /// <summary>The best order that it meets on its way to an earlier end.</summary>
     /// <param name="order">A legal order to begin with. Whatever it lacks is inserted first.</param>
@@ -56,19 +71,6 @@ internal sealed class RoundAnnealer(Round round, int[] servable)
             PerPrice = 0,
             PerSecond = 1,
         };
-
-    private static RoutingProblem ProblemOf(Round round)
-    {
-        var times = round.Times;
-        var courier = round.Courier;
-        Place? SlotOf(Place? place) => place is null ? null : new(times.SlotOf(place));
-        FleetJob JobOf(DeliveryJob job) =>
-            new(new Visit(job.Id, SlotOf(job.Place)!.Value) { Service = job.Service, Windows = job.Windows });
-
-        var vehicle = new Vehicle(courier.Id, SlotOf(courier.Start), SlotOf(courier.End)) { Shift = courier.Shift };
-        var table = new TravelTable(vehicle.Profile, times.Slots, times.Starts, times.Seconds) { IsByLayer = true };
-        return new([vehicle], RoutingTask.ListOf(round.Jobs.Select(JobOf), shipments: []), [table], Objective.Return);
-    }
 
     private Part PartOf(Plan plan) => new(Vehicles: [0], [.. servable.Except(plan.Routes[0].Tasks)]);
 

@@ -103,6 +103,9 @@ internal static class SearchParameters
         /// <summary>The moves between two ruins, for each task of the mean route beyond those.</summary>
         public const double MovesPerTask = 0.5;
 
+        /// <summary>The same for each task of a vehicle that is alone.</summary>
+        public const double MovesPerTaskAlone = 3;
+
         /// <summary>The most moves between two ruins.</summary>
         public const double MostMoves = 100;
     }

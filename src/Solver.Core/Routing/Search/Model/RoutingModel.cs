@@ -76,9 +76,6 @@ internal sealed class RoutingModel
     /// <summary>After this nothing opens and no travel time changes, so leaving later gains nothing.</summary>
     public int LastChange { get; }
 
-    /// <summary>Whether vehicles leave as their shifts begin, even if they must then wait.</summary>
-    public bool LeavesAtOnce { get; init; }
-
     /// <summary>Which tasks lie near each other.</summary>
     public Geography Geography => LazyInitializer.EnsureInitialized(ref field, () => new(this));
 

@@ -28,8 +28,10 @@ internal sealed class VehicleTerms
         var hasMaxDuration = MaxDuration < Shift.Closes - Shift.Opens;
         var returnCounts = model.Problem.Objective == Objective.Return;
         NeedsTimetable = roads.HasTraffic || _prices.Waiting > 0 || hasMaxDuration || returnCounts;
+        LeavesAtOnce = model.Problem.LeavesAtOnce;
+        NeedsStretches = NeedsTimetable && !LeavesAtOnce;
         NeedsTimes = NeedsTimetable || model.HasWindows || Breaks.Length > 0 || Shift.Closes < Moment.Horizon;
-        StepsPerStop = (1 + (NeedsTimes ? 1 : 0) + (NeedsTimetable ? 2 : 0)) * (1 + (2 * Breaks.Length));
+        StepsPerStop = (1 + (NeedsTimes ? 1 : 0) + (NeedsStretches ? 2 : 0)) * (1 + (2 * Breaks.Length));
         HasPlainTimes = !roads.HasTraffic && Breaks.Length == 0 && !model.HasSeveralWindows;
         HasOptimalTimetables = HasPlainTimes || (!roads.HasTraffic && _prices.Waiting == 0 && !hasMaxDuration);
     }
@@ -76,6 +78,12 @@ internal sealed class VehicleTerms
 
     /// <summary>Whether a route's cost or its limits depend on when it leaves.</summary>
     public bool NeedsTimetable { get; }
+
+    /// <summary>See <see cref="RoutingProblem.LeavesAtOnce"/>. Its timetable is then its earliest times.</summary>
+    public bool LeavesAtOnce { get; }
+
+    /// <summary>Whether it needs a timetable, and may choose its departure.</summary>
+    public bool NeedsStretches { get; }
 
     /// <summary>Whether it meets no traffic, no break and no second window. Stretches are then exact.</summary>
     public bool HasPlainTimes { get; }

@@ -37,7 +37,11 @@ internal sealed class SegmentMoves(Region region, Dice dice)
     public int CountPerRuin()
     {
         var meanCount = region.Routes.Select(route => route.Count).Where(count => count > 0).DefaultIfEmpty().Average();
-        return (int)Math.Clamp(Segments.MovesPerTask * (meanCount - Segments.ShortRoute), 0, Segments.MostMoves);
+        // With one route there is nothing to share out, and its order is all that counts.
+        var wanted = region.Routes.Length == 1
+            ? Segments.MovesPerTaskAlone * meanCount
+            : Segments.MovesPerTask * (meanCount - Segments.ShortRoute);
+        return (int)Math.Clamp(wanted, 0, Segments.MostMoves);
     }
 
     /// <summary>Draws a task and a near neighbour. It gives null unless they are on one route.</summary>

@@ -118,8 +118,7 @@ internal sealed class Gaps
         HaveSeveralTables = Roads.Count(roads => roads.IsUsed) > 1;
         var hasMixedSpeeds = vehicles.DistinctBy(vehicle => vehicle.Roads.SpeedFactor).Count() > 1;
         var hasLengths = vehicles.Any(vehicle => vehicle.Prices.Lengths is not null);
-        var hasTraffic = vehicles.Any(vehicle => vehicle.Roads.HasTraffic);
-        _needsRarerColumns = _model.Amounts.CanRise || HaveSlack || hasLengths || hasMixedSpeeds || hasTraffic;
+        _needsRarerColumns = hasLengths || hasMixedSpeeds;
         PerWork = (float)(weights.Price * vehicles.Min(vehicle => vehicle.Prices.Work));
         for (var slot = 0; slot < _slots.Width; slot++)
         {
@@ -139,93 +138,122 @@ internal sealed class Gaps
         RoomOn[slot] = NoRoom;
     }
 
-    /// <summary>Takes in the gaps of a route that has been updated.</summary>
+    /// <summary>Takes in what has changed in a route's gaps. It must follow each legal update.</summary>
     public void Publish(Route route)
     {
         var vehicle = route.Vehicle;
-        var slotOf = _slots.OfStop;
-        var stops = route.Stops;
-        var driving = route.Driving;
-        var owners = Vehicle;
-        var positions = Position;
-        var rooms = RoomUpTo;
-        var count = route.Count;
-        var isFull = count >= vehicle.MaxTasks;
-        var room = isFull ? NoRoom : Cut(route.Loads.RoomAt(0).UpTo);
-        var slot = slotOf[vehicle.Start];
-        Opening[slot] = count == 0 ? (float)(_weights.Price * vehicle.OpeningPrice) : 0;
-        for (var position = 0; position <= count; position++)
-        {
-            var next = slotOf[stops[position + 1]];
-            if (Next[slot] != next || owners[slot] != vehicle.Index)
-            {
-                Link(slot, next, vehicle, driving[position + 1] - driving[position]);
-            }
+        var start = _slots.OfStop[vehicle.Start];
+        Opening[start] = route.Count == 0 ? (float)(_weights.Price * vehicle.OpeningPrice) : 0;
 
-            positions[slot] = position;
-            rooms[slot] = room;
-            slot = next;
-        }
-
+        // Under traffic another departure changes every leg, and a break that moves changes earlier times too.
+        var mayAllChange = (vehicle.NeedsStretches && vehicle.Roads.HasTraffic) || vehicle.Breaks.Length > 0;
+        var first = mayAllChange ? 0 : route.FirstUpdated - 1;
+        PublishLegs(route, first);
+        PublishRooms(route, first);
         if (vehicle.NeedsTimes)
         {
-            PublishTimes(route);
+            PublishTimes(route, first);
         }
 
         if (_needsRarerColumns)
         {
-            PublishRarerColumns(route, isFull);
+            PublishRarerColumns(route, first);
+        }
+
+        if (HaveSlack)
+        {
+            var beforeTarget = _weights.Lateness > 0 ? Math.Max(0, _weights.ReturnTarget - route.Return) : 0;
+            Spread(route, first, Slack, route.Waiting + beforeTarget);
         }
     }
 
-    private void PublishTimes(Route route)
+    private void PublishLegs(Route route, int first)
     {
         var slotOf = _slots.OfStop;
         var stops = route.Stops;
-        var earliest = route.Times.Earliest;
-        var due = route.Times.Due;
-        var earliestOfSlot = Earliest;
-        var dueOfSlot = Due;
-        for (var position = route.Count; position >= 0; position--)
+        var driving = route.Driving;
+        var count = route.Count;
+        var vehicle = route.Vehicle.Index;
+        var vehicleClass = _model.Classes[vehicle];
+        var slot = slotOf[stops[first]];
+        for (var position = first; position <= count; position++)
         {
-            var slot = slotOf[stops[position]];
-            earliestOfSlot[slot] = earliest[position];
-            dueOfSlot[slot] = due[position + 1];
+            if (_classes[slot] != vehicleClass)
+            {
+                SetPrices(slot, route.Vehicle);
+            }
+
+            var next = slotOf[stops[position + 1]];
+            Vehicle[slot] = vehicle;
+            Position[slot] = position;
+            Next[slot] = next;
+            Seconds[slot] = driving[position + 1] - driving[position];
+            slot = next;
         }
     }
 
-    private void PublishRarerColumns(Route route, bool isFull)
+    private void PublishRooms(Route route, int first)
     {
-        var vehicle = route.Vehicle;
-        var roads = Roads[Table[_slots.OfStop[vehicle.Start]]];
-        var relativeSpeed = vehicle.Roads.SpeedFactor / roads.SpeedFactor;
-        var slack = route.Waiting + (_weights.Lateness > 0 ? Math.Max(0, _weights.ReturnTarget - route.Return) : 0);
-        for (var position = 0; position <= route.Count; position++)
+        var isFull = route.Count >= route.Vehicle.MaxTasks;
+        if (!_model.Amounts.CanRise)
+        {
+            Spread(route, first, RoomUpTo, isFull ? NoRoom : Cut(route.Loads.RoomAt(0).UpTo));
+            return;
+        }
+
+        for (var position = route.Count; position >= 0; position--)
         {
             var slot = _slots.OfStop[route.Stops[position]];
             var (upTo, on) = isFull ? (NoRoom, NoRoom) : route.Loads.RoomAt(position);
             RoomOn[slot] = Cut(on);
             RoomUpTo[slot] = Cut(upTo);
-            Length[slot] = (int)(route.Length[position + 1] - route.Length[position]);
-            Slack[slot] = slack;
-            var seconds = route.Driving[position + 1] - route.Driving[position];
-            Seconds[slot] = relativeSpeed == 1 ? seconds : (int)Math.Ceiling(seconds * relativeSpeed);
         }
     }
 
-    /// <summary>Sets what changes only with the gap's end or its vehicle.</summary>
+    /// <summary>Gives all gaps of a route one value. Those before the first change may have it already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Link(int slot, int next, VehicleTerms vehicle, int seconds)
+    private void Spread(Route route, int first, Column<int> column, int value)
     {
-        Next[slot] = next;
-        Seconds[slot] = seconds;
-        Vehicle[slot] = vehicle.Index;
-        if (_classes[slot] != _model.Classes[vehicle.Index])
+        var slotOf = _slots.OfStop;
+        var stops = route.Stops;
+        var from = column[slotOf[stops[0]]] == value ? first : 0;
+        for (var position = route.Count; position >= from; position--)
         {
-            SetPrices(slot, vehicle);
+            column[slotOf[stops[position]]] = value;
         }
     }
 
+    private void PublishTimes(Route route, int first)
+    {
+        var slotOf = _slots.OfStop;
+        var stops = route.Stops;
+        var times = route.Times;
+        var earliest = times.Earliest;
+        var due = times.Due;
+        var from = Math.Max(0, Math.Min(first, times.FirstChangedDue - 1));
+        for (var position = route.Count; position >= from; position--)
+        {
+            var slot = slotOf[stops[position]];
+            Earliest[slot] = earliest[position];
+            Due[slot] = due[position + 1];
+        }
+
+        times.FirstChangedDue = route.Count + 1;
+    }
+
+    private void PublishRarerColumns(Route route, int first)
+    {
+        var roads = Roads[Table[_slots.OfStop[route.Vehicle.Start]]];
+        var relativeSpeed = route.Vehicle.Roads.SpeedFactor / roads.SpeedFactor;
+        for (var position = route.Count; position >= first; position--)
+        {
+            var slot = _slots.OfStop[route.Stops[position]];
+            Length[slot] = (int)(route.Length[position + 1] - route.Length[position]);
+            Seconds[slot] = relativeSpeed == 1 ? Seconds[slot] : (int)Math.Ceiling(Seconds[slot] * relativeSpeed);
+        }
+    }
+
+    /// <summary>Sets what depends on the vehicle's class alone.</summary>
     private void SetPrices(int slot, VehicleTerms vehicle)
     {
         var table = 0;

@@ -85,6 +85,7 @@ internal sealed class Region
         Gaps.Load(vehicles, weights);
         foreach (var route in Routes)
         {
+            route.ForgetCaches();
             route.Assign(plan.Routes[route.Vehicle.Index].Tasks);
             TryUpdate(route);
         }

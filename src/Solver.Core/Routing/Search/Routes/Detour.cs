@@ -49,7 +49,8 @@ internal struct Detour
             _earliest[0] = route.Times.Earliest[from];
         }
 
-        if (_vehicle.NeedsTimetable)
+        _planned = _earliest[0];
+        if (_vehicle.NeedsStretches)
         {
             _planned = route.Timetable.Leaves[from];
             _stretch = route.Stretches.UpTo[from];
@@ -69,7 +70,11 @@ internal struct Detour
             return false;
         }
 
-        if (_vehicle.NeedsTimetable)
+        if (!_vehicle.NeedsStretches)
+        {
+            _planned = _earliest[0];
+        }
+        else
         {
             var visit = RouteStretches.Of(terms, work, _planned + seconds);
             _stretch = _stretch.Then(seconds, visit);
@@ -114,7 +119,12 @@ internal struct Detour
 
         var opening = route.Count == 0 ? vehicle.OpeningPrice : 0;
         var rise = judgement.Weights.Price * (opening + vehicle.Prices.Of(driving, length, work, waiting: 0));
-        return vehicle.NeedsTimetable ? rise + RiseThroughTimes(position, driving + work, judgement) : rise;
+        if (vehicle.NeedsStretches)
+        {
+            return rise + RiseThroughTimes(position, driving + work, judgement);
+        }
+
+        return vehicle.LeavesAtOnce ? rise + RiseThroughDelay(position, judgement.Weights) : rise;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -150,6 +160,21 @@ internal struct Detour
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// What a changed return adds to the energy, if the departure is fixed. Later waits take up a delay.
+    /// </summary>
+    private readonly double RiseThroughDelay(int position, in Weights weights)
+    {
+        var route = _route;
+        var end = route.Count + 1;
+        var leaves = route.Times.Earliest[position];
+        var busy = route.Driving[end] - route.Driving[position] + route.Work[end] - route.Work[position];
+        var returns = route.Count == 0 ? leaves : route.Return;
+        var waits = returns > leaves + busy;
+        var newReturn = waits ? Math.Max(returns, _planned + busy) : _planned + busy;
+        return weights.EnergyOfReturn(newReturn) - weights.EnergyOfReturn(route.Return);
     }
 
     /// <summary>What the changed waiting and return add to the energy.</summary>

@@ -11,16 +11,11 @@ namespace Solver.Core.Routing.Search.Routes;
 /// After its stops change, nothing else holds until <see cref="Update"/> has found it legal. Whoever changes them sees
 /// to skills, locks and the pairs of shipments. A route without tasks is legal, drives no leg and costs nothing.
 /// </remarks>
-internal sealed class Route
+internal sealed partial class Route
 {
     private const int FirstPositions = 32;
 
     private readonly RoutingModel _model;
-
-    /// <summary>
-    /// The stops before this position, and the totals up to them, are as the last legal update left them.
-    /// </summary>
-    private int _firstChanged;
 
     public Route(RoutingModel model, VehicleTerms vehicle)
     {
@@ -29,7 +24,7 @@ internal sealed class Route
         Loads = new(this, model.Amounts);
         Times = new(this);
         Timetable = new(this, model);
-        Stretches = new(this, model);
+        Stretches = new(this);
         Reserve(FirstPositions);
         Assign([]);
     }
@@ -44,11 +39,14 @@ internal sealed class Route
     /// <summary>Only if <see cref="VehicleTerms.NeedsTimetable"/>, or after <see cref="Schedule"/>.</summary>
     public Timetable Timetable { get; }
 
-    /// <summary>Only if <see cref="VehicleTerms.NeedsTimetable"/>.</summary>
+    /// <summary>Only if <see cref="VehicleTerms.NeedsStretches"/>.</summary>
     public RouteStretches Stretches { get; }
 
     /// <summary>How many tasks it serves.</summary>
     public int Count { get; private set; }
+
+    /// <summary>The stops before this position were as before, at the last update that found it legal.</summary>
+    public int FirstUpdated { get; private set; }
 
     public Column<int> Stops { get; private set; }
 
@@ -98,77 +96,6 @@ internal sealed class Route
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WorkAt(int position) => Work[position] - Work[position - 1];
 
-    /// <summary>Gives it other tasks. They may be a beginning of its own.</summary>
-    public void Assign(ReadOnlySpan<int> tasks)
-    {
-        if (tasks.Length + 2 > Stops.Length)
-        {
-            Reserve(2 * tasks.Length);
-        }
-
-        _firstChanged = Math.Min(_firstChanged, 1 + tasks.CommonPrefixLength(Tasks));
-        tasks.CopyTo(Stops.Slice(1, tasks.Length));
-        Count = tasks.Length;
-        Stops[Count + 1] = Vehicle.End;
-    }
-
-    /// <summary>Puts other tasks in the place of as many, from a position on.</summary>
-    public void Replace(int first, ReadOnlySpan<int> tasks)
-    {
-        _firstChanged = Math.Min(_firstChanged, first);
-        tasks.CopyTo(Stops.Slice(first, tasks.Length));
-    }
-
-    /// <summary>Puts a task on the leg after a position.</summary>
-    public void Insert(int task, int after)
-    {
-        if (Count + 2 == Stops.Length)
-        {
-            Reserve(2 * Count);
-        }
-
-        var stops = Stops;
-        for (var position = Count + 1; position > after; position--)
-        {
-            stops[position + 1] = stops[position];
-        }
-
-        stops[after + 1] = task;
-        Count++;
-        _firstChanged = Math.Min(_firstChanged, after + 1);
-    }
-
-    public void RemoveAt(int position)
-    {
-        Stops.Slice(position + 1, Count + 1 - position).CopyTo(Stops.Slice(position, Count + 1 - position));
-        Count--;
-        _firstChanged = Math.Min(_firstChanged, position);
-    }
-
-    /// <summary>Removes the tasks whose entry, found through their slot, is <see cref="TaskTerms.None"/>.</summary>
-    public void RemoveUnowned(Column<int> slotOfTask, Column<int> ownerOfSlot)
-    {
-        var stops = Stops;
-        var count = Count;
-        var next = 1;
-        while (next <= count && ownerOfSlot[slotOfTask[stops[next]]] != TaskTerms.None)
-        {
-            next++;
-        }
-
-        _firstChanged = Math.Min(_firstChanged, next);
-        for (var position = next; position <= count; position++)
-        {
-            // Every stop is written, and the next one overwrites a stop that goes.
-            var task = stops[position];
-            stops[next] = task;
-            next += ownerOfSlot[slotOfTask[task]] == TaskTerms.None ? 0 : 1;
-        }
-
-        Count = next - 1;
-        stops[next] = Vehicle.End;
-    }
-
     /// <summary>Works everything out from the stops, and tells whether the route is legal.</summary>
     /// <param name="departure">
     /// If this is given, the route keeps as near to it as it can, which is much quicker than choosing one. Its figures
@@ -177,15 +104,18 @@ internal sealed class Route
     public bool Update(int? departure = null)
     {
         var vehicle = Vehicle;
-        var first = _firstChanged;
+
+        // The head and the tail that are unchanged must not overlap.
+        var change = _change.And(Count + 1, tail: Count + 2 - Math.Min(_change.First, Count + 1));
         var isLegal = Count <= vehicle.MaxTasks
             && Loads.Update()
-            && UpdateLegs(first)
-            && (!vehicle.NeedsTimes || Times.Update(first))
+            && UpdateLegs(change.First)
+            && (!vehicle.NeedsTimes || Times.Update(change))
             && (!vehicle.NeedsTimetable || UpdateTimetable(departure));
         if (isLegal)
         {
-            _firstChanged = Count + 1;
+            FirstUpdated = change.First;
+            _change = new(First: Count + 1, Tail: Count + 1);
             UpdatePrice();
         }
 
@@ -209,7 +139,7 @@ internal sealed class Route
     /// </summary>
     public void Schedule()
     {
-        Times.Update(first: 1);
+        Times.Update(Change.All);
         Timetable.Choose(isThorough: true);
     }
 
@@ -225,7 +155,7 @@ internal sealed class Route
         }
 
         Stops = stops;
-        _firstChanged = 1;
+        ForgetCaches();
         Legs = new(positions);
         Work = new(positions);
         Length = new(positions);
@@ -288,11 +218,18 @@ internal sealed class Route
 
     private bool UpdateTimetable(int? departure)
     {
+        if (Vehicle.LeavesAtOnce)
+        {
+            Return = Count == 0 ? 0 : Times.EarliestReturn;
+            Duration = Count == 0 ? 0 : Return - Vehicle.Shift.Opens;
+            return true;
+        }
+
         if (Count == 0)
         {
             Timetable.Clear();
         }
-        else if (departure is { } near && !_model.LeavesAtOnce && TryEstimate(near))
+        else if (departure is { } near && TryEstimate(near))
         {
             return true;
         }

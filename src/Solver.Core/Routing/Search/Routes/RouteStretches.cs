@@ -11,7 +11,7 @@ namespace Solver.Core.Routing.Search.Routes;
 /// Each leg keeps the time and the breaks, and each stop the window, that it has in the timetable. Under traffic, with
 /// breaks or with several windows the result is therefore an estimate, by which changes are only ranked.
 /// </remarks>
-internal sealed class RouteStretches(Route route, RoutingModel model)
+internal sealed class RouteStretches(Route route)
 {
     private readonly VehicleTerms _vehicle = route.Vehicle;
 
@@ -46,7 +46,7 @@ internal sealed class RouteStretches(Route route, RoutingModel model)
         var timetable = route.Timetable;
         var end = route.Count + 1;
         var shift = _vehicle.Shift;
-        var stretch = new Stretch(0, shift.Opens, model.LeavesAtOnce ? shift.Opens : shift.Closes);
+        var stretch = new Stretch(0, shift.Opens, shift.Closes);
         UpTo[0] = stretch;
         for (var position = 1; position <= end; position++)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Solver.Core.Routing.Search.Model;
 
 namespace Solver.Core.Routing.Search.Routes;
@@ -7,12 +6,14 @@ namespace Solver.Core.Routing.Search.Routes;
 /// When each stop of a route can be left at the earliest, and must be left at the latest. Legs are FIFO, so these two
 /// decide in constant time whether a changed route keeps its windows, in traffic too.
 /// </summary>
-/// <remarks>
-/// Each position has one such time for each number of breaks that have been taken by then, which is called a stage.
-/// So the legs on which the breaks fall are never fixed, and an insertion may move them.
-/// </remarks>
-internal sealed class RouteTimes(Route route)
+internal sealed partial class RouteTimes(Route route)
 {
+    /// <summary>
+    /// A latest time beyond this binds nothing, and is kept as the horizon itself. It then stays the same when the
+    /// route changes. Should a route last years, its earliest times still find that it ends too late.
+    /// </summary>
+    private const int Unbound = Moment.Horizon / 8 * 7;
+
     private readonly VehicleTerms _vehicle = route.Vehicle;
     private readonly Roads _roads = route.Vehicle.Roads;
     private readonly int _stages = route.Vehicle.Breaks.Length + 1;
@@ -23,11 +24,19 @@ internal sealed class RouteTimes(Route route)
     private Column<int> _scratch;
     private Column<int> _scratchDue;
 
+    /// <summary>The position of the route's end when the latest times were last worked out.</summary>
+    private int _lastEnd;
+
     /// <summary>By position: the last arrival there that keeps the rest legal, in the stage that allows most.</summary>
     public Column<int> Due { get; private set; }
 
     /// <summary>By position: the earliest moment at which it is left, in any stage.</summary>
     public Column<int> Earliest { get; private set; }
+
+    /// <summary>
+    /// Before this position, no <see cref="Due"/> has changed since it was last set to the route's end.
+    /// </summary>
+    public int FirstChangedDue { get; set; }
 
     public int EarliestReturn => _earliest[((route.Count + 2) * _stages) - 1];
 
@@ -43,38 +52,35 @@ internal sealed class RouteTimes(Route route)
         Due = new(positions);
     }
 
-    /// <summary>
-    /// Works the times out after a change from some position on, and tells whether every window is kept.
-    /// </summary>
-    public bool Update(int first)
+    /// <summary>Works the times out after a change, and tells whether every window is kept.</summary>
+    public bool Update(in Change change)
     {
-        // A changed load may forbid a break on any leg.
-        var returns = Forward(_vehicle.Shift.Opens, _vehicle.HasBreaksWithMaxLoad ? 1 : first, _earliest);
-        if (returns >= Moment.Never && route.Count > 0)
+        if (_stages > 1)
+        {
+            FirstChangedDue = 1;
+            return UpdateWithBreaks(change.First);
+        }
+
+        if (!Forward(change.First) && route.Count > 0)
         {
             return false;
         }
 
-        for (var position = 0; _stages > 1 && position <= route.Count; position++)
+        // The latest times of the unchanged tail still hold, at their new positions.
+        var end = route.Count + 1;
+        var kept = change.Tail - 1;
+        if (kept > 0 && end != _lastEnd)
         {
-            var earliest = Moment.Never;
-            foreach (var inStage in EarliestAt(position))
-            {
-                earliest = Math.Min(earliest, inStage);
-            }
-
-            Earliest[position] = earliest;
+            _latest.Slice(_lastEnd - kept, kept + 1).CopyTo(_latest.Slice(end - kept, kept + 1));
+            Due.Slice(_lastEnd - kept, kept + 1).CopyTo(Due.Slice(end - kept, kept + 1));
         }
 
-        Backward(_vehicle.Shift.Closes, _latest, Due);
+        _lastEnd = end;
+        _latest[end] = _vehicle.Shift.Closes;
+        var stopped = Backward(end - kept, _latest, Due, firstChanged: change.First);
+        FirstChangedDue = Math.Min(FirstChangedDue, stopped);
         return true;
     }
-
-    /// <summary>By stage.</summary>
-    public ReadOnlySpan<int> EarliestAt(int position) => _earliest.Slice(position * _stages, _stages);
-
-    /// <summary>By stage.</summary>
-    public ReadOnlySpan<int> LatestAt(int position) => _latest.Slice(position * _stages, _stages);
 
     /// <summary>The latest moment at which a vehicle without breaks may leave a position.</summary>
     public int Latest(int position) => _latest[position];
@@ -82,209 +88,85 @@ internal sealed class RouteTimes(Route route)
     /// <summary>The last departure from the start that returns by some moment.</summary>
     public int LatestDepartureFor(int returnBy)
     {
-        Backward(returnBy, _scratch, _scratchDue);
+        if (_stages > 1)
+        {
+            BackwardWithBreaks(returnBy, _scratch, _scratchDue);
+        }
+        else
+        {
+            _scratch[route.Count + 1] = returnBy;
+            Backward(route.Count + 1, _scratch, _scratchDue, firstChanged: 0);
+        }
+
         return _scratch[0];
     }
 
-    /// <summary>Chooses the legs for the breaks so that a legal departure returns earliest.</summary>
-    /// <param name="departure">From the start.</param>
-    /// <param name="stages">Gets the stage at each position.</param>
-    public void PlaceBreaks(int departure, Column<int> stages)
+    /// <summary>
+    /// A vehicle that leaves at once keeps these times, so its driving under traffic is summed here too.
+    /// </summary>
+    private bool Forward(int first)
     {
-        Forward(departure, first: 1, _scratch);
-        var stage = _stages - 1;
-        for (var position = route.Count + 1; position > 0; position--)
-        {
-            stages[position] = stage;
-            var leaves = _scratch[(position * _stages) + stage];
-            var earlierStage = stage;
-            while (earlierStage > 0 && LeaveAfterLeg(position - 1, earlierStage, stage) != leaves)
-            {
-                earlierStage--;
-            }
-
-            stage = earlierStage;
-        }
-
-        stages[0] = 0;
-
-        int LeaveAfterLeg(int position, int fromStage, int toStage)
-        {
-            var leaves = _scratch[(position * _stages) + fromStage];
-            var arrival = Arrival(route.Legs[position], leaves, fromStage, toStage);
-            return Leave(_vehicle.Stops[route.Stops[position + 1]], route.WorkAt(position + 1), arrival);
-        }
-    }
-
-    /// <summary>Carries the times of all stages over a leg and the stop at its end.</summary>
-    /// <param name="times">When the leg begins, which becomes when the stop is left.</param>
-    /// <param name="leg">The leg.</param>
-    /// <param name="stop">The stop.</param>
-    /// <param name="work">The seconds that it takes.</param>
-    /// <param name="position">Where the route has that leg's load; negative if the load is to be ignored.</param>
-    /// <returns>Whether any stage is in time.</returns>
-    public bool Advance(Span<int> times, int leg, int stop, int work, int position)
-    {
-        var breaks = _vehicle.Breaks;
-        ref readonly var terms = ref _vehicle.Stops[stop];
-        var mayPostpone = stop != _vehicle.End && !_vehicle.HasBreaksWithMaxLoad;
-        var isInTime = false;
-
-        // The later stages come first, so that each still finds the earlier ones' departures.
-        for (var stage = times.Length - 1; stage >= 0; stage--)
-        {
-            var departure = times[stage];
-            if (departure >= Moment.Never)
-            {
-                continue;
-            }
-
-            var leaves = Leave(terms, work, _roads.Arrival(leg, departure));
-            var missesNextBreak = stage < breaks.Length && leaves > breaks[stage].Windows.Closes;
-            times[stage] = missesNextBreak ? Moment.Never : leaves;
-            isInTime |= times[stage] < Moment.Never;
-
-            // A break that has not opened by the time the stop is left is better taken on a later leg.
-            for (var later = stage + 1; later < times.Length && AllowsBreak(later - 1, position); later++)
-            {
-                if (mayPostpone && leaves <= breaks[later - 1].Windows.Opens)
-                {
-                    break;
-                }
-
-                leaves = Leave(terms, work, Arrival(leg, departure, stage, later));
-                times[later] = Math.Min(times[later], leaves);
-                isInTime |= leaves < Moment.Never;
-            }
-        }
-
-        return isInTime;
-    }
-
-    private static int Leave(in StopTerms stop, int work, int arrival) =>
-        Math.Min(Moment.Never, stop.Windows.FirstFrom(arrival) + work);
-
-    private bool AllowsBreak(int index, int position) =>
-        !_vehicle.HasBreaksWithMaxLoad || position < 0 || route.Loads.Allows(_vehicle.Breaks[index], position);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Arrival(int leg, int departure, int fromStage, int toStage)
-    {
-        if (departure >= Moment.Never)
-        {
-            return Moment.Never;
-        }
-
-        return fromStage == toStage
-            ? _roads.Arrival(leg, departure)
-            : BreakLegs.Arrival(_roads, leg, departure, _vehicle.Breaks.AsSpan(fromStage..toStage));
-    }
-
-    /// <returns>The return, or <see cref="Moment.Never"/>.</returns>
-    private int Forward(int departure, int first, Column<int> times)
-    {
-        times[0] = departure;
-        if (_stages > 1)
-        {
-            return ForwardWithBreaks(first, times);
-        }
-
         var terms = _vehicle.Stops;
         var stops = route.Stops;
         var work = route.Work;
         var driving = route.Driving;
+        var times = _earliest;
         var hasTraffic = _roads.HasTraffic;
         var end = route.Count + 1;
+        times[0] = _vehicle.Shift.Opens;
         var now = times[first - 1];
         for (var position = first; position <= end; position++)
         {
-            var arrival = hasTraffic
-                ? _roads.Arrival(route.Legs[position - 1], now)
-                : now + driving[position] - driving[position - 1];
+            var arrival = now + driving[position] - driving[position - 1];
+            if (hasTraffic)
+            {
+                arrival = _roads.Arrival(route.Legs[position - 1], now);
+                driving[position] = driving[position - 1] + arrival - now;
+            }
+
             var begins = terms[stops[position]].Windows.FirstFrom(arrival);
             if (begins == Moment.Never)
             {
-                return Moment.Never;
+                return false;
             }
 
             now = begins + work[position] - work[position - 1];
             times[position] = now;
         }
 
-        return now;
+        return true;
     }
 
-    private int ForwardWithBreaks(int first, Column<int> times)
+    /// <summary>Works back from a position whose latest time is known, until the times are as they were.</summary>
+    /// <param name="last">That position.</param>
+    /// <param name="times">By position: the latest departure.</param>
+    /// <param name="due">By position: the latest arrival.</param>
+    /// <param name="firstChanged">The times before this position are those of the same stops before a change.</param>
+    /// <returns>The first position whose arrival it has worked out.</returns>
+    private int Backward(int last, Column<int> times, Column<int> due, int firstChanged)
     {
-        times.Slice(1, _stages - 1).Fill(Moment.Never);
-        var previous = times.Slice((first - 1) * _stages, _stages);
-        for (var position = first; position <= route.Count + 1; position++)
-        {
-            var current = times.Slice(position * _stages, _stages);
-            previous.CopyTo(current);
-            if (!Advance(current, route.Legs[position - 1], route.Stops[position], route.WorkAt(position), position - 1))
-            {
-                return Moment.Never;
-            }
-
-            previous = current;
-        }
-
-        return previous[^1];
-    }
-
-    private void Backward(int returnBy, Column<int> times, Column<int> due)
-    {
-        if (_stages > 1)
-        {
-            BackwardWithBreaks(returnBy, times, due);
-            return;
-        }
-
         var terms = _vehicle.Stops;
         var stops = route.Stops;
         var work = route.Work;
         var driving = route.Driving;
         var hasTraffic = _roads.HasTraffic;
-        var leaves = returnBy;
-        for (var position = route.Count + 1; position > 0; position--)
+        var leaves = times[last];
+        for (var position = last; position > 0; position--)
         {
-            times[position] = leaves;
             var arrival = terms[stops[position]].Windows.LastUpTo(leaves - (work[position] - work[position - 1]));
             due[position] = arrival;
             leaves = hasTraffic
                 ? _roads.LatestDeparture(route.Legs[position - 1], arrival)
                 : arrival - (driving[position] - driving[position - 1]);
-        }
-
-        times[0] = leaves;
-    }
-
-    private void BackwardWithBreaks(int returnBy, Column<int> times, Column<int> due)
-    {
-        var later = times.Slice((route.Count + 1) * _stages, _stages);
-        later.Fill(Moment.TooLate);
-        later[^1] = returnBy;
-        for (var position = route.Count; position >= 0; position--)
-        {
-            var current = times.Slice(position * _stages, _stages);
-            var leg = route.Legs[position];
-            ref readonly var next = ref _vehicle.Stops[route.Stops[position + 1]];
-            due[position + 1] = Moment.TooLate;
-            for (var stage = 0; stage < _stages; stage++)
+            leaves = leaves > Unbound ? Moment.Horizon : leaves;
+            if (position <= firstChanged && leaves == times[position - 1])
             {
-                var arrival = next.Windows.LastUpTo(later[stage] - route.WorkAt(position + 1));
-                due[position + 1] = Math.Max(due[position + 1], arrival);
-                current[stage] = _roads.LatestDeparture(leg, arrival);
-                for (var earlier = stage - 1; earlier >= 0 && arrival >= 0 && AllowsBreak(earlier, position); earlier--)
-                {
-                    var breaks = _vehicle.Breaks.AsSpan(earlier..stage);
-                    var departure = BreakLegs.LatestDeparture(_roads, leg, arrival, breaks);
-                    current[earlier] = Math.Max(current[earlier], departure);
-                }
+                return position;
             }
 
-            later = current;
+            times[position - 1] = leaves;
         }
+
+        return 1;
     }
 }

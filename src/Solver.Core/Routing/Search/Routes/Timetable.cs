@@ -46,7 +46,10 @@ internal sealed class Timetable(Route route, RoutingModel model)
 
     public void Reserve(int positions)
     {
-        Leaves = new(positions);
+        // The next update keeps near the departure, so growing must not lose it.
+        var departure = route.Count > 0 ? Departure : _vehicle.Shift.Opens;
+        Leaves = _vehicle.LeavesAtOnce ? route.Times.Earliest : new(positions);
+        Leaves[0] = departure;
         Driving = new(positions);
         Stages = new(positions);
     }
@@ -54,12 +57,6 @@ internal sealed class Timetable(Route route, RoutingModel model)
     /// <summary>Times a route that keeps its windows, and tells whether it can also keep its limits.</summary>
     public bool Choose(bool isThorough)
     {
-        if (model.LeavesAtOnce)
-        {
-            Drive(_vehicle.Shift.Opens);
-            return KeepsLimits;
-        }
-
         var times = route.Times;
         var last = Math.Min(times.LatestDeparture, model.LastChange);
         var first = Math.Max(_vehicle.Shift.Opens, times.LatestDepartureFor(times.EarliestReturn));
