@@ -9,6 +9,9 @@ internal static class SearchParameters
         /// <summary>The tasks that a ruin removes, on average.</summary>
         public const double MeanRemoved = 14;
 
+        /// <summary>The same from a vehicle that is alone, whose tasks need no room on other routes.</summary>
+        public const double MeanRemovedAlone = 10;
+
         /// <summary>The most tasks that one string removes.</summary>
         public const double LongestString = 10;
 

@@ -29,7 +29,8 @@ internal sealed class StringRemoval(Region region, Dice dice, List<int> pending)
         var used = region.Routes.Count(route => route.Count > 0);
         var meanCount = (double)region.Routes.Sum(route => route.Count) / Math.Max(1, used);
         _longestString = Math.Clamp(meanCount, 1, Ruin.LongestString);
-        _mostStrings = Math.Max(1, (4 * Ruin.MeanRemoved / (1 + _longestString)) - 1);
+        var meanRemoved = region.Routes.Length == 1 ? Ruin.MeanRemovedAlone : Ruin.MeanRemoved;
+        _mostStrings = Math.Max(1, (4 * meanRemoved / (1 + _longestString)) - 1);
         _mayRuinTwice = used < _mostStrings;
     }
 
