@@ -60,7 +60,7 @@ internal static class VroomOrders
     private static TimeSpan DefaultTimeFor(int tasks) =>
         new[] { LeastDefaultTime + (tasks * DefaultTimePerTask), LongestDefaultTime }.Min();
 
-    /// <summary>A larger problem has none, since its annealing may go long without a gain while it is hot.</summary>
+    /// <summary>A larger problem has none, since it still gains from all of its few seconds.</summary>
     private static TimeSpan? PatienceFor(int tasks) =>
         tasks <= MostTasksOfTinyProblem ? new[] { tasks * tasks * PatiencePerPairOfTasks, LeastPatience }.Max() : null;
 }

@@ -44,6 +44,7 @@ public static partial class Pass
             Share = request.Share,
             BestElsewhere = request.BestElsewhere,
             IsGoodEnough = request.StoppingRules.AreMetBy,
+            Patience = request.StoppingRules.Patience,
             Warn = text => warning = text,
         };
 

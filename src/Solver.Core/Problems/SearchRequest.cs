@@ -37,6 +37,11 @@ internal sealed record SearchRequest(Budget Budget, Action<ISolution> Report)
     /// <summary>The user's stopping rules.</summary>
     public StoppingTest IsGoodEnough { get; init; } = (_, _, _) => false;
 
+    /// <summary>
+    /// The search without a gain after which they stop, if they ever do. It is summed over the threads.
+    /// </summary>
+    public TimeSpan? Patience { get; init; }
+
     /// <summary>Is told of a fault of the engine's own that it has contained.</summary>
     public Action<string>? Warn { get; init; }
 }

@@ -10,12 +10,17 @@ namespace Solver.Core.Fleets.Search;
 /// How far a fleet's annealing has come. A cycle cools from hot to cold over all the time that the fleet can expect,
 /// through any number of passes. A small fleet gains nothing from a long one, and has several.
 /// </summary>
-/// <param name="Cycle">How many have ended.</param>
+/// <param name="Cycle">Its number.</param>
 /// <param name="Progress">Of the present one, from 0 to 1.</param>
 internal readonly record struct Cooling(int Cycle, double Progress)
 {
-    /// <summary>Whether a cycle that began from the best plan, and so knew its shape, is the present one.</summary>
-    public bool IsReheating => Cycle % 2 == 1;
+    /// <summary>A short cycle before the first, which gives a good plan to those who do not wait for the end.</summary>
+    public static Cooling Opening => new(Cycle: -1, Progress: 0);
+
+    public bool IsOpening => Cycle < 0;
+
+    /// <summary>Whether the present cycle is a whole one from hot. Between those, the best plan is reheated.</summary>
+    public bool IsFresh => Cycle % 2 == 0;
 
     /// <summary>
     /// Under the objective of the return: whether the last return now stays, and only the cost falls.

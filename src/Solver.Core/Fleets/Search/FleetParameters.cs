@@ -19,6 +19,18 @@ internal static class FleetParameters
         /// <summary>Long enough for all its epochs.</summary>
         public const double ShortestSeconds = 0.02;
 
+        /// <summary>The most of the patience that one takes, so that the next can still gain in time.</summary>
+        public const double ShareOfPatience = 0.8;
+
+        /// <summary>With less time than this, the opening cools over all of it.</summary>
+        public const double LeastSecondsWithOpening = 5;
+
+        /// <summary>Otherwise it takes this share of the time.</summary>
+        public const double ShareOfOpening = 0.04;
+
+        /// <summary>But it takes no longer than this, which brings a plan within a few per cent.</summary>
+        public const double OpeningSecondsPerTask = 0.003;
+
         /// <summary>The temperature falls by a few per cent from one epoch to the next.</summary>
         public const int FewestEpochs = 100;
 

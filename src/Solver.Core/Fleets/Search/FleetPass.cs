@@ -26,8 +26,19 @@ internal sealed class FleetPass(
     private double SecondsToCome =>
         request.Outlook is { } outlook ? Math.Max(_budget.Left, outlook.TotalSeconds - _budget.Spent) : _budget.Left;
 
-    private double LongestCycle =>
-        Math.Max(Cycles.ShortestSeconds, Cycles.SecondsPerSquaredTask * model.TaskCount * model.TaskCount);
+    /// <summary>A cycle gains only near its end, so it must fit the user's patience.</summary>
+    private double LongestCycle
+    {
+        get
+        {
+            var worthwhile = Cycles.SecondsPerSquaredTask * model.TaskCount * model.TaskCount;
+            var tolerated = request.Patience?.TotalSeconds / (Threads * request.Share.Count) ?? double.PositiveInfinity;
+            return Math.Max(Cycles.ShortestSeconds, Math.Min(worthwhile, Cycles.ShareOfPatience * tolerated));
+        }
+    }
+
+    /// <summary>As the budget counts them: work is already summed over the threads.</summary>
+    private int Threads => _budget.IsRepeatable ? 1 : team.Size;
 
     public void Run()
     {
@@ -55,7 +66,7 @@ internal sealed class FleetPass(
         var given = GivenRoutes.FromSteps(model);
         var hasSteps = given.Routes.Any(route => route.Tasks.Length > 0);
         knowledge.Current = _annealer.Fill(given, new Weights());
-        knowledge.Cooling = new(Cycle: 0, hasSteps ? Cycles.Warm : 0);
+        knowledge.Cooling = hasSteps ? new(Cycle: 1, Cycles.Warm) : Cooling.Opening;
         CountTime();
         knowledge.Offer(knowledge.Current);
     }
@@ -130,7 +141,11 @@ internal sealed class FleetPass(
     private double ProgressPerSecond()
     {
         var secondsToCool = Math.Max(Cycles.ShareOfOutlook * SecondsToCome, 1e-6);
-        return Math.Max((1 - knowledge.Cooling.Progress) / secondsToCool, 1 / LongestCycle);
+        var allSeconds = knowledge.WallSeconds + SecondsToCome;
+        var isShort = knowledge.Cooling.IsOpening && allSeconds >= Cycles.LeastSecondsWithOpening;
+        var opening = Math.Min(Cycles.ShareOfOpening * allSeconds, Cycles.OpeningSecondsPerTask * model.TaskCount);
+        var longest = isShort ? Math.Min(opening, LongestCycle) : LongestCycle;
+        return Math.Max((1 - knowledge.Cooling.Progress) / secondsToCool, 1 / longest);
     }
 
     /// <summary>
@@ -141,9 +156,9 @@ internal sealed class FleetPass(
     {
         var cycle = knowledge.Cooling.Cycle;
         var endedAtBest = !knowledge.BestGrade.IsBetterThan(knowledge.Current!.GradeBy(fleet.Objective));
-        knowledge.CyclesAtBest += endedAtBest && !knowledge.Cooling.IsReheating ? 1 : 0;
+        knowledge.CyclesAtBest += endedAtBest && knowledge.Cooling.IsFresh ? 1 : 0;
         var hasTimeForFresh = SecondsToCome >= Math.Min(LongestCycle / 2, 2 * knowledge.WallSeconds);
-        if (knowledge.Cooling.IsReheating && hasTimeForFresh)
+        if (!knowledge.Cooling.IsFresh && hasTimeForFresh)
         {
             knowledge.Cooling = new(cycle + 1, 0);
             return;
@@ -162,7 +177,7 @@ internal sealed class FleetPass(
         var seconds = _budget.Spent - _counted;
         _counted += seconds;
         knowledge.WallSeconds += seconds;
-        knowledge.Spent += seconds * (_budget.IsRepeatable ? 1 : team.Size);
+        knowledge.Spent += seconds * Threads;
     }
 
     private void Report()

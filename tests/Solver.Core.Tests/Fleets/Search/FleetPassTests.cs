@@ -4,6 +4,7 @@ using Solver.Core.Fleets.Search;
 using Solver.Core.Passes;
 using Solver.Core.Routing;
 using Solver.Core.Routing.Search;
+using Solver.Core.Running;
 
 namespace Solver.Core.Tests.Fleets.Search;
 
@@ -44,6 +45,26 @@ public class FleetPassTests
         var together = FleetPasses.Solve(fleet, effort: 150, threads: 3);
 
         Assert.Equal(fleet.Pack(alone.Solution), fleet.Pack(together.Solution));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_long_search_that_is_ended_early_has_a_plan_that_was_cooled(bool isEndedByPatience)
+    {
+        var fleet = FleetGenerator.Generate(new(150) { Windows = true }, seed: 9);
+        var cooled = FleetPasses.Solve(fleet, effort: 300).Solution;
+        var request = new PassRequest(TimeSpan.MaxValue, FleetPasses.Run(fleet, LearntState.Empty, effort: 1).Learnt)
+        {
+            Outlook = TimeSpan.FromHours(1),
+            Work = (long)((isEndedByPatience ? 60 : 0.6) * Budget.WorkPerSecond),
+            StoppingRules = new() { Patience = isEndedByPatience ? TimeSpan.FromSeconds(0.2) : null },
+        };
+
+        var outcome = Pass.Solve(new(fleet), request, cancellation: TestContext.Current.CancellationToken);
+
+        Assert.InRange(outcome.Solution!.Time, 0, 1.02 * cooled.Time);
+        Assert.InRange(outcome.Work, 0, 3 * Budget.WorkPerSecond);
     }
 
     [Fact]

@@ -171,7 +171,12 @@ internal sealed partial class RouteTimes
                 var arrival = next.Windows.LastUpTo(later[stage] - route.WorkAt(position + 1));
                 due[position + 1] = Math.Max(due[position + 1], arrival);
                 current[stage] = _roads.LatestDeparture(leg, arrival);
-                for (var earlier = stage - 1; earlier >= 0 && arrival >= 0 && AllowsBreak(earlier, position); earlier--)
+                if (arrival < 0)
+                {
+                    continue;
+                }
+
+                for (var earlier = stage - 1; earlier >= 0 && AllowsBreak(earlier, position); earlier--)
                 {
                     var breaks = _vehicle.Breaks.AsSpan(earlier..stage);
                     var departure = BreakLegs.LatestDeparture(_roads, leg, arrival, breaks);
