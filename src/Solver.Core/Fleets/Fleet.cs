@@ -46,9 +46,13 @@ public sealed class Fleet : Problem
             new([.. vehicles], [.. jobs], [.. shipments]) { Objective = objective, ChangeCost = changeCost },
             new ProfileCopier(profiles).TableOf)
     {
+        FleetRules.CheckLocks(Routing);
     }
 
-    /// <summary>Holds a draft to the rules. The tables are asked for once the rest is known to be legal.</summary>
+    /// <summary>
+    /// Holds a draft to all rules but <see cref="FleetRules.CheckLocks"/>. The tables are asked for once the rest is
+    /// known to be legal.
+    /// </summary>
     /// <exception cref="BrokenRuleException">It breaks one.</exception>
     internal Fleet(FleetDraft draft, Func<string, TravelTable> tableOf)
     {

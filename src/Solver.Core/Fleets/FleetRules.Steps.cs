@@ -8,6 +8,28 @@ namespace Solver.Core.Fleets;
 /// <summary>The rules for what the vehicles' <see cref="Vehicle.Steps"/> name.</summary>
 internal static partial class FleetRules
 {
+    /// <summary>
+    /// Checks that the locked steps can be driven. Other steps are only a start, and the search drops those that do not
+    /// fit. This check comes last, since any other fault may be the true cause.
+    /// </summary>
+    public static void CheckLocks(RoutingProblem problem)
+    {
+        if (!problem.Vehicles.Any(vehicle => vehicle.Steps.Any(step => step.IsLocked)))
+        {
+            return;
+        }
+
+        var model = new RoutingModel(problem);
+        if (model.Vehicles.FirstOrDefault(vehicle => GivenRoutes.FromSteps(model, vehicle) is null) is { } stuck)
+        {
+            throw new BrokenRuleException(
+                $"vehicles[{stuck.Index}].steps",
+                new Message(
+                    "fleet.lockedDoNotFit",
+                    "its locked tasks break a window, a limit or a skill in this order; unlock some of them"));
+        }
+    }
+
     private static void CheckSteps(FleetDraft draft)
     {
         var tasks = draft.Visits().Select(task => new TaskKey(task.Type, task.Visit.Id)).ToHashSet();
@@ -37,25 +59,6 @@ internal static partial class FleetRules
                 shipment,
                 planned.GetValueOrDefault(new(StepType.Pickup, shipment.Pickup.Id)),
                 planned.GetValueOrDefault(new(StepType.Delivery, shipment.Delivery.Id)));
-        }
-    }
-
-    /// <summary>Other steps are only a start, and the search drops those that do not fit.</summary>
-    private static void CheckLocks(RoutingProblem problem)
-    {
-        if (!problem.Vehicles.Any(vehicle => vehicle.Steps.Any(step => step.IsLocked)))
-        {
-            return;
-        }
-
-        var model = new RoutingModel(problem);
-        if (model.Vehicles.FirstOrDefault(vehicle => GivenRoutes.FromSteps(model, vehicle) is null) is { } stuck)
-        {
-            throw new BrokenRuleException(
-                $"vehicles[{stuck.Index}].steps",
-                new Message(
-                    "fleet.lockedDoNotFit",
-                    "its locked tasks break a window, a limit or a skill in this order; unlock some of them"));
         }
     }
 

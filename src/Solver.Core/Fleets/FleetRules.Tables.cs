@@ -86,8 +86,6 @@ internal static partial class FleetRules
         {
             CheckPlace(visit.Place, leastSide, $"{path}.location_index");
         }
-
-        CheckLocks(problem);
     }
 
     private static void CheckPlace(Place? place, int side, string path)

@@ -44,6 +44,10 @@ public sealed class FleetCommandTests : CommandTest
     [Fact]
     public async Task A_fleets_best_is_told_as_a_cost_without_a_bound()
     {
+        // Under traffic even a tiny fleet is not proven.
+        const string Traffic = """{"traffic": [{"from": 0, "speed_factor": 1}, {"from": 900, "speed_factor": 2}], """;
+        Write("day.json", Day.Replace("{\"durations", $"{Traffic}\"durations", StringComparison.Ordinal));
+
         var solved = (await RunAsync("solve ~/day.json --out ~/out --effort 20")).Expect(0);
         var again = (await RunAsync("solve ~/day.json --out ~/out --effort 20 --json")).Expect(0);
         var explained = (await RunAsync("check ~/day.json ~/out --explain")).Expect(0);
@@ -53,6 +57,15 @@ public sealed class FleetCommandTests : CommandTest
         Assert.DoesNotContain("bound", solved.Output);
         Assert.True(Inputs(Json(again))[0]["timeIsCost"]!.GetValue<bool>());
         Assert.Contains("unassigned: job 9: too large for every vehicle", explained.Output);
+    }
+
+    [Fact]
+    public async Task A_tiny_fleet_is_proven_and_so_needs_none_of_its_time()
+    {
+        var solved = (await RunAsync("solve ~/day.json --out ~/out --time 10h")).Expect(0);
+
+        Assert.StartsWith("day.json: cost 60", solved.Output);
+        Assert.EndsWith("1 proven; 1 task unassigned\n", solved.Output);
     }
 
     [Fact]

@@ -22,7 +22,13 @@ internal static class FleetParser
                 LoadingTime = root.File.Elapsed,
             };
             var slips = fleet.Routing.Tables.Select(table => StatedTimesOf(draft, table).FindSlip());
-            return slips.FirstOrDefault(slip => slip is not null) is { } first ? throw root.Error(first) : fleet;
+            if (slips.FirstOrDefault(slip => slip is not null) is { } first)
+            {
+                throw root.Error(first);
+            }
+
+            FleetRules.CheckLocks(fleet.Routing);
+            return fleet;
         }
         catch (BrokenRuleException error)
         {

@@ -58,7 +58,9 @@ internal static class PackedFleet
         try
         {
             var tables = ReadTables(packed[(HeaderBytes + length)..], outlines);
-            return new Fleet(draft, profile => tables[profile]) { Vrplib = form };
+            var fleet = new Fleet(draft, profile => tables[profile]) { Vrplib = form };
+            FleetRules.CheckLocks(fleet.Routing);
+            return fleet;
         }
         catch (BrokenRuleException)
         {
