@@ -24,6 +24,12 @@ internal static class SearchParameters
         /// <summary>How often a ruin makes room around a task that is left out, if there is one.</summary>
         public const double ChanceOfLeftOutSeed = 0.2;
 
+        /// <summary>How often that task is then forced into a route.</summary>
+        public const double ShareOfEjections = 0.4;
+
+        /// <summary>The most tasks that make room for it.</summary>
+        public const int MostEjections = 24;
+
         /// <summary>The most left-out tasks that are tried again after one ruin.</summary>
         public const int MostLeftOutTried = 6;
 
@@ -138,7 +144,7 @@ internal static class SearchParameters
         public const double ChanceOfStraying = 0.2;
 
         /// <summary>How much of a task's <see cref="Regions.Absences"/> it takes into the next epoch.</summary>
-        public const double LastingShareOfAbsence = 0.9;
+        public const double LastingShareOfAbsence = 0.97;
 
         /// <summary>About the time to copy one cell of a part's matrices.</summary>
         public const double SecondsPerCell = 3e-9;

@@ -68,7 +68,9 @@ internal sealed class RegionAnnealer
             share = heat.Iterations is { } all ? (double)iterations / all : (budget.Spent - began) / heat.Seconds;
         }
 
-        return Finish(budget) with { Absences = _absences.ToList() };
+        var outcome = Finish(budget);
+        var energy = outcome.Energy + _region.LeftOut.Sum(task => _absences[task]);
+        return outcome with { Energy = energy, Absences = _absences.ToList() };
     }
 
     private void Iterate(double temperature, int segmentMoves)

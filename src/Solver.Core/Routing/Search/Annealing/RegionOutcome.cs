@@ -5,7 +5,7 @@ namespace Solver.Core.Routing.Search.Annealing;
 /// <param name="Best">The best routes that it met.</param>
 /// <param name="BestGrade">Theirs.</param>
 /// <param name="Worth">That of the last routes.</param>
-/// <param name="Energy">That of the last routes.</param>
+/// <param name="Energy">That of the last routes, and of the tasks that they leave out.</param>
 internal sealed record RegionOutcome(
     (int Vehicle, PlannedRoute Route)[] Last,
     (int Vehicle, PlannedRoute Route)[] Best,

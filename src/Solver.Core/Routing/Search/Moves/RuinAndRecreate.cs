@@ -19,6 +19,7 @@ internal sealed class RuinAndRecreate
 
     private readonly StringRemoval _removal;
     private readonly RouteExchange _exchange;
+    private readonly Ejection _ejection;
     private readonly InsertionOrder _order;
     private readonly GreedyInsertion _greedy;
     private readonly BlindInsertion _blind;
@@ -32,6 +33,7 @@ internal sealed class RuinAndRecreate
         _model = region.Model;
         _removal = new(region, dice, _pending);
         _exchange = new(region, dice, _removal);
+        _ejection = new(region, dice, _removal);
         _order = new(_model);
         _greedy = new(region, dice);
         _blind = new(region, dice, _pending);
@@ -80,6 +82,11 @@ internal sealed class RuinAndRecreate
         var leftOut = _region.LeftOut;
         var isSeedLeftOut = leftOut.Count > 0 && _dice.Happens(Ruin.ChanceOfLeftOutSeed);
         var seed = isSeedLeftOut ? leftOut[_dice.Below(leftOut.Count)] : _region.DrawTask(_dice);
+        if (isSeedLeftOut && _dice.Happens(Ruin.ShareOfEjections))
+        {
+            return _ejection.TryMakeRoom(seed);
+        }
+
         if (_region.Routes.Length > 1 && _dice.Happens(Exchange.ChanceOfTails))
         {
             return _dice.Happens(Exchange.ShareOfSplits) ? _exchange.TrySplit(seed) : _exchange.TryExchangeTails(seed);
