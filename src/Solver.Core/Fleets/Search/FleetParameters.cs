@@ -47,7 +47,7 @@ internal static class FleetParameters
         public const double Cool = 0.85;
 
         /// <summary>See <see cref="Routing.Search.Annealing.Heat.Urgency"/>.</summary>
-        public const double Urgency = 0.1;
+        public const double Urgency = 1;
 
         /// <summary>
         /// The progress from which it is accepted that some tasks do not fit, so that the cost can settle.

@@ -22,13 +22,16 @@ internal static class SearchParameters
         public const double ChanceOfSparingMore = 0.9;
 
         /// <summary>How often a ruin makes room around a task that is left out, if there is one.</summary>
-        public const double ChanceOfLeftOutSeed = 0.2;
+        public const double ChanceOfLeftOutSeed = 0.3;
 
         /// <summary>How often that task is then forced into a route.</summary>
         public const double ShareOfEjections = 0.4;
 
         /// <summary>The most tasks that make room for it.</summary>
         public const int MostEjections = 24;
+
+        /// <summary>Each of them is the easiest to place of so many that are drawn.</summary>
+        public const int DrawsForEjection = 3;
 
         /// <summary>The most left-out tasks that are tried again after one ruin.</summary>
         public const int MostLeftOutTried = 6;

@@ -172,6 +172,22 @@ public class FleetPassTests
     }
 
     [Fact]
+    public void Large_loads_that_fit_in_only_one_way_displace_the_many_small_ones() => RandomCities.ForAll(5, random =>
+    {
+        // Each lorry must take two large loads that fill it, and so all small ones must go by van.
+        int[] large = [51, 49, 56, 44, 61, 39, 66, 34, 69, 31];
+        int[] amounts = [.. large, .. Enumerable.Repeat(2, 60)];
+        var town = FleetGenerator.Generate(new(amounts.Length), (ulong)random.Next());
+        var depot = town.Vehicles[0].Start;
+        Vehicle Carrying(long capacity, int id) => new((ulong)id, depot, depot) { Capacity = [capacity] };
+        Vehicle[] vehicles = [.. Enumerable.Repeat(100L, 5).Concat(Enumerable.Repeat(30L, 5)).Select(Carrying)];
+        FleetJob[] jobs = [.. town.Jobs.Zip(amounts, (job, amount) => new FleetJob(job.Visit) { Delivery = [amount] })];
+        var fleet = new Fleet(vehicles, jobs, shipments: [], town.Routing.Tables, Objective.Cost);
+
+        Assert.Empty(FleetPasses.Solve(fleet, effort: 500).Solution.Unassigned);
+    });
+
+    [Fact]
     public void The_objective_of_the_return_spreads_the_tasks_and_that_of_the_cost_does_not()
     {
         var cheap = FleetGenerator.Generate(new(60) { Vehicles = 8 }, seed: 7);

@@ -10,7 +10,7 @@ namespace Solver.Core.Routing.Search.Moves;
 /// Forces a left-out task into a route, and ejects others until the route is legal. A large task may need the room of
 /// more small ones than a string removal ever takes from one route.
 /// </summary>
-internal sealed class Ejection(Region region, Dice dice, StringRemoval removal)
+internal sealed class Ejection(Region region, Absences absences, Dice dice, StringRemoval removal)
 {
     private readonly RoutingModel _model = region.Model;
 
@@ -48,7 +48,7 @@ internal sealed class Ejection(Region region, Dice dice, StringRemoval removal)
             }
 
             var beside = 1 + route.Tasks.IndexOf(task) + (dice.Happens(0.5) ? -1 : delivery == TaskTerms.None ? 1 : 2);
-            var position = ejectsNeighbours ? Math.Clamp(beside, 1, route.Count) : 1 + dice.Below(route.Count);
+            var position = ejectsNeighbours ? Math.Clamp(beside, 1, route.Count) : DrawEasy(route);
             if (route.Stops[position] != task && route.Stops[position] != delivery)
             {
                 removal.ReleaseAt(route, position);
@@ -57,6 +57,19 @@ internal sealed class Ejection(Region region, Dice dice, StringRemoval removal)
         }
 
         return true;
+    }
+
+    /// <summary>The position of the easiest of a few tasks, by how long each has been left out.</summary>
+    private int DrawEasy(Route route)
+    {
+        var easiest = 1 + dice.Below(route.Count);
+        for (var draw = 1; draw < Ruin.DrawsForEjection; draw++)
+        {
+            var other = 1 + dice.Below(route.Count);
+            easiest = absences[route.Stops[other]] < absences[route.Stops[easiest]] ? other : easiest;
+        }
+
+        return easiest;
     }
 
     /// <summary>It counts as on the route at once, so that it does not go with the released tasks.</summary>

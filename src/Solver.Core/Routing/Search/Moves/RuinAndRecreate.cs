@@ -33,7 +33,7 @@ internal sealed class RuinAndRecreate
         _model = region.Model;
         _removal = new(region, dice, _pending);
         _exchange = new(region, dice, _removal);
-        _ejection = new(region, dice, _removal);
+        _ejection = new(region, absences, dice, _removal);
         _order = new(_model);
         _greedy = new(region, dice);
         _blind = new(region, dice, _pending);
