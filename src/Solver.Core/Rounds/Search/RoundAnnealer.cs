@@ -16,6 +16,17 @@ internal sealed class RoundAnnealer(Round round, int[] servable)
 {
     private readonly RoutingModel _model = new(ProblemOf(round));
 
+    /// <summary>
+    /// The same with a shift that never ends, which spares each change the latest times of the stops before it. It
+    /// serves once a route has every customer, since the best route is then never back later than that one.
+    /// </summary>
+    private RoutingModel Endless => LazyInitializer.EnsureInitialized(ref field, () =>
+    {
+        var vehicle = _model.Problem.Vehicles[0];
+        var endless = vehicle with { Shift = new(vehicle.Shift.Start, long.MaxValue) };
+        return new(_model.Problem with { Vehicles = [endless] });
+    });
+
     /// <summary>The round as the search sees it. It shares the round's travel times.</summary>
     public static RoutingProblem ProblemOf(Round round)
     {
@@ -51,7 +62,7 @@ internal sealed class RoundAnnealer(Round round, int[] servable)
             Weights = isCrowded ? weights with { Price = Annealing.CrowdedDrivingWeight.From(random) } : weights,
             DropPrice = isCrowded ? Annealing.PriceOfCustomer : null,
         };
-        return Anneal(annealer, plan, heat, random, budget);
+        return Anneal(isCrowded || _model.HasWindows ? annealer : new(Endless), plan, heat, random, budget);
     }
 
     /// <summary>The same, on its way to less driving with an end no later than some time.</summary>

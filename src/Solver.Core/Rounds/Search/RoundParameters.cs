@@ -23,13 +23,13 @@ internal static class RoundParameters
         public const double ShareOfFreshStarts = 0.6;
 
         /// <summary>Hot enough to forget the first insertions.</summary>
-        public const double FreshTemperature = 1.5;
+        public const double FreshTemperature = 0.7;
 
         /// <summary>Warm enough to leave the best order, but not its rough shape.</summary>
-        public static readonly Draw Reheating = new(0.06, 0.5);
+        public static readonly Draw Reheating = new(0.04, 0.35);
 
         /// <summary>Where few changes for the worse are taken. Cooling further finds nothing new.</summary>
-        public const double LastTemperature = 0.03;
+        public const double LastTemperature = 0.02;
 
         /// <summary>The weight of a second's driving, where a second by which the route ends later weighs 1.</summary>
         public static readonly Draw DrivingWeight = new(0.05, 0.4);

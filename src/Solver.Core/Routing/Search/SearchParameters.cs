@@ -107,7 +107,7 @@ internal static class SearchParameters
         public const int ShortSegment = 3;
 
         /// <summary>What shifting the other legs in time may repay, in mean legs.</summary>
-        public const double ShiftAllowance = 0.3;
+        public const double ShiftAllowance = 0.6;
 
         /// <summary>Ruins alone rearrange routes of up to so many tasks well enough.</summary>
         public const double ShortRoute = 15;
@@ -116,7 +116,7 @@ internal static class SearchParameters
         public const double MovesPerTask = 0.5;
 
         /// <summary>The same for each task of a vehicle that is alone.</summary>
-        public const double MovesPerTaskAlone = 3;
+        public const double MovesPerTaskAlone = 2;
 
         /// <summary>The most moves between two ruins.</summary>
         public const double MostMoves = 100;

@@ -20,7 +20,7 @@ internal readonly record struct Heat(Weights Weights, double First, double Last,
 
     /// <summary>
     /// If this is given, the routes may serve one task fewer than they have at their best, for this many times their
-    /// mean energy for a task. That opens ways between plans that are full.
+    /// mean energy for a task, until they have served all. That opens ways between plans that are full.
     /// </summary>
     public double? DropPrice { get; init; }
 

@@ -123,6 +123,27 @@ internal sealed class Roads
             : ArrivalAcrossPeriods(leg, departure, period, seconds);
     }
 
+    /// <summary>
+    /// The same under traffic, for one leg after another. Carrying the period on spares each leg's time from waiting
+    /// for the last one's.
+    /// </summary>
+    /// <param name="leg">The leg.</param>
+    /// <param name="departure">When it begins.</param>
+    /// <param name="period">Any that has begun by then. It becomes the departure's.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextArrival(int leg, int departure, ref int period)
+    {
+        while (_periods.EndOf(period) <= departure)
+        {
+            period++;
+        }
+
+        var seconds = Seconds(leg, period);
+        return departure + seconds <= _periods.EndOf(period)
+            ? departure + seconds
+            : ArrivalAcrossPeriods(leg, departure, period, seconds);
+    }
+
     /// <summary>The last departure that arrives by some moment. It is negative if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LatestDeparture(int leg, int arrival)

@@ -21,6 +21,9 @@ internal sealed class Absences(Region region, BestRoutes best)
 
     private double? _dropPrice;
 
+    /// <summary>That of all the region's tasks. Once they have all been served, none is dropped again.</summary>
+    private long _fullWorth;
+
     /// <summary>By task: the energy that it has gathered.</summary>
     public double this[int task] => _energies[task];
 
@@ -33,7 +36,7 @@ internal sealed class Absences(Region region, BestRoutes best)
             return shortfall < 0 ? Overwhelming : -Overwhelming;
         }
 
-        return gain * (_dropPrice ?? Overwhelming);
+        return gain * (best.Grade.Worth < _fullWorth ? _dropPrice ?? Overwhelming : Overwhelming);
     }
 
     /// <summary>Begins anew with the tasks that the region has just loaded.</summary>
@@ -41,8 +44,10 @@ internal sealed class Absences(Region region, BestRoutes best)
     /// <param name="dropPrice">The energy of a unit of worth that is dropped, if any may be.</param>
     public void Begin(double[]? gathered, double? dropPrice)
     {
+        var tasks = region.Slots.Stops.Slice(0, region.Slots.TaskCount);
         _dropPrice = dropPrice;
-        foreach (var task in region.Slots.Stops.Slice(0, region.Slots.TaskCount))
+        _fullWorth = region.Model.WorthOf(tasks);
+        foreach (var task in tasks)
         {
             _energies[task] = gathered?[task] ?? 0;
         }

@@ -115,12 +115,15 @@ internal sealed partial class RouteTimes(Route route)
         var end = route.Count + 1;
         times[0] = _vehicle.Shift.Opens;
         var now = times[first - 1];
+        var legs = route.Legs;
+        var roads = _roads;
+        var period = hasTraffic ? roads.Periods.At(now) : 0;
         for (var position = first; position <= end; position++)
         {
             var arrival = now + driving[position] - driving[position - 1];
             if (hasTraffic)
             {
-                arrival = _roads.Arrival(route.Legs[position - 1], now);
+                arrival = roads.NextArrival(legs[position - 1], now, ref period);
                 driving[position] = driving[position - 1] + arrival - now;
             }
 
