@@ -9,6 +9,7 @@ using Solver.Api.Fleets;
 using Solver.Api.Jobs;
 using Solver.Api.Kinds;
 using Solver.Api.Pages;
+using Solver.Api.Roads;
 using Solver.Api.Rounds;
 using Solver.Api.Solving;
 using Solver.Jobs;
@@ -24,6 +25,7 @@ internal static class ApiSetup
     private static readonly Feature[] Features =
     [
         new(CommonSetup.AddCommon, CommonSetup.MapDocumentation),
+        new(RoadSetup.AddRoads),
         new(KindSetup.AddKinds),
         new(Map: AccessSetup.MapAccess),
         new(Map: ClusterSetup.MapCluster),

@@ -9,6 +9,7 @@ using Solver.Cli.Service;
 using Solver.Cli.Shell;
 using Solver.Cli.Solving;
 using Solver.Core.Formats;
+using Solver.Roads.Calls;
 
 namespace Solver.Cli;
 
@@ -72,8 +73,8 @@ internal static class SolverApp
         {
             terminal.Note(error.Message);
         }
-        catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException or InsufficientMemoryException)
+        catch (Exception error) when (error
+            is IOException or UnauthorizedAccessException or InsufficientMemoryException or RoadServiceException)
         {
             terminal.Note($"solver: {error.Message}");
         }

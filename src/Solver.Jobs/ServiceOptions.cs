@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Solver.Core.Passes;
+using Solver.Roads.Setup;
 
 namespace Solver.Jobs;
 
@@ -29,6 +30,9 @@ public sealed class ServiceOptions
 
     /// <summary>The street map under rounds, if the operator has chosen one.</summary>
     public StreetTiles? Tiles { get; init; }
+
+    /// <summary>The routers and the geocoder, if the operator has named any.</summary>
+    public RoadSettings Roads { get; init; } = RoadSettings.None;
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 

@@ -30,14 +30,26 @@ public sealed record ImportSettings
     /// <summary>When the couriers leave, such as 7:30. Without it, when the depot opens, or else at 8:00.</summary>
     public string? Start { get; init; }
 
-    /// <summary>The travel times. Without any, they are estimated.</summary>
+    /// <summary>The travel times. Without any, a router gives them, or else they are estimated.</summary>
     public IReadOnlyList<TimedMatrix> Matrices { get; init; } = [];
 
-    /// <summary>Scales one matrix, or the estimates, such as "1.6 from 7:00, 1.1 from 9:30".</summary>
+    /// <summary>Scales one matrix, the router's or the estimates, such as "1.6 from 7:00, 1.1 from 9:30".</summary>
     public string? Traffic { get; init; }
 
     /// <summary>For estimates, in km/h.</summary>
     public double Speed { get; init; } = DefaultSpeed;
+
+    /// <summary>Whether the travel times are to be estimated, though there is a router.</summary>
+    public bool UseEstimates { get; init; }
+
+    /// <summary>What the couriers drive, as the router's profile. Without it, a car if the router knows one.</summary>
+    public string? Profile { get; init; }
+
+    /// <summary>The times of day for which the router is asked, such as "7:00, 9:30". Only Valhalla has any.</summary>
+    public string? Hours { get; init; }
+
+    /// <summary>The day of those hours. Without it, today.</summary>
+    public DateOnly? Day { get; init; }
 }
 
 /// <summary>A file of travel times.</summary>

@@ -48,4 +48,13 @@ public enum Question
     Column,
     ServiceUnit,
     Depot,
+
+    /// <summary>Where the row's stop is, or whether to skip it.</summary>
+    Place,
+
+    /// <summary>Whether to ask the router again, or to make do with estimates.</summary>
+    Router,
+
+    /// <summary>Whether to ask the geocoder again.</summary>
+    Geocoder,
 }

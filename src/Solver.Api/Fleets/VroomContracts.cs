@@ -15,7 +15,7 @@ internal sealed record VroomRequest(IReadOnlyList<JsonObject> Vehicles)
     /// <summary>Pairs of a pickup and a delivery.</summary>
     public IReadOnlyList<JsonObject>? Shipments { get; init; }
 
-    /// <summary>The travel times, distances and costs of each profile, by its name.</summary>
+    /// <summary>The travel times, distances and costs of each profile, by its name; or else the router's.</summary>
     public IReadOnlyDictionary<string, JsonObject>? Matrices { get; init; }
 
     /// <summary>In place of the matrices: the seconds of travel, if all vehicles have one profile.</summary>
@@ -35,7 +35,7 @@ internal sealed record VroomOptions
     [JsonPropertyName("l")]
     public double? TimeLimit { get; init; }
 
-    /// <summary>Asks for the routes' geometry. The answer has none all the same.</summary>
+    /// <summary>Asks for the routes' geometry. The answer has it if the server has a router.</summary>
     [JsonPropertyName("g")]
     public bool? Geometry { get; init; }
 

@@ -4,6 +4,8 @@ using Solver.Api.Solving;
 using Solver.Core.Fleets;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
+using Solver.Core.Routing.Json;
+using Solver.Roads;
 
 namespace Solver.Api.Fleets;
 
@@ -23,23 +25,29 @@ internal static class VroomOrders
 
     /// <exception cref="BadFileException">The fleet or an option is illegal.</exception>
     /// <exception cref="BadHttpRequestException">The fleet is too large, or its time too long.</exception>
-    public static SolveOrder Read(ArraySegment<byte> body, Limits limits, CancellationToken cancellation)
+    public static SolveOrder Read(VroomInput body, Limits limits, RoadServices roads, CancellationToken cancellation)
     {
-        var (fleet, timeLimit, _) = ReadRequest(body, cancellation);
+        var (fleet, timeLimit, wantsGeometry) = ReadRequest(body, cancellation);
         if (timeLimit > limits.LongestTime)
         {
             throw Refusals.BadRequest(Message.Of(limits.TooLong()).At("options.l"));
         }
 
         var tasks = fleet.Size.Customers;
-        return new(fleet, timeLimit ?? DefaultTimeFor(tasks)) { Patience = PatienceFor(tasks) };
+        return new(fleet, timeLimit ?? DefaultTimeFor(tasks))
+        {
+            Patience = PatienceFor(tasks),
+
+            // Some clients always ask for it, and would get no answer at all from a server without a router.
+            Geometry = wantsGeometry && roads.Settings.HasRouter ? new(roads, body) : null,
+        };
     }
 
-    private static FleetRequest ReadRequest(ArraySegment<byte> body, CancellationToken cancellation)
+    private static FleetRequest ReadRequest(VroomInput body, CancellationToken cancellation)
     {
         try
         {
-            return FleetReader.ReadRequest(PostedProblem.StreamOf(body), PostedProblem.Name, null, cancellation);
+            return FleetReader.RequestOf(body, cancellation);
         }
         catch (BadFileException bad) when (TellsOfTooMany(bad.ReasonMessage))
         {

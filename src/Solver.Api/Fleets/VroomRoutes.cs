@@ -7,8 +7,10 @@ using Microsoft.OpenApi;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Api.Solving;
+using Solver.Core.Routing.Json;
 using Solver.Jobs.Access;
 using Solver.Jobs.Hosting;
+using Solver.Roads;
 
 namespace Solver.Api.Fleets;
 
@@ -48,6 +50,7 @@ internal static class VroomRoutes
             .Produces<VroomSolution>()
             .Produces<VroomError>(StatusCodes.Status400BadRequest)
             .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
+            .Produces<VroomError>(StatusCodes.Status502BadGateway)
             .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable)
             .AddOpenApiOperationTransformer(async (operation, context, cancellation) =>
             {
@@ -60,9 +63,9 @@ internal static class VroomRoutes
                 operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
             });
 
-    private static Task<IResult> SolveAsync(HttpContext http, Limits limits, SolveRequests requests)
+    private static Task<IResult> SolveAsync(HttpContext http, Limits limits, SolveRequests requests, RoadServices roads)
     {
-        SolveOrder Read(ArraySegment<byte> body) => VroomOrders.Read(body, limits, http.RequestAborted);
+        SolveOrder Read(VroomInput body) => VroomOrders.Read(body, limits, roads, http.RequestAborted);
 
         return VroomRefusals.AnswerAsync(http, () => requests.SolveAsync(http, time: null, Read), CodeOf);
     }

@@ -11,6 +11,7 @@ internal static class JobSetup
     public static void AddJobs(IServiceCollection services) => services
         .AddSingleton<JobReader>()
         .AddSingleton<JobEvents>()
+        .AddSingleton<InputReader>()
         .AddSingleton<Intake>()
         .AddSingleton<Submissions>();
 

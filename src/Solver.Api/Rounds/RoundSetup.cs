@@ -8,7 +8,7 @@ using Solver.Api.Solving;
 
 namespace Solver.Api.Rounds;
 
-/// <summary>All that only rounds have: a round's view, and sheets.</summary>
+/// <summary>All that only rounds have: a round's view and streets, and sheets.</summary>
 internal static class RoundSetup
 {
     public static void AddRounds(IServiceCollection services) => services
@@ -19,7 +19,10 @@ internal static class RoundSetup
     public static void MapRounds(IEndpointRouteBuilder app)
     {
         app.MapJobInputGroup().MapRoundViewRoute<JobInput>();
+        app.MapJobInputGroup().MapStreetRoute<JobInput>();
         app.MapLinkedInputGroup().MapRoundViewRoute<LinkedInput>();
+        app.MapLinkedInputGroup().MapStreetRoute<LinkedInput>();
         app.MapWebAppGroup().MapSheetRoutes();
+        app.MapWebAppGroup().MapPlaceRoutes();
     }
 }

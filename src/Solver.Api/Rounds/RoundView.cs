@@ -13,6 +13,7 @@ namespace Solver.Api.Rounds;
 /// <param name="Depot">The address, phone and note of its end.</param>
 /// <param name="Stops">The jobs, in the input's order.</param>
 /// <param name="Tiles">The street map to draw it on, if the server has one.</param>
+/// <param name="HasRouter">Whether the server can give the streets between its stops.</param>
 internal sealed record RoundView(
     string Name,
     string? Courier,
@@ -22,9 +23,10 @@ internal sealed record RoundView(
     Coordinates? End,
     Contact Depot,
     IReadOnlyList<StopView> Stops,
-    StreetTiles? Tiles)
+    StreetTiles? Tiles,
+    bool HasRouter)
 {
-    public static RoundView Of(string name, Round round, StreetTiles? tiles) => new(
+    public static RoundView Of(string name, Round round, ServiceOptions options) => new(
         name,
         round.Courier.Description,
         round.IsEstimated,
@@ -33,7 +35,8 @@ internal sealed record RoundView(
         round.Courier.End?.Location,
         round.Courier.Contact,
         [.. round.Jobs.Select(StopView.Of)],
-        tiles);
+        options.Tiles,
+        options.Roads.HasRouter);
 }
 
 /// <summary>One job of a round.</summary>

@@ -24,6 +24,6 @@ internal static class RoundViewRoute
         where TSource : IInputSource
     {
         var input = await source.FindAsync();
-        return RoundView.Of(input.Name, await kinds.LoadAsync<Round>(input), options.Tiles);
+        return RoundView.Of(input.Name, await kinds.LoadAsync<Round>(input), options);
     }
 }

@@ -1,7 +1,10 @@
+using System.Diagnostics;
 using System.IO.Compression;
 using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
+using Solver.Api.Roads;
 using Solver.Core.Formats;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Api.Solving;
 
@@ -27,11 +30,12 @@ internal static class PostedProblem
     /// <param name="http">The request.</param>
     /// <param name="limits">Says how long the sender may pause.</param>
     /// <param name="lease">Is left with enough to store the problem.</param>
+    /// <param name="roads">Fetches the matrices that it lacks. The time for that is added to the order's.</param>
     /// <param name="read">Makes sense of the body.</param>
     /// <exception cref="BadFileException">The problem is illegal.</exception>
     /// <exception cref="BadHttpRequestException">It is too large, does not fit now, or broke off.</exception>
     public static async Task<SolveOrder> ReadAsync(
-        HttpContext http, Limits limits, MemoryGate.Lease lease, OrderReader read)
+        HttpContext http, Limits limits, MemoryGate.Lease lease, RoadIntake roads, OrderReader read)
     {
         var body = await AdmittedBody.ReadAsync(http, MostBytes, limits, lease, CostOf);
         var length = body is [0x1F, 0x8B, ..] ? Math.Max(body.Count, UnpackedLength(body)) : body.Count;
@@ -40,17 +44,25 @@ internal static class PostedProblem
             lease.Need(CostOf(length));
         }
 
-        var order = read(body);
+        var fetching = new Stopwatch();
+        void BeginFetching(long bytes)
+        {
+            lease.Need(CostOf(length) + bytes);
+            fetching.Start();
+        }
+
+        var input = VroomInput.Read(StreamOf(body), Name, cancellation: http.RequestAborted);
+        var order = await roads.ReadAsync(input, read.Invoke, BeginFetching, http.RequestAborted);
         var tableBytes = TableBytesPerCell * order.Problem.Size.Cells;
-        if (tableBytes > UsualMostTableBytes)
+        if (tableBytes > UsualMostTableBytes && !fetching.IsRunning)
         {
             lease.Need(CostOf(length, tableBytes));
         }
 
-        return order;
+        return order with { Time = order.Time + fetching.Elapsed };
     }
 
-    public static MemoryStream StreamOf(ArraySegment<byte> body) => new(body.Array!, body.Offset, body.Count);
+    private static MemoryStream StreamOf(ArraySegment<byte> body) => new(body.Array!, body.Offset, body.Count);
 
     private static long CostOf(long length) => CostOf(length, UsualMostTableBytes);
 

@@ -1,4 +1,6 @@
 using Solver.Core.Problems;
+using Solver.Core.Routing.Json;
+using Solver.Roads.Vroom;
 
 namespace Solver.Api.Solving;
 
@@ -9,8 +11,11 @@ internal sealed record SolveOrder(Problem Problem, TimeSpan Time)
 {
     /// <summary>See <see cref="Core.Passes.StoppingRules.Patience"/>.</summary>
     public TimeSpan? Patience { get; init; }
+
+    /// <summary>Null unless the routes are to get their streets.</summary>
+    public RouteGeometry? Geometry { get; init; }
 }
 
-/// <summary>Reads a request's whole body.</summary>
+/// <summary>Makes sense of a request's whole body.</summary>
 /// <exception cref="Core.Formats.BadFileException">The problem is illegal.</exception>
-internal delegate SolveOrder OrderReader(ArraySegment<byte> body);
+internal delegate SolveOrder OrderReader(VroomInput body);

@@ -3,6 +3,7 @@ using Hangfire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 using Solver.Api.Common;
+using Solver.Api.Roads;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
 using Solver.Core.Messages;
@@ -11,6 +12,7 @@ using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 using Solver.Jobs.Storage;
+using Solver.Roads.Vroom;
 
 namespace Solver.Api.Solving;
 
@@ -22,6 +24,7 @@ internal sealed class SolveRequests(
     IEnumerable<IAwaitedKind> kinds,
     Limits limits,
     MemoryGate memory,
+    RoadIntake roads,
     AwaitedRoundLedger awaited,
     UploadLedger uploads,
     JobLedger jobs,
@@ -63,12 +66,14 @@ internal sealed class SolveRequests(
         Guid? jobId = null;
         try
         {
-            var kind = await SubmitAsync(http, clock, read, made => jobId = made);
+            var (kind, geometry) = await SubmitAsync(http, clock, read, made => jobId = made);
             scheduler.Wake();
             var (solution, lowerBound) = await AwaitSolutionAsync(jobId!.Value, kind, clock, http.RequestAborted);
             using var text = new MemoryStream();
             kind.WriteAnswer(text, solution, lowerBound);
-            return TypedResults.Bytes(text.ToArray(), MediaTypeNames.Application.Json);
+            var plain = text.ToArray();
+            var answer = geometry is null ? plain : await geometry.AddToAsync(plain, http.RequestAborted);
+            return TypedResults.Bytes(answer, MediaTypeNames.Application.Json);
         }
         finally
         {
@@ -89,14 +94,14 @@ internal sealed class SolveRequests(
     }
 
     /// <summary>The problem and its memory are held only in here, and not while the request waits.</summary>
-    private async Task<IAwaitedKind> SubmitAsync(
+    private async Task<(IAwaitedKind Kind, RouteGeometry? Geometry)> SubmitAsync(
         HttpContext http, AnswerClock clock, OrderReader read, Action<Guid> onJob)
     {
         using var arrival = _arrivals.Add();
         await RefuseIfCrowdedAsync(clock, arrival, http.RequestAborted);
 
         using var lease = memory.Open();
-        var order = await PostedProblem.ReadAsync(http, limits, lease, read);
+        var order = await PostedProblem.ReadAsync(http, limits, lease, roads, read);
         clock.Allowed = order.Time;
         var upload = await AdmitAsync(order.Problem, clock, http.RequestAborted);
 
@@ -109,7 +114,7 @@ internal sealed class SolveRequests(
 
         await uploads.AcceptAsync(upload, PostedProblem.Name, order.Problem, http.RequestAborted);
         await uploads.EndAsync(upload, shortBecause: default(Message), http.RequestAborted);
-        return kinds.Single(kind => kind.Name == order.Problem.Kind.Name);
+        return (kinds.Single(kind => kind.Name == order.Problem.Kind.Name), order.Geometry);
     }
 
     /// <summary>Reading every problem of a burst would take most of the time that they have.</summary>

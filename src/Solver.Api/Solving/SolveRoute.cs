@@ -6,9 +6,10 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.OpenApi;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
-using Solver.Core.Formats;
-using Solver.Core.Problems;
+using Solver.Core.Messages;
+using Solver.Core.Routing.Json;
 using Solver.Jobs.Access;
+using Solver.Roads;
 
 namespace Solver.Api.Solving;
 
@@ -27,6 +28,7 @@ internal static class SolveRoute
             .Produces<object>(contentType: Json)
             .Produces<VroomError>(StatusCodes.Status400BadRequest)
             .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
+            .Produces<VroomError>(StatusCodes.Status502BadGateway)
             .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable)
             .AddOpenApiOperationTransformer((operation, _, _) =>
             {
@@ -40,18 +42,25 @@ internal static class SolveRoute
         HttpContext http,
         Limits limits,
         SolveRequests requests,
+        RoadServices roads,
         [Description("From the start of this request to the answer, such as 500ms or 1m; 5s if left out.")]
-        string? time)
+        string? time,
+        [Description("Whether each route is to have its streets as 'geometry'. The server needs a router for that.")]
+        bool? geometry)
     {
         return VroomRefusals.AnswerAsync(http, AnswerAsync, VroomRefusals.CodeOf);
 
         Task<IResult> AnswerAsync()
         {
             var allowed = time is null ? DefaultTime : limits.ParseTime(time);
-            return requests.SolveAsync(http, allowed, body => new(Read(body), allowed));
+            return geometry == true && !roads.Settings.HasRouter
+                ? throw Refusals.BadRequest(new Message("streets.noRouter", "The server has no router."))
+                : requests.SolveAsync(http, allowed, body => Read(body, allowed));
         }
 
-        Problem Read(ArraySegment<byte> body) =>
-            FileKinds.ReadProblem(PostedProblem.StreamOf(body), PostedProblem.Name, cancellation: http.RequestAborted);
+        SolveOrder Read(VroomInput body, TimeSpan allowed) => new(body.ToProblem(http.RequestAborted), allowed)
+        {
+            Geometry = geometry == true ? new(roads, body) : null,
+        };
     }
 }

@@ -7,6 +7,7 @@ using Solver.Core.Messages;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Storage;
+using Solver.Roads.Calls;
 
 namespace Solver.Api.Solving;
 
@@ -15,10 +16,15 @@ internal static class VroomRefusals
 {
     private const int InternalError = 1;
     private const int InputError = 2;
+    private const int RoutingError = 3;
 
     /// <summary>VROOM's code for a refusal of this status.</summary>
-    public static int CodeOf(int status) =>
-        status < StatusCodes.Status500InternalServerError ? InputError : InternalError;
+    public static int CodeOf(int status) => status switch
+    {
+        < StatusCodes.Status500InternalServerError => InputError,
+        StatusCodes.Status502BadGateway => RoutingError,
+        _ => InternalError,
+    };
 
     /// <param name="http">The request.</param>
     /// <param name="solve">Gives the answer, or throws.</param>
@@ -35,6 +41,10 @@ internal static class VroomRefusals
         catch (BadFileException bad)
         {
             return Refuse(StatusCodes.Status400BadRequest, bad.ReasonMessage);
+        }
+        catch (RoadServiceException failure)
+        {
+            return Refuse(StatusCodes.Status502BadGateway, Message.Of(failure));
         }
         catch (OutOfMemoryException)
         {

@@ -3,6 +3,7 @@ using Solver.Cli.Pictures;
 using Solver.Core.Cities;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
+using Solver.Roads;
 
 namespace Solver.Cli.Contest;
 
@@ -10,7 +11,7 @@ namespace Solver.Cli.Contest;
 internal sealed class CityPainter : IPainter
 {
     public (XElement Picture, string Subject)? Draw(
-        Problem problem, SourceFile input, SourceFile output, CancellationToken stop)
+        Problem problem, SourceFile input, SourceFile output, RoadServices? roads, CancellationToken stop)
     {
         if (problem is not City city)
         {

@@ -2,12 +2,16 @@ using Solver.Cli.Shell;
 using Solver.Core.Batches;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Cli.Files;
 
 /// <summary>The folder that a run keeps its tours in, one file for each input.</summary>
 internal sealed class OutputFolder
 {
+    /// <summary>Holds the inputs that got their matrices from a router, for replaying their solutions.</summary>
+    private const string WithMatrices = "with-matrices";
+
     private readonly string _folder;
 
     /// <summary>Makes the folder if need be.</summary>
@@ -26,6 +30,36 @@ internal sealed class OutputFolder
     }
 
     public string PathOf(SourceFile input) => Path.Join(_folder, OutputNames.For(input.Name));
+
+    /// <summary>Keeps a copy of an input that has got its matrices, and gives its path.</summary>
+    /// <exception cref="UsageException">The copy would replace the input itself.</exception>
+    public string KeepWithMatrices(SourceFile input, Action<Stream> write)
+    {
+        var name = $"{Path.GetFileNameWithoutExtension(Path.GetFileNameWithoutExtension(PathOf(input)))}.json";
+        var path = Path.Join(_folder, WithMatrices, name);
+        if (Folders.FirstAmong([input], [Path.GetFullPath(path)]) is not null)
+        {
+            throw new UsageException(
+                $"{input.Path} would be replaced by a copy with its matrices; choose another --out");
+        }
+
+        Folders.Prepare(Path.Join(_folder, WithMatrices));
+        AtomicFile.Write(path, write);
+        return path;
+    }
+
+    /// <summary>Whether an input can be read, and its file holds a legal tour of it.</summary>
+    public bool HoldsLegalTour(SourceFile input)
+    {
+        try
+        {
+            return ReadEarlier(input, input.ReadProblem()) is not null;
+        }
+        catch (BadFileException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>The tour that an earlier run left, or null if there is none.</summary>
     /// <exception cref="BadFileException">There is a file, but it holds no legal tour of this problem.</exception>
@@ -78,12 +112,21 @@ internal sealed class OutputFolder
         return standing with { State = InputState.Finished, LowerBound = null, Error = null };
     }
 
+    private static bool HasOnlyCoordinates(SourceFile input) => FileNames.IsJson(input.Name)
+        && input.Read(stream => VroomInput.Read(stream, input.Path)).FindMissingMatrices(DateOnly.MinValue) is not null;
+
     /// <summary>
     /// The file's score, if it is a legal tour that is better than <paramref name="score"/>, or as good and up to date.
     /// </summary>
     private Score? LegalScoreUpTo(SourceFile input, Score score, Problem? problem)
     {
         if (ReadUnchecked(input) is not { } earlier || earlier.Score > score)
+        {
+            return null;
+        }
+
+        // Only the service has such an input's matrices, so an earlier file may be of other stops for all we know.
+        if (problem is null && HasOnlyCoordinates(input))
         {
             return null;
         }

@@ -4,6 +4,8 @@ using Solver.Cli.Shell;
 using Solver.Core.Fleets;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
+using Solver.Core.Rounds;
+using Solver.Roads;
 
 namespace Solver.Cli.Fleets;
 
@@ -11,7 +13,7 @@ namespace Solver.Cli.Fleets;
 internal sealed class FleetPainter : IPainter
 {
     public (XElement Picture, string Subject)? Draw(
-        Problem problem, SourceFile input, SourceFile output, CancellationToken stop)
+        Problem problem, SourceFile input, SourceFile output, RoadServices? roads, CancellationToken stop)
     {
         if ((problem as Fleet ?? ReadAsFleet(input, stop)) is not { } fleet)
         {
@@ -21,7 +23,15 @@ internal sealed class FleetPainter : IPainter
         var solution = (FleetSolution)fleet.Restate(output.ReadSolution(fleet, stop));
         var subject = $"{Plural.Of(solution.Routes.Count, "route")}, {Words.Score(solution, fleet.Kind)}";
 
-        var map = RouteMap.Of(solution);
+        IReadOnlyList<Coordinates> LineOf(FleetRoute route, IReadOnlyList<Coordinates> stops)
+        {
+            var profile = fleet.Vehicles.First(vehicle => vehicle.Id == route.VehicleId).Profile;
+
+            // The command has a thread to itself, which may block.
+            return roads?.FindLineAsync(profile, stops, stop).GetAwaiter().GetResult() ?? stops;
+        }
+
+        var map = RouteMap.Of(solution, LineOf);
         var timeline = new RouteTimeline(solution, top: Svg.Header + (map?.Height ?? 0));
         var key = map is null
             ? "There is no map, since not every place has a location."
@@ -30,7 +40,7 @@ internal sealed class FleetPainter : IPainter
             input.Name,
             timeline.Bottom + Svg.Margin,
             Svg.Heading($"{subject} · {input.Name}", $"{key} In the timeline, bars are tasks and white bars breaks."),
-            map?.Draw() ?? [],
+            map?.Draw(showsStreets: roads is not null) ?? [],
             timeline.Draw());
         return (picture, map is null ? $"{subject}; only a timeline, since not every place has a location" : subject);
     }

@@ -6,7 +6,7 @@ using static Solver.Cli.Pictures.Svg;
 
 namespace Solver.Cli.Fleets;
 
-/// <summary>A fleet's routes as straight lines between their places, with north at the top.</summary>
+/// <summary>A fleet's routes along their streets or as straight lines, with north at the top.</summary>
 internal sealed class RouteMap
 {
     private const double MostHeight = 900;
@@ -15,14 +15,20 @@ internal sealed class RouteMap
     private const double LeastExtent = 1e-4;
 
     private readonly FleetSolution _solution;
+
+    /// <summary>By route.</summary>
+    private readonly IReadOnlyList<Coordinates>[] _lines;
+
     private readonly double _middleLongitude;
     private readonly double _north;
     private readonly double _pixelsPerLatitude;
     private readonly double _pixelsPerLongitude;
     private readonly double _dotRadius;
 
-    private RouteMap(FleetSolution solution, Coordinates[] points)
+    private RouteMap(FleetSolution solution, Coordinates[] places, IReadOnlyList<Coordinates>[] lines)
     {
+        Coordinates[] points = [.. places, .. lines.SelectMany(line => line)];
+        _lines = lines;
         var west = points.Min(point => point.Longitude);
         var east = points.Max(point => point.Longitude);
         var south = points.Min(point => point.Latitude);
@@ -36,7 +42,7 @@ internal sealed class RouteMap
         var depth = Math.Max(LeastExtent, _north - south);
         _pixelsPerLatitude = Math.Min((Width - (2 * Margin)) / breadth, MostHeight / depth);
         _pixelsPerLongitude = _pixelsPerLatitude * narrowing;
-        _dotRadius = Math.Round(Math.Clamp(60 / Math.Sqrt(points.Length), 1.5, 6), 1);
+        _dotRadius = Math.Round(Math.Clamp(60 / Math.Sqrt(places.Length), 1.5, 6), 1);
         Height = Math.Ceiling(((_north - south) * _pixelsPerLatitude) + Margin);
     }
 
@@ -44,29 +50,45 @@ internal sealed class RouteMap
     public double Height { get; }
 
     /// <summary>Null unless every place of the solution has coordinates.</summary>
-    public static RouteMap? Of(FleetSolution solution)
+    /// <param name="solution">The routes.</param>
+    /// <param name="lineOf">Gives the line to draw through a route's places.</param>
+    public static RouteMap? Of(
+        FleetSolution solution, Func<FleetRoute, IReadOnlyList<Coordinates>, IReadOnlyList<Coordinates>> lineOf)
     {
         var places = solution.Routes.SelectMany(route => route.Steps, (_, step) => step.Place)
             .Concat(solution.Unassigned.Select(task => task.Place))
             .OfType<Place>()
             .ToList();
         Coordinates[] points = [.. places.Select(place => place.Location).OfType<Coordinates>()];
-        return points.Length > 0 && points.Length == places.Count ? new(solution, points) : null;
+        IReadOnlyList<Coordinates> LineOf(FleetRoute route) =>
+            lineOf(route, [.. route.Steps.Select(step => step.Place?.Location).OfType<Coordinates>()]);
+
+        var isComplete = points.Length > 0 && points.Length == places.Count;
+        return isComplete ? new(solution, points, [.. solution.Routes.Select(LineOf)]) : null;
     }
 
-    public IEnumerable<XElement> Draw()
+    public IEnumerable<XElement> Draw(bool showsStreets)
     {
         var depots = _solution.Routes.SelectMany(route => new[] { route.Steps[0].Place, route.Steps[^1].Place });
         return _solution.Routes.Select(Route)
             .Concat(_solution.Unassigned.Select(Cross))
-            .Concat(depots.OfType<Place>().Distinct().Select(Square));
+            .Concat(depots.OfType<Place>().Distinct().Select(Square))
+            .Concat(showsStreets ? [Credit()] : []);
     }
+
+    private XElement Credit() => Element(
+        "text",
+        [
+            ("x", Width - Margin), ("y", Header + Height - (Margin / 4)),
+            ("text-anchor", "end"), ("font-size", 12), ("fill", Ink),
+        ],
+        "Roads © OpenStreetMap contributors");
 
     private XElement Route(FleetRoute route, int number)
     {
         var colour = RouteStyle.ColourOf(number);
         var stops = route.Steps.Where(step => step.Place is not null).ToList();
-        var points = string.Join(' ', stops.Select(step => PointOf(step.Place)));
+        var points = string.Join(' ', _lines[number].Select(PointOf));
         return Element(
             "g",
             [("class", "route"), ("fill", colour)],
@@ -91,11 +113,11 @@ internal sealed class RouteMap
     private XElement Square(Place depot) =>
         Element("path", [("d", "M-8-8H8V8H-8z"), ("fill", Ink), ("stroke", Ground), ("stroke-width", 2), At(depot)]);
 
-    private (string, object) At(Place? place) => ("transform", $"translate({PointOf(place)})");
+    private (string, object) At(Place? place) => ("transform", $"translate({PointOf(place!.Value.Location!.Value)})");
 
-    private string PointOf(Place? place)
+    private string PointOf(Coordinates location)
     {
-        var (longitude, latitude) = place!.Value.Location!.Value;
+        var (longitude, latitude) = location;
         var left = (Width / 2) + ((longitude - _middleLongitude) * _pixelsPerLongitude);
         var top = Header + ((_north - latitude) * _pixelsPerLatitude);
         return $"{left:0.#},{top:0.#}";

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Solver.Cli.Files;
+using Solver.Cli.Roads;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
+using Solver.Roads;
 using Solver.Sheets;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Travel;
@@ -33,10 +35,10 @@ internal sealed class ImportCommand : Command
     };
 
     private readonly Option<string> _traffic = CommonOptions.Text(
-        "--traffic", "FACTORS", "Scales one matrix or the estimates, as in \"1.6 from 7:00, 1.1 from 9:30\".");
+        "--traffic", "FACTORS", "Scales the travel times, as in \"1.6 from 7:00, 1.1 from 9:30\".");
 
     private readonly Option<int?> _speed = CommonOptions.Number(
-        "--speed", $"The km/h for estimates, without a matrix. [default: {ImportSettings.DefaultSpeed}]", 1, 200);
+        "--speed", $"Estimates the travel times at so many km/h. [default: {ImportSettings.DefaultSpeed}]", 1, 200);
 
     private readonly Option<string[]> _columns = new("--column")
     {
@@ -57,16 +59,23 @@ internal sealed class ImportCommand : Command
     private readonly Option<RoutingService?> _request = CommonOptions.Choice<RoutingService>(
         "--request", "SERVICE", "Write no rounds, but print what to ask a routing service for the matrix");
 
+    private readonly TravelOptions _travel = new();
+    private readonly PlaceCorrections _corrections = new();
+
     public ImportCommand()
         : base("import", "Make delivery rounds from a spreadsheet of stops, one for each courier.")
     {
         _out.Required = false;
         this.With(_sheet, _out, _start, _depot, _matrices, _traffic, _speed);
+        this.With([.. _travel.Symbols, _corrections.Option]);
         this.With(_columns, _worksheet, _header, _serviceUnit, _request).WithExamples(
+            ("Find the addresses, and take the travel times from real roads",
+                "solver import stops.csv --out rounds --router osrm=http://127.0.0.1:5000 "
+                + "--geocoder nominatim=http://127.0.0.1:8080"),
             ("Estimate the travel times from the coordinates", "solver import stops.xlsx --out rounds --start 7:30"),
-            ("Take them from a routing service, for two times of day",
+            ("Take them from saved replies, for two times of day",
                 "solver import stops.csv --out rounds --matrix 7:00=rush.json --matrix 9:30=day.json"));
-        SetAction(Run);
+        SetAction(RunAsync);
     }
 
     private static NamedFile Read(string path)
@@ -95,8 +104,17 @@ internal sealed class ImportCommand : Command
             : throw new UsageException(
                 $"--column cannot be '{text}': write it as Kunde=name, with one of {CommonOptions.NamesOf<Field>()}");
 
-    private static void PrintRequest(SheetImport import, RoutingService service, Terminal terminal) => terminal.Result(
-        RoutingRequest.For(service, [.. import.Stops.Select(stop => stop.Location!.Value)]));
+    private static void PrintRequest(SheetImport import, RoutingService service, Terminal terminal)
+    {
+        if (import.Stops.Count > RoutingRequest.UsualMostPlaces(service))
+        {
+            terminal.Note(
+                $"note: by default that service refuses more than {RoutingRequest.UsualMostPlaces(service)} places "
+                + "in one request; --router asks for them in parts");
+        }
+
+        terminal.Result(RoutingRequest.For(service, [.. import.Stops.Select(stop => stop.Location!.Value)]));
+    }
 
     private static void WriteRounds(SheetImport import, string folder, Terminal terminal)
     {
@@ -112,7 +130,33 @@ internal sealed class ImportCommand : Command
         }
     }
 
-    private int Run(ParseResult invocation)
+    private static async Task<SheetImport> ImportAsync(
+        NamedFile sheet,
+        ImportSettings settings,
+        RoadServices? roads,
+        string[] corrections,
+        Terminal terminal,
+        CancellationToken stop)
+    {
+        Task<SheetImport> ReadAsync(ImportSettings chosen) =>
+            SheetImport.ReadAsync(sheet, chosen, roads, RoadOptions.LookupFor(sheet.Name, terminal.Note, stop));
+
+        if (corrections.Length > 0)
+        {
+            if (roads is null || settings.Matrices.Count > 0)
+            {
+                throw new UsageException("--place needs --router or --geocoder, and does not go with --matrix");
+            }
+
+            // This reading only tells the rows' places, so it need not ask the router.
+            var places = (await ReadAsync(settings with { UseEstimates = true })).Places;
+            await PlaceCorrections.ApplyAsync(corrections, places, roads.Places, stop);
+        }
+
+        return await ReadAsync(settings);
+    }
+
+    private async Task<int> RunAsync(ParseResult invocation, CancellationToken stop)
     {
         var folder = invocation.GetValue(_out);
         var service = invocation.GetValue(_request);
@@ -127,7 +171,8 @@ internal sealed class ImportCommand : Command
             throw new UsageException("--matrix goes with neither --speed nor --request");
         }
 
-        var import = new SheetImport(Read(invocation.GetRequiredValue(_sheet)), new()
+        var sheet = Read(invocation.GetRequiredValue(_sheet));
+        var settings = _travel.AddTo(invocation: invocation, settings: new()
         {
             Columns = (invocation.GetValue(_columns) ?? []).Select(ColumnOf).Reverse().DistinctBy(column => column.Key)
                 .ToDictionary(),
@@ -139,8 +184,12 @@ internal sealed class ImportCommand : Command
             Matrices = Array.ConvertAll(matrices, MatrixOf),
             Traffic = invocation.GetValue(_traffic),
             Speed = invocation.GetValue(_speed) ?? ImportSettings.DefaultSpeed,
+            UseEstimates = service is not null || invocation.GetValue(_speed) is not null,
         });
         var terminal = new Terminal(invocation);
+        using var roads = _travel.Open(invocation);
+        var corrections = invocation.GetValue(_corrections.Option) ?? [];
+        var import = await ImportAsync(sheet, settings, roads, corrections, terminal, stop);
         ImportRemarks.Print(import, withNotes: service is null, terminal);
         if (import.HasFault)
         {

@@ -1,5 +1,8 @@
 using Solver.Cli.Shell;
+using Solver.Core.Formats;
+using Solver.Roads.Addresses;
 using Solver.Sheets;
+using Solver.Sheets.Places;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
 
@@ -24,10 +27,32 @@ internal static class ImportRemarks
         }
 
         var faults = remarks.Where(remark => remark.IsFault).ToList();
-        faults.ForEach(fault => terminal.Note($"{fault}"));
+        foreach (var fault in faults)
+        {
+            terminal.Note($"{fault}");
+            if (fault.Asks == Question.Place)
+            {
+                PrintCandidates(import.Places.First(place => place.Row == fault.Row), terminal);
+            }
+        }
+
         foreach (var asking in faults.Where(fault => fault.Asks is not null).DistinctBy(fault => fault.Asks))
         {
-            terminal.Note($"  Mend the sheet, or {AnswerTo(asking, import)}");
+            terminal.Note(asking.Asks switch
+            {
+                Question.Router => "  All that came is kept, so try again; or add --speed 30 to make do with estimates",
+                Question.Geocoder => "  All that came is kept, so try again",
+                _ => $"  Mend the sheet, or {AnswerTo(asking, import)}",
+            });
+        }
+    }
+
+    private static void PrintCandidates(StopPlace place, Terminal terminal)
+    {
+        foreach (var (index, (label, at, _)) in place.Candidates.Index())
+        {
+            var position = $"{at.Latitude:0.#####},{at.Longitude:0.#####}";
+            terminal.Note($"  --place {place.Row}={index + 1}  {label} ({position})");
         }
     }
 
@@ -36,6 +61,16 @@ internal static class ImportRemarks
         foreach (var note in import.Remarks.Where(remark => remark is { IsFault: false, IsWarning: false }))
         {
             terminal.Note($"note: {note}");
+        }
+
+        if (import.Places.Count(place => place.State == PlaceState.Corrected) is > 0 and var corrected)
+        {
+            terminal.Note($"note: {Plural.Of(corrected, "stop")} placed as you chose; --place ROW=forget undoes that");
+        }
+
+        if (import.Places.Count > 0)
+        {
+            terminal.Note("note: addresses and roads © OpenStreetMap contributors");
         }
 
         if (import.Traffic.Any(period => period.Factor != 1))
@@ -50,6 +85,8 @@ internal static class ImportRemarks
         Question.Worksheet => "name the worksheet with --worksheet NAME",
         Question.HeaderRow => "name the header's row with --header N",
         Question.ServiceUnit => "add --service-unit seconds, minutes or hours",
+        Question.Place =>
+            $"settle each place, as with --place {remark.Row}=LATITUDE,LONGITUDE or --place {remark.Row}=skip",
         Question.Depot => "name the depot with --depot NAME",
         _ when import.Columns.FirstOrDefault(column => column.Letters == remark.Column) is { } column =>
             AnswerAbout(column),

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Solver.Core.Formats;
 using Solver.Core.Problems;
+using Solver.Roads;
 
 namespace Solver.Cli.Pictures;
 
@@ -11,8 +12,9 @@ internal interface IPainter
     /// <param name="problem">What the input holds.</param>
     /// <param name="input">The problem's file.</param>
     /// <param name="output">The solution's file.</param>
+    /// <param name="roads">Knows the streets between places; null if no router is named.</param>
     /// <param name="stop">Gives up.</param>
     /// <exception cref="BadFileException">The output is illegal.</exception>
     (XElement Picture, string Subject)? Draw(
-        Problem problem, SourceFile input, SourceFile output, CancellationToken stop);
+        Problem problem, SourceFile input, SourceFile output, RoadServices? roads, CancellationToken stop);
 }

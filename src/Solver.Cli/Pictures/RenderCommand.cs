@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Solver.Cli.Files;
+using Solver.Cli.Roads;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
 
@@ -17,6 +18,7 @@ internal sealed class RenderCommand : Command
         DefaultValueFactory = _ => "tour.svg",
     };
 
+    private readonly RoadOptions _roads = new();
     private readonly IPainter[] _painters;
 
     /// <param name="painters">Those of the kinds that can be drawn.</param>
@@ -24,7 +26,7 @@ internal sealed class RenderCommand : Command
         : base("render", "Draw a tour on a heat map of its city, or a fleet's routes, as SVG.")
     {
         _painters = painters;
-        this.With(_input, _output, _picture).WithExamples(
+        this.With([_input, _output, _picture, .. _roads.OfRouters]).WithExamples(
             ("Look at one tour", "solver render input/input_1.txt myteam/output_1.txt --out tour.svg"),
             ("Look at a fleet's routes", "solver render day.json out/day.solution.json --out day.svg"));
         this.SetBlockingAction(Run);
@@ -47,7 +49,8 @@ internal sealed class RenderCommand : Command
         var input = OneFile(invocation.GetRequiredValue(_input));
         var output = OneFile(invocation.GetRequiredValue(_output));
         var problem = input.ReadProblem(cancellation: stop);
-        var (picture, subject) = _painters.Select(painter => painter.Draw(problem, input, output, stop))
+        using var roads = _roads.Open(invocation);
+        var (picture, subject) = _painters.Select(painter => painter.Draw(problem, input, output, roads, stop))
             .FirstOrDefault(drawing => drawing is not null)
             ?? throw new UsageException($"{input.Path}: render cannot draw a {problem.Kind.Name}");
         Folders.Prepare(Path.GetDirectoryName(Path.GetFullPath(path))!);

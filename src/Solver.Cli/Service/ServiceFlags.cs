@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
+using Solver.Cli.Roads;
 using Solver.Cli.Shell;
 using Solver.Jobs;
 using Solver.Jobs.Access;
 using Solver.Jobs.Storage;
+using Solver.Roads.Setup;
 using static Solver.Cli.Shell.CommonOptions;
 
 namespace Solver.Cli.Service;
@@ -48,11 +50,8 @@ internal sealed class ServiceFlags(string defaultUrl)
         "ORIGIN",
         "Lets pages there have problems solved; several are joined by ';', and * is all. [default: none]");
 
-    private readonly Option<string> _tiles = Text(
-        "--tiles", "URL", "A street map for rounds, such as https://tiles.example.com/{z}/{x}/{y}.png.");
-
-    private readonly Option<string> _attribution =
-        Text("--tiles-attribution", "TEXT", "The credit that the street map's licence demands.");
+    private readonly TileOptions _tiles = new();
+    private readonly RoadOptions _roads = new();
 
     private readonly Option<string> _logLevel =
         Text("--log-level", "LEVEL", "debug, information, warning or error. [default: information]");
@@ -60,16 +59,16 @@ internal sealed class ServiceFlags(string defaultUrl)
     public void AddTo(Command command, bool isApi) => command.With(isApi
         ? [
             _urls, _data, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel, _basePath,
-            _allowOrigins, _tiles, _attribution,
+            _allowOrigins, .. _tiles.Symbols, .. _roads.All,
         ]
         : [_urls, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel]);
 
     /// <exception cref="UsageException">A value is wrong, or the values do not fit together.</exception>
     public ServiceOptions Read(ParseResult parsed, ServiceRole role)
     {
-        var postgres = Value(parsed, _postgres);
-        var rabbitMq = Value(parsed, _rabbitMq);
-        var key = Value(parsed, _apiKey);
+        var postgres = parsed.ValueOrVariable(_postgres);
+        var rabbitMq = parsed.ValueOrVariable(_rabbitMq);
+        var key = parsed.ValueOrVariable(_apiKey);
         Demand(postgres is null == rabbitMq is null, "--postgres and --rabbitmq go together: give both or neither");
         Demand(postgres is not null || role != ServiceRole.Worker, "a worker needs --postgres and --rabbitmq");
         Demand(
@@ -78,43 +77,26 @@ internal sealed class ServiceFlags(string defaultUrl)
         Demand(
             key is null || (key.Length > 0 && key.All(letter => letter is > ' ' and <= '~')),
             "--api-key must be printable ASCII without spaces, since it travels in a header");
-        var userData = Environment.GetFolderPath(
-            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
         return new ServiceOptions
         {
-            Urls = ReadUrls(Value(parsed, _urls) ?? defaultUrl, hasKey: key is not null),
+            Urls = ReadUrls(parsed.ValueOrVariable(_urls) ?? defaultUrl, hasKey: key is not null),
             DataFolder = Path.GetFullPath(
-                Value(parsed, _data) is { Length: > 0 } data ? data : Path.Combine(userData, "solver")),
+                parsed.ValueOrVariable(_data) is { Length: > 0 } data ? data : UserFolders.Data),
             Postgres = postgres is null ? null : ReadPostgres(postgres, role),
             RabbitMq = rabbitMq is null ? null : ReadUrl(_rabbitMq, rabbitMq, "amqp", "amqps"),
             ApiKey = key,
-            BasePath = ReadBasePath(Value(parsed, _basePath) ?? ""),
-            AllowedOrigins = ReadOrigins(Value(parsed, _allowOrigins) ?? "", hasKey: key is not null),
-            Tiles = Value(parsed, _tiles) is { } tiles ? ReadTiles(tiles, Value(parsed, _attribution)) : null,
-            Threads = Value(parsed, _threads) ?? Environment.ProcessorCount,
-            MemoryBytes = MemoryBudget(Value(parsed, _memory)),
-            Otlp = Value(parsed, _otlp) is { } otlp ? ReadUrl(_otlp, otlp, "http", "https") : null,
+            BasePath = ReadBasePath(parsed.ValueOrVariable(_basePath) ?? ""),
+            AllowedOrigins = ReadOrigins(parsed.ValueOrVariable(_allowOrigins) ?? "", hasKey: key is not null),
+            Tiles = _tiles.Read(parsed),
+            Roads = role == ServiceRole.Worker ? RoadSettings.None : _roads.Read(parsed),
+            Threads = parsed.ValueOrVariable(_threads) ?? Environment.ProcessorCount,
+            MemoryBytes = MemoryBudget(parsed.ValueOrVariable(_memory)),
+            Otlp = parsed.ValueOrVariable(_otlp) is { } otlp ? ReadUrl(_otlp, otlp, "http", "https") : null,
             LogLevel = Enum.TryParse<LogLevel>(
-                Value(parsed, _logLevel) ?? "information", ignoreCase: true, out var level)
+                parsed.ValueOrVariable(_logLevel) ?? "information", ignoreCase: true, out var level)
                 ? level
                 : throw new UsageException("--log-level is debug, information, warning or error"),
         };
-    }
-
-    /// <summary>
-    /// An option's value from the command line, or else from its variable, which is parsed in the same way.
-    /// </summary>
-    private static T? Value<T>(ParseResult parsed, Option<T> option)
-    {
-        var variable = $"SOLVER_{option.Name[2..].Replace('-', '_').ToUpperInvariant()}";
-        if (parsed.GetResult(option) is null && Environment.GetEnvironmentVariable(variable) is { Length: > 0 } text)
-        {
-            parsed =
-                new Command(variable) { option }.Parse([option.Name, text], new() { ResponseFileTokenReplacer = null });
-            Demand(parsed.Errors.Count == 0, $"{variable}: {string.Join("; ", parsed.Errors)}");
-        }
-
-        return parsed.GetValue(option);
     }
 
     private static string[] ReadUrls(string text, bool hasKey) => Array.ConvertAll(text.Split(';'), url =>
@@ -168,14 +150,6 @@ internal sealed class ServiceFlags(string defaultUrl)
                 "--allow-origins takes origins such as https://app.example.com, without a path, joined by ';'");
             return url!.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
         });
-
-    private StreetTiles ReadTiles(string url, string? attribution)
-    {
-        ReadUrl(_tiles, url, "http", "https");
-        Demand("zxy".All(part => url.Contains($"{{{part}}}")), "--tiles must hold {z}, {x} and {y}");
-        Demand(!string.IsNullOrWhiteSpace(attribution), "--tiles needs --tiles-attribution, the map's credit");
-        return new(url, attribution!);
-    }
 
     private static string ReadPostgres(string text, ServiceRole role)
     {

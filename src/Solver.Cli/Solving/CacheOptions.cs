@@ -12,20 +12,25 @@ internal sealed class CacheOptions
         HelpName = "DIR",
     };
 
-    public Option<bool> Fresh { get; } = new("--fresh") { Description = "Ignore what earlier runs have learnt." };
+    public Option<bool> Fresh { get; } = new("--fresh")
+    {
+        Description = "Ignore what earlier runs have learnt or fetched.",
+    };
 
     /// <summary>Null if there is no place for one outside the folder that is handed in.</summary>
-    public LearntCache? Open(ParseResult invocation, string outputFolder, Action<string> note)
-    {
-        var chosen = invocation.GetValue(Folder);
-        if (chosen is not null && (chosen == "" || IsWithin(chosen, outputFolder)))
-        {
-            throw new UsageException("--cache must name a folder outside --out, which is to hold only tours");
-        }
-
-        return (chosen ?? LearntCache.DefaultFolder()) is { } folder && !IsWithin(folder, outputFolder)
+    public LearntCache? Open(ParseResult invocation, string outputFolder, Action<string> note) =>
+        (FolderIn(invocation, outputFolder) ?? LearntCache.DefaultFolder()) is { } folder
+        && !IsWithin(folder, outputFolder)
             ? new LearntCache(folder, invocation.GetValue(Fresh), note)
             : null;
+
+    /// <summary>The folder that the user has chosen, if any.</summary>
+    public string? FolderIn(ParseResult invocation, string outputFolder)
+    {
+        var chosen = invocation.GetValue(Folder);
+        return chosen is not null && (chosen == "" || IsWithin(chosen, outputFolder))
+            ? throw new UsageException("--cache must name a folder outside --out, which is to hold only tours")
+            : chosen;
     }
 
     private static bool IsWithin(string path, string folder) =>

@@ -54,7 +54,9 @@ public sealed partial class SourceFile(string path, long size, Func<Stream> open
     public ISolution ReadUnchecked(ProblemKind kind) =>
         Read(stream => kind.ReadSolution(stream, Path, problem: null, CancellationToken.None));
 
-    private T Read<T>(Func<Stream, T> read)
+    /// <summary>Reads it in any other way.</summary>
+    /// <exception cref="BadFileException">It cannot be read.</exception>
+    public T Read<T>(Func<Stream, T> read)
     {
         using var stream = Open();
         try

@@ -21,6 +21,15 @@ internal sealed class WholeFile : ITextParser
         _bytes = length > 0 && length <= Options.MaxBytes ? new byte[length] : [];
     }
 
+    private WholeFile(WholeFile original, MemoryStream text)
+    {
+        Options = original.Options;
+        _name = original._name;
+        _opened = original._opened;
+        _bytes = text.GetBuffer();
+        _length = (int)text.Length;
+    }
+
     public ReadOptions Options { get; }
 
     /// <summary>The time since its reading began.</summary>
@@ -68,6 +77,9 @@ internal sealed class WholeFile : ITextParser
 
         return file.Text;
     }
+
+    /// <summary>The same file with another text, which is not copied.</summary>
+    public WholeFile With(MemoryStream text) => new(this, text);
 
     public int Parse(ReadOnlySpan<byte> text, bool isLast)
     {

@@ -124,6 +124,12 @@ public static partial class PostgresSettings
             settings.SslMode = SslMode.VerifyCA;
         }
 
+        // Npgsql takes an interval only with an idle time. libpq leaves that to the system, which mostly has two hours.
+        if (settings is { TcpKeepAliveInterval: > 0, TcpKeepAliveTime: 0 })
+        {
+            settings.TcpKeepAliveTime = (int)TimeSpan.FromHours(2).TotalSeconds;
+        }
+
         // Every process writes, so of several hosts only the primary will do; of one there is nothing to choose.
         settings.TargetSessionAttributes = settings.Host?.Contains(',', StringComparison.Ordinal) == true
             ? settings.TargetSessionAttributes ?? "primary"

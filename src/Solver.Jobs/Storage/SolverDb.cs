@@ -33,6 +33,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     internal DbSet<EndedSessionRow> EndedSessions => Set<EndedSessionRow>();
 
+    internal DbSet<AddressRow> Addresses => Set<AddressRow>();
+
     /// <summary>Waits for a lock that every process shares, and holds it until the transaction ends.</summary>
     internal abstract Task LockAsync(string name, CancellationToken cancellation);
 
@@ -143,6 +145,7 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         modelBuilder.Entity<PassRow>().ToTable("passes");
         modelBuilder.Entity<WorkerRow>().ToTable("workers");
         modelBuilder.Entity<EndedSessionRow>().ToTable("ended_sessions").HasKey(session => session.Hash);
+        modelBuilder.Entity<AddressRow>().ToTable("addresses").HasKey(address => address.Key);
 
         // Dashboards and operators write SQL by hand, and PostgreSQL wants any other case quoted.
         foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(type => type.GetProperties()))

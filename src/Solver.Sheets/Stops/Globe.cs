@@ -1,27 +1,25 @@
 using Solver.Core.Messages;
 using Solver.Core.Rounds;
+using Solver.Roads.Geometry;
 
 namespace Solver.Sheets.Stops;
 
 /// <summary>Distances between coordinates, and what they give away about a list of stops.</summary>
 internal static class Globe
 {
-    private const double EarthRadiusKm = 6371;
-
     /// <summary>A stop is far out if it lies beyond this from the middle, and ten times as far as most.</summary>
     private const double FarKm = 100;
 
-    /// <summary>The great-circle distance, by the haversine formula.</summary>
-    public static double Kilometres(Coordinates from, Coordinates to)
-    {
-        static double Haversine(double degrees) => Math.Pow(Math.Sin(double.DegreesToRadians(degrees) / 2), 2);
-        static double Cos(double degrees) => Math.Cos(double.DegreesToRadians(degrees));
-        var haversine = Haversine(to.Latitude - from.Latitude)
-            + (Cos(from.Latitude) * Cos(to.Latitude) * Haversine(to.Longitude - from.Longitude));
-        return 2 * EarthRadiusKm * Math.Asin(Math.Sqrt(Math.Clamp(haversine, 0, 1)));
-    }
+    public static double Kilometres(Coordinates from, Coordinates to) => Sphere.Metres(from, to) / 1000;
 
     public static Coordinates Swap(Coordinates at) => new(Longitude: at.Latitude, Latitude: at.Longitude);
+
+    /// <summary>Tells whether a point is far out among some.</summary>
+    public static Predicate<Coordinates> TestForFarOut(IReadOnlyList<Coordinates> points)
+    {
+        var (middle, far) = points.Count > 0 ? AreaOf(points) : (default, double.PositiveInfinity);
+        return at => Kilometres(at, middle) > far;
+    }
 
     /// <summary>Tells of each stop that cannot be where its row says.</summary>
     public static void CheckPlaces(IReadOnlyList<StopRow> stops, Remarks remarks)
@@ -33,9 +31,7 @@ internal static class Globe
             return;
         }
 
-        var middle = new Coordinates(
-            Median(placed.Select(stop => stop.At.Longitude)), Median(placed.Select(stop => stop.At.Latitude)));
-        var far = Math.Max(FarKm, 10 * Median(placed.Select(stop => Kilometres(stop.At, middle))));
+        var (middle, far) = AreaOf(placed.ConvertAll(stop => stop.At));
         foreach (var (row, at) in placed)
         {
             var distance = Kilometres(at, middle);
@@ -67,5 +63,11 @@ internal static class Globe
     {
         List<double> sorted = [.. values.Order()];
         return sorted[(sorted.Count - 1) / 2];
+    }
+
+    private static (Coordinates Middle, double FarKm) AreaOf(IReadOnlyList<Coordinates> points)
+    {
+        var middle = Sphere.MiddleOf(points);
+        return (middle, Math.Max(FarKm, 10 * Median(points.Select(at => Kilometres(at, middle)))));
     }
 }

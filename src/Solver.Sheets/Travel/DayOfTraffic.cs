@@ -16,6 +16,13 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
     public static DayOfTraffic? Of(
         IReadOnlyList<StopRow> stops, ImportSettings settings, IReadOnlyList<TrafficFactor> factors, Remarks remarks)
     {
+        if (!string.IsNullOrWhiteSpace(settings.Hours) || settings.Profile is not null)
+        {
+            remarks.Fault(
+                null,
+                new Message("traffic.needsRouter", "a profile and hours are only for travel times from a router"));
+        }
+
         if (settings.Matrices.Count > 1)
         {
             return OfSeveral(stops, settings, remarks);
@@ -24,11 +31,40 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
         var plain = settings.Matrices is [var only]
             ? remarks.Attempt(() => MatrixFit.Read(only.File, stops, remarks))
             : Estimate(stops, settings.Speed, remarks);
-        Period Scaled(TrafficFactor factor) => new(factor.From, (from, to) => plain(from, to) * factor.Factor)
+        return plain is null ? null : Scaled(plain, factors);
+    }
+
+    /// <summary>One period for each factor, on legs that hold all day.</summary>
+    public static DayOfTraffic Scaled(Func<StopRow, StopRow, double?> plain, IReadOnlyList<TrafficFactor> factors)
+    {
+        Period PeriodOf(TrafficFactor factor) => new(factor.From, (from, to) => plain(from, to) * factor.Factor)
         {
             IsFiller = factor is (0, 1),
         };
-        return plain is null ? null : new([.. factors.Select(Scaled)]);
+        return new([.. factors.Select(PeriodOf)]);
+    }
+
+    /// <summary>Faults each stop that has no coordinates, unless a fault says so already.</summary>
+    public static void DemandCoordinates(IReadOnlyList<StopRow> stops, Remarks remarks)
+    {
+        var unplaced = stops.Where(stop => stop is { Location: null, HasBadLocation: false }).ToList();
+        if (unplaced.Count == stops.Count)
+        {
+            remarks.Fault(
+                null,
+                new Message(
+                    "sheet.noCoordinates", "the sheet has no coordinates; add latitude and longitude, or a matrix"),
+                Question.Column);
+        }
+        else
+        {
+            foreach (var stop in unplaced)
+            {
+                remarks.Fault(
+                    stop.Row,
+                    new Message("stop.noCoordinates", $"'{stop.Name}' has no coordinates; add them, or a matrix"));
+            }
+        }
     }
 
     /// <summary>The periods among some stops. A leg that one matrix lacks is no way all day.</summary>
@@ -98,25 +134,7 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
             remarks.Fault(null, new Message("traffic.badSpeed", "the speed must be 1 to 200 km/h"));
         }
 
-        var unplaced = stops.Where(stop => stop is { Location: null, HasBadLocation: false }).ToList();
-        if (unplaced.Count == stops.Count)
-        {
-            remarks.Fault(
-                null,
-                new Message(
-                    "sheet.noCoordinates", "the sheet has no coordinates; add latitude and longitude, or a matrix"),
-                Question.Column);
-        }
-        else
-        {
-            foreach (var stop in unplaced)
-            {
-                remarks.Fault(
-                    stop.Row,
-                    new Message("stop.noCoordinates", $"'{stop.Name}' has no coordinates; add them, or a matrix"));
-            }
-        }
-
+        DemandCoordinates(stops, remarks);
         remarks.Notice(
             null,
             new Message("traffic.estimated", $"the travel times are estimates, from straight lines at {speed} km/h"));

@@ -7,10 +7,10 @@ namespace Solver.Sheets.Travel;
 internal sealed record Matrix(IReadOnlyList<IReadOnlyList<double?>> Seconds)
 {
     /// <summary>Where a routing service put each row's place, as far as it says.</summary>
-    public IReadOnlyList<Coordinates?> Sources { get; init; } = [];
+    public IReadOnlyList<SnappedPlace?> Sources { get; init; } = [];
 
     /// <summary>Likewise for each column.</summary>
-    public IReadOnlyList<Coordinates?> Destinations { get; init; } = [];
+    public IReadOnlyList<SnappedPlace?> Destinations { get; init; } = [];
 
     /// <summary>The label before each row, if the rows have labels.</summary>
     public IReadOnlyList<string> RowLabels { get; init; } = [];
@@ -21,3 +21,8 @@ internal sealed record Matrix(IReadOnlyList<IReadOnlyList<double?>> Seconds)
     /// <summary>Whether the file leaves the unit open.</summary>
     public bool IsUnitAssumed { get; init; }
 }
+
+/// <summary>The point on a road that a routing service has taken for a place.</summary>
+/// <param name="At">That point.</param>
+/// <param name="MovedMetres">How far it lies from the place that was asked for, if the service says.</param>
+internal sealed record SnappedPlace(Coordinates At, double? MovedMetres);

@@ -1,6 +1,7 @@
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Core.Rounds;
+using Solver.Roads.Setup;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
@@ -10,8 +11,8 @@ namespace Solver.Sheets.Travel;
 /// <summary>Reads a file of travel times, and makes sure that it is one for a sheet's stops.</summary>
 internal static class MatrixFit
 {
-    /// <summary>A routing service moves a place to the nearest road, but hardly further than this.</summary>
-    private const double SnapKm = 0.3;
+    /// <summary>A routing service moves a place to the nearest road. Further than this is worth a word.</summary>
+    private const double SnapKm = RoadSettings.DefaultMetresToRoad / 1000.0;
 
     private const double RemoteKm = 20;
     private const double FastestKmh = 200;
@@ -31,8 +32,8 @@ internal static class MatrixFit
             throw WrongSize(file.Name, seconds.Count, width, stops.Count);
         }
 
-        CheckPlaces(file.Name, matrix.Sources, stops);
-        CheckPlaces(file.Name, matrix.Destinations, stops);
+        CheckPlaces(file.Name, matrix.Sources, stops, remarks);
+        CheckPlaces(file.Name, matrix.Destinations, stops, remarks);
         var rows = OrderOf(file.Name, matrix.RowLabels is [] ? matrix.ColumnLabels : matrix.RowLabels, stops);
         var columns = matrix.ColumnLabels is [] ? rows : OrderOf(file.Name, matrix.ColumnLabels, stops);
         double? Between(StopRow from, StopRow to) =>
@@ -56,18 +57,23 @@ internal static class MatrixFit
             "matrix.wrongSize",
             $"it has {rows} rows and {columns} columns, but the sheet has {stops} stops, depot included"));
 
-    private static void CheckPlaces(string name, IReadOnlyList<Coordinates?> places, IReadOnlyList<StopRow> stops)
+    private static void CheckPlaces(
+        string name, IReadOnlyList<SnappedPlace?> places, IReadOnlyList<StopRow> stops, Remarks remarks)
     {
         foreach (var (place, stop) in places.Zip(stops))
         {
-            if ((place, stop.Location) is not ({ } at, { } own) || Globe.Kilometres(at, own) <= SnapKm)
+            if ((place?.At, stop.Location) is not ({ } at, { } own) || Globe.Kilometres(at, own) <= SnapKm)
             {
                 continue;
             }
 
+            // If the service says how far it has moved the place, that tells whether this stop was asked for.
             var off = Globe.Kilometres(at, own);
-            if (off > RemoteKm
-                || stops.Any(other => other.Location is { } near && Globe.Kilometres(at, near) < off / 10))
+            var isOtherPlace = place!.MovedMetres is { } moved
+                ? Math.Abs(off - (moved / 1000)) > Math.Max(SnapKm, off / 100) || off > RemoteKm
+                : off > RemoteKm
+                    || stops.Any(other => other.Location is { } near && Globe.Kilometres(at, near) < off / 10);
+            if (isOtherPlace)
             {
                 throw new BadFileException(
                     name,
@@ -77,6 +83,12 @@ internal static class MatrixFit
                         $"place {stop.Index + 1} lies {off:0.#} km from the stop in row {stop.Row}; "
                         + $"ask for the stops in the sheet's order, each as longitude, latitude"));
             }
+
+            remarks.Notice(
+                stop.Row,
+                new Message(
+                    "matrix.farFromRoad",
+                    $"'{stop.Name}' lies {off:0.#} km from the nearest road, and has that road's travel times"));
         }
     }
 

@@ -55,20 +55,22 @@ internal static class RoutingReply
     };
 
     /// <summary>Older versions of Valhalla put the list inside another.</summary>
-    private static Coordinates?[] PlacesOf(JsonElement? list) => list is { ValueKind: JsonValueKind.Array } places
+    private static SnappedPlace?[] PlacesOf(JsonElement? list) => list is { ValueKind: JsonValueKind.Array } places
         ? [.. places.EnumerateArray().SelectMany(
             place => place.ValueKind == JsonValueKind.Array ? PlacesOf(place) : [PlaceOf(place)])]
         : [];
 
-    private static Coordinates? PlaceOf(JsonElement place)
+    private static SnappedPlace? PlaceOf(JsonElement place)
     {
         if (Member(place, "location") is { ValueKind: JsonValueKind.Array } pair && pair.GetArrayLength() >= 2)
         {
-            return new(pair[0].GetDouble(), pair[1].GetDouble());
+            var moved = Member(place, "distance") ?? Member(place, "snapped_distance");
+            var metres = moved?.ValueKind == JsonValueKind.Number ? moved?.GetDouble() : null;
+            return new(new Coordinates(pair[0].GetDouble(), pair[1].GetDouble()), metres);
         }
 
         return Member(place, "lon") is { } longitude && Member(place, "lat") is { } latitude
-            ? new(longitude.GetDouble(), latitude.GetDouble())
+            ? new(new Coordinates(longitude.GetDouble(), latitude.GetDouble()), MovedMetres: null)
             : null;
     }
 

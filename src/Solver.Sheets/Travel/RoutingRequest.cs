@@ -4,10 +4,13 @@ using Solver.Core.Rounds;
 namespace Solver.Sheets.Travel;
 
 /// <summary>
-/// What to send a routing service for the travel times among some places. Solver itself sends nothing.
+/// What a user may send a routing service by hand, for the travel times among some places.
 /// </summary>
 public static class RoutingRequest
 {
+    /// <summary>The most places of one request, unless the service's operator has raised that.</summary>
+    public static int UsualMostPlaces(RoutingService service) => service == RoutingService.Osrm ? 100 : 50;
+
     /// <summary>For OSRM the end of the URL's path; for the others the body of a POST.</summary>
     /// <param name="service">Who is asked.</param>
     /// <param name="places">The places, in the order of the matrix.</param>

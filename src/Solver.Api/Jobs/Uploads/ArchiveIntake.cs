@@ -1,7 +1,6 @@
 using Microsoft.Win32.SafeHandles;
 using Solver.Api.Common;
 using Solver.Core.Formats;
-using Solver.Core.Problems;
 
 namespace Solver.Api.Jobs.Uploads;
 
@@ -14,7 +13,7 @@ internal sealed class ArchiveIntake(
     Manifest manifest,
     InputIntake inputs,
     Limits limits,
-    ReadOptions reading,
+    InputReader reader,
     CancellationToken cancellation)
 {
     private const int BlockBytes = 64 * 1024;
@@ -123,12 +122,5 @@ internal sealed class ArchiveIntake(
     private Task WithdrawStandInAsync() => StandsIn ? inputs.WithdrawAsync(name) : Task.CompletedTask;
 
     private Task TakeEntryAsync(SourceFile entry) =>
-        inputs.TakeProblemAsync(Manifest.NameOf(entry.Name), () => UnpackAsync(entry));
-
-    /// <summary>Unpacking blocks for a second or two, which a pool thread must not.</summary>
-    private Task<Problem> UnpackAsync(SourceFile entry) => Task.Factory.StartNew(
-        () => entry.ReadProblem(reading, cancellation),
-        cancellation,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+        inputs.TakeProblemAsync(Manifest.NameOf(entry.Name), () => reader.UnpackAsync(entry, cancellation));
 }

@@ -14,11 +14,10 @@ namespace Solver.Api.Jobs.Uploads;
 /// <summary>
 /// Turns one uploaded file into inputs of its job. An illegal file is recorded; only a broken upload throws.
 /// </summary>
-internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler scheduler, IMeterFactory meters)
+internal sealed class Intake(
+    Limits limits, InputReader reader, UploadLedger ledger, Scheduler scheduler, IMeterFactory meters)
 {
     private const int HashLetters = 64;
-
-    private readonly ReadOptions _reading = new() { MaxBytes = limits.Unpacked.MaxFileBytes };
 
     private readonly Counter<long> _received = meters.Create(Signals.Name)
         .CreateTally("solver.inputs.received", "Inputs that arrived whole.", "outcome", "legal", "illegal");
@@ -40,8 +39,8 @@ internal sealed class Intake(Limits limits, UploadLedger ledger, Scheduler sched
                 inputs.TakeHeldAsync(name, () => ReadHashAsync(content, name, cancellation)),
             PackedTransfer.MediaType => inputs.TakeProblemAsync(name, () => UnpackAsync(content, name, cancellation)),
             _ when FileNames.IsZip(name) =>
-                new ArchiveIntake(name, manifest, inputs, limits, _reading, cancellation).TakeAsync(content),
-            _ => inputs.TakeProblemAsync(name, () => FileKinds.ReadProblemAsync(content, name, _reading, cancellation)),
+                new ArchiveIntake(name, manifest, inputs, limits, reader, cancellation).TakeAsync(content),
+            _ => inputs.TakeProblemAsync(name, () => reader.ReadAsync(content, name, cancellation)),
         };
     }
 

@@ -1,6 +1,9 @@
 using Solver.Core.Rounds;
 using Solver.Jobs;
+using Solver.Roads;
+using Solver.Roads.Calls;
 using Solver.Sheets;
+using Solver.Sheets.Places;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Travel;
 
@@ -45,7 +48,16 @@ internal sealed record SheetPreview(
     /// <summary>The traffic as it was read, from midnight on; empty if it has a fault.</summary>
     public required IReadOnlyList<TrafficFactor> Traffic { get; init; }
 
-    public static SheetPreview Of(SheetImport import, StreetTiles? tiles) => new(
+    /// <summary>How each stop was placed, skipped ones too; none without a router or a geocoder.</summary>
+    public required IReadOnlyList<StopPlace> Places { get; init; }
+
+    /// <summary>How far the lookups have come, if they are not done. The same request goes on from there.</summary>
+    public required LookupProgress? Pending { get; init; }
+
+    /// <summary>What the server's routers serve, the default first; none if it has no router.</summary>
+    public required IReadOnlyList<RouterProfile> Profiles { get; init; }
+
+    public static SheetPreview Of(SheetImport import, StreetTiles? tiles, RoadServices roads) => new(
         import.Columns,
         [.. import.Remarks.Take(MostRemarks)],
         import.Stops,
@@ -60,8 +72,16 @@ internal sealed record SheetPreview(
         IsMatrix = import.IsMatrix,
         IsServiceUnitInDoubt = import.IsServiceUnitInDoubt,
         Traffic = import.Traffic,
+        Places = import.Places,
+        Pending = import.Pending,
+        Profiles = [.. roads.Profiles.Select(name => new RouterProfile(name, roads.KnowsHours(name)))],
     };
 }
+
+/// <summary>A kind of vehicle that a router serves.</summary>
+/// <param name="Name">Such as car or bike.</param>
+/// <param name="KnowsHours">Whether its travel times can be asked for by the time of day.</param>
+internal sealed record RouterProfile(string Name, bool KnowsHours);
 
 /// <summary>A round that a sheet makes.</summary>
 /// <param name="Courier">Its courier, if the sheet names one.</param>

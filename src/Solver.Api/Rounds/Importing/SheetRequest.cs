@@ -1,6 +1,8 @@
 using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
+using Solver.Roads;
+using Solver.Roads.Calls;
 using Solver.Sheets;
 
 namespace Solver.Api.Rounds.Importing;
@@ -13,7 +15,7 @@ internal sealed record SheetRequest(NamedFile Sheet, ImportSettings? Settings)
     /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">
     /// JSON has left out what the types demand.
     /// </exception>
-    public SheetImport Import()
+    public Task<SheetImport> ImportAsync(RoadServices roads, Lookup lookup)
     {
         var settings = Settings ?? new();
         if (!IsWhole(Sheet) || !IsWhole(settings))
@@ -21,7 +23,7 @@ internal sealed record SheetRequest(NamedFile Sheet, ImportSettings? Settings)
             throw Refusals.BadRequest(new Message("sheet.badFile", "Each file needs its 'name' and its 'bytes'."));
         }
 
-        return new(Sheet with { Name = FileNames.Last(Sheet.Name) }, settings);
+        return SheetImport.ReadAsync(Sheet with { Name = FileNames.Last(Sheet.Name) }, settings, roads, lookup);
     }
 
     private static bool IsWhole(ImportSettings settings) =>

@@ -10,17 +10,22 @@ using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Jobs;
+using Solver.Roads;
+using Solver.Roads.Calls;
 using Solver.Sheets;
 
 namespace Solver.Api.Rounds.Importing;
 
-/// <summary>Spreadsheets in and out. They store nothing: the app submits the rounds as any other files.</summary>
+/// <summary>Spreadsheets in and out. They store only addresses: the app submits the rounds as files.</summary>
 internal static class SheetRoutes
 {
     private const string Json = MediaTypeNames.Application.Json;
 
     private const int MostExportedRows = 1000;
     private const int MostExportedColumns = 50;
+
+    /// <summary>After this a preview answers with how far its lookups have come, and the page asks again.</summary>
+    private static readonly TimeSpan PreviewPatience = TimeSpan.FromSeconds(1.5);
 
     public static void MapSheetRoutes(this RouteGroupBuilder api)
     {
@@ -41,18 +46,28 @@ internal static class SheetRoutes
             .Produces<Stream>(contentType: TextWorkbook.MediaType);
     }
 
-    private static Task<Ok<SheetPreview>> PreviewAsync(HttpContext http, SheetWork work, ServiceOptions options) =>
-        work.RunAsync<SheetRequest, Ok<SheetPreview>>(
-            http, (request, lease) => TypedResults.Ok(SheetPreview.Of(Import(request, lease), options.Tiles)));
+    private static Task<Ok<SheetPreview>> PreviewAsync(
+        HttpContext http, SheetWork work, RoadServices roads, ServiceOptions options) =>
+        work.RunAsync<SheetRequest, Ok<SheetPreview>>(http, async (request, lease) =>
+        {
+            var lookup = new Lookup(http.RequestAborted) { Patience = PreviewPatience };
+            var import = await ImportAsync(request, lease, roads, lookup);
+            return TypedResults.Ok(SheetPreview.Of(import, options.Tiles, roads));
+        });
 
-    private static Task<FileStreamHttpResult> ZipRoundsAsync(HttpContext http, SheetWork work) =>
-        work.RunAsync<SheetRequest, FileStreamHttpResult>(
-            http, (request, lease) => ZipRounds(Import(request, lease), http.Response));
+    private static Task<FileStreamHttpResult> ZipRoundsAsync(HttpContext http, SheetWork work, RoadServices roads) =>
+        work.RunAsync<SheetRequest, FileStreamHttpResult>(http, async (request, lease) =>
+        {
+            var import = await ImportAsync(request, lease, roads, new(http.RequestAborted));
+            return await SheetWork.OnOwnThreadAsync(() => ZipRounds(import, http.Response), http.RequestAborted);
+        });
 
     private static Task<FileContentHttpResult> WorkbookAsync(HttpContext http, SheetWork work) =>
-        work.RunAsync<List<JsonElement[]?>, FileContentHttpResult>(http, Workbook);
+        work.RunAsync<List<JsonElement[]?>, FileContentHttpResult>(
+            http, (rows, lease) => Task.FromResult(Workbook(rows, lease)));
 
-    private static SheetImport Import(SheetRequest request, MemoryGate.Lease lease)
+    private static Task<SheetImport> ImportAsync(
+        SheetRequest request, MemoryGate.Lease lease, RoadServices roads, Lookup lookup)
     {
         // JSON can leave out what the types demand. The import itself refuses such a request.
         List<NamedFile?> files = [request.Sheet, .. (request.Settings?.Matrices ?? []).Select(matrix => matrix?.File)];
@@ -61,7 +76,7 @@ internal static class SheetRoutes
             lease.Need(ImportCost.Of(request.Sheet, files[1..]!));
         }
 
-        return request.Import();
+        return request.ImportAsync(roads, lookup);
     }
 
     private static FileStreamHttpResult ZipRounds(SheetImport import, HttpResponse response)

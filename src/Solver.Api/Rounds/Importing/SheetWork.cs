@@ -14,11 +14,16 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
 
     private readonly RequestSlots _slots = new(limits.SheetsAtOnce);
 
+    /// <summary>A large sheet takes seconds, for which it must not hold a thread that short requests need.</summary>
+    public static Task<T> OnOwnThreadAsync<T>(Func<T> work, CancellationToken cancellation) =>
+        Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     /// <summary>All is given back before the answer is sent, so a caller's next request never meets its last.</summary>
     /// <param name="http">The request.</param>
-    /// <param name="work">Raises the lease to what it will need, and makes the answer.</param>
+    /// <param name="work">Begins on its own thread, raises the lease to what it needs, and makes the answer.</param>
     /// <exception cref="BadHttpRequestException">The request is bad, or there is no room for it.</exception>
-    public async Task<TResult> RunAsync<TBody, TResult>(HttpContext http, Func<TBody, MemoryGate.Lease, TResult> work)
+    public async Task<TResult> RunAsync<TBody, TResult>(
+        HttpContext http, Func<TBody, MemoryGate.Lease, Task<TResult>> work)
     {
         if (!_slots.TryTake())
         {
@@ -33,10 +38,7 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
         {
             using var lease = memory.Open();
             var body = await AdmittedJson.ReadAsync<TBody>(http, MostBytes, lease);
-
-            // A large sheet takes seconds, for which it must not hold a thread that short requests need.
-            return await Task.Factory.StartNew(
-                () => work(body, lease), http.RequestAborted, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await OnOwnThreadAsync(() => work(body, lease), http.RequestAborted).Unwrap();
         }
         catch (OutOfMemoryException)
         {

@@ -42,9 +42,14 @@ public static class FleetReader
     /// <summary>Reads the body of a request of one of VROOM's clients, with blocking reads.</summary>
     /// <inheritdoc cref="Read"/>
     public static FleetRequest ReadRequest(
-        Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default)
+        Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
+        RequestOf(VroomInput.Read(stream, name, options, cancellation), cancellation);
+
+    /// <summary>Makes sense of such a body.</summary>
+    /// <exception cref="BadFileException">The fleet or an option is illegal.</exception>
+    public static FleetRequest RequestOf(VroomInput body, CancellationToken cancellation = default)
     {
-        var root = JsonFile.Read(stream, name, options, MostBytes, cancellation);
+        var root = body.Root;
         if (root["options"]?["c"] is { } planMode && IsSet(planMode))
         {
             throw planMode.Error(

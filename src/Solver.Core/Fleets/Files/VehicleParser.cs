@@ -16,7 +16,7 @@ internal static class VehicleParser
         VroomKeys.CheckSpelling(vehicle, Keys);
         return new(vehicle.Required("id").Id(), vehicle.Terminus("start"), vehicle.Terminus("end"))
         {
-            Profile = vehicle["profile"]?.String() is { Length: > 0 } name ? name : TravelProfile.DefaultName,
+            Profile = vehicle.ProfileName(),
             Shift = vehicle.Shift(),
             Capacity = vehicle.Amounts("capacity"),
             Skills = vehicle.Skills(),

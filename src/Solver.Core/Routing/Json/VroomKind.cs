@@ -17,6 +17,10 @@ internal abstract class VroomKind : ProblemKind
 
     private static IEnumerable<VroomKind> NarrowestFirst => ProblemKinds.All.OfType<VroomKind>().Reverse();
 
+    /// <summary>The problem of the narrowest kind that takes an input.</summary>
+    internal static Problem ProblemOf(JsonPart root, CancellationToken cancellation) =>
+        NarrowestFirst.First(kind => kind.TakesProblem(root)).ParseProblem(root, cancellation);
+
     internal override bool Claims(string path) => FileNames.IsJson(path);
 
     internal override string OutputName(string stem) => $"{stem[..stem.LastIndexOf('.')]}.solution.json";
@@ -68,14 +72,6 @@ internal abstract class VroomKind : ProblemKind
     /// <summary>The same for an output.</summary>
     private protected virtual ISolution? ParseOtherSolution(WholeFile file, string name, Problem? problem) => null;
 
-    private Problem ProblemOf(WholeFile file, string name, CancellationToken cancellation)
-    {
-        if (ParseOtherProblem(file, name) is { } problem)
-        {
-            return problem;
-        }
-
-        var root = JsonFile.RootOf(file);
-        return NarrowestFirst.First(kind => kind.TakesProblem(root)).ParseProblem(root, cancellation);
-    }
+    private Problem ProblemOf(WholeFile file, string name, CancellationToken cancellation) =>
+        ParseOtherProblem(file, name) ?? ProblemOf(JsonFile.RootOf(file), cancellation);
 }

@@ -9,7 +9,7 @@ namespace Solver.Core.Routing.Json;
 internal static class VroomValues
 {
     private static readonly Message NoRouting =
-        new("round.noRouting", "Solver looks travel times up in 'matrices', and asks no routing server");
+        new("round.noRouting", "give travel times in 'matrices', or only coordinates and Solver a --router");
 
     /// <summary>The place that an object names by <c>KEY_index</c> and <c>KEY</c>.</summary>
     public static Place? Place(this JsonPart owner, string key) => owner[$"{key}_index"] is { } index
@@ -33,6 +33,15 @@ internal static class VroomValues
 
         return vehicle.Place(key);
     }
+
+    public static string ProfileName(this JsonPart vehicle) =>
+        vehicle["profile"]?.String() is { Length: > 0 } name ? name : TravelProfile.DefaultName;
+
+    /// <summary>Coordinates to ask a router about. Others are only handed on, and may be anything.</summary>
+    public static Coordinates OnGlobe(this JsonPart location) =>
+        CoordinatesOf(location) is { Longitude: >= -180 and <= 180, Latitude: >= -90 and <= 90 } point
+            ? point
+            : throw location.Mismatch(new Message("vroom.wantsDegrees", "[longitude, latitude] in degrees"));
 
     public static TimeWindow Shift(this JsonPart vehicle) =>
         vehicle["time_window"] is { } shift ? WindowOf(shift) : new(0, long.MaxValue);

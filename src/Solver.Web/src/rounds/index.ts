@@ -11,6 +11,7 @@ import "./courier/courier.css";
 import "./rounds.css";
 import "./page/timeline.css";
 import "./import/import.css";
+import "./import/places/places.css";
 
 const IMPORT_PATH = "/import";
 

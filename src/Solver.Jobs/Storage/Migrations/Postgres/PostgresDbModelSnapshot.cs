@@ -22,6 +22,22 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.AddressRow", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("text")
+                        .HasColumnName("key");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("text");
+
+                    b.HasKey("Key");
+
+                    b.ToTable("addresses", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
                 {
                     b.Property<string>("Hash")

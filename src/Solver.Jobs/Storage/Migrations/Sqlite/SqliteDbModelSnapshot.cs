@@ -17,6 +17,22 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.AddressRow", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text");
+
+                    b.HasKey("Key");
+
+                    b.ToTable("addresses", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
                 {
                     b.Property<string>("Hash")

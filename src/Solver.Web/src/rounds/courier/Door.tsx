@@ -2,7 +2,8 @@ import { Navigation, Phone } from "lucide-preact";
 import type { Contact, Coordinates } from "../api";
 import { importText } from "../import/words";
 import { roundText } from "../words";
-import { callLink, navigationLink } from "./phoneLinks";
+import { chooseNavigationApp, type NavigationApp, navigationApp, navigationApps, navigationLink } from "./navigation";
+import { callLink } from "./phoneLinks";
 
 interface Props {
   contact: Contact;
@@ -15,7 +16,7 @@ interface Props {
 export function Door({ contact: { address, phone, note }, at, window }: Props) {
   const words = importText().sheet.fields;
   const call = callLink(phone);
-  const navigate = navigationLink(at, address);
+  const navigate = navigationLink(navigationApp(), at, address);
   const lines = [
     [words.address, address],
     [words.window, window],
@@ -36,7 +37,12 @@ export function Door({ contact: { address, phone, note }, at, window }: Props) {
       </dl>
       <div class="row even">
         {navigate && (
-          <a class="button" href={navigate}>
+          <a
+            class="button"
+            href={navigate}
+            target={navigate.startsWith("https:") ? "_blank" : undefined}
+            rel="noreferrer"
+          >
             <Navigation />
             {roundText().courier.navigate}
           </a>
@@ -48,6 +54,26 @@ export function Door({ contact: { address, phone, note }, at, window }: Props) {
           </a>
         )}
       </div>
+      {navigate && <NavigationChoice />}
     </>
+  );
+}
+
+function NavigationChoice() {
+  const words = roundText().courier;
+  return (
+    <label class="spread navigation-app">
+      {words.navigateWith}
+      <select
+        value={navigationApp()}
+        onChange={({ currentTarget: { value } }) => chooseNavigationApp(value as NavigationApp)}
+      >
+        {navigationApps().map((app) => (
+          <option key={app} value={app}>
+            {words.apps[app]}
+          </option>
+        ))}
+      </select>
+    </label>
   );
 }

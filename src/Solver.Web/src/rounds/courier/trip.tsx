@@ -10,7 +10,7 @@ import { idOf, isDeparture, isTick } from "../../dispatch/standing";
 import { dispatchText } from "../../dispatch/words";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
-import type { Round } from "../api";
+import { type Round, withStreets } from "../api";
 import { PlanMap } from "../plan/PlanMap";
 import { PlanNotes } from "../plan/PlanNotes";
 import { type Entry, Plan } from "../plan/plan";
@@ -25,7 +25,7 @@ import { TickQuestion } from "./TickQuestion";
 type OpenDialog = { kind: "stop"; index: number } | { kind: "question"; tick: Statement; doubt: Doubt };
 
 export async function loadCourier(url: string): Promise<UseTrip> {
-  const round = await remembered<Round>(`${url}/round`);
+  const round = withStreets(url, await remembered<Round>(`${url}/round`));
   return useRoundTrip.bind(null, url, round);
 }
 

@@ -2,6 +2,7 @@ import {
   control,
   map as createMap,
   divIcon,
+  type LatLng,
   type LatLngTuple,
   type Map as LeafletMap,
   latLngBounds,
@@ -17,6 +18,7 @@ import type { Coordinates, StreetTiles } from "../api";
 const PIN_PIXELS = 24;
 const CLOSEST_ZOOM = 19;
 const CLOSEST_FIT = 16;
+const ABOVE_ALL_PINS = 10_000;
 
 export interface GlobePin {
   readonly at: Coordinates;
@@ -30,8 +32,9 @@ export interface GlobePin {
 export interface GlobeScene {
   readonly depot: Coordinates | null;
   readonly pins: readonly GlobePin[];
-  /** Straight lines from stop to stop: the roads between them are not known. */
   readonly lines: readonly { readonly look: string; readonly through: readonly Coordinates[] }[];
+  /** A pin that the user may drag, or move by a click. */
+  readonly movable?: Coordinates;
 }
 
 const toLatLng = ({ latitude, longitude }: Coordinates): LatLngTuple => [latitude, longitude];
@@ -44,7 +47,11 @@ export class GlobeMap {
   private scene: GlobeScene = { depot: null, pins: [], lines: [] };
   private isMoved = false;
 
-  constructor(surface: HTMLElement, tiles: StreetTiles | null) {
+  constructor(
+    surface: HTMLElement,
+    tiles: StreetTiles | null,
+    private readonly onMove: (to: Coordinates) => void,
+  ) {
     this.map = createMap(surface, {
       zoomSnap: 0.25,
       maxZoom: CLOSEST_ZOOM,
@@ -62,6 +69,7 @@ export class GlobeMap {
     this.map.on("dragstart dblclick keydown", () => {
       this.isMoved = true;
     });
+    this.map.on("click", ({ latlng }) => this.move(latlng));
     this.resizes.observe(surface);
   }
 
@@ -73,8 +81,8 @@ export class GlobeMap {
   }
 
   fit(): void {
-    const { depot, pins } = this.scene;
-    this.fitTo([...(depot ? [depot] : []), ...pins.map(({ at }) => at)], CLOSEST_FIT);
+    const { depot, pins, movable } = this.scene;
+    this.fitTo([depot ?? [], movable ?? [], pins.map(({ at }) => at)].flat(), CLOSEST_FIT);
     this.isMoved = false;
   }
 
@@ -94,13 +102,21 @@ export class GlobeMap {
     this.map.fitBounds(latLngBounds(places.map(toLatLng)), { ...room, maxZoom, animate: false });
   }
 
+  private move(to: LatLng): void {
+    if (!this.scene.movable) return;
+    // The view stays as it is, or the map would slide away under the pin.
+    this.isMoved = true;
+    const { lat, lng } = to.wrap();
+    this.onMove({ latitude: lat, longitude: lng });
+  }
+
   private resize(): void {
     this.map.invalidateSize({ animate: false });
     if (!this.isMoved) this.fit();
   }
 
   private draw(): void {
-    const { depot, pins, lines } = this.scene;
+    const { depot, pins, lines, movable } = this.scene;
     this.drawn.clearLayers();
     for (const { look, through } of lines) {
       polyline(through.map(toLatLng), { className: `globe-line ${look}`, interactive: false }).addTo(this.drawn);
@@ -114,6 +130,13 @@ export class GlobeMap {
       const icon = divIcon({ className: "globe-pin depot", iconSize: [PIN_PIXELS + 4, PIN_PIXELS + 4] });
       marker(toLatLng(depot), { icon, interactive: false, keyboard: false }).addTo(this.drawn);
     }
+    if (movable) this.drawMovable(movable);
+  }
+
+  private drawMovable(at: Coordinates): void {
+    const icon = divIcon({ className: "globe-pin movable", iconSize: [PIN_PIXELS + 6, PIN_PIXELS + 6] });
+    const pin = marker(toLatLng(at), { icon, draggable: true, keyboard: false, zIndexOffset: ABOVE_ALL_PINS });
+    pin.on("dragend", () => this.move(pin.getLatLng())).addTo(this.drawn);
   }
 
   private drawGroup({ x, y, members }: Group<GlobePin>): void {

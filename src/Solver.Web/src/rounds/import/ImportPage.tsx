@@ -5,11 +5,14 @@ import { Button, FileButton } from "../../ui/Button";
 import { DropCard } from "../../ui/DropCard";
 import { useAction, useTitle } from "../../ui/hooks";
 import { Alert, Loading } from "../../ui/States";
-import type { Choices, NamedFile } from "./api";
+import type { Choices, NamedFile, StopPlace } from "./api";
 import { Columns } from "./Columns";
 import { chooseSheet } from "./chosenSheet";
-import { changeSettings, DEFAULT_SPEED, draft, NO_SETTINGS } from "./draft";
+import { changeDraft, changeSettings, DEFAULT_SPEED, draft, NO_SETTINGS } from "./draft";
 import { Launch } from "./Launch";
+import { LookupProgress } from "./places/LookupProgress";
+import { PinDialog } from "./places/PinDialog";
+import { Places } from "./places/Places";
 import { Remarks } from "./Remarks";
 import { SheetStops } from "./SheetStops";
 import { StartFields } from "./StartFields";
@@ -59,11 +62,12 @@ function Import({ sheet, onFiles, fileError }: Props) {
   const { preview, error, isCurrent, retry } = usePreview(sheet, settings);
   // Counted, so that the fields also forget what was typed into them.
   const [resets, setResets] = useState(0);
-  const { choices, start, traffic, speed, matrices } = settings;
-  const hasChoices = Object.values(choices).some(Boolean) || !!start || !!traffic || speed !== DEFAULT_SPEED;
+  const [pinned, setPinned] = useState<StopPlace>();
+  const { choices, speed, matrices, ...typed } = settings;
+  const hasChoices = [...Object.values(choices), ...Object.values(typed)].some(Boolean) || speed !== DEFAULT_SPEED;
   const choose = (changed: Choices) => changeSettings({ choices: changed });
   const forget = () => {
-    changeSettings({ ...NO_SETTINGS, start: undefined, traffic: undefined, matrices });
+    changeDraft({ settings: { ...NO_SETTINGS, matrices } });
     setResets(resets + 1);
   };
   return (
@@ -93,11 +97,13 @@ function Import({ sheet, onFiles, fileError }: Props) {
       {!preview && !error && <Loading />}
       {preview && (
         <>
-          <Remarks preview={preview} sheet={sheet.name} choices={choices} onChange={choose} />
+          <Remarks preview={preview} sheet={sheet.name} choices={choices} onChange={choose} onRetry={retry} />
+          {!error && <LookupProgress pending={preview.pending} />}
           <div class="job-body">
             <div class="stack">
+              <Places preview={preview} isCurrent={isCurrent} onDecided={retry} onPin={setPinned} />
               <Columns preview={preview} choices={choices} onChange={choose} />
-              <SheetStops preview={preview} />
+              <SheetStops preview={preview} onPin={setPinned} />
             </div>
             <section class="card stack import-settings">
               <StartFields preview={preview} settings={settings} onChange={changeSettings} />
@@ -105,6 +111,9 @@ function Import({ sheet, onFiles, fileError }: Props) {
               <Launch sheet={sheet} preview={preview} isCurrent={isCurrent} />
             </section>
           </div>
+          {pinned && (
+            <PinDialog place={pinned} preview={preview} onDecided={retry} onClose={() => setPinned(undefined)} />
+          )}
         </>
       )}
     </div>

@@ -21,7 +21,8 @@ interface Props {
   isCurrent: boolean;
 }
 
-const isSettled = ({ remarks }: SheetPreview) => !remarks.some(({ isFault, isWarning }) => isFault || isWarning);
+const hasQuestions = ({ remarks }: SheetPreview) => remarks.some(({ isFault, isWarning }) => isFault || isWarning);
+const isSettled = (preview: SheetPreview) => !preview.pending && !hasQuestions(preview);
 
 /** Makes a job of the sheet, once nothing is left to mend or to settle. */
 export function Launch({ sheet, preview, isCurrent }: Props) {
@@ -60,7 +61,7 @@ export function Launch({ sheet, preview, isCurrent }: Props) {
       >
         {jobText().submit.solve}
       </Button>
-      {!isSettled(preview) && <small>{hasFault ? words.mendFirst : words.settleFirst}</small>}
+      {hasQuestions(preview) && <small>{hasFault ? words.mendFirst : words.settleFirst}</small>}
     </>
   );
 }

@@ -1,7 +1,9 @@
-import { CircleHelp, Info, TriangleAlert } from "lucide-preact";
+import { CircleHelp, Info, RotateCw, TriangleAlert } from "lucide-preact";
+import { text } from "../../text/language";
 import { translate } from "../../text/messages";
 import { Button } from "../../ui/Button";
 import type { Choices, Remark, SheetPreview } from "./api";
+import { changeSettings } from "./draft";
 import { FieldSelect, withField } from "./FieldSelect";
 import { importText } from "./words";
 
@@ -11,13 +13,16 @@ interface Props {
   sheet: string;
   choices: Choices;
   onChange: (choices: Choices) => void;
+  /** Asks a router or a geocoder that has failed again. */
+  onRetry: () => void;
 }
 
 /** What must be mended, then what must be settled, and then what was assumed. */
 export function Remarks(props: Props) {
-  const { preview, sheet, choices, onChange } = props;
+  const { preview, sheet, choices, onChange, onRetry } = props;
   const words = importText().sheet;
-  const faults = preview.remarks.filter(({ isFault }) => isFault);
+  // Doubtful places have a card of their own.
+  const faults = preview.remarks.filter(({ isFault, asks }) => isFault && asks !== "place");
   const warnings = preview.remarks.filter(({ isWarning }) => isWarning);
   const notes = preview.remarks.filter(({ isFault, isWarning }) => !isFault && !isWarning);
   const placeOf = ({ file, row }: Remark) =>
@@ -37,6 +42,18 @@ export function Remarks(props: Props) {
       {remarks.some(({ asks }) => asks === "headerRow") && (
         <li>
           <Button onClick={() => onChange({ ...choices, header })}>{words.passOverAbove}</Button>
+        </li>
+      )}
+      {remarks.some(({ asks }) => asks === "router" || asks === "geocoder") && (
+        <li class="row">
+          <Button icon={RotateCw} onClick={onRetry}>
+            {text().app.retry}
+          </Button>
+          {remarks.some(({ asks }) => asks === "router") && (
+            <Button onClick={() => changeSettings({ useEstimates: true, hours: undefined })}>
+              {words.useEstimates}
+            </Button>
+          )}
         </li>
       )}
     </ul>

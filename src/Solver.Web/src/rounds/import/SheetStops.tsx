@@ -1,11 +1,20 @@
+import { MapPin } from "lucide-preact";
 import { duration } from "../../text/format";
+import { IconButton } from "../../ui/Button";
 import { RoundClock } from "../clock";
 import { GlobeView } from "../globe/GlobeView";
-import type { SheetPreview } from "./api";
+import { roundText } from "../words";
+import type { SheetPreview, StopPlace } from "./api";
+import { placeText } from "./places/words";
 import { importText } from "./words";
 
+interface Props {
+  preview: SheetPreview;
+  onPin: (place: StopPlace) => void;
+}
+
 /** The stops as they were read: on a map, where wrong coordinates show, and in a table. */
-export function SheetStops({ preview: { stops, rounds, tiles } }: { preview: SheetPreview }) {
+export function SheetStops({ preview: { stops, rounds, tiles, places }, onPin }: Props) {
   const words = importText().sheet;
   if (stops.length === 0) return null;
   const depot = stops.find(({ row }) => row === rounds[0]?.depotRow);
@@ -16,12 +25,16 @@ export function SheetStops({ preview: { stops, rounds, tiles } }: { preview: She
   const fields = (["name", "service", "window", "courier", "latitude", "longitude"] as const).map(
     (field) => words.fields[field],
   );
+  const notes = places.some(({ state }) => state === "found") ? [roundText().round.roadCredit] : [];
+  const placeOfRow = new Map(places.map((place) => [place.row, place]));
+  const moveButtonOf = (place: StopPlace | undefined) =>
+    place && <IconButton icon={MapPin} label={placeText().move(place.name)} onClick={() => onPin(place)} />;
   return (
     <section class="card stack">
       <h2>{words.asRead}</h2>
       {pins.length > 0 && (
         <div class="preview-map">
-          <GlobeView scene={{ depot: depot?.location ?? null, pins, lines: [] }} tiles={tiles} />
+          <GlobeView scene={{ depot: depot?.location ?? null, pins, lines: [] }} tiles={tiles} notes={notes} />
         </div>
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
@@ -32,6 +45,7 @@ export function SheetStops({ preview: { stops, rounds, tiles } }: { preview: She
               {[words.rowHeader, ...fields].map((name) => (
                 <th key={name}>{name}</th>
               ))}
+              {places.length > 0 && <th>{placeText().column}</th>}
             </tr>
           </thead>
           <tbody>
@@ -44,6 +58,7 @@ export function SheetStops({ preview: { stops, rounds, tiles } }: { preview: She
                 <td>{courier}</td>
                 <td>{location?.latitude.toFixed(5)}</td>
                 <td>{location?.longitude.toFixed(5)}</td>
+                {places.length > 0 && <td class="move">{moveButtonOf(placeOfRow.get(row))}</td>}
               </tr>
             ))}
           </tbody>

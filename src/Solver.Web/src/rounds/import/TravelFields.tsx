@@ -5,6 +5,7 @@ import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { encodeFile, type ImportSettings, type SheetPreview } from "./api";
 import { DEFAULT_SPEED } from "./draft";
+import { RouterFields } from "./RouterFields";
 import { TrafficAsRead } from "./TrafficAsRead";
 import { importText } from "./words";
 
@@ -15,7 +16,9 @@ interface Props {
 }
 
 /** Where the travel times come from, and how traffic changes them. */
-export function TravelFields({ preview, settings: { matrices, speed, traffic }, onChange }: Props) {
+export function TravelFields({ preview, settings, onChange }: Props) {
+  const { matrices, speed, traffic, useEstimates } = settings;
+  const hasRouter = preview.profiles.length > 0;
   const words = importText().sheet;
   const reading = useAction();
   // What is half typed is not sent, or it would be faulted at every key.
@@ -48,7 +51,10 @@ export function TravelFields({ preview, settings: { matrices, speed, traffic }, 
           />
         </div>
       ))}
-      {matrices.length === 0 && (
+      {matrices.length === 0 && hasRouter && (
+        <RouterFields profiles={preview.profiles} settings={settings} onChange={onChange} />
+      )}
+      {matrices.length === 0 && (!hasRouter || useEstimates) && (
         <label class="field inline">
           {words.speed}
           <input

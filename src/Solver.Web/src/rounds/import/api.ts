@@ -1,5 +1,5 @@
 import { type Message, postOf, request, requestJson } from "../../http";
-import type { Stop, StreetTiles, TimeWindow } from "../api";
+import type { Coordinates, Stop, StreetTiles, TimeWindow } from "../api";
 
 export const FIELDS = [
   "none",
@@ -51,6 +51,12 @@ export interface ImportSettings {
   readonly matrices: readonly { readonly file: NamedFile; readonly from?: string }[];
   readonly traffic?: string;
   readonly speed: number;
+  /** Though the server has a router. */
+  readonly useEstimates?: boolean;
+  readonly profile?: string;
+  /** The times of day that the router is asked for, and their date. */
+  readonly hours?: string;
+  readonly day?: string;
 }
 
 export interface Column {
@@ -69,10 +75,36 @@ export interface Remark {
   readonly isFault: boolean;
   readonly isWarning: boolean;
   /** The choice that settles it. */
-  readonly asks: "worksheet" | "headerRow" | "column" | "serviceUnit" | "depot" | null;
+  readonly asks:
+    | "worksheet"
+    | "headerRow"
+    | "column"
+    | "serviceUnit"
+    | "depot"
+    | "place"
+    | "router"
+    | "geocoder"
+    | null;
   /** The letters of the column that it asks about. */
   readonly column: string | null;
 }
+
+/** Where a row's stop is, and how that is known. */
+export interface StopPlace {
+  readonly row: number;
+  readonly name: string;
+  readonly address: string | null;
+  /** What a decision about it is remembered under. */
+  readonly key: string;
+  readonly state: "given" | "found" | "corrected" | "skipped" | "doubtful" | "missing" | "pending" | "unreachable";
+  readonly location: Coordinates | null;
+  readonly candidates: readonly { readonly label: string; readonly location: Coordinates }[];
+  /** Why the user must place it or skip it. */
+  readonly trouble: (Message & { readonly text: string }) | null;
+}
+
+export type PlaceDecision =
+  { readonly action: "move"; readonly location: Coordinates } | { readonly action: "skip" | "forget" };
 
 export interface SheetPreview {
   readonly columns: readonly Column[];
@@ -96,6 +128,12 @@ export interface SheetPreview {
     readonly stops: number;
   }[];
   readonly tiles: StreetTiles | null;
+  /** None unless the server has a router or a geocoder. */
+  readonly places: readonly StopPlace[];
+  /** How far the lookups have come, if they are not done. The same request goes on from there. */
+  readonly pending: { readonly stage: "addresses" | "legs"; readonly done: number; readonly total: number } | null;
+  /** What the server's routers serve, the default first. */
+  readonly profiles: readonly { readonly name: string; readonly knowsHours: boolean }[];
 }
 
 export function encodeFile(file: File): Promise<NamedFile> {
@@ -109,6 +147,10 @@ export function encodeFile(file: File): Promise<NamedFile> {
 
 export function previewSheet(sheet: NamedFile, settings: ImportSettings): Promise<SheetPreview> {
   return requestJson("api/sheets/preview", postOf({ sheet, settings }));
+}
+
+export async function decidePlace(key: string, decision: PlaceDecision): Promise<void> {
+  await request("api/places", postOf({ key, ...decision }));
 }
 
 export async function getRounds(sheet: NamedFile, settings: ImportSettings): Promise<File> {

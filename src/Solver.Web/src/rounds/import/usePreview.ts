@@ -12,13 +12,15 @@ interface Answer {
 
 /**
  * How the server reads a sheet. One request is under way at a time, and the next asks about the latest settings.
- * Neither the preview of another sheet nor the error of other settings is ever given.
+ * Neither the preview of another sheet nor the error of other settings is ever given. It asks again for as long as
+ * lookups are pending; the server holds each such answer back for a while, so this is no busy loop.
  */
 export function usePreview(sheet: NamedFile, settings: ImportSettings) {
   const [answer, setAnswer] = useState<Answer>();
   const [attempt, setAttempt] = useState(0);
   const isAsking = useRef(false);
-  const isAnswered = answer?.sheet === sheet && answer.settings === settings && answer.attempt === attempt;
+  const isOfThese = answer?.sheet === sheet && answer.settings === settings && answer.attempt === attempt;
+  const isAnswered = isOfThese && (!!answer.error || !answer.preview?.pending);
   const preview = answer?.sheet === sheet ? answer.preview : undefined;
   useEffect(() => {
     if (isAnswered || isAsking.current) return;
@@ -37,6 +39,6 @@ export function usePreview(sheet: NamedFile, settings: ImportSettings) {
     error: isAnswered ? answer.error : undefined,
     /** Whether the preview is of these very settings. */
     isCurrent: isAnswered && !answer.error,
-    retry: () => setAttempt(attempt + 1),
+    retry: () => setAttempt((last) => last + 1),
   };
 }

@@ -1,13 +1,18 @@
-import type { Coordinates } from "../api";
 import { GlobeView } from "../globe/GlobeView";
+import { roundText } from "../words";
 import type { Entry, Plan } from "./plan";
+import { lineThrough, onMap, useStreets } from "./streets";
 
-const placesOf = (entries: readonly Entry[]) => entries.map(({ location }) => location);
-const known = (places: readonly (Coordinates | null | undefined)[]) => places.filter((at) => !!at);
+const placesOf = (entries: readonly Entry[]) => entries.map(({ index }) => index);
 
 export function PlanMap({ plan }: { plan: Plan }) {
   const { round, progress, entries, tight } = plan;
-  const here = round.stops[progress.departure?.stop ?? -1]?.location ?? round.start;
+  const lastStop = progress.departure?.stop ?? -1;
+  const here = round.stops[lastStop]?.location ? lastStop : "start";
+  const driven = onMap(round, ["start", ...placesOf(plan.those("delivered", "failed")), here]);
+  const ahead = onMap(round, [here, ...placesOf(plan.ahead), "end"]);
+  const { streets, hasFailed } = useStreets(round, onMap(round, [...driven, ...ahead]));
+
   const lookOf = (entry: Entry) => (tight.includes(entry) ? "tight" : entry.state);
   const pins = entries.flatMap((entry) =>
     entry.location
@@ -15,8 +20,10 @@ export function PlanMap({ plan }: { plan: Plan }) {
       : [],
   );
   const lines = [
-    { look: "driven", through: known([round.start, ...placesOf(plan.those("delivered", "failed")), here]) },
-    { look: "ahead", through: known([here, ...placesOf(plan.ahead), round.end]) },
+    { look: "driven", through: lineThrough(round, driven, streets) },
+    { look: "ahead", through: lineThrough(round, ahead, streets) },
   ];
-  return <GlobeView scene={{ depot: round.start ?? round.end, pins, lines }} tiles={round.tiles} />;
+  const words = roundText().round;
+  const notes = [hasFailed && words.noStreets, streets.size > 0 && words.roadCredit].filter((note) => note !== false);
+  return <GlobeView scene={{ depot: round.start ?? round.end, pins, lines }} tiles={round.tiles} notes={notes} />;
 }
