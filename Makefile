@@ -7,6 +7,9 @@ PREFIX ?= $(HOME)/.local
 ARGS ?=
 FAULTS ?= 300
 SEED ?=
+OSRM ?=
+WHOLE ?= $(OSRM)
+NEAR ?= 0,0
 
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE := true
@@ -30,8 +33,8 @@ DESTINATION = $(DESTDIR)$(call home,$(PREFIX))
 
 # The targets share one build folder.
 .NOTPARALLEL:
-.PHONY: help run build serve cluster test test-quick test-namespaces soak lint format bench fuzz pack install uninstall
-.PHONY: clean sdk node tools web executable solution
+.PHONY: help run build serve cluster test test-quick test-namespaces test-osrm soak lint format bench fuzz pack
+.PHONY: install uninstall clean sdk node tools web executable solution
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -52,7 +55,7 @@ cluster: build ## Run PostgreSQL, RabbitMQ, the API, WORKERS=2 workers and Prome
 	scripts/cluster $(SOLVER)
 
 # They start hundreds of processes, each of which would otherwise compile itself first.
-test soak: export SOLVER_TEST_EXECUTABLE = $(CURDIR)/$(SOLVER)
+test test-osrm soak: export SOLVER_TEST_EXECUTABLE = $(CURDIR)/$(SOLVER)
 
 # Dozens of short-lived processes share the cores: none should spin while it waits, profile itself, or compile again
 # what it calls only now and then, which would take a third of its time. The threshold is hexadecimal.
@@ -80,6 +83,10 @@ test-quick: solution ## Run the unit tests, which need no server and no browser
 test-namespaces: executable ## Run a job across network namespaces; needs Linux, and root or sudo
 	@scripts/require postgres rabbitmq ip curl
 	tests/namespaces $(SOLVER)
+
+# WHOLE has the same map and gives a table of 300 places at once. The stops lie around the road that is nearest to NEAR.
+test-osrm: executable ## Check pages and routes against a real OSRM=url; also takes WHOLE=url and NEAR=lat,lon
+	dotnet run --project tests/Solver.LiveOsrm -- "$(OSRM)" "$(WHOLE)" "$(NEAR)" artifacts/live-osrm
 
 soak: solution executable ## Run jobs on the real stack under FAULTS=300 random faults; SEED=n repeats a schedule
 	@scripts/require servers ps

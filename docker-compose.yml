@@ -32,8 +32,13 @@ services:
       <<: *connections
       SOLVER_ALLOW_ORIGINS: ${SOLVER_ALLOW_ORIGINS:-}
       SOLVER_BASE_PATH: ${SOLVER_BASE_PATH:-}
+      SOLVER_GEOCODER: ${SOLVER_GEOCODER:-}
+      SOLVER_ROAD_DISTANCE: ${SOLVER_ROAD_DISTANCE:-}
+      SOLVER_ROUTER: ${SOLVER_ROUTER:-${OSM_EXTRACT:+osrm=http://osrm:5000}}
+      SOLVER_ROUTER_KEY: ${SOLVER_ROUTER_KEY:-}
       SOLVER_TILES: ${SOLVER_TILES:-}
       SOLVER_TILES_ATTRIBUTION: ${SOLVER_TILES_ATTRIBUTION:-}
+      SOLVER_TILES_KEY: ${SOLVER_TILES_KEY:-}
     ports: ["127.0.0.1:${API_PORT:-5080}:8080"]
     depends_on:
       postgres: { condition: service_healthy }
@@ -76,6 +81,18 @@ services:
       test: nc -z 127.0.0.1 5672
       interval: 5s
       retries: 24
+
+  # Only with --profile roads; see docs/roads.md.
+  osrm:
+    image: ghcr.io/project-osrm/osrm-backend:v5.27.1
+    profiles: [roads]
+    restart: unless-stopped
+    security_opt: ["no-new-privileges:true"]
+    entrypoint: [sh, /etc/osrm/start, /extract.osm.pbf, "/opt/${OSRM_PROFILE:-car}.lua", /data]
+    environment:
+      # Its log would otherwise have the coordinates of every customer.
+      DISABLE_ACCESS_LOGGING: "1"
+    volumes: ["./deploy/osrm:/etc/osrm:ro", "${OSM_EXTRACT:-/dev/null}:/extract.osm.pbf:ro", "osrm:/data"]
 
   prometheus:
     image: prom/prometheus:v3.5.0
@@ -122,5 +139,6 @@ services:
 volumes:
   postgres:
   rabbitmq:
+  osrm:
   prometheus:
   grafana:

@@ -10,6 +10,7 @@ var benchmarks = new Dictionary<string, Action>
     ["rounds"] = RoundComparison.Run,
     ["fleets"] = FleetComparison.Run,
     ["fleet-scale"] = () => FleetScaling.RunAsync().GetAwaiter().GetResult(),
+    ["roads"] = () => RoadRequests.RunAsync().GetAwaiter().GetResult(),
     ["hand-in"] = HandInComparison.Run,
     ["sharing"] = SharingComparison.Run,
     ["threads"] = ThreadScaling.Run,

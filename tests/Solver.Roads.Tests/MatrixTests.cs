@@ -30,8 +30,9 @@ public sealed class MatrixTests : RoadTest
     {
         var router = new OpenrouteserviceStandIn { Key = "the-key" };
         var places = Town.Houses(59);
+        var settings = new RoadSettings([$"openrouteservice={Url}"], "the-key");
 
-        var matrix = await FetchAsync(Connect(new RoadSettings([$"openrouteservice={Url}"], "the-key"), router), places);
+        var matrix = await FetchAsync(Connect(settings, router), places);
 
         AssertIsTheTowns(matrix, places);
         Assert.Single(router.Requests);

@@ -25,7 +25,7 @@ internal static class VroomOrders
 
     /// <exception cref="BadFileException">The fleet or an option is illegal.</exception>
     /// <exception cref="BadHttpRequestException">The fleet is too large, or its time too long.</exception>
-    public static SolveOrder Read(VroomInput body, Limits limits, RoadServices roads, CancellationToken cancellation)
+    public static SolveOrder Read(VroomInput body, Limits limits, RoadServices? roads, CancellationToken cancellation)
     {
         var (fleet, timeLimit, wantsGeometry) = ReadRequest(body, cancellation);
         if (timeLimit > limits.LongestTime)
@@ -39,7 +39,7 @@ internal static class VroomOrders
             Patience = PatienceFor(tasks),
 
             // Some clients always ask for it, and would get no answer at all from a server without a router.
-            Geometry = wantsGeometry && roads.Settings.HasRouter ? new(roads, body) : null,
+            Geometry = wantsGeometry && roads is { Settings.HasRouter: true } ? new(roads, body) : null,
         };
     }
 

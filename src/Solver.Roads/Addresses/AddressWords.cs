@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Solver.Roads.Addresses;
@@ -9,9 +8,16 @@ internal static partial class AddressWords
     /// <summary>Such as "Rd" and "Blvd". A longer word must be the beginning of the one that it stands for.</summary>
     private const int LongestContraction = 4;
 
-    /// <summary>The same for two spellings that differ only in case and spaces.</summary>
-    public static string Normalise(string address) =>
-        Spaces().Replace(address.Normalize(NormalizationForm.FormKC), " ").Trim().ToLowerInvariant();
+    private const int FullWidthOffset = '\uFF01' - '!';
+
+    /// <summary>The same for two spellings that differ only in case, spaces and the width of their letters.</summary>
+    public static string Normalise(string address)
+    {
+        // Without culture data, which Solver does not load, the runtime's own normalisation changes nothing.
+        static char Narrow(char letter) =>
+            letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - FullWidthOffset) : letter;
+        return Spaces().Replace(string.Concat(address.Select(Narrow)), " ").Trim().ToLowerInvariant();
+    }
 
     /// <summary>
     /// Whether a house is the one that an address numbers. A house without a number fits only an address whose numbers

@@ -13,6 +13,8 @@ public sealed class PlaceFinder
     /// <summary>Exact matches within this are one house, such as a building and the shop in it.</summary>
     private const double MetresOfOneHouse = 100;
 
+    private static readonly JsonSerializerOptions Strictly = new() { RespectRequiredConstructorParameters = true };
+
     private readonly IAddressBook _book;
     private readonly Geocoder? _geocoder;
 
@@ -75,10 +77,7 @@ public sealed class PlaceFinder
     {
         try
         {
-            return text is null ? null : JsonSerializer.Deserialize<T>(text, new JsonSerializerOptions
-            {
-                RespectRequiredConstructorParameters = true,
-            });
+            return text is null ? null : JsonSerializer.Deserialize<T>(text, Strictly);
         }
         catch (JsonException)
         {

@@ -76,10 +76,11 @@ public static class VroomInputs
 
         public Message?[] Obstacles { get; }
 
-        public int Seconds(int period, int from, int to) =>
-            from == to || HasWay(from, to) ? _periods[period].Seconds(_rows[from], _rows[to]) : TrafficPeriod.NoWay;
+        public int Seconds(int period, int source, int target) => source == target || HasWay(source, target)
+            ? _periods[period].Seconds(_rows[source], _rows[target])
+            : TrafficPeriod.NoWay;
 
-        public int Metres(int from, int to) => _periods[0].Metres(_rows[from], _rows[to]);
+        public int Metres(int source, int target) => _periods[0].Metres(_rows[source], _rows[target]);
 
         /// <summary>A leg that any period lacks cannot be driven in any.</summary>
         private bool HasWay(int from, int to)

@@ -1,6 +1,5 @@
 using Solver.Core.Formats;
 using Solver.Core.Messages;
-using Solver.Core.Rounds;
 using Solver.Roads.Setup;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Tables;

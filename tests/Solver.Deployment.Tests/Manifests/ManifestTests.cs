@@ -28,6 +28,22 @@ public sealed class ManifestTests : IDisposable
     }
 
     [Fact]
+    public async Task With_an_extract_the_roads_profile_serves_it_to_the_API_alone()
+    {
+        await MakeSecretsAsync();
+        var without = Yaml.Parse((await ComposeConfigAsync()).Expect(0).Output).Single()["services"];
+        File.AppendAllLines(Secrets, ["OSM_EXTRACT=/maps/town.osm.pbf"]);
+
+        var outcome = await ComposeConfigAsync("--profile", "roads");
+
+        var services = Yaml.Parse(outcome.Expect(0).Output).Single()["services"];
+        Assert.Equal("", $"{without["api"]["environment"]["SOLVER_ROUTER"]}");
+        Assert.Equal("osrm=http://osrm:5000", $"{services["api"]["environment"]["SOLVER_ROUTER"]}");
+        Assert.Contains("/maps/town.osm.pbf", services["osrm"].TextsOf("source"));
+        Assert.Empty(services["osrm"].TextsOf("ports"));
+    }
+
+    [Fact]
     public async Task Compose_has_no_default_secrets_and_says_how_to_make_them()
     {
         _folder.Write("secrets", "");
@@ -94,7 +110,8 @@ public sealed class ManifestTests : IDisposable
         var images = Kubernetes.TextsOf("image").Select(image => image == "solver" ? $"solver:{version}" : image);
 
         Assert.Equal([version], _kustomization.TextsOf("newTag"));
-        Assert.Equal(_compose.TextsOf("image").Distinct().Order(), images.Distinct().Order());
+        var optional = _compose["services"]["osrm"].TextsOf("image");
+        Assert.Equal(_compose.TextsOf("image").Except(optional).Order(), images.Distinct().Order());
     }
 
     [Fact]

@@ -6,6 +6,7 @@ using System.Text.Json.Nodes;
 using Solver.Api.Contracts;
 using Solver.Api.Fleets;
 using Solver.Cli.Service;
+using Solver.Core.Routing.Json;
 
 namespace Solver.Service.Tests.Api;
 
@@ -138,8 +139,10 @@ public sealed class VroomClientTests
     {
         var request = JsonNode.Parse(InputFile.Fleet(jobs).Bytes)!;
         request["options"] = options == "" ? null : JsonNode.Parse(options);
+        using var body = new MemoryStream(JsonSerializer.SerializeToUtf8Bytes(request));
+        var input = VroomInput.Read(body, "request.json", cancellation: Cancellation);
 
-        var order = VroomOrders.Read(JsonSerializer.SerializeToUtf8Bytes(request), new(), Cancellation);
+        var order = VroomOrders.Read(input, new(), roads: null, Cancellation);
 
         Assert.Equal((seconds, patience), (order.Time.TotalSeconds, order.Patience?.TotalSeconds));
     }

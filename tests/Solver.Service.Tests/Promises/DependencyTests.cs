@@ -38,7 +38,7 @@ public sealed class DependencyTests
         Assert.Equal(
             [
                 "Api > Dispatch", "Api > Jobs", "Api > Sheets", "Cli > Api", "Cli > Worker", "Dispatch > Core",
-                "Jobs > Core", "Sheets > Core", "Worker > Jobs",
+                "Jobs > Roads", "Roads > Core", "Sheets > Roads", "Worker > Jobs",
             ],
             references.Order());
     }
@@ -63,8 +63,9 @@ public sealed class DependencyTests
         "Messages+Running Problems Kinds Formats Passes+Routing Batches+MultiStart Cities+Fleets+Rounds "
         + "Compatibility")]
     [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility Hosting+Scheduling")]
+    [InlineData("Roads", "Geometry Calls Addresses+Routers Matrices+Setup+Streets Vroom")]
     [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
-    [InlineData("Api", "Common Cluster+Jobs+Kinds+Pages+Solving Access Dispatch Cities+Fleets+Rounds")]
+    [InlineData("Api", "Common Roads Cluster+Jobs+Kinds+Pages+Solving Access Dispatch Cities+Fleets+Rounds")]
     public void Folders_use_only_those_below_them(string project, string layers)
     {
         var levels = layers.Split(' ')

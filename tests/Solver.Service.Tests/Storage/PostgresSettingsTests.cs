@@ -29,6 +29,7 @@ public sealed class PostgresSettingsTests
     [InlineData("db?sslcert=a&sslkey=b&sslpassword=c", "SSL Certificate=a;SSL Key=b;SSL Password=c")]
     [InlineData("db?options=endpoint%3Dep-1&gssencmode=disable", "Options=endpoint=ep-1")]
     [InlineData("db?keepalives=1&keepalives_idle=30", "TCP Keepalive=True;TCP Keepalive Time=30")]
+    [InlineData("db?keepalives_interval=5", "TCP Keepalive Time=7200;TCP Keepalive Interval=5")]
     [InlineData("db?target_session_attrs=read-write", "Host=db")]
     [InlineData("a:1,b:2/jobs", "Host=a:1,b:2;Database=jobs;Target Session Attributes=primary")]
     [InlineData("[::1]:6432", "Host=::1;Port=6432")]

@@ -6,6 +6,7 @@ using Solver.Cli.Service;
 using Solver.Jobs;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
+using Solver.Roads.Setup;
 
 namespace Solver.Service.Tests.Support;
 
@@ -36,7 +37,8 @@ internal sealed class LocalService : IAsyncDisposable
         string? apiKey = null,
         string? dataFolder = null,
         Action<IServiceCollection>? adjust = null,
-        string[]? allowedOrigins = null)
+        string[]? allowedOrigins = null,
+        RoadSettings? roads = null)
     {
         var folder = new TempFolder();
         var options = new ServiceOptions
@@ -46,6 +48,7 @@ internal sealed class LocalService : IAsyncDisposable
             Postgres = postgres is null ? null : PostgresSettings.Parse(postgres),
             ApiKey = apiKey,
             AllowedOrigins = allowedOrigins ?? [],
+            Roads = roads ?? RoadSettings.None,
             Threads = 1,
             LogLevel = LogLevel.Error,
         };

@@ -21,7 +21,8 @@ public sealed class ProxyTests(Server server, Chromium chromium) : BrowserTest(s
             _origin,
             [
                 "serve", "--data", data.Path, "--threads", "1", "--base-path", "solver/",
-                "--tiles", $"{_tiles}/{{z}}/{{x}}/{{y}}.png", "--tiles-attribution", "© <b>Maps</b>",
+                "--tiles", $"{_tiles}/{{z}}/{{x}}/{{-y}}.png?k={{apikey}}", "--tiles-key", "a&b",
+                "--tiles-attribution", "© <b>Maps</b>",
             ],
             Server.Key);
         await OpenAsync($"{_origin}/solver/import", signedIn: false);
@@ -41,7 +42,9 @@ public sealed class ProxyTests(Server server, Chromium chromium) : BrowserTest(s
         await Page.GotoAsync(await Field("Link").InputValueAsync());
 
         await Expect(Page.Locator(".attribution")).ToHaveTextAsync("© <b>Maps</b>");
-        Assert.Equal($"{_origin}/", (await tile.Task.WaitAsync(Wait.Patience, Stop)).Headers["referer"]);
+        var asked = await tile.Task.WaitAsync(Wait.Patience, Stop);
+        Assert.Equal($"{_origin}/", asked.Headers["referer"]);
+        Assert.Matches(@"/\d+/\d+/\d+\.png\?k=a%26b$", asked.Url);
         await Page.GotoAsync($"{_origin}/solver/swagger");
         await Expect(Page.Locator(".servers")).ToContainTextAsync("/solver");
         await AssertPrefixedAsync("/solver");

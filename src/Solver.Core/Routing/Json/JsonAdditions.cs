@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Solver.Core.Formats;
 
 namespace Solver.Core.Routing.Json;
 

@@ -9,10 +9,10 @@ namespace Solver.Core.Routing.Json;
 public interface ILegTable
 {
     /// <summary>Or <see cref="TrafficPeriod.NoWay"/>. A profile without periods has only the period 0.</summary>
-    int Seconds(int period, int from, int to);
+    int Seconds(int period, int source, int target);
 
     /// <summary>At least 0.</summary>
-    int Metres(int from, int to);
+    int Metres(int source, int target);
 }
 
 /// <summary>
@@ -135,8 +135,8 @@ public sealed class MissingMatrices
 
     private sealed class OnePlace : ILegTable
     {
-        public int Seconds(int period, int from, int to) => 0;
+        public int Seconds(int period, int source, int target) => 0;
 
-        public int Metres(int from, int to) => 0;
+        public int Metres(int source, int target) => 0;
     }
 }
