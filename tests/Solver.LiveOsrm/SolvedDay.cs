@@ -33,7 +33,7 @@ internal sealed record SolvedDay(JsonNode Matrices, JsonArray Routes, string Pic
         await RunAsync(["solve", input, "--out", plans, "--geometry", .. search, .. router]);
 
         var kept = Path.Join(plans, "with-matrices", "day.json");
-        var solution = Path.Join(plans, "day.json");
+        var solution = Path.Join(plans, "day.solution.json");
         var picture = Path.Join(folder, "day.svg");
         await RunAsync(["render", kept, solution, "--out", picture, .. router]);
         return new(Read(kept)["matrices"]!["car"]!, Read(solution)["routes"]!.AsArray(), picture);

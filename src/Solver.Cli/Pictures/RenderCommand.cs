@@ -26,7 +26,7 @@ internal sealed class RenderCommand : Command
         : base("render", "Draw a tour on a heat map of its city, or a fleet's routes, as SVG.")
     {
         _painters = painters;
-        this.With([_input, _output, _picture, .. _roads.OfRouters]).WithExamples(
+        this.With([_input, _output, _picture, .. _roads.OfStreets]).WithExamples(
             ("Look at one tour", "solver render input/input_1.txt myteam/output_1.txt --out tour.svg"),
             ("Look at a fleet's routes", "solver render day.json out/day.solution.json --out day.svg"));
         this.SetBlockingAction(Run);

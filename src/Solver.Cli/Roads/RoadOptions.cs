@@ -35,7 +35,10 @@ internal sealed class RoadOptions
     private readonly Option<string> _geocoder = CommonOptions.Text(
         "--geocoder", "KIND=URL", "A server that finds addresses: nominatim or photon. [default: SOLVER_GEOCODER]");
 
-    public Symbol[] OfRouters => [_routers, _key, _roadDistance];
+    /// <summary>For a command that only draws streets.</summary>
+    public Symbol[] OfStreets => [_routers, _key];
+
+    public Symbol[] OfRouters => [.. OfStreets, _roadDistance];
 
     public Symbol[] All => [.. OfRouters, _geocoder];
 

@@ -31,13 +31,13 @@ public sealed class RoadSolveTests : CommandTest, IAsyncDisposable
         Assert.Equal(TownFleet.SecondsOf(route), (int)route["duration"]!);
         Assert.Equal(TownFleet.GeometryOf(route), (string)route["geometry"]!);
         Assert.Equal(2, _router.Requests.Count);
-        (await RunAsync("check ~/out/with-matrices/day.json ~/out/day.json")).Expect(0);
+        (await RunAsync("check ~/out/with-matrices/day.json ~/out/day.solution.json")).Expect(0);
     }
 
     [Fact]
     public async Task A_picture_has_streets_and_their_credit_only_with_a_router()
     {
-        const string Render = "render ~/out/with-matrices/day.json ~/out/day.json --out ~/day.svg";
+        const string Render = "render ~/out/with-matrices/day.json ~/out/day.solution.json --out ~/day.svg";
         (await SolveAsync(TownFleet.Of(Places))).Expect(0);
 
         (await RunAsync(Render)).Expect(0);
@@ -105,7 +105,7 @@ public sealed class RoadSolveTests : CommandTest, IAsyncDisposable
 
     private static string AllOf(Outcome outcome) => outcome.Output + outcome.Errors;
 
-    private JsonNode Route() => Assert.Single(JsonNode.Parse(Read("out/day.json"))!["routes"]!.AsArray())!;
+    private JsonNode Route() => Assert.Single(JsonNode.Parse(Read("out/day.solution.json"))!["routes"]!.AsArray())!;
 
     private Task<Outcome> SolveAsync(JsonNode fleet, string options = "")
     {

@@ -20,10 +20,10 @@ public sealed class ManifestTests : IDisposable
     {
         await MakeSecretsAsync();
 
-        var config = Yaml.Parse((await ComposeConfigAsync()).Expect(0).Output).Single();
+        var config = Yaml.Parse((await ComposeConfigAsync("--profile", "roads")).Expect(0).Output).Single();
 
         Assert.Equal(
-            ["api", "grafana", "grafana-role", "postgres", "prometheus", "rabbitmq", "worker"],
+            ["api", "grafana", "grafana-role", "osrm", "postgres", "prometheus", "rabbitmq", "worker"],
             ((YamlMappingNode)config["services"]).Children.Keys.Select(name => $"{name}").Order());
     }
 
@@ -31,15 +31,14 @@ public sealed class ManifestTests : IDisposable
     public async Task With_an_extract_the_roads_profile_serves_it_to_the_API_alone()
     {
         await MakeSecretsAsync();
-        var without = Yaml.Parse((await ComposeConfigAsync()).Expect(0).Output).Single()["services"];
-        File.AppendAllLines(Secrets, ["OSM_EXTRACT=/maps/town.osm.pbf"]);
+        File.AppendAllLines(Secrets, ["OSM_EXTRACT=/maps/town.osm.pbf", "SOLVER_ROUTER=osrm=http://osrm:5000"]);
 
         var outcome = await ComposeConfigAsync("--profile", "roads");
 
         var services = Yaml.Parse(outcome.Expect(0).Output).Single()["services"];
-        Assert.Equal("", $"{without["api"]["environment"]["SOLVER_ROUTER"]}");
+        Assert.Equal(["roads"], services["osrm"].TextsOf("profiles"));
         Assert.Equal("osrm=http://osrm:5000", $"{services["api"]["environment"]["SOLVER_ROUTER"]}");
-        Assert.Contains("/maps/town.osm.pbf", services["osrm"].TextsOf("source"));
+        Assert.Contains("/maps/town.osm.pbf", string.Concat(services["osrm"].TextsOf("volumes")));
         Assert.Empty(services["osrm"].TextsOf("ports"));
     }
 

@@ -18,7 +18,7 @@ public sealed class TranslationTests
     [
         "txt", "json", "JSON", "zip", "RAR", "rar", "gz", "CSV", "xlsx", "Solver", "sx", "sy", "null", "id", "jobs",
         "vehicles", "matrices", "car", "periods", "durations", "service", "skills", "location_index", "time_windows",
-        "multipart", "form", "data", "files", "page", "pageSize",
+        "multipart", "form", "data", "files", "page", "pageSize", "router",
     ];
 
     private static readonly InputFile[] BadInputs =

@@ -111,7 +111,8 @@ public sealed class DependencyTests
             .Select(file => file.FilePath)
             .Where(path => !KindFolders.Keys.Any(kind => BelongsTo(kind, path)) && !IsCompatibility(path));
 
-        Assert.Equal(["Jobs/Storage/Rows/EarlierRows.cs"], guessing);
+        // A geocoder's city is a part of an address.
+        Assert.Equal(["Jobs/Storage/Rows/EarlierRows.cs", "Roads/Addresses/Geocoder.cs"], guessing.Order());
     }
 
     /// <remarks>A round has an exact beam of its own, which shares no code with a city's.</remarks>

@@ -27,7 +27,8 @@ internal static class SourceMap
         global using System.Threading.Tasks;
         """;
 
-    private static readonly string[] Projects = ["Core", "Sheets", "Dispatch", "Jobs", "Worker", "Api", "Cli"];
+    private static readonly string[] Projects =
+        ["Core", "Roads", "Sheets", "Dispatch", "Jobs", "Worker", "Api", "Cli"];
 
     /// <summary>Every file that is written by hand.</summary>
     public static IReadOnlyList<SyntaxTree> Files { get; } = [.. Projects.SelectMany(Parse)];
