@@ -111,6 +111,7 @@ internal sealed partial class PassRunner(
             new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
 
         // The search never waits for the database.
+        var exchange = ExchangeFor(pass);
         var storing = StoreToursAsync(input, tours.Reader);
         var hosted = new PassInput(input.Name, Load, Prepare, Keep)
         {
@@ -120,7 +121,8 @@ internal sealed partial class PassRunner(
         metrics.Occupy(threads);
         try
         {
-            return await SearchThread.RunAsync(() => searcher(cache, input.CityHash!, hosted, stop));
+            var outcome = await SearchThread.RunAsync(() => searcher(cache, input.CityHash!, hosted, stop));
+            return exchange is null ? outcome : outcome with { Common = await exchange.CommonAsync() };
         }
         finally
         {
@@ -166,11 +168,34 @@ internal sealed partial class PassRunner(
                 Threads = pass.Threads,
                 Share = pass.Share,
                 BestElsewhere = () => best.Solution,
+                Exchange = exchange,
                 StoppingRules = input.Job.StoppingRules,
                 MemoryBytes = pass.MemoryBytes,
                 Seed = BitConverter.ToUInt64(pass.Id.ToByteArray()),
             };
         }
+    }
+
+    /// <summary>In a large cluster, the store could not take the exchanges of all workers.</summary>
+    private LearntExchange? ExchangeFor(PassRow pass)
+    {
+        async Task<LearntState?> MergeAsync(LearntState ours, LearntState common)
+        {
+            try
+            {
+                return await ledger.ExchangeAsync(pass, ours, common, CancellationToken.None);
+            }
+            catch (Exception error)
+            {
+                // Nothing is lost, since the end of the pass merges it all, and reports a fault that lasts.
+                LogNoExchange(pass.Input.Number, pass.JobId, error.GetBaseException().Message);
+                return null;
+            }
+        }
+
+        return pass.Share.Count > 1 && store.KeepsIdleConnections
+            ? new(PassLedger.ReadLearnt(pass.Input), (ours, common) => Task.Run(() => MergeAsync(ours, common)))
+            : null;
     }
 
     private async Task<Problem> LoadAsync(InputRow input)
@@ -210,6 +235,9 @@ internal sealed partial class PassRunner(
 
     [LoggerMessage(LogLevel.Error, "Input {Input} of job {Job}: {Warning}")]
     private partial void LogWarning(int input, Guid job, string warning);
+
+    [LoggerMessage(LogLevel.Debug, "Input {Input} of job {Job}: an exchange has failed: {Reason}")]
+    private partial void LogNoExchange(int input, Guid job, string reason);
 
     [LoggerMessage(LogLevel.Debug, "Input {Input} of job {Job}: {Threads} threads, {Milliseconds} ms, best {Best}.")]
     private partial void LogEnded(int input, Guid job, int threads, long milliseconds, long? best);

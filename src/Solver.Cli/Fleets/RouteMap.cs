@@ -79,7 +79,7 @@ internal sealed class RouteMap
     private XElement Credit() => Element(
         "text",
         [
-            ("x", Width - Margin), ("y", Header + Height - (Margin / 4)),
+            ("x", Width - Margin), ("y", Header + Height - (Margin / 2)),
             ("text-anchor", "end"), ("font-size", 12), ("fill", Ink),
         ],
         "Roads © OpenStreetMap contributors");

@@ -43,6 +43,7 @@ public static partial class Pass
             Outlook = request.Outlook,
             Share = request.Share,
             BestElsewhere = request.BestElsewhere,
+            Exchange = request.Exchange,
             IsGoodEnough = request.StoppingRules.AreMetBy,
             Patience = request.StoppingRules.Patience,
             Warn = text => warning = text,

@@ -11,4 +11,7 @@ public sealed record PassOutcome(ISolution? Solution, LearntState Learnt, long W
 {
     /// <summary>A fault of the solver's own that the pass has contained, and that its host should report.</summary>
     public string? Warning { get; init; }
+
+    /// <summary>The <see cref="LearntExchange.CommonAsync"/>, which the host of an exchange sets.</summary>
+    public LearntState? Common { get; init; }
 }

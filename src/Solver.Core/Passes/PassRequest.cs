@@ -33,6 +33,9 @@ public sealed record PassRequest(TimeSpan Time, LearntState Learnt)
     /// </summary>
     public Func<ISolution?>? BestElsewhere { get; init; }
 
+    /// <summary>Null if those others learn of this pass only when it ends.</summary>
+    public LearntExchange? Exchange { get; init; }
+
     /// <summary>A limit in units of work, which unlike one in time gives the same result on every run.</summary>
     internal long? Work { get; init; }
 

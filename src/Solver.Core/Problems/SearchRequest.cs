@@ -34,6 +34,9 @@ internal sealed record SearchRequest(Budget Budget, Action<ISolution> Report)
     /// <summary>Gives the best solution that those others have found, if any. It does not block.</summary>
     public Func<ISolution?>? BestElsewhere { get; init; }
 
+    /// <summary>Null if those others learn of this pass only when it ends.</summary>
+    public ISearchExchange? Exchange { get; init; }
+
     /// <summary>The user's stopping rules.</summary>
     public StoppingTest IsGoodEnough { get; init; } = (_, _, _) => false;
 

@@ -83,6 +83,30 @@ public sealed partial class PassLedger(Store store)
             cancellation);
     }
 
+    /// <summary>
+    /// Merges what a running pass has learnt so far into its input's state, and gives the result. It gives null, and
+    /// changes nothing, if the pass has ended or its best tour is not stored yet.
+    /// </summary>
+    public Task<LearntState?> ExchangeAsync(
+        PassRow pass, LearntState ours, LearntState common, CancellationToken cancellation) => store.WriteAsync(
+        async db =>
+        {
+            await db.LockInputAsync(pass.JobId, pass.InputId, cancellation);
+            var input = await db.Passes.Where(row => row.Id == pass.Id).Select(row => row.Input)
+                .SingleOrDefaultAsync(cancellation);
+            if (input is null || !(ours.BestScore >= input.BestScore))
+            {
+                return null;
+            }
+
+            var merged = ours.Merge(ReadLearnt(input), common);
+            var bytes = merged.ToBytes();
+            await db.Inputs.Where(row => row.Id == pass.InputId)
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.Learnt, bytes), cancellation);
+            return merged;
+        },
+        cancellation);
+
     /// <summary>Ends a pass whose tours have been offered, and merges what it learnt into its input's state.</summary>
     public Task CompleteAsync(
         PassRow pass, PassOutcome result, TimeSpan spent, CancellationToken cancellation) => EndAsync(
@@ -100,7 +124,7 @@ public sealed partial class PassLedger(Store store)
             {
                 var learnt = input.Learnt.AsSpan().SequenceEqual(pass.Input.Learnt)
                     ? result.Learnt
-                    : result.Learnt.Merge(ReadLearnt(input), common: ReadLearnt(pass.Input));
+                    : result.Learnt.Merge(ReadLearnt(input), result.Common ?? ReadLearnt(pass.Input));
                 input.Keep(learnt);
                 input.IsGoodEnough = learnt.BestScore == input.BestScore && input.Job.StoppingRules.AreMetBy(learnt);
             }

@@ -25,6 +25,9 @@ public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = n
 
     internal IdleConnections IdleConnections { get; init; } = new(null);
 
+    /// <summary>False in a cluster that has more workers than the database has connections for.</summary>
+    public bool KeepsIdleConnections => IdleConnections.AreKept;
+
     /// <summary>Says whether connections may stay open between two uses, as they do at first.</summary>
     public void KeepIdleConnections(bool keep)
     {

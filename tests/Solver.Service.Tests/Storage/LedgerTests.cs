@@ -55,13 +55,38 @@ public sealed class LedgerTests(Servers servers)
         var pass = (await ledger.ClaimAsync(queued.Id, worker.Id, Cancellation))!.Pass;
         await ledger.OfferAsync(pass.Input, Sample.City.Check(Detoured(1)), Cancellation);
         var result = new PassOutcome(Sample.Answer, LearntState.FromTour(Sample.City, Sample.Answer), Work: 7, Legs: 1);
+        Assert.Null(await ledger.ExchangeAsync(pass, result.Learnt, LearntState.Empty, Cancellation));
         await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
         await ledger.CompleteAsync(pass, result, TimeSpan.FromSeconds(2), Cancellation);
 
+        var stored = LearntState.FromTour(Sample.City, Detoured(1));
+        Assert.Null(await ledger.ExchangeAsync(pass, stored, LearntState.Empty, Cancellation));
         Assert.False(await ledger.FailAsync(pass, Message.Verbatim("too late"), Cancellation));
         Assert.Null(await ledger.ClaimAsync(pass.Id, worker.Id, Cancellation));
         var input = await service.Store.FindInputAsync(id, 1, Cancellation);
         Assert.True(input is { Passes: 1, Work: 7, SpentSeconds: 2, Failures: 0, Learnt: null });
+    }
+
+    [Theory]
+    [MemberData(nameof(OnPostgres))]
+    public async Task What_a_running_pass_has_exchanged_outlasts_its_failure(bool onPostgres)
+    {
+        await using var service = await StartAsync(onPostgres);
+        var ledger = service.Get<PassLedger>();
+        var id = await service.Api.SubmitAsync([InputFile.Sample()]);
+        await service.AddIdleWorkerAsync();
+        var pass = await Wait.ForAsync(
+            () => service.Store.ReadAsync(
+                db => db.Passes.Include(row => row.Input).SingleOrDefaultAsync(), Cancellation),
+            queued => queued is not null);
+        await ledger.OfferAsync(pass!.Input, Sample.City.Check(Sample.Answer), Cancellation);
+        var learnt = LearntState.FromTour(Sample.City, Sample.Answer);
+
+        var merged = await ledger.ExchangeAsync(pass, learnt, LearntState.Empty, Cancellation);
+        await ledger.ReleaseAsync(pass, Cancellation);
+
+        Assert.Equal(learnt.ToBytes(), merged!.ToBytes());
+        Assert.Equal(learnt.ToBytes(), (await service.Store.FindInputAsync(id, 1, Cancellation))!.Learnt);
     }
 
     [Theory]

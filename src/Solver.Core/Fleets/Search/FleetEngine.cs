@@ -22,10 +22,8 @@ internal sealed class FleetEngine(Fleet fleet) : Engine
 
     public override SavedSearch Search(byte[]? saved, SearchRequest request)
     {
-        var knowledge = Open(saved);
         using var team = new ThreadTeam(request.Threads);
-        new FleetPass(fleet, Model, knowledge, request, team).Run();
-        return knowledge.Save();
+        return new FleetPass(fleet, Model, Open(saved), request, team).Run().Save();
     }
 
     public override SavedSearch Resume(byte[]? saved, ISolution? kept)

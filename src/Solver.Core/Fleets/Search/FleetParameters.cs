@@ -83,12 +83,21 @@ internal static class FleetParameters
         public const double SecondsBetweenReports = 1;
 
         /// <summary>
-        /// A pass that has only a share of the routes ends after this, so that they can change hands.
+        /// A pass that has only a share of the routes, and no exchange, ends after this, so that they can change hands.
         /// </summary>
         public const double SharedSeconds = 1;
 
         /// <summary>Many passes on one fleet last longer, since each ending is a write to the store.</summary>
         public const double MostEndingsPerSecond = 8;
+
+        /// <summary>One that has an exchange ends after this, so that the shares follow the workers.</summary>
+        public const double ExchangingSeconds = 5;
+
+        /// <summary>Of all passes on one fleet together. Routes must meet often for the search to gain.</summary>
+        public const double ExchangesPerSecond = 16;
+
+        /// <summary>A pass that has less than this of its fair share of the tasks hands nothing over.</summary>
+        public const double LeastOfFairShare = 0.6;
 
         /// <summary>No share has fewer tasks, on average.</summary>
         public const int FewestTasksInShare = 150;
@@ -96,7 +105,7 @@ internal static class FleetParameters
         /// <summary>The same for routes.</summary>
         public const int FewestRoutesInShare = 6;
 
-        /// <summary>How far the borders between the shares turn from one pass to the next, in shares.</summary>
-        public const double TurnPerPass = 0.38;
+        /// <summary>How far the borders between the shares turn from one hand-over to the next, in shares.</summary>
+        public const double TurnPerHandOver = 0.15;
     }
 }

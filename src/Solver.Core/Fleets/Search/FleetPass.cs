@@ -40,7 +40,8 @@ internal sealed class FleetPass(
     /// <summary>As the budget counts them: work is already summed over the threads.</summary>
     private int Threads => _budget.IsRepeatable ? 1 : team.Size;
 
-    public void Run()
+    /// <returns>What is known after it.</returns>
+    public FleetKnowledge Run()
     {
         if (!knowledge.IsProven && new Exhaustion(model) is { IsPossible: true } exhaustion)
         {
@@ -59,6 +60,7 @@ internal sealed class FleetPass(
 
         CountTime();
         Report();
+        return knowledge;
     }
 
     private void Begin()
@@ -73,46 +75,77 @@ internal sealed class FleetPass(
 
     private void Anneal()
     {
-        var first = knowledge.Current!;
-        var routes = first.Routes.Count(route => route.Tasks.Length > 0);
+        var routes = knowledge.Current!.Routes.Count(route => route.Tasks.Length > 0);
         var mostShares = Math.Min(model.TaskCount / Pacing.FewestTasksInShare, routes / Pacing.FewestRoutesInShare);
         var count = Math.Min(request.Share.Count, mostShares);
-        if (count <= 1)
+        if (count > 1)
         {
-            knowledge.Shares = Shares.None;
-            AnnealUntil(double.PositiveInfinity, ownsVehicle: _ => true, ownsTask: _ => true);
+            AnnealShare(count);
             return;
         }
 
-        // A pass for which there is no share of its own searches another's too, and the merge keeps the better routes.
-        var owner = request.Share.Index % count;
-        var shares = knowledge.Shares.Count == count ? knowledge.Shares : Shares.Deal(model, first, count, turn: 0);
-        var vehicleOfTask = first.VehiclesOfTasks(model.TaskCount);
-        bool OwnsVehicle(int vehicle) => shares.Owners[vehicle] == owner;
-        bool OwnsTask(int task) => vehicleOfTask[task] == TaskTerms.None
-            ? shares.Owners[first.Routes.Length + task] == owner
-            : OwnsVehicle(vehicleOfTask[task]);
-
-        var seconds = Math.Max(Pacing.SharedSeconds, request.Share.Count / Pacing.MostEndingsPerSecond);
-        AnnealUntil(seconds, OwnsVehicle, OwnsTask);
-        var isOwner = request.Share.Index == owner;
-        knowledge.Shares = isOwner ? shares.HandOver(model, first, knowledge.Current!, owner) : shares;
+        knowledge.Shares = Shares.None;
+        while (!IsOver())
+        {
+            Advance(ownsVehicle: _ => true, ownsTask: _ => true);
+        }
     }
 
-    private void AnnealUntil(double end, Func<int, bool> ownsVehicle, Func<int, bool> ownsTask)
+    /// <summary>Searches one of so many sectors, and hands its routes round with the passes on the others.</summary>
+    private void AnnealShare(int count)
     {
-        while (!_budget.IsSpent && _budget.Spent < end && !IsGoodEnough())
+        // A pass for which there is no share of its own searches another's too, and the merge keeps the better routes.
+        var isOwner = request.Share.Index < count;
+        var exchange = isOwner ? request.Exchange : null;
+        var usualSeconds = exchange is null ? Pacing.SharedSeconds : Pacing.ExchangingSeconds;
+        var end = Math.Max(usualSeconds, request.Share.Count / Pacing.MostEndingsPerSecond);
+        if (knowledge.Shares.Count != count)
         {
-            if (knowledge.Cooling.Progress >= 1)
+            knowledge.Shares = Shares.Deal(model, knowledge.Current!, count, turn: 0);
+        }
+
+        Sector SectorNow() => new(model, knowledge.Shares, knowledge.Current!, request.Share.Index % count);
+        var sector = SectorNow();
+        var sentAt = 0.0;
+        while (!IsOver() && _budget.Spent < end)
+        {
+            Advance(sector.OwnsVehicle, sector.OwnsTask);
+            if (exchange?.Receive() is var (sent, merged))
             {
-                BeginNextCycle();
+                var common = FleetKnowledgeFormat.Read(sent);
+                knowledge = FleetKnowledgeMerge.Of(knowledge, FleetKnowledgeFormat.Read(merged), common);
+                if (knowledge.Shares.Count != count)
+                {
+                    // Workers have come or gone, and a later pass has dealt the routes anew.
+                    return;
+                }
+
+                sector = SectorNow();
             }
 
-            RunEpoch(_annealer.PartOf(knowledge.Current!, ownsVehicle, ownsTask));
-            if (_budget.Spent >= _reportedAt + Pacing.SecondsBetweenReports)
+            if (exchange is { IsFree: true } && _budget.Spent >= sentAt + (count / Pacing.ExchangesPerSecond))
             {
-                Report();
+                knowledge.Shares = sector.HandOver(knowledge.Current!);
+                sector = SectorNow();
+                exchange.Send(knowledge.Save());
+                sentAt = _budget.Spent;
             }
+        }
+
+        knowledge.Shares = isOwner ? sector.HandOver(knowledge.Current!) : knowledge.Shares;
+    }
+
+    private void Advance(Func<int, bool> ownsVehicle, Func<int, bool> ownsTask)
+    {
+        if (knowledge.Cooling.Progress >= 1)
+        {
+            BeginNextCycle();
+        }
+
+        RunEpoch(_annealer.PartOf(knowledge.Current!, ownsVehicle, ownsTask));
+        if (_budget.Spent >= _reportedAt + Pacing.SecondsBetweenReports)
+        {
+            Report();
         }
     }
 
@@ -169,8 +202,8 @@ internal sealed class FleetPass(
         knowledge.Current = knowledge.Best;
     }
 
-    private bool IsGoodEnough() =>
-        request.IsGoodEnough(knowledge.Score?.Time, boundOnTime: null, knowledge.Spent - knowledge.SpentAtBest);
+    private bool IsOver() => _budget.IsSpent
+        || request.IsGoodEnough(knowledge.Score?.Time, boundOnTime: null, knowledge.Spent - knowledge.SpentAtBest);
 
     private void CountTime()
     {

@@ -10,9 +10,9 @@ namespace Solver.Core.Fleets.Search;
 /// route. The shares are sectors of the map, whose borders keep turning.
 /// </summary>
 /// <remarks>
-/// The passes do not wait for each other. As one ends, it hands over what has left its sector, and the new owner finds
-/// that in the state that it next begins from. Only an owner ever changes an entry. If two passes do overlap, as when
-/// workers come and go, some work is lost in the merge, but the plan stays legal.
+/// No pass waits for another. Each hands over what has left its <see cref="Sector"/>, and the new owner finds
+/// that in the next state that it gets. Only an owner ever changes an entry. If two passes do overlap, as when workers
+/// come and go, some work is lost in the merge, but the plan stays legal.
 /// </remarks>
 /// <param name="Count">How many passes there are; 0 if nothing has been dealt.</param>
 /// <param name="Turn">How far the borders have turned, in shares.</param>
@@ -50,26 +50,6 @@ internal sealed record Shares(int Count, double Turn, int[] Owners)
         }
 
         return new(count, turn, owners);
-    }
-
-    /// <summary>The shares after a pass, which gives away what now lies in another sector.</summary>
-    /// <param name="model">The fleet.</param>
-    /// <param name="before">The plan that the pass began with.</param>
-    /// <param name="after">The plan that it ends with.</param>
-    /// <param name="owner">Its index.</param>
-    public Shares HandOver(RoutingModel model, Plan before, Plan after, int owner)
-    {
-        var vehicles = before.Routes.Length;
-        var vehicleOfTask = before.VehiclesOfTasks(model.TaskCount);
-
-        // A task on a route belongs to that route's owner, whatever its own entry says.
-        int OwnerOf(int entry) => entry < vehicles || vehicleOfTask[entry - vehicles] == TaskTerms.None
-            ? Owners[entry]
-            : Owners[vehicleOfTask[entry - vehicles]];
-
-        var next = Deal(model, after, Count, Turn + FleetParameters.Pacing.TurnPerPass);
-        var owners = next.Owners.Select((dealt, entry) => OwnerOf(entry) == owner ? dealt : Owners[entry]);
-        return next with { Owners = [.. owners] };
     }
 
     /// <summary>Each entry as the one has it who changed it.</summary>

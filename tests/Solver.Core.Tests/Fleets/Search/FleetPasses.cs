@@ -19,13 +19,19 @@ internal static class FleetPasses
     }
 
     public static PassOutcome Run(
-        Fleet fleet, LearntState learnt, int effort, WorkShare share = default, int threads = 1)
+        Fleet fleet,
+        LearntState learnt,
+        int effort,
+        WorkShare share = default,
+        int threads = 1,
+        LearntExchange? exchange = null)
     {
         var request = new PassRequest(TimeSpan.MaxValue, LearntState.FromBytes(learnt.ToBytes()))
         {
             Work = (long)(effort * Budget.WorkPerSecond / 1000),
             Outlook = share.Count > 1 ? TimeSpan.FromSeconds(1) : null,
             Share = share,
+            Exchange = exchange,
             Threads = threads,
             Seed = (ulong)share.Index,
         };

@@ -62,7 +62,7 @@ export function Door({ contact: { address, phone, note }, at, window }: Props) {
 function NavigationChoice() {
   const words = roundText().courier;
   return (
-    <label class="spread navigation-app">
+    <label class="navigation-app">
       {words.navigateWith}
       <select
         value={navigationApp()}

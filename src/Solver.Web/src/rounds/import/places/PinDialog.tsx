@@ -22,7 +22,7 @@ interface Props {
 export function PinDialog({ place, preview, onDecided, onClose }: Props) {
   const words = placeText();
   const others = preview.places.flatMap(({ location, row, name }) =>
-    location && row !== place.row ? { at: location, label: `${row}`, name, look: "failed" } : [],
+    location && row !== place.row ? { at: location, label: `${row}`, name, look: "planned" } : [],
   );
   const candidates = place.candidates.map(({ location, label }) => ({
     at: location,
