@@ -97,7 +97,7 @@ internal sealed class RoadInputs(RoadServices roads, OutputFolder folder, bool w
             missing.Rehearse().ToProblem(end);
             var whole = await roads.CompleteAsync(missing, RoadOptions.LookupFor(file.Name, terminal.Note, end));
             var path = folder.KeepWithMatrices(file, whole.WriteTo);
-            terminal.Note($"{file.Name}: kept with its matrices as {path}");
+            terminal.Note($"{file.Name}: kept with its matrices as {path}, which check and render take");
             file = new(file.Path, new FileInfo(path).Length, () => File.OpenRead(path));
         }
 

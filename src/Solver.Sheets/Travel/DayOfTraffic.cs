@@ -50,21 +50,23 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
         var unplaced = stops.Where(stop => stop is { Location: null, HasBadLocation: false }).ToList();
         if (unplaced.Count == stops.Count)
         {
-            remarks.Fault(
-                null,
-                new Message(
-                    "sheet.noCoordinates", "the sheet has no coordinates; add latitude and longitude, or a matrix"),
-                Question.Column);
+            var fault = new Message(
+                "sheet.noCoordinates", "the sheet has no coordinates; add latitude and longitude, or a matrix");
+            remarks.Fault(null, fault.WithHint(HintAbout(stops)), Question.Column);
         }
         else
         {
             foreach (var stop in unplaced)
             {
-                remarks.Fault(
-                    stop.Row,
-                    new Message("stop.noCoordinates", $"'{stop.Name}' has no coordinates; add them, or a matrix"));
+                var fault =
+                    new Message("stop.noCoordinates", $"'{stop.Name}' has no coordinates; add them, or a matrix");
+                remarks.Fault(stop.Row, fault.WithHint(HintAbout([stop])));
             }
         }
+
+        static Message? HintAbout(IEnumerable<StopRow> stops) => stops.Any(stop => stop.Contact.Address is not null)
+            ? new Message("place.noGeocoder", "addresses are looked up only with a --geocoder")
+            : null;
     }
 
     /// <summary>The periods among some stops. A leg that one matrix lacks is no way all day.</summary>

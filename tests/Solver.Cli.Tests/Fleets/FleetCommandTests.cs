@@ -45,7 +45,7 @@ public sealed class FleetCommandTests : CommandTest
     public async Task A_fleets_best_is_told_as_a_cost_without_a_bound()
     {
         // Under traffic even a tiny fleet is not proven.
-        const string Traffic = """{"traffic": [{"from": 0, "speed_factor": 1}, {"from": 900, "speed_factor": 2}], """;
+        const string Traffic = """{"traffic": [{"from": 0, "speed_factor": 1}, {"from": 900, "speed_factor": 0.5}], """;
         Write("day.json", Day.Replace("{\"durations", $"{Traffic}\"durations", StringComparison.Ordinal));
 
         var solved = (await RunAsync("solve ~/day.json --out ~/out --effort 20")).Expect(0);

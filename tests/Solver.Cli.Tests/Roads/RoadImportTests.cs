@@ -42,6 +42,16 @@ public sealed class RoadImportTests : CommandTest, IAsyncDisposable
     }
 
     [Fact]
+    public async Task Without_a_geocoder_the_fault_says_that_one_would_help()
+    {
+        Write("stops.csv", Addresses);
+
+        var outcome = await RunAsync("import ~/stops.csv --out ~/rounds");
+
+        Assert.Contains("addresses are looked up only with a --geocoder", outcome.Expect(1).Errors);
+    }
+
+    [Fact]
     public async Task Traffic_factors_apply_on_top_of_the_routers_times()
     {
         (await ImportAsync(Addresses, "--traffic 2")).Expect(0);

@@ -98,7 +98,7 @@ public class RoundFileTests
     [InlineData("0, 900]", "0, 1800000]", "durations[1][2]: is 1800000, but must be 0 to 1728000; are these milli")]
     [InlineData("'location_index': 2", "'location_index': 3", "5: jobs[1].location_index: is 3, outside the 3×3")]
     [InlineData("'end_index': 0", "'end_index': -1", "2: vehicles[0].end_index: must be a whole number from 0")]
-    [InlineData("'location_index': 2, ", "", "5: jobs[1]: 'location_index' is missing; Solver looks")]
+    [InlineData("'location_index': 2, ", "", "5: jobs[1]: 'location_index' is missing; give travel times")]
     [InlineData("'id': 8", "'id': 7", "5: jobs[1].id: 7 is also the id of jobs[0]")]
     [InlineData("'id': 8", "'id': 8, 'id': 9", "5: jobs[1].id: is given twice")]
     [InlineData("[32400, 36000]", "[36000, 32400]", "4: jobs[0].time_windows[0]: ends at 32400, before it starts")]

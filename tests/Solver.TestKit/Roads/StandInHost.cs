@@ -6,6 +6,7 @@ namespace Solver.TestKit.Roads;
 public sealed class StandInHost : IAsyncDisposable
 {
     private readonly HttpListener _listener = new();
+    private readonly CancellationTokenSource _closing = new();
     private readonly HttpMessageInvoker _standIn;
     private readonly Task _serving;
 
@@ -24,22 +25,24 @@ public sealed class StandInHost : IAsyncDisposable
     /// <inheritdoc />
     public async ValueTask DisposeAsync()
     {
-        _listener.Close();
+        // Closing the listener does not end a wait for a request that begins at the same moment.
+        await _closing.CancelAsync();
         await _serving;
+        _listener.Close();
+        _closing.Dispose();
         _standIn.Dispose();
     }
 
     private async Task ServeAsync()
     {
-        while (_listener.IsListening)
+        while (!_closing.IsCancellationRequested)
         {
             try
             {
-                await AnswerAsync(await _listener.GetContextAsync());
+                await AnswerAsync(await _listener.GetContextAsync().WaitAsync(_closing.Token));
             }
             catch (Exception error) when (error
-                is HttpListenerException or ObjectDisposedException or IOException
-                || (error is InvalidOperationException && !_listener.IsListening))
+                is HttpListenerException or ObjectDisposedException or IOException or OperationCanceledException)
             {
                 // The caller has gone, or the host is being closed.
             }
@@ -56,7 +59,7 @@ public sealed class StandInHost : IAsyncDisposable
             request.Headers.TryAddWithoutValidation(name, asked.Headers[name]);
         }
 
-        using var answer = await _standIn.SendAsync(request, CancellationToken.None);
+        using var answer = await _standIn.SendAsync(request, _closing.Token);
         context.Response.StatusCode = (int)answer.StatusCode;
         context.Response.Close(await answer.Content.ReadAsByteArrayAsync(), willBlock: true);
     }

@@ -165,7 +165,7 @@ public class FleetFileTests
     [InlineData("'distances'", "'metres'", "vehicles[0].costs.per_km: needs 'distances' in the profile 'car'")]
     [InlineData("'profile': 'bike'", "'profile': 'tram'", "matrices: 'tram' is missing")]
     [InlineData("'profile': 'bike'", "'profile': 'boat'", "jobs[0].location_index: is 1, outside the 1×1")]
-    [InlineData("'start_index': 0,", "", "vehicles[0]: 'start_index' is missing; Solver looks")]
+    [InlineData("'start_index': 0,", "", "vehicles[0]: 'start_index' is missing; give travel times")]
     [InlineData("[29000, 36000]", "[36000, 29000]", "jobs[0].time_windows[1]: ends at 29000, before it starts")]
     [InlineData("[30000, 50000]", "[1900000000, 1900009000]", "vehicles[1].time_window: opens at 1900000000, more")]
     [InlineData("'from': 36000", "'from': 1900000000", "matrices: 1900000000 is Unix time, but")]
