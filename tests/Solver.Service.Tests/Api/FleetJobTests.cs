@@ -115,8 +115,9 @@ public sealed class FleetJobTests
             var parts = route.Path.Replace("{id}", $"{id}").Split('/').Select(part => part is ['{', ..] ? "1" : part);
             var type = route.Path.EndsWith("/replay") ? "application/octet-stream" : "application/json";
             var body = route.Method == "post" ? new StringContent("{}", mediaType: new(type)) : null;
+            var query = route.Path.EndsWith("/streets") ? "?through=0,1" : "";
             await ApiClient.RefusedAsync(
-                service.Api.SendAsync(route.Method.ToUpperInvariant(), string.Join('/', parts), body),
+                service.Api.SendAsync(route.Method.ToUpperInvariant(), string.Join('/', parts) + query, body),
                 HttpStatusCode.NotFound,
                 "'fleet' has no map and no courier");
         });
