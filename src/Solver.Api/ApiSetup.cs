@@ -4,6 +4,7 @@ using Solver.Api.Access;
 using Solver.Api.Cities;
 using Solver.Api.Cluster;
 using Solver.Api.Common;
+using Solver.Api.Days;
 using Solver.Api.Dispatch;
 using Solver.Api.Fleets;
 using Solver.Api.Jobs;
@@ -36,6 +37,7 @@ internal static class ApiSetup
         new(CitySetup.AddCities, CitySetup.MapCities),
         new(RoundSetup.AddRounds, RoundSetup.MapRounds),
         new(FleetSetup.AddFleets, FleetSetup.MapFleets),
+        new(DaySetup.AddDays, DaySetup.MapDays),
     ];
 
     public static IServiceCollection AddApi(this IServiceCollection services, ServiceOptions options)

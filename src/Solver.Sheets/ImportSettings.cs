@@ -50,6 +50,9 @@ public sealed record ImportSettings
 
     /// <summary>The day of those hours. Without it, today.</summary>
     public DateOnly? Day { get; init; }
+
+    /// <summary>Whether the rows are orders for vehicles, and so have numbers, loads, skills and priorities.</summary>
+    internal bool HasVehicles { get; init; }
 }
 
 /// <summary>A file of travel times.</summary>

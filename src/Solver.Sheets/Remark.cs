@@ -57,4 +57,7 @@ public enum Question
 
     /// <summary>Whether to ask the geocoder again.</summary>
     Geocoder,
+
+    /// <summary>What a column of the vehicles holds.</summary>
+    VehicleColumn,
 }

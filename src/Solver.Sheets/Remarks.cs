@@ -1,5 +1,6 @@
 using Solver.Core.Formats;
 using Solver.Core.Messages;
+using Solver.Days.Model;
 using Solver.Sheets.Stops;
 
 namespace Solver.Sheets;
@@ -17,10 +18,27 @@ internal sealed class Remarks(string file, List<Remark> all)
     public void Warn(int? row, Message message, Question asks) =>
         all.Add(new(file, row, message, isFault: false) { IsWarning = true, Asks = asks });
 
-    public void Warn(Column column, Message message) => all.Add(
-        new(file, null, message, isFault: false) { IsWarning = true, Asks = Question.Column, Column = column.Letters });
+    public void Warn(Column column, Message message) => Warn(message, Question.Column, column.Letters);
+
+    public void Warn(Message message, Question asks, string letters) =>
+        all.Add(new(file, null, message, isFault: false) { IsWarning = true, Asks = asks, Column = letters });
 
     public void Notice(int? row, Message message) => all.Add(new(file, row, message, isFault: false));
+
+    /// <summary>Runs one of a day's checks, whose objection becomes a fault, and says whether there was none.</summary>
+    public bool Holds(int? row, Action check)
+    {
+        try
+        {
+            check();
+            return true;
+        }
+        catch (DayException objection)
+        {
+            Fault(row, Message.Of(objection));
+            return false;
+        }
+    }
 
     /// <summary>Runs one step of reading. Its error becomes a fault, so that the other steps still run.</summary>
     /// <returns>The step's result, or the default after an error.</returns>

@@ -15,6 +15,8 @@ public static class TextWorkbook
     /// <summary>In characters. They are counted, since measuring them would need the reader's fonts.</summary>
     private const int WidestColumn = 40;
 
+    private const string DateFormat = "yyyy-mm-dd";
+
     /// <summary>The most memory that writing takes, in bytes, for cells of these lengths in UTF-8.</summary>
     public static long CostOf(IEnumerable<int> cellLengths)
     {
@@ -25,25 +27,56 @@ public static class TextWorkbook
     }
 
     /// <summary>The file for some rows, whose cells are text or doubles.</summary>
-    public static byte[] Write(IReadOnlyList<IReadOnlyList<object>> rows)
+    public static byte[] Write(IReadOnlyList<IReadOnlyList<object>> rows) =>
+        Save(workbook => Fill(workbook.AddWorksheet(), rows));
+
+    /// <summary>The file for some tables, each below its header. A cell may also be a time, a date, or null for none.</summary>
+    public static byte[] WriteTables(IEnumerable<(string Name, IReadOnlyList<IReadOnlyList<object?>> Rows)> tables) =>
+        Save(workbook =>
+        {
+            foreach (var (name, rows) in tables)
+            {
+                var sheet = workbook.AddWorksheet(name);
+                Fill(sheet, rows);
+                sheet.Row(1).Style.Font.Bold = true;
+                sheet.SheetView.FreezeRows(1);
+            }
+        });
+
+    private static byte[] Save(Action<XLWorkbook> fill)
     {
         using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet();
+        fill(workbook);
+        using var file = new MemoryStream();
+        workbook.SaveAs(file);
+        return file.ToArray();
+    }
+
+    private static void Fill(IXLWorksheet sheet, IReadOnlyList<IReadOnlyList<object?>> rows)
+    {
         foreach (var (row, values) in rows.Index())
         {
-            foreach (var (column, value) in values.Index().Where(cell => cell.Item is not ""))
+            foreach (var (column, value) in values.Index().Where(cell => cell.Item is not ("" or null)))
             {
                 var cell = sheet.Cell(row + 1, column + 1);
                 var text = $"{value}";
-                // The library drops one apostrophe, and marks the cell as Excel does: text, even after an edit.
-                cell.Value = value is double number ? number : $"'{text[..Math.Min(text.Length, LongestText)]}";
+                cell.Value = value switch
+                {
+                    double number => number,
+                    DateTime time => time,
+                    DateOnly date => date.ToDateTime(TimeOnly.MinValue),
+
+                    // The library drops one apostrophe, and marks the cell as Excel does: text, even after an edit.
+                    _ => $"'{text[..Math.Min(text.Length, LongestText)]}",
+                };
+                if (value is DateTime or DateOnly)
+                {
+                    cell.Style.DateFormat.Format = value is DateTime ? $"{DateFormat} hh:mm" : DateFormat;
+                }
+
                 var width = Math.Min(WidestColumn, text.Sum(letter => char.IsAscii(letter) ? 1 : 2) + 2);
                 sheet.Column(column + 1).Width = Math.Max(sheet.Column(column + 1).Width, width);
             }
         }
-
-        using var file = new MemoryStream();
-        workbook.SaveAs(file);
-        return file.ToArray();
     }
 }

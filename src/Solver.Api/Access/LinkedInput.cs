@@ -17,7 +17,8 @@ internal sealed record LinkedInput(
             db => db.Inputs.SingleOrDefaultAsync(
                 row => row.ShareToken == Token || row.CourierToken == Token, Cancellation),
             Cancellation);
-        return Kinds.DemandKnown(input ?? throw new DeadLinkException());
+        return Kinds.DemandKnown(
+            input ?? throw new DeadLinkException(new("link.dead", "This link was revoked, or its job was deleted.")));
     }
 
     public bool MayReport(InputRow input) => input.CourierToken == Token;

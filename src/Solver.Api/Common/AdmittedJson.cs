@@ -17,8 +17,18 @@ internal static class AdmittedJson
     /// <summary>The body, and as much again for what is made of it.</summary>
     private const int BytesPerByte = 2;
 
+    /// <param name="http">The request.</param>
+    /// <param name="mostBytes">The route's limit.</param>
+    /// <param name="lease">Is raised as the body grows.</param>
+    /// <param name="options">Null for those of all routes.</param>
+    /// <param name="mostTokens">The most values and keys that the body may have.</param>
     /// <exception cref="BadHttpRequestException">It is too large, does not fit now, or is no such JSON.</exception>
-    public static async Task<T> ReadAsync<T>(HttpContext http, long mostBytes, MemoryGate.Lease lease)
+    public static async Task<T> ReadAsync<T>(
+        HttpContext http,
+        long mostBytes,
+        MemoryGate.Lease lease,
+        JsonSerializerOptions? options = null,
+        int mostTokens = MostTokens)
     {
         if (!http.Request.HasJsonContentType())
         {
@@ -28,28 +38,33 @@ internal static class AdmittedJson
         }
 
         var limits = http.RequestServices.GetRequiredService<Limits>();
-        var options = http.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
+        options ??= http.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
         var body = await AdmittedBody.ReadAsync(http, mostBytes, limits, lease, length => BytesPerByte * length);
         try
         {
-            return Parse<T>(body, options) ?? throw NotAsExpected("$");
+            return Parse<T>(body, options, mostTokens) ?? throw NotAsExpected("$");
         }
         catch (JsonException error)
         {
             throw NotAsExpected(error.Path ?? "$");
         }
+        catch (NotSupportedException)
+        {
+            // One of several types does not say which it is.
+            throw NotAsExpected("kind");
+        }
     }
 
-    private static T? Parse<T>(ReadOnlySpan<byte> body, JsonSerializerOptions options)
+    private static T? Parse<T>(ReadOnlySpan<byte> body, JsonSerializerOptions options, int mostTokens)
     {
         var json = body is [0xEF, 0xBB, 0xBF, .. var afterMark] ? afterMark : body;
         var reader = new Utf8JsonReader(json);
         for (var tokens = 1; reader.Read(); tokens++)
         {
-            if (tokens > MostTokens)
+            if (tokens > mostTokens)
             {
                 throw Refusals.BadRequest(
-                    new Message("request.tooManyValues", $"The body can hold at most {MostTokens} JSON values."));
+                    new Message("request.tooManyValues", $"The body can hold at most {mostTokens} JSON values."));
             }
         }
 

@@ -15,10 +15,13 @@ internal static class WebAppRoutes
     /// <summary>A group under <c>/api</c> for such routes.</summary>
     public static RouteGroupBuilder MapWebAppGroup(this IEndpointRouteBuilder app) => app.MapGroup("/api")
         .WithTags(Tag)
+        .Compress()
         .AnswerFault<BadFileException>(StatusCodes.Status422UnprocessableEntity);
 
-    public static bool Include(Endpoint? endpoint) =>
-        endpoint?.Metadata.GetMetadata<TagsAttribute>()?.Tags.Contains(Tag) == true;
+    /// <summary>Has a group's answers compressed, since browsers and phones fetch them again and again.</summary>
+    public static RouteGroupBuilder Compress(this RouteGroupBuilder group) => group.WithMetadata(new Compressed());
+
+    public static bool IsCompressed(Endpoint? endpoint) => endpoint?.Metadata.GetMetadata<Compressed>() is not null;
 
     /// <summary>Answers a fault of the group's routes with problem details.</summary>
     /// <param name="group">The routes.</param>
@@ -40,4 +43,6 @@ internal static class WebAppRoutes
                 return ProblemAnswers.Of(status, Message.Of(fault), extensions);
             }
         });
+
+    private sealed class Compressed;
 }

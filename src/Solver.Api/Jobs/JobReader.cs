@@ -75,7 +75,9 @@ internal sealed class JobReader(Store store)
         int page, int pageSize, string? key, CancellationToken cancellation) => store.ReadAsync(
         async db =>
         {
-            var jobs = db.Jobs.Where(job => key == null || job.IdempotencyKey == key);
+            // A day's search is that day's business.
+            var jobs = db.Jobs.Where(job => key == null || job.IdempotencyKey == key)
+                .Where(job => !db.JobsOfDays.Contains(job.Id));
             var skipped = (int)Math.Min(int.MaxValue, (page - 1L) * pageSize);
             var summaries = jobs.OrderByDescending(job => job.CreatedAt).ThenBy(job => job.Id)
                 .Skip(skipped).Take(pageSize)

@@ -19,7 +19,10 @@ internal static class PageRoutes
 
     /// <summary>The addresses of the app's pages; its router tells them apart.</summary>
     private static readonly string[] Routes =
-        ["/", "/import", "/plan", "/workers", "/jobs/{**page}", "/courier/{token}"];
+    [
+        "/", "/import", "/plan", "/workers", "/jobs/{**page}", "/courier/{token}",
+        "/days/{**page}", "/courier/van/{token}", "/track/{token}",
+    ];
 
     /// <param name="app">The server.</param>
     /// <param name="folder">Where the build left index.html and the assets, if it made them.</param>

@@ -20,5 +20,5 @@ internal static class PageSetup
     }
 
     private static bool IsForWebApp(HttpContext http) =>
-        http.Request.Path.StartsWithSegments(PageRoutes.Assets) || WebAppRoutes.Include(http.GetEndpoint());
+        http.Request.Path.StartsWithSegments(PageRoutes.Assets) || WebAppRoutes.IsCompressed(http.GetEndpoint());
 }

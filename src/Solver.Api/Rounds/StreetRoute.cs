@@ -13,12 +13,17 @@ using Solver.Jobs;
 using Solver.Roads;
 using Solver.Roads.Calls;
 using Solver.Roads.Geometry;
+using Solver.Roads.Routers;
 
 namespace Solver.Api.Rounds;
 
 /// <summary>The streets between some of a round's stops.</summary>
 /// <param name="Legs">From each stop to the next, as polylines with five decimals; null where there is no way.</param>
-internal sealed record StreetView(IReadOnlyList<string?> Legs);
+internal sealed record StreetView(IReadOnlyList<string?> Legs)
+{
+    public static StreetView Of(IEnumerable<StreetLeg?> legs) =>
+        new([.. legs.Select(leg => leg is null ? null : Polyline.Encode(leg.Line, Polyline.Usual))]);
+}
 
 /// <summary>
 /// What a page fetches to draw a round on its streets. It takes stops and not coordinates, so that a link gives no use
@@ -63,7 +68,7 @@ internal static partial class StreetRoute
         try
         {
             var legs = await roads.FindStreetsAsync(roads.Profiles[0], places.Cast<Coordinates>(), source.Cancellation);
-            return new([.. legs.Select(leg => leg is null ? null : Polyline.Encode(leg.Line, Polyline.Usual))]);
+            return StreetView.Of(legs);
         }
         catch (RoadServiceException failure)
         {

@@ -6,6 +6,7 @@ using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Roads;
 using Solver.Sheets;
+using Solver.Sheets.Days;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Travel;
 using Solver.Sheets.Values;
@@ -19,7 +20,7 @@ internal sealed class ImportCommand : Command
     private const int MostRow = 1 << 20;
 
     private readonly Argument<string> _sheet = new("SHEET") { Description = "The stops, as CSV or an Excel workbook." };
-    private readonly Option<string> _out = CommonOptions.Out("The folder for the rounds; it is made if need be.");
+    private readonly Option<string> _out = CommonOptions.Out("The folder for what is made; it is made if need be.");
 
     private readonly Option<string> _start = CommonOptions.Text(
         "--start", "TIME", "When the couriers leave, such as 7:30. [default: when the depot opens, or 8:00]");
@@ -61,24 +62,26 @@ internal sealed class ImportCommand : Command
 
     private readonly TravelOptions _travel = new();
     private readonly PlaceCorrections _corrections = new();
+    private readonly VehicleOptions _vehicles = new();
 
     public ImportCommand()
-        : base("import", "Make delivery rounds from a spreadsheet of stops, one for each courier.")
+        : base("import", "Make a round for each courier from a spreadsheet of stops, or one fleet with --vehicles.")
     {
         _out.Required = false;
         this.With(_sheet, _out, _start, _depot, _matrices, _traffic, _speed);
-        this.With([.. _travel.Symbols, _corrections.Option]);
+        this.With([.. _vehicles.Symbols, .. _travel.Symbols, _corrections.Option]);
         this.With(_columns, _worksheet, _header, _serviceUnit, _request).WithExamples(
             ("Find the addresses, and take the travel times from real roads",
                 "solver import stops.csv --out rounds --router osrm=http://127.0.0.1:5000 "
                 + "--geocoder nominatim=http://127.0.0.1:8080"),
+            ("Share the stops among vans", "solver import orders.csv --vehicles vans.csv --out problems"),
             ("Estimate the travel times from the coordinates", "solver import stops.xlsx --out rounds --start 7:30"),
             ("Take them from saved replies, for two times of day",
                 "solver import stops.csv --out rounds --matrix 7:00=rush.json --matrix 9:30=day.json"));
         SetAction(RunAsync);
     }
 
-    private static NamedFile Read(string path)
+    internal static NamedFile Read(string path)
     {
         using var stream = File.Exists(path) ? File.OpenRead(path) : throw new UsageException($"{path}: no such file");
         using var bytes = new MemoryStream();
@@ -98,13 +101,7 @@ internal sealed class ImportCommand : Command
         ? new(Read(path), from)
         : new(Read(text));
 
-    private static KeyValuePair<string, Field> ColumnOf(string text) =>
-        text.LastIndexOf('=') is > 0 and var at && CommonOptions.Named<Field>(text[(at + 1)..]) is { } field
-            ? new(text[..at], field)
-            : throw new UsageException(
-                $"--column cannot be '{text}': write it as Kunde=name, with one of {CommonOptions.NamesOf<Field>()}");
-
-    private static void PrintRequest(SheetImport import, RoutingService service, Terminal terminal)
+    private static void PrintRequest(SheetReading import, RoutingService service, Terminal terminal)
     {
         if (import.Stops.Count > RoutingRequest.UsualMostPlaces(service))
         {
@@ -130,16 +127,22 @@ internal sealed class ImportCommand : Command
         }
     }
 
-    private static async Task<SheetImport> ImportAsync(
+    private static async Task<SheetReading> ImportAsync(
         NamedFile sheet,
+        VehicleSource? vehicles,
         ImportSettings settings,
         RoadServices? roads,
         string[] corrections,
         Terminal terminal,
         CancellationToken stop)
     {
-        Task<SheetImport> ReadAsync(ImportSettings chosen) =>
-            SheetImport.ReadAsync(sheet, chosen, roads, RoadOptions.LookupFor(sheet.Name, terminal.Note, stop));
+        async Task<SheetReading> ReadAsync(ImportSettings chosen)
+        {
+            var lookup = RoadOptions.LookupFor(sheet.Name, terminal.Note, stop);
+            return vehicles is null
+                ? await SheetImport.ReadAsync(sheet, chosen, roads, lookup)
+                : await DayImport.ReadAsync(sheet, vehicles, chosen, roads, lookup);
+        }
 
         if (corrections.Length > 0)
         {
@@ -171,11 +174,16 @@ internal sealed class ImportCommand : Command
             throw new UsageException("--matrix goes with neither --speed nor --request");
         }
 
+        var vehicles = _vehicles.Read(invocation);
+        if (vehicles is not null && service is not null)
+        {
+            throw new UsageException("--request does not go with --vehicles; name a --router instead");
+        }
+
         var sheet = Read(invocation.GetRequiredValue(_sheet));
         var settings = _travel.AddTo(invocation: invocation, settings: new()
         {
-            Columns = (invocation.GetValue(_columns) ?? []).Select(ColumnOf).Reverse().DistinctBy(column => column.Key)
-                .ToDictionary(),
+            Columns = ColumnChoices.Parse<Field>(invocation, _columns),
             Worksheet = invocation.GetValue(_worksheet),
             HeaderRow = invocation.GetValue(_header),
             ServiceUnit = invocation.GetValue(_serviceUnit),
@@ -189,20 +197,24 @@ internal sealed class ImportCommand : Command
         var terminal = new Terminal(invocation);
         using var roads = _travel.Open(invocation);
         var corrections = invocation.GetValue(_corrections.Option) ?? [];
-        var import = await ImportAsync(sheet, settings, roads, corrections, terminal, stop);
+        var import = await ImportAsync(sheet, vehicles, settings, roads, corrections, terminal, stop);
         ImportRemarks.Print(import, withNotes: service is null, terminal);
         if (import.HasFault)
         {
             return ExitCode.Bad;
         }
 
-        if (service is not null)
+        if (import is DayImport day)
+        {
+            _vehicles.WriteFleet(invocation, day, sheet.Name, folder!);
+        }
+        else if (service is not null)
         {
             PrintRequest(import, service.Value, terminal);
         }
         else
         {
-            WriteRounds(import, folder!, terminal);
+            WriteRounds((SheetImport)import, folder!, terminal);
         }
 
         return ExitCode.Ok;

@@ -12,7 +12,7 @@ namespace Solver.Cli.Importing;
 internal static class ImportRemarks
 {
     /// <summary>The notes come first, so that they do not push a warning or a fault off the screen.</summary>
-    public static void Print(SheetImport import, bool withNotes, Terminal terminal)
+    public static void Print(SheetReading import, bool withNotes, Terminal terminal)
     {
         var remarks = import.Remarks;
         if (withNotes)
@@ -23,7 +23,7 @@ internal static class ImportRemarks
         foreach (var warning in remarks.Where(remark => remark.IsWarning))
         {
             terminal.Note($"WARNING: {warning}");
-            terminal.Note($"  The rounds may be wrong until you settle this: {AnswerTo(warning, import)}");
+            terminal.Note($"  The {(import is SheetImport ? "rounds" : "fleet")} may be wrong until you settle this: {AnswerTo(warning, import)}");
         }
 
         var faults = remarks.Where(remark => remark.IsFault).ToList();
@@ -56,7 +56,7 @@ internal static class ImportRemarks
         }
     }
 
-    private static void PrintNotes(SheetImport import, Terminal terminal)
+    private static void PrintNotes(SheetReading import, Terminal terminal)
     {
         foreach (var note in import.Remarks.Where(remark => remark is { IsFault: false, IsWarning: false }))
         {
@@ -80,13 +80,15 @@ internal static class ImportRemarks
         }
     }
 
-    private static string AnswerTo(Remark remark, SheetImport import) => remark.Asks switch
+    private static string AnswerTo(Remark remark, SheetReading import) => remark.Asks switch
     {
         Question.Worksheet => "name the worksheet with --worksheet NAME",
         Question.HeaderRow => "name the header's row with --header N",
         Question.ServiceUnit => "add --service-unit seconds, minutes or hours",
         Question.Place =>
             $"settle each place, as with --place {remark.Row}=LATITUDE,LONGITUDE or --place {remark.Row}=skip",
+        Question.VehicleColumn =>
+            $"say what it holds, as in --vehicle-column {remark.Column ?? "B"}=weight, or leave it out with =none",
         Question.Depot => "name the depot with --depot NAME",
         _ when import.Columns.FirstOrDefault(column => column.Letters == remark.Column) is { } column =>
             AnswerAbout(column),

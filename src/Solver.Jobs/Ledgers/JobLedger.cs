@@ -134,12 +134,6 @@ public sealed class JobLedger(Store store)
                 cancellation);
         }
 
-        await store.ExecuteAsync(
-            async db =>
-            {
-                await db.ReclaimSpaceAsync(cancellation);
-                return true;
-            },
-            cancellation);
+        await store.ReclaimSpaceAsync(cancellation);
     }
 }

@@ -37,13 +37,15 @@ public sealed class ShareLedger(Store store)
             cancellation),
         cancellation);
 
+    internal static string NewToken() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(TokenBytes));
+
     private Task<string?> TokenAsync(
         long inputId,
         Expression<Func<InputRow, string?>> token,
         Action<UpdateSettersBuilder<InputRow>, string> setIfNone,
         CancellationToken cancellation)
     {
-        var fresh = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(TokenBytes));
+        var fresh = NewToken();
         return store.WriteAsync(
             async db =>
             {

@@ -35,6 +35,21 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     internal DbSet<AddressRow> Addresses => Set<AddressRow>();
 
+    /// <summary>The ids of the jobs that are optimising days.</summary>
+    public IQueryable<Guid?> JobsOfDays => Days.Where(day => day.JobId != null).Select(day => day.JobId);
+
+    internal DbSet<DayRow> Days => Set<DayRow>();
+
+    internal DbSet<DayEventRow> DayEvents => Set<DayEventRow>();
+
+    internal DbSet<DayPlaceRow> DayPlaces => Set<DayPlaceRow>();
+
+    internal DbSet<DayLinkRow> DayLinks => Set<DayLinkRow>();
+
+    internal DbSet<DayPictureRow> DayPictures => Set<DayPictureRow>();
+
+    internal DbSet<SettingRow> Settings => Set<SettingRow>();
+
     /// <summary>Waits for a lock that every process shares, and holds it until the transaction ends.</summary>
     internal abstract Task LockAsync(string name, CancellationToken cancellation);
 
@@ -83,6 +98,13 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
     {
         await LockPartAsync(JobLock(jobId), $"upload {jobId}", cancellation);
         return await Jobs.AsTracking().SingleOrDefaultAsync(job => job.Id == jobId, cancellation);
+    }
+
+    /// <summary>Locks a day until the transaction ends, and gives it for changing.</summary>
+    internal virtual async Task<DayRow?> LockDayAsync(Guid id, CancellationToken cancellation)
+    {
+        await LockAsync($"day {id}", cancellation);
+        return await Days.AsTracking().SingleOrDefaultAsync(day => day.Id == id, cancellation);
     }
 
     /// <summary>Lets one process at a time hand out passes. Take it before any job's lock.</summary>
@@ -146,6 +168,8 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         modelBuilder.Entity<WorkerRow>().ToTable("workers");
         modelBuilder.Entity<EndedSessionRow>().ToTable("ended_sessions").HasKey(session => session.Hash);
         modelBuilder.Entity<AddressRow>().ToTable("addresses").HasKey(address => address.Key);
+        modelBuilder.Entity<SettingRow>().ToTable("settings").HasKey(setting => setting.Key);
+        DescribeDays(modelBuilder);
 
         // Dashboards and operators write SQL by hand, and PostgreSQL wants any other case quoted.
         foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(type => type.GetProperties()))
@@ -155,6 +179,28 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
         inputs.Property(input => input.StoredKind).HasColumnName("kind");
         inputs.Property(input => input.StoredFormat).HasColumnName("format");
+    }
+
+    private static void DescribeDays(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<DayRow>().ToTable("days").HasIndex(day => day.Date);
+
+        var events = modelBuilder.Entity<DayEventRow>().ToTable("day_events");
+        events.HasKey(row => new { row.DayId, row.Number });
+        events.HasOne<DayRow>().WithMany().HasForeignKey(row => row.DayId);
+
+        var places = modelBuilder.Entity<DayPlaceRow>().ToTable("day_places");
+        places.HasKey(row => new { row.DayId, row.Number });
+        places.HasOne<DayRow>().WithMany().HasForeignKey(row => row.DayId);
+
+        var links = modelBuilder.Entity<DayLinkRow>().ToTable("day_links");
+        links.HasKey(link => link.Token);
+        links.HasIndex(link => new { link.DayId, link.IsForVan, link.Subject }).IsUnique();
+        links.HasOne<DayRow>().WithMany().HasForeignKey(link => link.DayId);
+
+        var pictures = modelBuilder.Entity<DayPictureRow>().ToTable("day_pictures");
+        pictures.HasKey(row => new { row.DayId, row.Van, row.Id });
+        pictures.HasOne<DayRow>().WithMany().HasForeignKey(row => row.DayId);
     }
 
     private static string JobLock(Guid id) => $"job {id}";

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
+using Solver.Jobs.Storage.Rows;
 
 namespace Solver.Jobs.Storage;
 
@@ -11,6 +12,13 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options, TimeProvider 
 
     public override Task<DateTime> NowAsync(CancellationToken cancellation) =>
         Task.FromResult(time.GetUtcNow().UtcDateTime);
+
+    /// <summary>A day holds personal data, of which no copy may stay in the unused parts of the file's pages.</summary>
+    internal override async Task<DayRow?> LockDayAsync(Guid id, CancellationToken cancellation)
+    {
+        await Database.ExecuteSqlAsync($"PRAGMA secure_delete = FAST", cancellation);
+        return await base.LockDayAsync(id, cancellation);
+    }
 
     /// <summary>The file shrinks only when the write-ahead log is folded into it.</summary>
     internal override Task ReclaimSpaceAsync(CancellationToken cancellation) =>

@@ -99,6 +99,15 @@ public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = n
             },
             cancellation);
 
+    /// <inheritdoc cref="SolverDb.ReclaimSpaceAsync"/>
+    internal Task ReclaimSpaceAsync(CancellationToken cancellation) => ExecuteAsync(
+        async db =>
+        {
+            await db.ReclaimSpaceAsync(cancellation);
+            return true;
+        },
+        cancellation);
+
     public void Dispose()
     {
         _writers.Dispose();

@@ -50,6 +50,19 @@ public sealed class RoadMatrix
     internal int[] ColumnsLackingIn(int row) =>
         [.. Enumerable.Range(0, Side).Where(column => _seconds[(row * Side) + column] == Lacking)];
 
+    /// <summary>Stops lacking the cells among some places, except those that round to one of the wanted.</summary>
+    internal void PassOver(IEnumerable<Coordinates> known, IEnumerable<Coordinates> wanted)
+    {
+        int[] indices = [.. known.Select(IndexOf).Except(wanted.Select(IndexOf))];
+        foreach (var from in indices)
+        {
+            foreach (var to in indices)
+            {
+                Set(from, to, seconds: 0, metres: 0);
+            }
+        }
+    }
+
     /// <summary>Takes what a page says about its places, and passes over the rest.</summary>
     internal void Take(Page page)
     {

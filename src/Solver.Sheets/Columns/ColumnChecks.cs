@@ -12,7 +12,7 @@ internal static class ColumnChecks
     public static void Check(IReadOnlyList<SheetColumn> columns, int? headerRow, Remarks remarks)
     {
         int Count(Field field) => columns.Count(column => column.Field == field);
-        if (Count(Field.Name) + Count(Field.Address) == 0)
+        if (Count(Field.Name) + Count(Field.Address) + Count(Field.Order) == 0)
         {
             remarks.Fault(
                 headerRow,

@@ -32,8 +32,14 @@ internal static class ColumnFields
         Guess GuessOf(SheetColumn column) => chosen.TryGetValue(column.Index, out var field)
             || settings.Choices?.Columns?.TryGetValue(column.Key, out field) == true
                 ? new(field, Certainty.Chosen)
-                : column.Guesser.Best();
+                : (settings.HasVehicles ? OrderHeaders.GuessOf(column) : null) ?? column.Guesser.Best();
         var guessed = WithKeys(columns).ConvertAll(column => column with { Guess = GuessOf(column) });
+        foreach (var column in guessed.Where(column => column.Field >= Field.Order && !settings.HasVehicles))
+        {
+            var fault = new Message("column.needsVehicles", "such a column is read only together with vehicles");
+            remarks.Fault(headerRow, fault.At(column.Label), Question.Column);
+        }
+
         var read = guessed.GroupBy(column => column.Field)
             .SelectMany(rivals => Winners([.. rivals], headerRow, remarks)).ToList();
         DropSpares(read);
@@ -55,7 +61,7 @@ internal static class ColumnFields
         var field = rivals[0].Field;
         var isNumbered = field is Field.From or Field.Until or Field.Window
             && rivals.DistinctBy(SeriesOf).Count() == 1;
-        if (field is Field.None or Field.Address or Field.Phone or Field.Note || isNumbered)
+        if (field is Field.None or Field.Address or Field.Phone or Field.Note or Field.Skills || isNumbered)
         {
             return rivals;
         }
@@ -70,9 +76,9 @@ internal static class ColumnFields
             return nameParts;
         }
 
-        // Whichever name or type is taken, the round is the same.
+        // Whichever name, number or type is taken, the plan is the same.
         var isHarmless = best[0].Cells.Count == 0
-            || (field is Field.Name or Field.Type && best[0].Guess.Certainty < Certainty.Sure);
+            || (field is Field.Name or Field.Type or Field.Order && best[0].Guess.Certainty < Certainty.Sure);
         if (best is [var one, var other, ..] && !isHarmless && !one.Cells.SequenceEqual(other.Cells))
         {
             remarks.Fault(

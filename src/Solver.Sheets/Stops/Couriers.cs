@@ -7,7 +7,7 @@ namespace Solver.Sheets.Stops;
 /// <summary>Deals a sheet's stops out to their couriers, and gives each courier a depot and a shift.</summary>
 internal static class Couriers
 {
-    private const int DefaultStart = 8 * ClockTimes.Hour;
+    public const int DefaultStart = 8 * ClockTimes.Hour;
 
     /// <summary>One list for each courier, in the order of their first stops. The rows in it have windows.</summary>
     /// <param name="stops">All rows; at least one.</param>
@@ -72,13 +72,14 @@ internal static class Couriers
         return lists;
     }
 
-    private static string KeyOf(string? courier) =>
+    /// <summary>The same for all ways to type one name.</summary>
+    public static string KeyOf(string? courier) =>
         string.Join(' ', Spelling.Plain(courier ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     private static long? OpeningOf(StopRow depot) => depot.Windows is [{ Start: > 0 } first, ..] ? first.Start : null;
 
     /// <summary>A depot that only says when it closes does so after the couriers leave.</summary>
-    private static List<TimeWindow> HoursOf(StopRow depot, int start, Remarks remarks)
+    public static List<TimeWindow> HoursOf(StopRow depot, int start, Remarks remarks)
     {
         var opens = depot.Hours.Windows.Concat(depot.Hours.Limits).Any(window => window.From is not null);
         return DayWindows.Of(depot, opens ? null : new(start, DayWindows.NoEnd), remarks);

@@ -45,6 +45,12 @@ internal static partial class Depots
         return marked.Count > 0 ? marked : [stops[0]];
     }
 
+    /// <summary>Only those that the user or the sheet calls depots, of which there may be none.</summary>
+    public static List<StopRow> FindStated(IReadOnlyList<StopRow> stops, ImportSettings settings, Remarks remarks) =>
+        settings.Depot is { } name ? Named(stops, name, remarks)
+        : settings.Choices?.Depot is { } key && StopKeys.Find(stops, key) is { } chosen ? [chosen]
+        : Marked(stops, remarks);
+
     private static List<StopRow> Named(IReadOnlyList<StopRow> stops, string name, Remarks remarks)
     {
         List<StopRow> named =

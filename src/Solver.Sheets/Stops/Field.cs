@@ -38,4 +38,20 @@ public enum Field
 
     /// <summary>The day of the delivery, which must be the same in all rows.</summary>
     Date,
+
+    /// <summary>The order's number, which joins a pickup to its drop-off. This and all below need vehicles.</summary>
+    Order,
+
+    /// <summary>In kilograms, unless the header or the cell names a unit.</summary>
+    Weight,
+
+    /// <summary>In cubic metres, likewise.</summary>
+    Volume,
+    Pieces,
+
+    /// <summary>What its van must have. Several such columns are joined.</summary>
+    Skills,
+
+    /// <summary>From 0 to 100, or a word such as high.</summary>
+    Priority,
 }

@@ -11,13 +11,13 @@ namespace Solver.Sheets.Stops;
 /// </summary>
 internal static partial class Shipments
 {
+    /// <summary>The column that marks pickups. By choosing not to read it, the user says that there are none.</summary>
+    public static SheetColumn? ColumnOfKinds(StopTable table) => table.Columns.FirstOrDefault(column =>
+        (column.Field == Field.Type || column is { Field: Field.None, IsChosen: false }) && column.Cells.Any(IsPickup));
+
     public static void Check(StopTable table, IReadOnlyList<TableRow> rows, Remarks remarks)
     {
-        // By choosing not to read the column, the user says that any order will do.
-        var kinds = table.Columns.FirstOrDefault(column =>
-            (column.Field == Field.Type || column is { Field: Field.None, IsChosen: false })
-            && column.Cells.Any(IsPickup));
-        if (kinds is null)
+        if (ColumnOfKinds(table) is not { } kinds)
         {
             return;
         }
@@ -54,7 +54,7 @@ internal static partial class Shipments
         }
     }
 
-    private static bool IsPickup(string cell) => Pickup().IsMatch(Spelling.Plain(cell));
+    public static bool IsPickup(string cell) => Pickup().IsMatch(Spelling.Plain(cell));
 
     private static bool IsOrder(SheetColumn column) => Headers.SenseOf(column.Header) is var sense
         && column.Field is Field.None or Field.Name

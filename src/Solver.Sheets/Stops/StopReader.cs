@@ -39,7 +39,10 @@ internal sealed partial class StopReader
         var sound = _rows.FindAll(row => !IsGarbled(row));
         _services = new(table, sound, settings, remarks);
         _hours = new(table, sound, remarks);
-        Shipments.Check(table, sound, remarks);
+        if (!settings.HasVehicles)
+        {
+            Shipments.Check(table, sound, remarks);
+        }
     }
 
     /// <inheritdoc cref="ServiceReader.IsUnitInDoubt"/>
@@ -53,7 +56,7 @@ internal sealed partial class StopReader
     private StopRow StopOf(TableRow row, int index)
     {
         var address = Text(row, Field.Address);
-        var name = Text(row, Field.Name) ?? address ?? $"#{row.Number}";
+        var name = Text(row, Field.Name) ?? address ?? Text(row, Field.Order) ?? $"#{row.Number}";
         if (IsGarbled(row))
         {
             _remarks.Fault(

@@ -1,5 +1,6 @@
 using Solver.Core.Messages;
 using Solver.Core.Rounds;
+using Solver.Days.Travel;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
 
@@ -8,9 +9,6 @@ namespace Solver.Sheets.Travel;
 /// <summary>The travel times between a sheet's stops through the day.</summary>
 internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
 {
-    /// <summary>Town roads are about this much longer than the straight line.</summary>
-    private const double Detour = 1.3;
-
     /// <summary>Reads the matrices, or estimates from straight lines, and scales that by the traffic.</summary>
     /// <returns>Null if a fault leaves nothing to go by.</returns>
     public static DayOfTraffic? Of(
@@ -141,7 +139,8 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
             null,
             new Message("traffic.estimated", $"the travel times are estimates, from straight lines at {speed} km/h"));
         // A stop that is days away has wrong coordinates, and is better left unserved.
-        return (from, to) => Globe.Kilometres(from.Location!.Value, to.Location!.Value) * Detour / speed * 3600
+        return (from, to) =>
+            Globe.Kilometres(from.Location!.Value, to.Location!.Value) * EstimatedLegs.Detour / speed * 3600
             is <= ClockTimes.Day and var seconds ? seconds : null;
     }
 

@@ -54,9 +54,19 @@ public sealed class ReleasedSurfaceTests
             CSharpCompilation.Create("surface", references: [.. ours, Library("Core"), .. SourceMap.Libraries()]);
         return ours.Select(library => (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(library)!)
             .SelectMany(library => PublicMembersOf(library.GlobalNamespace))
-            .Select(member => member.ToDisplayString(Signature))
+            .SelectMany(SignaturesOf)
             .Where(signature => !signature.Contains(".Migrations."))
             .Order(StringComparer.Ordinal);
+    }
+
+    /// <summary>A class also has the members that it inherits.</summary>
+    private static IEnumerable<string> SignaturesOf(ISymbol member)
+    {
+        var parent = (member as INamedTypeSymbol)?.BaseType;
+        var inherited = (parent is null ? [] : PublicMembersOf(parent))
+            .Where(each => each is not IMethodSymbol { MethodKind: MethodKind.Constructor })
+            .Select(each => each.ToDisplayString(Signature).Replace($"{parent}.", $"{member}."));
+        return inherited.Append(member.ToDisplayString(Signature));
     }
 
     /// <summary>A property stands for itself by its accessors.</summary>

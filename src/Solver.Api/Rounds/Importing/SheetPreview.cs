@@ -57,11 +57,11 @@ internal sealed record SheetPreview(
     /// <summary>What the server's routers serve, the default first; none if it has no router.</summary>
     public required IReadOnlyList<RouterProfile> Profiles { get; init; }
 
-    public static SheetPreview Of(SheetImport import, StreetTiles? tiles, RoadServices roads) => new(
+    public static SheetPreview Of(SheetReading import, StreetTiles? tiles, RoadServices roads) => new(
         import.Columns,
         [.. import.Remarks.Take(MostRemarks)],
         import.Stops,
-        [.. import.Lists.Select(list => new RoundOutline(list.Courier, list.Depot.Row, list.Shift, list.Stops.Count))],
+        [.. ((import as SheetImport)?.Lists ?? []).Select(RoundOutline.Of)],
         tiles)
     {
         MoreRemarks = Math.Max(0, import.Remarks.Count - MostRemarks),
@@ -88,4 +88,7 @@ internal sealed record RouterProfile(string Name, bool KnowsHours);
 /// <param name="DepotRow">The row of its depot.</param>
 /// <param name="Shift">In seconds from midnight.</param>
 /// <param name="Stops">How many deliveries it has.</param>
-internal sealed record RoundOutline(string? Courier, int DepotRow, TimeWindow Shift, int Stops);
+internal sealed record RoundOutline(string? Courier, int DepotRow, TimeWindow Shift, int Stops)
+{
+    public static RoundOutline Of(CourierList list) => new(list.Courier, list.Depot.Row, list.Shift, list.Stops.Count);
+}

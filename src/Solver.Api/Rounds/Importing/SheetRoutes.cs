@@ -24,9 +24,6 @@ internal static class SheetRoutes
     private const int MostExportedRows = 1000;
     private const int MostExportedColumns = 50;
 
-    /// <summary>After this a preview answers with how far its lookups have come, and the page asks again.</summary>
-    private static readonly TimeSpan PreviewPatience = TimeSpan.FromSeconds(1.5);
-
     public static void MapSheetRoutes(this RouteGroupBuilder api)
     {
         var sheets = api.MapGroup("/sheets")
@@ -50,7 +47,7 @@ internal static class SheetRoutes
         HttpContext http, SheetWork work, RoadServices roads, ServiceOptions options) =>
         work.RunAsync<SheetRequest, Ok<SheetPreview>>(http, async (request, lease) =>
         {
-            var lookup = new Lookup(http.RequestAborted) { Patience = PreviewPatience };
+            var lookup = new Lookup(http.RequestAborted) { Patience = SheetWork.PreviewPatience };
             var import = await ImportAsync(request, lease, roads, lookup);
             return TypedResults.Ok(SheetPreview.Of(import, options.Tiles, roads));
         });

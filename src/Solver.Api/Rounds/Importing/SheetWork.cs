@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
 using Solver.Core.Messages;
@@ -10,6 +11,9 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
     /// <summary>One file of the largest size, in base 64, and a little more.</summary>
     private const int MostBytes = 60_000_000;
 
+    /// <summary>After this a preview answers with how far its lookups have come, and the page asks again.</summary>
+    public static readonly TimeSpan PreviewPatience = TimeSpan.FromSeconds(1.5);
+
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(1);
 
     private readonly RequestSlots _slots = new(limits.SheetsAtOnce);
@@ -21,9 +25,10 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
     /// <summary>All is given back before the answer is sent, so a caller's next request never meets its last.</summary>
     /// <param name="http">The request.</param>
     /// <param name="work">Begins on its own thread, raises the lease to what it needs, and makes the answer.</param>
+    /// <param name="options">How the body is read; null as on all routes.</param>
     /// <exception cref="BadHttpRequestException">The request is bad, or there is no room for it.</exception>
     public async Task<TResult> RunAsync<TBody, TResult>(
-        HttpContext http, Func<TBody, MemoryGate.Lease, Task<TResult>> work)
+        HttpContext http, Func<TBody, MemoryGate.Lease, Task<TResult>> work, JsonSerializerOptions? options = null)
     {
         if (!_slots.TryTake())
         {
@@ -37,7 +42,7 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
         try
         {
             using var lease = memory.Open();
-            var body = await AdmittedJson.ReadAsync<TBody>(http, MostBytes, lease);
+            var body = await AdmittedJson.ReadAsync<TBody>(http, MostBytes, lease, options);
             return await OnOwnThreadAsync(() => work(body, lease), http.RequestAborted).Unwrap();
         }
         catch (OutOfMemoryException)

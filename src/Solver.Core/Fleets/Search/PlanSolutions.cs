@@ -37,7 +37,8 @@ internal static class PlanSolutions
         return fitting.Length == model.Vehicles.Length ? new(fitting) : GivenRoutes.FromSteps(model);
     }
 
-    private static List<FleetStep> StepsOf(RoutingModel model, VehicleTerms vehicle, int[] tasks)
+    /// <summary>The timetable of a legal order, in steps that hold only their type, id, arrival and wait.</summary>
+    public static List<FleetStep> StepsOf(RoutingModel model, VehicleTerms vehicle, int[] tasks)
     {
         var route = new Route(model, vehicle);
         route.Assign(tasks);

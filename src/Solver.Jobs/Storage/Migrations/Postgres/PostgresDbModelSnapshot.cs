@@ -38,6 +38,143 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("addresses", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayEventRow", b =>
+                {
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("day_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.HasKey("DayId", "Number");
+
+                    b.ToTable("day_events", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayLinkRow", b =>
+                {
+                    b.Property<string>("Token")
+                        .HasColumnType("text")
+                        .HasColumnName("token");
+
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("day_id");
+
+                    b.Property<bool>("IsForVan")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_for_van");
+
+                    b.Property<int>("Subject")
+                        .HasColumnType("integer")
+                        .HasColumnName("subject");
+
+                    b.HasKey("Token");
+
+                    b.HasIndex("DayId", "IsForVan", "Subject")
+                        .IsUnique();
+
+                    b.ToTable("day_links", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPictureRow", b =>
+                {
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("day_id");
+
+                    b.Property<int>("Van")
+                        .HasColumnType("integer")
+                        .HasColumnName("van");
+
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("jpeg");
+
+                    b.HasKey("DayId", "Van", "Id");
+
+                    b.ToTable("day_pictures", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPlaceRow", b =>
+                {
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("day_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("packed");
+
+                    b.HasKey("DayId", "Number");
+
+                    b.ToTable("day_places", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<bool>("IsDispatched")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_dispatched");
+
+                    b.Property<Guid?>("JobId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("job_id");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<int>("Orders")
+                        .HasColumnType("integer")
+                        .HasColumnName("orders");
+
+                    b.Property<int>("Vans")
+                        .HasColumnType("integer")
+                        .HasColumnName("vans");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Date");
+
+                    b.ToTable("days", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -488,6 +625,22 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("replans", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.SettingRow", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("text")
+                        .HasColumnName("key");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.HasKey("Key");
+
+                    b.ToTable("settings", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
                     b.Property<long>("Id")
@@ -589,6 +742,42 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.HasKey("Id");
 
                     b.ToTable("workers", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayEventRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayLinkRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPictureRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPlaceRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EventRow", b =>

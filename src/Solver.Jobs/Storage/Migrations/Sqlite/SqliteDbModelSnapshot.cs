@@ -33,6 +33,143 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("addresses", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayEventRow", b =>
+                {
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("day_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.HasKey("DayId", "Number");
+
+                    b.ToTable("day_events", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayLinkRow", b =>
+                {
+                    b.Property<string>("Token")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("token");
+
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("day_id");
+
+                    b.Property<bool>("IsForVan")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_for_van");
+
+                    b.Property<int>("Subject")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("subject");
+
+                    b.HasKey("Token");
+
+                    b.HasIndex("DayId", "IsForVan", "Subject")
+                        .IsUnique();
+
+                    b.ToTable("day_links", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPictureRow", b =>
+                {
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("day_id");
+
+                    b.Property<int>("Van")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("van");
+
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("jpeg");
+
+                    b.HasKey("DayId", "Van", "Id");
+
+                    b.ToTable("day_pictures", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPlaceRow", b =>
+                {
+                    b.Property<Guid>("DayId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("day_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("packed");
+
+                    b.HasKey("DayId", "Number");
+
+                    b.ToTable("day_places", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<bool>("IsDispatched")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_dispatched");
+
+                    b.Property<Guid?>("JobId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("job_id");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<int>("Orders")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("orders");
+
+                    b.Property<int>("Vans")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("vans");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Date");
+
+                    b.ToTable("days", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EndedSessionRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -481,6 +618,22 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("replans", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.SettingRow", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.HasKey("Key");
+
+                    b.ToTable("settings", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.TourRow", b =>
                 {
                     b.Property<long>("Id")
@@ -580,6 +733,42 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.ToTable("workers", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayEventRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayLinkRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPictureRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.DayPlaceRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.DayRow", null)
+                        .WithMany()
+                        .HasForeignKey("DayId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.EventRow", b =>

@@ -1,0 +1,40 @@
+using Solver.Core.Rounds;
+using Solver.Core.Routing;
+using Solver.Roads.Geometry;
+
+namespace Solver.Days.Travel;
+
+/// <summary>The way from one place to another, without traffic.</summary>
+/// <param name="Seconds">Or <see cref="TrafficPeriod.NoWay"/>.</param>
+/// <param name="Metres">0 if there is no way.</param>
+public readonly record struct Leg(int Seconds, int Metres)
+{
+    public static Leg None => new(TrafficPeriod.NoWay, 0);
+
+    public bool HasWay => Seconds != TrafficPeriod.NoWay;
+}
+
+/// <summary>The legs among a day's places. They never change, so threads share them.</summary>
+public interface ILegs
+{
+    Leg Between(Coordinates origin, Coordinates destination);
+}
+
+/// <summary>Legs by the straight line.</summary>
+/// <param name="speed">In km/h.</param>
+public sealed class EstimatedLegs(double speed) : ILegs
+{
+    /// <summary>Town roads are about this much longer than the straight line.</summary>
+    public const double Detour = 1.3;
+
+    private const int Day = 86_400;
+
+    public Leg Between(Coordinates origin, Coordinates destination)
+    {
+        var metres = Sphere.Metres(origin, destination) * Detour;
+        var seconds = metres / speed * 3.6;
+
+        // A stop that is days away has wrong coordinates, and is better left unserved.
+        return seconds <= Day ? new((int)Math.Round(seconds), (int)Math.Round(metres)) : Leg.None;
+    }
+}

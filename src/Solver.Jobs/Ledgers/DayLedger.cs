@@ -1,0 +1,133 @@
+using Microsoft.EntityFrameworkCore;
+using Solver.Jobs.Storage;
+using Solver.Jobs.Storage.Rows;
+
+namespace Solver.Jobs.Ledgers;
+
+/// <summary>What a list of days shows of one.</summary>
+/// <param name="Id">Names it.</param>
+/// <param name="Name">What its dispatcher calls it.</param>
+/// <param name="Date">Its date.</param>
+/// <param name="IsDispatched">Whether its vans have been given their routes.</param>
+/// <param name="Orders">How many it has.</param>
+/// <param name="Vans">Likewise.</param>
+public sealed record DaySummary(Guid Id, string Name, DateOnly Date, bool IsDispatched, int Orders, int Vans);
+
+/// <summary>Events for the end of one day's log.</summary>
+/// <param name="Summary">The day after them.</param>
+/// <param name="After">How many events the writer has read. With 0, the day is made.</param>
+/// <param name="Events">Their stored forms.</param>
+/// <param name="JobId">The job that is optimising the day after them, if any.</param>
+public sealed record DayAppend(DaySummary Summary, int After, IReadOnlyList<string> Events, Guid? JobId)
+{
+    /// <summary>The first places of a day that is made.</summary>
+    public IEnumerable<byte[]> Places { get; init; } = [];
+}
+
+/// <summary>
+/// Keeps each day's log and its travel times. Both are only ever appended to, and only as their writer has read them.
+/// So no lock is held while a writer decides, and one that was overtaken reads again.
+/// </summary>
+public sealed class DayLedger(Store store)
+{
+    /// <summary>The latest dates first, and how many days there are in all.</summary>
+    public Task<(List<DaySummary> Days, int Total)> ListAsync(int skip, int take, CancellationToken cancellation) =>
+        store.ReadAsync(
+            async db =>
+            {
+                var days = await db.Days.OrderByDescending(day => day.Date).ThenByDescending(day => day.CreatedAt)
+                    .Skip(skip).Take(take)
+                    .Select(day => new DaySummary(day.Id, day.Name, day.Date, day.IsDispatched, day.Orders, day.Vans))
+                    .ToListAsync(cancellation);
+                return (days, await db.Days.CountAsync(cancellation));
+            },
+            cancellation);
+
+    /// <summary>The events beyond the first so many; null if there is no such day.</summary>
+    public Task<List<string>?> ReadAsync(Guid id, int after, CancellationToken cancellation) => store.ReadAsync(
+        db => db.Days.Where(day => day.Id == id)
+            .Select(day => db.DayEvents.Where(row => row.DayId == id && row.Number > after)
+                .OrderBy(row => row.Number)
+                .Select(row => row.Body)
+                .ToList())
+            .SingleOrDefaultAsync(cancellation),
+        cancellation);
+
+    /// <summary>Appends to several days, or to none.</summary>
+    /// <returns>False if one is no longer as it was read.</returns>
+    public Task<bool> AppendAsync(IReadOnlyList<DayAppend> appends, CancellationToken cancellation) => store.WriteAsync(
+        async db =>
+        {
+            var rows = new List<(DayAppend Append, DayRow? Day)>();
+            foreach (var append in appends.OrderBy(append => append.Summary.Id))
+            {
+                rows.Add((append, await db.LockDayAsync(append.Summary.Id, cancellation)));
+            }
+
+            if (rows.Exists(each => (each.Day?.Version ?? 0) != each.Append.After))
+            {
+                return false;
+            }
+
+            foreach (var (append, day) in rows)
+            {
+                Append(db, day ?? Add(db, append, await db.NowAsync(cancellation)), append);
+            }
+
+            return true;
+        },
+        cancellation);
+
+    /// <summary>The places beyond the first so many.</summary>
+    public Task<List<byte[]>> ReadPlacesAsync(Guid id, int after, CancellationToken cancellation) => store.ReadAsync(
+        db => db.DayPlaces.Where(row => row.DayId == id && row.Number >= after)
+            .OrderBy(row => row.Number)
+            .Select(row => row.Packed)
+            .ToListAsync(cancellation),
+        cancellation);
+
+    /// <summary>Adds places, unless the day has more than the writer has read, or is deleted.</summary>
+    public Task AddPlacesAsync(Guid id, int after, IEnumerable<byte[]> places, CancellationToken cancellation) =>
+        store.WriteAsync(
+            async db =>
+            {
+                if (await db.LockDayAsync(id, cancellation) is not null
+                    && !await db.DayPlaces.AnyAsync(row => row.DayId == id && row.Number >= after, cancellation))
+                {
+                    AddPlaces(db, id, after, places);
+                }
+            },
+            cancellation);
+
+    /// <summary>Deletes a day with its log, its links, its pictures and its travel times.</summary>
+    public async Task DeleteAsync(Guid id, CancellationToken cancellation)
+    {
+        await store.WriteAsync(
+            async db =>
+            {
+                await db.LockDayAsync(id, cancellation);
+                await db.Days.Where(day => day.Id == id).ExecuteDeleteAsync(cancellation);
+            },
+            cancellation);
+        await store.ReclaimSpaceAsync(cancellation);
+    }
+
+    private static DayRow Add(SolverDb db, DayAppend append, DateTime now)
+    {
+        AddPlaces(db, append.Summary.Id, after: 0, append.Places);
+        return db.Days.Add(new() { Id = append.Summary.Id, CreatedAt = now }).Entity;
+    }
+
+    private static void AddPlaces(SolverDb db, Guid id, int after, IEnumerable<byte[]> places) => db.DayPlaces.AddRange(
+        places.Select((packed, index) => new DayPlaceRow { DayId = id, Number = after + index, Packed = packed }));
+
+    private static void Append(SolverDb db, DayRow day, DayAppend append)
+    {
+        (_, day.Name, day.Date, day.IsDispatched, day.Orders, day.Vans) = append.Summary;
+        day.JobId = append.JobId;
+        foreach (var json in append.Events)
+        {
+            db.DayEvents.Add(new() { DayId = day.Id, Number = ++day.Version, Body = json });
+        }
+    }
+}
