@@ -52,7 +52,7 @@ internal static class LinkedRoutes
     private static async Task<VanView> GetAsync(string token, DayLinks links, CancellationToken cancellation)
     {
         var (van, day) = await links.OpenAsync(token, isVan: true, cancellation);
-        return VanView.Of(day, van.Id);
+        return VanView.Of(van.Day, day, van.Id);
     }
 
     private static async Task<ReportResult> ReportAsync(
@@ -73,7 +73,7 @@ internal static class LinkedRoutes
                 return intake.Events;
             },
             http.RequestAborted);
-        return new(VanView.Of(day, van.Id), refused);
+        return new(VanView.Of(van.Day, day, van.Id), refused);
     }
 
     private static async Task<NoContent> PutPictureAsync(

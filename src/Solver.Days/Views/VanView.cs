@@ -18,6 +18,9 @@ namespace Solver.Days.Views;
 public sealed record VanView(
     string Day, DateOnly Date, int Version, bool IsDispatched, string Van, VanState State, Site Start, Site? End)
 {
+    /// <summary>The same for all links that the van ever has, so that a phone's unsent reports outlive a revoked one.</summary>
+    public required string Key { get; init; }
+
     /// <summary>When the day's clock showed 0:00, by its present offset from UTC. A phone tells its time from that.</summary>
     public required DateTimeOffset Midnight { get; init; }
 
@@ -48,7 +51,7 @@ public sealed record VanView(
     /// <summary>What has changed since the driver last confirmed; null if nothing has.</summary>
     public Changes? Changes { get; init; }
 
-    public static VanView Of(Outlook day, int id)
+    public static VanView Of(Guid dayId, Outlook day, int id)
     {
         var standing = day.Standing.Vans[id];
         var terms = day.Plan.Terms;
@@ -57,6 +60,7 @@ public sealed record VanView(
         var bare = new VanView(
             terms.Name, terms.Date, day.State.Version, day.Plan.IsDispatched, van.Name, default, van.Start, van.Home())
         {
+            Key = $"{dayId:N}-{id}",
             Midnight = wholeSeconds.AddSeconds(-day.Clock.SecondsAt(day.At)),
         };
         if (!day.Plan.IsDispatched)

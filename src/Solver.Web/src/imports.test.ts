@@ -14,13 +14,15 @@ const kindFolders = Object.keys(sources)
 const ROWS = [
   ["main", "imports"],
   ["app"],
-  ["kinds"],
+  ["kinds", "days"],
   kindFolders,
   ["kind"],
-  ["jobs", "dispatch", "access"],
+  ["door"],
+  ["jobs", "dispatch", "access", "sheets"],
+  ["globe"],
   ["ui"],
   ["text"],
-  ["http", "storage"],
+  ["http", "stops", "storage"],
 ];
 
 const rowOf = (part: string) => ROWS.findIndex((row) => row.includes(part));

@@ -79,7 +79,7 @@ public sealed class UploadPageTests(Server server, Chromium chromium) : BrowserT
 
         await upload.ContinueAsync();
         await Expect(Page.Locator(".inputs")).ToContainTextAsync("387 s");
-        await Link("Jobs").ClickAsync();
+        await Link("Contest").ClickAsync();
         await Expect(Button("Solve")).ToBeDisabledAsync();
     }
 
@@ -134,7 +134,7 @@ public sealed class UploadPageTests(Server server, Chromium chromium) : BrowserT
         await OpenAsync("/workers");
         var held = new TaskCompletionSource<IRoute>();
         await Page.RouteAsync(Submission, route => held.SetResult(route));
-        await Link("Jobs").ClickAsync();
+        await Link("Contest").ClickAsync();
         await Field("Choose files").SetInputFilesAsync(TextFile("input_1.txt", Inputs.Sample));
         await Button("Solve").ClickAsync();
         return await held.Task.WaitAsync(Wait.Patience, TestContext.Current.CancellationToken);

@@ -1,20 +1,42 @@
 import { Check, Copy, Link2Off } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { encode } from "uqr";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { useAction, useLoad } from "../ui/hooks";
 import { Alert, Note, Pending } from "../ui/States";
 import { makeCourierLink, revokeLinks } from "./links";
+import { QrCode } from "./QrCode";
 import { accessText } from "./words";
 
+/** The link of the courier whose input's routes lie under `url`. */
 export function LinkDialog({ url, onClose }: { url: string; onClose: () => void }) {
-  const words = accessText().link;
-  const made = useLoad(url, () => makeCourierLink(url));
+  return (
+    <SecretLinkDialog
+      words={accessText().link}
+      page="courier"
+      make={() => makeCourierLink(url)}
+      revoke={() => revokeLinks(url)}
+      onClose={onClose}
+    />
+  );
+}
+
+interface Props {
+  words: ReturnType<typeof accessText>["link"];
+  /** The link's path, without its token. */
+  page: string;
+  make: () => Promise<{ token: string }>;
+  revoke: () => Promise<unknown>;
+  onClose: () => void;
+}
+
+/** Shows a link that needs no key, and can revoke it. */
+export function SecretLinkDialog({ words, page, make, revoke, onClose }: Props) {
+  const made = useLoad(page, make);
   const [isCopied, setCopied] = useState(false);
   const [isRevoking, setRevoking] = useState(false);
   const { busy, error, run } = useAction();
-  const link = `${document.baseURI}courier/${made.value?.token}`;
+  const link = `${document.baseURI}${page}/${made.value?.token}`;
   const copy = () => run(() => navigator.clipboard.writeText(link).then(() => setCopied(true)));
   if (isRevoking) {
     return (
@@ -22,7 +44,7 @@ export function LinkDialog({ url, onClose }: { url: string; onClose: () => void 
         <p>{words.revokeHint}</p>
         <Alert error={error} />
         <div class="spread">
-          <Button kind="danger" icon={Link2Off} busy={busy} onClick={() => run(() => revokeLinks(url).then(onClose))}>
+          <Button kind="danger" icon={Link2Off} busy={busy} onClick={() => run(() => revoke().then(onClose))}>
             {words.revokeNow}
           </Button>
           <Button onClick={() => setRevoking(false)}>{words.keep}</Button>
@@ -62,15 +84,5 @@ export function LinkDialog({ url, onClose }: { url: string; onClose: () => void 
         <Pending error={made.error} retry={made.retry} />
       )}
     </Dialog>
-  );
-}
-
-function QrCode({ link }: { link: string }) {
-  const { data, size } = encode(link, { border: 3 });
-  const squares = data.flatMap((row, top) => row.map((isDark, left) => (isDark ? `M${left} ${top}h1v1h-1z` : "")));
-  return (
-    <svg class="qr" viewBox={`0 0 ${size} ${size}`} aria-hidden="true">
-      <path d={squares.join("")} />
-    </svg>
   );
 }

@@ -1,9 +1,16 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { Route, Switch, useLocation, useRoute } from "wouter-preact";
+import { Route, Switch, useLocation } from "wouter-preact";
 import { linkUrl } from "../access/links";
 import { SignInPage } from "../access/SignInPage";
 import { readSession, standsInForGuarded } from "../access/session";
+import { BoardPage } from "../days/board/BoardPage";
+import { DaysPage } from "../days/DaysPage";
+import { NewDayPage } from "../days/new/NewDayPage";
+import { VanPage } from "../days/phone/VanPage";
+import { PrintPage } from "../days/print/PrintPage";
+import { RecordPage } from "../days/RecordPage";
+import { TrackingPage } from "../days/TrackingPage";
 import { CourierPage } from "../dispatch/courier/CourierPage";
 import { signedOut } from "../http";
 import { inputUrl } from "../jobs/api";
@@ -17,9 +24,12 @@ import { NotFound } from "../ui/States";
 import { HomePage } from "./HomePage";
 import { TopBar } from "./TopBar";
 
+/** The pages that links open. They need no key. */
+const GUEST_PATH = /^\/(courier|track)\//;
+
 export function App() {
   const [path] = useLocation();
-  const [isGuest, guest] = useRoute("/courier/:token");
+  const isGuest = GUEST_PATH.test(path);
   const session = useLoad("session", readSession);
   // Another tab may have signed in or out meanwhile.
   useEffect(() => {
@@ -33,7 +43,9 @@ export function App() {
   return (
     <>
       <TopBar isGuest={isGuest} />
-      <main key={path}>{isGuest ? <CourierPage kindOf={kindOf} url={linkUrl(guest.token)} /> : <Pages />}</main>
+      <main key={path}>
+        <Pages />
+      </main>
       <LeaveDialog />
     </>
   );
@@ -44,6 +56,15 @@ function Pages() {
   const guarded = (page: VNode) => (isSignedOut ? <SignInPage /> : page);
   return (
     <Switch>
+      <Route path="/courier/:token">{({ token }) => <CourierPage kindOf={kindOf} url={linkUrl(token)} />}</Route>
+      <Route path="/courier/van/:token">{({ token }) => <VanPage token={token} />}</Route>
+      <Route path="/track/:token">{({ token }) => <TrackingPage token={token} />}</Route>
+      <Route path="/days">{guarded(<DaysPage />)}</Route>
+      <Route path="/days/new">{guarded(<NewDayPage />)}</Route>
+      <Route path="/days/:day">{({ day }) => guarded(<BoardPage id={day} />)}</Route>
+      <Route path="/days/:day/import">{({ day }) => guarded(<NewDayPage into={day} />)}</Route>
+      <Route path="/days/:day/print/:van?">{({ day, van }) => guarded(<PrintPage id={day} van={van} />)}</Route>
+      <Route path="/days/:day/record">{({ day }) => guarded(<RecordPage id={day} />)}</Route>
       <Route path="/">{guarded(<HomePage />)}</Route>
       {KIND_PAGES.map(({ path, Page }) => (
         <Route key={path} path={path}>

@@ -1,5 +1,6 @@
 import { Sparkles } from "lucide-preact";
 import { Link, useLocation } from "wouter-preact";
+import { DispatchingDoor } from "../days/DispatchingDoor";
 import { getExamples } from "../jobs/api";
 import { JobList } from "../jobs/JobList";
 import { NewJob } from "../jobs/submit/NewJob";
@@ -46,6 +47,7 @@ export function HomePage() {
         </div>
         <HeroCity />
       </section>
+      <DispatchingDoor />
       <NewJob kinds={KINDS} />
       <JobList />
     </div>

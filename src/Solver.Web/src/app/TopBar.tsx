@@ -18,6 +18,7 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
   const [path] = useLocation();
   const leaving = useAction(path, signedOut.value);
   const words = appText().topBar;
+  const isDispatching = path.startsWith("/days");
   const isDark = theme.value === "dark";
   const brand = (
     <>
@@ -36,9 +37,12 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
           </Link>
           <nav>
             <Link href="/" aria-current={(path === "/" || path.startsWith("/jobs")) && "page"}>
-              {words.jobs}
+              {words.contest}
             </Link>
-            {KIND_PAGES.filter(({ isInTopBar }) => isInTopBar).map((page) => (
+            <Link href="/days" aria-current={isDispatching && "page"}>
+              {words.dispatching}
+            </Link>
+            {KIND_PAGES.filter(({ isInTopBar }) => isInTopBar && !isDispatching).map((page) => (
               <Link key={page.path} href={page.path} aria-current={path === page.path && "page"}>
                 {page.title()}
               </Link>

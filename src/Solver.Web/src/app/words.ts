@@ -2,7 +2,8 @@ import { inChosenLanguage } from "../text/language";
 
 const english = {
   topBar: {
-    jobs: "Jobs",
+    contest: "Contest",
+    dispatching: "Dispatching",
     otherLanguage: "中文",
     light: "Light theme",
     dark: "Dark theme",
@@ -19,7 +20,8 @@ const english = {
 
 const chinese: typeof english = {
   topBar: {
-    jobs: "任务",
+    contest: "竞赛",
+    dispatching: "调度",
     otherLanguage: "English",
     light: "浅色主题",
     dark: "深色主题",

@@ -3,7 +3,7 @@ import { several } from "../text/several";
 
 const english = {
   planning: {
-    title: "Plan a round",
+    title: "Plan on the grid",
     lead: "Pick a city, then click the map to place the depot and the customers.",
     city: "City",
     presets: { village: "Village", downtown: "Downtown", rush: "Rush hour", maze: "Maze" } as Record<string, string>,
@@ -84,7 +84,7 @@ const english = {
 
 const chinese: typeof english = {
   planning: {
-    title: "规划路线",
+    title: "网格规划",
     lead: "选择一座城市，然后点击地图放置配送站和客户。",
     city: "城市",
     presets: { village: "小镇", downtown: "市中心", rush: "高峰期", maze: "迷宫" },

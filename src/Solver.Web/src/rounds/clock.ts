@@ -1,6 +1,7 @@
+import type { TimeWindow } from "../stops";
 import { clock, dayAndMinute } from "../text/format";
 import { text } from "../text/language";
-import type { Round, TimeWindow } from "./api";
+import type { Round } from "./api";
 import { roundText } from "./words";
 
 const HOUR = 3600;

@@ -1,17 +1,15 @@
 import { FileSpreadsheet } from "lucide-preact";
 import type { Kind } from "../kind";
+import { importText } from "../sheets/words";
 import { loadCourier } from "./courier/trip";
 import { handOverSheet } from "./import/chosenSheet";
 import { ImportPage } from "./import/ImportPage";
-import { importText } from "./import/words";
 import { RoundPage } from "./page/RoundPage";
 import { RoundPreview } from "./RoundPreview";
 import { roundText } from "./words";
 import "./courier/courier.css";
 import "./rounds.css";
 import "./page/timeline.css";
-import "./import/import.css";
-import "./import/places/places.css";
 
 const IMPORT_PATH = "/import";
 

@@ -1,6 +1,7 @@
 import type { Progress } from "../dispatch/api";
 import { progressWith } from "../dispatch/testing";
-import type { Round, Stop } from "./api";
+import type { Stop } from "../stops";
+import type { Round } from "./api";
 import { Plan } from "./plan/plan";
 
 /** For tests: a time of day on a round's clock. */

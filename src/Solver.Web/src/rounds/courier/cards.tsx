@@ -1,11 +1,11 @@
 import { Check, Undo2, X } from "lucide-preact";
 import { StopCard } from "../../dispatch/courier/StopCard";
 import { dispatchText } from "../../dispatch/words";
+import { Door } from "../../door/Door";
 import { text } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { type Entry, type Plan, reasonOf, timeOf } from "../plan/plan";
 import { roundText } from "../words";
-import { Door } from "./Door";
 
 interface Props {
   plan: Plan;

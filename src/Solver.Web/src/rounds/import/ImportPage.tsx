@@ -1,24 +1,24 @@
 import { Eraser, FileSpreadsheet, RotateCw } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { type Choices, type NamedFile, previewSheet, type StopPlace } from "../../sheets/api";
+import { Columns } from "../../sheets/Columns";
+import { LookupProgress } from "../../sheets/places/LookupProgress";
+import { PinDialog } from "../../sheets/places/PinDialog";
+import { Places } from "../../sheets/places/Places";
+import { Remarks } from "../../sheets/Remarks";
+import { usePreview } from "../../sheets/usePreview";
+import { importText } from "../../sheets/words";
 import { text } from "../../text/language";
 import { Button, FileButton } from "../../ui/Button";
 import { DropCard } from "../../ui/DropCard";
 import { useAction, useTitle } from "../../ui/hooks";
 import { Alert, Loading } from "../../ui/States";
-import type { Choices, NamedFile, StopPlace } from "./api";
-import { Columns } from "./Columns";
 import { chooseSheet } from "./chosenSheet";
 import { changeDraft, changeSettings, DEFAULT_SPEED, draft, NO_SETTINGS } from "./draft";
 import { Launch } from "./Launch";
-import { LookupProgress } from "./places/LookupProgress";
-import { PinDialog } from "./places/PinDialog";
-import { Places } from "./places/Places";
-import { Remarks } from "./Remarks";
 import { SheetStops } from "./SheetStops";
 import { StartFields } from "./StartFields";
 import { TravelFields } from "./TravelFields";
-import { usePreview } from "./usePreview";
-import { importText } from "./words";
 
 /** From a list of stops to a job. */
 export function ImportPage() {
@@ -59,7 +59,7 @@ interface Props {
 function Import({ sheet, onFiles, fileError }: Props) {
   const words = importText().sheet;
   const { settings } = draft.value;
-  const { preview, error, isCurrent, retry } = usePreview(sheet, settings);
+  const { preview, error, isCurrent, retry } = usePreview(sheet, settings, previewSheet);
   // Counted, so that the fields also forget what was typed into them.
   const [resets, setResets] = useState(0);
   const [pinned, setPinned] = useState<StopPlace>();
@@ -97,7 +97,14 @@ function Import({ sheet, onFiles, fileError }: Props) {
       {!preview && !error && <Loading />}
       {preview && (
         <>
-          <Remarks preview={preview} sheet={sheet.name} choices={choices} onChange={choose} onRetry={retry} />
+          <Remarks
+            preview={preview}
+            sheet={sheet.name}
+            choices={choices}
+            onChange={choose}
+            onRetry={retry}
+            onEstimate={() => changeSettings({ useEstimates: true, hours: undefined })}
+          />
           {!error && <LookupProgress pending={preview.pending} />}
           <div class="job-body">
             <div class="stack">

@@ -3,14 +3,14 @@ import { useRef } from "preact/hooks";
 import { useLocation } from "wouter-preact";
 import { submitJob } from "../../jobs/submit/upload";
 import { jobText } from "../../jobs/words";
+import { getRounds, type ImportSettings, type NamedFile, previewSheet, type SheetPreview } from "../../sheets/api";
+import { importText } from "../../sheets/words";
 import { duration } from "../../text/format";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { getRounds, type ImportSettings, type NamedFile, previewSheet, type SheetPreview } from "./api";
 import { changeDraft, draft } from "./draft";
-import { importText } from "./words";
 
 const TIMES = [5, 30, 120];
 

@@ -1,12 +1,12 @@
 import { MapPin } from "lucide-preact";
+import { GlobeView } from "../../globe/GlobeView";
+import { globeText } from "../../globe/words";
+import type { SheetPreview, StopPlace } from "../../sheets/api";
+import { placeText } from "../../sheets/places/words";
+import { importText } from "../../sheets/words";
 import { duration } from "../../text/format";
 import { IconButton } from "../../ui/Button";
 import { RoundClock } from "../clock";
-import { GlobeView } from "../globe/GlobeView";
-import { roundText } from "../words";
-import type { SheetPreview, StopPlace } from "./api";
-import { placeText } from "./places/words";
-import { importText } from "./words";
 
 interface Props {
   preview: SheetPreview;
@@ -25,7 +25,7 @@ export function SheetStops({ preview: { stops, rounds, tiles, places }, onPin }:
   const fields = (["name", "service", "window", "courier", "latitude", "longitude"] as const).map(
     (field) => words.fields[field],
   );
-  const notes = places.some(({ state }) => state === "found") ? [roundText().round.roadCredit] : [];
+  const notes = places.some(({ state }) => state === "found") ? [globeText().roadCredit] : [];
   const placeOfRow = new Map(places.map((place) => [place.row, place]));
   const moveButtonOf = (place: StopPlace | undefined) =>
     place && <IconButton icon={MapPin} label={placeText().move(place.name)} onClick={() => onPin(place)} />;

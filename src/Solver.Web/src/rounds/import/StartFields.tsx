@@ -1,8 +1,8 @@
 import { dispatchText } from "../../dispatch/words";
+import type { ImportSettings, SheetPreview } from "../../sheets/api";
+import { importText } from "../../sheets/words";
 import { text } from "../../text/language";
 import { RoundClock } from "../clock";
-import type { ImportSettings, SheetPreview } from "./api";
-import { importText } from "./words";
 
 interface Props {
   preview: SheetPreview;

@@ -1,7 +1,7 @@
+import type { SheetPreview } from "../../sheets/api";
+import { importText } from "../../sheets/words";
 import { RoundClock } from "../clock";
 import { roundText } from "../words";
-import type { SheetPreview } from "./api";
-import { importText } from "./words";
 
 const DAY = 86_400;
 

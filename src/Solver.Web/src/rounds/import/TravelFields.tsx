@@ -1,13 +1,13 @@
 import { Table2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { encodeFile, type ImportSettings, type SheetPreview } from "../../sheets/api";
+import { RouterFields } from "../../sheets/RouterFields";
+import { importText } from "../../sheets/words";
 import { FileButton, IconButton } from "../../ui/Button";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { encodeFile, type ImportSettings, type SheetPreview } from "./api";
 import { DEFAULT_SPEED } from "./draft";
-import { RouterFields } from "./RouterFields";
 import { TrafficAsRead } from "./TrafficAsRead";
-import { importText } from "./words";
 
 interface Props {
   preview: SheetPreview;

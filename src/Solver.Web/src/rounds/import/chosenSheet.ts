@@ -1,4 +1,4 @@
-import { encodeFile, type NamedFile, previewSheet } from "./api";
+import { encodeFile, type NamedFile, previewSheet } from "../../sheets/api";
 import { changeDraft, draft, NO_SETTINGS } from "./draft";
 import { fileKindOf } from "./fileKinds";
 

@@ -1,6 +1,6 @@
 import { effect, signal } from "@preact/signals";
 import { signedOut } from "../../http";
-import type { ImportSettings, NamedFile } from "./api";
+import type { ImportSettings, NamedFile } from "../../sheets/api";
 
 /** The import that a dispatcher is working on. It outlasts the page, so that Back and a reload find it again. */
 export interface Draft {

@@ -1,4 +1,5 @@
-import { GlobeView } from "../globe/GlobeView";
+import { GlobeView } from "../../globe/GlobeView";
+import { globeText } from "../../globe/words";
 import { roundText } from "../words";
 import type { Entry, Plan } from "./plan";
 import { lineThrough, onMap, useStreets } from "./streets";
@@ -24,6 +25,8 @@ export function PlanMap({ plan }: { plan: Plan }) {
     { look: "ahead", through: lineThrough(round, ahead, streets) },
   ];
   const words = roundText().round;
-  const notes = [hasFailed && words.noStreets, streets.size > 0 && words.roadCredit].filter((note) => note !== false);
+  const notes = [hasFailed && words.noStreets, streets.size > 0 && globeText().roadCredit].filter(
+    (note) => note !== false,
+  );
   return <GlobeView scene={{ depot: round.start ?? round.end, pins, lines }} tiles={round.tiles} notes={notes} />;
 }

@@ -1,8 +1,9 @@
 import type { PlannedVisit, Progress } from "../../dispatch/api";
 import type { Naming } from "../../dispatch/labels";
 import type { Message } from "../../http";
+import type { Stop, TimeWindow } from "../../stops";
 import { translate } from "../../text/messages";
-import type { Round, Stop, TimeWindow } from "../api";
+import type { Round } from "../api";
 import { RoundClock } from "../clock";
 import { roundText } from "../words";
 

@@ -1,6 +1,6 @@
+import { getWorkbook } from "../../sheets/api";
 import { text } from "../../text/language";
 import { download } from "../../ui/download";
-import { getWorkbook } from "../import/api";
 import { roundText } from "../words";
 import { laterStartOf } from "./laterStart";
 import { type Entry, type Plan, reasonOf } from "./plan";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import type { Round, Stop } from "../api";
+import type { Stop } from "../../stops";
+import type { Round } from "../api";
 import { lineThrough, onMap } from "./streets";
 
 const point = (longitude: number) => ({ longitude, latitude: 50 });

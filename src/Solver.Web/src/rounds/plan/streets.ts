@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
-import { type Coordinates, getStreets, type PlaceName, type Round } from "../api";
-import { decodePolyline } from "../globe/polyline";
+import { decodePolyline } from "../../globe/polyline";
+import type { Coordinates } from "../../stops";
+import { getStreets, type PlaceName, type Round } from "../api";
 
 /** The legs whose streets are known, by `keyOf` their ends. */
 export type Streets = ReadonlyMap<string, readonly Coordinates[]>;

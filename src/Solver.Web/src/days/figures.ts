@@ -1,0 +1,70 @@
+import type { TimeWindow } from "../stops";
+import { language } from "../text/language";
+import { translate } from "../text/messages";
+import { DIMENSIONS, type Dimension, type Load, type Said } from "./model";
+import { dayText } from "./words";
+
+export const HOUR = 3600;
+export const DAY = 24 * HOUR;
+/** The end of a window that has none. */
+export const NO_END = 2 * DAY;
+
+const twoDigits = (value: number) => `${value}`.padStart(2, "0");
+
+/** As a time field holds it: "09:05". */
+export function minuteOf(time: number): string {
+  const ofDay = ((time % DAY) + DAY) % DAY;
+  return `${twoDigits(Math.floor(ofDay / HOUR))}:${twoDigits(Math.floor(ofDay / 60) % 60)}`;
+}
+
+/** "09:05", or "01:30 +1" on the next day. */
+export function timeOf(time: number): string {
+  const days = Math.floor(time / DAY);
+  return days === 0 ? minuteOf(time) : `${minuteOf(time)} ${days > 0 ? "+" : "−"}${Math.abs(days)}`;
+}
+
+export function windowsOf(windows: readonly TimeWindow[]): string {
+  const words = dayText();
+  const windowOf = ({ start, end }: TimeWindow) => {
+    if (end >= NO_END) return words.from(timeOf(start));
+    return start === 0 ? words.until(timeOf(end)) : `${timeOf(start)}–${timeOf(end)}`;
+  };
+  return windows.map(windowOf).join(", ");
+}
+
+/** A date of the calendar, which no time zone shifts. */
+export const dateOf = (date: string) =>
+  new Date(`${date}T12:00Z`).toLocaleDateString(language.value, { dateStyle: "full", timeZone: "UTC" });
+
+const decimal = (value: number, digits: number) => value.toLocaleString("en", { maximumFractionDigits: digits });
+
+export const money = (value: number) =>
+  value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
+export const kilometres = (metres: number) => dayText().kilometres(decimal(metres / 1000, 1));
+
+export const amountOf = (dimension: Dimension, value: number) => dayText().amount[dimension](decimal(value, 3));
+
+/** Only the dimensions that it has. */
+export const loadOf = (load: Load) =>
+  DIMENSIONS.filter((dimension) => load[dimension] > 0)
+    .map((dimension) => amountOf(dimension, load[dimension]))
+    .join(" · ");
+
+export const say = (said: Said) => translate(said.text, said);
+
+/** Joins the parts that there are. */
+export const joined = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");
+
+/** Neighbours get hues that lie far apart. */
+export const colourOf = (van: number) => `hsl(${Math.round((van * 137.5 + 85) % 360)} 62% 46%)`;
+
+/** A version 4 UUID. Browsers offer their own only to secure pages, and a phone's link may be plain HTTP. */
+export function newId(): string {
+  const digits = [...crypto.getRandomValues(new Uint8Array(32))].map((byte) => (byte % 16).toString(16));
+  return digits
+    .with(12, "4")
+    .with(16, "8")
+    .join("")
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
