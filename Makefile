@@ -73,7 +73,7 @@ dotnet test Solver.sln --no-build -maxCpuCount --logger trx --results-directory 
 endef
 
 test: solution executable tools ## Install what the tests lack, and run them all
-	@scripts/require servers pgbouncer nginx prometheus chromium fonts compose ps strace
+	@scripts/require servers pgbouncer nginx prometheus chromium fonts compose ps strace soffice
 	$(call run-tests,$(ARGS))
 
 # tests/Shared/SortingFramework.cs gives that trait to each class that uses a server, a browser or a whole command.

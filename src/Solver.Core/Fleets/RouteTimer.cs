@@ -28,7 +28,10 @@ public sealed class RouteTimer
         _route = new(_model, _model.Vehicles[_index.VehicleNumber(vehicleId)]);
     }
 
-    /// <summary>The cost of an order at the timetable that the search would give it; null if it has none.</summary>
+    /// <summary>
+    /// The cost of an order as the search prices it, or null if it has no legal timetable. The timetable of
+    /// <see cref="Time"/> is made with more care, and may cost less.
+    /// </summary>
     public long? CostOf(IReadOnlyList<TaskKey> order)
     {
         _route.Assign(NumbersOf(order));

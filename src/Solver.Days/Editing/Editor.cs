@@ -38,7 +38,7 @@ public static class Editor
 
     /// <summary>The event that takes over what a search has found. Reports may have come since it began.</summary>
     public static PlanChanged Adopt(Outlook day, Proposal proposal, Guid id) =>
-        EventOf(day, new(new("day.optimised", "Optimised the plan"), proposal.ApplyTo(day.Plan, day.Standing)), id);
+        EventOf(day, new(new("day.optimised", "Optimised the plan"), proposal.ApplyTo(day)), id);
 
     /// <exception cref="DayException">The new plan is illegal.</exception>
     internal static PlanChanged EventOf(Outlook day, Change change, Guid id)

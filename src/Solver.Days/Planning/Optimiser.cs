@@ -19,9 +19,6 @@ public sealed class Optimiser
     /// <summary>A van that is planned on the day itself has this many seconds to be loaded.</summary>
     private const int LoadingSeconds = 600;
 
-    /// <summary>After the dispatch, moving a stop to another van must save what so many seconds of a van cost.</summary>
-    private const int SecondsWorthAChange = 300;
-
     private readonly Outlook _outlook;
     private readonly HashSet<StopKey> _committed = [];
 
@@ -76,7 +73,7 @@ public sealed class Optimiser
         var day = new DayUnderWay(fleet, plan, Now: _vans.Min(each => each.Remainder.FreeAt))
         {
             Progress = _vans.ConvertAll(each => ProgressOf(each.Van, each.Remainder)),
-            ChangeCost = fleet.Vehicles.Max(vehicle => vehicle.Costs.PerHour) * SecondsWorthAChange / 3600,
+            ChangeCost = fleet.Vehicles.Max(vehicle => vehicle.Costs.PerHour) * Proposal.SecondsWorthAChange / 3600,
         };
         return Proposal.Of(FleetReplanner.Plan(day, time, threads: 1, cancellation)) with { Committed = _committed };
     }

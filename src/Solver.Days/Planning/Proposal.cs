@@ -12,6 +12,9 @@ namespace Solver.Days.Planning;
 public sealed record Proposal(
     IReadOnlyDictionary<int, IReadOnlyList<StopKey>> Routes, IReadOnlyDictionary<int, Message> LeftOut)
 {
+    /// <summary>After the dispatch, a change to a route must save what so many seconds of a van cost.</summary>
+    internal const int SecondsWorthAChange = 300;
+
     /// <summary>The stops that vans were on their way to, which the search took as done.</summary>
     internal IReadOnlySet<StopKey> Committed { get; init; } = new HashSet<StopKey>();
 
@@ -29,8 +32,9 @@ public sealed record Proposal(
     /// The plan with these routes. An order that the search was not given stays where it is: before the new stops of a
     /// van that is on its way there, or on a van that was left as it is. One that is aboard and no longer fits goes last.
     /// </summary>
-    internal DayPlan ApplyTo(DayPlan plan, Standing standing)
+    internal DayPlan ApplyTo(Outlook day)
     {
+        var standing = day.Standing;
         var placed = Routes.Values.SelectMany(route => route).ToHashSet();
         var searched = placed.Select(stop => stop.Order).Concat(LeftOut.Keys).ToHashSet();
         var routes = new Dictionary<int, IReadOnlyList<StopKey>>();
@@ -41,10 +45,11 @@ public sealed record Proposal(
             bool Stays(int order) =>
                 standing.Orders[order].Carrier == van.Id || committed.Exists(stop => stop.Order == order);
             var staying = van.Open.Where(stop => !searched.Contains(stop.Order) || Stays(stop.Order));
-            routes[van.Id] = [.. committed.Union(found).Union(staying)];
+            List<StopKey> route = [.. committed.Union(found).Union(staying)];
+            routes[van.Id] = day.Plan.IsDispatched && IsNeedlessReordering(day, van, route) ? van.Open : route;
         }
 
-        plan = plan.WithRoutes(standing, routes);
+        var plan = day.Plan.WithRoutes(standing, routes);
         var routed = routes.Values.SelectMany(route => route).Select(stop => stop.Order).ToHashSet();
         foreach (var (order, reason) in LeftOut.Where(left => !routed.Contains(left.Key)))
         {
@@ -52,6 +57,21 @@ public sealed record Proposal(
         }
 
         return plan;
+    }
+
+    /// <summary>A van is loaded for its order of stops, and its driver knows it. A new one must be worth that.</summary>
+    private static bool IsNeedlessReordering(Outlook day, VanStanding van, List<StopKey> route)
+    {
+        if (route.Count != van.Open.Count || route.Except(van.Open).Any())
+        {
+            return false;
+        }
+
+        var present = day.ForecastOf(van.Id);
+        var proposed = day.ForecastOf(van with { Open = route });
+        return proposed.Breaches.Count == present.Breaches.Count
+            ? present.Seconds - proposed.Seconds < SecondsWorthAChange
+            : proposed.Breaches.Count > present.Breaches.Count;
     }
 
     /// <summary>To the search a pin is a skill, which its reasons must not give away.</summary>

@@ -127,11 +127,16 @@ public sealed class Outlook(DayState state, ILegs legs, DateTimeOffset at)
 
         var errands = ErrandsOf(van.Open, van.Van);
         var tasks = FleetMaker.TasksOf(van.Open);
-        FleetRoute RouteFrom(VanRest start) => TimerFor(tasks is [] ? start with { Break = null } : start, errands)
-            .Time(tasks, prefersEarliest: van.HasLeft);
+        FleetRoute RouteFrom(VanRest start)
+        {
+            // A driver who is back before the break must begin needs none on the road.
+            var straight = TimerFor(start with { Break = null }, errands).Time(tasks, prefersEarliest: van.HasLeft);
+            var needsBreak = tasks is not [] && straight.Steps[^1].Arrival > start.Break?.Window.End;
+            return needsBreak ? TimerFor(start, errands).Time(tasks, prefersEarliest: van.HasLeft) : straight;
+        }
 
         var route = RouteFrom(rest);
-        var next = route.Steps.First(step => van.HasLeft ? FleetMaker.IsTask(step) || step.Type == StepType.End : true);
+        var next = route.Steps.Skip(van.HasLeft ? 1 : 0).First(step => step.Type != StepType.Break);
         var overdue = Now - (next.Arrival + next.Waiting + next.Setup + next.Service);
         if (overdue <= 0)
         {

@@ -55,7 +55,7 @@ internal sealed record VanRest(Van Van, Coordinates From, long FreeAt)
             Ballast = van.Ballast,
             StopsMade = van.StopsMade,
         };
-        return rest.NotBefore(van.HasLeft && redirectedAt is { } moment ? SecondsAt(moment) : 0);
+        return rest.NotBefore(redirectedAt is { } moment ? SecondsAt(moment) : 0);
     }
 
     /// <summary>A driver who has not reported the break by the end of its window is taken to have had it.</summary>

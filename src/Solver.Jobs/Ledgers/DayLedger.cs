@@ -45,12 +45,15 @@ public sealed class DayLedger(Store store)
 
     /// <summary>The events beyond the first so many; null if there is no such day.</summary>
     public Task<List<string>?> ReadAsync(Guid id, int after, CancellationToken cancellation) => store.ReadAsync(
-        db => db.Days.Where(day => day.Id == id)
-            .Select(day => db.DayEvents.Where(row => row.DayId == id && row.Number > after)
+        async db =>
+        {
+            // The last event that the reader has is asked for too, since it shows that the day is still there.
+            var events = await db.DayEvents.Where(row => row.DayId == id && row.Number >= after)
                 .OrderBy(row => row.Number)
-                .Select(row => row.Body)
-                .ToList())
-            .SingleOrDefaultAsync(cancellation),
+                .Select(row => row.Number > after ? row.Body : null)
+                .ToListAsync(cancellation);
+            return events is [] ? null : events.OfType<string>().ToList();
+        },
         cancellation);
 
     /// <summary>Appends to several days, or to none.</summary>

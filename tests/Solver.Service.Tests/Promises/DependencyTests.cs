@@ -17,12 +17,12 @@ public sealed class DependencyTests
     /// <summary>They list the kinds, their routes and their commands, and alone may use any folder.</summary>
     private static readonly string[] KindLists = ["Core/Kinds/BuiltInKinds.cs", "Api/ApiSetup.cs", "Cli/SolverApp.cs"];
 
-    /// <summary>The folders that belong to a kind. Its sheets are a project of their own.</summary>
+    /// <summary>The folders that belong to a kind. Sheets make rounds and days, and a day is planned as a fleet.</summary>
     private static readonly Dictionary<string, string[]> KindFolders = new()
     {
         ["city"] = ["Core/Cities/", "Dispatch/Cities/", "Api/Cities/", "Cli/Contest/"],
-        ["round"] = ["Core/Rounds/", "Dispatch/Rounds/", "Api/Rounds/", "Cli/Importing/", "Sheets/"],
-        ["fleet"] = ["Core/Fleets/", "Api/Fleets/", "Cli/Fleets/"],
+        ["round"] = ["Core/Rounds/", "Dispatch/Rounds/", "Api/Rounds/", "Cli/Importing/", "Sheets/", "Api/Days/"],
+        ["fleet"] = ["Core/Fleets/", "Api/Fleets/", "Cli/Fleets/", "Days/", "Api/Days/", "Sheets/Days/", "Cli/Importing/"],
     };
 
     [Fact]
@@ -37,8 +37,8 @@ public sealed class DependencyTests
 
         Assert.Equal(
             [
-                "Api > Dispatch", "Api > Jobs", "Api > Sheets", "Cli > Api", "Cli > Worker", "Dispatch > Core",
-                "Jobs > Roads", "Roads > Core", "Sheets > Roads", "Worker > Jobs",
+                "Api > Dispatch", "Api > Jobs", "Api > Sheets", "Cli > Api", "Cli > Worker", "Days > Roads",
+                "Dispatch > Core", "Jobs > Roads", "Roads > Core", "Sheets > Days", "Worker > Jobs",
             ],
             references.Order());
     }
@@ -65,7 +65,8 @@ public sealed class DependencyTests
     [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility Hosting+Scheduling")]
     [InlineData("Roads", "Geometry Calls Addresses+Routers Matrices+Setup+Streets Vroom")]
     [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
-    [InlineData("Api", "Common Roads Cluster+Jobs+Kinds+Pages+Solving Access Dispatch Cities+Fleets+Rounds")]
+    [InlineData("Api", "Common Roads Cluster+Jobs+Kinds+Pages+Solving Access Dispatch Cities+Fleets+Rounds Days")]
+    [InlineData("Days", "Model+Travel Log Standings Reporting+Timing Planning+Views Editing Examples")]
     public void Folders_use_only_those_below_them(string project, string layers)
     {
         var levels = layers.Split(' ')

@@ -4,12 +4,6 @@ import { Route, Switch, useLocation } from "wouter-preact";
 import { linkUrl } from "../access/links";
 import { SignInPage } from "../access/SignInPage";
 import { readSession, standsInForGuarded } from "../access/session";
-import { BoardPage } from "../days/board/BoardPage";
-import { DaysPage } from "../days/DaysPage";
-import { NewDayPage } from "../days/new/NewDayPage";
-import { VanPage } from "../days/phone/VanPage";
-import { PrintPage } from "../days/print/PrintPage";
-import { RecordPage } from "../days/RecordPage";
 import { TrackingPage } from "../days/TrackingPage";
 import { CourierPage } from "../dispatch/courier/CourierPage";
 import { signedOut } from "../http";
@@ -20,7 +14,7 @@ import { WorkersPage } from "../jobs/workers/WorkersPage";
 import { KIND_PAGES, kindOf } from "../kinds";
 import { useLoad } from "../ui/hooks";
 import { LeaveDialog } from "../ui/LeaveDialog";
-import { NotFound } from "../ui/States";
+import { NotFound, Pending } from "../ui/States";
 import { HomePage } from "./HomePage";
 import { TopBar } from "./TopBar";
 
@@ -51,20 +45,27 @@ export function App() {
   );
 }
 
+// A dispatcher's and a driver's pages are loaded when they are first wanted, which spares everyone else their weight.
+
+function Driving({ token }: { token: string }) {
+  const { value, error } = useLoad("page", () => import("../days/phone/VanPage"));
+  return value ? <value.VanPage token={token} /> : <Pending error={error} retry={() => location.reload()} />;
+}
+
+function Dispatching() {
+  const { value, error } = useLoad("pages", () => import("../days/DispatcherPages"));
+  return value ? <value.DispatcherPages /> : <Pending error={error} retry={() => location.reload()} />;
+}
+
 function Pages() {
   const isSignedOut = signedOut.value;
   const guarded = (page: VNode) => (isSignedOut ? <SignInPage /> : page);
   return (
     <Switch>
       <Route path="/courier/:token">{({ token }) => <CourierPage kindOf={kindOf} url={linkUrl(token)} />}</Route>
-      <Route path="/courier/van/:token">{({ token }) => <VanPage token={token} />}</Route>
+      <Route path="/courier/van/:token">{({ token }) => <Driving token={token} />}</Route>
       <Route path="/track/:token">{({ token }) => <TrackingPage token={token} />}</Route>
-      <Route path="/days">{guarded(<DaysPage />)}</Route>
-      <Route path="/days/new">{guarded(<NewDayPage />)}</Route>
-      <Route path="/days/:day">{({ day }) => guarded(<BoardPage id={day} />)}</Route>
-      <Route path="/days/:day/import">{({ day }) => guarded(<NewDayPage into={day} />)}</Route>
-      <Route path="/days/:day/print/:van?">{({ day, van }) => guarded(<PrintPage id={day} van={van} />)}</Route>
-      <Route path="/days/:day/record">{({ day }) => guarded(<RecordPage id={day} />)}</Route>
+      <Route path="/days/*?">{guarded(<Dispatching />)}</Route>
       <Route path="/">{guarded(<HomePage />)}</Route>
       {KIND_PAGES.map(({ path, Page }) => (
         <Route key={path} path={path}>

@@ -43,13 +43,13 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
               {words.dispatching}
             </Link>
             {KIND_PAGES.filter(({ isInTopBar }) => isInTopBar && !isDispatching).map((page) => (
-              <Link key={page.path} href={page.path} aria-current={path === page.path && "page"}>
+              <Link key={page.path} href={page.path} class="if-room" aria-current={path === page.path && "page"}>
                 {page.title()}
               </Link>
             ))}
-            <Link href="/workers" aria-current={path === "/workers" && "page"}>
+            {!isDispatching && <Link href="/workers" aria-current={path === "/workers" && "page"}>
               {jobText().workers.title}
-            </Link>
+            </Link>}
           </nav>
         </>
       )}

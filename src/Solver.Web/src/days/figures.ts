@@ -1,4 +1,5 @@
 import type { TimeWindow } from "../stops";
+import { minutes } from "../text/format";
 import { language } from "../text/language";
 import { translate } from "../text/messages";
 import { DIMENSIONS, type Dimension, type Load, type Said } from "./model";
@@ -36,6 +37,9 @@ export function windowsOf(windows: readonly TimeWindow[]): string {
 export const dateOf = (date: string) =>
   new Date(`${date}T12:00Z`).toLocaleDateString(language.value, { dateStyle: "full", timeZone: "UTC" });
 
+/** Any lateness shows as at least a minute. */
+export const lateness = (seconds: number) => minutes(Math.max(60, seconds));
+
 const decimal = (value: number, digits: number) => value.toLocaleString("en", { maximumFractionDigits: digits });
 
 export const money = (value: number) =>
@@ -56,8 +60,8 @@ export const say = (said: Said) => translate(said.text, said);
 /** Joins the parts that there are. */
 export const joined = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");
 
-/** Neighbours get hues that lie far apart. */
-export const colourOf = (van: number) => `hsl(${Math.round((van * 137.5 + 85) % 360)} 62% 46%)`;
+/** Neighbours get hues that lie far apart. None is red, which marks trouble. */
+export const colourOf = (van: number) => `hsl(${25 + Math.round((van * 114.6 + 80) % 300)} 62% 46%)`;
 
 /** A version 4 UUID. Browsers offer their own only to secure pages, and a phone's link may be plain HTTP. */
 export function newId(): string {

@@ -56,6 +56,8 @@ export interface GlobeScene {
   readonly lines: readonly { readonly look: string; readonly through: readonly Coordinates[] }[];
   readonly dots?: readonly GlobeDot[];
   readonly traces?: readonly GlobeTrace[];
+  /** Whether the view is fitted to the pins alone, and not to the dots too. */
+  readonly isAboutPins?: boolean;
   /** A pin that the user may drag, or move by a click. */
   readonly movable?: Coordinates;
 }
@@ -109,8 +111,9 @@ export class GlobeMap {
   }
 
   fit(): void {
-    const { depot, pins, dots = [], movable } = this.scene;
-    this.fitTo([depot ?? [], movable ?? [], [...pins, ...dots].map(({ at }) => at)].flat(), CLOSEST_FIT);
+    const { depot, pins, dots = [], isAboutPins, movable } = this.scene;
+    const marks = isAboutPins ? pins : [...pins, ...dots];
+    this.fitTo([depot ?? [], movable ?? [], marks.map(({ at }) => at)].flat(), CLOSEST_FIT);
     this.isMoved = false;
   }
 

@@ -67,7 +67,7 @@ const english = {
       note: "Note",
       courier: "Courier",
       type: "Type",
-      order: "Order number",
+      order: "Order",
       weight: "Weight",
       volume: "Volume",
       pieces: "Pieces",

@@ -3,7 +3,7 @@ import { useDesk } from "./desk";
 import { describe } from "./findings";
 import { boardText } from "./words";
 
-const SHOWN_AT_FIRST = 5;
+const SHOWN_AT_FIRST = 6;
 
 /** What needs the dispatcher, the most urgent first. */
 export function Attention() {

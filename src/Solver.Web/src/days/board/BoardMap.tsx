@@ -50,6 +50,7 @@ function sceneOf({ board, orders, vans, choice }: Desk, streets: Streets): Globe
   return {
     depot: (chosen ?? board.vans[0])?.van.start.location ?? null,
     pins,
+    isAboutPins: pins.length > 1,
     lines: [],
     dots: board.orders
       .filter((each) => each.van !== null || isOpen(each))

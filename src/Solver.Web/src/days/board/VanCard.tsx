@@ -6,12 +6,11 @@ import { callLink } from "../../door/phoneLinks";
 import { text } from "../../text/language";
 import { Button, IconButton } from "../../ui/Button";
 import type { BoardVan, Edit } from "../api";
-import { colourOf, joined, timeOf, windowsOf } from "../figures";
+import { colourOf, joined, lateness, timeOf, windowsOf } from "../figures";
 import { doorOf, type OpenStop, stopId } from "../model";
 import { dayText } from "../words";
 import { known, useDesk } from "./desk";
 import { draggable, droppable } from "./dragging";
-import { lateness } from "./findings";
 import { VanFigures } from "./Timeline";
 import { boardText } from "./words";
 

@@ -1,13 +1,10 @@
 import { minutes } from "../../text/format";
 import type { Effect, Finding } from "../api";
-import { amountOf, joined, kilometres, money } from "../figures";
+import { amountOf, joined, kilometres, lateness, money } from "../figures";
 import { lastDoorOf } from "../model";
 import { dayText } from "../words";
 import { type Desk, hasPrices } from "./desk";
 import { boardText } from "./words";
-
-/** Any lateness shows as at least a minute. */
-export const lateness = (seconds: number) => minutes(Math.max(60, seconds));
 
 function amountIn({ kind, amount }: Finding): string {
   if (kind === "overweight") return amountOf("weight", amount);

@@ -17,7 +17,7 @@ export function LoadingCard({ driver }: { driver: Driver }) {
         <h1 class="stop-name">{words.load(orders.length)}</h1>
         {view.leaves !== null && <p>{words.leaveAt(timeOf(view.leaves))}</p>}
       </div>
-      <ul class="to-load">
+      <ul>
         {orders.map((order) => (
           <li key={order.id} class="name">
             <b>{order.number}</b> {loadOf(order.load)}

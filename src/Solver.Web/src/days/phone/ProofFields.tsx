@@ -18,7 +18,8 @@ const PAD = { width: 600, height: 240 };
 export interface ProofDraft {
   name?: string;
   note?: string;
-  photo?: Blob;
+  /** A tap need not wait until it is shrunk. */
+  photo?: Promise<Blob>;
   /** The pad, once something is drawn on it. */
   signature?: HTMLCanvasElement;
 }
@@ -53,7 +54,7 @@ export async function proofOf(
   const proof = {
     name: name?.trim() || undefined,
     note: note?.trim() || undefined,
-    photo: photo && (await outbox.keepPicture(photo)),
+    photo: photo && (await outbox.keepPicture(await photo)),
     signature: signature && (await outbox.keepPicture(await jpegOf(signature, PAD.width, PAD.height))),
   };
   return Object.values(proof).some(Boolean) ? proof : undefined;
@@ -84,7 +85,12 @@ export function ProofFields({ draft, hasRecipient }: Props) {
     </label>
   );
   const takePhoto = async (file: File | undefined) => {
-    if (file) draft.photo = await shrunk(file);
+    if (!file) return;
+    draft.photo = shrunk(file);
+    await draft.photo.catch((failure: unknown) => {
+      draft.photo = undefined;
+      throw failure;
+    });
   };
   return (
     <>

@@ -6,9 +6,7 @@ import { Dialog } from "../../ui/Dialog";
 import { onFields } from "../../ui/forms";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { lateness } from "../board/findings";
-import { boardText } from "../board/words";
-import { joined, loadOf, timeOf, windowsOf } from "../figures";
+import { joined, lateness, loadOf, timeOf, windowsOf } from "../figures";
 import { doorOf, FAILURE_REASONS, type FailureReason, type OpenStop, type Site } from "../model";
 import { dayText } from "../words";
 import type { Driver } from "./driver";
@@ -60,7 +58,7 @@ export function StopCard({ driver, stop }: { driver: Driver; stop: OpenStop }) {
           </div>
           <strong class="number">{timeOf(stop.begins)}</strong>
         </div>
-        {stop.lateBy > 0 && <p class="sentence">{boardText().findings.missesWindow(lateness(stop.lateBy))}</p>}
+        {stop.lateBy > 0 && <p>{words.late(lateness(stop.lateBy))}</p>}
         <ul>
           {together.map(orderOf).map((order) => (
             <li key={order.id} class="name">
