@@ -18,7 +18,8 @@ namespace Solver.Roads;
 public sealed record MatrixQuestion(string Profile, IReadOnlyList<Coordinates> Places, DateTime? Departure = null)
 {
     /// <summary>
-    /// How many of the first places the asker has all legs among. Those are not fetched, and mean nothing in the answer.
+    /// How many of the first places the asker has all legs among. Those are not fetched, and mean nothing in the
+    /// answer.
     /// </summary>
     public int KnownPlaces { get; init; }
 }
@@ -114,7 +115,8 @@ public sealed class RoadServices : IDisposable
             // Each is begun only now, so that it finds the pages of those before it.
             var router = Find(question.Profile, question.Departure is not null).Router;
             var fetch = new MatrixFetch(router, _pages, question.Places, question.Departure);
-            fetch.Matrix.PassOver(question.Places.Take(question.KnownPlaces), question.Places.Skip(question.KnownPlaces));
+            fetch.Matrix.PassOver(
+                question.Places.Take(question.KnownPlaces), question.Places.Skip(question.KnownPlaces));
             done += side * side;
             bool MayGoOn() => lookup.MayGoOn(new(LookupStage.Legs, done - fetch.Matrix.CellsLacking, total));
             if (!await fetch.TryCompleteAsync(MayGoOn, lookup.Cancellation))

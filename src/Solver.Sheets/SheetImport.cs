@@ -28,7 +28,9 @@ public sealed class SheetImport : SheetReading
     private bool _isEstimated;
     private DayOfTraffic? _traffic;
 
-    /// <summary>Reads a sheet. Nothing that a user can get wrong throws: see <see cref="SheetReading.Remarks"/>.</summary>
+    /// <summary>
+    /// Reads a sheet. Nothing that a user can get wrong throws: see <see cref="SheetReading.Remarks"/>.
+    /// </summary>
     public SheetImport(NamedFile sheet, ImportSettings settings)
         : this(sheet, settings, out var stops)
     {

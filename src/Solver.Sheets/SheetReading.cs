@@ -24,7 +24,9 @@ public abstract class SheetReading
     public IReadOnlyList<Remark> Remarks =>
         [.. _remarks.Distinct().OrderBy(remark => (!remark.IsFault, !remark.IsWarning, remark.Row))];
 
-    /// <summary>Whether nothing can be made of it yet. That is also so while a lookup is <see cref="Pending"/>.</summary>
+    /// <summary>
+    /// Whether nothing can be made of it yet. That is also so while a lookup is <see cref="Pending"/>.
+    /// </summary>
     public bool HasFault => Pending is not null || _remarks.Exists(remark => remark.IsFault);
 
     /// <summary>How far the lookup had come, if it has paused. Reading the sheet again goes on from there.</summary>
@@ -61,11 +63,14 @@ public abstract class SheetReading
 
     private protected Remarks Notes { get; }
 
-    /// <summary>Whether a router may be asked. Mending any fault but a place's may change all that would be fetched.</summary>
+    /// <summary>
+    /// Whether a router may be asked. Mending any fault but a place's may change all that would be fetched.
+    /// </summary>
     private protected bool IsSound => _remarks.TrueForAll(remark => !remark.IsFault || remark.Asks == Question.Place);
 
     /// <summary>Finds the table of stops among a file's, and reads it as far as its rows.</summary>
-    private protected (StopTable Table, List<StopRow> Rows) ReadRows(IReadOnlyList<Table> tables, ImportSettings settings)
+    private protected (StopTable Table, List<StopRow> Rows) ReadRows(
+        IReadOnlyList<Table> tables, ImportSettings settings)
     {
         var table = StopTable.Read(HeadedTable.Choose(tables, settings, Notes), settings, Notes);
         Worksheets = [.. tables.Select(each => each.Worksheet).OfType<string>()];

@@ -30,7 +30,9 @@ public static class TextWorkbook
     public static byte[] Write(IReadOnlyList<IReadOnlyList<object>> rows) =>
         Save(workbook => Fill(workbook.AddWorksheet(), rows));
 
-    /// <summary>The file for some tables, each below its header. A cell may also be a time, a date, or null for none.</summary>
+    /// <summary>
+    /// The file for some tables, each below its header. A cell may also be a time, a date, or null for none.
+    /// </summary>
     public static byte[] WriteTables(IEnumerable<(string Name, IReadOnlyList<IReadOnlyList<object?>> Rows)> tables) =>
         Save(workbook =>
         {

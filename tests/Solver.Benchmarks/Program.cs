@@ -20,6 +20,7 @@ var benchmarks = new Dictionary<string, Action>
     ["admission"] = () => Admission.RunAsync().GetAwaiter().GetResult(),
     ["couriers"] = () => ManyCouriers.RunAsync().GetAwaiter().GetResult(),
     ["cluster"] = () => LargeCluster.RunAsync().GetAwaiter().GetResult(),
+    ["day"] = () => LargeDay.RunAsync().GetAwaiter().GetResult(),
 };
 
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)

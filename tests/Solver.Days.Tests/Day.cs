@@ -84,7 +84,12 @@ internal sealed class Day
     public Guid Tell(int van, long time, VanReportKind kind, StopKey? stop = null)
     {
         Time = time;
-        var report = new VanReport(Guid.NewGuid(), kind) { Stop = stop, Reason = FailureReason.Refused, Version = State.Version };
+        var report = new VanReport(Guid.NewGuid(), kind)
+        {
+            Stop = stop,
+            Reason = FailureReason.Refused,
+            Version = State.Version,
+        };
         Assert.Null(Report(van, report));
         return report.Id;
     }

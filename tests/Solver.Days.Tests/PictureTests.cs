@@ -17,7 +17,11 @@ public sealed class PictureTests
     {
         var place = Encoding.ASCII.GetBytes("GPS 50.01 10.02");
         byte[] exif = Segment(0xE1, [.. place, .. Start, .. End]);
-        byte[] file = [.. Start, .. exif, 0xFF, .. Tables, .. Frame(640), .. Scan, .. Segment(0xFE, place), .. Scan, .. End, .. place];
+        byte[] file =
+        [
+            .. Start, .. exif, 0xFF, .. Tables, .. Frame(640), .. Scan,
+            .. Segment(0xFE, place), .. Scan, .. End, .. place,
+        ];
 
         Assert.Equal([.. Start, .. Tables, .. Frame(640), .. Scan, .. Scan, .. End], Pictures.Strip(file));
     }
@@ -28,13 +32,15 @@ public sealed class PictureTests
         byte[] whole = [.. Start, .. Tables, .. Frame(640), .. Scan, .. End];
         static string Refusal(byte[] file) => Assert.Throws<DayException>(() => Pictures.Strip(file)).Message;
 
-        Assert.All(Enumerable.Range(0, whole.Length), length => Assert.Contains("no whole JPEG", Refusal(whole[..length])));
+        Assert.All(
+            Enumerable.Range(0, whole.Length), length => Assert.Contains("no whole JPEG", Refusal(whole[..length])));
         Assert.Contains("no whole JPEG", Refusal("<svg onload=alert(1)>"u8.ToArray()));
         Assert.Contains("no whole JPEG", Refusal([.. Start, .. End]));
         Assert.Contains("4096 pixels", Refusal([.. Start, .. Frame(4097), .. Scan, .. End]));
     }
 
-    private static byte[] Segment(byte marker, params byte[] body) => [0xFF, marker, 0, (byte)(body.Length + 2), .. body];
+    private static byte[] Segment(byte marker, params byte[] body) =>
+        [0xFF, marker, 0, (byte)(body.Length + 2), .. body];
 
     private static byte[] Frame(int width) => Segment(0xC0, 8, 0, 100, (byte)(width >> 8), (byte)width, 1);
 }

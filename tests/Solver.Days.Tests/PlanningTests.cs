@@ -21,7 +21,8 @@ public sealed class PlanningTests
 
         Assert.Empty(day.Board.Attention);
         var unplanned = day.Board.Orders.Where(order => order.State == OrderState.Unplanned).ToList();
-        Assert.Equal(["unassigned.tooLarge", "unassigned.noSkills"], unplanned.TakeLast(2).Select(order => order.Reason?.Code));
+        Assert.Equal(
+            ["unassigned.tooLarge", "unassigned.noSkills"], unplanned.TakeLast(2).Select(order => order.Reason?.Code));
         Assert.All(unplanned, order => Assert.NotNull(order.Reason));
     }
 
@@ -31,12 +32,15 @@ public sealed class PlanningTests
     {
         var random = new Random(seed);
         Order OrderOf(int number) =>
-            Delivery(random.Next(-40, 40), random.Next(3) == 0 ? random.Next(9, 13) * Hour : null) with { Number = $"{number}" };
+            Delivery(random.Next(-40, 40), random.Next(3) == 0 ? random.Next(9, 13) * Hour : null)
+                with { Number = $"{number}" };
         var day = new Day([.. Enumerable.Range(1, 9).Select(OrderOf)]);
         foreach (var order in day.State.Plan.Orders.Keys)
         {
-            Effect EffectAt(int position) => Effect.Of(day.Outlook, Editor.Apply(day.Outlook, new MoveOrder(order, 1, position), default));
-            var legal = Enumerable.Range(0, day.Route(1).Count + 1).Select(EffectAt).Where(effect => effect.Breaks is []).ToList();
+            Effect EffectAt(int position) =>
+                Effect.Of(day.Outlook, Editor.Apply(day.Outlook, new MoveOrder(order, 1, position), default));
+            var legal = Enumerable.Range(0, day.Route(1).Count + 1).Select(EffectAt)
+                .Where(effect => effect.Breaks is []).ToList();
 
             var offer = VanOffer.For(day.Outlook, order).Single(each => each.Van == 1).Effect;
 
@@ -55,7 +59,8 @@ public sealed class PlanningTests
     public void The_goal_decides_how_many_vans_leave(Goal goal, int vans)
     {
         var priced = VanCalled("A") with { Prices = new(Fixed: 50, PerHour: 20) };
-        var day = new Day(new NewDay(Day.Terms with { Goal = goal }, [priced, priced with { Name = "B" }], [Delivery(30), Delivery(-30)]));
+        var day = new Day(new NewDay(
+            Day.Terms with { Goal = goal }, [priced, priced with { Name = "B" }], [Delivery(30), Delivery(-30)]));
 
         OptimiseAsWorkersDo(day);
 
@@ -67,8 +72,13 @@ public sealed class PlanningTests
     [InlineData(true)]
     public void Locks_and_pins_hold_and_a_van_whose_locks_break_a_rule_is_left_alone(bool isDispatched)
     {
-        Order[] orders = [Delivery(30), Delivery(10), Delivery(20), Delivery(11) with { PinnedTo = 2 }, Delivery(50, 8 * Hour), Delivery(12)];
-        var day = new Day(new NewDay(Day.Terms, [VanCalled("A"), VanCalled("B"), VanCalled("C")], orders)).Give(1, 1, 2, 3).Give(3, 5, 6);
+        Order[] orders =
+        [
+            Delivery(30), Delivery(10), Delivery(20),
+            Delivery(11) with { PinnedTo = 2 }, Delivery(50, 8 * Hour), Delivery(12),
+        ];
+        var day = new Day(new NewDay(Day.Terms, [VanCalled("A"), VanCalled("B"), VanCalled("C")], orders))
+            .Give(1, 1, 2, 3).Give(3, 5, 6);
         day.Edit(new LockOrders([1, 2, 3, 5], IsLocked: true));
 
         if (isDispatched)
@@ -101,8 +111,10 @@ public sealed class PlanningTests
         var fleet = new Optimiser(Town(seed: 1).Outlook).ForWorkers();
         var visits = fleet.Jobs.Select(job => job.Visit).Concat(fleet.Shipments.Select(shipment => shipment.Delivery));
 
-        Assert.All(visits, visit => Assert.Equal((null, Contact.None, null), (visit.Description, visit.Contact, visit.Place.Location)));
-        Assert.All(fleet.Vehicles, vehicle => Assert.Equal((null, Contact.None), (vehicle.Description, vehicle.Contact)));
+        Assert.All(visits, visit => Assert.Equal(
+            (null, Contact.None, null), (visit.Description, visit.Contact, visit.Place.Location)));
+        Assert.All(
+            fleet.Vehicles, vehicle => Assert.Equal((null, Contact.None), (vehicle.Description, vehicle.Contact)));
     }
 
     [Theory]
@@ -112,7 +124,8 @@ public sealed class PlanningTests
     {
         var now = DateTimeOffset.Parse(moment, CultureInfo.InvariantCulture);
 
-        var state = DayState.Of(ExampleDay.Make(now, isUnderWay: true, inChinese: false, TestContext.Current.CancellationToken));
+        var state = DayState.Of(
+            ExampleDay.Make(now, isUnderWay: true, inChinese: false, TestContext.Current.CancellationToken));
         var board = Board.Of(new(state, new Travel.EstimatedLegs(state.Plan.Terms.Speed), now));
 
         Assert.Equal((150, 7, 10), (board.Orders.Count, board.Vans.Count, board.Now / Hour));

@@ -198,7 +198,8 @@ public sealed class RoadTests
 
         Assert.Equal((Tracking.OnTheWay, Clock(8, 55)), StateOf(2));
         Assert.Equal((Tracking.Scheduled, Clock(8, 5)), StateOf(4));
-        (Tracking, long?) StateOf(int order) => CustomerView.Of(_day.Outlook, order) is var view ? (view.State, view.Time) : default;
+        (Tracking, long?) StateOf(int order) =>
+            CustomerView.Of(_day.Outlook, order) is var view ? (view.State, view.Time) : default;
     }
 
     /// <summary>The file is a stored format. Lines may be added to its end, but none may change.</summary>

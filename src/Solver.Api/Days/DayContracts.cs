@@ -19,7 +19,9 @@ internal sealed record DayPage(IReadOnlyList<DaySummary> Days, int Total);
 internal sealed record DayReference(Guid Id);
 
 /// <summary>An edit of a day's plan.</summary>
-/// <param name="PlanVersion">That of the board on which it was made. If the plan has changed since, it is refused.</param>
+/// <param name="PlanVersion">
+/// That of the board on which it was made. If the plan has changed since, it is refused.
+/// </param>
 /// <param name="Edit">The edit.</param>
 /// <param name="Id">Chosen by the caller, it makes a repeat of the request change nothing more.</param>
 internal sealed record EditRequest(int PlanVersion, Edit Edit, Guid? Id = null);
@@ -31,7 +33,9 @@ internal sealed record EditResult(Board Board, Effect? Effect);
 
 /// <summary>Asks for a better plan.</summary>
 /// <param name="PlanVersion">As in an edit.</param>
-/// <param name="Time">How long to search, such as 30s; at most 10 s after the dispatch. By default it suits the day.</param>
+/// <param name="Time">
+/// How long to search, such as 30s; at most 10 s after the dispatch. By default it suits the day.
+/// </param>
 internal sealed record OptimiseRequest(int PlanVersion, string? Time = null);
 
 /// <summary>Asks for the failed and unplanned orders to be carried into another day.</summary>
@@ -41,7 +45,9 @@ internal sealed record CarryOverRequest(int PlanVersion, Guid? Into = null);
 
 /// <summary>The secret of one van's or one order's link.</summary>
 /// <param name="Id">The van's or the order's.</param>
-/// <param name="Token">Opens /courier/van/{token} and /api/vans/{token}, or /track/{token} and /api/tracking/{token}.</param>
+/// <param name="Token">
+/// Opens /courier/van/{token} and /api/vans/{token}, or /track/{token} and /api/tracking/{token}.
+/// </param>
 /// <param name="Expires">When it stops working.</param>
 internal sealed record DayLink(int Id, string Token, DateTimeOffset Expires);
 

@@ -23,7 +23,9 @@ internal sealed class DayDesk(DayStore days)
     /// <summary>This process's writers of one day take turns, so that they seldom have to decide twice.</summary>
     private readonly SemaphoreSlim[] _turns = [.. Enumerable.Range(0, 64).Select(_ => new SemaphoreSlim(1))];
 
-    /// <exception cref="StalePlanException">The plan is not the one that the dispatcher saw, or is being optimised.</exception>
+    /// <exception cref="StalePlanException">
+    /// The plan is not the one that the dispatcher saw, or is being optimised.
+    /// </exception>
     public static void DemandCurrent(DayState state, int planVersion)
     {
         if (state.PlanVersion != planVersion)
@@ -36,7 +38,9 @@ internal sealed class DayDesk(DayStore days)
         DemandIdle(state);
     }
 
-    /// <summary>The decision to make one event, on the plan that the dispatcher saw, unless the day has it already.</summary>
+    /// <summary>
+    /// The decision to make one event, on the plan that the dispatcher saw, unless the day has it already.
+    /// </summary>
     public static DayEvent[] Once(Outlook day, Guid eventId, int planVersion, Func<DayEvent> make)
     {
         if (day.State.Has(eventId))
@@ -51,7 +55,8 @@ internal sealed class DayDesk(DayStore days)
     /// <summary>Appends the events that a decision gives, and returns the day after them.</summary>
     /// <param name="id">The day.</param>
     /// <param name="decide">
-    /// May run several times. It must give nothing if its events are in the day already, since a commit's reply can be lost.
+    /// May run several times. It must give nothing if its events are in the day already, since a commit's reply can be
+    /// lost.
     /// </param>
     /// <param name="cancellation">Gives up.</param>
     public async Task<Outlook> ChangeAsync(
@@ -83,7 +88,8 @@ internal sealed class DayDesk(DayStore days)
     {
         var change = Guid.NewGuid();
         var targetId = request.Into ?? Guid.NewGuid();
-        DayRules.Demand(targetId != id, () => new("day.carryIntoItself", "orders can be carried only into another day"));
+        DayRules.Demand(
+            targetId != id, () => new("day.carryIntoItself", "orders can be carried only into another day"));
         while (await days.GetAsync(id, cancellation) is var source && !source.State.Has(change))
         {
             DemandCurrent(source.State, request.PlanVersion);
@@ -101,7 +107,8 @@ internal sealed class DayDesk(DayStore days)
     {
         if (state.Optimising is not null)
         {
-            throw new StalePlanException(new Message("day.busy", "The day is being optimised. Wait for that, or stop it."));
+            throw new StalePlanException(
+                new Message("day.busy", "The day is being optimised. Wait for that, or stop it."));
         }
     }
 
@@ -109,7 +116,8 @@ internal sealed class DayDesk(DayStore days)
     {
         var plan = source.Plan;
         var terms = plan.Terms with { Date = plan.Terms.Date.AddDays(1) };
-        var next = new NewDay(terms, [.. plan.Vans.Values.Select(entry => entry.Van)], CarryOver.OrdersOf(source.State, plan));
+        var next =
+            new NewDay(terms, [.. plan.Vans.Values.Select(entry => entry.Van)], CarryOver.OrdersOf(source.State, plan));
         return days.BeginAsync(id, next, cancellation);
     }
 

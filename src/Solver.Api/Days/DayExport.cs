@@ -8,7 +8,9 @@ using Solver.Sheets;
 
 namespace Solver.Api.Days;
 
-/// <summary>A day's record as a workbook: one row for each order, and one for each van. Times are on the depot's clock.</summary>
+/// <summary>
+/// A day's record as a workbook: one row for each order, and one for each van. Times are on the depot's clock.
+/// </summary>
 /// <param name="day">The day.</param>
 /// <param name="arrived">The pictures that phones have sent.</param>
 /// <param name="language">That of the headers, the outcomes and the reasons.</param>
@@ -131,8 +133,9 @@ internal sealed class DayExport(Outlook day, HashSet<(int Van, Guid Id)> arrived
             decimal or int => Convert.ToDouble(value, CultureInfo.InvariantCulture),
             _ => value,
         };
+        object?[] CellsOf(T row) => Array.ConvertAll(columns, column => CellOf(column.Value(row)));
         var header = Array.ConvertAll(columns, column => CellOf(column.Header));
-        return (language.Say(name), [header, .. rows.Select(row => Array.ConvertAll(columns, column => CellOf(column.Value(row))))]);
+        return (language.Say(name), [header, .. rows.Select(CellsOf)]);
     }
 
     /// <summary>Before the dispatch, that is the time in the plan as it is now.</summary>

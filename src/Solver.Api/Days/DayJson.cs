@@ -9,7 +9,9 @@ using Solver.Core.Rounds;
 
 namespace Solver.Api.Days;
 
-/// <summary>Reads the bodies of a day's routes. A field that is misspelt, missing or null is refused, never assumed.</summary>
+/// <summary>
+/// Reads the bodies of a day's routes. A field that is misspelt, missing or null is refused, never assumed.
+/// </summary>
 internal static class DayJson
 {
     /// <summary>Room for the most orders, each with long texts.</summary>

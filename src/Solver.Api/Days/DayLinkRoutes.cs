@@ -18,12 +18,15 @@ internal static class DayLinkRoutes
     {
         group.MapPut(
                 "/links",
-                (Guid id, DayLinks links, CancellationToken cancellation) => links.MakeAsync(id, areVans, null, cancellation))
+                (Guid id, DayLinks links, CancellationToken cancellation) =>
+                    links.MakeAsync(id, areVans, null, cancellation))
             .WithName($"make{name}Links").WithSummary($"Get every {word}'s link, made where it has none");
         group.MapPut(
                 "/{subject:int}/link",
                 async (Guid id, int subject, DayLinks links, CancellationToken cancellation) =>
-                    await links.MakeAsync(id, areVans, subject, cancellation) is [var link] ? link : throw DayStore.NoDay(id))
+                    await links.MakeAsync(id, areVans, subject, cancellation) is [var link]
+                        ? link
+                        : throw DayStore.NoDay(id))
             .WithName($"make{name}Link").WithSummary($"Get one {word}'s link, made if it has none");
         group.MapDelete(
                 "/{subject:int}/link",

@@ -32,7 +32,8 @@ internal sealed class DayLinks(DayStore days, DayLinkLedger ledger)
     }
 
     /// <exception cref="DeadLinkException">It opens no van, or no order, whichever is asked for.</exception>
-    public async Task<(LinkSubject Subject, Outlook Day)> OpenAsync(string token, bool isVan, CancellationToken cancellation)
+    public async Task<(LinkSubject Subject, Outlook Day)> OpenAsync(
+        string token, bool isVan, CancellationToken cancellation)
     {
         if (await ledger.FindAsync(token, cancellation) is { } subject
             && subject.IsVan == isVan

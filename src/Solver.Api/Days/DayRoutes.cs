@@ -9,7 +9,6 @@ using Solver.Core.Messages;
 using Solver.Days.Views;
 using Solver.Jobs.Ledgers;
 using Solver.Roads;
-using Solver.Roads.Geometry;
 
 namespace Solver.Api.Days;
 

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using Solver.Api.Common;
 using Solver.Api.Rounds.Importing;
 using Solver.Core.Routing;
 using Solver.Days.Model;
@@ -15,7 +14,8 @@ namespace Solver.Api.Days;
 /// <param name="Sheet">The orders, as CSV or a workbook.</param>
 /// <param name="Settings">As the options of <c>solver import</c>.</param>
 /// <param name="Vehicles">Where the vehicles come from.</param>
-internal sealed record DaySheetRequest(NamedFile Sheet, ImportSettings? Settings = null, VehicleSource? Vehicles = null);
+internal sealed record DaySheetRequest(
+    NamedFile Sheet, ImportSettings? Settings = null, VehicleSource? Vehicles = null);
 
 /// <summary>How a day's sheets were read. Without a fault among the remarks, its parts make a new day.</summary>
 /// <param name="Sheet">The orders' sheet, and the remarks on both.</param>
@@ -37,18 +37,22 @@ internal sealed record DaySheetPreview(
 /// <summary>Reads a day's sheets. It stores only addresses.</summary>
 internal static class DaySheets
 {
-    public static Task<DaySheetPreview> ReadAsync(HttpContext http, SheetWork work, RoadServices roads, ServiceOptions options) =>
+    public static Task<DaySheetPreview> ReadAsync(
+        HttpContext http, SheetWork work, RoadServices roads, ServiceOptions options) =>
         work.RunAsync<DaySheetRequest, DaySheetPreview>(
             http,
             async (request, lease) =>
             {
                 var vehicles = request.Vehicles ?? new();
                 Check(vehicles.Vans, vehicles.Depots);
-                lease.Need(new[] { request.Sheet, vehicles.File }.OfType<NamedFile>().Sum(file => ImportCost.Of(file, [])));
+                lease.Need(
+                    new[] { request.Sheet, vehicles.File }.OfType<NamedFile>().Sum(file => ImportCost.Of(file, [])));
                 var lookup = new Lookup(http.RequestAborted) { Patience = SheetWork.PreviewPatience };
-                var import = await DayImport.ReadAsync(request.Sheet, vehicles, request.Settings ?? new(), roads, lookup);
+                var import =
+                    await DayImport.ReadAsync(request.Sheet, vehicles, request.Settings ?? new(), roads, lookup);
                 var sheet = SheetPreview.Of(import, options.Tiles, roads);
-                return new(sheet, import.Orders, import.Vans, import.VanColumns, import.Depots, import.Profile, import.Date);
+                return new(
+                    sheet, import.Orders, import.Vans, import.VanColumns, import.Depots, import.Profile, import.Date);
             },
             DayJson.Strict);
 

@@ -33,14 +33,16 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
 
     public DateTimeOffset Now => (time ?? TimeProvider.System).GetUtcNow();
 
-    public static RefusalException NoDay(Guid id) => Refusals.NotFound(new Message("day.unknown", $"There is no day {id}."));
+    public static RefusalException NoDay(Guid id) =>
+        Refusals.NotFound(new Message("day.unknown", $"There is no day {id}."));
 
     /// <summary>The events that follow a state, for <see cref="AppendAsync"/>.</summary>
     public static DayAppend AppendOf(Guid id, DayState state, IReadOnlyList<DayEvent> events)
     {
         var after = state.After(events);
         var plan = after.Plan;
-        var summary = new DaySummary(id, plan.Terms.Name, plan.Terms.Date, plan.IsDispatched, plan.Orders.Count, plan.Vans.Count);
+        var summary =
+            new DaySummary(id, plan.Terms.Name, plan.Terms.Date, plan.IsDispatched, plan.Orders.Count, plan.Vans.Count);
         return new(summary, state.Version, [.. events.Select(each => each.ToJson())], after.Optimising?.Job);
     }
 
@@ -69,7 +71,9 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
         return append with { Places = Enumerable.Range(0, legs.Places.Count).Select(legs.Pack) };
     }
 
-    /// <summary>Makes sure that a day has the legs of some places. Its router is asked only about the new ones.</summary>
+    /// <summary>
+    /// Makes sure that a day has the legs of some places. Its router is asked only about the new ones.
+    /// </summary>
     /// <exception cref="DayException">No road leads to one of them.</exception>
     public async Task CoverAsync(Guid id, IReadOnlyList<Coordinates> places, CancellationToken cancellation)
     {
@@ -95,7 +99,9 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
     private Outlook OutlookOf(KeptDay day) => new(
         day.State, day.State.Plan.Terms is { Profile: null } terms ? new EstimatedLegs(terms.Speed) : day.Legs, Now);
 
-    /// <summary>A place is stored before the event that brings it, so the legs that are read after the log cover it.</summary>
+    /// <summary>
+    /// A place is stored before the event that brings it, so the legs that are read after the log cover it.
+    /// </summary>
     private async Task<KeptDay?> LoadAsync(Guid id, bool checksPlaces, CancellationToken cancellation)
     {
         var kept = _kept.Get<KeptDay>(id);
@@ -131,7 +137,8 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
         List<Coordinates> all = [.. legs.Places, .. added];
         if (!roads.Settings.HasRouter || roads.FindObjection(profile, hasDeparture: false) is not null)
         {
-            throw new DayException(new Message("day.noRouter", $"the server has no router for the profile '{profile}'"));
+            throw new DayException(
+                new Message("day.noRouter", $"the server has no router for the profile '{profile}'"));
         }
 
         if (added is [])

@@ -61,8 +61,11 @@ internal static class EditRoutes
         return Effect.Of(day, Editor.Apply(day, request.Edit, Guid.NewGuid()));
     }
 
-    /// <summary>The day is then ready for the edit: it has the legs of its places, and a search that has ended is over.</summary>
-    private static async Task<EditRequest> ReadEditAsync(Guid id, HttpContext http, DayStore days, Optimisations optimisations)
+    /// <summary>
+    /// The day is then ready for the edit: it has the legs of its places, and a search that has ended is over.
+    /// </summary>
+    private static async Task<EditRequest> ReadEditAsync(
+        Guid id, HttpContext http, DayStore days, Optimisations optimisations)
     {
         var request = await DayJson.ReadAsync<EditRequest>(http);
         request.Edit.Check();
@@ -71,10 +74,12 @@ internal static class EditRoutes
         return request;
     }
 
-    private static async Task<List<VanOffer>> OfferAsync(Guid id, int order, DayStore days, CancellationToken cancellation) =>
+    private static async Task<List<VanOffer>> OfferAsync(
+        Guid id, int order, DayStore days, CancellationToken cancellation) =>
         VanOffer.For(await days.GetAsync(id, cancellation), order);
 
-    private static async Task<Board> OptimiseAsync(Guid id, HttpContext http, Limits limits, Optimisations optimisations)
+    private static async Task<Board> OptimiseAsync(
+        Guid id, HttpContext http, Limits limits, Optimisations optimisations)
     {
         var (planVersion, time) = await DayJson.ReadAsync<OptimiseRequest>(http);
         var span = time is null ? (TimeSpan?)null : limits.ParseTime(time);
@@ -84,7 +89,8 @@ internal static class EditRoutes
     private static async Task<Board> StopAsync(Guid id, Optimisations optimisations, CancellationToken cancellation) =>
         Board.Of(await optimisations.StopAsync(id, cancellation));
 
-    private static async Task<DayReference> CarryOverAsync(Guid id, HttpContext http, DayDesk desk, Optimisations optimisations)
+    private static async Task<DayReference> CarryOverAsync(
+        Guid id, HttpContext http, DayDesk desk, Optimisations optimisations)
     {
         var request = await DayJson.ReadAsync<CarryOverRequest>(http);
         await optimisations.GetSettledAsync(request.Into ?? id, http.RequestAborted);

@@ -22,7 +22,8 @@ internal static partial class Languages
     {
         null or "en" => Language.En,
         "zh" or "zh-CN" => Language.Zh,
-        _ => throw Refusals.BadRequest(new Message("request.badLanguage", $"The language '{text}' is neither en nor zh.")),
+        _ => throw Refusals.BadRequest(
+            new Message("request.badLanguage", $"The language '{text}' is neither en nor zh.")),
     };
 
     /// <summary>A message that a catalog lacks, as one of a later release may, stays English.</summary>
@@ -33,7 +34,8 @@ internal static partial class Languages
             return message.Text;
         }
 
-        string Fill(Match hole) => message.Arguments[int.Parse(hole.Groups[1].Value, CultureInfo.InvariantCulture)] switch
+        int NumberOf(Match hole) => int.Parse(hole.Groups[1].Value, CultureInfo.InvariantCulture);
+        string Fill(Match hole) => message.Arguments[NumberOf(hole)] switch
         {
             Message inner => language.Say(inner),
             var value => Convert.ToString(value, CultureInfo.InvariantCulture)!,

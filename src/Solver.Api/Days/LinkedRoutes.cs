@@ -35,7 +35,8 @@ internal static class LinkedRoutes
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
             .ProducesProblem(StatusCodes.Status429TooManyRequests);
-        sending.MapPost("/reports", ReportAsync).WithName("reportForVan").WithSummary("Store a driver's reports, in their order")
+        sending.MapPost("/reports", ReportAsync).WithName("reportForVan")
+            .WithSummary("Store a driver's reports, in their order")
             .Accepts<VanReport[]>(MediaTypeNames.Application.Json);
         sending.MapPut("/pictures/{picture:guid}", PutPictureAsync).WithName("putPicture")
             .WithSummary("Store the photo or the signature that a report has named")
@@ -96,8 +97,10 @@ internal static class LinkedRoutes
         using var lease = memory.Open();
         var file = await AdmittedBody.ReadAsync(http, Pictures.MostBytes, limits, lease, length => 3 * length);
         DayRules.Demand(
-            await pictures.AddAsync(van.Day, van.Id, picture, Pictures.Strip(file), MostPictureBytes, http.RequestAborted),
-            () => new Message("picture.tooMany", $"one van's pictures can have at most {MostPictureBytes / 1_000_000} MB"));
+            await pictures.AddAsync(
+                van.Day, van.Id, picture, Pictures.Strip(file), MostPictureBytes, http.RequestAborted),
+            () => new Message(
+                "picture.tooMany", $"one van's pictures can have at most {MostPictureBytes / 1_000_000} MB"));
         return TypedResults.NoContent();
     }
 }

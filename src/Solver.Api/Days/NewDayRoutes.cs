@@ -5,10 +5,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
-using Solver.Api.Common;
 using Solver.Api.Contracts;
-using Solver.Api.Rounds.Importing;
-using Solver.Core.Messages;
 using Solver.Days.Editing;
 using Solver.Days.Examples;
 using Solver.Days.Log;
@@ -42,10 +39,13 @@ internal static class NewDayRoutes
             .Accepts<AddressQuestion>(Json);
         posts.MapPut("/defaults", SaveDefaultsAsync).WithName("saveDayDefaults")
             .WithSummary("Save vans, depots and choices for the next day").Accepts<DayDefaults>(Json);
-        days.MapGet("/defaults", GetDefaultsAsync).WithName("getDayDefaults").WithSummary("Get what was saved for the next day");
-        days.MapGet("/services", GetServices).WithName("getDayServices").WithSummary("Say whether the server has a map and a geocoder");
+        days.MapGet("/defaults", GetDefaultsAsync).WithName("getDayDefaults")
+            .WithSummary("Get what was saved for the next day");
+        days.MapGet("/services", GetServices).WithName("getDayServices")
+            .WithSummary("Say whether the server has a map and a geocoder");
         days.MapGet("/templates/{sheet:regex(^(orders|vehicles)$)}.csv", GetTemplate).WithName("getSheetTemplate")
-            .WithSummary("Get a sheet of orders or vehicles to fill in").Produces<string>(contentType: MediaTypeNames.Text.Csv);
+            .WithSummary("Get a sheet of orders or vehicles to fill in")
+            .Produces<string>(contentType: MediaTypeNames.Text.Csv);
     }
 
     private static async Task<Created<DayReference>> MakeAsync(
@@ -81,7 +81,9 @@ internal static class NewDayRoutes
     {
         var address = (await DayJson.ReadAsync<AddressQuestion>(http)).Address;
         DayRules.CheckText(address, "address");
-        DayRules.Demand(roads.Settings.HasGeocoder, () => new("place.noGeocoder", "addresses are looked up only with a --geocoder"));
+        DayRules.Demand(
+            roads.Settings.HasGeocoder,
+            () => new("place.noGeocoder", "addresses are looked up only with a --geocoder"));
         var place = new WrittenPlace(address, Location: null);
         await roads.Places.LookUpAsync([place], new(http.RequestAborted));
         return (await roads.Places.RecallAsync([place], http.RequestAborted))[place.Key];
@@ -97,7 +99,8 @@ internal static class NewDayRoutes
         var defaults = await DayJson.ReadAsync<DayDefaults>(http, mostBytes: 2_000_000);
         DaySheets.Check(defaults.Vans, defaults.Depots);
         defaults.Vans.ToList().ForEach(DayRules.Check);
-        await settings.WriteAsync(DefaultsKey, JsonSerializer.Serialize(defaults, ApiJson.Options), http.RequestAborted);
+        await settings.WriteAsync(
+            DefaultsKey, JsonSerializer.Serialize(defaults, ApiJson.Options), http.RequestAborted);
         return TypedResults.NoContent();
     }
 

@@ -18,7 +18,8 @@ namespace Solver.Api.Days;
 
 /// <summary>Optimises days. Nothing but a dispatcher's request ever begins that.</summary>
 /// <remarks>
-/// Before the dispatch the search is a job, on which all workers can work. The day's log names it, and whichever request
+/// Before the dispatch the search is a job, on which all workers can work. The day's log names it, and whichever
+/// request
 /// first finds it ended takes its result over, so a restart loses nothing. After the dispatch vans are waiting, and a
 /// short search runs within the request.
 /// </remarks>
@@ -61,11 +62,13 @@ internal sealed class Optimisations(
         var input = await store.FindInputAsync(job, 1, cancellation);
         var solution = input is null ? null : await store.LoadSolutionAsync(input.Id, null, cancellation);
         var failure = standing?.Error
-            ?? new Message("day.noPlanFound", "The search ended before a worker had found a plan. Try again with more time.");
+            ?? new Message(
+                "day.noPlanFound", "The search ended before a worker had found a plan. Try again with more time.");
         DayEvent EndOf(Outlook latest) => solution is FleetSolution found
             ? Editor.Adopt(latest, Proposal.Of(found), Guid.NewGuid())
             : new OptimisingFailed(failure) { Id = Guid.NewGuid(), At = latest.At };
-        day = await desk.ChangeAsync(id, latest => latest.State.Optimising?.Job == job ? [EndOf(latest)] : [], cancellation);
+        day = await desk.ChangeAsync(
+            id, latest => latest.State.Optimising?.Job == job ? [EndOf(latest)] : [], cancellation);
         await DeleteJobAsync(job);
         return day;
     }
@@ -84,7 +87,8 @@ internal sealed class Optimisations(
         if (day.Plan.IsDispatched)
         {
             var usual = TimeSpan.FromSeconds(1 + (optimiser.Places / 1000.0));
-            return await ReplanAsync(id, planVersion, optimiser, time > LongestReplan ? LongestReplan : time ?? usual, cancellation);
+            return await ReplanAsync(
+                id, planVersion, optimiser, time > LongestReplan ? LongestReplan : time ?? usual, cancellation);
         }
 
         var fleet = await SearchThread.RunAsync(optimiser.ForWorkers, isUrgent: true);
@@ -112,7 +116,9 @@ internal sealed class Optimisations(
     private Task<bool> IsUploadingAsync(Guid id, CancellationToken cancellation) => store.ReadAsync(
         db => db.Jobs.AnyAsync(job => job.Id == id && job.EndedAt == null, cancellation), cancellation);
 
-    /// <summary>The log names the job before it has its fleet. If this process dies between, the job ends without a plan.</summary>
+    /// <summary>
+    /// The log names the job before it has its fleet. If this process dies between, the job ends without a plan.
+    /// </summary>
     private async Task<Outlook> SubmitAsync(Guid id, int planVersion, Fleet fleet, TimeSpan time)
     {
         var never = CancellationToken.None;
@@ -142,7 +148,8 @@ internal sealed class Optimisations(
         if (!_replans.TryTake())
         {
             throw Refusals.Busy(
-                new Message("day.tooManyReplans", "The server is re-planning other days. Try again in a few seconds."), time);
+                new Message("day.tooManyReplans", "The server is re-planning other days. Try again in a few seconds."),
+                time);
         }
 
         try
@@ -150,7 +157,8 @@ internal sealed class Optimisations(
             var proposal = await SearchThread.RunAsync(() => optimiser.Replan(time, cancellation), isUrgent: true);
             var change = Guid.NewGuid();
             return await desk.ChangeAsync(
-                id, latest => DayDesk.Once(latest, change, planVersion, () => Editor.Adopt(latest, proposal, change)), cancellation);
+                id, latest => DayDesk.Once(latest, change, planVersion, () => Editor.Adopt(latest, proposal, change)),
+                cancellation);
         }
         finally
         {

@@ -51,7 +51,8 @@ internal static class RecordRoutes
         return TypedResults.Bytes(workbook, TextWorkbook.MediaType, $"{export.FileStem}.xlsx");
     }
 
-    private static async Task<FileStreamHttpResult> ExportWithPicturesAsync([AsParameters] ExportRequest request, HttpResponse response)
+    private static async Task<FileStreamHttpResult> ExportWithPicturesAsync(
+        [AsParameters] ExportRequest request, HttpResponse response)
     {
         var (export, workbook) = await WriteAsync(request);
         var file = ScratchFile.Create();
@@ -80,7 +81,8 @@ internal static class RecordRoutes
     {
         var language = Languages.Parse(request.Language);
         var day = await request.Optimisations.GetSettledAsync(request.Id, request.Cancellation);
-        var export = new DayExport(day, [.. await request.Pictures.ListAsync(request.Id, request.Cancellation)], language);
+        var export =
+            new DayExport(day, [.. await request.Pictures.ListAsync(request.Id, request.Cancellation)], language);
         using var lease = request.Memory.Open();
         lease.Need((long)BytesPerRow * (day.Plan.Orders.Count + day.Plan.Vans.Count));
         return (export, await SheetWork.OnOwnThreadAsync(export.Write, request.Cancellation));

@@ -23,7 +23,8 @@ internal static class ImportRemarks
         foreach (var warning in remarks.Where(remark => remark.IsWarning))
         {
             terminal.Note($"WARNING: {warning}");
-            terminal.Note($"  The {(import is SheetImport ? "rounds" : "fleet")} may be wrong until you settle this: {AnswerTo(warning, import)}");
+            var result = import is SheetImport ? "rounds" : "fleet";
+            terminal.Note($"  The {result} may be wrong until you settle this: {AnswerTo(warning, import)}");
         }
 
         var faults = remarks.Where(remark => remark.IsFault).ToList();

@@ -41,7 +41,8 @@ internal sealed class VehicleOptions
 
     public void WriteFleet(ParseResult invocation, DayImport import, string sheetName, string folder)
     {
-        var fleet = import.ToFleet(invocation.GetValue(_objective) == Objective.Return ? Goal.EarliestReturn : Goal.LeastCost);
+        var fleet =
+            import.ToFleet(invocation.GetValue(_objective) == Objective.Return ? Goal.EarliestReturn : Goal.LeastCost);
         var stem = Path.GetFileNameWithoutExtension(sheetName);
         var isPassedOver = FileNames.IsLitter($"{stem}.json") || FileNames.IsNotes($"{stem}.json");
         var path = Path.Join(folder, isPassedOver ? $"fleet-{stem}.json" : $"{stem}.json");

@@ -9,14 +9,17 @@ namespace Solver.Days.Editing;
 /// <summary>Takes a day's failed and unplanned orders into another day. Both events must be stored together.</summary>
 public static class CarryOver
 {
-    /// <summary>The orders as the other day gets them. Goods that were picked up come back to the depot with their van.</summary>
+    /// <summary>
+    /// The orders as the other day gets them. Goods that were picked up come back to the depot with their van.
+    /// </summary>
     /// <exception cref="DayException">There are none.</exception>
     public static List<Order> OrdersOf(DayState source, DayPlan target)
     {
         Order Carried(OrderStanding order)
         {
             var pinnedName = order.Order.PinnedTo is { } id ? source.Plan.Vans[id].Van.Name : null;
-            var namesake = target.Vans.Values.FirstOrDefault(entry => Names.Comparer.Equals(entry.Van.Name, pinnedName));
+            var namesake =
+                target.Vans.Values.FirstOrDefault(entry => Names.Comparer.Equals(entry.Van.Name, pinnedName));
             var isPickedUp = order.Carrier is not null || order.WaitsAt is not null;
             return order.Order with { Pickup = isPickedUp ? null : order.Order.Pickup, PinnedTo = namesake?.Van.Id };
         }
@@ -26,7 +29,9 @@ public static class CarryOver
         return orders;
     }
 
-    /// <summary>The event of the day that gives them up. It cannot be undone, or an order would be on two days.</summary>
+    /// <summary>
+    /// The event of the day that gives them up. It cannot be undone, or an order would be on two days.
+    /// </summary>
     public static PlanChanged GiveUp(Outlook source, DateOnly to, Guid id)
     {
         var orders = source.Standing.Orders.Values.Where(order => order.IsLeftOver).ToList();

@@ -17,7 +17,8 @@ internal sealed class Moves(Outlook day)
         {
             DayRules.Demand(order.Van is not null, () => new("day.isUnplanned", $"order {number} is on no van"));
             var reason = Reasons.TakenOff(day.Plan.Vans[order.Van.Value].Van.Name);
-            return new(new("day.unplanned", $"Took order {number} off its van"), day.Plan.WithUnplanned(order.Id, reason));
+            return new(
+                new("day.unplanned", $"Took order {number} off its van"), day.Plan.WithUnplanned(order.Id, reason));
         }
 
         var van = day.Standing.Van(id);

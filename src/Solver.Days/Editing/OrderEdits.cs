@@ -39,7 +39,8 @@ internal sealed class OrderEdits(Outlook day)
 
     public Change Add(IReadOnlyList<Order> orders)
     {
-        var entries = orders.Select((order, index) => new OrderEntry(order with { Id = day.State.LastOrderId + 1 + index }));
+        var entries =
+            orders.Select((order, index) => new OrderEntry(order with { Id = day.State.LastOrderId + 1 + index }));
         var summary = orders is [var only]
             ? new Message("day.orderAdded", $"Added order {only.Number}")
             : new Message("day.ordersAdded", $"Added {orders.Count} orders");
@@ -71,7 +72,9 @@ internal sealed class OrderEdits(Outlook day)
         var number = order.Order.Number;
         var plan = Plan.WithUnplanned(id, reason: null);
         return Plan.IsDispatched
-            ? new(new("day.orderCancelled", $"Cancelled order {number}"), plan.With(plan.Orders[id] with { IsCancelled = true }))
+            ? new(
+                new("day.orderCancelled", $"Cancelled order {number}"),
+                plan.With(plan.Orders[id] with { IsCancelled = true }))
             : new(new("day.orderRemoved", $"Removed order {number}"), plan with { Orders = plan.Orders.Remove(id) });
     }
 
@@ -85,7 +88,8 @@ internal sealed class OrderEdits(Outlook day)
         var summary = isLocked
             ? new Message("day.locked", $"Locked {numbers}")
             : new Message("day.unlocked", $"Unlocked {numbers}");
-        return new(summary, orders.Aggregate(Plan, (plan, order) => plan.With(order.Entry with { IsLocked = isLocked })));
+        return new(
+            summary, orders.Aggregate(Plan, (plan, order) => plan.With(order.Entry with { IsLocked = isLocked })));
     }
 
     public Change HandOver(int id, HandoverPlace place)

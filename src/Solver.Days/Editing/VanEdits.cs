@@ -12,8 +12,11 @@ internal sealed class VanEdits(Outlook day)
     private DayPlan Plan => day.Plan;
 
     public Change Put(Van van) => van.Id == 0
-        ? new(new("day.vanAdded", $"Added {van.Name}"), Plan.With(new VanEntry(van with { Id = day.State.LastVanId + 1 })))
-        : new(new("day.vanChanged", $"Changed {van.Name}"), Plan.With(day.Standing.Van(van.Id).Entry with { Van = van }));
+        ? new(
+            new("day.vanAdded", $"Added {van.Name}"),
+            Plan.With(new VanEntry(van with { Id = day.State.LastVanId + 1 })))
+        : new(
+            new("day.vanChanged", $"Changed {van.Name}"), Plan.With(day.Standing.Van(van.Id).Entry with { Van = van }));
 
     /// <summary>Orders that were pinned to it become free.</summary>
     public Change Remove(int id)

@@ -13,7 +13,9 @@ namespace Solver.Days.Editing;
 /// <param name="Effect">With what the order's present van would save.</param>
 public sealed record VanOffer(int Van, int Begins, bool MustFetch, Effect Effect)
 {
-    /// <summary>One for each van that may take the order. Those that break the fewest rules come first, the cheapest on top.</summary>
+    /// <summary>
+    /// One for each van that may take the order. Those that break the fewest rules come first, the cheapest on top.
+    /// </summary>
     /// <exception cref="DayException">The order cannot be moved.</exception>
     public static List<VanOffer> For(Outlook day, int orderId)
     {

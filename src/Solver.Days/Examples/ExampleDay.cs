@@ -16,7 +16,9 @@ public sealed class ExampleDay
 {
     private const int Hour = 3600;
 
-    /// <summary>Of the vans that have left, by their turn: one falls silent, one is held up, and one fails at a stop.</summary>
+    /// <summary>
+    /// Of the vans that have left, by their turn: one falls silent, one is held up, and one fails at a stop.
+    /// </summary>
     private const int SilentVan = 1;
     private const int DelayedVan = 2;
     private const int FailingVan = 3;
@@ -36,7 +38,9 @@ public sealed class ExampleDay
 
     /// <summary>Plans the day on this thread, which takes about a second.</summary>
     /// <param name="now">The present moment.</param>
-    /// <param name="isUnderWay">Whether it is after ten, with vans on the road, and not before their dispatch at seven.</param>
+    /// <param name="isUnderWay">
+    /// Whether it is after ten, with vans on the road, and not before their dispatch at seven.
+    /// </param>
     /// <param name="inChinese">Whether its names are Chinese.</param>
     /// <param name="cancellation">Gives up.</param>
     public static List<DayEvent> Make(

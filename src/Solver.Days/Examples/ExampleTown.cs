@@ -1,5 +1,4 @@
 using Solver.Core.Rounds;
-using Solver.Core.Routing;
 using Solver.Days.Editing;
 using Solver.Days.Model;
 

@@ -14,9 +14,11 @@ internal sealed record ExampleWords
         Van = number => $"Van {number}",
         Shop = (brand, trade) => $"{brand} {trade}",
         Address = (house, street) => $"{house} {street}",
-        Brands = "Alder Birch Cedar Clover Fern Hazel Heron Juniper Lark Linden Maple Otter Rowan Willow Wren".Split(' '),
+        Brands =
+            "Alder Birch Cedar Clover Fern Hazel Heron Juniper Lark Linden Maple Otter Rowan Willow Wren".Split(' '),
         Trades = "Bakery Bistro Café Canteen Deli Florist Grocer Hotel Inn Kiosk Pharmacy School".Split(' '),
-        Streets = ["Depot Road", "Mill Lane", "High Street", "Orchard Way", "Station Road", "Bridge Street", "Kiln Row"],
+        Streets =
+            ["Depot Road", "Mill Lane", "High Street", "Orchard Way", "Station Road", "Bridge Street", "Kiln Row"],
         Notes = ["Use the side door", "Ring before arriving", "Second floor, no lift", "Park in the yard"],
     };
 

@@ -12,7 +12,9 @@ public sealed record DayState
     /// <summary>How many events it has had.</summary>
     public int Version { get; private init; }
 
-    /// <summary>How often the plan has changed. An edit names this, and so cannot overwrite one that it missed.</summary>
+    /// <summary>
+    /// How often the plan has changed. An edit names this, and so cannot overwrite one that it missed.
+    /// </summary>
     public int PlanVersion { get; private init; }
 
     public DayPlan Plan { get; private init; }
@@ -99,7 +101,8 @@ public sealed record DayState
         {
             VanReportKind.Seen => this with { News = News.SetItem(van, NewsOf(van).SeenUpTo(report.Version!.Value)) },
             VanReportKind.Undo => this with { Facts = Facts.RemoveAll(fact => fact.Report.Id == report.Of) },
-            _ => this with { Facts = Facts.Add(new(Version, van, report, site)), News = News.SetItem(van, Opened(van)) },
+            _ =>
+                this with { Facts = Facts.Add(new(Version, van, report, site)), News = News.SetItem(van, Opened(van)) },
         };
     }
 

@@ -53,7 +53,9 @@ public sealed record Handover(Site Site, int Event);
 /// <param name="Van">The van.</param>
 public sealed record VanEntry(Van Van)
 {
-    /// <summary>The stops that it was given. Reports may since have closed some, or shown that they cannot be.</summary>
+    /// <summary>
+    /// The stops that it was given. Reports may since have closed some, or shown that they cannot be.
+    /// </summary>
     public IReadOnlyList<StopKey> Route { get; init; } = [];
 
     public bool IsOutOfService { get; init; }

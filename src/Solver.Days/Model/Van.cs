@@ -1,5 +1,4 @@
 using Solver.Core.Rounds;
-using Solver.Core.Routing;
 
 namespace Solver.Days.Model;
 

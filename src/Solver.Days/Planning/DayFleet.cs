@@ -8,7 +8,9 @@ namespace Solver.Days.Planning;
 /// <summary>Makes a fleet of a day that has not begun, for a file that people read too.</summary>
 public static class DayFleet
 {
-    /// <summary>Each task has its order's id, and each vehicle its van's. Costs are in thousandths of the prices.</summary>
+    /// <summary>
+    /// Each task has its order's id, and each vehicle its van's. Costs are in thousandths of the prices.
+    /// </summary>
     /// <exception cref="ArgumentException">The engine does not take it.</exception>
     public static Fleet Of(DayTerms terms, IEnumerable<Van> vans, IEnumerable<Order> orders, ILegs legs)
     {

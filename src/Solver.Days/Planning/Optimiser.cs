@@ -58,9 +58,11 @@ public sealed class Optimiser
     {
         VanRest WithSteps(VanStanding van, VanRest rest) => rest with
         {
-            Steps = [.. van.Open.Zip(FleetMaker.TasksOf(van.Open), (stop, task) => new PlannedTask(task, IsLocked(stop)))],
+            Steps =
+                [.. van.Open.Zip(FleetMaker.TasksOf(van.Open), (stop, task) => new PlannedTask(task, IsLocked(stop)))],
         };
-        return Make(new(_outlook.Plan.Terms, _outlook.Legs), _vans.ConvertAll(each => WithSteps(each.Van, each.Remainder)));
+        return Make(
+            new(_outlook.Plan.Terms, _outlook.Legs), _vans.ConvertAll(each => WithSteps(each.Van, each.Remainder)));
     }
 
     /// <summary>Searches on this thread, and changes little. Goods stay with the van that has them aboard.</summary>

@@ -44,6 +44,7 @@ internal static class PlanRoutes
     {
         var reported = van.Outcomes.Select(fact => fact.Report.Stop!.Value).ToHashSet();
         bool IsElsewhere(int order) => routed.Contains(order) && !open.Any(stop => stop.Order == order);
-        return van.Entry.Route.Where(stop => reported.Contains(stop) && !open.Contains(stop) && !IsElsewhere(stop.Order));
+        return van.Entry.Route.Where(
+            stop => reported.Contains(stop) && !open.Contains(stop) && !IsElsewhere(stop.Order));
     }
 }

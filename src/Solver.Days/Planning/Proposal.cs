@@ -30,7 +30,8 @@ public sealed record Proposal(
 
     /// <summary>
     /// The plan with these routes. An order that the search was not given stays where it is: before the new stops of a
-    /// van that is on its way there, or on a van that was left as it is. One that is aboard and no longer fits goes last.
+    /// van that is on its way there, or on a van that was left as it is. One that is aboard and no longer fits goes
+    /// last.
     /// </summary>
     internal DayPlan ApplyTo(Outlook day)
     {
@@ -59,7 +60,9 @@ public sealed record Proposal(
         return plan;
     }
 
-    /// <summary>A van is loaded for its order of stops, and its driver knows it. A new one must be worth that.</summary>
+    /// <summary>
+    /// A van is loaded for its order of stops, and its driver knows it. A new one must be worth that.
+    /// </summary>
     private static bool IsNeedlessReordering(Outlook day, VanStanding van, List<StopKey> route)
     {
         if (route.Count != van.Open.Count || route.Except(van.Open).Any())

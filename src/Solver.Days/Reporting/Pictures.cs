@@ -16,7 +16,8 @@ public static class Pictures
     private const byte StartOfScan = 0xDA;
 
     /// <summary>
-    /// The picture without its metadata. A place can hide in Exif, XMP, a comment, a thumbnail or behind the file's end,
+    /// The picture without its metadata. A place can hide in Exif, XMP, a comment, a thumbnail or behind the file's
+    /// end,
     /// so this lists what stays and not what goes. No pixel is decoded.
     /// </summary>
     /// <exception cref="DayException">It is no JPEG file, or is too large.</exception>
@@ -57,7 +58,9 @@ public static class Pictures
     /// <summary>Baseline, extended or progressive: the kinds that browsers draw.</summary>
     private static bool IsFrame(byte marker) => marker is 0xC0 or 0xC1 or 0xC2;
 
-    /// <summary>A frame, a scan, Huffman and quantisation tables, the restart interval, or Adobe's word on the colours.</summary>
+    /// <summary>
+    /// A frame, a scan, Huffman and quantisation tables, the restart interval, or Adobe's word on the colours.
+    /// </summary>
     private static bool IsNeeded(ReadOnlySpan<byte> segment) =>
         IsFrame(segment[1]) || segment is [_, StartOfScan or 0xC4 or 0xDB or 0xDD, ..] or [_, 0xEE, 0, 14, ..];
 

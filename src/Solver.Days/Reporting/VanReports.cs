@@ -98,7 +98,9 @@ public sealed class VanReports(DayState state, int van, DateTimeOffset now)
         }
     }
 
-    /// <summary>Goods that another van has loaded first stay that van's. A second phone's leaving adds nothing.</summary>
+    /// <summary>
+    /// Goods that another van has loaded first stay that van's. A second phone's leaving adds nothing.
+    /// </summary>
     private void Leave(VanReport report, IReadOnlyList<int>? loaded)
     {
         if (Van.HasLeft)
@@ -135,7 +137,9 @@ public sealed class VanReports(DayState state, int van, DateTimeOffset now)
         DayRules.CheckText(report.Proof?.Note, "proof.note");
         var door = order.StopOf(stop.Kind, Van.Van);
         Leave(new(Guid.NewGuid(), VanReportKind.Left) { At = report.At }, loaded: null);
-        Append(report with { Reason = isFailure ? reason : null }, new(door.Name, door.Location) { Address = door.Address });
+        Append(
+            report with { Reason = isFailure ? reason : null },
+            new(door.Name, door.Location) { Address = door.Address });
     }
 
     private static bool HasStop(Order order, StopKind kind) =>

@@ -5,7 +5,9 @@ namespace Solver.Days.Standings;
 /// <summary>Finds what drivers must be told.</summary>
 internal static class RouteChanges
 {
-    /// <summary>What a step from one state to the next changes for each van. Before the dispatch that is nothing.</summary>
+    /// <summary>
+    /// What a step from one state to the next changes for each van. Before the dispatch that is nothing.
+    /// </summary>
     public static List<RouteChange> Between(DayState before, DayState after)
     {
         if (!after.Plan.IsDispatched)

@@ -6,7 +6,9 @@ namespace Solver.Days.Standings;
 /// <summary>How one van stands.</summary>
 /// <param name="Entry">What has been decided about it.</param>
 /// <param name="Facts">Its reports, in the order of their arrival.</param>
-/// <param name="Open">The stops that it is still to make, in their order. Each has a way for its goods to get there.</param>
+/// <param name="Open">
+/// The stops that it is still to make, in their order. Each has a way for its goods to get there.
+/// </param>
 /// <param name="Aboard">The orders whose goods it has aboard, whatever their state.</param>
 public sealed record VanStanding(
     VanEntry Entry, IReadOnlyList<Fact> Facts, IReadOnlyList<StopKey> Open, IReadOnlyList<OrderStanding> Aboard)

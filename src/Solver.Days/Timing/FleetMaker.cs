@@ -136,12 +136,15 @@ internal sealed class FleetMaker(DayTerms terms, ILegs legs)
         };
     }
 
-    /// <summary>Being one van, and having one start, are skills too. Their marks keep them apart from a user's.</summary>
+    /// <summary>
+    /// Being one van, and having one start, are skills too. Their marks keep them apart from a user's.
+    /// </summary>
     private uint[] SkillsOf(IEnumerable<string> named, int? van, Site? start)
     {
         string?[] madeUp = [van is null ? null : $"van {van}", start is null ? null : $"start {start.Location}"];
         var names = named.Select(name => $"skill {name}").Concat(madeUp.OfType<string>());
-        return [.. names.Select(name => _skills.TryGetValue(name, out var id) ? id : _skills[name] = (uint)_skills.Count)];
+        uint IdOf(string name) => _skills.TryGetValue(name, out var id) ? id : _skills[name] = (uint)_skills.Count;
+        return [.. names.Select(IdOf)];
     }
 
     private Place PlaceOf(Coordinates location)
@@ -167,7 +170,9 @@ internal sealed class FleetMaker(DayTerms terms, ILegs legs)
         return new(TravelProfile.DefaultName, [new(0, seconds)])
         {
             Distances = metres,
-            Traffic = hasTraffic ? [.. terms.Traffic.Select(each => new TrafficFactor(each.From, 1 / each.Factor))] : [],
+            Traffic = hasTraffic
+                ? [.. terms.Traffic.Select(each => new TrafficFactor(each.From, 1 / each.Factor))]
+                : [],
         };
     }
 

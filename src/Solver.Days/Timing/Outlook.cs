@@ -119,7 +119,8 @@ public sealed class Outlook(DayState state, ILegs legs, DateTimeOffset at)
     private (VanRest Remainder, FleetRoute? Route, long Overdue) Time(VanStanding van)
     {
         var rest = VanRest.Of(van, Clock, state.NewsOf(van.Id).RedirectedAt);
-        var drivesHome = van is { HasLeft: true, IsBack: false, Entry.IsOutOfService: false, Van.EndsAtLastStop: false };
+        var drivesHome =
+            van is { HasLeft: true, IsBack: false, Entry.IsOutOfService: false, Van.EndsAtLastStop: false };
         if (van.Open.Count == 0 && !drivesHome)
         {
             return (rest, null, 0);
@@ -160,7 +161,8 @@ public sealed class Outlook(DayState state, ILegs legs, DateTimeOffset at)
         var key = FleetMaker.StopOf(step.Id!.Value);
         var begins = step.Arrival + step.Waiting;
         var departure = begins + step.Setup + step.Service;
-        return new(key, Standing.Orders[key.Order].StopOf(key.Kind, van), (int)step.Arrival, (int)begins, (int)departure);
+        return new(
+            key, Standing.Orders[key.Order].StopOf(key.Kind, van), (int)step.Arrival, (int)begins, (int)departure);
     }
 
     /// <summary>By the legs between the places that it has reported from.</summary>

@@ -1,5 +1,4 @@
 using Solver.Core.Rounds;
-using Solver.Core.Routing;
 using Solver.Days.Model;
 
 namespace Solver.Days.Timing;

@@ -1,5 +1,4 @@
 using Solver.Core.Rounds;
-using Solver.Core.Routing;
 using Solver.Roads.Geometry;
 
 namespace Solver.Days.Travel;

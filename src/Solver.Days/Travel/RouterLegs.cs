@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Solver.Core.Rounds;
-using Solver.Core.Routing;
 using Solver.Roads.Geometry;
 using Solver.Roads.Matrices;
 

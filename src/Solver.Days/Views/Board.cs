@@ -111,7 +111,9 @@ public enum Awareness
 /// <param name="Awareness">Whether its driver knows the route.</param>
 /// <param name="Made">The stops that it has reported, in the order of the reports.</param>
 /// <param name="Open">The stops that it is still to make, in their order.</param>
-/// <param name="ToLoad">The ids of the orders that it is to load before it leaves, in the order of their drop-offs.</param>
+/// <param name="ToLoad">
+/// The ids of the orders that it is to load before it leaves, in the order of their drop-offs.
+/// </param>
 /// <param name="Trip">Its figures.</param>
 public sealed record BoardVan(
     Van Van,
@@ -161,11 +163,14 @@ public sealed record Trip(int? Leaves, int? Returns, TimedBreak? Break, long Met
 /// <param name="Departure">When the van drives on.</param>
 /// <param name="Planned">When it was to begin, as a van was first given it.</param>
 /// <param name="LateBy">The seconds by which it misses its window.</param>
-public sealed record OpenStop(StopKey Key, Site? Site, int Arrival, int Begins, int Departure, int? Planned, long LateBy)
+public sealed record OpenStop(
+    StopKey Key, Site? Site, int Arrival, int Begins, int Departure, int? Planned, long LateBy)
 {
     internal static OpenStop Of(DayState state, TimedStop stop) => new(
         stop.Key,
-        stop.Key.Kind == StopKind.Fetch ? new(stop.Stop.Name, stop.Stop.Location) { Address = stop.Stop.Address } : null,
+        stop.Key.Kind == StopKind.Fetch
+            ? new(stop.Stop.Name, stop.Stop.Location) { Address = stop.Stop.Address }
+            : null,
         stop.Arrival,
         stop.Begins,
         stop.Departure,

@@ -36,7 +36,13 @@ public enum Tracking
 /// <param name="Time">When it is expected, or was done or failed, in seconds from the date's midnight.</param>
 /// <param name="Failure">Why it has failed.</param>
 public sealed record CustomerView(
-    string Number, DateOnly Date, string TimeZone, bool IsCollection, Tracking State, long? Time, FailureReason? Failure)
+    string Number,
+    DateOnly Date,
+    string TimeZone,
+    bool IsCollection,
+    Tracking State,
+    long? Time,
+    FailureReason? Failure)
 {
     public static CustomerView Of(Outlook day, int id)
     {

@@ -1,12 +1,12 @@
-using Solver.Core.Routing;
-using Solver.Days.Log;
 using Solver.Days.Model;
 using Solver.Days.Standings;
 using Solver.Days.Timing;
 
 namespace Solver.Days.Views;
 
-/// <summary>All that a van's link shows: its own stops, and nothing of any other van's. Times are seconds from midnight.</summary>
+/// <summary>
+/// All that a van's link shows: its own stops, and nothing of any other van's. Times are seconds from midnight.
+/// </summary>
 /// <param name="Day">The day's name.</param>
 /// <param name="Date">Its date.</param>
 /// <param name="Version">The day's, which a report of having seen the changes names.</param>
@@ -18,10 +18,14 @@ namespace Solver.Days.Views;
 public sealed record VanView(
     string Day, DateOnly Date, int Version, bool IsDispatched, string Van, VanState State, Site Start, Site? End)
 {
-    /// <summary>The same for all links that the van ever has, so that a phone's unsent reports outlive a revoked one.</summary>
+    /// <summary>
+    /// The same for all links that the van ever has, so that a phone's unsent reports outlive a revoked one.
+    /// </summary>
     public required string Key { get; init; }
 
-    /// <summary>When the day's clock showed 0:00, by its present offset from UTC. A phone tells its time from that.</summary>
+    /// <summary>
+    /// When the day's clock showed 0:00, by its present offset from UTC. A phone tells its time from that.
+    /// </summary>
     public required DateTimeOffset Midnight { get; init; }
 
     /// <summary>When it leaves, or has.</summary>

@@ -13,7 +13,9 @@ public readonly record struct LinkSubject(Guid Day, bool IsVan, int Id);
 /// <summary>Makes, finds and revokes the secrets in the links of a day's vans and orders.</summary>
 public sealed class DayLinkLedger(Store store)
 {
-    /// <summary>The tokens of some vans or orders, by their ids, made where they have none. A deleted day has none.</summary>
+    /// <summary>
+    /// The tokens of some vans or orders, by their ids, made where they have none. A deleted day has none.
+    /// </summary>
     public Task<Dictionary<int, string>> MakeAsync(
         Guid day, bool areVans, IReadOnlyCollection<int> ids, CancellationToken cancellation) => store.WriteAsync(
         async db =>

@@ -82,7 +82,8 @@ internal static partial class Headers
 
     /// <summary>In lower case, with one space between its words, however they were joined.</summary>
     public static string Spaced(string header) => string.Join(
-        ' ', Spelling.Plain(Hump().Replace(header, " ")).Split([' ', '_', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        ' ', Spelling.Plain(Hump().Replace(header, " "))
+            .Split([' ', '_', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>What one word speaks of.</summary>
     public static Sense SenseOfWord(string word) => Vocabulary.GetValueOrDefault(word, Sense.Unknown);

@@ -29,7 +29,9 @@ public sealed class DayImport : SheetReading
         _settings = settings with { HasVehicles = true };
         _roads = roads is { Settings: { HasRouter: false, HasGeocoder: false } } ? null : roads;
         _date = settings.Day ?? DateOnly.FromDateTime(DateTime.Today);
-        Profile = roads is { Settings.HasRouter: true } && !settings.UseEstimates ? settings.Profile ?? roads.Profiles[0] : null;
+        Profile = roads is { Settings.HasRouter: true } && !settings.UseEstimates
+            ? settings.Profile ?? roads.Profiles[0]
+            : null;
     }
 
     /// <summary>Those that have no fault. Each has its first row in the sheet as its id.</summary>
@@ -152,7 +154,8 @@ public sealed class DayImport : SheetReading
             Notes.Notice(
                 null,
                 new Message(
-                    "traffic.estimated", $"the travel times are estimates, from straight lines at {_settings.Speed} km/h"));
+                    "traffic.estimated",
+                    $"the travel times are estimates, from straight lines at {_settings.Speed} km/h"));
         }
         else if (_roads!.FindObjection(Profile, hasDeparture: false) is { } objection)
         {
@@ -164,14 +167,19 @@ public sealed class DayImport : SheetReading
     {
         Globe.CheckPlaces(rows, Notes);
         var unplaced = rows.FindAll(row => row is { Location: null, HasBadLocation: false });
-        var fault = new Message("order.noCoordinates", "add latitude and longitude, or name a geocoder for the addresses");
+        var fault =
+            new Message("order.noCoordinates", "add latitude and longitude, or name a geocoder for the addresses");
         if (unplaced.Count == rows.Count && rows.Count > 0)
         {
-            Notes.Fault(null, new Message("order.noneHasCoordinates", $"the sheet has no coordinates; {fault}"), Question.Column);
+            Notes.Fault(
+                null,
+                new Message("order.noneHasCoordinates", $"the sheet has no coordinates; {fault}"),
+                Question.Column);
             return;
         }
 
-        unplaced.ForEach(row => Notes.Fault(row.Row, new Message("order.unplaced", $"'{row.Name}' has no coordinates; {fault}")));
+        unplaced.ForEach(
+            row => Notes.Fault(row.Row, new Message("order.unplaced", $"'{row.Name}' has no coordinates; {fault}")));
     }
 
     private void TakeVans(VehicleSource vehicles)
@@ -188,7 +196,8 @@ public sealed class DayImport : SheetReading
         var day = Vans is []
             ? new TimeWindow(Couriers.DefaultStart, DayWindows.NoEnd)
             : new(Vans.Min(van => van.Shift.Start), Vans.Max(van => van.Shift.End));
-        Stops = rows.ConvertAll(row => depots.Contains(row) ? row : row with { Windows = DayWindows.Of(row, day, Notes) });
+        Stops =
+            rows.ConvertAll(row => depots.Contains(row) ? row : row with { Windows = DayWindows.Of(row, day, Notes) });
         OneDay.Check(Stops, hasNightShift: DayWindows.EndOfNight(day) is not null, Notes);
         Orders = new OrderReader(table, Vans, _date, Notes).Read(Stops.Except(depots));
         var written = rows.Select(row => row.Hours.Day).FirstOrDefault(text => text is not null);
@@ -202,16 +211,25 @@ public sealed class DayImport : SheetReading
         {
             Notes.Fault(
                 null,
-                Vans is [] ? new Message("van.none", "there are no vehicles yet") : new("order.none", "there is no order"));
+                Vans is []
+                    ? new Message("van.none", "there are no vehicles yet")
+                    : new("order.none", "there is no order"));
         }
 
         (Message Load, bool OfOrders, bool OfVans)[] loads =
         [
-            (new("load.weight", "weight"), Orders.Any(order => order.Load.Weight > 0), Vans.Any(van => van.Capacity.Weight >= 0)),
-            (new("load.volume", "volume"), Orders.Any(order => order.Load.Volume > 0), Vans.Any(van => van.Capacity.Volume >= 0)),
-            (new("load.pieces", "pieces"), Orders.Any(order => order.Load.Pieces > 0), Vans.Any(van => van.Capacity.Pieces >= 0)),
+            (new("load.weight", "weight"),
+                Orders.Any(order => order.Load.Weight > 0),
+                Vans.Any(van => van.Capacity.Weight >= 0)),
+            (new("load.volume", "volume"),
+                Orders.Any(order => order.Load.Volume > 0),
+                Vans.Any(van => van.Capacity.Volume >= 0)),
+            (new("load.pieces", "pieces"),
+                Orders.Any(order => order.Load.Pieces > 0),
+                Vans.Any(van => van.Capacity.Pieces >= 0)),
         ];
-        foreach (var (load, ofOrders, _) in loads.Where(each => each.OfOrders != each.OfVans && Vans.Count * Orders.Count > 0))
+        var oneSided = loads.Where(each => each.OfOrders != each.OfVans && Vans.Count * Orders.Count > 0);
+        foreach (var (load, ofOrders, _) in oneSided)
         {
             Notes.Notice(
                 null,
@@ -220,7 +238,8 @@ public sealed class DayImport : SheetReading
                     : new Message("load.unknown", $"the vehicles have a limit on {load}, but no order gives that"));
         }
 
-        var skills = Orders.SelectMany(order => order.Skills).Except(Vans.SelectMany(van => van.Skills), Names.Comparer);
+        var skills =
+            Orders.SelectMany(order => order.Skills).Except(Vans.SelectMany(van => van.Skills), Names.Comparer);
         foreach (var skill in Vans is [] ? [] : skills)
         {
             Notes.Notice(null, new Message("order.unknownSkill", $"no vehicle has the skill '{skill}'"));
@@ -244,7 +263,8 @@ public sealed class DayImport : SheetReading
             }
 
             var rows = Stops.ToLookup(row => row.Location);
-            var sites = Vans.SelectMany(van => new[] { van.Start, van.End }).OfType<Site>().ToLookup(site => site.Location);
+            var sites =
+                Vans.SelectMany(van => new[] { van.Start, van.End }).OfType<Site>().ToLookup(site => site.Location);
             foreach (var place in places)
             {
                 if (Obstacle.At(matrix, matrix.IndexOf(place), _roads.Settings.MostMetresToRoad) is not { } obstacle)

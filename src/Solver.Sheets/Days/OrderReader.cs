@@ -31,7 +31,8 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
     {
         CheckColumns();
         var orders = new List<Order>();
-        foreach (var alike in rows.Where(row => !row.IsGarbled).Select(OrderOf).GroupBy(order => order.Number, Names.Comparer))
+        foreach (var alike in rows.Where(row => !row.IsGarbled).Select(OrderOf)
+            .GroupBy(order => order.Number, Names.Comparer))
         {
             var order = alike.Aggregate(Join);
             var isPlaced = order.Stops().All(stop => stop.Location != default);
@@ -44,7 +45,8 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
             {
                 remarks.Notice(
                     order.Id,
-                    new Message("order.collection", "no drop-off has this pickup's number, so its goods go to the van's end"));
+                    new Message(
+                        "order.collection", "no drop-off has this pickup's number, so its goods go to the van's end"));
             }
         }
 
@@ -67,13 +69,15 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
     {
         // In many depots 1 is the most urgent.
         if (table.ColumnsOf(Field.Priority).FirstOrDefault() is { IsChosen: false } priorities
-            && priorities.Cells.Any(CellShapes.IsFigure) && priorities.Cells.All(cell => cell is ['1'] or [>= '2' and <= '5']))
+            && priorities.Cells.Any(CellShapes.IsFigure)
+            && priorities.Cells.All(cell => cell is ['1'] or [>= '2' and <= '5']))
         {
             remarks.Warn(
                 priorities.Shown,
                 new Message(
                     "column.guessedPriority",
-                    $"in column {priorities.Letters}, '{priorities.Header}', the greater number comes first; is that right?"));
+                    $"in column {priorities.Letters}, '{priorities.Header}', the greater number comes first; "
+                    + $"is that right?"));
         }
 
         if (_kinds is { IsChosen: false } && !table.Has(Field.Order))
@@ -136,7 +140,8 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
                 second.Id,
                 new Message(
                     "order.numberTwice",
-                    $"row {first.Id} has the number '{first.Number}' too; only one pickup and one drop-off can share it"));
+                    $"row {first.Id} has the number '{first.Number}' too; "
+                    + $"only one pickup and one drop-off can share it"));
             return first;
         }
 
@@ -146,7 +151,8 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
             if (IsGiven(one) && IsGiven(other) && !Equals(one, other))
             {
                 remarks.Fault(
-                    second.Id, new Message("order.rowsDiffer", $"its load or its van differs from that in row {first.Id}"));
+                    second.Id,
+                    new Message("order.rowsDiffer", $"its load or its van differs from that in row {first.Id}"));
             }
 
             return IsGiven(one) ? one : other;

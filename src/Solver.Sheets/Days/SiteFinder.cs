@@ -50,13 +50,15 @@ internal sealed partial class SiteFinder(
 
         if (depots is [] && saved is [var only])
         {
-            remarks.Notice(null, new Message("van.savedDepot", $"vans without a start leave from the saved '{only.Name}'"));
+            remarks.Notice(
+                null, new Message("van.savedDepot", $"vans without a start leave from the saved '{only.Name}'"));
             return only;
         }
 
         remarks.Fault(
             row,
-            new Message("van.noStart", "the van has no start; name its depot, or mark one row of the orders as the depot"),
+            new Message(
+                "van.noStart", "the van has no start; name its depot, or mark one row of the orders as the depot"),
             Question.Depot);
         return null;
     }
@@ -77,7 +79,9 @@ internal sealed partial class SiteFinder(
         return new(name ?? FormattableString.Invariant($"{location.Latitude}, {location.Longitude}"), location);
     }
 
-    /// <summary>A pair of coordinates, a row of the orders' sheet, a saved depot, or an address that is surely found.</summary>
+    /// <summary>
+    /// A pair of coordinates, a row of the orders' sheet, a saved depot, or an address that is surely found.
+    /// </summary>
     public async Task<Site?> FindAsync(string text, int row, Remarks remarks)
     {
         bool IsCalledSo(string name) => Couriers.KeyOf(name) == Couriers.KeyOf(text);

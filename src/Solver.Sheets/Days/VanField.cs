@@ -48,4 +48,5 @@ public enum VanField
 /// <param name="Header">Its header.</param>
 /// <param name="Field">What it is taken for.</param>
 /// <param name="Samples">Its first few values.</param>
-public sealed record VanColumn(string Key, string Letters, string Header, VanField Field, IReadOnlyList<string> Samples);
+public sealed record VanColumn(
+    string Key, string Letters, string Header, VanField Field, IReadOnlyList<string> Samples);

@@ -16,7 +16,8 @@ internal static partial class VanHeaders
         var sense = Headers.SenseOf(column.Header);
         var isEnd = End().IsMatch(header);
         bool Most(Func<string, bool> fits) => 2 * column.Cells.Count(fits) > column.Cells.Count;
-        var holdsTimes = Most(cell => !CoordinatePairs.IsPair(cell) && (CellShapes.NamesTime(cell) || CellShapes.IsFigure(cell)));
+        var holdsTimes =
+            Most(cell => !CoordinatePairs.IsPair(cell) && (CellShapes.NamesTime(cell) || CellShapes.IsFigure(cell)));
         return header switch
         {
             _ when Break().IsMatch(header) => Most(CellShapes.IsWindow) ? VanField.BreakWindow

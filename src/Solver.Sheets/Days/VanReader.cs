@@ -7,10 +7,14 @@ using Solver.Sheets.Values;
 
 namespace Solver.Sheets.Days;
 
-/// <summary>Reads the cells of a <see cref="VanTable"/>. What it cannot be sure of is a fault that names the row.</summary>
+/// <summary>
+/// Reads the cells of a <see cref="VanTable"/>. What it cannot be sure of is a fault that names the row.
+/// </summary>
 internal sealed class VanReader(VanTable table, SiteFinder sites, Remarks remarks)
 {
-    /// <summary>Between the parts of a name, such as a van's and its driver's. Each part pins an order to the van.</summary>
+    /// <summary>
+    /// Between the parts of a name, such as a van's and its driver's. Each part pins an order to the van.
+    /// </summary>
     public const string NameSeparator = " · ";
 
     private const int UsualShiftSeconds = 10 * ClockTimes.Hour;
@@ -48,7 +52,8 @@ internal sealed class VanReader(VanTable table, SiteFinder sites, Remarks remark
         {
             remarks.Fault(
                 row.Number,
-                new Message("sheet.extraCells", "the row has more cells than the header; put text with a comma in quotes"));
+                new Message(
+                    "sheet.extraCells", "the row has more cells than the header; put text with a comma in quotes"));
             return null;
         }
 
@@ -95,7 +100,8 @@ internal sealed class VanReader(VanTable table, SiteFinder sites, Remarks remark
         var longitude = table.ColumnOf(longitudes).Read(row, cell => Degrees.Parse(cell, isLatitude: false), remarks);
         if (table.Cells(row, latitudes).Count != table.Cells(row, longitudes).Count)
         {
-            remarks.Fault(row.Number, new Message("van.oneCoordinate", "the row has only one of latitude and longitude"));
+            remarks.Fault(
+                row.Number, new Message("van.oneCoordinate", "the row has only one of latitude and longitude"));
         }
 
         return latitude is { } north && longitude is { } east ? sites.At(new(east, north), text, row.Number, remarks)
@@ -116,7 +122,8 @@ internal sealed class VanReader(VanTable table, SiteFinder sites, Remarks remark
         if (from is null || until is null)
         {
             var hours = $"{ClockTimes.Format(shift.Start)}-{ClockTimes.Format(shift.End)}";
-            remarks.Notice(null, new Message("van.usualShift", $"a shift that is not given in full is taken as {hours}"));
+            remarks.Notice(
+                null, new Message("van.usualShift", $"a shift that is not given in full is taken as {hours}"));
         }
 
         return shift;
@@ -126,7 +133,8 @@ internal sealed class VanReader(VanTable table, SiteFinder sites, Remarks remark
     {
         var lengths = table.ColumnOf(VanField.Break);
         var unit = Spans.UnitIn(lengths?.Header ?? "") ?? Spans.Minute;
-        int SecondsOf(string cell) => (int)Math.Min(int.MaxValue, Math.Round(Spans.Parse(cell, unit, decimalMark: null)));
+        int SecondsOf(string cell) =>
+            (int)Math.Min(int.MaxValue, Math.Round(Spans.Parse(cell, unit, decimalMark: null)));
         var length = lengths.Read(row, SecondsOf, remarks);
         var written = Written(row, VanField.BreakWindow, VanField.BreakFrom, VanField.BreakUntil);
         if (length == 0 || (length is null && written == default))

@@ -21,7 +21,8 @@ internal sealed class VanTable
         HeaderWidth = header.Cells.Count;
         Rows = [.. table.Rows.Where(row => row.Number > header.Number)];
         VanField? ChoiceFor(SheetColumn column) => choices
-            .Where(choice => choice.Key == column.Letters || Spelling.Plain(choice.Key) == Spelling.Plain(column.Header))
+            .Where(
+                choice => choice.Key == column.Letters || Spelling.Plain(choice.Key) == Spelling.Plain(column.Header))
             .Select(choice => (VanField?)choice.Value).FirstOrDefault();
         var columns = Enumerable.Range(0, table.Width).Select(index => ColumnAt(index, header))
             .Where(column => column.Header != "" || column.Cells.Count > 0)
@@ -39,7 +40,8 @@ internal sealed class VanTable
         foreach (var row in table.Rows.TakeWhile(row => row != header))
         {
             var text = row.Cells.First(cell => cell != "");
-            remarks.Notice(row.Number, new Message("sheet.title", $"'{text}' is passed over, as it stands above the header"));
+            remarks.Notice(
+                row.Number, new Message("sheet.title", $"'{text}' is passed over, as it stands above the header"));
         }
 
         Check(header.Number, remarks);
@@ -74,7 +76,12 @@ internal sealed class VanTable
             .Distinct().Count(field => field != VanField.None);
 
     private static VanColumn Shown(SheetColumn column, VanField field) =>
-        new(column.Header == "" ? column.Letters : column.Content, column.Letters, column.Header, field, column.Shown.Samples);
+        new(
+            column.Header == "" ? column.Letters : column.Content,
+            column.Letters,
+            column.Header,
+            field,
+            column.Shown.Samples);
 
     private SheetColumn ColumnAt(int index, TableRow header) =>
         new(index, header[index], [.. Rows.Select(row => row[index]).Where(cell => !Spelling.IsBlank(cell))]);
@@ -94,7 +101,8 @@ internal sealed class VanTable
             {
                 remarks.Fault(
                     headerRow,
-                    new Message("column.twins", $"the columns '{one.Label}' and '{other.Label}' mean the same; choose one"),
+                    new Message(
+                        "column.twins", $"the columns '{one.Label}' and '{other.Label}' mean the same; choose one"),
                     Question.VehicleColumn);
             }
         }

@@ -35,10 +35,12 @@ internal sealed partial class Amounts
     public Amounts(SheetColumn column, Field field, bool isOfWorkbook)
     {
         _header = Headers.Spaced(column.Header);
-        _units = field switch { Field.Weight => Kilograms, Field.Volume => CubicMetres, Field.Pieces => Counts, _ => null };
+        _units =
+            field switch { Field.Weight => Kilograms, Field.Volume => CubicMetres, Field.Pieces => Counts, _ => null };
         _decimalMark = isOfWorkbook
             ? '.'
-            : column.Cells.Select(cell => Numbers.DecimalMarkOf(Parts().Match(Spelling.Plain(cell)).Groups["number"].Value))
+            : column.Cells.Select(
+                cell => Numbers.DecimalMarkOf(Parts().Match(Spelling.Plain(cell)).Groups["number"].Value))
                 .FirstOrDefault(mark => mark is not null);
     }
 

@@ -7,7 +7,8 @@ internal static class SkillLists
 {
     public static List<string> Parse(IEnumerable<string> cells) =>
     [
-        .. cells.SelectMany(cell => cell.Split([',', ';', '|', '+', '\n', '，', '；', '、'], StringSplitOptions.TrimEntries))
+        .. cells.SelectMany(
+            cell => cell.Split([',', ';', '|', '+', '\n', '，', '；', '、'], StringSplitOptions.TrimEntries))
             .Where(skill => !Spelling.IsBlank(skill))
             .Distinct(Names.Comparer),
     ];

@@ -4,7 +4,6 @@ using Solver.Core.Rounds;
 using Solver.Days.Model;
 using Solver.Sheets;
 using Solver.Sheets.Days;
-using Solver.TestKit;
 
 namespace Solver.Cli.Tests.Importing;
 
@@ -19,7 +18,8 @@ public sealed class DaySheetTests
     [InlineData(".zh")]
     public async Task The_templates_are_read_whole_without_a_question(string language)
     {
-        string Template(string name) => File.ReadAllText(Repository.PathOf($"src/Solver.Api/Days/Templates/{name}{language}.csv"));
+        string Template(string name) =>
+            File.ReadAllText(Repository.PathOf($"src/Solver.Api/Days/Templates/{name}{language}.csv"));
 
         var import = await ReadAsync(Template("orders"), Template("vehicles"));
 
@@ -29,7 +29,8 @@ public sealed class DaySheetTests
         Assert.Equal((new Load(25, 0.4m, 3), 2), (import.Orders[4].Load, import.Orders[3].PinnedTo));
         var van = import.Vans[0];
         Assert.Equal((new Capacity(500, 6, 40), new Prices(20, 24, 0.35m)), (van.Capacity, van.Prices));
-        Assert.Equal((new TimeWindow(8 * Hour, 16 * Hour), new VanBreak(1800, new(41_400, 13 * Hour))), (van.Shift, van.Break));
+        Assert.Equal(
+            (new TimeWindow(8 * Hour, 16 * Hour), new VanBreak(1800, new(41_400, 13 * Hour))), (van.Shift, van.Break));
         Assert.Equal(import.Orders[1].Skills, van.Skills);
     }
 
@@ -90,7 +91,9 @@ public sealed class DaySheetTests
         Assert.Empty(Questions(import));
         var (night, day) = (import.Vans[0], import.Vans[1]);
         Assert.Equal(("V1 · Anna", 1500m, true), (night.Name, night.Capacity.Weight, night.EndsAtLastStop));
-        Assert.Equal((new TimeWindow(22 * Hour, 30 * Hour), new VanBreak(2700, new(25 * Hour, 25 * Hour))), (night.Shift, night.Break));
+        Assert.Equal(
+            (new TimeWindow(22 * Hour, 30 * Hour), new VanBreak(2700, new(25 * Hour, 25 * Hour))),
+            (night.Shift, night.Break));
         Assert.Equal((new Coordinates(10.01, 50.01), "Depot"), (night.Start.Location, day.Start.Name));
         Assert.Equal((new TimeWindow(9 * Hour, 17 * Hour), day.Id), (day.Shift, import.Orders[0].PinnedTo));
     }
@@ -101,7 +104,8 @@ public sealed class DaySheetTests
         const string orders = "Name,Lat,Lon\nBakery,50.01,10.01\nClinic,50.02,10.02";
         var saved = new VehicleSource { File = Text(Vans), Depots = [new("Yard", new(10, 50))] };
 
-        var withSaved = await DayImport.ReadAsync(Text(orders), saved, new() { Day = new(2030, 5, 6) }, null, new(default));
+        var withSaved =
+            await DayImport.ReadAsync(Text(orders), saved, new() { Day = new(2030, 5, 6) }, null, new(default));
 
         Assert.Contains("the van has no start", Questions(await ReadAsync(orders, Vans))[0]);
         Assert.Equal(["0506-2", "0506-3"], withSaved.Orders.Select(order => order.Number));
@@ -113,7 +117,8 @@ public sealed class DaySheetTests
     [InlineData("7,pickup,B,50.02,10.02,6", "its load or its van differs")]
     public async Task Rows_that_share_a_number_must_be_one_shipment(string row, string fault)
     {
-        var import = await ReadAsync($"Order,Type,Name,Lat,Lon,Kg\n,,Depot,50.0,10.0,\n7,,A,50.01,10.01,5\n{row}", Vans);
+        var import =
+            await ReadAsync($"Order,Type,Name,Lat,Lon,Kg\n,,Depot,50.0,10.0,\n7,,A,50.01,10.01,5\n{row}", Vans);
 
         Assert.Contains(fault, Assert.Single(Questions(import)));
     }
@@ -122,7 +127,8 @@ public sealed class DaySheetTests
     public async Task One_workbook_can_hold_both_and_without_vehicles_it_still_makes_rounds()
     {
         using var workbook = new XLWorkbook();
-        foreach (var (name, csv) in new[] { ("Vans", "Name,Phone,Shift\nVan 1,555,8:00-16:00"), ("Monday", Orders("Weight", "7")) })
+        foreach (var (name, csv) in
+            new[] { ("Vans", "Name,Phone,Shift\nVan 1,555,8:00-16:00"), ("Monday", Orders("Weight", "7")) })
         {
             workbook.AddWorksheet(name).Cell(1, 1).InsertData(csv.Split('\n').Select(line => line.Split(',')));
         }
@@ -140,7 +146,8 @@ public sealed class DaySheetTests
         Assert.Single(rounds.Rounds());
     }
 
-    private static string Orders(string header, string cell) => $"Name,Lat,Lon,{header}\nDepot,50.0,10.0,\nBakery,50.01,10.01,{cell}";
+    private static string Orders(string header, string cell) =>
+        $"Name,Lat,Lon,{header}\nDepot,50.0,10.0,\nBakery,50.01,10.01,{cell}";
 
     private static NamedFile Text(string csv) => new("sheet.csv", Encoding.UTF8.GetBytes(csv));
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Solver.TestKit;
 
 namespace Solver.Cli.Tests.Importing;
 
@@ -19,7 +18,8 @@ public sealed class FleetImportTests : CommandTest
 
         var solution = JsonNode.Parse(Read("out/orders.solution.json"))!;
         var vanOfStop = solution["routes"]!.AsArray()
-            .SelectMany(route => route!["steps"]!.AsArray(), (route, step) => (Stop: (string?)step!["description"], route))
+            .SelectMany(
+                route => route!["steps"]!.AsArray(), (route, step) => (Stop: (string?)step!["description"], route))
             .Where(each => each.Stop is not null)
             .ToDictionary(each => each.Stop!, each => (string)each.route!["description"]!);
         Assert.Equal(("return", 8), ((string)solution["summary"]!["objective"]!, vanOfStop.Count));

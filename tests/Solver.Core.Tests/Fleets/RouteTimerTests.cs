@@ -28,7 +28,8 @@ public sealed class RouteTimerTests
                 priced++;
                 Assert.InRange(late.Cost, 0, cost.Value);
                 Assert.True(early.Steps[0].Arrival <= late.Steps[0].Arrival);
-                var findings = new[] { early, late }.SelectMany(route => new RouteReplay(FleetIndex.Of(fleet), route).Findings);
+                var findings =
+                    new[] { early, late }.SelectMany(route => new RouteReplay(FleetIndex.Of(fleet), route).Findings);
                 Assert.DoesNotContain(findings, violation => violation.Cause != "locked");
             }
         }

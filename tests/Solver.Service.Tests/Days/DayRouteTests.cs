@@ -27,9 +27,11 @@ public sealed class DayRouteTests(Servers servers)
         await using var other = await new Depot(postgres).StartAsync();
         await one.MakeAsync(Depot.Town(10, 2));
         other.Day = one.Day;
-        var requests = Enumerable.Range(1, 8).Select(order => new EditRequest(1, new MoveOrder(order, 1), Guid.NewGuid())).ToList();
+        var requests = Enumerable.Range(1, 8)
+            .Select(order => new EditRequest(1, new MoveOrder(order, 1), Guid.NewGuid())).ToList();
 
-        var answers = await Task.WhenAll(requests.Select((request, index) => (index % 2 == 0 ? one : other).PostAsync("/edits", request)));
+        var answers = await Task.WhenAll(
+            requests.Select((request, index) => (index % 2 == 0 ? one : other).PostAsync("/edits", request)));
         var winner = requests[Array.FindIndex(answers, answer => answer.IsSuccessStatusCode)];
         var repeat = await ApiClient.ReadAsync<EditResult>(await other.PostAsync("/edits", winner));
 
@@ -44,7 +46,8 @@ public sealed class DayRouteTests(Servers servers)
         await depot.MakeAsync(Depot.Town(30, 2));
 
         await depot.BeginOptimisingAsync("10m");
-        await ApiClient.RefusedAsync(depot.PostAsync("/edits", new EditRequest(1, new DispatchVans())), Conflict, "being optimised");
+        await ApiClient.RefusedAsync(
+            depot.PostAsync("/edits", new EditRequest(1, new DispatchVans())), Conflict, "being optimised");
         Assert.Equal(0, (await depot.Api.GetAsync<JobPage>("/api/jobs")).Total);
         await depot.StartAsync();
         await depot.WaitForPlanAsync();
@@ -61,7 +64,8 @@ public sealed class DayRouteTests(Servers servers)
         await using var depot = await new Depot().StartAsync();
         await depot.MakeAsync(Depot.Town(5, 1));
         const string Door = """ "name": "A", "location": {"latitude": 50, "longitude": 10}""";
-        static string Adding(string door) => $$"""{"kind": "addOrders", "orders": [{"number": "1", "dropOff": { {{door}} } }]}""";
+        static string Adding(string door) =>
+            $$"""{"kind": "addOrders", "orders": [{"number": "1", "dropOff": { {{door}} } }]}""";
         (string Edit, HttpStatusCode Status, string Cause)[] cases =
         [
             (Adding($"{Door}, \"windwos\": []"), BadRequest, "dropOff.windwos"),
@@ -75,7 +79,8 @@ public sealed class DayRouteTests(Servers servers)
 
         foreach (var (edit, status, cause) in cases)
         {
-            var body = new StringContent($$"""{"planVersion": 1, "edit": {{edit}} }""", Encoding.UTF8, "application/json");
+            var json = $$"""{"planVersion": 1, "edit": {{edit}} }""";
+            var body = new StringContent(json, Encoding.UTF8, "application/json");
             await ApiClient.RefusedAsync(depot.Api.SendAsync("POST", $"{depot.Day}/edits", body), status, cause);
         }
 
@@ -95,16 +100,20 @@ public sealed class DayRouteTests(Servers servers)
         Assert.Equal(NotFound, await StatusAsync($"/api/shared/{vans[1]}/progress"));
         foreach (var path in new[] { "", "/log", "/export.xlsx", "/orders/1/offers", $"/vans/1/pictures/{Guid.Empty}" })
         {
-            var asVan = await depot.Stranger.SendAsync("GET", depot.Day + path, null, ("Authorization", $"Bearer {vans[1]}"));
+            var asVan =
+                await depot.Stranger.SendAsync("GET", depot.Day + path, null, ("Authorization", $"Bearer {vans[1]}"));
             Assert.Equal(Unauthorized, asVan.StatusCode);
         }
 
         await depot.Api.SendAsync("DELETE", $"{depot.Day}/vans/2/link");
-        Assert.Equal((OK, NotFound), (await StatusAsync($"/api/vans/{vans[1]}"), await StatusAsync($"/api/vans/{vans[2]}")));
+        Assert.Equal(
+            (OK, NotFound), (await StatusAsync($"/api/vans/{vans[1]}"), await StatusAsync($"/api/vans/{vans[2]}")));
         depot.Clock.Advance(TimeSpan.FromHours(41));
         Assert.Equal(OK, await StatusAsync($"/api/tracking/{orders[1]}"));
         depot.Clock.Advance(TimeSpan.FromHours(1));
-        Assert.Equal((NotFound, OK), (await StatusAsync($"/api/tracking/{orders[1]}"), await StatusAsync($"/api/vans/{vans[1]}")));
+        Assert.Equal(
+            (NotFound, OK),
+            (await StatusAsync($"/api/tracking/{orders[1]}"), await StatusAsync($"/api/vans/{vans[1]}")));
         depot.Clock.Advance(TimeSpan.FromDays(6));
         Assert.Equal(NotFound, await StatusAsync($"/api/vans/{vans[1]}"));
     }
@@ -112,7 +121,8 @@ public sealed class DayRouteTests(Servers servers)
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task A_photo_loses_its_place_goes_into_the_export_and_is_deleted_with_all_else_of_its_day(bool onPostgres)
+    public async Task A_photo_loses_its_place_goes_into_the_export_and_is_deleted_with_all_else_of_its_day(
+        bool onPostgres)
     {
         await using var depot = await DispatchedAsync(onPostgres ? await servers.NewDatabaseAsync() : null);
         var vans = await depot.TokensAsync("vans");
@@ -121,20 +131,26 @@ public sealed class DayRouteTests(Servers servers)
         Task<HttpResponseMessage> PutAsync(int van, byte[] bytes) =>
             depot.Stranger.SendAsync("PUT", $"/api/vans/{vans[van]}/pictures/{photo}", new ByteArrayContent(bytes));
         var proof = new Proof(Name: "Kim Recipient", Photo: photo);
-        await depot.ReportAsync(vans[1], new VanReport(Guid.NewGuid(), VanReportKind.Done) { Stop = new(1, default), Proof = proof });
+        await depot.ReportAsync(
+            vans[1], new VanReport(Guid.NewGuid(), VanReportKind.Done) { Stop = new(1, default), Proof = proof });
 
         await ApiClient.RefusedAsync(PutAsync(2, located), UnprocessableEntity, "no report of this van");
         await ApiClient.RefusedAsync(PutAsync(1, new byte[1_000_001]), RequestEntityTooLarge, "at most");
         Assert.Equal(NoContent, (await PutAsync(1, located)).StatusCode);
-        using var export = new ZipArchive(new MemoryStream(await depot.Api.Http.GetByteArrayAsync($"{depot.Day}/export.zip", Cancellation)));
-        Assert.Equal(["day-2030-05-06.xlsx", $"pictures/1-{photo:N}.jpg"], export.Entries.Select(entry => entry.FullName));
-        Assert.Equal([0xFF, 0xD8, .. Pixels], await depot.Api.Http.GetByteArrayAsync($"{depot.Day}/vans/1/pictures/{photo}", Cancellation));
+        using var export = new ZipArchive(
+            new MemoryStream(await depot.Api.Http.GetByteArrayAsync($"{depot.Day}/export.zip", Cancellation)));
+        Assert.Equal(
+            ["day-2030-05-06.xlsx", $"pictures/1-{photo:N}.jpg"], export.Entries.Select(entry => entry.FullName));
+        Assert.Equal(
+            [0xFF, 0xD8, .. Pixels],
+            await depot.Api.Http.GetByteArrayAsync($"{depot.Day}/vans/1/pictures/{photo}", Cancellation));
         Assert.Equal(!onPostgres, await IsOnDiskAsync(depot, proof.Name!));
 
         await depot.Api.SendAsync("DELETE", depot.Day);
 
         var rows = await depot.Service.Store.ReadAsync(
-            async db => await db.DayEvents.CountAsync() + await db.DayLinks.CountAsync() + await db.DayPictures.CountAsync(),
+            async db =>
+                await db.DayEvents.CountAsync() + await db.DayLinks.CountAsync() + await db.DayPictures.CountAsync(),
             Cancellation);
         Assert.Equal((0, NotFound), (rows, (await depot.Stranger.SendAsync("GET", $"/api/vans/{vans[1]}")).StatusCode));
         Assert.False(await IsOnDiskAsync(depot, proof.Name!));
@@ -151,15 +167,23 @@ public sealed class DayRouteTests(Servers servers)
         var clashing = Guid.Parse(depot.Day[^36..]);
         depot.Day = monday;
 
-        await ApiClient.RefusedAsync(depot.PostAsync("/carry-over", new CarryOverRequest(version, clashing)), UnprocessableEntity, "already has an order");
-        var next = await ApiClient.ReadAsync<DayReference>(await depot.PostAsync("/carry-over", new CarryOverRequest(version)));
-        await ApiClient.RefusedAsync(depot.PostAsync("/carry-over", new CarryOverRequest(version + 1)), UnprocessableEntity, "no order has failed");
+        await ApiClient.RefusedAsync(
+            depot.PostAsync("/carry-over", new CarryOverRequest(version, clashing)),
+            UnprocessableEntity,
+            "already has an order");
+        var next = await ApiClient.ReadAsync<DayReference>(
+            await depot.PostAsync("/carry-over", new CarryOverRequest(version)));
+        await ApiClient.RefusedAsync(
+            depot.PostAsync("/carry-over", new CarryOverRequest(version + 1)),
+            UnprocessableEntity,
+            "no order has failed");
         depot.Day = $"/api/days/{next.Id}";
         var tuesday = await depot.BoardAsync();
         await depot.MakeAsync(Depot.Town(5, 1) with { Orders = [] });
         var empty = depot.Day;
         depot.Day = $"/api/days/{next.Id}";
-        await ApiClient.ReadAsync<DayReference>(await depot.PostAsync("/carry-over", new CarryOverRequest(1, Guid.Parse(empty[^36..]))));
+        await ApiClient.ReadAsync<DayReference>(
+            await depot.PostAsync("/carry-over", new CarryOverRequest(1, Guid.Parse(empty[^36..]))));
 
         Assert.Equal((Depot.Date.AddDays(1), 2), (tuesday.Terms.Date, tuesday.Vans.Count));
         Assert.Equal(["A-1003", "A-1004", "A-1005"], tuesday.Orders.Select(each => each.Order.Number));
@@ -172,11 +196,13 @@ public sealed class DayRouteTests(Servers servers)
         var router = new OsrmStandIn();
         await using var host = new StandInHost(router);
         await using var depot = await new Depot(roads: new RoadSettings([$"osrm={host.Url}"])).StartAsync();
-        var houses = Town.Houses(151).Select(spot => new Core.Rounds.Coordinates(spot.Longitude, spot.Latitude)).ToList();
+        var houses =
+            Town.Houses(151).Select(spot => new Core.Rounds.Coordinates(spot.Longitude, spot.Latitude)).ToList();
         Order OrderAt(int house) => new($"{house}") { DropOff = new($"House {house}", houses[house]) };
         var town = Depot.Town(3, 1);
         var van = town.Vans[0] with { Start = new("Depot", houses[0]) };
-        await depot.MakeAsync(new(town.Terms with { Profile = "car", Traffic = null }, [van], [.. Enumerable.Range(1, 149).Select(OrderAt)]));
+        await depot.MakeAsync(new(
+            town.Terms with { Profile = "car", Traffic = [] }, [van], [.. Enumerable.Range(1, 149).Select(OrderAt)]));
         await depot.StartAsync();
         var before = router.Requests.Count;
 
@@ -186,13 +212,19 @@ public sealed class DayRouteTests(Servers servers)
 
         Assert.Equal(2, router.Requests.Count - before);
         var spots = Town.Houses(151);
-        var metres = Town.Metres(spots[0], spots[150]) + Town.Metres(spots[150], spots[7]) + Town.Metres(spots[7], spots[0]);
+        var metres =
+            Town.Metres(spots[0], spots[150]) + Town.Metres(spots[150], spots[7]) + Town.Metres(spots[7], spots[0]);
         var (first, second) = (board.Vans[0].Open[0], board.Vans[0].Open[1]);
         Assert.Equal(metres, board.Vans[0].Trip.Metres);
         Assert.Equal(Town.Seconds(spots[150], spots[7])!.Value, second.Arrival - first.Departure, tolerance: 1);
-        Assert.Equal(3, (await depot.Api.GetAsync<Solver.Api.Rounds.StreetView>($"{depot.Day}/vans/1/streets")).Legs.Count);
-        var atSea = OrderAt(1) with { Number = "sea", DropOff = new("Buoy", new(Town.AtSea.Longitude, Town.AtSea.Latitude)) };
-        await ApiClient.RefusedAsync(depot.PostAsync("/edits", new EditRequest(4, new AddOrders([atSea]))), UnprocessableEntity, "from the nearest road");
+        Assert.Equal(
+            3, (await depot.Api.GetAsync<Solver.Api.Rounds.StreetView>($"{depot.Day}/vans/1/streets")).Legs.Count);
+        var atSea =
+            OrderAt(1) with { Number = "sea", DropOff = new("Buoy", new(Town.AtSea.Longitude, Town.AtSea.Latitude)) };
+        await ApiClient.RefusedAsync(
+            depot.PostAsync("/edits", new EditRequest(4, new AddOrders([atSea]))),
+            UnprocessableEntity,
+            "from the nearest road");
     }
 
     private static async Task<bool> IsOnDiskAsync(Depot depot, string text)

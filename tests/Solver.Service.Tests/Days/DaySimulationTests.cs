@@ -25,7 +25,8 @@ public sealed class DaySimulationTests(Servers servers)
     {
         get
         {
-            var more = int.Parse(Environment.GetEnvironmentVariable("SOLVER_DAY_SEEDS") ?? "0", CultureInfo.InvariantCulture);
+            var more =
+                int.Parse(Environment.GetEnvironmentVariable("SOLVER_DAY_SEEDS") ?? "0", CultureInfo.InvariantCulture);
             return [.. Enumerable.Range(1, 4 + more).Select(seed => (seed, seed % 2 == 0))];
         }
     }
@@ -35,13 +36,19 @@ public sealed class DaySimulationTests(Servers servers)
     {
         OrderStop? Mark(OrderStop? stop) => stop is null
             ? null
-            : stop with { Name = $"Shop {order.Number}", Address = $"Road {order.Number}", Phone = $"Phone {order.Number}" };
+            : stop with
+            {
+                Name = $"Shop {order.Number}",
+                Address = $"Road {order.Number}",
+                Phone = $"Phone {order.Number}",
+            };
         return order with { Pickup = Mark(order.Pickup), DropOff = Mark(order.DropOff) };
     }
 
     [Theory]
     [MemberData(nameof(Days))]
-    public async Task Every_order_ends_in_one_state_on_at_most_one_van_and_the_export_agrees_with_the_log(int seed, bool onPostgres)
+    public async Task Every_order_ends_in_one_state_on_at_most_one_van_and_the_export_agrees_with_the_log(
+        int seed, bool onPostgres)
     {
         var random = new Random(seed);
         await using var depot = await new Depot(onPostgres ? await servers.NewDatabaseAsync() : null).StartAsync();
@@ -49,11 +56,13 @@ public sealed class DaySimulationTests(Servers servers)
         await depot.MakeAsync(town with { Orders = [.. town.Orders.Select(Marked)] });
         await depot.OptimiseAsync();
         var board = Checked(await depot.EditAsync(new DispatchVans()));
-        var phones = (await depot.TokensAsync("vans")).ToDictionary(link => link.Key, link => new SimulatedPhone(depot, link.Value, random));
+        var phones = (await depot.TokensAsync("vans"))
+            .ToDictionary(link => link.Key, link => new SimulatedPhone(depot, link.Value, random));
         var dispatcher = new SimulatedDispatcher(depot, random);
         depot.Clock.Advance(TimeSpan.FromHours(2));
 
-        for (var step = 0; step < BusySteps || !phones.Values.All(phone => phone.IsDone) || board.Vans.Any(van => van.Open.Count > 0); step++)
+        for (var step = 0; step < BusySteps || !phones.Values.All(phone => phone.IsDone)
+            || board.Vans.Any(van => van.Open.Count > 0); step++)
         {
             Assert.True(step < MostSteps, "The vans never finish.");
             depot.Clock.Advance(TimeSpan.FromMinutes(random.Next(4, 12)));
@@ -94,7 +103,8 @@ public sealed class DaySimulationTests(Servers servers)
     private static LogEntry? OutcomeIn(List<LogEntry> log, Order order)
     {
         var own = log.FindAll(entry => !entry.IsTakenBack && entry.Report?.Stop?.Order == order.Id);
-        var done = own.FindAll(entry => entry.Report!.Kind == VanReportKind.Done && entry.Report.Stop == order.LastStop());
+        var done =
+            own.FindAll(entry => entry.Report!.Kind == VanReportKind.Done && entry.Report.Stop == order.LastStop());
         Assert.InRange(done.Count, 0, 1);
         return done.SingleOrDefault() ?? own.FindLast(entry => entry.Report!.Kind == VanReportKind.Failed);
     }
@@ -109,25 +119,31 @@ public sealed class DaySimulationTests(Servers servers)
             {
                 edits.Push(entry);
             }
-            else if (edits.Pop().Summary is { Code: "day.orderAdded", Arguments: [string added] } && added == order.Number)
+            else if (edits.Pop().Summary is { Code: "day.orderAdded", Arguments: [string added] }
+                && added == order.Number)
             {
                 return code == "day.orderCancelled";
             }
         }
 
-        return edits.Any(edit => edit.Number > after && edit.Summary!.Code == code && edit.Summary.Arguments.Contains(order.Number));
+        return edits.Any(
+            edit => edit.Number > after && edit.Summary!.Code == code && edit.Summary.Arguments.Contains(order.Number));
     }
 
     private static async Task CheckExportAsync(Depot depot, Board board, List<LogEntry> log)
     {
-        using var workbook = new XLWorkbook(new MemoryStream(await depot.Api.Http.GetByteArrayAsync($"{depot.Day}/export.xlsx", Cancellation)));
+        using var workbook = new XLWorkbook(
+            new MemoryStream(await depot.Api.Http.GetByteArrayAsync($"{depot.Day}/export.xlsx", Cancellation)));
         var orders = workbook.Worksheet("Orders").RangeUsed()!.AsTable().DataRange.Rows().ToList();
         var vans = workbook.Worksheet("Vans").RangeUsed()!.AsTable().DataRange.Rows().ToList();
-        Assert.Equal(board.Orders.Select(each => each.Order.Number), orders.Select(row => row.Field("Order").GetString()));
+        Assert.Equal(
+            board.Orders.Select(each => each.Order.Number), orders.Select(row => row.Field("Order").GetString()));
         foreach (var (row, order) in orders.Zip(board.Orders.Select(each => each.Order)))
         {
             var outcome = OutcomeIn(log, order);
-            var expected = outcome?.Report!.Kind == VanReportKind.Done ? order.DropOff is null ? "collected" : "delivered"
+            var expected = outcome?.Report!.Kind == VanReportKind.Done
+                ? order.DropOff is null ? "collected"
+                : "delivered"
                 : Stands(log, "day.orderCancelled", order) ? "cancelled"
                 : outcome is not null && !Stands(log, "day.retried", order, outcome.Number) ? "failed"
                 : "unplanned";
@@ -135,7 +151,8 @@ public sealed class DaySimulationTests(Servers servers)
             if (expected is "delivered" or "collected" or "failed")
             {
                 Assert.Equal($"Van {outcome!.Van}", row.Field("Van").GetString());
-                Assert.Equal(outcome.Report!.At!.Value.UtcDateTime, row.Field("Actual").GetDateTime(), TimeSpan.FromSeconds(1));
+                Assert.Equal(
+                    outcome.Report!.At!.Value.UtcDateTime, row.Field("Actual").GetDateTime(), TimeSpan.FromSeconds(1));
                 Assert.Equal(XLDataType.DateTime, row.Field("Planned").DataType);
                 Assert.EndsWith(outcome.Report.Proof?.Name ?? "", row.Field("Signed by").GetString());
                 Assert.Equal(expected == "failed", row.Field("Reason").GetString() != "");
@@ -146,7 +163,8 @@ public sealed class DaySimulationTests(Servers servers)
         {
             var own = orders.FindAll(row => row.Field("Van").GetString() == van.Field("Van").GetString());
             var failed = own.Count(row => row.Field("Outcome").GetString() == "failed");
-            Assert.Equal((own.Count - failed, failed, 0), (van.Field("Done").GetValue<int>(), van.Field("Failed").GetValue<int>(), van.Field("Open").GetValue<int>()));
+            Assert.Equal((own.Count - failed, failed, 0), (van.Field("Done").GetValue<int>(), van.Field("Failed")
+                .GetValue<int>(), van.Field("Open").GetValue<int>()));
         }
     }
 
@@ -161,7 +179,8 @@ public sealed class DaySimulationTests(Servers servers)
         }
     }
 
-    private static IEnumerable<string> NumbersIn(string json) => Regex.Matches(json, @"\b[AU]-\d+").Select(match => match.Value);
+    private static IEnumerable<string> NumbersIn(string json) =>
+        Regex.Matches(json, @"\b[AU]-\d+").Select(match => match.Value);
 
     /// <summary>Goods that wait at another's door give away its address, which the driver needs, but no more.</summary>
     private void CheckScope(int van, VanView view)
@@ -177,7 +196,8 @@ public sealed class DaySimulationTests(Servers servers)
 
     private Board Checked(Board board)
     {
-        var routes = board.Vans.SelectMany(van => van.Open, (van, stop) => (Van: van, stop.Key)).ToLookup(each => each.Key.Order);
+        var routes = board.Vans.SelectMany(van => van.Open, (van, stop) => (Van: van, stop.Key))
+            .ToLookup(each => each.Key.Order);
         foreach (var van in board.Vans)
         {
             _everOn.TryAdd(van.Van.Id, []);
@@ -187,7 +207,8 @@ public sealed class DaySimulationTests(Servers servers)
         foreach (var (order, state, vanId, carrier, waitsAt, _, _, _) in board.Orders)
         {
             var stops = routes[order.Id].ToList();
-            Assert.Equal(state == OrderState.Planned ? [vanId!.Value] : [], stops.Select(stop => stop.Van.Van.Id).Distinct());
+            Assert.Equal(
+                state == OrderState.Planned ? [vanId!.Value] : [], stops.Select(stop => stop.Van.Van.Id).Distinct());
             if (stops is not [var (van, _), ..])
             {
                 continue;
@@ -197,12 +218,15 @@ public sealed class DaySimulationTests(Servers servers)
             var kinds = stops.ConvertAll(stop => stop.Key.Kind);
             var getsGoods = kinds switch
             {
-                [StopKind.DropOff] => carrier == van.Van.Id || (van.ToLoad.Contains(order.Id) && (carrier, waitsAt, order.Pickup) == default),
+                [StopKind.DropOff] => carrier == van.Van.Id
+                    || (van.ToLoad.Contains(order.Id) && (carrier, waitsAt, order.Pickup) == default),
                 [StopKind.Pickup] => carrier is null && order.DropOff is null,
                 [StopKind.Pickup or StopKind.Fetch, StopKind.DropOff] => carrier is null,
                 _ => false,
             };
-            Assert.True(getsGoods, $"{van.Van.Name} has {string.Join(", ", kinds)} for {order.Number}, which {carrier} carries.");
+            Assert.True(
+                getsGoods,
+                $"{van.Van.Name} has {string.Join(", ", kinds)} for {order.Number}, which {carrier} carries.");
         }
 
         return board;

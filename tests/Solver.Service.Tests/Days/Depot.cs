@@ -13,7 +13,9 @@ using Solver.Roads.Setup;
 
 namespace Solver.Service.Tests.Days;
 
-/// <summary>The service with a key, on a clock that the test moves, and one day in it as its dispatcher sees it.</summary>
+/// <summary>
+/// The service with a key, on a clock that the test moves, and one day in it as its dispatcher sees it.
+/// </summary>
 internal sealed class Depot(string? postgres = null, RoadSettings? roads = null) : IAsyncDisposable
 {
     public static readonly DateOnly Date = new(2030, 5, 6);
@@ -35,7 +37,8 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null)
 
     public string Day { get; set; } = "";
 
-    public static NewDay Town(int orders, int vans, int seed = 1) => new ExampleTown(seed).MakeDay(orders, vans, Date, "UTC");
+    public static NewDay Town(int orders, int vans, int seed = 1) =>
+        new ExampleTown(seed).MakeDay(orders, vans, Date, "UTC");
 
     public static JsonContent Json<T>(T body) => JsonContent.Create(body, options: ApiJson.Options);
 
@@ -48,7 +51,8 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null)
             apiKey: Key,
             dataFolder: _data.Path,
             roads: roads,
-            adjust: services => services.AddSingleton(provider => ActivatorUtilities.CreateInstance<DayStore>(provider, Clock)));
+            adjust: services =>
+                services.AddSingleton(provider => ActivatorUtilities.CreateInstance<DayStore>(provider, Clock)));
         Api.Http.DefaultRequestHeaders.Add("X-Api-Key", Key);
         Stranger = new(Service.Url);
         return this;
@@ -56,7 +60,8 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null)
 
     public async Task MakeAsync(NewDay day)
     {
-        var made = await ApiClient.ReadAsync<DayReference>(await Api.SendAsync("POST", "/api/days", Json(day)), HttpStatusCode.Created);
+        var made = await ApiClient.ReadAsync<DayReference>(
+            await Api.SendAsync("POST", "/api/days", Json(day)), HttpStatusCode.Created);
         Day = $"/api/days/{made.Id}";
     }
 
@@ -71,7 +76,8 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null)
     }
 
     public async Task<Board> BeginOptimisingAsync(string time) =>
-        await ApiClient.ReadAsync<Board>(await PostAsync("/optimisation", new OptimiseRequest((await BoardAsync()).PlanVersion, time)));
+        await ApiClient.ReadAsync<Board>(
+            await PostAsync("/optimisation", new OptimiseRequest((await BoardAsync()).PlanVersion, time)));
 
     /// <summary>The workers search until they have a first plan, however slow the machine is.</summary>
     public async Task<Board> OptimiseAsync()
@@ -90,7 +96,8 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null)
         .ToDictionary(link => link.Id, link => link.Token);
 
     public async Task<ReportResult> ReportAsync(string token, params IEnumerable<VanReport> reports) =>
-        await ApiClient.ReadAsync<ReportResult>(await Stranger.SendAsync("POST", $"/api/vans/{token}/reports", Json(reports)));
+        await ApiClient.ReadAsync<ReportResult>(
+            await Stranger.SendAsync("POST", $"/api/vans/{token}/reports", Json(reports)));
 
     public async ValueTask DisposeAsync()
     {

@@ -7,7 +7,9 @@ using Solver.Days.Views;
 
 namespace Solver.Service.Tests.Days;
 
-/// <summary>Makes edits of every kind at random, whether or not they make sense, and at times on an old board.</summary>
+/// <summary>
+/// Makes edits of every kind at random, whether or not they make sense, and at times on an old board.
+/// </summary>
 internal sealed class SimulatedDispatcher(Depot depot, Random random)
 {
     private int _urgentOrders;
@@ -24,8 +26,11 @@ internal sealed class SimulatedDispatcher(Depot depot, Random random)
             ? await depot.PostAsync("/optimisation", new OptimiseRequest(planVersion, "100ms"))
             : await depot.PostAsync("/edits", new EditRequest(planVersion, edit));
 
-        HttpStatusCode[] allowed = isStale ? [HttpStatusCode.Conflict] : [HttpStatusCode.OK, HttpStatusCode.UnprocessableEntity];
-        Assert.True(allowed.Contains(answer.StatusCode), $"{edit}: {await answer.Content.ReadAsStringAsync(Cancellation)}");
+        HttpStatusCode[] allowed = isStale
+            ? [HttpStatusCode.Conflict]
+            : [HttpStatusCode.OK, HttpStatusCode.UnprocessableEntity];
+        Assert.True(
+            allowed.Contains(answer.StatusCode), $"{edit}: {await answer.Content.ReadAsStringAsync(Cancellation)}");
         if (answer.IsSuccessStatusCode)
         {
             Made.Add(edit?.GetType().Name ?? "Optimise");

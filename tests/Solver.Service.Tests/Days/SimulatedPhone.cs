@@ -43,7 +43,9 @@ internal sealed class SimulatedPhone(Depot depot, string token, Random random)
         _unsent.Add(report);
     }
 
-    /// <summary>Sends what is unsent, and gives the view that it gets. Some answers are lost, and the reports go again.</summary>
+    /// <summary>
+    /// Sends what is unsent, and gives the view that it gets. Some answers are lost, and the reports go again.
+    /// </summary>
     public async Task<VanView> ExchangeAsync()
     {
         if (_view is { IsNew: true } or { Changes: not null })

@@ -17,12 +17,15 @@ public sealed class DependencyTests
     /// <summary>They list the kinds, their routes and their commands, and alone may use any folder.</summary>
     private static readonly string[] KindLists = ["Core/Kinds/BuiltInKinds.cs", "Api/ApiSetup.cs", "Cli/SolverApp.cs"];
 
-    /// <summary>The folders that belong to a kind. Sheets make rounds and days, and a day is planned as a fleet.</summary>
+    /// <summary>
+    /// The folders that belong to a kind. Sheets make rounds and days, and a day is planned as a fleet.
+    /// </summary>
     private static readonly Dictionary<string, string[]> KindFolders = new()
     {
         ["city"] = ["Core/Cities/", "Dispatch/Cities/", "Api/Cities/", "Cli/Contest/"],
         ["round"] = ["Core/Rounds/", "Dispatch/Rounds/", "Api/Rounds/", "Cli/Importing/", "Sheets/", "Api/Days/"],
-        ["fleet"] = ["Core/Fleets/", "Api/Fleets/", "Cli/Fleets/", "Days/", "Api/Days/", "Sheets/Days/", "Cli/Importing/"],
+        ["fleet"] =
+            ["Core/Fleets/", "Api/Fleets/", "Cli/Fleets/", "Days/", "Api/Days/", "Sheets/Days/", "Cli/Importing/"],
     };
 
     [Fact]

@@ -47,9 +47,11 @@ export function TopBar({ isGuest }: { isGuest: boolean }) {
                 {page.title()}
               </Link>
             ))}
-            {!isDispatching && <Link href="/workers" aria-current={path === "/workers" && "page"}>
-              {jobText().workers.title}
-            </Link>}
+            {!isDispatching && (
+              <Link href="/workers" aria-current={path === "/workers" && "page"}>
+                {jobText().workers.title}
+              </Link>
+            )}
           </nav>
         </>
       )}

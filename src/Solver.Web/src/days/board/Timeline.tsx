@@ -83,7 +83,9 @@ function VanRow({ van: own, axis }: { van: BoardVan; axis: TimeWindow }) {
       </button>
       <div class="lane" aria-hidden="true">
         <i class="shift" style={spanOn(axis, van.shift.start, van.shift.end)} />
-        {trip.leaves !== null && <i class="way" style={spanOn(axis, trip.leaves, trip.returns ?? made.at(-1)?.at ?? trip.leaves)} />}
+        {trip.leaves !== null && (
+          <i class="way" style={spanOn(axis, trip.leaves, trip.returns ?? made.at(-1)?.at ?? trip.leaves)} />
+        )}
         {trip.break && (
           <i class="rest" title={dayText().break} style={spanOn(axis, trip.break.time.start, trip.break.time.end)} />
         )}
