@@ -19,9 +19,8 @@ namespace Solver.Api.Days;
 /// <summary>Optimises days. Nothing but a dispatcher's request ever begins that.</summary>
 /// <remarks>
 /// Before the dispatch the search is a job, on which all workers can work. The day's log names it, and whichever
-/// request
-/// first finds it ended takes its result over, so a restart loses nothing. After the dispatch vans are waiting, and a
-/// short search runs within the request.
+/// request first finds it ended takes its result over, so a restart loses nothing. After the dispatch vans are
+/// waiting, and a short search runs within the request.
 /// </remarks>
 internal sealed class Optimisations(
     DayStore days,

@@ -9,6 +9,7 @@ using Solver.Days.Log;
 using Solver.Days.Standings;
 using Solver.Days.Views;
 using Solver.TestKit;
+using Solver.Web.Tests.Support;
 
 namespace Solver.Benchmarks.Service;
 
@@ -30,8 +31,8 @@ internal sealed class LargeDay(string url, string[] storeOptions) : IAsyncDispos
     {
         Console.WriteLine($"{Orders} orders and {Vans} vans. The median and the longest of {Repeats} tries.\n");
         Console.WriteLine(
-            "| Store | Planned | Board after a restart | Board after a report | Edit judged | Urgent order placed "
-            + "| Export | Its orders |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+            "| Store | Planned | Page after a restart | Page | Board after a report | Edit judged "
+            + "| Urgent order placed | Export | Its orders |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         using (var data = new TempFolder())
         {
             await using var alone = new LargeDay(Ports.FreeUrl(), ["--data", data.Path]);
@@ -80,7 +81,7 @@ internal sealed class LargeDay(string url, string[] storeOptions) : IAsyncDispos
 
         await _server.DisposeAsync();
         await StartServerAsync();
-        var cold = await MillisecondsOfAsync(BoardAsync);
+        var (cold, opened) = await OpenPagesAsync();
         var warm = await RepeatAsync(async repeat =>
         {
             var delay = new VanReport(Guid.NewGuid(), VanReportKind.Delayed) { Minutes = 1 };
@@ -97,7 +98,7 @@ internal sealed class LargeDay(string url, string[] storeOptions) : IAsyncDispos
             await MillisecondsOfAsync(async () => export = await _http.GetByteArrayAsync($"{_day}/export.xlsx"));
         using var workbook = new XLWorkbook(new MemoryStream(export));
         var rows = workbook.Worksheet(1).RowsUsed().Count() - 1;
-        return $"{planned} | {cold:F0} ms | {warm} | {judged} | {placed} | "
+        return $"{planned} | {cold:F0} ms | {opened} | {warm} | {judged} | {placed} | "
             + $"{exported:F0} ms | {rows} of {Orders + Repeats}";
     }
 
@@ -105,6 +106,23 @@ internal sealed class LargeDay(string url, string[] storeOptions) : IAsyncDispos
     {
         _server = Subject.Start(["serve", "--urls", url, .. storeOptions]);
         return _server.WaitForHttpAsync($"{url}/health/ready");
+    }
+
+    /// <summary>From an empty browser cache until every van's row is painted: the first time, and later ones.</summary>
+    private async Task<(double First, string Later)> OpenPagesAsync()
+    {
+        await using var chromium = new Chromium();
+        async Task<double> OpenAsync()
+        {
+            await using var context = await chromium.NewContextAsync(new() { BaseURL = url });
+            var page = await context.NewPageAsync();
+            await page.GotoAsync(_day["/api".Length..]);
+            await page.Locator(".van-rows .van-figures").Nth(Vans - 1).WaitForAsync();
+            return await page.EvaluateAsync<double>(
+                "new Promise(done => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))");
+        }
+
+        return (await OpenAsync(), await RepeatAsync(_ => OpenAsync()));
     }
 
     private async Task<Board> DispatchAsync()
