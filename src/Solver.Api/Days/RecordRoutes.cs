@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.IO.Compression;
 using System.Net.Mime;
 using Microsoft.AspNetCore.Builder;
@@ -90,7 +89,7 @@ internal static class RecordRoutes
 
     private sealed record ExportRequest(
         [FromRoute(Name = "id")] Guid Id,
-        [FromQuery(Name = "language"), Description("en or zh.")] string? Language,
+        [FromQuery(Name = "language")] string? Language,
         Optimisations Optimisations,
         DayPictureLedger Pictures,
         MemoryGate Memory,

@@ -25,7 +25,7 @@ public sealed class DependencyTests
         ["city"] = ["Core/Cities/", "Dispatch/Cities/", "Api/Cities/", "Cli/Contest/"],
         ["round"] = ["Core/Rounds/", "Dispatch/Rounds/", "Api/Rounds/", "Cli/Importing/", "Sheets/", "Api/Days/"],
         ["fleet"] =
-            ["Core/Fleets/", "Api/Fleets/", "Cli/Fleets/", "Days/", "Api/Days/", "Sheets/Days/", "Cli/Importing/"],
+            ["Core/Fleets/", "Api/Fleets/", "Cli/Fleets/", "Days/", "Api/Days/", "Sheets/", "Cli/Importing/"],
     };
 
     [Fact]

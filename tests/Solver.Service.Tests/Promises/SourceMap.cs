@@ -28,7 +28,7 @@ internal static class SourceMap
         """;
 
     private static readonly string[] Projects =
-        ["Core", "Roads", "Sheets", "Dispatch", "Jobs", "Worker", "Api", "Cli"];
+        ["Core", "Roads", "Days", "Sheets", "Dispatch", "Jobs", "Worker", "Api", "Cli"];
 
     /// <summary>Every file that is written by hand.</summary>
     public static IReadOnlyList<SyntaxTree> Files { get; } = [.. Projects.SelectMany(Parse)];
