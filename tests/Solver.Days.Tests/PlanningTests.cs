@@ -33,7 +33,8 @@ public sealed class PlanningTests
         var random = new Random(seed);
         Order OrderOf(int number) =>
             Delivery(random.Next(-40, 40), random.Next(3) == 0 ? random.Next(9, 13) * Hour : null)
-                with { Number = $"{number}" };
+                with
+            { Number = $"{number}" };
         var day = new Day([.. Enumerable.Range(1, 9).Select(OrderOf)]);
         foreach (var order in day.State.Plan.Orders.Keys)
         {

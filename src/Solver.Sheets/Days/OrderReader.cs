@@ -105,7 +105,14 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
         };
         decimal Amount(Field field) =>
             _loads.TryGetValue(field, out var load) ? load.Column.Read(row, load.Amounts.Parse, remarks) ?? 0 : 0;
-        var isPickup = _kinds is not null && Shipments.IsPickup(row[_kinds.Index]);
+        var kind = _kinds is null ? table.Cell(row, Field.Type) : row[_kinds.Index];
+        if (Shipments.HintsAtPickup(kind))
+        {
+            remarks.Fault(
+                stop.Row, new Message("order.unclearType", $"the type '{kind}' is unclear; write pickup or drop-off"));
+        }
+
+        var isPickup = Shipments.IsPickup(kind);
         return new(Spelling.IsBlank(number) ? $"{date.Month:00}{date.Day:00}-{stop.Row}" : number)
         {
             Id = stop.Row,

@@ -1,5 +1,6 @@
 using Solver.Core.Messages;
 using Solver.Sheets.Columns;
+using Solver.Sheets.Stops;
 using Solver.Sheets.Tables;
 using Solver.Sheets.Values;
 
@@ -19,7 +20,8 @@ internal sealed class VanTable
         var header = HeaderOf(table);
         IsOfWorkbook = table.Worksheet is not null;
         HeaderWidth = header.Cells.Count;
-        Rows = [.. table.Rows.Where(row => row.Number > header.Number)];
+        var isAside = table.Rows.Where(row => row.Number > header.Number).ToLookup(Asides.IsTotalOrFootnote);
+        Rows = [.. isAside[false]];
         VanField? ChoiceFor(SheetColumn column) => choices
             .Where(
                 choice => choice.Key == column.Letters || Spelling.Plain(choice.Key) == Spelling.Plain(column.Header))
@@ -42,6 +44,12 @@ internal sealed class VanTable
             var text = row.Cells.First(cell => cell != "");
             remarks.Notice(
                 row.Number, new Message("sheet.title", $"'{text}' is passed over, as it stands above the header"));
+        }
+
+        foreach (var row in isAside[true])
+        {
+            var text = row.Cells.First(cell => cell != "");
+            remarks.Notice(row.Number, new Message("van.aside", $"'{text}' is passed over, as it is no vehicle"));
         }
 
         Check(header.Number, remarks);

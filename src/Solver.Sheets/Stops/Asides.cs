@@ -29,6 +29,13 @@ internal static partial class Asides
         return Totals().IsMatch(first) && (address == first || !address.Any(char.IsLetter)) && !IsAPlace(row, table);
     }
 
+    /// <summary>By its first cell alone, for a list in which nothing could have such a name.</summary>
+    public static bool IsTotalOrFootnote(TableRow row)
+    {
+        var first = Spelling.Plain(row.Cells.FirstOrDefault(cell => cell != "", ""));
+        return Totals().IsMatch(first) || (row.Filled <= 1 && Footnote().IsMatch(first));
+    }
+
     /// <summary>A fuel station may be called Total. A line of totals has no latitude, or a sum of them.</summary>
     private static bool IsAPlace(TableRow row, StopTable table) => table.Has(Field.Latitude)
         ? Numbers.Parse(Spelling.Plain(table.Cell(row, Field.Latitude)).Replace(',', '.'), '.') is >= -90 and <= 90

@@ -56,6 +56,9 @@ internal static partial class Shipments
 
     public static bool IsPickup(string cell) => Pickup().IsMatch(Spelling.Plain(cell));
 
+    /// <summary>Whether a stop's type leaves it in doubt which way its goods go, as "return" does.</summary>
+    public static bool HintsAtPickup(string cell) => !IsPickup(cell) && PickupHint().IsMatch(Spelling.Plain(cell));
+
     private static bool IsOrder(SheetColumn column) => Headers.SenseOf(column.Header) is var sense
         && column.Field is Field.None or Field.Name
         && (sense.HasAny(Sense.Order | Sense.Id) || (sense == Sense.Stop && column.Field == Field.None))
@@ -63,4 +66,7 @@ internal static partial class Shipments
 
     [GeneratedRegex("^(pick[- _]?up|collect(ion)?|pu|[取提揽][货件收]?)$")]
     private static partial Regex Pickup();
+
+    [GeneratedRegex(@"\b(pick[- _]?ups?|collect(ions?)?|returns?)\b|[取提揽退][货件]")]
+    private static partial Regex PickupHint();
 }

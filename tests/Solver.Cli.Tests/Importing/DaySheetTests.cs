@@ -146,6 +146,29 @@ public sealed class DaySheetTests
         Assert.Single(rounds.Rounds());
     }
 
+    [Theory]
+    [InlineData("Total,1000")]
+    [InlineData("合计,1000")]
+    [InlineData("Exported on Monday")]
+    public async Task A_line_below_the_vans_is_no_van(string line)
+    {
+        var import = await ReadAsync(Orders("Weight", "5"), $"Name,Max weight\nVan 1,500\nVan 2,500\n{line}");
+
+        Assert.Equal(["Van 1", "Van 2"], import.Vans.Select(van => van.Name));
+        Assert.Single(import.Remarks, remark => remark.Message.Code == "van.aside");
+    }
+
+    [Theory]
+    [InlineData("Pickup.")]
+    [InlineData("return")]
+    [InlineData("退货")]
+    public async Task A_type_that_may_mean_a_pickup_is_not_read_as_a_drop_off(string type)
+    {
+        var import = await ReadAsync(Orders("Type", type), Vans);
+
+        Assert.Contains($"the type '{type}' is unclear; write pickup or drop-off", Questions(import));
+    }
+
     private static string Orders(string header, string cell) =>
         $"Name,Lat,Lon,{header}\nDepot,50.0,10.0,\nBakery,50.01,10.01,{cell}";
 
