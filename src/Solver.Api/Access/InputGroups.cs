@@ -11,11 +11,13 @@ internal static class InputGroups
     /// <summary>For routes that take a <see cref="JobInput"/>. They need the API key.</summary>
     public static RouteGroupBuilder MapJobInputGroup(this IEndpointRouteBuilder app) => app.MapWebAppGroup()
         .MapGroup("/jobs/{id:guid}/inputs/{number:int}/map")
+        .WithOwner("Input")
         .ProducesProblem(StatusCodes.Status404NotFound);
 
     /// <summary>For routes that take a <see cref="LinkedInput"/>. Anyone who has a link may use them.</summary>
     public static RouteGroupBuilder MapLinkedInputGroup(this IEndpointRouteBuilder app) => app.MapWebAppGroup()
         .MapGroup("/shared/{token}")
+        .WithOwner("Shared")
         .AllowAnonymous()
         .ProducesProblem(StatusCodes.Status404NotFound)
         .AnswerFault<DeadLinkException>(StatusCodes.Status404NotFound, "deadLink");

@@ -14,8 +14,10 @@ internal static class LinkRoutes
 {
     public static void MapLinkRoutes(this RouteGroupBuilder group)
     {
-        group.MapPut("/share", MakeAsync).WithSummary("The input's link, made if it has none");
-        group.MapDelete("/share", RevokeAsync).WithSummary("Revokes the input's links");
+        group.MapPut("/share", MakeAsync).WithName("makeInputLink")
+            .WithSummary("The input's link, made if it has none");
+        group.MapDelete("/share", RevokeAsync).WithName("revokeInputLinks")
+            .WithSummary("Revokes the input's links");
     }
 
     private static async Task<SharedLink> MakeAsync(

@@ -23,12 +23,13 @@ internal sealed class MapRoutes<TSource>(Func<TSource, Task<(string Name, City C
         Delegate city = CityAsync;
         Delegate heat = HeatAsync;
         Delegate lights = LightsAsync;
-        group.MapGet("/city", city).WithSummary("A city's size, stops and heat scales");
-        group.MapGet("/heat/{level:int}/{row:int}/{column:int}", heat)
+        group.MapGet("/city", city).WithOwnedName("get", "City")
+            .WithSummary("A city's size, stops and heat scales");
+        group.MapGet("/heat/{level:int}/{row:int}/{column:int}", heat).WithOwnedName("get", "HeatTile")
             .WithSummary("A tile of mean delays")
             .WithDescription("64 × 64 cells of 2^level crossings a side; tenths of a second, little-endian 16-bit.")
             .Produces<Stream>(contentType: Binary);
-        group.MapGet("/lights/{row:int}/{column:int}", lights)
+        group.MapGet("/lights/{row:int}/{column:int}", lights).WithOwnedName("get", "LightsTile")
             .WithSummary("A tile of lights")
             .WithDescription("64 × 64 crossings; the seconds of green and of red, little-endian 16-bit.")
             .Produces<Stream>(contentType: Binary);

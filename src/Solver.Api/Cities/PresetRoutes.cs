@@ -26,14 +26,16 @@ internal static class PresetRoutes
 
     public static void MapPresetRoutes(this RouteGroupBuilder api)
     {
-        api.MapGet("/examples.zip", ZipExamples)
+        api.MapGet("/examples.zip", ZipExamples).WithName("getExamples")
             .WithSummary("A few generated inputs to try")
             .Produces<Stream>(contentType: "application/zip");
-        api.MapGet("/presets", PresetCity.Names).WithSummary("The names of the preset cities");
+        api.MapGet("/presets", PresetCity.Names).WithName("listPresets")
+            .WithSummary("The names of the preset cities");
 
-        var preset = api.MapGroup("/presets/{preset}/{seed}").ProducesProblem(StatusCodes.Status404NotFound);
+        var preset = api.MapGroup("/presets/{preset}/{seed}").WithOwner("Preset")
+            .ProducesProblem(StatusCodes.Status404NotFound);
         new MapRoutes<PresetCity>(city => city.LoadAsync()).MapOn(preset);
-        preset.MapPost("/input", WriteInput)
+        preset.MapPost("/input", WriteInput).WithName("makePresetInput")
             .WithSummary("The input file for a preset city with these stops")
             .Produces<string>(contentType: "text/plain")
             .ProducesProblem(StatusCodes.Status400BadRequest);

@@ -30,8 +30,9 @@ internal static class WalkRoutes
         // Given a generic handler directly, ASP.NET's route analyzer crashes the build (AD0001).
         Delegate best = BestAsync<TSource>;
         Delegate replan = ReplanAsync<TSource>;
-        group.MapGet("/walk", best).WithSummary("The best tour, replayed");
-        group.MapPost("/replan", replan)
+        group.MapGet("/walk", best).WithOwnedName("get", "Walk")
+            .WithSummary("The best tour, replayed");
+        group.MapPost("/replan", replan).WithOwnedName("replan", "Tour")
             .WithSummary("Plans the rest of a round anew, and stores nothing")
             .WithMetadata(new RequestSizeLimitAttribute(MostReplanBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest)
@@ -43,9 +44,9 @@ internal static class WalkRoutes
     /// <summary>The tours that can be laid over the best.</summary>
     public static void MapComparingRoutes(this RouteGroupBuilder group)
     {
-        group.MapGet("/walks/{time:long}", EarlierAsync)
+        group.MapGet("/walks/{time:long}", EarlierAsync).WithName("getEarlierWalk")
             .WithSummary("The earlier best tour that takes this many seconds, replayed");
-        group.MapPost("/replay", UploadedAsync)
+        group.MapPost("/replay", UploadedAsync).WithName("replayTour")
             .WithSummary("Replays the output file in the body, and stores nothing")
             .Accepts<Stream>("application/octet-stream")
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity);

@@ -27,9 +27,11 @@ internal static class ProgressRoutes
         Delegate record = RecordAsync<TSource>;
         Delegate report = ReportAsync<TSource>;
         group.AnswerFault<BadReportException>(StatusCodes.Status400BadRequest, "badReport");
-        group.MapGet("/progress", read).WithSummary("What the courier has done, and a round's plan for the rest");
-        group.MapGet("/record", record).WithSummary("Every report and every plan, also those that were taken back");
-        group.MapPost("/progress", report)
+        group.MapGet("/progress", read).WithOwnedName("get", "Progress")
+            .WithSummary("What the courier has done, and a round's plan for the rest");
+        group.MapGet("/record", record).WithOwnedName("get", "Record")
+            .WithSummary("Every report and every plan, also those that were taken back");
+        group.MapPost("/progress", report).WithOwnedName("report", "Progress")
             .WithSummary("Stores a courier's reports, and gives the same order at fresh times")
             .WithDescription("A re-plan follows in the background; `isReplanning` says when it is done.")
             .Accepts<Report[]>("application/json")

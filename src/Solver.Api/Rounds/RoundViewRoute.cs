@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Access;
+using Solver.Api.Common;
 using Solver.Api.Kinds;
 using Solver.Core.Rounds;
 using Solver.Jobs;
@@ -16,7 +17,8 @@ internal static class RoundViewRoute
     {
         // Given a generic handler directly, ASP.NET's route analyzer crashes the build (AD0001).
         Delegate view = ViewAsync<TSource>;
-        group.MapGet("/round", view).WithSummary("A round's courier and stops");
+        group.MapGet("/round", view).WithOwnedName("get", "Round")
+            .WithSummary("A round's courier and stops");
     }
 
     private static async Task<RoundView> ViewAsync<TSource>(

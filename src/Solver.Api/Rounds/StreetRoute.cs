@@ -39,7 +39,8 @@ internal static partial class StreetRoute
     {
         // Given a generic handler directly, ASP.NET's route analyzer crashes the build (AD0001).
         Delegate find = FindAsync<TSource>;
-        group.MapGet("/streets", find).WithSummary("The streets from stop to stop, if the server has a router")
+        group.MapGet("/streets", find).WithOwnedName("get", "Streets")
+            .WithSummary("The streets from stop to stop, if the server has a router")
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status502BadGateway);
     }

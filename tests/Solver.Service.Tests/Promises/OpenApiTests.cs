@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Solver.Cli.Service;
 
 namespace Solver.Service.Tests.Promises;
@@ -19,5 +20,18 @@ public sealed class OpenApiTests
         }
 
         Assert.Equal(await File.ReadAllTextAsync(committed, Cancellation), served);
+    }
+
+    [Fact]
+    public void Each_operation_has_an_id_of_its_own()
+    {
+        var document = JsonNode.Parse(File.ReadAllText(Repository.PathOf("docs/openapi.json")))!;
+
+        var ids = document["paths"]!.AsObject()
+            .SelectMany(path => path.Value!.AsObject(), (_, operation) => (string?)operation.Value!["operationId"])
+            .ToList();
+
+        Assert.All(ids, id => Assert.Matches("^[a-z][A-Za-z]+$", id));
+        Assert.Distinct(ids);
     }
 }

@@ -38,10 +38,12 @@ internal static class PlaceRoutes
 
     public static void MapPlaceRoutes(this RouteGroupBuilder api)
     {
-        api.MapPost("/places", DecideAsync).WithSummary("Moves, skips or forgets a place of a sheet")
+        api.MapPost("/places", DecideAsync).WithName("correctPlace")
+            .WithSummary("Moves, skips or forgets a place of a sheet")
             .WithMetadata(new RequestSizeLimitAttribute(MostBodyBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest);
-        api.MapDelete("/places", ClearAsync).WithSummary("Forgets all addresses and all corrections");
+        api.MapDelete("/places", ClearAsync).WithName("forgetPlaces")
+            .WithSummary("Forgets all addresses and all corrections");
     }
 
     private static async Task<NoContent> DecideAsync(

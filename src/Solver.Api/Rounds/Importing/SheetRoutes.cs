@@ -30,15 +30,17 @@ internal static class SheetRoutes
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
-        sheets.MapPost("/preview", PreviewAsync)
+        sheets.MapPost("/preview", PreviewAsync).WithName("previewSheet")
             .WithSummary("Says how a list of stops is read, and what is wrong with it")
             .Accepts<SheetRequest>(Json)
             .Produces<SheetPreview>();
-        sheets.MapPost("/rounds.zip", ZipRoundsAsync).WithSummary("Makes a round for each courier in a list of stops")
+        sheets.MapPost("/rounds.zip", ZipRoundsAsync).WithName("makeRounds")
+            .WithSummary("Makes a round for each courier in a list of stops")
             .Accepts<SheetRequest>(Json)
             .Produces<Stream>(contentType: MediaTypeNames.Application.Zip)
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
-        sheets.MapPost("/workbook", WorkbookAsync).WithSummary("Writes rows of text and numbers as an .xlsx file")
+        sheets.MapPost("/workbook", WorkbookAsync).WithName("makeWorkbook")
+            .WithSummary("Writes rows of text and numbers as an .xlsx file")
             .Accepts<List<JsonElement[]?>>(Json)
             .Produces<Stream>(contentType: TextWorkbook.MediaType);
     }
