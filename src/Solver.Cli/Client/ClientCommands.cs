@@ -6,5 +6,13 @@ namespace Solver.Cli.Client;
 internal static class ClientCommands
 {
     public static IEnumerable<Command> All() =>
-        [new SubmitCommand(), new StatusCommand(), new CancelCommand(), new WorkersCommand()];
+    [
+        new SubmitCommand(),
+        new StatusCommand(),
+        new DownloadCommand(),
+        new ExtendCommand(),
+        new CancelCommand(),
+        new DeleteCommand(),
+        new WorkersCommand(),
+    ];
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
@@ -19,6 +20,9 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
 
     /// <summary>An upload shows no progress while a slow link drains the socket's megabytes of buffer.</summary>
     private static readonly TimeSpan LongestUploadSilence = TimeSpan.FromSeconds(60);
+
+    /// <summary>The server packs or deletes all of a job's tours before it says a word.</summary>
+    private static readonly TimeSpan LongestWorkOnAJob = TimeSpan.FromMinutes(5);
 
     private readonly HttpClient _http = new(new SocketsHttpHandler
     {
@@ -42,6 +46,16 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
 
     public Task<JobView> CancelAsync(Guid id, CancellationToken stop) =>
         CallAsync<JobView>(HttpMethod.Post, $"api/jobs/{id}/cancel", stop);
+
+    public Task<JobView> ExtendAsync(Guid id, TimeSpan time, CancellationToken stop) =>
+        CallAsync<JobView>(HttpMethod.Post, $"api/jobs/{id}/extend?time={Duration.Format(time)}", stop);
+
+    public Task DeleteAsync(Guid id, CancellationToken stop) =>
+        FetchSlowlyAsync(HttpMethod.Delete, $"api/jobs/{id}", stop);
+
+    /// <summary>A job's best tours, each under the name of its output file.</summary>
+    public async Task<ZipArchive> GetOutputsAsync(Guid id, CancellationToken stop) =>
+        new(new MemoryStream(await FetchSlowlyAsync(HttpMethod.Get, $"api/jobs/{id}/outputs.zip", stop)));
 
     /// <summary>The job that was submitted with this key, if any. It can be found during its upload.</summary>
     public async Task<JobView?> FindAsync(string idempotencyKey, CancellationToken stop)
@@ -147,6 +161,13 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     {
         using var request = new HttpRequestMessage(method, route) { Content = body };
         using var silence = new CancellationTokenSource(LongestSilence);
+        return await SendAsync(request, silence, stop);
+    }
+
+    private async Task<byte[]> FetchSlowlyAsync(HttpMethod method, string route, CancellationToken stop)
+    {
+        using var request = new HttpRequestMessage(method, route);
+        using var silence = new CancellationTokenSource(LongestWorkOnAJob);
         return await SendAsync(request, silence, stop);
     }
 

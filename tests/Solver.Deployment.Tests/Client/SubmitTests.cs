@@ -188,7 +188,32 @@ public sealed class SubmitTests(EmbeddedServer server) : ClientScene(server)
         await AssertFolderHoldsTheBestAsync((await submit.WaitForExitAsync()).Expect(0));
     }
 
+    [Fact]
+    public async Task An_ended_job_is_downloaded_extended_and_deleted()
+    {
+        await using var submit = await StartLongJobAsync();
+        var id = JobIdIn(submit.Errors);
+        (await RunAsync("cancel", id)).Expect(0);
+        (await submit.WaitForExitAsync()).Expect(0);
+
+        Assert.Contains("1 tour for 1 input", (await RunAsync("download", id, "--out", "copy")).Expect(0).Output);
+        (await RunAsync("check", "in", "copy")).Expect(0);
+
+        var mine = Folder.Write("copy/output_1.txt", "my own");
+        Assert.Contains("nothing was written", (await RunAsync("download", id, "--out", "copy")).Expect(2).Errors);
+        Assert.Equal("my own", File.ReadAllText(mine));
+        (await RunAsync("download", id, "--out", "copy", "--replace")).Expect(0);
+        (await RunAsync("check", "in", "copy")).Expect(0);
+
+        Assert.Matches(
+            @", (59:\d\d|60:00|1:00:00) left", (await RunAsync("extend", id, "--time", "1h")).Expect(0).Output);
+        (await RunAsync("delete", id)).Expect(0);
+        Assert.Contains("no job", (await RunAsync("status", id)).Expect(1).Errors);
+    }
+
     [Theory]
+    [InlineData("extend 00000000-0000-0000-0000-000000000007", 2, "--time")]
+    [InlineData("delete 00000000-0000-0000-0000-000000000007", 1, "no job")]
     [InlineData("status --api-key the-wrong-key-for-this-server", 1, "needs another API key")]
     [InlineData("cancel 00000000-0000-0000-0000-000000000007", 1, "no job")]
     [InlineData("cancel seven", 2, "'seven' is not a job's id")]
