@@ -109,7 +109,8 @@ bench: sdk ## Run the benchmarks; ARGS chooses among them
 fuzz: sdk ## Fuzz the file readers
 	tests/Solver.Fuzz/run $(ARGS)
 
-pack: sdk web ## Build the dotnet tool package into artifacts/package
+pack: sdk web ## Build the dotnet tool and the engine's package into artifacts/package
+	dotnet pack src/Solver.Core -c Release -o artifacts/package
 	dotnet pack src/Solver.Cli -c Release -o artifacts/package
 
 install: web executable ## Install as PREFIX/bin/solver (default ~/.local)
