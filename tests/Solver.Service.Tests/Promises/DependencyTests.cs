@@ -98,8 +98,11 @@ public sealed class DependencyTests
     [InlineData("fleet")]
     public void Only_a_kinds_own_folders_use_it(string kind)
     {
+        // A folder of two kinds may be used by the folders of either.
+        static bool ShareAKind(string one, string other) =>
+            KindFolders.Keys.Any(any => BelongsTo(any, one) && BelongsTo(any, other));
         var uses = SourceMap.Uses.Where(use => BelongsTo(kind, use.To));
-        var foreign = uses.Where(use => !BelongsTo(kind, use.From) && !IsCompatibility(use.From)).ToList();
+        var foreign = uses.Where(use => !ShareAKind(use.From, use.To) && !IsCompatibility(use.From)).ToList();
 
         Assert.Contains(foreign, use => KindLists.Contains(use.From));
         AssertNone(foreign.Where(use => !KindLists.Contains(use.From)));

@@ -199,7 +199,7 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
         await Button("Dark theme").ClickAsync();
         await Button("中文").ClickAsync();
         await Page.ReloadAsync();
-        await Expect(Page.Locator("h1")).ToHaveTextAsync("规划路线");
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("网格规划");
         await Expect(Page.Locator("html")).ToHaveCSSAsync("color-scheme", "dark");
 
         await Button("退出登录").ClickAsync();
