@@ -90,7 +90,7 @@ public class KernelBenchmark
     {
         for (var pair = 0; pair < Pairs; pair++)
         {
-            _arrivals[pair] = Tools.Cutter.Between(Legs[pair].From, Legs[pair].To).Nodes.Length;
+            _arrivals[pair] = Tools.Cutter.Between([Legs[pair].From], [Legs[pair].To]).Nodes.Length;
         }
 
         return _arrivals;
@@ -123,7 +123,7 @@ public class KernelBenchmark
         var to = Enumerable.Range(0, customers.Count).OrderBy(other => customers[other].StreetsTo(customers[from]))
             .ElementAt(1 + (from % 3));
         int[] departures = [.. Enumerable.Range(0, Departures).Select(_ => random.Next(7_000_000))];
-        return (Trip.Cell(from), Trip.Cell(to), Tools.Cutter.Between(Trip.Cell(from), Trip.Cell(to)), departures);
+        return (Trip.Cell(from), Trip.Cell(to), Tools.Cutter.Between([Trip.Cell(from)], [Trip.Cell(to)]), departures);
     }
 
     private int[] Correct(LabelCorrector corrector)

@@ -22,9 +22,6 @@ internal static class GridParameters
 
         /// <summary>Between the samples of an arrival function: many cycles, so that they are independent.</summary>
         public const int LegSpacing = 61_871;
-
-        /// <summary>Until legs are sampled: a leg's standard deviation is a few mean waits at a light.</summary>
-        public const double DeviationPerWait = 3;
     }
 
     /// <summary>The rough legs of the opening.</summary>
@@ -51,6 +48,19 @@ internal static class GridParameters
         /// The share of a sample's difference from the fit that is taken to hold for every departure.
         /// </summary>
         public const double SampleShare = 0.5;
+    }
+
+    /// <summary>The slack of a search that is aimed by the city's pace. It must leave room for a corridor.</summary>
+    public static class Aiming
+    {
+        /// <summary>For a leg that is slower than the pace says: this many times the pace's error.</summary>
+        public const double Errors = 2;
+
+        /// <summary>For a walk that wanders: the time of this many streets, per 1 + ∛streets of the leg.</summary>
+        public const double SlackStreets = 6;
+
+        /// <summary>For one long wait.</summary>
+        public const int SlackSeconds = 2 * Rules.MaxLightSeconds;
     }
 
     /// <summary>The survey of time-blind legs.</summary>

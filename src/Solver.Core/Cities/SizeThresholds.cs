@@ -1,4 +1,5 @@
 using Solver.Core.Cities.Paths;
+using Solver.Core.Cities.Proofs;
 
 namespace Solver.Core.Cities;
 
@@ -12,6 +13,15 @@ internal sealed record SizeThresholds
 
     /// <summary>Up to this many crossings, rows of exact legs are worked out on the whole map.</summary>
     public int WholeMapCrossings { get; init; } = CorridorCutter.LargestWholeCity;
+
+    /// <summary>From this many crossings on, an opening and a survey take long enough to be worth short cuts.</summary>
+    public int LargeMapCrossings { get; init; } = 500_000;
+
+    /// <summary>A large map goes by its pace if that misses the sampled legs by at most this share.</summary>
+    public double MostPaceError { get; init; } = 0.035;
+
+    /// <summary>And if it has more customers than this, which a proof can be counted on for.</summary>
+    public int MostCustomersWithoutPace { get; init; } = ProofParameters.Proof.SureOnSamples;
 
     /// <summary>A group's stops all lie within this many crossings of each other, so that its rows are cheap.</summary>
     public int GroupCrossings { get; init; } = 8192;

@@ -172,7 +172,8 @@ internal sealed class MultiStartSearch<TTools>
 
         if (start.Finding is { } finding)
         {
-            TakeAndReport(finding);
+            // A start much narrower than those before it only repeats them.
+            TakeAndReport(start.IsFiller ? finding with { IsIndependent = false } : finding);
         }
     }
 

@@ -16,7 +16,8 @@ internal static class Prospects
 
         var agreement = Math.Max(1, knowledge.StartsAtBest / Promise.TellingStarts);
         var doubt = Math.Pow(agreement, -Promise.AgreementPower);
-        return repertoire.Contention * Math.Clamp(doubt, Promise.LeastFreshness, FreshnessOf(knowledge));
+        var promise = repertoire.Contention * Math.Clamp(doubt, Promise.LeastFreshness, FreshnessOf(knowledge));
+        return Math.Max(promise, repertoire.LeastPromise);
     }
 
     /// <summary>Falls from 1 as the search since the last gain outgrows the search before it.</summary>

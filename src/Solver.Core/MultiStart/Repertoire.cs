@@ -20,6 +20,9 @@ internal abstract class Repertoire<TTools>
     /// <summary>How many orders are in contention for the best, as a factor of the input's promise.</summary>
     public virtual double Contention => 1;
 
+    /// <summary>The promise that the input keeps however its search goes, for work that is still owed.</summary>
+    public virtual double LeastPromise => 0;
+
     /// <summary>The tools of one thread, given its part of the budget.</summary>
     public abstract TTools CreateTools(Budget budget);
 

@@ -14,6 +14,14 @@ internal static class StartParameters
         /// <summary>Doubling keeps all earlier starts together as cheap as the last.</summary>
         public const int Growth = 2;
 
+        /// <summary>A start that costs more than this times its work has mostly filled caches.</summary>
+        public const double CostPerWorkOfCaching = 5;
+
+        /// <summary>
+        /// The growth after such a start. A wider one costs little more, since it fills them in larger batches.
+        /// </summary>
+        public const int GrowthWhileCaching = 4;
+
         /// <summary>However little time is left, a narrower start would be little more than greedy.</summary>
         public const int NarrowestWidth = 16;
 
@@ -57,7 +65,7 @@ internal static class StartParameters
         public const double LeastFreshness = 0.1;
 
         /// <summary>Up to this many starts often agree on a tour that a wider one still beats.</summary>
-        public const double TellingStarts = 7;
+        public const double TellingStarts = 5.5;
 
         /// <summary>Beyond that, the promise falls with this power of their number.</summary>
         public const double AgreementPower = 4;

@@ -64,32 +64,38 @@ internal sealed class StartPlanner<TTools>
         {
             track = Advance(track, start, finding);
         }
-        else if (start.Finding is null && !start.IsFiller)
+        else if (start.Finding is null && !start.IsFiller && !strategy.CarriesOn)
         {
             // It was cut short, so it costs at least what it took until then.
-            var leastSecondsPerWidth = start.Seconds / start.Width;
+            var leastSecondsPerWidth = SecondsToRepeat(start) / start.Width;
             track = track with { SecondsPerWidth = Math.Max(track.SecondsPerWidth, leastSecondsPerWidth) };
         }
 
         _knowledge.Tracks[strategy.Id] = track with { Spent = track.Spent + start.Seconds };
     }
 
+    /// <summary>
+    /// The counted work caps the cost, since a start that filled the caches was dearer than the next.
+    /// </summary>
+    private static double SecondsToRepeat(PlannedStart<TTools> start) =>
+        Math.Min(start.Seconds, Starts.MostCostPerWork * start.WorkSeconds);
+
     /// <summary>A track after a start that ran to its end: its next width, its cost, and whether it is done.</summary>
     private Track Advance(Track track, PlannedStart<TTools> start, Finding finding)
     {
         var strategy = start.Strategy;
         var widens = strategy.IsRandom || finding.WantsWider;
-        var wantedWidth = widens ? start.Width * strategy.Growth : start.Width;
+        var isMostlyCaching = strategy.IsRandom && start.Seconds > Starts.CostPerWorkOfCaching * start.WorkSeconds;
+        var growth = isMostlyCaching ? Starts.GrowthWhileCaching : strategy.Growth;
+        var wantedWidth = widens ? start.Width * growth : start.Width;
         var nextWidth = Math.Min(wantedWidth, strategy.MostWidth);
 
-        // The counted work caps the cost, since a start that filled the caches was dearer than the next will be.
-        var seconds = Math.Min(start.Seconds, Starts.MostCostPerWork * start.WorkSeconds);
         var needsMoreMemory = finding.WantsWider && start.Width == _widest;
         var isExhausted = finding.IsExhausted || needsMoreMemory;
         return track with
         {
             Width = Math.Max(track.Width, nextWidth),
-            SecondsPerWidth = seconds / start.Width,
+            SecondsPerWidth = SecondsToRepeat(start) / start.Width,
             IsExhausted = isExhausted,
             LimitAtExhaustion = isExhausted ? start.Limit : track.LimitAtExhaustion,
             WidestAtExhaustion = finding.IsExhausted ? int.MaxValue : _widest,

@@ -27,6 +27,9 @@ internal abstract class Strategy<TTools>
     /// <summary>Whether its starts depend on chance, so that running several of one width makes sense.</summary>
     public virtual bool IsRandom => true;
 
+    /// <summary>Whether a start carries on where one that was cut short stopped, so that any time is of use.</summary>
+    public virtual bool CarriesOn => false;
+
     /// <summary>Its claim on the time, relative to the others'; 0 if it does not suit the trip.</summary>
     public abstract double Weight { get; }
 

@@ -29,7 +29,8 @@ public class BeamTests
 
             Assert.Null(beam.Run(stretch, legs, new TreeEstimate(bound), 10_000, limit: best));
             Assert.InRange(best, beam.Bound, int.MaxValue);
-            var narrow = beam.Run(stretch, legs, new TreeEstimate(new HeldKarp(legs, stretch, iterations: 0)), 2)!;
+            var withoutPenalties = new TreeEstimate(new HeldKarp(legs, stretch, treesPerCustomer: 0));
+            var narrow = beam.Run(stretch, legs, withoutPenalties, 2)!;
             Assert.InRange(best, beam.Bound, narrow.Time);
         });
     }
@@ -58,6 +59,19 @@ public class BeamTests
         var bound = new HeldKarp(legs, stretch);
         Assert.InRange(bound.Bound / Beam.Create(Budget.Unlimited)
             .Run(stretch, legs, new TreeEstimate(bound), 2000)!.Time, 0.98, 1.000001);
+    });
+
+    [Fact]
+    public void The_bound_is_tight_along_a_line() => RandomCities.ForAll(8, random =>
+    {
+        var places = Enumerable.Range(0, 61).Select(_ => random.Next(1_000_000)).ToList();
+        places.Add(places[^1]);
+        var legs = new LegMatrix(62, (from, to) => Math.Abs(places[from] - places[to]));
+        var thereAndBack = 2 * (places.Max() - places.Min());
+
+        var bound = new HeldKarp(legs, new Stretch(60, 0, (1UL << 60) - 1, 61));
+
+        Assert.InRange(bound.Bound / thereAndBack, 0.999, 1.000001);
     });
 
     [Fact]

@@ -65,7 +65,7 @@ public class LabelCorrectorTests
             var tools = new PathTools(trip.City, Budget.Unlimited);
             var one = trip.Cell(0);
             var other = trip.Cell(trip.Origin);
-            var forth = tools.Cutter.Between(one, other);
+            var forth = tools.Cutter.Between([one], [other]);
             foreach (var (corridor, from, to) in new[] { (forth, one, other), (forth.Reversed(), other, one) })
             {
                 var departures = Departures(random, corrector.Lanes);
@@ -89,7 +89,7 @@ public class LabelCorrectorTests
         var trip = new GridTrip(new City(
             800, 800, new(1, 1), [new(800, 800)], [.. Enumerable.Repeat(new Light(1000, 1000, 1000), 640_000)]));
         var tools = new PathTools(trip.City, Budget.Unlimited);
-        var corridor = tools.Cutter.Between(0, 639_999);
+        var corridor = tools.Cutter.Between([0], [639_999]);
         tools.LabelCorrector.Run(corridor, [1000]);
         Assert.Equal(1599, corridor.Nodes.Length);
         Assert.Equal(1000 + (1597 * 2000) + 30, tools.LabelCorrector.ArrivalAt(corridor.Targets[0], 0));

@@ -1,4 +1,5 @@
 using Solver.Core.Cities;
+using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Paths;
@@ -19,6 +20,8 @@ public class LargeMapBoundTests
         CheapSurveyCrossings = 0,
         NearestStops = 1,
         CrossingsPerLook = 1,
+        LargeMapCrossings = 0,
+        MostPaceError = 1,
     };
 
     public static TheoryData<string> Lights => ["any", "nearly green", "alike", "one period"];
@@ -92,6 +95,27 @@ public class LargeMapBoundTests
         var city = RandomCities.Of(random, 4, 9, 13, LightsOf(lights, random));
         SolveCheckingBounds(city, Plain.Optimum(city), passes: 8);
     });
+
+    [Fact]
+    public void An_input_keeps_a_claim_on_the_time_until_it_has_the_bound_of_its_green_legs() =>
+        RandomCities.ForAll(5, random =>
+        {
+            var city = RandomCities.Of(random, 30, 30, 20, RandomCities.Uniform);
+            var trip = new GridTrip(city);
+            var workspace = new Workspace(city, new CityEngine(city, new GridModel(trip, Lowered)));
+            var green = new LegMatrix(trip.Stops, (from, to) => GreenLeg(trip, from, to));
+            var heldKarp = new HeldKarp(green, Stretch.Whole(trip), treesPerCustomer: 100).Bound;
+            var learnt = LearntState.Empty;
+
+            for (var pass = 0; pass < 50 && learnt.LowerBound < heldKarp - 0.01; pass++)
+            {
+                Assert.True(learnt.Promise >= StrategyParameters.Variation.PromiseWithoutBound);
+                var request = new PassRequest(TimeSpan.FromHours(1), learnt) { Work = 20_000 };
+                learnt = Pass.Solve(workspace, request, null, TestContext.Current.CancellationToken).Learnt;
+            }
+
+            Assert.InRange(learnt.LowerBound, heldKarp - 0.01, learnt.BestTime!.Value);
+        });
 
     private static LearntState SolveCheckingBounds(City city, long optimum, int passes)
     {

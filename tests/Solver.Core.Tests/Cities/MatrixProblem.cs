@@ -1,5 +1,6 @@
 using Solver.Core.Cities;
 using Solver.Core.Cities.Legs;
+using Solver.Core.Cities.Paths;
 using Solver.Core.Cities.Search;
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
@@ -84,9 +85,7 @@ internal sealed class MatrixProblem : Problem
 
         public override byte[] OrderOf(ISolution solution) => ((Route)solution).Order;
 
-        public override LegMatrix RoughLegs(LegTimer timer) => problem._seconds;
-
-        public override double GuessTotalDeviation() => problem._periods.Sum(DeviationOf);
+        public override (LegMatrix Legs, Pace? Pace) RoughLegs(LegTimer timer) => (problem._seconds, null);
 
         public override int[] SampleDepartures(int stop, int count) =>
             [.. Enumerable.Range(0, count).Select(index => index * problem._periods[stop])];
@@ -119,7 +118,7 @@ internal sealed class MatrixProblem : Problem
 
             var seconds = problem._seconds[from, to];
             var period = problem._periods[to];
-            return new LegProfile(seconds, seconds + (period / 2), Model.DeviationOf(period));
+            return new LegProfile(seconds + (period / 2), Model.DeviationOf(period));
         }
 
         public override void TimeRows(int from, ReadOnlySpan<int> departures, Span<int> rows)

@@ -40,7 +40,7 @@ public class VoronoiLegsTests
         var city = new City(side, side, new(1, 1), customers, [.. lights]);
         var model = new GridModel(new GridTrip(city));
 
-        var legs = model.RoughLegs(model.CreateTimer(Budget.Unlimited));
+        var legs = model.RoughLegs(model.CreateTimer(Budget.Unlimited)).Legs;
 
         // Twelve streets along the road, and thirty round the end of the wall that is two streets across.
         Assert.Equal((12 * 31, 30 * 31), (legs[0, 1], legs[0, 2]));
@@ -55,7 +55,7 @@ public class VoronoiLegsTests
         var model = new GridModel(new GridTrip(new City(400, 400, new(1, 400), customers, lights)));
         var timer = model.CreateTimer(Budget.Unlimited);
 
-        var legs = model.RoughLegs(timer);
+        var legs = model.RoughLegs(timer).Legs;
 
         var real = timer.TimeLeg(0, 1, [])!.Value.Mean;
         Assert.InRange(legs[0, 1], 0.95 * real, 1.05 * real);

@@ -44,7 +44,7 @@ internal sealed class HeldKarp
     /// <summary>The customers with the cheapest entry and the cheapest exit, under the last tree's penalties.</summary>
     private (int Entry, int Exit) _ends;
 
-    public HeldKarp(LegMatrix legs, Stretch stretch, int iterations = Subgradient.Iterations)
+    public HeldKarp(LegMatrix legs, Stretch stretch, int treesPerCustomer = Dilation.TreesPerCustomer)
     {
         var members = stretch.Members();
         var count = members.Length;
@@ -74,12 +74,7 @@ internal sealed class HeldKarp
         _parents = new int[count];
         _joined = new int[count];
         _distances = new double[count];
-        Penalties = new double[count];
-        if (iterations > 0)
-        {
-            Ascend(iterations);
-        }
-
+        Penalties = treesPerCustomer > 0 ? Ascend(treesPerCustomer * count) : new double[count];
         Bound = GrowTree(Penalties);
     }
 
@@ -147,55 +142,22 @@ internal sealed class HeldKarp
 
     private double Entry(int customer) => _entries[customer] + Penalties[customer];
 
-    /// <summary>Subgradient steps with momentum, on single customers and on whole clusters.</summary>
-    /// <remarks>
-    /// A far cluster's penalties must move far and together, which steps on customers take thousands to do.
-    /// </remarks>
-    private void Ascend(int iterations)
+    /// <summary>The penalties with the highest bound that some number of trees can find.</summary>
+    private double[] Ascend(int trees)
     {
-        var penalties = new double[_count];
-        var direction = new double[_count];
-        var best = GrowTree(penalties);
-        var clusters = SingleLinkage.ClustersOf(_joined, _parents, _distances);
-        var scale = Subgradient.FirstStep;
-        var shrink = Math.Pow(Subgradient.LastStep / Subgradient.FirstStep, 1.0 / iterations);
+        var meanEdge = Math.Abs(GrowTree(new double[_count])) / _count;
+        return SpaceDilation.Maximise(BoundAndExcess, _count, firstStep: Math.Max(1, meanEdge), trees);
 
-        // A tree in which every degree is 2 is a path, and no penalties give a higher bound.
-        for (var iteration = 0; iteration < iterations && _degrees.AsSpan().ContainsAnyExcept(2); iteration++)
+        // The excess of each degree over a path's is a subgradient of the bound.
+        double BoundAndExcess(double[] penalties, double[] excess)
         {
-            foreach (var (members, reach) in clusters)
-            {
-                var excess = 0;
-                foreach (var customer in members)
-                {
-                    excess += _degrees[customer] - 2;
-                }
-
-                if (excess == 0)
-                {
-                    continue;
-                }
-
-                foreach (var customer in members)
-                {
-                    direction[customer] += reach * excess;
-                }
-            }
-
+            var bound = GrowTree(penalties);
             for (var customer = 0; customer < _count; customer++)
             {
-                penalties[customer] += scale * (1 - Subgradient.Momentum) * direction[customer];
-                direction[customer] *= Subgradient.Momentum;
+                excess[customer] = _degrees[customer] - 2;
             }
 
-            var bound = GrowTree(penalties);
-            if (bound >= best)
-            {
-                best = bound;
-                penalties.CopyTo(Penalties, 0);
-            }
-
-            scale *= shrink;
+            return bound;
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Solver.Core.MultiStart;
 using Solver.Core.Running.Vectors;
 
@@ -78,6 +79,23 @@ internal sealed class TreeEstimate
     public int[] Offsets { get; } = new int[Trip.RowLength];
 
     /// <summary>Weighs sets of customers, all of the same size and not empty, in seconds.</summary>
+    public void Weigh(ReadOnlySpan<ulong> sets, Span<int> weights)
+    {
+        switch (VectorWidth.Widest)
+        {
+            case 512:
+                Weigh<Lanes512, Vector512<int>>(sets, weights);
+                break;
+            case 256:
+                Weigh<Lanes256, Vector256<int>>(sets, weights);
+                break;
+            default:
+                Weigh<Lanes128, Vector128<int>>(sets, weights);
+                break;
+        }
+    }
+
+    /// <summary>The same, on vectors of one width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe void Weigh<TLanes, TVector>(ReadOnlySpan<ulong> sets, Span<int> weights)
         where TLanes : ILanes<TVector>

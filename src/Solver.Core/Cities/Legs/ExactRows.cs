@@ -4,7 +4,7 @@ using static Solver.Core.Cities.Search.StrategyParameters;
 namespace Solver.Core.Cities.Legs;
 
 /// <summary>The rows that a model has cheaply: exact ones to all stops, or those inside its groups.</summary>
-internal sealed class ExactRows : RowTable, IRowSource
+internal sealed class ExactRows : RowTable
 {
     /// <summary>Rows timed by one call: a whole number of vectors of any width, and 16 KB of stack.</summary>
     private const int Batch = 64;
@@ -33,8 +33,7 @@ internal sealed class ExactRows : RowTable, IRowSource
 
     public override long Bytes => base.Bytes + (4L * Rows.Samples * _stops * _stops);
 
-    public RowTable Table => this;
-
+    /// <summary>Time-blind legs: the mean of each one over the fastest share of its departures.</summary>
     public LegMatrix LowerTailMeans(double share)
     {
         var fastest = (int)Math.Ceiling(share * Rows.Samples);

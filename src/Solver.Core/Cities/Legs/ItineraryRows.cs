@@ -32,7 +32,7 @@ internal sealed class ItineraryRows(Trip trip, ulong[] itinerary, RowReader insi
         }
         else
         {
-            _leaving[depth] ??= new RowReader(new TimedRows(trip.Stops, _ => targets), timer, long.MaxValue);
+            _leaving[depth] ??= new RowReader(new TimedRows(trip.Stops, targets), timer, long.MaxValue);
             _current = _leaving[depth];
         }
 

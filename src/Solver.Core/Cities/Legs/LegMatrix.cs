@@ -32,6 +32,14 @@ internal sealed class LegMatrix : ILegRows
         return (int)(this[from, to] * (1 + change));
     });
 
+    /// <summary>The same, but both directions of a leg change alike, so a symmetric bound stays as tight.</summary>
+    public LegMatrix PerturbedBothWays(double share, Random random)
+    {
+        var perturbed = Perturbed(share, random);
+        int ChangeOf(int from, int to) => perturbed[from, to] - this[from, to];
+        return new(Stops, (from, to) => this[from, to] + ChangeOf(Math.Min(from, to), Math.Max(from, to)));
+    }
+
     /// <summary>The sum of the legs of an order.</summary>
     public int Along(Trip trip, byte[] order) => trip.LegsOf(order).Sum(leg => this[leg.From, leg.To]);
 

@@ -1,7 +1,6 @@
 namespace Solver.Core.Cities.Legs;
 
 /// <summary>What one leg is like over many departures, in seconds.</summary>
-/// <param name="MeanTravel">The mean from departure to arrival, without the time spent at the stop reached.</param>
 /// <param name="Mean">The mean of the whole leg.</param>
 /// <param name="Deviation">The standard deviation of the whole leg.</param>
-internal readonly record struct LegProfile(int MeanTravel, int Mean, double Deviation);
+internal readonly record struct LegProfile(int Mean, double Deviation);

@@ -14,6 +14,12 @@ internal abstract class LegTimer(Budget budget)
     public abstract ISolution Drive(ReadOnlySpan<byte> order);
 
     /// <summary>
+    /// The same, but aimed by the model's <see cref="TravelModel.Pace"/> if it has one. The solution is legal and its
+    /// time is true, but it could miss a faster way, so no proof may use it.
+    /// </summary>
+    public virtual ISolution DriveAtPace(ReadOnlySpan<byte> order) => Drive(order);
+
+    /// <summary>
     /// Replaces departures from one stop by the times at another. For speed these may be a little late, but never
     /// early, so no proof may use them.
     /// </summary>

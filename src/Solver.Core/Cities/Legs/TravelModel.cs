@@ -1,3 +1,4 @@
+using Solver.Core.Cities.Paths;
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 using Solver.Core.Running;
@@ -43,14 +44,20 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
 
     // Estimates. They only steer the search, so they may err either way.
 
-    /// <summary>Legs in any unit, known far sooner than a survey, from which the first tour is made.</summary>
-    public abstract LegMatrix RoughLegs(LegTimer timer);
+    /// <summary>What searches may aim by, where a problem is large and even enough; else null.</summary>
+    public virtual Pace? Pace { get; set; }
+
+    /// <summary>A solution that takes no search, for a problem whose opening keeps its user waiting.</summary>
+    public virtual ISolution? Improvise() => null;
+
+    /// <summary>
+    /// Legs that are known far sooner than a survey, from which the opening's tour is made; and a pace, if they are
+    /// good enough to search by.
+    /// </summary>
+    public abstract (LegMatrix Legs, Pace? Pace) RoughLegs(LegTimer timer);
 
     /// <summary>The groups inside which rows are cheap, for a model without cheap rows to all stops.</summary>
     public virtual StopGroups FindGroups(LegTimer timer) => new(Trip, []);
-
-    /// <summary>Before any leg is timed: a guess at the sum of a tour's legs' standard deviations.</summary>
-    public abstract double GuessTotalDeviation();
 
     /// <summary>Departures from a stop that stand for all that a tour may make. They need not differ.</summary>
     public abstract int[] SampleDepartures(int stop, int count);
@@ -62,11 +69,6 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
     public virtual void SurveyMeanLegs(
         LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share = default) =>
         survey.IsComplete = true;
-
-    /// <summary>Improves a complete survey of mean legs by what a timer saw of one leg.</summary>
-    public virtual void RecordMeanLeg(LegSurvey survey, int from, int to, LegProfile profile)
-    {
-    }
 
     /// <summary>Each leg's mean seconds over its departures, given a complete survey.</summary>
     public abstract LegMatrix MeanLegs(LegSurvey survey);

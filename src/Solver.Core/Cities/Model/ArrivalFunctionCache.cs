@@ -6,7 +6,7 @@ namespace Solver.Core.Cities.Model;
 
 /// <summary>The arrival functions of one trip, shared by all threads and made when first asked for.</summary>
 /// <remarks>All legs between two groups share one corridor. A leg inside a group has its own.</remarks>
-internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
+internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups, Pace? pace = null)
 {
     private readonly Pair[] _pairs = [.. Enumerable.Range(0, trip.Stops * trip.Stops).Select(_ => new Pair())];
     private long _bytes;
@@ -35,7 +35,7 @@ internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
             travel += back.SampleTo(from).MeanTravel - back.SampleTo(sources.Lowest()).MeanTravel;
             travel = Math.Max(Rules.StreetSeconds, travel);
             var secondsAtTarget = trip.LightAt(to)?.MeanSeconds ?? 0;
-            return new LegProfile(MeanTravel: travel, Mean: travel + secondsAtTarget, deviation);
+            return new LegProfile(Mean: travel + secondsAtTarget, deviation);
         }
         finally
         {
@@ -98,7 +98,7 @@ internal sealed class ArrivalFunctionCache(GridTrip trip, StopGroups groups)
         if (pair.Bundles is null)
         {
             tools.Budget.CollectGarbageIfDue();
-            var corridor = tools.Cutter.Between(trip.CellsOf(low), trip.CellsOf(high));
+            var corridor = tools.Cutter.Between(trip.CellsOf(low), trip.CellsOf(high), pace);
             var upwards = new LegBundle(trip, low, high, corridor, tools);
             var downwards = new LegBundle(trip, high, low, corridor.Reversed(), tools);
             pair.Bundles = [upwards, downwards];

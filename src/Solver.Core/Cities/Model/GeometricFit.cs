@@ -1,3 +1,4 @@
+using Solver.Core.Cities.Paths;
 using static Solver.Core.Cities.GridParameters;
 
 namespace Solver.Core.Cities.Model;
@@ -12,14 +13,15 @@ internal static class GeometricFit
 {
     /// <param name="trip">The trip.</param>
     /// <param name="travels">Symmetric; each is a sampled walk's seconds, or <see cref="VoronoiLegs.Unknown"/>.</param>
-    public static void TrySmooth(GridTrip trip, int[,] travels)
+    /// <returns>The pace that fits; null if there is none, and nothing was changed.</returns>
+    public static Pace? TrySmooth(GridTrip trip, int[,] travels)
     {
         var stops = travels.GetLength(0);
         var samples = SpanningTree(travels).ConvertAll(
             leg => new Sample(DistancesOf(trip, leg.One, leg.Other), travels[leg.One, leg.Other]));
         if (samples.Count < Rough.FewestSamples)
         {
-            return;
+            return null;
         }
 
         // A grid search keeps the blend between the two pure distances. A free fit on a few long legs could leave them.
@@ -28,7 +30,7 @@ internal static class GeometricFit
         var relativeError = Math.Sqrt(squaredError / samples.Sum(leg => leg.Travel * leg.Travel));
         if (relativeError > Rough.MostError)
         {
-            return;
+            return null;
         }
 
         // Each leg becomes its fitted time, plus a share of what its sample exceeds that by, up to a cap.
@@ -44,6 +46,8 @@ internal static class GeometricFit
                 travels[other, one] = smoothed;
             }
         }
+
+        return new Pace(pace, blend, relativeError);
     }
 
     /// <summary>

@@ -26,7 +26,7 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     /// <summary>By stop: see <see cref="RowMap"/>.</summary>
     private readonly Corridor?[] _rowMaps = new Corridor?[trip.Stops];
 
-    private LegMatrix? _roughLegs;
+    private (LegMatrix Legs, Pace? Pace)? _roughLegs;
     private StopGroups? _groups;
     private ArrivalFunctionCache? _functions;
 
@@ -42,7 +42,24 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     public override long Bytes =>
         ((long)BytesPerLight * City.Lights.Length) + (_functions?.Bytes ?? 0) + _rowMaps.Sum(map => map?.Bytes ?? 0);
 
+    /// <summary>Corridors are cut by it, so they are dropped when it changes.</summary>
+    public override Pace? Pace
+    {
+        get;
+        set
+        {
+            var hasChanged = field != value;
+            field = value;
+            if (hasChanged)
+            {
+                _functions = null;
+            }
+        }
+    }
+
     private City City => Grid.City;
+
+    private bool IsLarge => City.Lights.Length >= thresholds.LargeMapCrossings;
 
     /// <summary>The costs depend only on the size of the map, so they are known before a city is read.</summary>
     public static ModelCosts CostsOf(int crossings, SizeThresholds? thresholds = null)
@@ -62,7 +79,7 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     public override byte[] OrderOf(ISolution solution) => Grid.OrderOf(((Tour)solution).Crossings);
 
     public ArrivalFunctionCache Functions(LegTimer timer) => _functions
-        ?? LazyInitializer.EnsureInitialized(ref _functions, () => new(Grid, FindGroups(timer)));
+        ?? LazyInitializer.EnsureInitialized(ref _functions, () => new(Grid, FindGroups(timer), Pace));
 
     /// <summary>The stops to which rows from a stop are worked out.</summary>
     public ulong RowTargets(int from, LegTimer timer) =>
@@ -83,10 +100,18 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
         ? base.FindGroups(timer)
         : GroupFinder.Find(Grid, ToolsOf(timer).Dijkstra, thresholds.GroupCrossings);
 
-    public override LegMatrix RoughLegs(LegTimer timer) => _roughLegs ??= VoronoiLegs.Estimate(Grid, ToolsOf(timer));
+    public override ISolution? Improvise() => IsLarge ? StraightTour.Through(Grid) : null;
 
-    public override double GuessTotalDeviation() =>
-        Sampling.DeviationPerWait * Enumerable.Range(0, Grid.Customers).Sum(stop => LightOf(stop).MeanWait);
+    /// <remarks>
+    /// A proof needs exact legs and a survey anyway, so a trip that may be proven has no use for a pace.
+    /// </remarks>
+    public override (LegMatrix Legs, Pace? Pace) RoughLegs(LegTimer timer)
+    {
+        _roughLegs ??= VoronoiLegs.Estimate(Grid, ToolsOf(timer));
+        var (legs, pace) = _roughLegs.Value;
+        var isEven = pace?.Error <= thresholds.MostPaceError;
+        return (legs, IsLarge && isEven && Grid.Customers > thresholds.MostCustomersWithoutPace ? pace : null);
+    }
 
     public override int[] SampleDepartures(int stop, int count) =>
     [
@@ -97,9 +122,6 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
     public override void SurveyMeanLegs(
         LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share = default) =>
         SurveyorOf(survey, waits: true).Run(team, [.. timers.Select(ToolsOf)], share);
-
-    public override void RecordMeanLeg(LegSurvey survey, int from, int to, LegProfile profile) =>
-        SurveyorOf(survey, waits: true).Record(from, to, profile.MeanTravel);
 
     public override LegMatrix MeanLegs(LegSurvey survey) => SurveyorOf(survey, waits: true).Legs();
 

@@ -13,35 +13,9 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
 
     public PathTools Tools { get; } = new(model.Grid.City, budget);
 
-    /// <summary>By FIFO, the earliest arrival at each stop in turn gives the earliest at the last.</summary>
-    public override Tour Drive(ReadOnlySpan<byte> order)
-    {
-        var dijkstra = Tools.Dijkstra;
-        var from = _trip.Cell(_trip.Origin);
-        var time = _trip.Departure;
-        var walk = new List<Crossing> { _trip.CrossingAt(from) };
-        for (var leg = 0; leg <= order.Length; leg++)
-        {
-            var stop = leg < order.Length ? order[leg] : _trip.Home;
-            var to = _trip.Cell(stop);
-            dijkstra.Begin(from, time);
-            time = _trip.TimeAt(stop, dijkstra.ArrivalAt(to));
-            Budget.AddWork(dijkstra.Work);
-            Budget.AddLegs(1);
+    public override Tour Drive(ReadOnlySpan<byte> order) => Drive(order, pace: null);
 
-            // The predecessors give the leg's crossings backwards.
-            var startOfLeg = walk.Count;
-            for (var cell = to; cell != from; cell = dijkstra.Predecessor(cell))
-            {
-                walk.Add(_trip.CrossingAt(cell));
-            }
-
-            walk.Reverse(startOfLeg, walk.Count - startOfLeg);
-            from = to;
-        }
-
-        return new Tour(time, walk);
-    }
+    public override Tour DriveAtPace(ReadOnlySpan<byte> order) => Drive(order, model.Pace);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override LegProfile? TimeLeg(int from, int to, Span<int> times, bool mayBlock = true)
@@ -110,5 +84,35 @@ internal sealed class GridTimer(GridModel model, Budget budget) : LegTimer(budge
         Budget.AddWork(dijkstra.Work);
         Budget.AddLegs(1);
         return new LegSample(from, departure, exact, earliest);
+    }
+
+    /// <summary>By FIFO, the earliest arrival at each stop in turn gives the earliest at the last.</summary>
+    private Tour Drive(ReadOnlySpan<byte> order, Pace? pace)
+    {
+        var dijkstra = Tools.Dijkstra;
+        var from = _trip.Cell(_trip.Origin);
+        var time = _trip.Departure;
+        var walk = new List<Crossing> { _trip.CrossingAt(from) };
+        for (var leg = 0; leg <= order.Length; leg++)
+        {
+            var stop = leg < order.Length ? order[leg] : _trip.Home;
+            var to = _trip.Cell(stop);
+            dijkstra.BeginTowards(to, from, time, pace);
+            time = _trip.TimeAt(stop, dijkstra.ArrivalAt(to));
+            Budget.AddWork(dijkstra.Work);
+            Budget.AddLegs(1);
+
+            // The predecessors give the leg's crossings backwards.
+            var startOfLeg = walk.Count;
+            for (var cell = to; cell != from; cell = dijkstra.Predecessor(cell))
+            {
+                walk.Add(_trip.CrossingAt(cell));
+            }
+
+            walk.Reverse(startOfLeg, walk.Count - startOfLeg);
+            from = to;
+        }
+
+        return new Tour(time, walk);
     }
 }

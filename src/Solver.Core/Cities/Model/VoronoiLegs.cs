@@ -15,7 +15,7 @@ internal static class VoronoiLegs
 {
     public const int Unknown = int.MaxValue / 2;
 
-    public static LegMatrix Estimate(GridTrip trip, PathTools tools)
+    public static (LegMatrix Legs, Pace? Pace) Estimate(GridTrip trip, PathTools tools)
     {
         // A closed trip's two ends are one crossing, whose region is the origin's.
         var sources = trip.IsClosed ? trip.Stops - 1 : trip.Stops;
@@ -31,12 +31,13 @@ internal static class VoronoiLegs
 
         MeasureBorders(trip.City, owners, tools.Dijkstra, travels, offset: 1);
         MeasureBorders(trip.City, owners, tools.Dijkstra, travels, offset: trip.City.Columns);
-        GeometricFit.TrySmooth(trip, travels);
+        var pace = GeometricFit.TrySmooth(trip, travels);
         ShortenByChains(trip, travels);
 
         int SourceOf(int stop) => Math.Min(stop, sources - 1);
         int SecondsAt(int stop) => trip.LightAt(stop)?.MeanSeconds ?? 0;
-        return new LegMatrix(trip.Stops, (from, to) => travels[SourceOf(from), SourceOf(to)] + SecondsAt(to));
+        var legs = new LegMatrix(trip.Stops, (from, to) => travels[SourceOf(from), SourceOf(to)] + SecondsAt(to));
+        return (legs, pace);
     }
 
     /// <summary>The Floyd–Warshall algorithm, in which a chain pays the light of each stop that it passes.</summary>

@@ -26,15 +26,20 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
     /// <remarks>The search back is over by the time that this is needed, so its scratch serves for both.</remarks>
     private Span<int> NodeOf => _back.Scratch;
 
-    /// <summary>The crossings on which a walk between two cells makes only a small detour.</summary>
-    public Corridor Between(int from, int to) => Between([from], [to]);
-
-    /// <summary>The same for all walks between two sets of cells, each of which lie close together.</summary>
-    public Corridor Between(int[] sources, int[] targets)
+    /// <summary>The crossings on which a walk between two sets of cells makes only a small detour.</summary>
+    /// <param name="sources">Cells that lie close together.</param>
+    /// <param name="targets">Likewise.</param>
+    /// <param name="pace">Aims the search between two single cells, if it is known.</param>
+    public Corridor Between(int[] sources, int[] targets, Pace? pace = null)
     {
         // The sources come last, so that the outward search is the one from the first source.
         var radiusOfTargets = SearchUntilAllReached(targets);
         var radiusOfSources = SearchUntilAllReached(sources);
+        if (sources is [var onlySource] && targets is [var onlyTarget])
+        {
+            outward.BeginTowards(onlyTarget, onlySource, Sampling.Departure, pace);
+        }
+
         var arrival = outward.ArrivalAt(targets[0]);
 
         // Asking for an arrival makes the search go on until it is there.
@@ -43,7 +48,7 @@ internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
             outward.ArrivalAt(target);
         }
 
-        var dijkstraSize = outward.Size;
+        var dijkstraSize = outward.PlainSize;
         var corridor = Cut(sources, targets, arrival, spread: radiusOfTargets + radiusOfSources);
         corridor.DijkstraSize = dijkstraSize;
         return corridor;

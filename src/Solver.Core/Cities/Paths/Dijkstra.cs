@@ -10,10 +10,13 @@ namespace Solver.Core.Cities.Paths;
 /// first touch is final: one push each and no decrease-key. Nothing pushed can be due within
 /// <see cref="WindowSeconds"/>, so a whole window is expanded at once, in loops without unpredictable branches.
 /// </remarks>
-internal sealed class Dijkstra(City city, Budget budget)
+internal sealed partial class Dijkstra(City city, Budget budget)
 {
     private const int WindowSeconds = Rules.StreetSeconds + 1;
     private const int CrossingsBetweenClockChecks = 1 << 16;
+
+    /// <summary>The leaving time of a cell that an aimed search has reached, but does not go on from.</summary>
+    private const int OffCourse = int.MaxValue;
 
     // A place is (row << 12) | column, so that the map's edges are found without a division.
     private const int ColumnBits = 12;
@@ -29,6 +32,7 @@ internal sealed class Dijkstra(City city, Budget budget)
     /// <summary>The crossings of the window that is being expanded, and their neighbours that are new.</summary>
     private (int Place, int Time)[] _due = [];
     private (int Place, int Time)[] _touched = [];
+    private Aim? _aim;
     private int _source;
     private bool _waits;
     private int _sinceClockCheck;
@@ -39,6 +43,9 @@ internal sealed class Dijkstra(City city, Budget budget)
 
     /// <summary>How many crossings have been reached.</summary>
     public int Size { get; private set; }
+
+    /// <summary>About how many it would have reached without an aim.</summary>
+    public int PlainSize => Math.Max(Size, _aim?.PlainSize ?? 0);
 
     /// <summary>What this search has cost, in the units of <see cref="Budget.Work"/>.</summary>
     public int Work => 1 + (Size / 16);
@@ -55,6 +62,7 @@ internal sealed class Dijkstra(City city, Budget budget)
     public void Begin(int cell, int time, bool waits = true)
     {
         Array.Clear(_reached);
+        _aim = null;
         _source = cell;
         _waits = waits;
         Frontier = time;
@@ -63,44 +71,24 @@ internal sealed class Dijkstra(City city, Budget budget)
     }
 
     /// <summary>
-    /// Shares the whole map out among searches from some distinct cells, none of which enters another's.
+    /// Begins anew, and searches until a target is reached; within an <see cref="Aim"/>, given a pace.
     /// </summary>
-    /// <param name="cells">The sources.</param>
-    /// <param name="time">When each is left.</param>
-    /// <param name="lead">
-    /// The searches take turns, in each of which they grow by this share of their radius. In strict order of time they
-    /// would each evict the others' frontiers from the cache, and take three times as long.
-    /// </param>
-    /// <param name="owners">Receives, by cell, the index of the source whose search took it.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Partition(int[] cells, int time, double lead, Span<byte> owners)
+    /// <remarks>
+    /// An aimed search finds real walks, but may miss a faster one. It reaches no cell far off its way, so only the
+    /// target and the cells on walks to it may be asked for. If it does not get there in time, a plain one follows.
+    /// </remarks>
+    public void BeginTowards(int target, int cell, int time, Pace? pace)
     {
-        Begin(cells[0], time);
-        var searches = Array.ConvertAll(cells, _ => (Queue: new BucketQueue(), Frontier: time));
-        for (var source = 0; source < cells.Length; source++)
+        Begin(cell, time);
+        _aim = pace is { } known ? new Aim(city, known, cell, target, time) : null;
+        while (!HasReached(target) && !IsComplete)
         {
-            AddSource(searches[source].Queue, cells[source], time);
-            owners[cells[source]] = (byte)source;
+            Advance();
         }
 
-        for (var radius = 0; Size < owners.Length; radius += WindowSeconds + (int)(lead * radius))
+        if (!HasReached(target) || _leave[target] == OffCourse)
         {
-            for (var source = 0; source < cells.Length; source++)
-            {
-                // The searches share all but their queues and frontiers, so this one's are swapped in for its turn.
-                _queue = searches[source].Queue;
-                Frontier = searches[source].Frontier;
-                while (!IsComplete && Frontier <= time + radius)
-                {
-                    foreach (var (place, leave) in ReachNextWindow())
-                    {
-                        _queue.Push(place, leave);
-                        owners[CellOf(place, city.Columns)] = (byte)source;
-                    }
-                }
-
-                searches[source].Frontier = Frontier;
-            }
+            BeginTowards(target, cell, time, pace: null);
         }
     }
 
@@ -146,7 +134,14 @@ internal sealed class Dijkstra(City city, Budget budget)
     {
         foreach (var (place, time) in ReachNextWindow())
         {
-            _queue.Push(place, time);
+            if (_aim is not { } aim || aim.Admits(place >> ColumnBits, place & ColumnMask, time))
+            {
+                _queue.Push(place, time);
+            }
+            else
+            {
+                _leave[CellOf(place, city.Columns)] = OffCourse;
+            }
         }
     }
 
@@ -171,7 +166,7 @@ internal sealed class Dijkstra(City city, Budget budget)
         {
             // Both times include crossing the cell, which a walk through it does once.
             var cell = CellOf(place, city.Columns);
-            if (other.HasReached(cell) && other.LeaveAt(cell) + time - city.Lights[cell].Cross <= limit)
+            if (other.HasReached(cell) && other.LeaveAt(cell) <= limit - time + city.Lights[cell].Cross)
             {
                 _queue.Push(place, time);
                 admitted.Add(cell);

@@ -74,8 +74,8 @@ internal sealed class BranchAndBound
             choices.Require(_trip.Origin, _trip.Home);
         }
 
-        // The first penalties come from an ascent on whole clusters, which saves the one here thousands of steps.
-        var heldKarp = new HeldKarp(_lengths, Stretch.Whole(_trip), Subgradient.ProofIterations);
+        // The first penalties come from an ascent by space dilation, which saves the one here thousands of steps.
+        var heldKarp = new HeldKarp(_lengths, Stretch.Whole(_trip), Dilation.TreesPerCustomerInProofs);
         heldKarp.Penalties.CopyTo(penalties, 0);
         var rootBound = Ascend(choices, penalties, Branching.RootIterations);
         Search(choices, penalties);
@@ -161,7 +161,7 @@ internal sealed class BranchAndBound
             {
                 var excess = _tree.Neighbours[stop].Size() - 2;
                 squaredNorm += excess * excess;
-                direction[stop] += (1 - Subgradient.Momentum) * (excess - direction[stop]);
+                direction[stop] += (1 - Branching.Momentum) * (excess - direction[stop]);
             }
 
             if (squaredNorm == 0 && bound <= Cutoff)

@@ -71,7 +71,7 @@ internal sealed class MultiplierAscent(Trip trip, WalkRelaxation walks, LegMatri
     /// </summary>
     private void Step(double stepSize)
     {
-        var tree = new HeldKarp(new LegMatrix(trip.Stops, Price), Stretch.Whole(trip), iterations: 0);
+        var tree = new HeldKarp(new LegMatrix(trip.Stops, Price), Stretch.Whole(trip), treesPerCustomer: 0);
         foreach (var (one, other) in tree.Legs())
         {
             _priceDirections[one, other]++;

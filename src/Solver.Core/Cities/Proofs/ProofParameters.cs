@@ -9,26 +9,29 @@ namespace Solver.Core.Cities.Proofs;
 /// </summary>
 internal static class ProofParameters
 {
-    /// <summary>The subgradient ascent of the Held–Karp bound.</summary>
-    public static class Subgradient
+    /// <summary>The ascent of the Held–Karp bound, by space dilation.</summary>
+    public static class Dilation
     {
-        /// <summary>The usual number of steps, which is enough to lead a beam.</summary>
-        public const int Iterations = 300;
+        /// <summary>The most trees to grow. With these the bound was within 0.01% of its top on every layout.</summary>
+        public const int TreesPerCustomer = 6;
 
-        /// <summary>The steps for proofs, where the last fraction of a percent prunes most.</summary>
-        public const int ProofIterations = 1000;
+        /// <summary>The same for proofs, where the last seconds prune most.</summary>
+        public const int TreesPerCustomerInProofs = 15;
 
-        /// <summary>The steps for windows, which are small and many.</summary>
-        public const int WindowIterations = 50;
+        /// <summary>By how much the space is dilated after each line. Both 2 and 4 converged more slowly.</summary>
+        public const double Factor = 3;
 
-        /// <summary>Damps the zigzag of plain subgradient steps.</summary>
-        public const double Momentum = 0.6;
+        /// <summary>The step shrinks by this factor after a line whose first step passed its top.</summary>
+        public const double StepShrinkage = 0.95;
 
-        /// <summary>The first step, as a share of the gap around a cluster. A first step of 1 diverged.</summary>
-        public const double FirstStep = 0.35;
+        /// <summary>The step grows by this factor on a long line. At 1.5 it overshot.</summary>
+        public const double StepGrowth = 1.2;
 
-        /// <summary>Steps shrink geometrically to this share.</summary>
-        public const double LastStep = 0.001;
+        /// <summary>It does so once in this many steps.</summary>
+        public const int StepsPerGrowth = 2;
+
+        /// <summary>The ascent ends once a move is this share of the first, which is far below a second.</summary>
+        public const double LeastMove = 1e-7;
     }
 
     /// <summary>Branch and bound on lengths.</summary>
@@ -51,6 +54,9 @@ internal static class ProofParameters
 
         /// <summary>Subgradient steps for each branch.</summary>
         public const int Iterations = 40;
+
+        /// <summary>Damps the zigzag of plain subgradient steps.</summary>
+        public const double Momentum = 0.6;
 
         /// <summary>The first step, as a multiple of Polyak's, which aims at the shortest order known.</summary>
         public const double FirstStep = 2;
@@ -83,14 +89,13 @@ internal static class ProofParameters
         /// <summary>A likely proof shares the time evenly with the search.</summary>
         public const double WeightIfLikely = 1;
 
-        /// <summary>
-        /// The weight of an unlikely proof until the least legs are surveyed. The survey brings most of the bound, so
-        /// it comes fairly soon.
-        /// </summary>
-        public const double WeightBeforeSurvey = 0.4;
+        /// <summary>The weight of an unlikely proof, which raises the bound only a little.</summary>
+        public const double WeightIfUnlikely = 0.2;
 
-        /// <summary>The weight of an unlikely proof after that survey, when little more is expected.</summary>
-        public const double WeightAfterSurvey = 0.2;
+        /// <summary>
+        /// The weight of its survey of least legs, which brings most of the bound, once the first gains are made.
+        /// </summary>
+        public const double WeightOfSurvey = 4;
 
         /// <summary>
         /// An unlikely proof's second start builds a graph for seconds, so it waits for this much search.

@@ -55,7 +55,7 @@ internal sealed class BranchAndBoundStrategy(CityPass pass) : CityStrategy(pass)
             var lengths = relaxation.Lengths;
             var whole = Stretch.Whole(Trip) with { Time = 0 };
             var known = new TimedOrder(bestOrder, lengths.Along(Trip, bestOrder));
-            var estimate = new TreeEstimate(new HeldKarp(lengths, whole, Subgradient.ProofIterations));
+            var estimate = new TreeEstimate(new HeldKarp(lengths, whole, Dilation.TreesPerCustomerInProofs));
             var first = tools.Beam.Run(whole, lengths, estimate, width, known.Time) ?? known;
             var (shortest, bound) = new BranchAndBound(Trip, relaxation, tools.Budget).Run(first, width);
             var order = shortest with { Time = relaxation.EarliestEnd(shortest.Time) };

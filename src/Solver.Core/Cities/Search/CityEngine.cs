@@ -23,13 +23,10 @@ internal sealed class CityEngine(Problem problem, TravelModel model)
     {
         get
         {
-            var rowBytes = (_exactRows?.Bytes ?? 0) + (CandidateRows?.Table.Bytes ?? 0);
             var graphBytes = (long)TimeExpandedGraph.BytesPerDeparture * (Ascent?.Walks.Graph.Count ?? 0);
-            return model.Bytes + rowBytes + graphBytes;
+            return model.Bytes + (_exactRows?.Bytes ?? 0) + graphBytes;
         }
     }
-
-    public CandidateRows? CandidateRows { get; set; }
 
     public MultiplierAscent? Ascent { get; set; }
 
@@ -58,6 +55,7 @@ internal sealed class CityEngine(Problem problem, TravelModel model)
     {
         var knowledge = saved is null ? new(model.Trip.Stops) : CityKnowledgeFormat.Read(saved);
         knowledge.Departure = model.Trip.Departure;
+        model.Pace = knowledge.Pace;
         return knowledge;
     }
 }

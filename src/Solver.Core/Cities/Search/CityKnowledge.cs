@@ -1,4 +1,5 @@
 using Solver.Core.Cities.Legs;
+using Solver.Core.Cities.Paths;
 using Solver.Core.Cities.Storage;
 using Solver.Core.MultiStart;
 
@@ -19,14 +20,45 @@ internal sealed class CityKnowledge(int stops) : Knowledge(stops)
     /// <summary>That deviation as a share of the mean leg.</summary>
     public double CoefficientOfVariation => LegDeviation * (Stops - 1) / Duration;
 
+    /// <summary>Whether its search has only begun.</summary>
+    public bool IsYoung => Spent < StrategyParameters.Variation.SecondsOfYouth;
+
+    /// <summary>
+    /// How many legs of a stop, beyond a tour's two, could be in the best tour with a little luck. It is below 1 where
+    /// stops are scattered over a large map, and grows on lattices, in mazes and along lines.
+    /// </summary>
+    public double RivalLegs { get; set; }
+
     /// <summary>What has been measured of each leg's mean over its departures.</summary>
     public LegSurvey MeanLegs { get; } = new(SurveyedStops(stops));
+
+    /// <summary>What beams have seen of the legs that they timed.</summary>
+    public TimedLegs TimedLegs { get; } = new(SurveyedStops(stops));
+
+    /// <summary>The city's pace, for as long as the search goes by that in place of a survey; else null.</summary>
+    public Pace? Pace { get; private set; }
+
+    /// <summary>The opening's legs, which stand in for the survey while there is a <see cref="Pace"/>.</summary>
+    public LegMatrix RoughLegs { get; private set; } = new(0, (_, _) => 0);
 
     /// <summary>What has been measured of the lower bound on each leg.</summary>
     public LegSurvey LeastLegs { get; } = new(SurveyedStops(stops));
 
     /// <summary>The exact legs that a proof on <c>SampledLegs</c> has taken so far, by stop and then time.</summary>
     public List<LegSample> Samples { get; } = [];
+
+    public void GoByPace(Pace pace, LegMatrix roughLegs)
+    {
+        Pace = pace;
+        RoughLegs = roughLegs;
+    }
+
+    /// <summary>The timed legs go with it, since their corridors were cut by it.</summary>
+    public void ForgetPace()
+    {
+        Pace = null;
+        TimedLegs.Clear();
+    }
 
     /// <summary>Adds what a pass beside this one has measured.</summary>
     /// <param name="other">That pass's knowledge.</param>
@@ -35,9 +67,20 @@ internal sealed class CityKnowledge(int stops) : Knowledge(stops)
     {
         MeanLegs.Add(other.MeanLegs, common?.MeanLegs);
         LeastLegs.Add(other.LeastLegs, common?.LeastLegs);
+        TimedLegs.Add(other.TimedLegs);
+        if (other.Pace is { } pace && !MeanLegs.IsComplete)
+        {
+            GoByPace(pace, other.RoughLegs);
+        }
+        else if (other.Pace is null && Pace is not null && MeanLegs.IsComplete)
+        {
+            ForgetPace();
+        }
+
         if (LegDeviation <= 0)
         {
             LegDeviation = other.LegDeviation;
+            RivalLegs = other.RivalLegs;
         }
 
         static (int, int, ulong) KeyOf(LegSample sample) => (sample.Stop, sample.Time, sample.Exact);

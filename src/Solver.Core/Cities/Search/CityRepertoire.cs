@@ -24,6 +24,7 @@ internal sealed class CityRepertoire(CityPass pass) : Repertoire<CityTools>
         new ProofStrategy(pass),
         new GroupStrategy(pass),
         new BranchAndBoundStrategy(pass),
+        new SurveyStrategy(pass),
     ];
 
     public override int Nodes => Model.Costs.Nodes;
@@ -34,18 +35,21 @@ internal sealed class CityRepertoire(CityPass pass) : Repertoire<CityTools>
     {
         get
         {
-            // The legs between groups hide how much those inside them vary.
-            if (pass.Engine.IsMostlyGrouped)
+            // A few customers have too few orders for early gains, and the legs between groups hide how much those
+            // inside them vary.
+            var mayGainEarly = Knowledge.IsYoung && !ProofStrategy.IsNearlySure(Model, Knowledge);
+            if (mayGainEarly || pass.Engine.IsMostlyGrouped)
             {
                 return Variation.Contention.Most;
             }
 
-            var variation = Knowledge.LegDeviation > 0
-                ? Knowledge.CoefficientOfVariation
-                : Model.GuessTotalDeviation() / Knowledge.Duration;
-            return Variation.Contention.Clamp(Math.Sqrt(variation / Variation.Usual));
+            return Variation.Contention.Clamp(Math.Sqrt(Knowledge.CoefficientOfVariation / Variation.Usual));
         }
     }
+
+    /// <summary>An input keeps a claim on the time until it has the bound of its least legs.</summary>
+    public override double LeastPromise =>
+        Knowledge.LeastLegs.IsComplete || Knowledge.HasUnsoundBounds ? 0 : Variation.PromiseWithoutBound;
 
     private TravelModel Model => pass.Engine.Model;
 
@@ -59,14 +63,14 @@ internal sealed class CityRepertoire(CityPass pass) : Repertoire<CityTools>
 
     public override byte[] OrderOf(ISolution solution) => Model.OrderOf(solution);
 
-    public override ISolution Drive(byte[] order, CityTools tools) => tools.Timer.Drive(order);
+    public override ISolution Drive(byte[] order, CityTools tools) => tools.Timer.DriveAtPace(order);
 
     public override void Open(ThreadTeam team, CityTools[] tools, Action<Finding> take) =>
         Opening.Run(pass, team, tools, take);
 
     public override bool Prepare(ThreadTeam team, CityTools[] tools)
     {
-        if (!Knowledge.MeanLegs.IsComplete)
+        if (!Knowledge.MeanLegs.IsComplete && Knowledge.Pace is null)
         {
             var timers = Array.ConvertAll(tools, member => member.Timer);
             Model.SurveyMeanLegs(Knowledge.MeanLegs, team, timers, pass.Share);

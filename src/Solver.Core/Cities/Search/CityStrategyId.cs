@@ -9,4 +9,5 @@ internal static class CityStrategyId
     public const int Proof = 3;
     public const int Group = 4;
     public const int BranchAndBound = 5;
+    public const int Survey = 6;
 }

@@ -16,7 +16,11 @@ internal sealed class CityTools(TravelModel model, Budget budget) : SearchTools(
 
     public CostsToGo CostsToGo => field ??= new CostsToGo();
 
-    public GuidedBeam GuidedBeam => field ??= new GuidedBeam(model.Trip, Timer);
+    public LegBatch Batch => field ??= new LegBatch(Timer);
+
+    public GuidedBeam GuidedBeam => field ??= new GuidedBeam(model.Trip, Batch, Budget);
+
+    public LazyBeam LazyBeam => field ??= new LazyBeam(Beam.Layers, Batch, Budget);
 
     public RowReader ReaderOf(RowTable table) => new(table, Timer, Budget.CacheBytes);
 
@@ -31,7 +35,7 @@ internal sealed class CityTools(TravelModel model, Budget budget) : SearchTools(
 
         // If the time runs out while the order is driven, it stays here for the next pass.
         Undriven = order;
-        var solution = Timer.Drive(order.Customers);
+        var solution = Timer.DriveAtPace(order.Customers);
         Undriven = null;
         return new Finding(solution) { ReachedTime = order.Time };
     }

@@ -28,7 +28,7 @@ internal sealed class GroupStrategy(CityPass pass) : CityStrategy(pass)
         var order = Knowledge.BestOrder;
         var best = Knowledge.Limit;
         var seed = random.Next();
-        var means = Model.MeanLegs(Knowledge.MeanLegs);
+        var means = EstimateLegs().Means;
         return tools =>
         {
             var startRandom = new Random(seed);

@@ -12,57 +12,57 @@ namespace Solver.Core.Cities.Search;
 /// </summary>
 internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
 {
+    /// <summary>Any tour has this many.</summary>
+    private const int LegsPerStop = 2;
+
     /// <summary>The orders found in this pass, each known by the time that the beam gave it.</summary>
     private ImmutableHashSet<int> _driven = [];
 
     public override int Id => CityStrategyId.Guided;
 
-    public override double Weight
-    {
-        get
-        {
-            var variesMuch = Model.Costs.HasCheapRows && Knowledge.CoefficientOfVariation > Guided.HighVariation;
-            return variesMuch || Engine.IsMostlyGrouped ? Guided.WeightAtHighVariation : Guided.Weight;
-        }
-    }
+    public override double Weight =>
+        VariesMuchOnRows || Engine.IsMostlyGrouped ? Guided.WeightAtHighVariation : Guided.Weight;
+
+    /// <summary>Where few legs rival the best, a wide margin lets in few more, and so costs little.</summary>
+    private double MarginPerDoubling =>
+        Knowledge.RivalLegs < Guided.FewRivals ? Guided.WideMarginPerDoubling : Guided.MarginPerDoubling;
 
     public override Start Plan(int width, Random random)
     {
-        var means = Model.MeanLegs(Knowledge.MeanLegs);
+        // Starts on the same estimates would agree even if those were wrong. So once two agree, the rest are misled.
+        var noise = Knowledge.StartsAtBest > 1 ? Guided.Noise.From(random) * Knowledge.CoefficientOfVariation : 0;
+        var means = EstimateLegs().Hopes(Guided.Luck.From(random)).PerturbedBothWays(noise, random);
         var deviation = Knowledge.LegDeviation;
         var best = Knowledge.Limit;
         var driven = _driven;
         var temperature = deviation * Guided.Temperature.From(random);
         var scale = Guided.EstimateScale.From(random);
+        var realWidth = width / Guided.BlindPerReal;
+        var margin = MarginPerDoubling * Math.Log2(realWidth) * deviation;
         var backwards = means.Transposed();
         return tools =>
         {
             var stretch = Stretch.Backwards(Trip);
-            var estimate = new TreeEstimate(new HeldKarp(backwards, stretch), scale);
-            tools.Beam.Run(stretch, backwards, estimate, width);
+            var bound = new HeldKarp(backwards, stretch);
+            tools.Beam.Run(stretch, backwards, new TreeEstimate(bound, scale), width);
             tools.CostsToGo.Reset(Trip, tools.Beam.Layers, means, temperature);
-            var order = tools.GuidedBeam.Run(tools.CostsToGo, means, width / Guided.BlindPerReal, deviation);
+            var order = tools.GuidedBeam.Run(tools.CostsToGo, means, realWidth, margin);
 
             // The beam's legs are now and then a little late, so a near miss may win on exact ones.
             var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
             var limitForDriving = isNew ? best + (long)deviation : 0;
-            var legs = tools.GuidedBeam.UsedLegs;
-            return tools.DriveIfBefore(order, limitForDriving) with { Teach = () => Learn(order, legs) };
+            var legs = tools.Batch.TakeProfiles();
+            return tools.DriveIfBefore(order, limitForDriving) with { Teach = () => Learn(order, legs, bound) };
         };
     }
 
-    /// <summary>
-    /// Records the legs that a start timed. Their profiles rest on more departures than the survey's.
-    /// </summary>
-    private void Learn(TimedOrder order, Dictionary<(int From, int To), LegProfile> legs)
+    private void Learn(TimedOrder order, Dictionary<(int From, int To), LegProfile> legs, HeldKarp bound)
     {
         _driven = _driven.Add(order.Time);
-        var inOrder = legs.OrderBy(leg => leg.Key).ToList();
-        foreach (var ((from, to), profile) in inOrder)
-        {
-            Model.RecordMeanLeg(Knowledge.MeanLegs, from, to, profile);
-        }
-
-        Knowledge.LegDeviation = inOrder.Average(leg => leg.Value.Deviation);
+        Knowledge.TimedLegs.Record(legs);
+        Knowledge.LegDeviation = legs.OrderBy(leg => leg.Key).Average(leg => leg.Value.Deviation);
+        var margin = Variation.RivalDeviations * Knowledge.LegDeviation;
+        var closeLegs = bound.AlphaNearness().Cast<double>().Count(alpha => alpha <= margin);
+        Knowledge.RivalLegs = Math.Max(0, ((double)closeLegs / Trip.Stops) - LegsPerStop);
     }
 }

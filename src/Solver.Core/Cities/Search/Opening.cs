@@ -23,6 +23,11 @@ internal static class Opening
             return;
         }
 
+        if (pass.Knowledge.BestTime is null && model.Improvise() is { } improvised)
+        {
+            take(new Finding(improvised));
+        }
+
         if (model.Relaxation is { IsExact: true } relaxation)
         {
             var first = ShortOrder(model, relaxation.Lengths, tools[0]);
@@ -33,9 +38,19 @@ internal static class Opening
             return;
         }
 
-        var firstBound = model.FirstBound();
-        var orders = BothWays(model, model.RoughLegs(tools[0].Timer), tools[0]);
-        Finding Drive(int way, int member) => new(tools[member].Timer.Drive(orders[way])) { LowerBound = firstBound };
+        var firstBound = 0;
+        Action<CityTools>[] steps = [own => model.RoughLegs(own.Timer), _ => firstBound = model.FirstBound()];
+        team.For(steps.Length, (step, member) => steps[step](tools[member]));
+        var (legs, pace) = model.RoughLegs(tools[0].Timer);
+        if (pace is { } known && !pass.Knowledge.MeanLegs.IsComplete)
+        {
+            pass.Knowledge.GoByPace(known, legs);
+            model.Pace = known;
+        }
+
+        var orders = BothWays(model, legs, tools[0]);
+        Finding Drive(int way, int member) =>
+            new(tools[member].Timer.DriveAtPace(orders[way])) { LowerBound = firstBound };
 
         if (team.Size == 1 || tools[0].Budget.IsRepeatable)
         {
@@ -51,7 +66,7 @@ internal static class Opening
     /// <summary>Whether an order is not much longer on rough legs than a good one, and so is quick to drive.</summary>
     public static bool IsReasonable(TravelModel model, byte[] order, CityTools tools)
     {
-        var legs = model.RoughLegs(tools.Timer);
+        var legs = model.RoughLegs(tools.Timer).Legs;
         return legs.Along(model.Trip, order) <= FirstTour.MostDetour * ShortOrder(model, legs, tools).Time;
     }
 

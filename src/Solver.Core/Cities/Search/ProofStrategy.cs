@@ -4,6 +4,7 @@ using Solver.Core.Cities.Proofs;
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 using static Solver.Core.Cities.Proofs.ProofParameters;
+using static Solver.Core.MultiStart.StartParameters;
 
 namespace Solver.Core.Cities.Search;
 
@@ -27,6 +28,8 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     public override int Growth => Proof.Growth;
 
     public override bool IsRandom => false;
+
+    public override bool CarriesOn => !Knowledge.LeastLegs.IsComplete;
 
     /// <summary>Whether the customers are few enough that a proof will probably succeed.</summary>
     private bool IsLikely => Trip.Customers <= (Model.Costs.HasCheapRows ? Proof.LikelyOnRows : Proof.SureOnSamples);
@@ -76,7 +79,8 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
                 return Proof.WeightIfLikely;
             }
 
-            return Knowledge.LeastLegs.IsComplete ? Proof.WeightAfterSurvey : Proof.WeightBeforeSurvey;
+            var isSearchUrgent = Knowledge.IsYoung && Knowledge.StartsAtBest < Promise.TellingStarts;
+            return Knowledge.LeastLegs.IsComplete || isSearchUrgent ? Proof.WeightIfUnlikely : Proof.WeightOfSurvey;
         }
     }
 
@@ -85,7 +89,7 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
         var survey = Knowledge.LeastLegs;
         var samples = Knowledge.Samples;
         var best = Knowledge.Limit;
-        var means = Model.MeanLegs(Knowledge.MeanLegs);
+        var means = EstimateLegs().Means;
         var bestOrder = Knowledge.BestOrder;
         return tools =>
         {
@@ -266,5 +270,5 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
         !IsLikely && best - bound > Proof.UnclosableGap * (best - Trip.Departure);
 
     private TreeEstimate TreeOn(LegMatrix legs) =>
-        new(new HeldKarp(legs, Stretch.Whole(Trip), Subgradient.ProofIterations));
+        new(new HeldKarp(legs, Stretch.Whole(Trip), Dilation.TreesPerCustomerInProofs));
 }

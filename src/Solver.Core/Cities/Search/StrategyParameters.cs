@@ -16,8 +16,30 @@ internal static class StrategyParameters
         /// <summary>The variation of a middling input; more of it leaves more orders in contention.</summary>
         public const double Usual = 0.05;
 
+        /// <summary>Above this variation, good tours are seldom among a time-blind beam's.</summary>
+        public const double High = 0.1;
+
+        /// <summary>A search is young for this long. Its first beams gain often, however little legs vary.</summary>
+        public const double SecondsOfYouth = 6;
+
         /// <summary>Limits the factor for variation, which is only a rough sign of what there is to gain.</summary>
         public static readonly Interval Contention = new(0.3, 2);
+
+        /// <summary>A leg rivals the best ones if its α-nearness is within this many standard deviations.</summary>
+        public const double RivalDeviations = 2;
+
+        /// <summary>The least promise of an input whose least legs have yet to be surveyed.</summary>
+        public const double PromiseWithoutBound = 0.4;
+    }
+
+    /// <summary>The estimates of legs.</summary>
+    public static class Estimating
+    {
+        /// <summary>A sample is one departure, so it is off by about this many standard deviations.</summary>
+        public const double DoubtInDeviations = 1;
+
+        /// <summary>The weight of the survey where the search began without one. It seldom changes anything.</summary>
+        public const double WeightOfSurvey = 0.1;
     }
 
     /// <summary>The first tour.</summary>
@@ -45,9 +67,6 @@ internal static class StrategyParameters
         /// <summary>Its usual weight, against which the other weights are set.</summary>
         public const double Weight = 1;
 
-        /// <summary>Above this variation, good tours are seldom among the time-blind beam's.</summary>
-        public const double HighVariation = 0.1;
-
         /// <summary>Its weight at high variation, if the tree strategy has exact rows to do better on.</summary>
         public const double WeightAtHighVariation = 0.1;
 
@@ -61,13 +80,27 @@ internal static class StrategyParameters
         /// How far a move may lie behind the leader, in standard deviations of the rest of the tour, per doubling of
         /// the width. Each leg that is let in must be set up, so narrow beams are strict.
         /// </summary>
-        public const double DeviationsPerDoubling = 0.22;
+        public const double MarginPerDoubling = 0.22;
+
+        /// <summary>The same where legs have fewer rivals than <see cref="FewRivals"/>.</summary>
+        public const double WideMarginPerDoubling = 0.45;
+
+        /// <summary>See <see cref="CityKnowledge.RivalLegs"/>.</summary>
+        public const double FewRivals = 1.5;
 
         /// <summary>
         /// The temperature of the soft minimum, in a leg's standard deviations. It is about what a second way home
         /// gains.
         /// </summary>
         public static readonly Draw Temperature = new(0.3, 0.7);
+
+        /// <summary>
+        /// How many standard deviations below its mean each leg is taken to be; good tours pick theirs.
+        /// </summary>
+        public static readonly Draw Luck = new(0, 1);
+
+        /// <summary>Legs are perturbed by up to this many times their variation, so that starts can differ.</summary>
+        public static readonly Draw Noise = new(0, 0.5);
 
         /// <summary>The factor on the spanning tree, which lies a little below the path that it stands for.</summary>
         public static readonly Draw EstimateScale = new(1, 0.03);
@@ -79,39 +112,46 @@ internal static class StrategyParameters
         /// <summary>Departures sampled from each stop, for the distribution of each leg.</summary>
         public const int Samples = 48;
 
-        /// <summary>Above this variation a beam on exact rows beats one that follows mean legs.</summary>
-        public const double HighVariation = 0.03;
-
-        /// <summary>The weight on exact rows above <see cref="HighVariation"/>.</summary>
-        public const double WeightAtHighVariation = 1;
-
-        /// <summary>The weight on exact rows up to <see cref="HighVariation"/>.</summary>
-        public const double WeightAtLowVariation = 0.3;
-
         /// <summary>
-        /// The weight without exact rows. Every candidate leg of every partial tour is timed then, which pays late.
+        /// At any variation a wide beam repays its rows, whose cost grows with the map. It may then take legs that are
+        /// no candidates.
         /// </summary>
-        public const double WeightOnCandidates = 0.5;
+        public const double WidthPerNodeThatPays = 0.4;
 
-        /// <summary>From this many nodes on, timing candidate legs pays later still.</summary>
-        public const int LargeNetwork = 500_000;
+        /// <summary>The weight of a beam on exact rows.</summary>
+        public const double Weight = 1;
+    }
 
-        /// <summary>The weight on candidate legs from <see cref="LargeNetwork"/> nodes on.</summary>
-        public const double WeightOnLargeNetwork = 0.25;
+    /// <summary>The legs that those strategies time on a large map.</summary>
+    public static class Candidates
+    {
+        /// <summary>
+        /// Their weight grows with the rival legs, since a time-blind beam cannot hold all their orders.
+        /// </summary>
+        public const double WeightPerRival = 0.6;
+
+        /// <summary>Limits that weight.</summary>
+        public static readonly Interval Weight = new(0.2, 2);
 
         /// <summary>The fewest candidate legs from a stop, so that a beam always has a choice.</summary>
-        public const int FewestCandidates = 3;
+        public const int Fewest = 3;
 
         /// <summary>
-        /// Rows are made anew, which loses what they hold, only if they lack one of this many nearest.
+        /// The most. Stops along a line need this many, since a tour may leave several for its way back.
         /// </summary>
-        public const int DueCandidates = 2;
-
-        /// <summary>The most candidate legs from a stop, since each is timed for every row.</summary>
-        public const int MostCandidates = 8;
+        public const int Most = 12;
 
         /// <summary>A leg is a candidate if its α-nearness is below this many standard deviations of a leg.</summary>
-        public const double CandidateDeviations = 4;
+        public const double Deviations = 4;
+
+        /// <summary>This share of its seconds counts against a leg, since along a line all α-nearness is 0.</summary>
+        public const double LengthShare = 0.2;
+
+        /// <summary>A move is ranked as if its leg were this many standard deviations faster than its mean.</summary>
+        public const double Luck = 1;
+
+        /// <summary>Moves timed for each partial tour kept.</summary>
+        public const int MovesPerState = 3;
     }
 
     /// <summary>The strategy that is led by spanning trees.</summary>
@@ -132,10 +172,13 @@ internal static class StrategyParameters
         public const double ShareOfWideStarts = 0.5;
 
         /// <summary>
-        /// The width of a narrow beam. On the hardest small maps, one in ten of them found a tour that far wider plain
-        /// beams missed.
+        /// The least width of a narrow beam. On the hardest small maps these found tours that far wider plain beams
+        /// missed, and a third sooner than beams of four times the width.
         /// </summary>
-        public const int NarrowWidth = 8192;
+        public const int NarrowWidth = 2048;
+
+        /// <summary>A start has at most this many, which then grow wider instead.</summary>
+        public const int MostNarrowBeams = 64;
 
         /// <summary>
         /// Legs are perturbed by up to their variation, but at most this share. Half as much hardly helped.
@@ -155,7 +198,7 @@ internal static class StrategyParameters
         /// <summary>
         /// Its weight as a share of the tree strategy's. On small slow maps one wide beam beat many windows.
         /// </summary>
-        public const double WeightShare = 0.15;
+        public const double WeightShare = 0.1;
 
         /// <summary>Windows in one start, so that small gains add up before the order is driven.</summary>
         public const int PerStart = 16;

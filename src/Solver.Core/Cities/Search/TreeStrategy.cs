@@ -13,11 +13,11 @@ namespace Solver.Core.Cities.Search;
 /// A tree misjudges the same partial tours however wide its beam is. So a start is either one wide beam, or many
 /// narrow ones whose trees are perturbed to err in different ways.
 /// </remarks>
-internal sealed class TreeStrategy(CityPass pass) : RowStrategy(pass)
+internal sealed class TreeStrategy(CityPass pass) : RealLegStrategy(pass)
 {
     public override int Id => CityStrategyId.Tree;
 
-    public override double Weight => RowWeight;
+    public override double Weight => WeightOfRealLegs;
 
     public override Start Plan(int width, Random random)
     {
@@ -25,11 +25,11 @@ internal sealed class TreeStrategy(CityPass pass) : RowStrategy(pass)
         var variation = Knowledge.CoefficientOfVariation;
         var seed = random.Next();
         var isWide = random.NextDouble() < Tree.ShareOfWideStarts;
-        var beams = isWide ? 1 : Math.Max(1, width / Tree.NarrowWidth);
-        var sourceFor = PlanRows();
+        var beams = isWide ? 1 : Math.Clamp(width / Tree.NarrowWidth, 1, Tree.MostNarrowBeams);
+        var legsFor = PlanLegs(width);
         return tools =>
         {
-            var source = sourceFor(tools.Timer);
+            var legs = legsFor(tools);
             var whole = Stretch.Whole(Trip);
             var startRandom = new Random(seed);
             var noise = beams == 1 ? 0 : Math.Min(Tree.MostNoise, variation);
@@ -37,21 +37,21 @@ internal sealed class TreeStrategy(CityPass pass) : RowStrategy(pass)
             TimedOrder? fastest = null;
             for (var beam = 0; beam < beams; beam++)
             {
-                var tailMeans = source.LowerTailMeans(Tree.TailShare.From(startRandom));
+                var tailMeans = legs.LowerTailMeans(Tree.TailShare.From(startRandom));
                 var bound = new HeldKarp(tailMeans.Perturbed(noise, startRandom), whole);
 
                 // The estimate is scaled so that the whole trip seems a little shorter than the best tour.
                 var shareOfBest = 1 - (discountScale * Tree.Discount.From(startRandom));
                 var scale = shareOfBest * (best - whole.Time) / bound.Bound;
                 var estimate = new TreeEstimate(bound, scale);
-                var order = tools.Beam.Run(whole, tools.ReaderOf(source.Table), estimate, width / beams, horizon: best);
+                var order = legs.RunBeam(whole, estimate, width / beams, horizon: best);
                 if (order is not null && (fastest is null || order.Time < fastest.Time))
                 {
                     fastest = order;
                 }
             }
 
-            return tools.DriveIfBefore(fastest, best);
+            return WithTimedLegs(tools.DriveIfBefore(fastest, best), tools);
         };
     }
 }

@@ -1,7 +1,6 @@
 using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.MultiStart;
-using static Solver.Core.Cities.Proofs.ProofParameters;
 using static Solver.Core.Cities.Search.StrategyParameters;
 
 namespace Solver.Core.Cities.Search;
@@ -10,43 +9,43 @@ namespace Solver.Core.Cities.Search;
 /// Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.
 /// </summary>
 /// <remarks>An earlier end of a window is kept even if a later wait swallows the gain, since gains add up.</remarks>
-internal sealed class WindowStrategy(CityPass pass) : RowStrategy(pass)
+internal sealed class WindowStrategy(CityPass pass) : RealLegStrategy(pass)
 {
     public override int Id => CityStrategyId.Window;
 
     public override int FirstWidth => Window.FirstWidth;
 
-    public override double Weight => Window.WeightShare * RowWeight;
+    public override double Weight => Window.WeightShare * WeightOfRealLegs;
 
     public override Start Plan(int width, Random random)
     {
         var order = Knowledge.BestOrder.ToArray();
         var best = Knowledge.Limit;
         var seed = random.Next();
-        var sourceFor = PlanRows();
+        var legsFor = PlanLegs(width / Window.WidthDivisor);
         return tools =>
         {
-            var source = sourceFor(tools.Timer);
+            var legs = legsFor(tools);
             var startRandom = new Random(seed);
-            var rows = tools.ReaderOf(source.Table);
-            var legs = source.LowerTailMeans(Window.TailShare.From(startRandom));
-            var times = TimesOf(order, rows);
+            var tailMeans = legs.LowerTailMeans(Window.TailShare.From(startRandom));
+            var times = TimesOf(order, legs);
             for (var window = 0; window < Window.PerStart; window++)
             {
                 var (first, length) = ChooseWindow(order.Length, startRandom);
                 var stretch = StretchOf(order, first, length, times[first]);
                 var end = times[first + length + 1];
-                var bound = new HeldKarp(legs, stretch, Subgradient.WindowIterations);
+                var bound = new HeldKarp(tailMeans, stretch);
                 var estimate = new TreeEstimate(bound, Window.EstimateScale.From(startRandom));
-                var better = tools.Beam.Run(stretch, rows, estimate, width / Window.WidthDivisor, horizon: end);
+                var better = legs.RunBeam(stretch, estimate, width / Window.WidthDivisor, horizon: end);
                 if (better is not null && better.Time <= end)
                 {
                     better.Customers.CopyTo(order, first);
-                    times = TimesOf(order, rows);
+                    times = TimesOf(order, legs);
                 }
             }
 
-            return tools.DriveIfBefore(new TimedOrder(order, times[^1]), best) with { IsIndependent = false };
+            var finding = tools.DriveIfBefore(new TimedOrder(order, times[^1]), best);
+            return WithTimedLegs(finding, tools) with { IsIndependent = false };
         };
     }
 
@@ -71,16 +70,14 @@ internal sealed class WindowStrategy(CityPass pass) : RowStrategy(pass)
     }
 
     /// <summary>The times at the origin, at each customer of an order, and at home.</summary>
-    private int[] TimesOf(byte[] order, RowReader rows)
+    private int[] TimesOf(byte[] order, IRealLegs legs)
     {
         byte[] stops = [(byte)Trip.Origin, .. order, (byte)Trip.Home];
         var times = new int[stops.Length];
         times[0] = Trip.Departure;
         for (var leg = 0; leg + 1 < stops.Length; leg++)
         {
-            rows.Prepare(stops.AsSpan(leg, 1), times.AsSpan(leg, 1));
-            var row = rows.Row(0, stops[leg], times[leg]);
-            times[leg + 1] = times[leg] + row[stops[leg + 1]];
+            times[leg + 1] = legs.TimeAt(stops[leg + 1], from: stops[leg], times[leg]);
         }
 
         return times;

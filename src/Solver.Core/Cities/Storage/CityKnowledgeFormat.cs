@@ -1,4 +1,5 @@
 using Solver.Core.Cities.Legs;
+using Solver.Core.Cities.Paths;
 using Solver.Core.Cities.Search;
 using Solver.Core.Formats;
 using Solver.Core.MultiStart;
@@ -25,6 +26,7 @@ internal static class CityKnowledgeFormat
         KnowledgeFields.WriteTracks(writer, knowledge);
         WriteSamples(writer, knowledge.Samples);
         KnowledgeFields.WriteRest(writer, knowledge);
+        WriteEstimates(writer, knowledge);
     });
 
     /// <exception cref="InvalidDataException">The bytes are damaged.</exception>
@@ -46,6 +48,12 @@ internal static class CityKnowledgeFormat
         else
         {
             KnowledgeFields.ReadRest(reader, knowledge);
+        }
+
+        // Release 1.1 ends here.
+        if (reader.BaseStream.Position < reader.BaseStream.Length)
+        {
+            ReadEstimates(reader, knowledge);
         }
 
         return knowledge;
@@ -96,6 +104,44 @@ internal static class CityKnowledgeFormat
             ReadNumbers(reader, sample.Earliest, origin: sample.Time);
             knowledge.Samples.Add(sample);
         }
+    }
+
+    private static void WriteEstimates(BinaryWriter writer, CityKnowledge knowledge)
+    {
+        writer.Write(knowledge.RivalLegs);
+        WriteNumbers(writer, knowledge.TimedLegs.Means);
+        WriteNumbers(writer, knowledge.TimedLegs.Deviations);
+        writer.Write(knowledge.Pace is not null);
+        if (knowledge.Pace is not { } pace)
+        {
+            return;
+        }
+
+        writer.Write(pace.SecondsPerStreet);
+        writer.Write(pace.EuclideanShare);
+        writer.Write(pace.Error);
+        for (var from = 0; from < knowledge.Stops; from++)
+        {
+            WriteNumbers(writer, knowledge.RoughLegs.Row(0, from, 0)[..knowledge.Stops]);
+        }
+    }
+
+    private static void ReadEstimates(BinaryReader reader, CityKnowledge knowledge)
+    {
+        knowledge.RivalLegs = reader.ReadDouble();
+        ReadNumbers(reader, knowledge.TimedLegs.Means);
+        ReadNumbers(reader, knowledge.TimedLegs.Deviations);
+        if (!reader.ReadBoolean())
+        {
+            return;
+        }
+
+        var pace = new Pace(
+            SecondsPerStreet: reader.ReadDouble(), EuclideanShare: reader.ReadDouble(), Error: reader.ReadDouble());
+        var stops = knowledge.Stops;
+        var seconds = new int[stops * stops];
+        ReadNumbers(reader, seconds);
+        knowledge.GoByPace(pace, new LegMatrix(stops, (from, to) => seconds[(from * stops) + to]));
     }
 
     private static void WriteNumbers(BinaryWriter writer, ReadOnlySpan<int> numbers, int origin = 0)
