@@ -42,13 +42,18 @@ internal sealed class CandidateLegs
         var margin = Candidates.Deviations * deviation;
         var stops = Enumerable.Range(0, trip.Stops);
 
+        return stops.SelectMany(from => NearestTo(from).Select(to => (from, to)));
+
         // Beyond the first few, a leg counts only if its variation could make up for its α-nearness.
-        return stops.SelectMany(from => stops
-            .Where(to => to != from && alphas[from, to] < double.MaxValue)
-            .OrderBy(to => alphas[from, to] + (Candidates.LengthShare * hopes[from, to]))
-            .Where((to, rank) => rank < Candidates.Fewest || alphas[from, to] < margin)
-            .Take(Candidates.Most)
-            .Select(to => (from, to)));
+        IEnumerable<int> NearestTo(int from)
+        {
+            var others = stops.Where(to => to != from && alphas[from, to] < double.MaxValue).ToList();
+            var ofAnyLength = others.OrderBy(to => alphas[from, to]).Take(Candidates.Fewest);
+            var shortOnes = others.Where(to => alphas[from, to] < margin)
+                .OrderBy(to => alphas[from, to] + (Candidates.LengthShare * hopes[from, to]))
+                .Take(Candidates.Most);
+            return ofAnyLength.Concat(shortOnes);
+        }
     }
 
     /// <summary>The Floyd–Warshall algorithm on the candidates.</summary>

@@ -17,6 +17,9 @@ namespace Solver.Core.Cities.Estimates;
 /// </remarks>
 internal sealed class HeldKarp
 {
+    /// <summary>In seconds: far above what the sums here can be off by.</summary>
+    private const double RoundingError = 1e-3;
+
     private readonly int _count;
 
     /// <summary>By customer and customer: the shifted leg between them in its cheaper direction.</summary>
@@ -83,6 +86,9 @@ internal sealed class HeldKarp
 
     /// <summary>No order of the stretch takes fewer seconds on these legs.</summary>
     public double Bound { get; }
+
+    /// <summary>The bound, rounded up to whole seconds as every order's time is.</summary>
+    public int Seconds => (int)Math.Ceiling(Bound - RoundingError);
 
     /// <summary>By customer: the Lagrange multiplier of its degree, in seconds.</summary>
     public double[] Penalties { get; }

@@ -24,6 +24,12 @@ internal sealed class LegBatch(LegTimer timer)
 
     private Dictionary<(int From, int To), LegProfile> _profiles = [];
 
+    /// <summary>
+    /// The mean standard deviation of the legs whose profiles have not been taken. The sum has a fixed order, so that
+    /// the threads' timing does not show.
+    /// </summary>
+    public double MeanDeviation => _profiles.OrderBy(leg => leg.Key).Average(leg => leg.Value.Deviation);
+
     /// <summary>Empties the batch, which a start that was cut short may have left half timed.</summary>
     public void Clear()
     {

@@ -28,10 +28,20 @@ internal abstract class CityStrategy(CityPass pass) : Strategy<CityTools>
         return new(sampled, Knowledge.TimedLegs, Knowledge.LegDeviation);
     }
 
-    /// <summary>Has a finding also hand in the profiles of the legs that its start has timed.</summary>
+    /// <summary>
+    /// Completes the finding of a start that may have timed legs on demand, as its estimates chose them.
+    /// </summary>
+    /// <remarks>
+    /// Such starts share their estimates, and so their errors. Where starts on whole rows are to be had, only those
+    /// count as agreeing.
+    /// </remarks>
     protected Finding WithTimedLegs(Finding finding, CityTools tools)
     {
         var profiles = tools.Batch.TakeProfiles();
-        return finding with { Teach = () => Knowledge.TimedLegs.Record(profiles) };
+        return finding with
+        {
+            IsIndependent = profiles.Count == 0 || !Model.Costs.HasCheapRows,
+            Teach = finding.Teach + (() => Knowledge.TimedLegs.Record(profiles)),
+        };
     }
 }

@@ -21,7 +21,9 @@ internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
     public override int Id => CityStrategyId.Guided;
 
     public override double Weight =>
-        VariesMuchOnRows || Engine.IsMostlyGrouped ? Guided.WeightAtHighVariation : Guided.Weight;
+        VariesMuchOnRows || Engine.IsMostlyGrouped || Knowledge.RivalLegs > Guided.ManyRivals
+            ? Guided.WeightIfUnsuited
+            : Guided.Weight;
 
     /// <summary>Where few legs rival the best, a wide margin lets in few more, and so costs little.</summary>
     private double MarginPerDoubling =>
@@ -29,7 +31,7 @@ internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
 
     public override Start Plan(int width, Random random)
     {
-        // Starts on the same estimates would agree even if those were wrong. So once two agree, the rest are misled.
+        // Starts on the same estimates would agree even if those were wrong. So once two agree, theirs are varied.
         var noise = Knowledge.StartsAtBest > 1 ? Guided.Noise.From(random) * Knowledge.CoefficientOfVariation : 0;
         var means = EstimateLegs().Hopes(Guided.Luck.From(random)).PerturbedBothWays(noise, random);
         var deviation = Knowledge.LegDeviation;
@@ -51,17 +53,17 @@ internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
             // The beam's legs are now and then a little late, so a near miss may win on exact ones.
             var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
             var limitForDriving = isNew ? best + (long)deviation : 0;
-            var legs = tools.Batch.TakeProfiles();
-            return tools.DriveIfBefore(order, limitForDriving) with { Teach = () => Learn(order, legs, bound) };
+            var timedDeviation = tools.Batch.MeanDeviation;
+            var finding = tools.DriveIfBefore(order, limitForDriving);
+            return WithTimedLegs(finding with { Teach = () => Learn(order, timedDeviation, bound) }, tools);
         };
     }
 
-    private void Learn(TimedOrder order, Dictionary<(int From, int To), LegProfile> legs, HeldKarp bound)
+    private void Learn(TimedOrder order, double deviation, HeldKarp bound)
     {
         _driven = _driven.Add(order.Time);
-        Knowledge.TimedLegs.Record(legs);
-        Knowledge.LegDeviation = legs.OrderBy(leg => leg.Key).Average(leg => leg.Value.Deviation);
-        var margin = Variation.RivalDeviations * Knowledge.LegDeviation;
+        Knowledge.LegDeviation = deviation;
+        var margin = Variation.RivalDeviations * deviation;
         var closeLegs = bound.AlphaNearness().Cast<double>().Count(alpha => alpha <= margin);
         Knowledge.RivalLegs = Math.Max(0, ((double)closeLegs / Trip.Stops) - LegsPerStop);
     }

@@ -87,7 +87,6 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     public override Start Plan(int width, Random random)
     {
         var survey = Knowledge.LeastLegs;
-        var samples = Knowledge.Samples;
         var best = Knowledge.Limit;
         var means = EstimateLegs().Means;
         var bestOrder = Knowledge.BestOrder;
@@ -113,18 +112,23 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
                 return new Finding(null) { LowerBound = boundOnBestOrder };
             }
 
-            if (Model.Costs.HasCheapRows)
-            {
-                return ProveOnRows(least, best, width, tools);
-            }
-
-            if (IsOnSamples)
-            {
-                return ProveOnSamples(new SampledLegs(Trip, least, samples), least, means, best, tools);
-            }
-
-            return ProveOnLeastLegs(least, best, width, tools);
+            // A beam rounds its estimates down, so where very many orders tie it ends just below the tree's bound.
+            var finding = Prove(least, means, best, width, tools);
+            var heldKarp = new HeldKarp(least, Stretch.Whole(Trip), Dilation.TreesPerCustomerInProofs);
+            return finding with { LowerBound = (int)Math.Max(finding.Bound.Time, Trip.Departure + heldKarp.Seconds) };
         };
+    }
+
+    private Finding Prove(LegMatrix least, LegMatrix means, int best, int width, CityTools tools)
+    {
+        if (Model.Costs.HasCheapRows)
+        {
+            return ProveOnRows(least, best, width, tools);
+        }
+
+        return IsOnSamples
+            ? ProveOnSamples(new SampledLegs(Trip, least, Knowledge.Samples), least, means, best, tools)
+            : ProveOnLeastLegs(least, best, width, tools);
     }
 
     /// <summary>A beam on exact legs, with the Lagrangian relaxation if the first, narrow start fell short.</summary>

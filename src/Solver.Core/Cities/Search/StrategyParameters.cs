@@ -67,8 +67,11 @@ internal static class StrategyParameters
         /// <summary>Its usual weight, against which the other weights are set.</summary>
         public const double Weight = 1;
 
-        /// <summary>Its weight at high variation, if the tree strategy has exact rows to do better on.</summary>
-        public const double WeightAtHighVariation = 0.1;
+        /// <summary>Its weight where far more orders are in contention than a time-blind beam can hold.</summary>
+        public const double WeightIfUnsuited = 0.1;
+
+        /// <summary>That is so from this many <see cref="CityKnowledge.RivalLegs"/> on, as along a line.</summary>
+        public const double ManyRivals = 8;
 
         /// <summary>How much wider the time-blind beam is; most of its states lie on no good whole tour.</summary>
         public const int BlindPerReal = 4;
@@ -133,11 +136,11 @@ internal static class StrategyParameters
         /// <summary>Limits that weight.</summary>
         public static readonly Interval Weight = new(0.2, 2);
 
-        /// <summary>The fewest candidate legs from a stop, so that a beam always has a choice.</summary>
+        /// <summary>So many legs from a stop are candidates however long, since one long leg beats a chain.</summary>
         public const int Fewest = 3;
 
         /// <summary>
-        /// The most. Stops along a line need this many, since a tour may leave several for its way back.
+        /// The most short ones. Stops along a line need this many, since a tour may leave several for its way back.
         /// </summary>
         public const int Most = 12;
 
