@@ -41,7 +41,7 @@ internal static class PeerComparison
     {
         var run = TimedRun.Of([city], Time, threads);
         var status = run.Inputs[0];
-        var history = run.Histories[0];
+        var history = run.Histories[0].FindAll(tour => tour.Time <= status.FirstTime);
         double Gap(long time) => (100.0 * time / status.BestTime!.Value) - 100;
         var line = plot.Add.ScatterLine(
             history.Append((Time.TotalSeconds, history[^1].Time))

@@ -16,6 +16,8 @@ var benchmarks = new Dictionary<string, Action>
     ["threads"] = ThreadScaling.Run,
     ["runnable"] = () => RunnableThreads.RunAsync().GetAwaiter().GetResult(),
     ["division"] = () => DividedWork.RunAsync().GetAwaiter().GetResult(),
+    ["rehearsal"] = () => Rehearsal.RunAsync().GetAwaiter().GetResult(),
+    ["first-tour"] = () => FirstTours.RunAsync().GetAwaiter().GetResult(),
     ["upload"] = () => SlowLinkUpload.RunAsync().GetAwaiter().GetResult(),
     ["admission"] = () => Admission.RunAsync().GetAwaiter().GetResult(),
     ["couriers"] = () => ManyCouriers.RunAsync().GetAwaiter().GetResult(),

@@ -11,7 +11,7 @@ namespace Solver.Api.Contracts;
 /// <param name="Rows">The rows of a city, or of all a fleet's matrices, once it is read.</param>
 /// <param name="Columns">The columns of a city, or of a fleet's widest matrix, once it is read.</param>
 /// <param name="Customers">The number of customers, jobs or tasks, once it is read.</param>
-/// <param name="FirstTime">The time of its first tour.</param>
+/// <param name="FirstTime">The time of its first tour, or of the one that replaced a large city's stopgap.</param>
 /// <param name="BestTime">The time of its best tour.</param>
 /// <param name="LowerBound">No tour is faster than this.</param>
 /// <param name="Proven">Whether the best tour is known to be optimal.</param>

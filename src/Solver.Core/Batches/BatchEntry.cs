@@ -108,6 +108,7 @@ internal sealed class BatchEntry(ProblemInput input, WorkspaceCache<BatchEntry> 
     private void Save(CheckedSolution solution)
     {
         input.Save(solution);
-        _status = _status.WithBest(solution.Score) with { TimeIsCost = solution.Solution.TimeIsCost };
+        var before = solution.Solution.ReplacesStopgap ? _status with { FirstTime = null } : _status;
+        _status = before.WithBest(solution.Score) with { TimeIsCost = solution.Solution.TimeIsCost };
     }
 }

@@ -1,7 +1,6 @@
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Formats;
-using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 
 namespace Solver.Core.Cities;
@@ -62,8 +61,7 @@ internal sealed class CityKind : ProblemKind
         var knowledge = CityKnowledgeFormat.Read(further);
         var theirs = CityKnowledgeFormat.Read(other);
         var start = common is null ? null : CityKnowledgeFormat.Read(common);
-        KnowledgeMerge.Add(knowledge, theirs, start);
-        knowledge.AddMeasurements(theirs, start);
+        knowledge.Add(theirs, start);
         return knowledge.Save();
     }
 }

@@ -12,4 +12,7 @@ public sealed class Tour(long time, IReadOnlyList<Crossing> crossings) : ISoluti
 
     /// <summary>Every crossing passed, the first and last included.</summary>
     public IReadOnlyList<Crossing> Crossings { get; } = crossings;
+
+    /// <inheritdoc/>
+    public bool ReplacesStopgap { get; init; }
 }

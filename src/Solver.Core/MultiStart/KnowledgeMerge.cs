@@ -28,10 +28,13 @@ internal static class KnowledgeMerge
         knowledge.HasUnsoundBounds |= other.HasUnsoundBounds;
         knowledge.RaiseBound(other.Bound);
 
-        // One that both began with, and that only the other still holds, has been driven.
-        var isOpen = !other.UndrivenOrder.AsSpan().SequenceEqual(common?.UndrivenOrder);
-        knowledge.UndrivenOrder =
-            knowledge.UndrivenOrder is [] && isOpen ? other.UndrivenOrder : knowledge.UndrivenOrder;
+        // One that both began with, and that only one of them still holds, has been driven.
+        bool IsNew(byte[] order) => order is not [] && !order.AsSpan().SequenceEqual(common?.UndrivenOrder);
+        var isOwnDriven = other.UndrivenOrder is [] && !IsNew(knowledge.UndrivenOrder);
+        if (isOwnDriven || (IsNew(other.UndrivenOrder) && !IsNew(knowledge.UndrivenOrder)))
+        {
+            knowledge.UndrivenOrder = other.UndrivenOrder;
+        }
     }
 
     /// <returns>The seconds of search since the better solution was found.</returns>

@@ -15,7 +15,7 @@ internal abstract class MultiStartEngine<TKnowledge, TTools>(Problem problem) : 
     public sealed override SavedSearch Search(byte[]? saved, SearchRequest request)
     {
         var knowledge = Open(saved);
-        var repertoire = RepertoireFor(knowledge, request.Share);
+        var repertoire = RepertoireFor(knowledge, request);
         new MultiStartSearch<TTools>(repertoire, knowledge, request).Run();
         knowledge.Promise = Prospects.Of(repertoire, knowledge);
         return knowledge.Save();
@@ -45,7 +45,7 @@ internal abstract class MultiStartEngine<TKnowledge, TTools>(Problem problem) : 
     public abstract byte[] OrderOf(ISolution solution);
 
     /// <summary>The methods of one pass.</summary>
-    public abstract Repertoire<TTools> RepertoireFor(TKnowledge knowledge, WorkShare share);
+    public abstract Repertoire<TTools> RepertoireFor(TKnowledge knowledge, SearchRequest request);
 
     /// <summary>A saved search in the form that a pass changes.</summary>
     public TKnowledge Open(byte[]? saved)

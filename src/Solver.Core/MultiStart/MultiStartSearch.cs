@@ -47,7 +47,10 @@ internal sealed class MultiStartSearch<TTools>
         try
         {
             var hadSolution = _knowledge.BestTime is not null;
-            if (_knowledge.UndrivenOrder is not [] && !_knowledge.Proven)
+
+            // Of the passes side by side only the first drives it, unless there is no solution to search on from.
+            var isOursToDrive = _request.Share.Index == 0 || !hadSolution;
+            if (_knowledge.UndrivenOrder is not [] && isOursToDrive && !_knowledge.Proven)
             {
                 var solution = _repertoire.Drive(_knowledge.UndrivenOrder, _tools[0]);
                 _knowledge.UndrivenOrder = [];

@@ -9,6 +9,11 @@ public interface ISolution
     /// <summary>Whether <see cref="Time"/> is no number of seconds, but a cost that its problem minimises.</summary>
     bool TimeIsCost => false;
 
+    /// <summary>
+    /// Whether the solution before it was only a stopgap, made without any search. Gains then count from this one.
+    /// </summary>
+    bool ReplacesStopgap => false;
+
     /// <summary>What it is compared by.</summary>
     Score Score => new(0, Time);
 }

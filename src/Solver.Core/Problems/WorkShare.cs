@@ -1,7 +1,7 @@
 namespace Solver.Core.Problems;
 
 /// <summary>
-/// One pass's part of the work that has no chance in it, when several passes search one problem side by side. Each does
+/// One pass's part of the deterministic work, when several passes search one problem side by side. Each does
 /// its own part of the measuring or the proof, and the merging of their learnt states puts the parts together.
 /// </summary>
 public readonly record struct WorkShare

@@ -75,6 +75,7 @@ public sealed partial class PassLedger(Store store)
                 }
 
                 await DropEarlierSolutionAsync(db, input, cancellation);
+                current.FirstTime = tour.Solution.ReplacesStopgap ? null : current.FirstTime;
                 current.Improve(tour.Score);
                 current.TimeIsCost = tour.Solution.TimeIsCost;
                 db.Tours.Add(TourRow.Of(input.Id, tour.Score, packed, now));

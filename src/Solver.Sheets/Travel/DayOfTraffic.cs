@@ -67,7 +67,7 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
             : null;
     }
 
-    /// <summary>The periods among some stops. A leg that one matrix lacks is no way all day.</summary>
+    /// <summary>The periods among some stops. A leg that one matrix lacks is impassable all day.</summary>
     /// <param name="stops">The places, in the order of the tables.</param>
     /// <param name="shift">If it passes midnight, the next morning has this morning's traffic.</param>
     public List<TrafficPeriod> Among(IReadOnlyList<StopRow> stops, TimeWindow shift)

@@ -18,8 +18,8 @@ internal static class DividedWork
     [
         ("Proof, 1500×1500 uniform, 10", seed => Generate(new(1500, 1500, 10), seed), known => known.Proven),
         ("Proof, 1500×1500 of three lights, 10", ThreeLights, known => known.Proven),
-        ("Survey, 3000×3000 uniform, 60",
-            seed => Generate(new(3000, 3000, 60), seed),
+        ("Survey, 3000×3000 maze, 60",
+            seed => Generate(new(3000, 3000, 60, LightKind.Maze), seed),
             known => known.MeanLegs.IsComplete),
     ];
 
@@ -71,23 +71,26 @@ internal static class DividedWork
         CityWriter.Write(text, city);
         var id = await stack.SubmitAsync([("input.txt", text.ToArray())], Wait.Patience);
         await using var store = NpgsqlDataSource.Create(stack.Postgres.ConnectionString);
-        await using var query = store.CreateCommand($"SELECT learnt FROM inputs WHERE job_id = '{id}'");
+        await using var query = store.CreateCommand(
+            $"SELECT learnt FROM inputs WHERE job_id = '{id}' AND best_time IS NOT NULL");
         var clock = new Stopwatch();
         var all = Stopwatch.StartNew();
         while (all.Elapsed < Wait.Patience)
         {
-            if (await query.ExecuteScalarAsync() is byte[] learnt)
+            var stored = await query.ExecuteScalarAsync();
+            if (stored is not null)
             {
                 clock.Start();
-                if (CityKnowledgeFormat.Read(learnt) is var known && isReached(known))
-                {
-                    clock.Stop();
-                    await stack.CancelAsync(id);
-                    await Wait.UntilAsync(async () => await stack.RunSqlAsync("SELECT count(*) FROM passes") is 0L);
+            }
 
-                    // A proof ends its pass. A survey's end shows only with its pass's, after the search that followed.
-                    return clock.Elapsed.TotalSeconds - (known.Proven ? 0 : known.Spent);
-                }
+            if (stored is byte[] learnt && CityKnowledgeFormat.Read(learnt) is var known && isReached(known))
+            {
+                clock.Stop();
+                await stack.CancelAsync(id);
+                await Wait.UntilAsync(async () => await stack.RunSqlAsync("SELECT count(*) FROM passes") is 0L);
+
+                // A proof ends its pass. A survey's end may show only with its pass's, after the search that followed.
+                return clock.Elapsed.TotalSeconds - (known.Proven ? 0 : known.Spent);
             }
 
             await Task.Delay(50);

@@ -13,6 +13,22 @@ internal static class Subject
 
     public static ChildProcess Start(params string[] arguments) => ChildProcess.Start(Executable, arguments);
 
+    /// <summary>Runs a command to its end, however long that takes, and fails if the command does.</summary>
+    public static async Task RunAsync(params string[] arguments)
+    {
+        await using var command = Start(arguments);
+        while (!command.HasExited)
+        {
+            await Task.Delay(5);
+        }
+
+        var (exitCode, _, errors) = await command.WaitForExitAsync();
+        if (exitCode != 0)
+        {
+            throw new InvalidOperationException($"solver {arguments[0]} ended with {exitCode}: {errors}");
+        }
+    }
+
     /// <summary>Writes a city for each recipe, and gives their folder.</summary>
     public static string WriteInputs(TempFolder folder, params IEnumerable<CityRecipe> recipes)
     {

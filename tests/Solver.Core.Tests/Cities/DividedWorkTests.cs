@@ -108,12 +108,60 @@ public class DividedWorkTests
         Assert.Equal((null, best.Time, true), (outcome.Solution, outcome.Learnt.BestTime, outcome.Learnt.Proven));
     }
 
+    [Fact]
+    public void A_pass_that_hears_of_the_others_survey_does_not_repeat_it_and_searches_on()
+    {
+        const int Marked = 99_999;
+        var city = RandomCities.Of(new Random(3), 40, 40, 30, RandomCities.Uniform);
+        var opened = Search(city, LearntState.Empty, WorkShare.Whole, seed: 0);
+        var host = Read(opened);
+        Array.Fill(host.MeanLegs.Seconds, Marked);
+        host.MeanLegs.IsComplete = true;
+        var exchange = new LearntExchange(
+            opened, (ours, common) => Task.FromResult<LearntState?>(ours.Merge(new(host.Save()), common)));
+        ((ISearchExchange)exchange).Send(Read(opened).Save());
+
+        var alone = Read(Search(city, opened, new(1, 2), seed: 1, length: 5, new(opened, NeverMerged)));
+        var joint = Read(Search(city, opened, new(1, 2), seed: 1, length: 5, exchange));
+
+        Assert.All([alone, joint], known => Assert.True(known.MeanLegs.IsComplete && known.Spent > 0));
+        Assert.Equal((1, 32), (joint.MeanLegs.IsExplored.Count(true), alone.MeanLegs.IsExplored.Count(true)));
+        Assert.Contains(Marked, joint.MeanLegs.Seconds);
+
+        static Task<LearntState?> NeverMerged(LearntState ours, LearntState common) =>
+            Task.FromResult<LearntState?>(null);
+    }
+
+    [Fact]
+    public void An_undriven_order_is_left_to_the_first_pass_and_is_gone_once_that_has_driven_it()
+    {
+        var city = RandomCities.Of(new Random(2), 8, 8, 12, RandomCities.Uniform);
+        var knowledge = Read(Search(city, LearntState.Empty, WorkShare.Whole, seed: 0));
+        knowledge.UndrivenOrder = [.. Enumerable.Reverse(knowledge.BestOrder)];
+        var common = new LearntState(knowledge.Save());
+
+        var first = Search(city, common, new(0, 2), seed: 1);
+        var second = Search(city, common, new(1, 2), seed: 2);
+
+        Assert.Equal(knowledge.UndrivenOrder, Read(second).UndrivenOrder);
+        Assert.All(
+            [first, first.Merge(second, common), second.Merge(first, common)],
+            learnt => Assert.Empty(Read(learnt).UndrivenOrder));
+    }
+
     private static CityKnowledge Read(LearntState learnt) => CityKnowledgeFormat.Read(learnt.ToBytes());
 
-    private static LearntState Search(City city, LearntState learnt, WorkShare share, ulong seed, int length = 1) =>
+    private static LearntState Search(
+        City city, LearntState learnt, WorkShare share, ulong seed, int length = 1, LearntExchange? exchange = null) =>
         Pass.Solve(
             new Workspace(city, new CityEngine(city, new GridModel(new GridTrip(city), Lowered))),
-            new PassRequest(TimeSpan.FromHours(1), learnt) { Work = 10_000 * length, Share = share, Seed = seed },
+            new PassRequest(TimeSpan.FromHours(1), learnt)
+            {
+                Work = 10_000 * length,
+                Share = share,
+                Seed = seed,
+                Exchange = exchange,
+            },
             null,
             TestContext.Current.CancellationToken).Learnt;
 }

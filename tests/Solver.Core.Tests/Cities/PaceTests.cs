@@ -1,3 +1,4 @@
+using Solver.Core.Batches;
 using Solver.Core.Cities;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Paths;
@@ -70,6 +71,19 @@ public class PaceTests
         Assert.NotNull(searched.Pace);
         Assert.DoesNotContain(true, searched.MeanLegs.IsExplored);
         Assert.Contains(searched.TimedLegs.Means, mean => mean > 0);
+    }
+
+    [Fact]
+    public void The_gain_of_a_large_city_counts_from_the_tour_that_replaces_its_stopgap()
+    {
+        var city = RandomCities.Of(new Random(1), 710, 710, 2, RandomCities.Uniform);
+        var times = new List<long>();
+        var batch = new Batch([new("large", 1, _ => city, tour => times.Add(tour.Time))], new() { Effort = 1 });
+
+        batch.Run(TestContext.Current.CancellationToken);
+
+        Assert.Equal(StraightTour.Through(new GridTrip(city)).Time, times[0]);
+        Assert.Equal(times[1], batch.Snapshot()[0].FirstTime);
     }
 
     [Fact]

@@ -128,7 +128,7 @@ public class CarryingOnTests
             Threads = 2,
             ScratchBytes = 300_000_000,
         };
-        new MultiStartSearch<CityTools>(engine.RepertoireFor(knowledge, WorkShare.Whole), knowledge, request).Run();
+        new MultiStartSearch<CityTools>(engine.RepertoireFor(knowledge, request), knowledge, request).Run();
 
         Assert.True(stop.IsCancellationRequested);
     }

@@ -37,6 +37,23 @@ public sealed class LedgerTests(Servers servers)
         Assert.Equal((times[0], Detoured(1).Time), (shown.FirstTime, shown.BestTime));
     }
 
+    [Fact]
+    public async Task The_gain_counts_from_the_tour_that_replaces_a_stopgap()
+    {
+        await using var service = await StartAsync(onPostgres: false);
+        var id = await service.Api.SubmitAsync([InputFile.Sample()]);
+        var input = (await service.Store.FindInputAsync(id, 1, Cancellation))!;
+        var searched = new Tour(Detoured(2).Time, Detoured(2).Crossings) { ReplacesStopgap = true };
+
+        foreach (var tour in new[] { Detoured(9), searched, Detoured(1) })
+        {
+            await service.Get<PassLedger>().OfferAsync(input, Sample.City.Check(tour), Cancellation);
+        }
+
+        var shown = (await service.Api.JobAsync(id)).Inputs[0];
+        Assert.Equal((searched.Time, Detoured(1).Time), (shown.FirstTime, shown.BestTime));
+    }
+
     [Theory]
     [MemberData(nameof(OnPostgres))]
     public async Task A_pass_counts_once_and_its_state_is_kept_only_with_its_tour(bool onPostgres)

@@ -70,6 +70,11 @@ internal abstract class TravelModel(Trip trip, ModelCosts costs)
         LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share = default) =>
         survey.IsComplete = true;
 
+    /// <summary>The same, but with only one search for each member of the team.</summary>
+    public virtual void AdvanceMeanLegs(
+        LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share) =>
+        survey.IsComplete = true;
+
     /// <summary>Each leg's mean seconds over its departures, given a complete survey.</summary>
     public abstract LegMatrix MeanLegs(LegSurvey survey);
 

@@ -123,6 +123,10 @@ internal sealed class GridModel(GridTrip trip, SizeThresholds thresholds)
         LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share = default) =>
         SurveyorOf(survey, waits: true).Run(team, [.. timers.Select(ToolsOf)], share);
 
+    public override void AdvanceMeanLegs(
+        LegSurvey survey, ThreadTeam team, IReadOnlyList<LegTimer> timers, WorkShare share) =>
+        SurveyorOf(survey, waits: true).Advance(team, [.. timers.Select(ToolsOf)], share);
+
     public override LegMatrix MeanLegs(LegSurvey survey) => SurveyorOf(survey, waits: true).Legs();
 
     /// <summary>

@@ -84,6 +84,14 @@ internal sealed class Surveyor(GridTrip trip, LegSurvey survey, bool waits, Size
         survey.IsComplete = !isHelping || OpenProbes().Probes is [];
     }
 
+    /// <summary>Does the next search of a share on each thread, or notes that the survey is complete.</summary>
+    public void Advance(ThreadTeam team, IReadOnlyList<PathTools> tools, WorkShare share)
+    {
+        var (open, _) = OpenProbes();
+        survey.IsComplete = open is [];
+        MeasureAll([.. share.Choose(open, probe => probe.From, team.Size, out _).Take(team.Size)], team, tools);
+    }
+
     private void MeasureAll(Probe[] probes, ThreadTeam team, IReadOnlyList<PathTools> tools)
     {
         var found = new (int[] Travels, int Radius)?[probes.Length];

@@ -48,8 +48,8 @@ internal sealed class CityEngine(Problem problem, TravelModel model)
 
     public override byte[] OrderOf(ISolution solution) => model.OrderOf(solution);
 
-    public override Repertoire<CityTools> RepertoireFor(CityKnowledge knowledge, WorkShare share) =>
-        new CityRepertoire(new(this, knowledge, share));
+    public override Repertoire<CityTools> RepertoireFor(CityKnowledge knowledge, SearchRequest request) =>
+        new CityRepertoire(new(this, knowledge, request.Share) { Exchange = request.Exchange });
 
     protected override CityKnowledge Read(byte[]? saved)
     {

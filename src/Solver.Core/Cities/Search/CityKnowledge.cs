@@ -41,6 +41,9 @@ internal sealed class CityKnowledge(int stops) : Knowledge(stops)
     /// <summary>The opening's legs, which stand in for the survey while there is a <see cref="Pace"/>.</summary>
     public LegMatrix RoughLegs { get; private set; } = new(0, (_, _) => 0);
 
+    /// <summary>Whether the search has no estimates to go by yet.</summary>
+    public bool AwaitsSurvey => !MeanLegs.IsComplete && Pace is null;
+
     /// <summary>What has been measured of the lower bound on each leg.</summary>
     public LegSurvey LeastLegs { get; } = new(SurveyedStops(stops));
 
@@ -60,11 +63,12 @@ internal sealed class CityKnowledge(int stops) : Knowledge(stops)
         TimedLegs.Clear();
     }
 
-    /// <summary>Adds what a pass beside this one has measured.</summary>
+    /// <summary>Adds what a pass beside this one has learnt.</summary>
     /// <param name="other">That pass's knowledge.</param>
     /// <param name="common">What both began from, if that is known.</param>
-    public void AddMeasurements(CityKnowledge other, CityKnowledge? common)
+    public void Add(CityKnowledge other, CityKnowledge? common)
     {
+        KnowledgeMerge.Add(this, other, common);
         MeanLegs.Add(other.MeanLegs, common?.MeanLegs);
         LeastLegs.Add(other.LeastLegs, common?.LeastLegs);
         TimedLegs.Add(other.TimedLegs);

@@ -65,12 +65,27 @@ internal sealed class CityRepertoire(CityPass pass) : Repertoire<CityTools>
 
     public override ISolution Drive(byte[] order, CityTools tools) => tools.Timer.DriveAtPace(order);
 
-    public override void Open(ThreadTeam team, CityTools[] tools, Action<Finding> take) =>
-        Opening.Run(pass, team, tools, take);
+    public override void Open(ThreadTeam team, CityTools[] tools, Action<Finding> take)
+    {
+        // A tour without an opening means that the first pass is still at it, so the others begin the survey.
+        if (pass is { Share.Index: > 0, Exchange: { } exchange } && Knowledge.BestTime is not null)
+        {
+            JointSurvey.Run(pass, exchange, team, tools);
+        }
+
+        if (!Knowledge.IsOpened || Knowledge.BestTime is null)
+        {
+            Opening.Run(pass, team, tools, take);
+        }
+    }
 
     public override bool Prepare(ThreadTeam team, CityTools[] tools)
     {
-        if (!Knowledge.MeanLegs.IsComplete && Knowledge.Pace is null)
+        if (pass.Exchange is { } exchange)
+        {
+            JointSurvey.Run(pass, exchange, team, tools);
+        }
+        else if (Knowledge.AwaitsSurvey)
         {
             var timers = Array.ConvertAll(tools, member => member.Timer);
             Model.SurveyMeanLegs(Knowledge.MeanLegs, team, timers, pass.Share);

@@ -23,11 +23,31 @@ internal static class Opening
             return;
         }
 
-        if (pass.Knowledge.BestTime is null && model.Improvise() is { } improvised)
+        if (pass.Knowledge.BestTime is null && model.Improvise() is { } stopgap)
         {
-            take(new Finding(improvised));
+            take(new Finding(stopgap));
+            Search(pass, team, tools, finding => take(ReplacingStopgap(finding)));
         }
+        else
+        {
+            Search(pass, team, tools, take);
+        }
+    }
 
+    /// <summary>Whether an order is not much longer on rough legs than a good one, and so is quick to drive.</summary>
+    public static bool IsReasonable(TravelModel model, byte[] order, CityTools tools)
+    {
+        var legs = model.RoughLegs(tools.Timer).Legs;
+        return legs.Along(model.Trip, order) <= FirstTour.MostDetour * ShortOrder(model, legs, tools).Time;
+    }
+
+    private static Finding ReplacingStopgap(Finding finding) => finding.Solution is Tour tour
+        ? finding with { Solution = new Tour(tour.Time, tour.Crossings) { ReplacesStopgap = true } }
+        : finding;
+
+    private static void Search(CityPass pass, ThreadTeam team, CityTools[] tools, Action<Finding> take)
+    {
+        var model = pass.Engine.Model;
         if (model.Relaxation is { IsExact: true } relaxation)
         {
             var first = ShortOrder(model, relaxation.Lengths, tools[0]);
@@ -61,13 +81,6 @@ internal static class Opening
         }
 
         team.For(orders.Length, (way, member) => take(Drive(way, member)));
-    }
-
-    /// <summary>Whether an order is not much longer on rough legs than a good one, and so is quick to drive.</summary>
-    public static bool IsReasonable(TravelModel model, byte[] order, CityTools tools)
-    {
-        var legs = model.RoughLegs(tools.Timer).Legs;
-        return legs.Along(model.Trip, order) <= FirstTour.MostDetour * ShortOrder(model, legs, tools).Time;
     }
 
     /// <summary>A short order, and its reverse if that is as short: only the real legs can tell those apart.</summary>

@@ -40,6 +40,9 @@ internal static class StrategyParameters
 
         /// <summary>The weight of the survey where the search began without one. It seldom changes anything.</summary>
         public const double WeightOfSurvey = 0.1;
+
+        /// <summary>Passes that survey together exchange this often. More often costs more than it saves.</summary>
+        public const double SecondsBetweenExchanges = 0.12;
     }
 
     /// <summary>The first tour.</summary>

@@ -21,7 +21,7 @@ internal sealed record Shares(int Count, double Turn, int[] Owners)
 {
     public static Shares None { get; } = new(0, 0, []);
 
-    /// <summary>The sectors of a plan, each with about as many tasks. It has no chance in it.</summary>
+    /// <summary>The sectors of a plan, each with about as many tasks. It is deterministic.</summary>
     public static Shares Deal(RoutingModel model, Plan plan, int count, double turn)
     {
         var points = model.Geography.Points;

@@ -21,7 +21,7 @@ internal sealed class DrivingBeamStrategy(RoundPass pass) : RoundStrategy(pass)
 
     public override bool IsRandom => false;
 
-    /// <summary>The beam has no chance in it, so only the first of the passes that share a round runs it.</summary>
+    /// <summary>The beam is deterministic, so only the first of the passes that share a round runs it.</summary>
     public override double Weight
     {
         get

@@ -58,8 +58,8 @@ internal sealed class RoundEngine(Round round) : MultiStartEngine<RoundKnowledge
 
     public override byte[] OrderOf(ISolution solution) => Model.OrderOf(solution);
 
-    public override Repertoire<SearchTools> RepertoireFor(RoundKnowledge knowledge, WorkShare share) =>
-        new RoundRepertoire(new(this, knowledge, share));
+    public override Repertoire<SearchTools> RepertoireFor(RoundKnowledge knowledge, SearchRequest request) =>
+        new RoundRepertoire(new(this, knowledge, request.Share));
 
     /// <summary>Once the time is proven, one narrow beam often settles the driving.</summary>
     public override bool CanCompleteProof(byte[] saved)

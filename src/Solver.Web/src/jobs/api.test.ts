@@ -25,10 +25,11 @@ test.each([
   ["all that serve as many", [0, 0, 0], [9, 8, 8], [9, 8, 8]],
   ["those since one served more", [1, 0, 0], [9, 8, 7], [8, 7]],
   ["those since one served higher priorities at a greater cost", [1, 1, 1], [5, 8, 7], [8, 7]],
+  ["those after a stopgap", [0, 0, 0], [90, 8, 7], [8, 7]],
   ["none before there is one", [], [], []],
 ])("the finds that compare are %s", (_, unassigned, times, comparable) => {
   const finds = times.map((time, place) => ({ input: 1, time, unassigned: unassigned[place] ?? 0, foundAt: "" }));
-  expect(comparableFinds(finds).map(({ time }) => time)).toEqual(comparable);
+  expect(comparableFinds(finds, comparable[0] ?? null).map(({ time }) => time)).toEqual(comparable);
 });
 
 test("more time helps unless the input is proven or its file is at fault", () => {

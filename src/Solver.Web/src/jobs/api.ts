@@ -108,10 +108,12 @@ export function gainOf({ firstTime, bestTime }: Input): number | null {
 }
 
 /** The finds that compare with the best by their times: those since its `firstTime` last started again. */
-export function comparableFinds<Find extends Improvement>(finds: readonly Find[]): Find[] {
+export function comparableFinds<Find extends Improvement>(finds: readonly Find[], firstTime: number | null): Find[] {
   const startsAgain = (find: Find, earlier: Find | undefined) =>
     !earlier || find.unassigned !== earlier.unassigned || find.time > earlier.time;
-  return finds.slice(finds.findLastIndex((find, place) => startsAgain(find, finds[place - 1])));
+  const latest = finds.slice(finds.findLastIndex((find, place) => startsAgain(find, finds[place - 1])));
+  // A large city's stopgap is so slow that it would flatten the rest of a chart.
+  return latest.filter((find) => find.time <= (firstTime ?? find.time));
 }
 
 export const jobUrl = (id: string) => `api/jobs/${id}`;

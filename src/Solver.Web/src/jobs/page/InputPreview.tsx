@@ -20,7 +20,7 @@ export function InputPreview({ live, input, kind }: InputProps & { kind: InputKi
         )}
       </header>
       <kind.Preview live={live} input={input} />
-      <Convergence finds={comparableFinds(finds)} timeIsCost={input.timeIsCost} />
+      <Convergence finds={comparableFinds(finds, input.firstTime)} timeIsCost={input.timeIsCost} />
     </>
   );
 }
