@@ -7,6 +7,7 @@ using Solver.Core.Problems;
 using Solver.Jobs.Compatibility;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
+using Solver.Jobs.Messages;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 using Solver.Jobs.Telemetry;
@@ -24,6 +25,7 @@ internal sealed partial class PassRunner(
     WorkspaceCache<string> cache,
     Searcher searcher,
     WorkerMetrics metrics,
+    Messenger messenger,
     ILogger<PassRunner> logger)
 {
     /// <summary>
@@ -226,10 +228,18 @@ internal sealed partial class PassRunner(
 
     private async Task StoreToursAsync(InputRow input, ChannelReader<CheckedSolution> tours)
     {
+        var isFirst = input.BestScore is null;
         await foreach (var tour in tours.ReadAllAsync())
         {
             await ThroughOutagesAsync(
                 async () => metrics.Tours.Add(await ledger.OfferAsync(input, tour, default) ? 1 : 0));
+
+            // Idle workers may join an input once it has a tour, and should not have to wait for this pass to end.
+            if (isFirst)
+            {
+                messenger.Post(new ThreadsFreed(worker.Id));
+                isFirst = false;
+            }
         }
     }
 

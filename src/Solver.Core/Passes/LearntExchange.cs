@@ -10,7 +10,7 @@ public delegate Task<LearntState?> MergeIntoHost(LearntState ours, LearntState c
 
 /// <summary>
 /// One pass's line to the other passes on its problem. An engine that divides its problem among them uses it several
-/// times a second, and never waits for it. Other engines ignore it.
+/// times a second, and waits for it only briefly, if at all. Other engines ignore it.
 /// </summary>
 /// <param name="stored">The host's state as the pass begins.</param>
 /// <param name="merge">Is called on the searching thread, so it should return at once.</param>

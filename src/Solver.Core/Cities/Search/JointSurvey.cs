@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Solver.Core.Cities.Storage;
 using Solver.Core.Problems;
 using Solver.Core.Running;
@@ -21,18 +22,33 @@ internal static class JointSurvey
         while (knowledge.AwaitsSurvey)
         {
             pass.Engine.Model.AdvanceMeanLegs(knowledge.MeanLegs, team, timers, pass.Share);
-            if (exchange.Receive() is var (sent, merged))
-            {
-                knowledge.Add(CityKnowledgeFormat.Read(merged), common: CityKnowledgeFormat.Read(sent));
-                pass.Engine.Model.Pace = knowledge.Pace;
-            }
-
             var isDue = knowledge.MeanLegs.IsComplete || budget.Spent >= sentAt + Estimating.SecondsBetweenExchanges;
             if (exchange.IsFree && isDue)
             {
                 exchange.Send(knowledge.Save());
                 sentAt = budget.Spent;
             }
+
+            // One far search rules out many others, so once those have begun it pays to wait for the news.
+            var isInFarSearches = !knowledge.MeanLegs.IsExplored.Contains(false);
+            Hear(pass, exchange, mostWait: isInFarSearches ? Estimating.LongestWaitForExchange : TimeSpan.Zero);
+        }
+    }
+
+    private static void Hear(CityPass pass, ISearchExchange exchange, TimeSpan mostWait)
+    {
+        var began = Stopwatch.GetTimestamp();
+        var answer = exchange.Receive();
+        while (answer is null && !exchange.IsFree && Stopwatch.GetElapsedTime(began) < mostWait)
+        {
+            Thread.Sleep(1);
+            answer = exchange.Receive();
+        }
+
+        if (answer is var (sent, merged))
+        {
+            pass.Knowledge.Add(CityKnowledgeFormat.Read(merged), common: CityKnowledgeFormat.Read(sent));
+            pass.Engine.Model.Pace = pass.Knowledge.Pace;
         }
     }
 }

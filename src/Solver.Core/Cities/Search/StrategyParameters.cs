@@ -43,6 +43,11 @@ internal static class StrategyParameters
 
         /// <summary>Passes that survey together exchange this often. More often costs more than it saves.</summary>
         public const double SecondsBetweenExchanges = 0.12;
+
+        /// <summary>
+        /// How long they wait for an exchange before a far search. That is a fraction of such a search.
+        /// </summary>
+        public static readonly TimeSpan LongestWaitForExchange = TimeSpan.FromMilliseconds(60);
     }
 
     /// <summary>The first tour.</summary>
