@@ -15,10 +15,11 @@ public sealed class OutOfMemoryTests : CommandTest
     {
         Write("in/input_1.txt", LargestHeader);
         await AssertOnlyTheLargeInputFailsAsync(heapMebibytes: 28);
+        Assert.Equal(["output_2.txt"], NamesIn("out"));
     }
 
     [Fact]
-    public async Task So_is_one_that_can_be_read_but_not_searched()
+    public async Task So_is_one_that_can_be_read_but_not_searched_though_it_keeps_its_stopgap()
     {
         using (var file = File.Create(Write("in/input_1.txt", "")))
         {
@@ -27,6 +28,7 @@ public sealed class OutOfMemoryTests : CommandTest
 
         var large = await AssertOnlyTheLargeInputFailsAsync(heapMebibytes: 64);
         Assert.Equal(3000, (int?)large["rows"]);
+        Assert.Equal((long?)large["bestTime"], TimeIn("out/output_1.txt"));
     }
 
     [Fact]
@@ -43,7 +45,6 @@ public sealed class OutOfMemoryTests : CommandTest
 
         var large = Inputs(Json(outcome.Expect(1)))[0];
         Assert.Contains(Need, (string?)large["error"]);
-        Assert.Equal(["output_2.txt"], NamesIn("out"));
         Assert.Equal(387, TimeIn("out/output_2.txt"));
         return large;
     }
