@@ -48,7 +48,8 @@ internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
             var bound = new HeldKarp(backwards, stretch);
             tools.Beam.Run(stretch, backwards, new TreeEstimate(bound, scale), width);
             tools.CostsToGo.Reset(Trip, tools.Beam.Layers, means, temperature);
-            var order = tools.GuidedBeam.Run(tools.CostsToGo, means, realWidth, margin);
+            var found = tools.GuidedBeam.Run(tools.CostsToGo, means, realWidth, margin);
+            var order = FasterWayRound(found, tools.Timer);
 
             // The beam's legs are now and then a little late, so a near miss may win on exact ones.
             var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
@@ -57,6 +58,21 @@ internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
             var finding = tools.DriveIfBefore(order, limitForDriving);
             return WithTimedLegs(finding with { Teach = () => Learn(order, timedDeviation, bound) }, tools);
         };
+    }
+
+    /// <summary>
+    /// An order or its reverse. Their means are alike, so a narrow beam keeps one for the luck of its first few legs.
+    /// </summary>
+    private TimedOrder FasterWayRound(TimedOrder order, LegTimer timer)
+    {
+        byte[] reversed = [.. Enumerable.Reverse(order.Customers)];
+        Span<int> time = [Trip.Departure];
+        foreach (var (from, to) in Trip.LegsOf(reversed))
+        {
+            timer.TimeLeg(from, to, time);
+        }
+
+        return time[0] < order.Time ? new(reversed, time[0]) : order;
     }
 
     private void Learn(TimedOrder order, double deviation, HeldKarp bound)
