@@ -9,7 +9,7 @@ namespace Solver.Benchmarks;
 /// <summary>How soon <c>solver solve</c> writes tours of a large city, beside how long it takes to read it.</summary>
 internal static class FirstTours
 {
-    private const int Runs = 5;
+    private const int Runs = 3;
 
     /// <summary>A tour counts as good if it is within this share of the best that the run finds.</summary>
     private const double Good = 0.005;
@@ -49,13 +49,14 @@ internal static class FirstTours
         }
     }
 
-    /// <summary>Solves for five seconds, and notes when the output file held each tour.</summary>
+    /// <summary>Solves for three seconds, from nothing, and notes when the output file held each tour.</summary>
     private static async Task<List<(double Seconds, long Time)>> WatchAsync(string inputs, string outputs)
     {
         var path = Path.Join(outputs, "output_1.txt");
         var tours = new List<(double Seconds, long Time)>();
         var clock = Stopwatch.StartNew();
-        await using var solve = Subject.Start("solve", inputs, "--out", outputs, "--time", "5s");
+        await using var solve =
+            Subject.Start("solve", inputs, "--out", outputs, "--time", "3s", "--cache", $"{outputs} cache");
         while (!solve.HasExited)
         {
             if (File.Exists(path))

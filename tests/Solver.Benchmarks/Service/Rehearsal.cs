@@ -18,14 +18,15 @@ internal static class Rehearsal
 
     public static async Task RunAsync()
     {
-        var time = Environment.GetEnvironmentVariable("SOLVER_BENCH_TIME") ?? "10m";
+        var time = Environment.GetEnvironmentVariable("SOLVER_BENCH_TIME") ?? "5m";
         using var folder = new TempFolder();
         var inputs = Subject.WriteInputs(folder, Recipes());
         var files = new DirectoryInfo(inputs).GetFiles();
         Console.WriteLine($"{files.Length} cities of {files.Sum(file => file.Length) / 1e6:F0} MB in {time}.\n");
 
         await SubmitAsync(inputs, folder.PathOf("service"), time);
-        await Subject.RunAsync("solve", inputs, "--out", folder.PathOf("solve"), "--time", time, "--threads", "2");
+        await Subject.RunAsync(
+            "solve", inputs, "--out", folder.PathOf("solve"), "--time", time, "--threads", "2", "--fresh");
 
         var gaps = files.Select(file => GapOf(file, folder.PathOf("service"), folder.PathOf("solve"))).ToList();
         Console.WriteLine(

@@ -14,8 +14,13 @@ internal abstract class RealLegStrategy(CityPass pass) : CityStrategy(pass)
                 return 0;
             }
 
-            var weightOnCandidates = Candidates.Weight.Clamp(Candidates.WeightPerRival * Knowledge.RivalLegs);
-            return VariesMuchOnRows ? Rows.Weight : weightOnCandidates;
+            if (VariesMuchOnRows)
+            {
+                return Rows.Weight;
+            }
+
+            var isDue = Knowledge.Tracks.GetValueOrDefault(CityStrategyId.Guided).Width > Candidates.GuidedWidthBefore;
+            return isDue ? Candidates.Weight.Clamp(Candidates.WeightPerRival * Knowledge.RivalLegs) : 0;
         }
     }
 

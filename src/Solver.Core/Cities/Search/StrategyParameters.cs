@@ -141,6 +141,12 @@ internal static class StrategyParameters
         /// </summary>
         public const double WeightPerRival = 0.6;
 
+        /// <summary>
+        /// They wait until a guided beam has been this wide. Their first start takes several times as long as that,
+        /// and the very first guided beams go by estimates that no timing has corrected yet.
+        /// </summary>
+        public const int GuidedWidthBefore = 256;
+
         /// <summary>Limits that weight.</summary>
         public static readonly Interval Weight = new(0.2, 2);
 
