@@ -55,8 +55,9 @@ internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
             var isNew = order.Time < best || (order.Time > best && !driven.Contains(order.Time));
             var limitForDriving = isNew ? best + (long)deviation : 0;
             var timedDeviation = tools.Batch.MeanDeviation;
+            var rivalLegs = RivalLegsPerStop(bound, timedDeviation);
             var finding = tools.DriveIfBefore(order, limitForDriving);
-            return WithTimedLegs(finding with { Teach = () => Learn(order, timedDeviation, bound) }, tools);
+            return WithTimedLegs(finding with { Teach = () => Learn(order, timedDeviation, rivalLegs) }, tools);
         };
     }
 
@@ -75,12 +76,17 @@ internal sealed class GuidedStrategy(CityPass pass) : CityStrategy(pass)
         return time[0] < order.Time ? new(reversed, time[0]) : order;
     }
 
-    private void Learn(TimedOrder order, double deviation, HeldKarp bound)
+    private double RivalLegsPerStop(HeldKarp bound, double deviation)
+    {
+        var margin = Variation.RivalDeviations * deviation;
+        var closeLegs = bound.AlphaNearness().Cast<double>().Count(alpha => alpha <= margin);
+        return Math.Max(0, ((double)closeLegs / Trip.Stops) - LegsPerStop);
+    }
+
+    private void Learn(TimedOrder order, double deviation, double rivalLegs)
     {
         _driven = _driven.Add(order.Time);
         Knowledge.LegDeviation = deviation;
-        var margin = Variation.RivalDeviations * deviation;
-        var closeLegs = bound.AlphaNearness().Cast<double>().Count(alpha => alpha <= margin);
-        Knowledge.RivalLegs = Math.Max(0, ((double)closeLegs / Trip.Stops) - LegsPerStop);
+        Knowledge.RivalLegs = rivalLegs;
     }
 }

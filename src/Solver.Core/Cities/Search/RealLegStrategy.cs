@@ -19,7 +19,9 @@ internal abstract class RealLegStrategy(CityPass pass) : CityStrategy(pass)
                 return Rows.Weight;
             }
 
-            var isDue = Knowledge.Tracks.GetValueOrDefault(CityStrategyId.Guided).Width > Candidates.GuidedWidthBefore;
+            var hasFewRivals = Knowledge.RivalLegs < Guided.FewRivals;
+            var widthBefore = hasFewRivals ? Candidates.GuidedWidthBeforeIfFewRivals : Candidates.GuidedWidthBefore;
+            var isDue = Knowledge.Tracks.GetValueOrDefault(CityStrategyId.Guided).Width > widthBefore;
             return isDue ? Candidates.Weight.Clamp(Candidates.WeightPerRival * Knowledge.RivalLegs) : 0;
         }
     }

@@ -147,6 +147,9 @@ internal static class StrategyParameters
         /// </summary>
         public const int GuidedWidthBefore = 256;
 
+        /// <summary>The same where legs have few rivals. A guided beam this wide then holds most orders.</summary>
+        public const int GuidedWidthBeforeIfFewRivals = 2048;
+
         /// <summary>Limits that weight.</summary>
         public static readonly Interval Weight = new(0.2, 2);
 
