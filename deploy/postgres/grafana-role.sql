@@ -12,7 +12,8 @@ $$;
 ALTER ROLE grafana SET statement_timeout = '10s';
 
 -- Column by column: whoever can edit a dashboard can run any query, and must not reach cities, walks or share links.
-GRANT SELECT (id, state, created_at, deadline, ended_at) ON jobs TO grafana;
+GRANT SELECT (id, state, created_at, deadline, ended_at, name) ON jobs TO grafana;
+GRANT SELECT (job_id, text) ON job_labels TO grafana;
 GRANT SELECT (id, job_id, number, name, rows, columns, customers, first_time, best_time, lower_bound, error, passes,
               spent_seconds, work, periods, unassigned, seconds_since_gain, starts_at_best, kind, time_is_cost)
   ON inputs TO grafana;

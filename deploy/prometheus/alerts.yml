@@ -21,3 +21,8 @@ groups:
         for: 30s
         labels: { severity: critical }
         annotations: { summary: An input has no tour with under five minutes left. Add a worker or extend the job. }
+      - alert: WebhookFailing
+        expr: max(solver_webhook_calls{state=~"failing|given_up"}) > 0
+        for: 2m
+        labels: { severity: warning }
+        annotations: { summary: Webhook calls do not arrive. Run solver webhooks for the reason. }

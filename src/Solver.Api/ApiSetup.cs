@@ -13,6 +13,7 @@ using Solver.Api.Pages;
 using Solver.Api.Roads;
 using Solver.Api.Rounds;
 using Solver.Api.Solving;
+using Solver.Api.Webhooks;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Scheduling;
@@ -25,11 +26,12 @@ internal static class ApiSetup
     /// <summary>One line for each folder. No other code lists the kinds of problem.</summary>
     private static readonly Feature[] Features =
     [
-        new(CommonSetup.AddCommon, CommonSetup.MapDocumentation),
+        new(CommonSetup.AddCommon, CommonSetup.MapCommon),
         new(RoadSetup.AddRoads),
         new(KindSetup.AddKinds),
         new(Map: AccessSetup.MapAccess),
-        new(Map: ClusterSetup.MapCluster),
+        new(Map: ClusterSetup.MapCluster) { AddChores = ClusterSetup.AddChores },
+        new(WebhookSetup.AddWebhooks, WebhookSetup.MapWebhooks) { AddChores = WebhookSetup.AddChores },
         new(JobSetup.AddJobs, JobSetup.MapJobs),
         new(PageSetup.AddPages),
         new(DispatchSetup.AddDispatch, DispatchSetup.MapDispatch),
@@ -37,7 +39,7 @@ internal static class ApiSetup
         new(CitySetup.AddCities, CitySetup.MapCities),
         new(RoundSetup.AddRounds, RoundSetup.MapRounds),
         new(FleetSetup.AddFleets, FleetSetup.MapFleets),
-        new(DaySetup.AddDays, DaySetup.MapDays),
+        new(DaySetup.AddDays, DaySetup.MapDays) { AddChores = DaySetup.AddChores },
     ];
 
     public static IServiceCollection AddApi(this IServiceCollection services, ServiceOptions options)
@@ -46,6 +48,7 @@ internal static class ApiSetup
         foreach (var feature in Features)
         {
             feature.Add?.Invoke(services);
+            feature.AddChores?.Invoke(services, options);
         }
 
         return services;
@@ -62,5 +65,9 @@ internal static class ApiSetup
 
     /// <param name="Add">Adds its services.</param>
     /// <param name="Map">Maps its routes. They need the API key unless they say otherwise.</param>
-    private sealed record Feature(Action<IServiceCollection>? Add = null, Action<WebApplication>? Map = null);
+    private sealed record Feature(Action<IServiceCollection>? Add = null, Action<WebApplication>? Map = null)
+    {
+        /// <summary>Adds the background work that the operator's options ask for.</summary>
+        public Action<IServiceCollection, ServiceOptions>? AddChores { get; init; }
+    }
 }

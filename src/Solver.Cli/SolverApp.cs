@@ -30,7 +30,7 @@ internal static class SolverApp
     /// <param name="age">How long ago the user started the command, which counts against its time.</param>
     public static ParseResult Parse(IReadOnlyList<string> arguments, Func<TimeSpan> age)
     {
-        var root = new RootCommand("Finds the fastest delivery tours through a city of traffic lights.");
+        var root = new RootCommand("Plans delivery routes for the contest's cities, for couriers and for fleets.");
 
         // Declaring a command takes milliseconds of compiling, so none is made after the one that is named.
         var named = Commands(age).FirstOrDefault(command => arguments is [var first, ..] && command.Name == first);
@@ -97,6 +97,8 @@ internal static class SolverApp
         {
             yield return command;
         }
+
+        yield return new CompletionCommand();
     }
 
     private static int Refuse(ParseResult invocation, Terminal terminal, IEnumerable<string> reasons)

@@ -9,6 +9,9 @@ namespace Solver.Jobs;
 /// <summary>Problem details, which give their cause in English as <c>detail</c> and coded as <c>message</c>.</summary>
 public static class ProblemAnswers
 {
+    /// <summary>In any answer, it names the request's query parameters that its route does not have.</summary>
+    public const string IgnoredParametersHeader = "Solver-Ignored-Parameters";
+
     /// <summary>The answer that refuses a request.</summary>
     /// <param name="status">Its status.</param>
     /// <param name="why">Its cause.</param>

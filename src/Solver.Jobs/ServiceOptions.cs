@@ -20,7 +20,14 @@ public sealed class ServiceOptions
     /// <summary>The broker, or null for the in-memory transport.</summary>
     public Uri? RabbitMq { get; init; }
 
+    /// <summary>The main key, which has every right.</summary>
     public string? ApiKey { get; init; }
+
+    /// <summary>Where events are sent, if the operator has named an address.</summary>
+    public WebhookSettings? Webhook { get; init; }
+
+    /// <summary>How long ended jobs and days are kept; null keeps them until someone deletes them.</summary>
+    public TimeSpan? Retention { get; init; }
 
     /// <summary>The path under which a proxy shows the service, such as /solver; empty at the root.</summary>
     public string BasePath { get; init; } = "";

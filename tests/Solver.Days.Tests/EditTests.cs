@@ -71,7 +71,7 @@ public sealed class EditTests
         Assert.Contains("already has an order d10", day.Refusal(new AddOrders([Delivery(5) with { Number = "d10" }])));
         Assert.StartsWith("order D5: dropOff.location: needs", day.Refusal(new AddOrders([nowhere])));
         Assert.Contains("no van with the id 9", day.Refusal(new MoveOrder(2, 9)));
-        Assert.Contains("is no time zone", day.Refusal(new SetTerms(Day.Terms with { TimeZone = "../x" })));
+        Assert.Contains("is not a time zone", day.Refusal(new SetTerms(Day.Terms with { TimeZone = "../x" })));
     }
 
     [Fact]

@@ -33,9 +33,9 @@ public sealed class PictureTests
         static string Refusal(byte[] file) => Assert.Throws<DayException>(() => Pictures.Strip(file)).Message;
 
         Assert.All(
-            Enumerable.Range(0, whole.Length), length => Assert.Contains("no whole JPEG", Refusal(whole[..length])));
-        Assert.Contains("no whole JPEG", Refusal("<svg onload=alert(1)>"u8.ToArray()));
-        Assert.Contains("no whole JPEG", Refusal([.. Start, .. End]));
+            Enumerable.Range(0, whole.Length), length => Assert.Contains("not a whole JPEG", Refusal(whole[..length])));
+        Assert.Contains("not a whole JPEG", Refusal("<svg onload=alert(1)>"u8.ToArray()));
+        Assert.Contains("not a whole JPEG", Refusal([.. Start, .. End]));
         Assert.Contains("4096 pixels", Refusal([.. Start, .. Frame(4097), .. Scan, .. End]));
     }
 

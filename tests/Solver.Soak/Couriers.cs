@@ -21,13 +21,7 @@ internal sealed class Couriers : IAsyncDisposable
     private Couriers(Deployment stack, Report report)
     {
         _report = report;
-        _http = new(new SocketsHttpHandler { UseProxy = false })
-        {
-            BaseAddress = new($"http://127.0.0.1:{stack.Balancer.Port}"),
-
-            // Shorter than many faults, so that phones hang up on requests that the server may yet finish.
-            Timeout = TimeSpan.FromSeconds(5),
-        };
+        _http = stack.CreateImpatientClient();
     }
 
     /// <summary>Has their rounds solved, and sends them off.</summary>

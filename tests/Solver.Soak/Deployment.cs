@@ -6,11 +6,12 @@ namespace Solver.Soak;
 /// <summary>The real stack: PostgreSQL, RabbitMQ, two APIs behind a load balancer, and four workers.</summary>
 internal sealed class Deployment : IAsyncDisposable
 {
-    public Deployment(Report report)
+    public Deployment(WebhookReceiver receiver, Report report)
     {
+        Receiver = receiver;
         Node[] Make(int count, string kind, params string[] command) =>
             [.. Enumerable.Range(1, count).Select(n => new Node($"{kind}-{n}", command, Postgres, RabbitMq, report))];
-        Apis = Make(2, "api", "serve", "--no-worker");
+        Apis = Make(2, "api", "serve", "--no-worker", "--webhook", receiver.Url);
         Workers = Make(4, "worker", "worker", "--threads", "1", "--memory", "1GB");
         Balancer = new([.. Apis.Select(api => api.Port)]);
         Http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(Apis[0].Url) };
@@ -19,6 +20,8 @@ internal sealed class Deployment : IAsyncDisposable
     public PostgresServer Postgres { get; } = new();
 
     public RabbitMqServer RabbitMq { get; } = new();
+
+    public WebhookReceiver Receiver { get; }
 
     public Node[] Apis { get; }
 
@@ -38,6 +41,16 @@ internal sealed class Deployment : IAsyncDisposable
         Array.ForEach(Nodes, node => node.Start());
         await Task.WhenAll(Nodes.Select(node => node.WaitUntilListeningAsync()));
     }
+
+    /// <summary>
+    /// A client behind the load balancer. It waits less long than many faults last, and so hangs up on requests that
+    /// the server may yet finish.
+    /// </summary>
+    public HttpClient CreateImpatientClient() => new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = new(Balancer.Url),
+        Timeout = TimeSpan.FromSeconds(5),
+    };
 
     public async Task<T> GetAsync<T>(string route) => (await Http.GetFromJsonAsync<T>(route, ApiJson.Options))!;
 

@@ -50,6 +50,14 @@ internal sealed class FaultSchedule(Deployment stack, Random random)
         yield return new($"link to {to} slowed", name, () => Slow(500_000, 100), () => Slow(null, 0));
     }
 
+    private static IEnumerable<Fault> FaultsOf(WebhookReceiver receiver)
+    {
+        const string Name = "the webhook's receiver";
+        yield return new($"{Name} down", Name, () => receiver.IsDown = true, () => receiver.IsDown = false);
+        yield return new($"{Name} slow", Name, () => receiver.IsSlow = true, () => receiver.IsSlow = false);
+        yield return new($"{Name} failing", Name, () => receiver.Status = 500, () => receiver.Status = 204);
+    }
+
     private IEnumerable<Fault> AllFaults(Submission submit) =>
     [
         .. stack.Apis.SelectMany(api => FaultsOf(api, "an API")),
@@ -60,6 +68,7 @@ internal sealed class FaultSchedule(Deployment stack, Random random)
             () => stack.RabbitMq.SetMemoryAlarmAsync(false)),
         .. stack.Nodes.SelectMany(LinkFaultsOf),
         .. FaultsOf(stack.Balancer, "the balancer", "the APIs"),
+        .. FaultsOf(stack.Receiver),
         new("SIGKILL of submit", "submit", submit.KillAsync, () => Task.Run(submit.Start)),
         new("SIGTERM of submit", "submit", submit.CancelAsync, () => Task.CompletedTask),
         new("SIGSTOP of submit", "submit", () => submit.Process.Suspend(), () => submit.Process.Resume()),

@@ -6,7 +6,7 @@ using Solver.Jobs;
 namespace Solver.Soak;
 
 /// <summary>Holds a job whose <c>submit</c> has ended to all that was promised of it, and then deletes it.</summary>
-internal sealed class JobAudit(Deployment stack, Report report)
+internal sealed class JobAudit(Deployment stack, WebhookAudit webhook, Report report)
 {
     /// <summary>How long after its deadline a job may still be open, once nothing is wrong any more.</summary>
     private static readonly TimeSpan LongestOverrun = TimeSpan.FromSeconds(30);
@@ -25,6 +25,7 @@ internal sealed class JobAudit(Deployment stack, Report report)
 
         var job = await WaitForEndAsync(id);
         report.Demand(job.EndedAt is not null, $"{submit.Key} never ended");
+        webhook.ExpectEndOf(job);
         var tours = await stack.GetAsync<Improvement[]>($"api/jobs/{id}/history");
         foreach (var (name, city) in submit.Inputs.Cities)
         {

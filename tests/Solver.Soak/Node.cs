@@ -25,7 +25,10 @@ internal sealed class Node(string name, string[] command, PostgresServer postgre
             .. command, "--urls", Url,
             "--postgres", ToPostgres.Through(postgres.ConnectionString), "--rabbitmq", ToRabbitMq.Through(broker.Url),
         ],
-        SolverExecutable.HeapLimit(heapBytes));
+        new Dictionary<string, string?>(SolverExecutable.HeapLimit(heapBytes))
+        {
+            ["SOLVER_WEBHOOK_SECRET"] = WebhookReceiver.Secret,
+        });
 
     public Task WaitUntilListeningAsync() => Process.WaitForTextAsync("Listening on");
 

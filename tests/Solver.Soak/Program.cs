@@ -20,13 +20,16 @@ using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSig
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
 
 var report = new Report(seed);
-await using (var stack = new Deployment(report))
+await using (var receiver = await WebhookReceiver.StartAsync())
+await using (var stack = new Deployment(receiver, report))
 {
     await stack.StartAsync();
     await using var couriers = await Couriers.StartAsync(stack, seed, report);
-    await using var soak = new SoakRun(stack, new Random(seed), report);
+    await using var webhook = await WebhookAudit.StartAsync(stack, report);
+    await using var soak = new SoakRun(stack, new Random(seed), webhook, report);
     await soak.RunAsync(faults, stop.Token);
     await couriers.AuditAsync();
+    await webhook.AuditAsync();
 }
 
 report.PrintFigures();

@@ -14,6 +14,7 @@ internal sealed class Report
     private readonly ConcurrentBag<(int Inputs, int Tours)> _jobs = [];
     private readonly ConcurrentBag<(int Reports, int Replans)> _couriers = [];
     private readonly string _logFolder;
+    private (int Events, int Attempts) _webhook;
 
     public Report(int seed)
     {
@@ -45,6 +46,8 @@ internal sealed class Report
 
     public void AddCourier(int reports, int replans) => _couriers.Add((reports, replans));
 
+    public void SetWebhook(int events, int attempts) => _webhook = (events, attempts);
+
     public void KeepLog(string name, ChildProcess process) =>
         File.AppendAllText(Path.Join(_logFolder, $"{name}.log"), $"--- process {process.Id}\n{process.Errors}\n");
 
@@ -58,6 +61,7 @@ internal sealed class Report
             {string.Join('\n', _faults.OrderBy(kind => kind.Key).Select(kind => $"{kind.Value,5}  {kind.Key}"))}
             {_jobs.Count} jobs, {_jobs.Sum(job => job.Inputs)} inputs, {_jobs.Sum(job => job.Tours)} tours replayed
             {_couriers.Count} couriers, {reports} reports, {_couriers.Sum(courier => courier.Replans)} new orders
+            {_webhook.Events} webhook events, in {_webhook.Attempts} calls that reached the receiver
             Search resumed after {resumes[resumes.Count / 2]:0.0} s at the median, and {resumes[^1]:0.0} s at most
             {_violations.Count} violations
             {string.Join('\n', _violations.Keys)}

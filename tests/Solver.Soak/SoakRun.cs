@@ -6,7 +6,7 @@ namespace Solver.Soak;
 /// Starts a job, lets a burst of faults loose on its upload and on the jobs before it, mends them, and checks; then the
 /// same again. Jobs outlast their own burst, so their deadlines fall in later ones.
 /// </summary>
-internal sealed class SoakRun(Deployment stack, Random random, Report report) : IAsyncDisposable
+internal sealed class SoakRun(Deployment stack, Random random, WebhookAudit webhook, Report report) : IAsyncDisposable
 {
     private static readonly TimeSpan LongestResume = TimeSpan.FromSeconds(15);
 
@@ -89,7 +89,7 @@ internal sealed class SoakRun(Deployment stack, Random random, Report report) : 
     {
         foreach (var submit in ended)
         {
-            await new JobAudit(stack, report).RunAsync(submit);
+            await new JobAudit(stack, webhook, report).RunAsync(submit);
             _watch.Forget(submit.OutputFolder);
             _open.Remove(submit);
             await submit.DisposeAsync();

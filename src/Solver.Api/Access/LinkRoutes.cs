@@ -15,22 +15,24 @@ internal static class LinkRoutes
     public static void MapLinkRoutes(this RouteGroupBuilder group)
     {
         group.MapPut("/share", MakeAsync).WithName("makeInputLink")
-            .WithSummary("The input's link, made if it has none");
+            .WithSummary("Get the input's link, which is made if it has none")
+            .ProducesProblem(StatusCodes.Status400BadRequest);
         group.MapDelete("/share", RevokeAsync).WithName("revokeInputLinks")
-            .WithSummary("Revokes the input's links");
+            .WithSummary("Revoke the input's links");
     }
 
     private static async Task<SharedLink> MakeAsync(
         [AsParameters] JobInput source,
         ShareLedger ledger,
         [Description("The courier's link, which can report progress, in place of the read-only one.")]
-        bool courier = false)
+        bool courier = false,
+        [Description("From now until the link stops working, such as 12h or 7d. Without it, that stays as it is.")]
+        string? expiresIn = null)
     {
-        var id = (await source.FindAsync()).Id;
-        var token = courier
-            ? await ledger.ShareWithCourierAsync(id, source.Cancellation)
-            : await ledger.ShareAsync(id, source.Cancellation);
-        return new SharedLink(token ?? throw Refusals.NotFound(new Message("job.deleted", "The job was deleted.")));
+        TimeSpan? life = expiresIn is null ? null : Limits.ParseDuration(expiresIn);
+        var input = await source.FindAsync();
+        return await ledger.ShareAsync(input.Id, courier, life, source.Cancellation)
+            ?? throw Refusals.NotFound(new Message("job.deleted", "The job was deleted."));
     }
 
     private static async Task<NoContent> RevokeAsync([AsParameters] JobInput source, ShareLedger ledger)
@@ -39,7 +41,3 @@ internal static class LinkRoutes
         return TypedResults.NoContent();
     }
 }
-
-/// <summary>A link to one input.</summary>
-/// <param name="Token">Opens the page /courier/{token} and the routes under /api/shared/{token}.</param>
-internal sealed record SharedLink(string Token);

@@ -13,13 +13,19 @@ internal sealed record LinkedInput(
 {
     public async Task<InputRow> FindAsync()
     {
-        var input = await Store.ReadAsync(
-            db => db.Inputs.SingleOrDefaultAsync(
-                row => row.ShareToken == Token || row.CourierToken == Token, Cancellation),
-            Cancellation);
+        var input = await Store.ReadAsync(FindUnlessExpiredAsync, Cancellation);
         return Kinds.DemandKnown(
-            input ?? throw new DeadLinkException(new("link.dead", "This link was revoked, or its job was deleted.")));
+            input ?? throw new DeadLinkException(
+                new("link.dead", "This link has expired or was revoked, or its job was deleted.")));
     }
 
     public bool MayReport(InputRow input) => input.CourierToken == Token;
+
+    private async Task<InputRow?> FindUnlessExpiredAsync(SolverDb db)
+    {
+        var input = await db.Inputs.SingleOrDefaultAsync(
+            row => row.ShareToken == Token || row.CourierToken == Token, Cancellation);
+        var expiresAt = input?.CourierToken == Token ? input.CourierExpiresAt : input?.ShareExpiresAt;
+        return expiresAt is not null && expiresAt <= await db.NowAsync(Cancellation) ? null : input;
+    }
 }

@@ -19,25 +19,32 @@ internal static class SessionRoutes
     {
         var routes = app.MapGroup("/api/session").WithTags("Session").AllowAnonymous();
         routes.MapGet("", GetAsync).WithName("getSession").WithSummary("Say whether the caller may use the API");
-        routes.MapPost("", SignIn).WithName("signIn").WithSummary("Trade the API key for a session cookie")
+        routes.MapPost("", SignInAsync).WithName("signIn").WithSummary("Trade an API key for a session cookie")
             .WithMetadata(new RequestSizeLimitAttribute(LongestBody))
             .ProducesProblem(StatusCodes.Status401Unauthorized);
         routes.MapDelete("", SignOutAsync).WithName("signOut").WithSummary("Make the session cookie void");
     }
 
-    private static async Task<Session> GetAsync(HttpRequest request, ApiKey key, Sessions sessions) =>
-        new(key.IsRequired, await sessions.AdmitsAsync(request));
-
-    private static Results<NoContent, ProblemHttpResult> SignIn(
-        SignIn offer, HttpContext http, ApiKey key, Sessions sessions)
+    private static async Task<Session> GetAsync(HttpRequest request, ApiKey key, Sessions sessions)
     {
-        if (!key.Matches(offer.Key))
+        var caller = await sessions.IdentifyAsync(request);
+        return new(key.IsRequired, SignedIn: caller is not null)
+        {
+            KeyName = caller?.Key?.Name,
+            IsReadOnly = caller?.Key?.IsReadOnly ?? false,
+        };
+    }
+
+    private static async Task<Results<NoContent, ProblemHttpResult>> SignInAsync(
+        SignIn offer, HttpContext http, Sessions sessions)
+    {
+        if (await sessions.IdentifyAsync(offer.Key, http.RequestAborted) is not { } caller)
         {
             var why = new Message("access.wrongKey", "That is not this server's API key.");
             return ProblemAnswers.Of(StatusCodes.Status401Unauthorized, why);
         }
 
-        sessions.SignIn(http);
+        sessions.SignIn(http, caller);
         return TypedResults.NoContent();
     }
 

@@ -10,6 +10,7 @@ using Solver.Core.Cities;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Core.Passes;
+using Solver.Jobs.Access;
 using Solver.Jobs.Storage;
 
 namespace Solver.Api.Cities;
@@ -46,7 +47,7 @@ internal static class WalkRoutes
     {
         group.MapGet("/walks/{time:long}", EarlierAsync).WithName("getEarlierWalk")
             .WithSummary("The earlier best tour that takes this many seconds, replayed");
-        group.MapPost("/replay", UploadedAsync).WithName("replayTour")
+        group.MapPost("/replay", UploadedAsync).WithName("replayTour").Needs(Right.Read)
             .WithSummary("Replays the output file in the body, and stores nothing")
             .Accepts<Stream>("application/octet-stream")
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity);

@@ -5,9 +5,17 @@ using Solver.Jobs;
 
 namespace Solver.Api.Cluster;
 
-/// <summary>What an operator looks at: the workers, and the scheduler's background tasks.</summary>
+/// <summary>An operator's part: the workers, the scheduler's dashboard, and deleting old data.</summary>
 internal static class ClusterSetup
 {
+    public static void AddChores(IServiceCollection services, ServiceOptions options)
+    {
+        if (options.Retention is not null)
+        {
+            services.AddHostedService<Retention>();
+        }
+    }
+
     public static void MapCluster(WebApplication app)
     {
         app.MapWorkerRoutes();

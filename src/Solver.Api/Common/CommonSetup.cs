@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Solver.Api.Contracts;
@@ -13,11 +14,13 @@ internal static class CommonSetup
         .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions))
         .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
         .AddOpenApi(openApi => openApi.Describe())
+        .PostConfigureAll<OpenApiOptions>(openApi => openApi.AddDocumentTransformer<AnswerSchemas>())
         .AddSingleton(new Limits())
         .AddSingleton(provider => new MemoryGate(provider.GetRequiredService<ServiceOptions>().MemoryBytes));
 
-    public static void MapDocumentation(WebApplication app)
+    public static void MapCommon(WebApplication app)
     {
+        app.UseIgnoredParametersHeader();
         app.MapOpenApi();
         app.UseSwaggerUI(page =>
         {

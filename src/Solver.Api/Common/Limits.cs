@@ -46,15 +46,17 @@ internal sealed record Limits
     /// </summary>
     public TimeSpan FirstSolutionGrace { get; init; } = TimeSpan.FromSeconds(30);
 
+    /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">It is no duration.</exception>
+    public static TimeSpan ParseDuration(string text) => Duration.TryParse(text, out var time)
+        ? time
+        : throw Refusals.BadRequest(
+            new Message("request.badTime", $"'{text}' is not a valid time: {Duration.HintMessage}."));
+
     /// <summary>Reads the <c>time</c> of a request.</summary>
     /// <exception cref="Microsoft.AspNetCore.Http.BadHttpRequestException">It is no duration, or too long.</exception>
     public TimeSpan ParseTime(string text)
     {
-        if (!Duration.TryParse(text, out var time))
-        {
-            throw Refusals.BadRequest(new Message("request.badTime", $"'{text}' is no time: {Duration.HintMessage}."));
-        }
-
+        var time = ParseDuration(text);
         return time <= LongestTime ? time : throw TooLong();
     }
 

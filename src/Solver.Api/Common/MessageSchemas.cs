@@ -24,6 +24,16 @@ internal sealed class MessageSchemas : IOpenApiSchemaTransformer
         else if (type.Type == typeof(ProblemDetails))
         {
             schema.Properties!["message"] = Describe(new() { Description = "The detail with a code and arguments." });
+            schema.Properties["code"] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.String | JsonSchemaType.Integer,
+                Description = "A word for a fault that a client may act on, such as deadLink; or VROOM's number.",
+            };
+            schema.Properties["id"] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.String,
+                Description = "The job that stands although its upload was refused.",
+            };
         }
         else if (type.Properties.Any(property => property.AssociatedParameter?.ParameterType == typeof(Message)))
         {
@@ -43,7 +53,11 @@ internal sealed class MessageSchemas : IOpenApiSchemaTransformer
             ["arguments"] = new OpenApiSchema
             {
                 Type = JsonSchemaType.Array,
-                Items = new OpenApiSchema(),
+                Items = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Number | JsonSchemaType.String | JsonSchemaType.Object,
+                    AdditionalProperties = new OpenApiSchema(),
+                },
                 Description = "Each is a number, a text that is never translated, or another message.",
             },
             ["text"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The message in English." },

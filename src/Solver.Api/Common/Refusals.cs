@@ -12,6 +12,8 @@ internal static class Refusals
 
     public static RefusalException NotFound(Message why) => new(why, StatusCodes.Status404NotFound);
 
+    public static RefusalException Conflict(Message why) => new(why, StatusCodes.Status409Conflict);
+
     public static RefusalException TooLarge(Message why) => new(why, StatusCodes.Status413PayloadTooLarge);
 
     /// <summary>503 with <c>Retry-After</c>: the server has no room for the work now.</summary>

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -15,14 +14,13 @@ namespace Solver.Api.Days;
 /// <summary>Listing, watching and deleting days.</summary>
 internal static class DayRoutes
 {
-    private const int LargestPage = 100;
-
     public static void Map(RouteGroupBuilder days, RouteGroupBuilder day)
     {
         days.MapGet("", ListAsync).WithName("listDays").WithSummary("List the days, the latest dates first")
             .ProducesProblem(StatusCodes.Status400BadRequest);
         day.MapGet("", GetAsync).WithName("getBoard").WithSummary("Get a day's board")
-            .WithDescription("With `If-None-Match`, the answer is 304 until an event comes or a minute begins.");
+            .WithDescription("With `If-None-Match`, the answer is 304 until an event comes or a minute begins.")
+            .Produces(StatusCodes.Status304NotModified);
         day.MapDelete("", DeleteAsync).WithName("deleteDay")
             .WithSummary("Delete a day with its orders, reports, pictures and links");
         day.MapGet("/vans/{van:int}/streets", FindStreetsAsync).WithName("getVanStreets")
@@ -31,19 +29,9 @@ internal static class DayRoutes
     }
 
     private static async Task<DayPage> ListAsync(
-        DayLedger ledger,
-        CancellationToken cancellation,
-        [Description("From 1.")] int page = 1,
-        [Description("1 to 100.")] int pageSize = 20)
+        [AsParameters] Paging paging, DayLedger ledger, CancellationToken cancellation)
     {
-        if (page < 1 || pageSize is < 1 or > LargestPage)
-        {
-            throw Refusals.BadRequest(
-                new Message("request.badPage", $"page counts from 1, and pageSize is 1 to {LargestPage}."));
-        }
-
-        var skipped = (int)Math.Min(int.MaxValue, (page - 1L) * pageSize);
-        var (days, total) = await ledger.ListAsync(skipped, pageSize, cancellation);
+        var (days, total) = await ledger.ListAsync(paging.CountSkipped(), paging.PageSize, cancellation);
         return new(days, total);
     }
 

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Solver.Api.Common;
 using Solver.Days.Model;
+using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Roads.Calls;
 
@@ -20,7 +21,16 @@ internal static class DaySetup
         .AddSingleton<DayStore>()
         .AddSingleton<DayDesk>()
         .AddSingleton<Optimisations>()
-        .AddSingleton<DayLinks>();
+        .AddSingleton<DayLinks>()
+        .DescribeDayEvents();
+
+    public static void AddChores(IServiceCollection services, ServiceOptions options)
+    {
+        if (options.Webhook is not null)
+        {
+            services.AddHostedService<SearchSettler>();
+        }
+    }
 
     public static void MapDays(IEndpointRouteBuilder app)
     {

@@ -43,7 +43,10 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
         var plan = after.Plan;
         var summary =
             new DaySummary(id, plan.Terms.Name, plan.Terms.Date, plan.IsDispatched, plan.Orders.Count, plan.Vans.Count);
-        return new(summary, state.Version, [.. events.Select(each => each.ToJson())], after.Optimising?.Job);
+        return new(summary, state.Version, [.. events.Select(each => each.ToJson())], after.Optimising?.Job)
+        {
+            News = events.Select((each, index) => DayEventNews.Of(id, plan, each, state.Version + index + 1)),
+        };
     }
 
     /// <summary>The day as it looks now; null if there is none.</summary>

@@ -121,7 +121,7 @@ internal sealed class Optimisations(
     private async Task<Outlook> SubmitAsync(Guid id, int planVersion, Fleet fleet, TimeSpan time)
     {
         var never = CancellationToken.None;
-        var upload = (await uploads.BeginAsync(key: null, time, new StoppingRules(), never)).Upload;
+        var upload = (await uploads.BeginAsync(new(time, StoppingRules.None) { IsTransient = true }, never)).Upload;
         var began = new OptimisingBegan(upload.JobId, days.Now + time) { Id = Guid.NewGuid(), At = days.Now };
         Outlook day;
         try

@@ -1,10 +1,9 @@
-using System.Net.Mime;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
-using Microsoft.OpenApi;
 using Solver.Api.Common;
+using Solver.Api.Common.Vroom;
 using Solver.Api.Contracts;
 using Solver.Api.Solving;
 using Solver.Core.Routing.Json;
@@ -47,21 +46,11 @@ internal static class VroomRoutes
     private static RouteHandlerBuilder MapSolving(this RouteGroupBuilder group, string path) =>
         group.MapPost(path, SolveAsync)
             .WithDescription("The objective is cost unless the body names another. Nothing is kept.")
-            .Produces<VroomSolution>()
+            .WithVroomBodies()
             .Produces<VroomError>(StatusCodes.Status400BadRequest)
             .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
             .Produces<VroomError>(StatusCodes.Status502BadGateway)
-            .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable)
-            .AddOpenApiOperationTransformer(async (operation, context, cancellation) =>
-            {
-                // Accepts() would also refuse a body that comes under another media type.
-                var schema = await context.GetOrCreateSchemaAsync(typeof(VroomRequest), null, cancellation);
-                var content = new Dictionary<string, OpenApiMediaType>
-                {
-                    [MediaTypeNames.Application.Json] = new() { Schema = schema },
-                };
-                operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
-            });
+            .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable);
 
     private static Task<IResult> SolveAsync(HttpContext http, Limits limits, SolveRequests requests, RoadServices roads)
     {

@@ -73,6 +73,7 @@ internal sealed class JobEvents(JobReader jobs, IHostApplicationLifetime lifetim
         || job != next with
         {
             SecondsLeft = job.SecondsLeft,
+            Labels = job.Labels,
             Inputs = job.Inputs,
             SetAside = job.SetAside,
             Pauses = job.Pauses,

@@ -5,4 +5,8 @@ namespace Solver.Api.Contracts;
 /// <param name="Page">The page's number, from 1.</param>
 /// <param name="PageSize">The most jobs on a page.</param>
 /// <param name="Total">The number of jobs on all pages.</param>
-public sealed record JobPage(IReadOnlyList<JobSummary> Jobs, int Page, int PageSize, int Total);
+public sealed record JobPage(IReadOnlyList<JobSummary> Jobs, int Page, int PageSize, int Total)
+{
+    /// <summary>One line for each query parameter that was ignored, such as a misspelt filter.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+}

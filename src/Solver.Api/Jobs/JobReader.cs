@@ -24,7 +24,8 @@ internal sealed class JobReader(Store store)
     public Task<JobSighting?> FindAsync(Guid id, CancellationToken cancellation) => store.ReadAsync(
         async db =>
         {
-            if (await db.Jobs.SingleOrDefaultAsync(job => job.Id == id, cancellation) is not { } job)
+            var labelled = db.Jobs.Include(job => job.Labels.OrderBy(label => label.Text));
+            if (await labelled.SingleOrDefaultAsync(job => job.Id == id, cancellation) is not { } job)
             {
                 return null;
             }
@@ -48,6 +49,8 @@ internal sealed class JobReader(Store store)
                 workers[false].Count(),
                 inputs.ConvertAll(input => Settle(input, job)))
             {
+                Name = job.Name,
+                Labels = job.Labels.ConvertAll(label => label.Text),
                 ErrorMessage = job.UploadErrorMessage,
                 SetAside = [.. workers[true].Select(SetAsideOf)],
                 Pauses = await PausesOfAsync(db, job, cancellation),
@@ -71,16 +74,14 @@ internal sealed class JobReader(Store store)
                     .OrderBy(state => state.Number).ToListAsync(cancellation),
                 cancellation);
 
-    public Task<JobPage> ListAsync(
-        int page, int pageSize, string? key, CancellationToken cancellation) => store.ReadAsync(
+    public Task<JobPage> ListAsync(Paging paging, JobFilter filter, CancellationToken cancellation) => store.ReadAsync(
         async db =>
         {
             // A day's search is that day's business.
-            var jobs = db.Jobs.Where(job => key == null || job.IdempotencyKey == key)
-                .Where(job => !db.JobsOfDays.Contains(job.Id));
-            var skipped = (int)Math.Min(int.MaxValue, (page - 1L) * pageSize);
+            var jobs = filter.ApplyTo(db.Jobs).Where(job => !db.JobsOfDays.Contains(job.Id));
+            var skipped = paging.CountSkipped();
             var summaries = jobs.OrderByDescending(job => job.CreatedAt).ThenBy(job => job.Id)
-                .Skip(skipped).Take(pageSize)
+                .Skip(skipped).Take(paging.PageSize)
                 .Select(job => new JobSummary(
                     job.Id,
                     job.State,
@@ -91,13 +92,17 @@ internal sealed class JobReader(Store store)
                     job.Inputs.Count,
                     job.Inputs.Count(input => input.BestTime != null),
                     job.Inputs.AsQueryable().Count(InputFilters.IsProven),
-                    job.Inputs.Count(input => input.Error != null || (job.EndedAt != null && input.BestTime == null))));
+                    job.Inputs.Count(input => input.Error != null || (job.EndedAt != null && input.BestTime == null)))
+                {
+                    Name = job.Name,
+                    Labels = job.Labels.OrderBy(label => label.Text).Select(label => label.Text).ToList(),
+                });
 
             // A job may be made between the two statements, and one that is counted must not be missing from its page.
             var counted = await jobs.CountAsync(cancellation);
             var listed = await summaries.ToListAsync(cancellation);
             var total = listed is [] ? counted : Math.Max(counted, skipped + listed.Count);
-            return new JobPage(listed, page, pageSize, total);
+            return new JobPage(listed, paging.Page, paging.PageSize, total);
         },
         cancellation);
 

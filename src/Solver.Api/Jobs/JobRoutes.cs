@@ -8,7 +8,6 @@ using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Api.Jobs.Uploads;
-using Solver.Core.Messages;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 
@@ -17,8 +16,6 @@ namespace Solver.Api.Jobs;
 /// <summary>Listing, watching and steering jobs.</summary>
 internal static class JobRoutes
 {
-    private const int LargestPage = 100;
-
     public static RouteGroupBuilder MapJobRoutes(this RouteGroupBuilder jobs)
     {
         jobs.MapGet("", ListAsync).WithTags("Jobs").WithName("listJobs").WithSummary("List the jobs, newest first")
@@ -39,16 +36,12 @@ internal static class JobRoutes
         return jobs;
     }
 
-    private static Task<JobPage> ListAsync(
-        JobReader jobs,
-        CancellationToken cancellation,
-        [Description("From 1.")] int page = 1,
-        [Description("1 to 100.")] int pageSize = 20,
-        [Description("Only the job that was submitted with this key.")] string? idempotencyKey = null) =>
-        page >= 1 && pageSize is >= 1 and <= LargestPage
-            ? jobs.ListAsync(page, pageSize, SubmitRoute.CheckKey(idempotencyKey), cancellation)
-            : throw Refusals.BadRequest(
-                new Message("request.badPage", $"page counts from 1, and pageSize is 1 to {LargestPage}."));
+    private static async Task<JobPage> ListAsync(
+        [AsParameters] Paging paging, [AsParameters] JobFilter filter, JobReader jobs, HttpContext http)
+    {
+        var page = await jobs.ListAsync(paging, filter, http.RequestAborted);
+        return page with { Notices = [.. IgnoredParameters.NoticesFor(http).Select(notice => notice.Text)] };
+    }
 
     private static Task<JobView> GetAsync(Guid id, JobReader jobs, CancellationToken cancellation) =>
         jobs.GetAsync(id, cancellation);

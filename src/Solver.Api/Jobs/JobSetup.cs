@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Solver.Api.Common;
 using Solver.Api.Jobs.Uploads;
+using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Jobs;
 
@@ -13,7 +15,10 @@ internal static class JobSetup
         .AddSingleton<JobEvents>()
         .AddSingleton<InputReader>()
         .AddSingleton<Intake>()
-        .AddSingleton<Submissions>();
+        .AddSingleton<Submissions>()
+        .DescribeWebhook<JobNews>(JobNews.Finished, "A job has finished")
+        .DescribeWebhook<JobNews>(JobNews.Cancelled, "A job was cancelled")
+        .DescribeWebhook<JobNews>(JobNews.Deleted, "A job was deleted before it had ended");
 
     public static void MapJobs(IEndpointRouteBuilder app)
     {

@@ -23,4 +23,11 @@ public sealed record JobSummary(
     int InputCount,
     int SolvedCount,
     int ProvenCount,
-    int FailedCount);
+    int FailedCount)
+{
+    /// <summary>The name that it was submitted with.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The labels that it was submitted with.</summary>
+    public IReadOnlyList<string> Labels { get; init; } = [];
+}

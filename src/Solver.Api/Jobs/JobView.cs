@@ -26,6 +26,12 @@ public sealed record JobView(
     int Workers,
     IReadOnlyList<InputView> Inputs)
 {
+    /// <summary>The name that it was submitted with.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The labels that it was submitted with.</summary>
+    public IReadOnlyList<string> Labels { get; init; } = [];
+
     /// <summary>The workers that are set aside for it, which are not counted among its workers.</summary>
     public IReadOnlyList<SetAsideWorker> SetAside { get; init; } = [];
 

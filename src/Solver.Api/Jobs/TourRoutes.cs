@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.OpenApi;
 using Solver.Api.Common;
+using Solver.Api.Common.Vroom;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
@@ -34,8 +36,14 @@ internal static class TourRoutes
             .WithSummary("List one input's improvements");
         input.MapGet("tour", TourAsync).WithName("getTour")
             .WithSummary("Download one tour: a city's in the contest's format, others in VROOM's")
-            .Produces<string>(
-                contentType: MediaTypeNames.Text.Plain, additionalContentTypes: MediaTypeNames.Application.Json);
+            .Produces<VroomSolution>()
+            .AddOpenApiOperationTransformer((operation, _, _) =>
+            {
+                // Produces() allows only one type for a status.
+                var text = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String } };
+                operation.Responses!["200"].Content![MediaTypeNames.Text.Plain] = text;
+                return Task.CompletedTask;
+            });
         return jobs;
     }
 

@@ -35,7 +35,7 @@ internal static class ErrorPages
         }
 
         var isOpen = endpoint?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
-        if (!isOpen && !await http.RequestServices.GetRequiredService<Sessions>().AdmitsAsync(http.Request))
+        if (!isOpen && await http.RequestServices.GetRequiredService<Sessions>().IdentifyAsync(http.Request) is null)
         {
             http.Response.Headers.WWWAuthenticate = "Bearer";
             await page.SendAsync(http, StatusCodes.Status401Unauthorized);

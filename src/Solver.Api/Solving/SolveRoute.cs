@@ -1,10 +1,9 @@
 using System.ComponentModel;
-using System.Net.Mime;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.OpenApi;
 using Solver.Api.Common;
+using Solver.Api.Common.Vroom;
 using Solver.Api.Contracts;
 using Solver.Core.Messages;
 using Solver.Core.Routing.Json;
@@ -16,8 +15,6 @@ namespace Solver.Api.Solving;
 /// <summary>A problem goes in, with the meaning that it has as a file, and its solution comes back.</summary>
 internal static class SolveRoute
 {
-    private const string Json = MediaTypeNames.Application.Json;
-
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(5);
 
     public static void MapSolveRoute(this IEndpointRouteBuilder app) =>
@@ -25,18 +22,11 @@ internal static class SolveRoute
             .WithSummary("Solve one round or fleet, in VROOM's formats")
             .WithDescription("The answer comes after the time, or with a proof. Nothing is kept.")
             .OpenToAllowedOrigins()
-            .Produces<object>(contentType: Json)
+            .WithVroomBodies()
             .Produces<VroomError>(StatusCodes.Status400BadRequest)
             .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
             .Produces<VroomError>(StatusCodes.Status502BadGateway)
-            .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable)
-            .AddOpenApiOperationTransformer((operation, _, _) =>
-            {
-                var problem = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.Object } };
-                var content = new Dictionary<string, OpenApiMediaType> { [Json] = problem };
-                operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
-                return Task.CompletedTask;
-            });
+            .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable);
 
     private static Task<IResult> SolveAsync(
         HttpContext http,

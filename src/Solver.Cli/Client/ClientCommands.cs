@@ -14,5 +14,7 @@ internal static class ClientCommands
         new CancelCommand(),
         new DeleteCommand(),
         new WorkersCommand(),
+        new KeysCommand(),
+        new WebhooksCommand(),
     ];
 }

@@ -47,6 +47,11 @@ internal static class JobReport
         var left = StatusText.Clock(TimeSpan.FromSeconds(job.SecondsLeft));
         var running = job.EndedAt is null ? $", {left} left, {Plural.Of(job.Workers, "worker")}" : "";
         terminal.Result($"Job {job.Id}: {Name(job.State)}{running}{(job.Uploading ? ", still uploading" : "")}");
+        if (TitleOf(job.Name, job.Labels) is not "" and var title)
+        {
+            terminal.Result(title);
+        }
+
         var errors = job.Inputs.Select(input => input.Error).Prepend(job.Error).OfType<string>();
         foreach (var trouble in job.SetAside.Select(Describe).Concat(errors))
         {
@@ -66,14 +71,18 @@ internal static class JobReport
 
         foreach (var job in page.Jobs)
         {
-            terminal.Result(
-                $"{job.Id}  {job.CreatedAt.ToLocalTime():yyyy-MM-dd HH:mm}  {Name(job.State),-9}  "
-                + $"{job.SolvedCount} of {Plural.Of(job.InputCount, "input")} with a tour, {job.ProvenCount} proven");
+            var line = $"{job.Id}  {job.CreatedAt.ToLocalTime():yyyy-MM-dd HH:mm}  {Name(job.State),-9}  "
+                + $"{job.SolvedCount} of {Plural.Of(job.InputCount, "input")} with a tour, {job.ProvenCount} proven  "
+                + TitleOf(job.Name, job.Labels);
+            terminal.Result(line.TrimEnd());
         }
 
-        var shown = page.Jobs.Count < page.Total ? $"The latest {page.Jobs.Count} of " : "";
+        var shown = page.Jobs.Count < page.Total ? $"Page {page.Page} has {page.Jobs.Count} of " : "";
         terminal.Note($"{shown}{Plural.Of(page.Total, "job")}");
     }
+
+    private static string TitleOf(string? name, IReadOnlyList<string> labels) =>
+        string.Join(' ', labels.Select(label => $"[{label}]").Prepend(name)).Trim();
 
     private static string Name(JobState state) => state.ToString().ToLowerInvariant();
 }

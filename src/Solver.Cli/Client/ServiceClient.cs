@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using Solver.Api.Contracts;
 using Solver.Core.Formats;
+using Solver.Jobs.Access;
 
 namespace Solver.Cli.Client;
 
@@ -39,7 +40,10 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     /// <summary>The job's page in the web app.</summary>
     public Uri PageOf(Guid id) => new(server, $"jobs/{id}");
 
-    public Task<JobPage> ListAsync(CancellationToken stop) => CallAsync<JobPage>(HttpMethod.Get, "api/jobs", stop);
+    /// <param name="query">The filters and the page, from the question mark on.</param>
+    /// <param name="stop">Gives up.</param>
+    public Task<JobPage> ListAsync(string query, CancellationToken stop) =>
+        CallAsync<JobPage>(HttpMethod.Get, $"api/jobs{query}", stop);
 
     public Task<JobView> GetAsync(Guid id, CancellationToken stop) =>
         CallAsync<JobView>(HttpMethod.Get, $"api/jobs/{id}", stop);
@@ -60,8 +64,7 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
     /// <summary>The job that was submitted with this key, if any. It can be found during its upload.</summary>
     public async Task<JobView?> FindAsync(string idempotencyKey, CancellationToken stop)
     {
-        var route = $"api/jobs?idempotencyKey={Uri.EscapeDataString(idempotencyKey)}";
-        var page = await CallAsync<JobPage>(HttpMethod.Get, route, stop);
+        var page = await ListAsync($"?idempotencyKey={Uri.EscapeDataString(idempotencyKey)}", stop);
         return page.Jobs is [var job] ? await FindAsync(job.Id, stop) : null;
     }
 
@@ -84,6 +87,24 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
 
     public Task<List<WorkerView>> WorkersAsync(CancellationToken stop) =>
         CallAsync<List<WorkerView>>(HttpMethod.Get, "api/workers", stop);
+
+    public Task<List<NamedKey>> ListKeysAsync(CancellationToken stop) =>
+        CallAsync<List<NamedKey>>(HttpMethod.Get, "api/keys", stop);
+
+    public async Task<MadeKey> AddKeyAsync(KeyRequest key, CancellationToken stop) => Expect<MadeKey>(
+        await FetchAsync(HttpMethod.Post, "api/keys", stop, JsonContent.Create(key, options: ApiJson.Options)));
+
+    public Task RevokeKeyAsync(string name, CancellationToken stop) =>
+        FetchAsync(HttpMethod.Delete, $"api/keys/{Uri.EscapeDataString(name)}", stop);
+
+    public Task<WebhookCallPage> ListWebhookCallsAsync(CancellationToken stop) =>
+        CallAsync<WebhookCallPage>(HttpMethod.Get, "api/webhook-calls", stop);
+
+    public Task RetryWebhookCallsAsync(CancellationToken stop) =>
+        FetchAsync(HttpMethod.Post, "api/webhook-calls/retry", stop);
+
+    public Task DiscardWebhookCallAsync(Guid id, CancellationToken stop) =>
+        FetchAsync(HttpMethod.Delete, $"api/webhook-calls/{id}", stop);
 
     /// <summary>Those of some inputs that it holds; null from version 1.0, which takes only plain files.</summary>
     public async Task<IReadOnlyList<string>?> FindHeldAsync(IReadOnlyList<string> hashes, CancellationToken stop)
@@ -110,7 +131,9 @@ internal sealed class ServiceClient(Uri server, string? key) : IDisposable
         using var silence = new CancellationTokenSource(LongestUploadSilence);
         var query = $"time={Duration.Format(time)}"
             + (terms.StoppingRules.GapPercent is { } gap ? $"&gap={gap:0.#########}" : "")
-            + (terms.StoppingRules.Patience is { } patience ? $"&patience={Duration.Format(patience)}" : "");
+            + (terms.StoppingRules.Patience is { } patience ? $"&patience={Duration.Format(patience)}" : "")
+            + (terms.Name is { } name ? $"&name={Uri.EscapeDataString(name)}" : "")
+            + string.Concat(terms.Labels.Select(label => $"&label={Uri.EscapeDataString(label)}"));
         using var request = new HttpRequestMessage(HttpMethod.Post, $"api/jobs?{query}");
         request.Content = new UploadForm(parts, onProgress: () => silence.CancelAfter(LongestUploadSilence));
         request.Headers.Add("Idempotency-Key", terms.IdempotencyKey);

@@ -15,16 +15,25 @@ internal sealed class SubmitCommand : Command
     private readonly Option<TimeSpan?> _time = CommonOptions.Time();
     private readonly StoppingOptions _stopping = new();
     private readonly Option<bool> _json = CommonOptions.Json();
+    private readonly Option<string> _name =
+        CommonOptions.Text("--name", "TEXT", "What lists and dashboards call the job.");
+
+    private readonly Option<string[]> _labels = new("--label")
+    {
+        Description = "A word to find the job by. Repeat it for several.",
+        HelpName = "WORD",
+    };
+
     private readonly Option<string> _idempotencyKey = new("--idempotency-key")
     {
-        Description = "Names the submission, so that the same command rejoins its job. [default: a new name]",
-        HelpName = "NAME",
+        Description = "Any text. A second command with the same one rejoins the job. [default: a random text]",
+        HelpName = "TEXT",
     };
 
     public SubmitCommand()
         : base("submit", "Solve inputs as one job of a running service, and keep a folder up to date with its tours.")
     {
-        this.With(_paths, _server.Url, _out, _time, _stopping.Gap, _stopping.Patience);
+        this.With(_paths, _server.Url, _out, _time, _stopping.Gap, _stopping.Patience, _name, _labels);
         this.With(_server.Key, _idempotencyKey, _json).WithExamples(
             ("Solve a contest folder", "solver submit input --server http://127.0.0.1:5080 --out myteam --time 30m"),
             ("Make a command that is safe to repeat", "solver submit input.zip --out myteam --idempotency-key final"));
@@ -64,7 +73,11 @@ internal sealed class SubmitCommand : Command
         var (results, job) = await ProgressDisplay.RunAsync(terminal, async progress =>
         {
             var inputs = files.Select(file => new SubmittedInput(file)).ToList();
-            var terms = new JobTerms(key, _stopping.Read(invocation));
+            var terms = new JobTerms(key, _stopping.Read(invocation))
+            {
+                Name = invocation.GetValue(_name),
+                Labels = invocation.GetValue(_labels) ?? [],
+            };
             var run = new SubmitRun(service, inputs, terms, folder, downloader, deadline, progress);
             return (await run.RunAsync(stop), run.Job);
         });

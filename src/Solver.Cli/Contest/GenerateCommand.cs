@@ -20,7 +20,7 @@ internal sealed class GenerateCommand : Command
         Required = true,
     };
 
-    private readonly Option<string> _out = CommonOptions.Out("The folder for the inputs; it is made if need be.");
+    private readonly Option<string> _out = CommonOptions.Out("The folder for the inputs. It is created if missing.");
     private readonly Option<ulong?> _seed = CommonOptions.Seed("The same team, seed and options give the same files.");
     private readonly Option<int?> _count =
         CommonOptions.Number("--count", "How many inputs. [default: 10]", 1, MostInputs);
@@ -42,7 +42,7 @@ internal sealed class GenerateCommand : Command
         CommonOptions.Choice<Layout>("--layout", "LAYOUT", "Where the customers lie");
 
     public GenerateCommand()
-        : base("generate", "Write a team's ten inputs, varied and hard for rivals. An option sets one thing in all.")
+        : base("generate", "Write a team's ten inputs, varied and hard for rivals. Each option applies to all ten.")
     {
         this.With(_team, _out, _seed, _count, _size, _customers, _lights, _layout).WithExamples(
             ("Write the ten inputs to hand in", "solver generate --team myteam --out handin"),

@@ -10,12 +10,12 @@ namespace Solver.Cli.Contest;
 internal sealed class MergeCommand : Command
 {
     private readonly Argument<string[]> _paths = CommonOptions.Paths();
-    private readonly Option<string> _out = CommonOptions.Out("The folder for the result; it is made if need be.");
+    private readonly Option<string> _out = CommonOptions.Out("The folder for the result. It is created if missing.");
     private readonly Option<bool> _force = new("--force") { Description = "Replace an earlier merge in that folder." };
     private readonly Option<bool> _json = CommonOptions.Json();
 
     public MergeCommand()
-        : base("merge", "Drop the teams' illegal inputs, judged strictly, and number the rest input_1.txt onward.")
+        : base("merge", "Check the teams' inputs strictly, drop the illegal ones, and number the rest from 1.")
     {
         this.With(_paths, _out, _force, _json).WithExamples(
             ("Merge what all teams handed in", "solver merge handin --out input"),

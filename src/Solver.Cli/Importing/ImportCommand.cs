@@ -20,7 +20,8 @@ internal sealed class ImportCommand : Command
     private const int MostRow = 1 << 20;
 
     private readonly Argument<string> _sheet = new("SHEET") { Description = "The stops, as CSV or an Excel workbook." };
-    private readonly Option<string> _out = CommonOptions.Out("The folder for what is made; it is made if need be.");
+    private readonly Option<string> _out =
+        CommonOptions.Out("The folder for the rounds or the fleet. It is created if missing.");
 
     private readonly Option<string> _start = CommonOptions.Text(
         "--start", "TIME", "When the couriers leave, such as 7:30. [default: when the depot opens, or 8:00]");
@@ -39,7 +40,7 @@ internal sealed class ImportCommand : Command
         "--traffic", "FACTORS", "Scales the travel times, as in \"1.6 from 7:00, 1.1 from 9:30\".");
 
     private readonly Option<int?> _speed = CommonOptions.Number(
-        "--speed", $"Estimates the travel times at so many km/h. [default: {ImportSettings.DefaultSpeed}]", 1, 200);
+        "--speed", $"Estimates travel times at this speed in km/h. [default: {ImportSettings.DefaultSpeed}]", 1, 200);
 
     private readonly Option<string[]> _columns = new("--column")
     {
@@ -55,7 +56,7 @@ internal sealed class ImportCommand : Command
         "--header", "The row of the header, or 0 if there is none. [default: found by its words]", 0, MostRow);
 
     private readonly Option<TimeUnit?> _serviceUnit = CommonOptions.Choice<TimeUnit>(
-        "--service-unit", "UNIT", "What the numbers of the service count, whatever its header says");
+        "--service-unit", "UNIT", "The unit of the service times, whatever their header says");
 
     private readonly Option<RoutingService?> _request = CommonOptions.Choice<RoutingService>(
         "--request", "SERVICE", "Write no rounds, but print what to ask a routing service for the matrix");

@@ -30,7 +30,7 @@ internal sealed class TravelOptions
     private readonly Option<string> _cache = CommonOptions.Text(
         "--cache", "DIR", "Where to keep travel times and addresses. [default: your cache and data folders]");
 
-    private readonly Option<bool> _fresh = new("--fresh") { Description = "Ask the router anew for all travel times." };
+    private readonly Option<bool> _fresh = new("--fresh") { Description = "Fetch all travel times again." };
 
     public Symbol[] Symbols => [.. _servers.All, _profile, _hours, _day, _cache, _fresh];
 

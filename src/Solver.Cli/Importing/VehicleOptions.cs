@@ -21,7 +21,7 @@ internal sealed class VehicleOptions
     };
 
     private readonly Option<Objective?> _objective = CommonOptions.Choice<Objective>(
-        "--objective", "GOAL", "Whether the fleet is to have the least cost, which is the default, or be back early");
+        "--objective", "GOAL", "What to minimise for the fleet, by default its cost");
 
     public Symbol[] Symbols => [_sheet, _columns, _objective];
 

@@ -28,7 +28,7 @@ internal sealed class RoadOptions
 
     private readonly Option<int?> _roadDistance = CommonOptions.Number(
         "--road-distance",
-        $"The most metres between a stop and the nearest road. [default: {RoadSettings.DefaultMetresToRoad}]",
+        $"How many metres a stop may lie from the nearest road. [default: {RoadSettings.DefaultMetresToRoad}]",
         1,
         MostRoadDistance);
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using Solver.Cli.Roads;
 using Solver.Cli.Shell;
+using Solver.Core.Formats;
 using Solver.Jobs;
 using Solver.Jobs.Access;
 using Solver.Jobs.Storage;
@@ -17,6 +18,8 @@ internal sealed class ServiceFlags(string defaultUrl)
 {
     public const string EnvironmentHint =
         "An option with a value can also come from the environment, such as --api-key from SOLVER_API_KEY.";
+
+    private const string WebhookSecretVariable = "SOLVER_WEBHOOK_SECRET";
 
     private static readonly string[] OwnPaths =
     [
@@ -36,7 +39,7 @@ internal sealed class ServiceFlags(string defaultUrl)
         Text("--postgres", "CONN", "A connection string, or a postgres:// URL.");
     private readonly Option<string> _rabbitMq = Text("--rabbitmq", "URL", "An amqp:// or amqps:// URL.");
     private readonly Option<string> _apiKey =
-        Text("--api-key", "KEY", "The key to demand; needed to listen beyond loopback.");
+        Text("--api-key", "KEY", "The main API key, which has every right. Listening beyond loopback needs one.");
     private readonly Option<int?> _threads = Threads();
     private readonly Option<long?> _memory = Memory();
     private readonly Option<string> _otlp = Text(
@@ -48,7 +51,19 @@ internal sealed class ServiceFlags(string defaultUrl)
     private readonly Option<string> _allowOrigins = Text(
         "--allow-origins",
         "ORIGIN",
-        "Lets pages there have problems solved; several are joined by ';', and * is all. [default: none]");
+        "Web pages at this origin may post problems. Join several by ';', or give * for all. [default: none]");
+
+    private readonly Option<string> _webhook = Text(
+        "--webhook",
+        "URL",
+        $"Where to send each job's end and each event of a day. The calls are signed with {WebhookSecretVariable}.");
+
+    private readonly Option<TimeSpan?> _retention = Parsed<TimeSpan>(
+        "--retention",
+        "AGE",
+        "Delete jobs and days this long after they have ended, such as 90d. [default: keep them]",
+        "write an age of at least 1h with its unit, such as 12h or 90d",
+        text => Duration.TryParse(text, out var age) && age >= TimeSpan.FromHours(1) ? age : null);
 
     private readonly TileOptions _tiles = new();
     private readonly RoadOptions _roads = new();
@@ -59,7 +74,7 @@ internal sealed class ServiceFlags(string defaultUrl)
     public void AddTo(Command command, bool isApi) => command.With(isApi
         ? [
             _urls, _data, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel, _basePath,
-            _allowOrigins, .. _tiles.Symbols, .. _roads.All,
+            _allowOrigins, _webhook, _retention, .. _tiles.Symbols, .. _roads.All,
         ]
         : [_urls, _postgres, _rabbitMq, _apiKey, _threads, _memory, _otlp, _logLevel]);
 
@@ -87,6 +102,8 @@ internal sealed class ServiceFlags(string defaultUrl)
             ApiKey = key,
             BasePath = ReadBasePath(parsed.ValueOrVariable(_basePath) ?? ""),
             AllowedOrigins = ReadOrigins(parsed.ValueOrVariable(_allowOrigins) ?? "", hasKey: key is not null),
+            Webhook = role == ServiceRole.Worker ? null : ReadWebhook(parsed.ValueOrVariable(_webhook)),
+            Retention = role == ServiceRole.Worker ? null : parsed.ValueOrVariable(_retention),
             Tiles = _tiles.Read(parsed),
             Roads = role == ServiceRole.Worker ? RoadSettings.None : _roads.Read(parsed),
             Threads = parsed.ValueOrVariable(_threads) ?? Environment.ProcessorCount,
@@ -168,6 +185,27 @@ internal sealed class ServiceFlags(string defaultUrl)
         if (!holds)
         {
             throw new UsageException(otherwise);
+        }
+    }
+
+    private WebhookSettings? ReadWebhook(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        var url = ReadUrl(_webhook, text, "http", "https");
+        Demand(url.UserInfo == "", "--webhook cannot hold a user name or password; the signature proves the sender");
+        try
+        {
+            return new(url, Environment.GetEnvironmentVariable(WebhookSecretVariable) ?? "");
+        }
+        catch (FormatException error)
+        {
+            throw new UsageException(
+                $"--webhook needs {WebhookSecretVariable}, which {error.Message}. "
+                + "This makes one: echo whsec_$(openssl rand -base64 32)");
         }
     }
 }

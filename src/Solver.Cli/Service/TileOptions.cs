@@ -17,7 +17,7 @@ internal sealed partial class TileOptions
         "--tiles", "URL", "A street map for rounds, such as https://tiles.example.com/{z}/{x}/{y}.png.");
 
     private readonly Option<string> _key = CommonOptions.Text(
-        "--tiles-key", "KEY", $"Takes the place of {KeyPlaceholder} in that URL. Every browser gets to see it.");
+        "--tiles-key", "KEY", $"Takes the place of {KeyPlaceholder} in that URL. Every browser can see it.");
 
     private readonly Option<string> _attribution =
         CommonOptions.Text("--tiles-attribution", "TEXT", "The credit that the street map's licence demands.");

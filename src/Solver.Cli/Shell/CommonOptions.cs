@@ -20,7 +20,7 @@ internal static class CommonOptions
     public static Argument<string[]> Paths() =>
         new("PATH") { Description = "Input files, folders or .zip archives.", Arity = ArgumentArity.OneOrMore };
 
-    public static Option<string> Out(string description = "The folder for the tours; it is made if need be.") =>
+    public static Option<string> Out(string description = "The folder for the tours. It is created if missing.") =>
         new("--out", "-o") { Description = description, HelpName = "DIR", Required = true };
 
     public static Option<TimeSpan?> Time(
@@ -34,7 +34,7 @@ internal static class CommonOptions
     public static Option<long?> Memory() => Parsed<long>(
         "--memory",
         "SIZE",
-        "The most memory to hold, such as 512MB or 4GB. [default: half of the machine, or most of a container]",
+        "The most memory to use, such as 512MB or 4GB. [default: half of the machine, or most of a container]",
         $"write a size of at least {ByteSize.Format(LeastMemory)} with its unit, such as 512MB or 4GB",
         text => ByteSize.TryParse(text, out var bytes) && bytes >= LeastMemory ? bytes : null);
 

@@ -10,14 +10,14 @@ internal sealed class StoppingOptions
     public Option<double?> Gap { get; } = CommonOptions.Parsed<double>(
         "--gap",
         "PERCENT",
-        "Stop on an input once its lower bound is within this percentage of its tour.",
+        "Stop searching an input once its lower bound is within this percentage of its tour.",
         Percentage.Hint,
         text => Percentage.TryParse(text, out var percent) ? percent : null);
 
     public Option<TimeSpan?> Patience { get; } = CommonOptions.Parsed<TimeSpan>(
         "--patience",
         "TIME",
-        "Stop on an input after this much search without a gain, summed over the threads.",
+        "Stop searching an input after this much time without a gain, summed over the threads.",
         Duration.Hint,
         text => Duration.TryParse(text, out var time) ? time : null);
 

@@ -26,7 +26,7 @@ internal sealed class CheckCommand : Command
         this.With(_input, _output, _explain).WithExamples(
             ("Check a whole folder before handing it in", "solver check input myteam"),
             ("Follow one tour light by light", "solver check input/input_1.txt myteam/output_1.txt --explain"),
-            ("List all that another solver's routes violate", "solver check day.json their-routes.json"));
+            ("List the rules that another solver's routes break", "solver check day.json their-routes.json"));
         SetAction(Run);
     }
 

@@ -17,7 +17,7 @@ internal sealed class SolveCommand : Command
 
     private readonly Option<int?> _threads = CommonOptions.Threads();
     private readonly Option<long?> _memory = CommonOptions.Memory();
-    private readonly Option<ulong?> _seed = CommonOptions.Seed("Chooses among the random searches.");
+    private readonly Option<ulong?> _seed = CommonOptions.Seed("The seed for the search's random choices.");
     private readonly Option<int?> _effort = CommonOptions.Number(
         "--effort",
         "The work for each input, in about milliseconds of one core. With the same seed it gives the same tours on any "
@@ -41,7 +41,7 @@ internal sealed class SolveCommand : Command
         this.With([_cache.Folder, _cache.Fresh, _json, .. _roads.OfRouters, _geometry]).WithExamples(
             ("Solve a contest folder in half an hour", "solver solve input --out myteam --time 30m"),
             ("Give one input five more seconds", "solver solve input/input_7.txt --out myteam --time 5s"),
-            ("Stop when more search seems vain", "solver solve input --out myteam --patience 20s"),
+            ("Stop when the search no longer finds gains", "solver solve input --out myteam --patience 20s"),
             ("Plan on real roads", "solver solve day.json --out plans --time 30s --router osrm=http://127.0.0.1:5000"),
             ("Get the same tours on every run", "solver solve input.zip --out myteam --effort 2000 --seed 7 --json"));
         SetAction((invocation, stop) => RunAsync(invocation, age(), stop));

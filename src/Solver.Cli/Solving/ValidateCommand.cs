@@ -15,7 +15,7 @@ internal sealed class ValidateCommand : Command
     };
 
     public ValidateCommand()
-        : base("validate", "Say whether inputs are legal, and where and why not.")
+        : base("validate", "Say whether inputs are legal, and give the line and the cause if they are not.")
     {
         this.With(_paths, _strict).WithExamples(
             ("Check a folder of inputs", "solver validate input"),

@@ -23,6 +23,6 @@ public sealed record BatchOptions
     /// <summary>The most memory that the process should hold, in bytes.</summary>
     public long MemoryBytes { get; init; } = MemoryPlan.DefaultBytes;
 
-    /// <summary>Chooses among the random searches.</summary>
+    /// <summary>The seed for the search's random choices.</summary>
     public ulong Seed { get; init; }
 }

@@ -5,7 +5,7 @@ using Solver.Core.Messages;
 namespace Solver.Core.Formats;
 
 /// <summary>
-/// Lengths of time as users write them: <c>90s</c>, <c>5m</c>, <c>1h</c>, <c>1m30s</c>, <c>500ms</c>.
+/// Lengths of time as users write them: <c>90s</c>, <c>5m</c>, <c>1h</c>, <c>7d</c>, <c>1m30s</c>, <c>500ms</c>.
 /// </summary>
 public static partial class Duration
 {
@@ -44,9 +44,10 @@ public static partial class Duration
         "ms" => 0.001,
         "s" or "sec" => 1,
         "m" or "min" => 60,
-        _ => 3600,
+        "h" => 3600,
+        _ => 86_400,
     };
 
-    [GeneratedRegex(@"^((?<number>[0-9]{1,12}(\.[0-9]{1,9})?) ?(?<unit>ms|sec|s|min|m|h) ?){1,4}\z")]
+    [GeneratedRegex(@"^((?<number>[0-9]{1,12}(\.[0-9]{1,9})?) ?(?<unit>ms|sec|s|min|m|h|d) ?){1,4}\z")]
     private static partial Regex Parts();
 }

@@ -27,7 +27,7 @@ public static class DayRules
         CheckRange(terms.Date.Year, 2000, 2200, "date");
         Demand(
             DayClock.KnowsZone(terms.TimeZone),
-            () => new("day.unknownZone", $"'{terms.TimeZone}' is no time zone; write one such as Europe/Berlin"));
+            () => new("day.unknownZone", $"'{terms.TimeZone}' is not a time zone; write one such as Europe/Berlin"));
         CheckKnown(terms.Goal, "goal");
         CheckRange(terms.Speed, 1, 200, "speed");
         CheckList(terms.Traffic, MostSlowdowns, "traffic");

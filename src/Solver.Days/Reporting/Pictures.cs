@@ -53,7 +53,7 @@ public static class Pictures
         return kept.ToArray();
     }
 
-    private static Message NoJpeg() => new("picture.noJpeg", "the picture is no whole JPEG file");
+    private static Message NoJpeg() => new("picture.noJpeg", "the picture is not a whole JPEG file");
 
     /// <summary>Baseline, extended or progressive: the kinds that browsers draw.</summary>
     private static bool IsFrame(byte marker) => marker is 0xC0 or 0xC1 or 0xC2;

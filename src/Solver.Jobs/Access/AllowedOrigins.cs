@@ -27,7 +27,7 @@ public static class AllowedOrigins
             policy => policy.SetIsOriginAllowed(origin => options.Allows(origin))
                 .AllowAnyHeader()
                 .WithMethods(HttpMethods.Get, HttpMethods.Post)
-                .WithExposedHeaders(HeaderNames.RetryAfter)
+                .WithExposedHeaders(HeaderNames.RetryAfter, ProblemAnswers.IgnoredParametersHeader)
                 .SetPreflightMaxAge(PreflightLife)));
 
     /// <summary>Whether a request comes from an allowed origin, and is for a route that is open to those.</summary>

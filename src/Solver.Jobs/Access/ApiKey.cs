@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace Solver.Jobs.Access;
 
-/// <summary>The one key that opens the service, if it has one.</summary>
+/// <summary>The main key of the service, if it has one.</summary>
 public sealed partial class ApiKey(ServiceOptions options)
 {
     private const string Bearer = "Bearer ";
@@ -18,16 +18,13 @@ public sealed partial class ApiKey(ServiceOptions options)
         && CryptographicOperations.FixedTimeEquals(
             SHA256.HashData(Encoding.UTF8.GetBytes(offered)), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
-    /// <summary>Whether a request has the key in a header, or needs none.</summary>
-    internal bool IsCarriedBy(HttpRequest request)
+    /// <summary>The texts in a request's headers that may be a key.</summary>
+    internal static string[] OfferedBy(HttpRequest request)
     {
-        var authorization = request.Headers.Authorization.ToString();
-
         // The clients of openrouteservice send the key with no scheme before it.
-        return Matches(request.Headers["X-Api-Key"])
-            || Matches(authorization)
-            || (authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
-                && Matches(authorization[Bearer.Length..]));
+        var authorization = request.Headers.Authorization.ToString();
+        var hasScheme = authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase);
+        return [request.Headers["X-Api-Key"].ToString(), hasScheme ? authorization[Bearer.Length..] : authorization];
     }
 
     /// <summary>A signature that only a holder of the key can make, in hexadecimal.</summary>

@@ -44,34 +44,43 @@ internal static class Guards
         app.UseCors();
     }
 
-    /// <summary>Demands the key for all that follows, but for routes marked with <c>AllowAnonymous()</c>.</summary>
+    /// <summary>Demands a key for all that follows, but for routes marked with <c>AllowAnonymous()</c>.</summary>
     public static void UseKeyGuard(this WebApplication app)
     {
         var sessions = app.Services.GetRequiredService<Sessions>();
-        var key = app.Services.GetRequiredService<ApiKey>();
 
         // A browser may add the cookie to a request from an allowed origin, whose page was never given the key.
-        async ValueTask<bool> AdmitsAsync(HttpRequest request) =>
-            IsForeign(request) ? key.IsCarriedBy(request) : await sessions.AdmitsAsync(request);
+        ValueTask<Caller?> IdentifyAsync(HttpRequest request) =>
+            IsForeign(request) ? sessions.IdentifyByHeaderAsync(request) : sessions.IdentifyAsync(request);
 
         app.Use(async (http, next) =>
         {
-            var isOpen = http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
-            if (isOpen || await AdmitsAsync(http.Request))
+            if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null)
             {
                 await next(http);
-                return;
             }
-
-            http.Response.Headers.WWWAuthenticate = "Bearer";
-            await Refuse(
-                http,
-                StatusCodes.Status401Unauthorized,
-                new Message(
-                    "access.noKey",
-                    "The API key is missing or wrong. Send 'Authorization: Bearer KEY', "
-                    + "or sign in on the start page."));
+            else if (await IdentifyAsync(http.Request) is not { } caller)
+            {
+                await DemandKey(http);
+            }
+            else if (caller.FindObjection(http) is { } objection)
+            {
+                await Refuse(http, StatusCodes.Status403Forbidden, objection);
+            }
+            else
+            {
+                await next(http);
+            }
         });
+    }
+
+    private static Task DemandKey(HttpContext http)
+    {
+        http.Response.Headers.WWWAuthenticate = "Bearer";
+        var why = new Message(
+            "access.noKey",
+            "The API key is missing or wrong. Send 'Authorization: Bearer KEY', or sign in on the start page.");
+        return Refuse(http, StatusCodes.Status401Unauthorized, why);
     }
 
     private static bool IsForeign(HttpRequest request)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Solver.Core.Messages;
+using Solver.Core.Passes;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
@@ -12,6 +13,11 @@ public sealed partial class UploadLedger
     [OverloadResolutionPriority(1)]
     public static Task CloseAsync(SolverDb db, JobRow job, string? shortBecause, CancellationToken cancellation) =>
         CloseAsync(db, job, VerbatimOrNull(shortBecause), cancellation);
+
+    /// <summary>Makes a job without a name, or resumes the one with this key.</summary>
+    public Task<UploadStart> BeginAsync(
+        string? key, TimeSpan time, StoppingRules rules, CancellationToken cancellation) =>
+        BeginAsync(new NewJob(time, rules) { IdempotencyKey = key }, cancellation);
 
     /// <summary>Ends an upload: whole, or short for a reason that every language shows as it is.</summary>
     [OverloadResolutionPriority(1)]

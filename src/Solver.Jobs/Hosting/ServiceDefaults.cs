@@ -31,6 +31,8 @@ public static partial class ServiceDefaults
             .AddExceptionHandler<RetryAfterHeader>()
             .AddAllowedOrigins(options)
             .AddSingleton<ApiKey>()
+            .AddSingleton<KeyLedger>()
+            .AddSingleton<INamedKeys>(provider => provider.GetRequiredService<KeyLedger>())
             .AddSingleton<Sessions>()
             .AddSingleton<IEndedSessions, SessionLedger>()
             .AddStoreAndBus(options);

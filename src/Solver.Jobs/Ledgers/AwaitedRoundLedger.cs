@@ -62,6 +62,7 @@ public sealed class AwaitedRoundLedger(Store store)
                     Id = upload.JobId,
                     CreatedAt = now,
                     Deadline = now + time,
+                    IsTransient = true,
                     UploadId = upload.Id,
                     UploadSeenAt = now,
                     TraceParent = trace,

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -22,14 +23,20 @@ public sealed record DayAppend(DaySummary Summary, int After, IReadOnlyList<stri
 {
     /// <summary>The first places of a day that is made.</summary>
     public IEnumerable<byte[]> Places { get; init; } = [];
+
+    /// <summary>What a webhook is to hear of the events.</summary>
+    public IEnumerable<(string Type, DayNews Data)> News { get; init; } = [];
 }
 
 /// <summary>
 /// Keeps each day's log and its travel times. Both are only ever appended to, and only as their writer has read them.
 /// So no lock is held while a writer decides, and one that was overtaken reads again.
 /// </summary>
-public sealed class DayLedger(Store store)
+public sealed class DayLedger(Store store, WebhookOutbox outbox)
 {
+    /// <summary>A day is over in every time zone, night shifts included, so many days after its date begins.</summary>
+    private const int DaysUntilOver = 2;
+
     /// <summary>The latest dates first, and how many days there are in all.</summary>
     public Task<(List<DaySummary> Days, int Total)> ListAsync(int skip, int take, CancellationToken cancellation) =>
         store.ReadAsync(
@@ -72,9 +79,10 @@ public sealed class DayLedger(Store store)
                 return false;
             }
 
+            var now = await db.NowAsync(cancellation);
             foreach (var (append, day) in rows)
             {
-                Append(db, day ?? Add(db, append, await db.NowAsync(cancellation)), append);
+                Append(db, day ?? Add(db, append, now), append, now);
             }
 
             return true;
@@ -102,17 +110,23 @@ public sealed class DayLedger(Store store)
             },
             cancellation);
 
+    /// <summary>The days whose search has ended, and whose log does not say so yet.</summary>
+    public Task<List<Guid>> ListUnsettledAsync(CancellationToken cancellation) => store.ReadAsync(
+        db => db.Days.Where(day => day.JobId != null && !db.Jobs.Any(job => job.Id == day.JobId && job.EndedAt == null))
+            .Select(day => day.Id)
+            .ToListAsync(cancellation),
+        cancellation);
+
     /// <summary>Deletes a day with its log, its links, its pictures and its travel times.</summary>
-    public async Task DeleteAsync(Guid id, CancellationToken cancellation)
+    public Task DeleteAsync(Guid id, CancellationToken cancellation) => DeleteAsync(day => day.Id == id, cancellation);
+
+    /// <summary>Deletes the days that have been over, and unchanged, for longer than an age.</summary>
+    /// <returns>How many there were.</returns>
+    public async Task<int> DeleteOlderAsync(TimeSpan age, CancellationToken cancellation)
     {
-        await store.WriteAsync(
-            async db =>
-            {
-                await db.LockDayAsync(id, cancellation);
-                await db.Days.Where(day => day.Id == id).ExecuteDeleteAsync(cancellation);
-            },
-            cancellation);
-        await store.ReclaimSpaceAsync(cancellation);
+        var cutoff = await store.ReadAsync(db => db.NowAsync(cancellation), cancellation) - age;
+        var lastDate = DateOnly.FromDateTime(cutoff).AddDays(-DaysUntilOver);
+        return await DeleteAsync(day => day.Date <= lastDate && day.ChangedAt < cutoff, cancellation);
     }
 
     private static DayRow Add(SolverDb db, DayAppend append, DateTime now)
@@ -124,13 +138,51 @@ public sealed class DayLedger(Store store)
     private static void AddPlaces(SolverDb db, Guid id, int after, IEnumerable<byte[]> places) => db.DayPlaces.AddRange(
         places.Select((packed, index) => new DayPlaceRow { DayId = id, Number = after + index, Packed = packed }));
 
-    private static void Append(SolverDb db, DayRow day, DayAppend append)
+    private void Append(SolverDb db, DayRow day, DayAppend append, DateTime now)
     {
         (_, day.Name, day.Date, day.IsDispatched, day.Orders, day.Vans) = append.Summary;
         day.JobId = append.JobId;
+        day.ChangedAt = now;
         foreach (var json in append.Events)
         {
             db.DayEvents.Add(new() { DayId = day.Id, Number = ++day.Version, Body = json });
         }
+
+        foreach (var (type, data) in outbox.IsEnabled ? append.News : [])
+        {
+            outbox.Add(db, type, data, now);
+        }
+    }
+
+    private async Task<int> DeleteAsync(Expression<Func<DayRow, bool>> which, CancellationToken cancellation)
+    {
+        var ids = await store.ReadAsync(
+            db => db.Days.Where(which).Select(day => day.Id).ToListAsync(cancellation), cancellation);
+        var deleted = 0;
+        foreach (var id in ids)
+        {
+            deleted += await store.WriteAsync(db => DeleteIfStillAsync(db, id, which, cancellation), cancellation);
+        }
+
+        if (ids is not [])
+        {
+            await store.ReclaimSpaceAsync(cancellation);
+        }
+
+        return deleted;
+    }
+
+    private async Task<int> DeleteIfStillAsync(
+        SolverDb db, Guid id, Expression<Func<DayRow, bool>> which, CancellationToken cancellation)
+    {
+        var locked = await db.LockDayAsync(id, cancellation);
+        var deleted = await db.Days.Where(day => day.Id == id).Where(which).ExecuteDeleteAsync(cancellation);
+        if (deleted > 0)
+        {
+            var news = new DayNews(id, locked!.Date, locked.Version + 1);
+            outbox.Add(db, DayNews.Deleted, news, await db.NowAsync(cancellation));
+        }
+
+        return deleted;
     }
 }

@@ -6,8 +6,14 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Ledgers;
 
 /// <summary>Ends, extends and deletes jobs.</summary>
-public sealed class JobLedger(Store store)
+public sealed class JobLedger(Store store, WebhookOutbox outbox)
 {
+    /// <summary>A ledger that tells no webhook.</summary>
+    public JobLedger(Store store)
+        : this(store, new WebhookOutbox(isEnabled: false))
+    {
+    }
+
     /// <summary>
     /// Stops a job and its upload; workers see it at their next heartbeat. An ended job stays as it is.
     /// </summary>
@@ -17,6 +23,7 @@ public sealed class JobLedger(Store store)
             if (await db.LockJobAsync(id, cancellation) is { EndedAt: null } job)
             {
                 db.Enter(job, JobState.Cancelled, await db.NowAsync(cancellation));
+                await AnnounceAsync(db, job, JobNews.Cancelled, cancellation);
                 if (job.UploadId is not null)
                 {
                     await UploadLedger.CloseAsync(
@@ -48,6 +55,7 @@ public sealed class JobLedger(Store store)
             }
 
             db.Enter(job, JobState.Finished, now);
+            await AnnounceAsync(db, job, JobNews.Finished, cancellation);
             return true;
         },
         cancellation);
@@ -109,11 +117,48 @@ public sealed class JobLedger(Store store)
             async db =>
             {
                 await db.LockSchedulerAsync(cancellation);
-                await db.LockJobAsync(id, cancellation);
+
+                // A job without inputs is what a refused submission leaves, and its sender never got its id.
+                if (await db.LockJobAsync(id, cancellation) is { EndedAt: null } open
+                    && await db.Inputs.AnyAsync(input => input.JobId == id, cancellation))
+                {
+                    await AnnounceAsync(db, open, JobNews.Deleted, cancellation);
+                }
+
                 found |= await db.Jobs.Where(job => job.Id == id).ExecuteDeleteAsync(cancellation) > 0;
             },
             cancellation);
         return found;
+    }
+
+    /// <summary>
+    /// Deletes the jobs that ended longer ago than an age, unless a courier has reported on them since.
+    /// </summary>
+    /// <returns>How many there were.</returns>
+    public async Task<int> DeleteOlderAsync(TimeSpan age, CancellationToken cancellation)
+    {
+        var cutoff = await store.ReadAsync(db => db.NowAsync(cancellation), cancellation) - age;
+        IQueryable<JobRow> Old(SolverDb db) => db.Jobs
+            .Where(job => job.EndedAt < cutoff && job.UploadId == null && !db.JobsOfDays.Contains(job.Id))
+            .Where(job => !job.Inputs.Any(
+                input => db.Events.Any(row => row.InputId == input.Id && row.RecordedAt >= cutoff)));
+
+        var ids = await store.ReadAsync(db => Old(db).Select(job => job.Id).ToListAsync(cancellation), cancellation);
+        var deleted = 0;
+        foreach (var id in ids)
+        {
+            deleted += await store.WriteAsync(
+                async db =>
+                {
+                    // It may have been extended meanwhile, so it is judged again under its lock.
+                    await db.LockSchedulerAsync(cancellation);
+                    await db.LockJobAsync(id, cancellation);
+                    return await Old(db).Where(job => job.Id == id).ExecuteDeleteAsync(cancellation);
+                },
+                cancellation);
+        }
+
+        return deleted;
     }
 
     public async Task DeleteUnusedCitiesAsync(CancellationToken cancellation)
@@ -135,5 +180,24 @@ public sealed class JobLedger(Store store)
         }
 
         await store.ReclaimSpaceAsync(cancellation);
+    }
+
+    /// <summary>Stores the webhook call for the end of a locked job.</summary>
+    private async Task AnnounceAsync(SolverDb db, JobRow ended, string type, CancellationToken cancellation)
+    {
+        if (!outbox.IsEnabled || ended.IsTransient)
+        {
+            return;
+        }
+
+        var news = await db.Jobs.Where(job => job.Id == ended.Id)
+            .Select(job => new JobNews(
+                job.Id,
+                job.Name,
+                job.Labels.OrderBy(label => label.Text).Select(label => label.Text).ToList(),
+                job.Inputs.Count,
+                job.Inputs.Count(input => input.BestTime != null)))
+            .SingleAsync(cancellation);
+        outbox.Add(db, type, news, ended.EndedAt ?? await db.NowAsync(cancellation));
     }
 }

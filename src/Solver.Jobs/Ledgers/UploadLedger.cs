@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Query;
 using Solver.Core.Messages;
-using Solver.Core.Passes;
 using Solver.Core.Problems;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
@@ -33,14 +32,14 @@ public sealed partial class UploadLedger(Store store)
     /// </summary>
     public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
 
-    /// <summary>Makes a job, or resumes the one with this key.</summary>
-    public Task<UploadStart> BeginAsync(
-        string? key, TimeSpan time, StoppingRules rules, CancellationToken cancellation)
+    /// <summary>Makes a job, or resumes the one with the same idempotency key.</summary>
+    public Task<UploadStart> BeginAsync(NewJob asked, CancellationToken cancellation)
     {
+        var key = asked.IdempotencyKey;
         var newJobId = Guid.NewGuid();
         var uploadId = Guid.NewGuid();
         var trace = Activity.Current?.Id;
-        var asked = Stopwatch.GetTimestamp();
+        var askedAt = Stopwatch.GetTimestamp();
         return store.WriteAsync(
             async db =>
             {
@@ -48,7 +47,7 @@ public sealed partial class UploadLedger(Store store)
                 var id = await db.Jobs.Where(job => job.Id == newJobId || (key != null && job.IdempotencyKey == key))
                     .Select(job => job.Id).FirstOrDefaultAsync(cancellation);
                 var now = await db.NowAsync(cancellation);
-                var began = now - Stopwatch.GetElapsedTime(asked);
+                var began = now - Stopwatch.GetElapsedTime(askedAt);
                 var job = await db.LockJobAsync(id, cancellation);
                 if (job is { State: JobState.Cancelled } or { UploadId: null, UploadError: null })
                 {
@@ -59,10 +58,13 @@ public sealed partial class UploadLedger(Store store)
                 {
                     Id = newJobId,
                     CreatedAt = began,
-                    Deadline = began + time,
-                    GapPercent = rules.GapPercent,
-                    PatienceSeconds = rules.Patience?.TotalSeconds,
+                    Deadline = began + asked.Time,
+                    GapPercent = asked.Rules.GapPercent,
+                    PatienceSeconds = asked.Rules.Patience?.TotalSeconds,
                     IdempotencyKey = key,
+                    Name = asked.Name,
+                    Labels = [.. asked.Labels.Select(label => new JobLabelRow { JobId = newJobId, Text = label })],
+                    IsTransient = asked.IsTransient,
                     TraceParent = trace,
                 }).Entity;
                 job.UploadId = uploadId;

@@ -23,6 +23,7 @@ public static partial class SchedulerSetup
         }
 
         return services
+            .AddSingleton(new WebhookOutbox(isEnabled: options.Webhook is not null))
             .AddSingleton<JobLedger>()
             .AddSingleton<UploadLedger>()
             .AddSingleton<AwaitedRoundLedger>()

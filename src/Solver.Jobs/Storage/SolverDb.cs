@@ -35,6 +35,10 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
 
     internal DbSet<AddressRow> Addresses => Set<AddressRow>();
 
+    internal DbSet<KeyRow> Keys => Set<KeyRow>();
+
+    internal DbSet<WebhookCallRow> WebhookCalls => Set<WebhookCallRow>();
+
     /// <summary>The ids of the jobs that are optimising days.</summary>
     public IQueryable<Guid?> JobsOfDays => Days.Where(day => day.JobId != null).Select(day => day.JobId);
 
@@ -130,6 +134,10 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         jobs.HasIndex(job => job.CreatedAt);
         jobs.HasIndex(job => job.EndedAt);
 
+        var labels = modelBuilder.Entity<JobLabelRow>().ToTable("job_labels");
+        labels.HasKey(label => new { label.JobId, label.Text });
+        labels.HasOne<JobRow>().WithMany(job => job.Labels).HasForeignKey(label => label.JobId);
+
         var states = modelBuilder.Entity<JobStateRow>().ToTable("job_states");
         states.HasKey(state => new { state.JobId, state.Number });
         states.Property(state => state.State).HasConversion<string>();
@@ -169,6 +177,12 @@ public abstract class SolverDb(DbContextOptions options) : DbContext(options)
         modelBuilder.Entity<EndedSessionRow>().ToTable("ended_sessions").HasKey(session => session.Hash);
         modelBuilder.Entity<AddressRow>().ToTable("addresses").HasKey(address => address.Key);
         modelBuilder.Entity<SettingRow>().ToTable("settings").HasKey(setting => setting.Key);
+        modelBuilder.Entity<WebhookCallRow>().ToTable("webhook_calls").HasIndex(call => call.DueAt);
+
+        var keys = modelBuilder.Entity<KeyRow>().ToTable("api_keys");
+        keys.HasIndex(key => key.Name).IsUnique();
+        keys.HasIndex(key => key.Hash).IsUnique();
+
         DescribeDays(modelBuilder);
 
         // Dashboards and operators write SQL by hand, and PostgreSQL wants any other case quoted.

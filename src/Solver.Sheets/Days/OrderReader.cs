@@ -62,7 +62,8 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
         var plain when Numbers.Parse(plain, '.') is >= 0 and <= DayRules.MostPriority and var number
             && double.IsInteger(number) => (int)number,
         _ => throw new BadValueException(
-            new Message("cell.noPriority", $"'{cell}' is no priority; write 0 to 100, or low, normal, high or urgent")),
+            new Message(
+                "cell.noPriority", $"'{cell}' is not a priority; write 0 to 100, or low, normal, high or urgent")),
     };
 
     private void CheckColumns()

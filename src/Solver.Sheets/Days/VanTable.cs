@@ -49,7 +49,7 @@ internal sealed class VanTable
         foreach (var row in isAside[true])
         {
             var text = row.Cells.First(cell => cell != "");
-            remarks.Notice(row.Number, new Message("van.aside", $"'{text}' is passed over, as it is no vehicle"));
+            remarks.Notice(row.Number, new Message("van.aside", $"'{text}' is passed over, as it is not a vehicle"));
         }
 
         Check(header.Number, remarks);

@@ -74,7 +74,7 @@ internal static partial class TrafficFactors
             : throw new BadValueException(
                 new Message(
                     "traffic.unreadable",
-                    $"'{text}' is no traffic; write factors from {LeastFactor} to {MostFactor}, "
+                    $"'{text}' is not valid traffic; write factors from {LeastFactor} to {MostFactor}, "
                     + $"as in 1.5 from 7:00 to 9:00"));
     }
 

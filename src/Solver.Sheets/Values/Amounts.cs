@@ -56,8 +56,8 @@ internal sealed partial class Amounts
             ? Math.Round(amount, 6)
             : throw new BadValueException(
                 _units == Counts
-                    ? new Message("cell.noCount", $"'{text}' is no whole number from 0 to {DayRules.MostAmount}")
-                    : new Message("cell.noAmount", $"'{text}' is no amount from 0 to {DayRules.MostAmount}"));
+                    ? new Message("cell.noCount", $"'{text}' is not a whole number from 0 to {DayRules.MostAmount}")
+                    : new Message("cell.noAmount", $"'{text}' is not an amount from 0 to {DayRules.MostAmount}"));
     }
 
     private static Dictionary<string, decimal> Units(params (decimal Factor, string Words)[] units) =>

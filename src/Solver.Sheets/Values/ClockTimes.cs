@@ -94,7 +94,7 @@ public static partial class ClockTimes
     }
 
     private static BadValueException NoTime(string text) =>
-        new(new Message("cell.noTime", $"'{text}' is no time of day; write one such as 9:30"));
+        new(new Message("cell.noTime", $"'{text}' is not a time of day; write one such as 9:30"));
 
     [GeneratedRegex(@"^(?<whole>[0-9]{0,5})[.,](?<fraction>[0-9]+)$")]
     private static partial Regex Decimal();

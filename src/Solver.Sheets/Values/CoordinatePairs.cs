@@ -34,7 +34,8 @@ internal static partial class CoordinatePairs
         var (first, second) = Split(text)
             ?? throw new BadValueException(
                 new Message(
-                    "cell.noCoordinates", $"'{text}' is no pair of coordinates; write one such as 50.0123, 10.0456"));
+                    "cell.noCoordinates",
+                    $"'{text}' is not a pair of coordinates; write one such as 50.0123, 10.0456"));
         return new(
             Longitude: Degrees.Parse(isLatitudeFirst ? second : first, isLatitude: false),
             Latitude: Degrees.Parse(isLatitudeFirst ? first : second, isLatitude: true));

@@ -28,7 +28,7 @@ internal static partial class Degrees
             ? (degrees + (minutes.Value / 60) + (seconds.Value / 3600))
                 * (parts.Groups["minus"].Success || side is "s" or "w" or "南纬" or "西经" ? -1 : 1)
             : throw new BadValueException(
-                new Message("cell.noAngle", $"'{text}' is no angle; write degrees, such as 50.0123"));
+                new Message("cell.noAngle", $"'{text}' is not an angle; write degrees, such as 50.0123"));
     }
 
     [GeneratedRegex(

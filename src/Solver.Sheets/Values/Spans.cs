@@ -42,7 +42,7 @@ internal static partial class Spans
         return seconds >= 0
             ? seconds.Value
             : throw new BadValueException(
-                new Message("cell.noLength", $"'{text}' is no length of time; write one such as 5 or 5 min"));
+                new Message("cell.noLength", $"'{text}' is not a length of time; write one such as 5 or 5 min"));
     }
 
     private static double? WithUnits(string plain, char? decimalMark) => Counted().Match(plain) is { Success: true } all

@@ -42,7 +42,7 @@ internal static partial class WindowText
     }
 
     private static BadValueException NoWindow(string text) =>
-        new(new Message("cell.noWindow", $"'{text}' is no window; write one such as 9:00-12:00"));
+        new(new Message("cell.noWindow", $"'{text}' is not a window; write one such as 9:00-12:00"));
 
     /// <summary>ISO 8601 joins the ends of an interval with a slash.</summary>
     [GeneratedRegex("/(?=[0-9]{4}-[0-9]{2}-[0-9]{2}t)")]

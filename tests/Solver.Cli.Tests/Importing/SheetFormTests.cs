@@ -113,7 +113,7 @@ public sealed class SheetFormTests
         Assert.Equal(("017123", 74), (import.Stops[1].Contact.Phone, import.Stops[1].Service));
         Assert.Equal(new Coordinates(10, 50.02), import.Stops[2].Location);
         Assert.StartsWith(
-            "stops.csv:4: Until: '#N/A' is no time", Sheet.Import(Workbook(XLError.NoValueAvailable)).Faults());
+            "stops.csv:4: Until: '#N/A' is not a time", Sheet.Import(Workbook(XLError.NoValueAvailable)).Faults());
     }
 
     [Theory]

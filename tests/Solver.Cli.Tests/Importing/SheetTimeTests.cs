@@ -137,8 +137,8 @@ public sealed class SheetTimeTests
 
     [Theory]
     [InlineData("2 from 7 to 9, 3 from 8 to 10", "overlap")]
-    [InlineData("2 from 10:00 to 9:00", "is no traffic")]
-    [InlineData("heavy", "is no traffic")]
+    [InlineData("2 from 10:00 to 9:00", "is not valid traffic")]
+    [InlineData("heavy", "is not valid traffic")]
     public void Traffic_that_is_unclear_is_refused(string text, string fault) =>
         Assert.Contains(fault, Assert.Throws<BadValueException>(() => TrafficFactors.Parse(text)).Message);
 

@@ -12,6 +12,7 @@ public sealed class QuantityTests
     [InlineData("500ms", 500, "0.5s")]
     [InlineData(" 1.5 MIN", 90_000, "1m30s")]
     [InlineData("48h", 172_800_000, "48h")]
+    [InlineData("2d1h", 176_400_000, "49h")]
     public void A_duration_is_read_and_written(string text, int milliseconds, string written)
     {
         Assert.True(Duration.TryParse(text, out var duration));
@@ -26,7 +27,7 @@ public sealed class QuantityTests
     [InlineData("-5s")]
     [InlineData("1m30")]
     [InlineData("1,5m")]
-    [InlineData("5d")]
+    [InlineData("5w")]
     [InlineData("999999999999h")]
     public void An_unclear_duration_is_refused(string? text) => Assert.False(Duration.TryParse(text, out _));
 

@@ -32,7 +32,7 @@ public sealed class TourReaderTests
     [InlineData("Total: 387\n", "1: expected the tour's total time, but found 'Total:'; remove any title")]
     [InlineData("-1\n2 3\n", "1: the time is -1, but must be 0 or more")]
     [InlineData("99999999999999999999\n2 3\n", "1: the number 99999999999999999999 is too large")]
-    [InlineData("387\n0 1\n", "2: (0, 1) is no crossing: coordinates are counted from 1")]
+    [InlineData("387\n0 1\n", "2: (0, 1) is not a crossing: coordinates are counted from 1")]
     [InlineData("387\n4294967298 3\n", "2: the row x is 4294967298, but must be 1 to 3000")]
     [InlineData("387\n\n2 3\n\n2 2\n\n4 2\n", "7: step 2, from (2, 2) to (4, 2), is not one street")]
     [InlineData("\n67\n2 3\n2 2\n2 3\n", "2: the tour misses 2 of 2 customers: (3, 4), (4, 1)")]

@@ -97,6 +97,34 @@ public sealed class DashboardTests(MonitoredService service) : IClassFixture<Mon
     }
 
     [Fact]
+    public void A_fleet_is_shown_by_its_cost_and_its_gain()
+    {
+        var shown = service.Shown(Stage.Fleet).ToLookup(panel => panel.Query.Title, panel => panel.Rows);
+
+        var fleet = Assert.Single(shown["Inputs"].Single());
+        Assert.Equal("bakery.json", fleet[0]);
+        Assert.Contains("cost", fleet);
+        Assert.Equal("bakery.json", Assert.Single(shown["Gain over the first tour"].Single())[0]);
+    }
+
+    [Theory]
+    [InlineData(",", "any", 3, "Monday's vans")]
+    [InlineData("north", "Finished", 1, "Monday's vans")]
+    [InlineData("north", "Cancelled", 0, "The latest")]
+    [InlineData(",", "Cancelled", 1, "UTC")]
+    public async Task The_choice_of_jobs_follows_the_label_and_the_state(
+        string label, string state, int jobs, string shown)
+    {
+        var query = (string)Dashboard.Variables.Single(variable => (string?)variable["name"] == "job")["query"]!;
+
+        var choices = await service.AskPostgresAsync(
+            query.Replace("${label:sqlstring}", $"'{label}'").Replace("${state:sqlstring}", $"'{state}'"));
+
+        Assert.Equal(jobs + 1, choices.Count);
+        Assert.Contains(choices, choice => ((string)choice[1]).Contains(shown));
+    }
+
+    [Fact]
     public void The_alerts_read_the_metrics_that_the_service_has() =>
         Assert.Equal(["JobWithoutWorkers", "NoTourNearDeadline"], service.AlertsWithoutAWorker);
 
@@ -108,6 +136,8 @@ public sealed class DashboardTests(MonitoredService service) : IClassFixture<Mon
     [InlineData("SELECT state FROM progress")]
     [InlineData("SELECT packed FROM cities")]
     [InlineData("SELECT walk FROM tours")]
+    [InlineData("SELECT hash FROM api_keys")]
+    [InlineData("SELECT body FROM webhook_calls")]
     public async Task Grafana_cannot_write_or_read_what_it_does_not_show(string statement)
     {
         var refusal = await Assert.ThrowsAsync<PostgresException>(() => service.AskPostgresAsync(statement));
@@ -120,6 +150,6 @@ public sealed class DashboardTests(MonitoredService service) : IClassFixture<Mon
     {
         await service.CreateGrafanaRoleAsync();
 
-        Assert.Equal(2, (await service.AskPostgresAsync("SELECT id FROM jobs")).Count);
+        Assert.Equal(3, (await service.AskPostgresAsync("SELECT id FROM jobs")).Count);
     }
 }

@@ -61,6 +61,10 @@ public sealed class MonitoredService : IAsyncLifetime
 
         (await SolverExecutable.RunAsync([.. submit, Repository.PathOf("examples/morning.json")])).Expect(0);
         await RefreshAsync(Stage.Rounds);
+
+        string[] named = ["--name", "Monday's vans", "--label", "north", "--patience", "1s"];
+        (await SolverExecutable.RunAsync([.. submit, .. named, Repository.PathOf("examples/bakery.json")])).Expect(0);
+        await RefreshAsync(Stage.Fleet);
     }
 
     /// <summary>What each copy of each panel got from PostgreSQL at a stage.</summary>

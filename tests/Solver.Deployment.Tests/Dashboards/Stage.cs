@@ -10,4 +10,7 @@ public enum Stage
 
     /// <summary>A second job, of one round.</summary>
     Rounds,
+
+    /// <summary>A third job, of one fleet, with a name and a label.</summary>
+    Fleet,
 }

@@ -29,3 +29,13 @@ tests:
       - expr: count by (alertname) (ALERTS{alertstate="firing"})
         eval_time: 4m
         exp_samples: [{ labels: '{alertname="WorkerSetAside"}', value: 1 }]
+  # Calls that only wait are no trouble, and one that keeps failing is.
+  - interval: 1m
+    input_series:
+      - { series: 'solver_webhook_calls{state="waiting"}', values: 3 3 3 3 3 3 3 }
+      - { series: 'solver_webhook_calls{state="failing"}', values: 0 0 0 0 1 1 1 }
+    promql_expr_test:
+      - { expr: count(ALERTS), eval_time: 3m, exp_samples: [] }
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 6m
+        exp_samples: [{ labels: '{alertname="WebhookFailing"}', value: 1 }]

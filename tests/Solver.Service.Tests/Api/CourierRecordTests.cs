@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
-using Solver.Api.Access;
 using Solver.Api.Dispatch;
 using Solver.Cli.Service;
 using Solver.Dispatch.Log;
@@ -10,6 +9,7 @@ using Solver.Dispatch.Records;
 using Solver.Dispatch.Reporting;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
+using Solver.Jobs.Ledgers;
 
 namespace Solver.Service.Tests.Api;
 

@@ -136,7 +136,7 @@ public sealed class DeliveryRoundTests(Servers servers)
 
         var illegal = await RefusalAsync(Illegal, "1s");
         Assert.Equal((2, "jobs[1].id: 7 is also the id of jobs[0]"), (illegal.Code, illegal.Error));
-        Assert.StartsWith("'soon' is no time", (await RefusalAsync(Monday, "soon")).Error);
+        Assert.StartsWith("'soon' is not a valid time", (await RefusalAsync(Monday, "soon")).Error);
     }
 
     [Fact]

@@ -27,8 +27,8 @@ public sealed class StoppingRuleTests
     }
 
     [Theory]
-    [InlineData("gap=-1", "'-1' is no gap")]
-    [InlineData("patience=long", "'long' is no patience")]
+    [InlineData("gap=-1", "'-1' is not a valid gap")]
+    [InlineData("patience=long", "'long' is not a valid patience")]
     public async Task A_wrong_rule_is_refused(string rule, string cause)
     {
         await using var service = await LocalService.StartAsync();

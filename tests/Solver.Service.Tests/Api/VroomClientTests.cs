@@ -70,12 +70,12 @@ public sealed class VroomClientTests
             }
             """;
 
-        var answer = await ApiClient.ReadAsync<VroomSolution>(
+        var answer = await ApiClient.ReadAsync<JsonNode>(
             await PostAsync(service, "/optimization", request, ("Authorization", Key)));
 
-        Assert.Equal(["1", "3 4"], answer.Routes.Select(TasksOf));
-        Assert.Equal(2, (int)Assert.Single(answer.Unassigned)["id"]!);
-        Assert.Equal((0, 800), (answer.Code, (int)answer.Summary["cost"]!));
+        Assert.Equal(["1", "3 4"], answer["routes"]!.AsArray().Select(TasksOf));
+        Assert.Equal(2, (int)Assert.Single(answer["unassigned"]!.AsArray())!["id"]!);
+        Assert.Equal((0, 800), ((int)answer["code"]!, (int)answer["summary"]!["cost"]!));
     }
 
     [Theory]
@@ -148,8 +148,8 @@ public sealed class VroomClientTests
     }
 
     /// <summary>The ids of a route's tasks, in their order.</summary>
-    private static string TasksOf(JsonNode route) =>
-        string.Join(' ', route["steps"]!.AsArray().Select(step => step!["id"]).OfType<JsonNode>());
+    private static string TasksOf(JsonNode? route) =>
+        string.Join(' ', route!["steps"]!.AsArray().Select(step => step!["id"]).OfType<JsonNode>());
 
     private static Task<HttpResponseMessage> PostAsync(
         LocalService service, string path, string json, params (string, string)[] headers) =>

@@ -9,6 +9,7 @@ using Solver.Days.Editing;
 using Solver.Days.Examples;
 using Solver.Days.Log;
 using Solver.Days.Views;
+using Solver.Jobs;
 using Solver.Roads.Setup;
 
 namespace Solver.Service.Tests.Days;
@@ -16,7 +17,8 @@ namespace Solver.Service.Tests.Days;
 /// <summary>
 /// The service with a key, on a clock that the test moves, and one day in it as its dispatcher sees it.
 /// </summary>
-internal sealed class Depot(string? postgres = null, RoadSettings? roads = null) : IAsyncDisposable
+internal sealed class Depot(string? postgres = null, RoadSettings? roads = null, WebhookSettings? webhook = null)
+    : IAsyncDisposable
 {
     public static readonly DateOnly Date = new(2030, 5, 6);
 
@@ -51,6 +53,7 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null)
             apiKey: Key,
             dataFolder: _data.Path,
             roads: roads,
+            webhook: webhook,
             adjust: services =>
                 services.AddSingleton(provider => ActivatorUtilities.CreateInstance<DayStore>(provider, Clock)));
         Api.Http.DefaultRequestHeaders.Add("X-Api-Key", Key);

@@ -68,7 +68,8 @@ public sealed class DependencyTests
     [InlineData("Jobs", "Access+Messages+Storage+Telemetry Ledgers Compatibility Hosting+Scheduling")]
     [InlineData("Roads", "Geometry Calls Addresses+Routers Matrices+Setup+Streets Vroom")]
     [InlineData("Dispatch", "Log State Kinds Cities+Compatibility+Reporting+Rounds Records")]
-    [InlineData("Api", "Common Roads Cluster+Jobs+Kinds+Pages+Solving Access Dispatch Cities+Fleets+Rounds Days")]
+    [InlineData(
+        "Api", "Common Roads Cluster+Jobs+Kinds+Pages+Solving+Webhooks Access Dispatch Cities+Fleets+Rounds Days")]
     [InlineData("Days", "Model+Travel Log Standings Reporting+Timing Planning+Views Editing Examples")]
     public void Folders_use_only_those_below_them(string project, string layers)
     {

@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Http.Json;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
-using Solver.Api.Access;
 using Solver.Api.Contracts;
 using Solver.Api.Dispatch;
 using Solver.Cli.Service;
@@ -11,6 +10,7 @@ using Solver.Core.Formats;
 using Solver.Core.Passes;
 using Solver.Core.Tests.Formats;
 using Solver.Jobs;
+using Solver.Jobs.Ledgers;
 
 namespace Solver.Service.Tests.Promises;
 

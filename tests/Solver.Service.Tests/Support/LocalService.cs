@@ -38,7 +38,9 @@ internal sealed class LocalService : IAsyncDisposable
         string? dataFolder = null,
         Action<IServiceCollection>? adjust = null,
         string[]? allowedOrigins = null,
-        RoadSettings? roads = null)
+        RoadSettings? roads = null,
+        WebhookSettings? webhook = null,
+        TimeSpan? retention = null)
     {
         var folder = new TempFolder();
         var options = new ServiceOptions
@@ -49,6 +51,8 @@ internal sealed class LocalService : IAsyncDisposable
             ApiKey = apiKey,
             AllowedOrigins = allowedOrigins ?? [],
             Roads = roads ?? RoadSettings.None,
+            Webhook = webhook,
+            Retention = retention,
             Threads = 1,
             LogLevel = LogLevel.Error,
         };

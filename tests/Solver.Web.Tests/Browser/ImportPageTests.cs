@@ -106,7 +106,7 @@ public sealed class ImportPageTests(Server server, Chromium chromium) : BrowserT
         await ImportAsync("stops.csv", Stops);
         await Field("Traffic").FillAsync("heavy");
         await Field("Traffic").BlurAsync();
-        await Expect(Faults).ToContainTextAsync("'heavy' is no traffic");
+        await Expect(Faults).ToContainTextAsync("'heavy' is not valid traffic");
 
         await Field("Traffic").FillAsync("1.5 from 7:00 to 9:00");
         await Expect(Page.Locator(".traffic-read")).ToHaveTextAsync("Press Enter to see how this is read.");

@@ -1,6 +1,6 @@
 using System.Net.Http.Json;
-using Solver.Api.Access;
 using Solver.Api.Contracts;
+using Solver.Jobs.Ledgers;
 using Solver.TestKit;
 using Solver.Web.Tests.Support;
 

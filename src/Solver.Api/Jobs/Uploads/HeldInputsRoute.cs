@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Core.Messages;
+using Solver.Jobs.Access;
 using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Jobs.Uploads;
@@ -14,7 +15,7 @@ namespace Solver.Api.Jobs.Uploads;
 internal static class HeldInputsRoute
 {
     public static void MapHeldInputsRoute(this IEndpointRouteBuilder app) =>
-        app.MapPost("/api/inputs/held", FindAsync).WithTags("Jobs").WithName("findHeldInputs")
+        app.MapPost("/api/inputs/held", FindAsync).WithTags("Jobs").WithName("findHeldInputs").Needs(Right.Read)
             .WithSummary("Say which of some inputs the server holds already")
             .ProducesProblem(StatusCodes.Status400BadRequest);
 

@@ -4,7 +4,6 @@ using Microsoft.Extensions.Logging;
 using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
-using Solver.Core.Passes;
 using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
@@ -30,8 +29,7 @@ internal sealed partial class Submissions(
 {
     private readonly RequestSlots _slots = new(limits.UploadsAtOnce);
 
-    public async Task<SubmissionOutcome> ReceiveAsync(
-        UploadParts parts, string? key, TimeSpan time, StoppingRules rules)
+    public async Task<SubmissionOutcome> ReceiveAsync(UploadParts parts, NewJob job)
     {
         if (!_slots.TryTake())
         {
@@ -42,7 +40,7 @@ internal sealed partial class Submissions(
 
         try
         {
-            var start = await uploads.BeginAsync(key, time, rules, lifetime.ApplicationStopping);
+            var start = await uploads.BeginAsync(job, lifetime.ApplicationStopping);
             scheduler.Wake();
             return start.Repeated ? new(start.Upload.JobId, [], null) : await ReceiveAsync(parts, start);
         }

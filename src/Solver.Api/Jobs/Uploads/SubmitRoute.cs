@@ -13,6 +13,7 @@ using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Jobs;
+using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Jobs.Uploads;
 
@@ -53,23 +54,33 @@ internal static class SubmitRoute
         Submissions submissions,
         [Description("From the start of this request to the deadline, such as 90s or 1h; 30m if left out.")]
         string? time,
-        [Description("Stop on an input once its lower bound is within this percentage of its tour, such as 0.5.")]
+        [Description("Stop searching an input once its lower bound is within this percentage of its tour.")]
         string? gap,
-        [Description("Stop on an input after this much search without a gain, summed over the threads, such as 20s.")]
+        [Description("Stop searching an input after this long without a gain, such as 20s, summed over threads.")]
         string? patience,
+        [Description("What lists and dashboards call the job.")]
+        string? name,
+        [FromQuery, Description("Words to find the job by. Repeat the parameter, or separate them by commas.")]
+        string[]? label,
         [FromHeader(Name = "Idempotency-Key"), Description("Makes a repeat give the same job, or resume its upload.")]
         string? key)
     {
         var duration = time is null ? Limits.DefaultTime : limits.ParseTime(time);
-        var rules = ParseRules(gap, patience);
+        var job = new NewJob(duration, ParseRules(gap, patience))
+        {
+            IdempotencyKey = CheckKey(key),
+            Name = JobNames.ParseName(name),
+            Labels = JobNames.ParseLabels(label),
+        };
         await using var body = new RequestBody(http, limits.UploadBytes, limits.LongestPause);
         var parts = new UploadParts(BoundaryOf(http.Request), body);
-        var outcome = await submissions.ReceiveAsync(parts, CheckKey(key), duration, rules);
+        var outcome = await submissions.ReceiveAsync(parts, job);
         if (outcome.Refusal is not { } refusal)
         {
-            var accepted = new JobAccepted(outcome.JobId!.Value, [.. outcome.Notices.Select(notice => notice.Text)])
+            List<Message> notices = [.. IgnoredParameters.NoticesFor(http), .. outcome.Notices];
+            var accepted = new JobAccepted(outcome.JobId!.Value, notices.ConvertAll(notice => notice.Text))
             {
-                NoticeMessages = outcome.Notices,
+                NoticeMessages = notices,
             };
             return TypedResults.Accepted($"{http.Request.PathBase}/api/jobs/{accepted.Id}", accepted);
         }
@@ -91,12 +102,13 @@ internal static class SubmitRoute
 
     private static double ParseGap(string gap) => Percentage.TryParse(gap, out var percent)
         ? percent
-        : throw Refusals.BadRequest(new Message("request.badGap", $"'{gap}' is no gap: {Percentage.HintMessage}."));
+        : throw Refusals.BadRequest(
+            new Message("request.badGap", $"'{gap}' is not a valid gap: {Percentage.HintMessage}."));
 
     private static TimeSpan ParsePatience(string patience) => Duration.TryParse(patience, out var time)
         ? time
         : throw Refusals.BadRequest(
-            new Message("request.badPatience", $"'{patience}' is no patience: {Duration.HintMessage}."));
+            new Message("request.badPatience", $"'{patience}' is not a valid patience: {Duration.HintMessage}."));
 
     private static string BoundaryOf(HttpRequest request)
     {

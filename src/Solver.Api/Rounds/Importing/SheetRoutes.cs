@@ -10,6 +10,7 @@ using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Jobs;
+using Solver.Jobs.Access;
 using Solver.Roads;
 using Solver.Roads.Calls;
 using Solver.Sheets;
@@ -39,7 +40,7 @@ internal static class SheetRoutes
             .Accepts<SheetRequest>(Json)
             .Produces<Stream>(contentType: MediaTypeNames.Application.Zip)
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
-        sheets.MapPost("/workbook", WorkbookAsync).WithName("makeWorkbook")
+        sheets.MapPost("/workbook", WorkbookAsync).WithName("makeWorkbook").Needs(Right.Read)
             .WithSummary("Writes rows of text and numbers as an .xlsx file")
             .Accepts<List<JsonElement[]?>>(Json)
             .Produces<Stream>(contentType: TextWorkbook.MediaType);

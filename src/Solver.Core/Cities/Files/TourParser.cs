@@ -59,7 +59,7 @@ internal sealed class TourParser(string name, ReadOptions options) : LineParser(
             throw Error(
                 new Message(
                     "tour.zeroCoordinate",
-                    $"({numbers[0]}, {numbers[1]}) is no crossing: coordinates are counted from 1, not from 0"));
+                    $"({numbers[0]}, {numbers[1]}) is not a crossing: coordinates are counted from 1, not from 0"));
         }
 
         if (_crossings.Count == MaxCrossings)

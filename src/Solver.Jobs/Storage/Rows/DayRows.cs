@@ -7,6 +7,9 @@ internal sealed class DayRow
 
     public DateTime CreatedAt { get; init; }
 
+    /// <summary>When its latest event was stored.</summary>
+    public DateTime ChangedAt { get; set; }
+
     /// <summary>How many events it has.</summary>
     public int Version { get; set; }
 

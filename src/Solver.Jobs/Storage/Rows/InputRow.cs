@@ -127,8 +127,14 @@ public sealed partial class InputRow
     /// <summary>The secret in its read-only link, while it is shared.</summary>
     public string? ShareToken { get; internal set; }
 
+    /// <summary>When that link stops working; null for never.</summary>
+    public DateTime? ShareExpiresAt { get; internal set; }
+
     /// <summary>The secret in its courier's link, which may also report progress, while it has one.</summary>
     public string? CourierToken { get; internal set; }
+
+    /// <summary>When that link stops working; null for never.</summary>
+    public DateTime? CourierExpiresAt { get; internal set; }
 
     /// <summary>What a worker must be able to read; null until the file is read.</summary>
     public ProblemFormat? Format => Customers is null ? null : EarlierRows.FormatOf(StoredKind, StoredFormat, Periods);

@@ -34,6 +34,11 @@ public sealed class JobRow
 
     public string? IdempotencyKey { get; internal init; }
 
+    public string? Name { get; internal init; }
+
+    /// <summary>Whether it serves one request or one day, and goes with that. No webhook hears of such a job.</summary>
+    public bool IsTransient { get; internal init; }
+
     /// <summary>The request that may add inputs, while there is one.</summary>
     public Guid? UploadId { get; internal set; }
 
@@ -62,4 +67,6 @@ public sealed class JobRow
     public string? TraceParent { get; internal init; }
 
     public List<InputRow> Inputs { get; } = [];
+
+    public List<JobLabelRow> Labels { get; internal init; } = [];
 }

@@ -168,7 +168,7 @@ public class VrplibTests
     [InlineData("CVRP", "OVRP", "3: TYPE is 'OVRP', but must be one of CVRP, ")]
     [InlineData("CVRP", "VRPTW", "1: 'TIME_WINDOW_SECTION' is missing")]
     [InlineData("EUC_2D", "GEO", "5: EDGE_WEIGHT_TYPE is 'GEO', but must be one of EUC_2D, EXPLICIT")]
-    [InlineData("DEPOT_SECTION", "PRIZE_SECTION", "17: 'PRIZE_SECTION' is no key that Solver honours")]
+    [InlineData("DEPOT_SECTION", "PRIZE_SECTION", "17: 'PRIZE_SECTION' is not a key that Solver honours")]
     [InlineData("DIMENSION : 4", "DIMENSION : 5", "12: DEMAND_SECTION: has 4 rows, but needs 5")]
     [InlineData("DIMENSION : 4", "DIMENSION : 6001", "4: 6001 must be a whole number from 1 to 6000")]
     [InlineData("DIMENSION : 4", "", "1: 'DIMENSION' is missing")]

@@ -37,7 +37,7 @@ internal sealed class VrplibFile
             var name = isSection ? key[..^SectionEnding.Length] : key;
             if (!(isSection ? sections : keys).Contains(name))
             {
-                throw line.Error(new Message("vrplib.unknownKey", $"'{line.Show()}' is no key that Solver honours"));
+                throw line.Error(new Message("vrplib.unknownKey", $"'{line.Show()}' is not a key that Solver honours"));
             }
 
             if (Has(name) && name != "COMMENT")

@@ -169,7 +169,7 @@ internal static class VrplibParser
 
             return NodeOf(line, number, nodes) is var node && depots.Contains(node)
                 ? node
-                : throw line.Error(new Message("vrplib.noDepot", $"node {number} is no depot"));
+                : throw line.Error(new Message("vrplib.noDepot", $"node {number} is not a depot"));
         }
 
         InstanceVehicle VehicleOf(int vehicle) =>

@@ -144,7 +144,8 @@ internal sealed partial class RouteTimes
         {
             var current = times.Slice(position * _stages, _stages);
             previous.CopyTo(current);
-            if (!Advance(current, route.Legs[position - 1], route.Stops[position], route.WorkAt(position), position - 1))
+            var leg = position - 1;
+            if (!Advance(current, route.Legs[leg], route.Stops[position], route.WorkAt(position), leg))
             {
                 return Moment.Never;
             }

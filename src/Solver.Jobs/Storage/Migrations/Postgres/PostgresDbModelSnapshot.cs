@@ -135,6 +135,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("id");
 
+                    b.Property<DateTime>("ChangedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("changed_at");
+
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
@@ -258,6 +262,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("columns");
 
+                    b.Property<DateTime?>("CourierExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("courier_expires_at");
+
                     b.Property<string>("CourierToken")
                         .HasColumnType("text")
                         .HasColumnName("courier_token");
@@ -356,6 +364,10 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("setbacks");
 
+                    b.Property<DateTime?>("ShareExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("share_expires_at");
+
                     b.Property<string>("ShareToken")
                         .HasColumnType("text")
                         .HasColumnName("share_token");
@@ -404,6 +416,21 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("inputs", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobLabelRow", b =>
+                {
+                    b.Property<Guid>("JobId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("job_id");
+
+                    b.Property<string>("Text")
+                        .HasColumnType("text")
+                        .HasColumnName("text");
+
+                    b.HasKey("JobId", "Text");
+
+                    b.ToTable("job_labels", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobRow", b =>
                 {
                     b.Property<Guid>("Id")
@@ -430,6 +457,14 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Property<string>("IdempotencyKey")
                         .HasColumnType("text")
                         .HasColumnName("idempotency_key");
+
+                    b.Property<bool>("IsTransient")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_transient");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
 
                     b.Property<double?>("PatienceSeconds")
                         .HasColumnType("double precision")
@@ -498,6 +533,42 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.HasKey("JobId", "Number");
 
                     b.ToTable("job_states", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.KeyRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("hash");
+
+                    b.Property<bool>("IsReadOnly")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_read_only");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Hash")
+                        .IsUnique();
+
+                    b.HasIndex("Name")
+                        .IsUnique();
+
+                    b.ToTable("api_keys", (string)null);
                 });
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.PassRow", b =>
@@ -687,6 +758,46 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.ToTable("tours", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.WebhookCallRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("integer")
+                        .HasColumnName("attempts");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<DateTime?>("DueAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("due_at");
+
+                    b.Property<string>("Error")
+                        .HasColumnType("text")
+                        .HasColumnName("error");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("type");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DueAt");
+
+                    b.ToTable("webhook_calls", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.WorkerRow", b =>
                 {
                     b.Property<Guid>("Id")
@@ -814,6 +925,15 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
                     b.Navigation("Job");
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobLabelRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.JobRow", null)
+                        .WithMany("Labels")
+                        .HasForeignKey("JobId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobStateRow", b =>
                 {
                     b.HasOne("Solver.Jobs.Storage.Rows.JobRow", null)
@@ -866,6 +986,8 @@ namespace Solver.Jobs.Storage.Migrations.Postgres
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobRow", b =>
                 {
                     b.Navigation("Inputs");
+
+                    b.Navigation("Labels");
                 });
 #pragma warning restore 612, 618
         }

@@ -130,6 +130,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
 
+                    b.Property<DateTime>("ChangedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("changed_at");
+
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("created_at");
@@ -251,6 +255,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("columns");
 
+                    b.Property<DateTime?>("CourierExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("courier_expires_at");
+
                     b.Property<string>("CourierToken")
                         .HasColumnType("TEXT")
                         .HasColumnName("courier_token");
@@ -349,6 +357,10 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("setbacks");
 
+                    b.Property<DateTime?>("ShareExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("share_expires_at");
+
                     b.Property<string>("ShareToken")
                         .HasColumnType("TEXT")
                         .HasColumnName("share_token");
@@ -397,6 +409,21 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("inputs", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobLabelRow", b =>
+                {
+                    b.Property<Guid>("JobId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("job_id");
+
+                    b.Property<string>("Text")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text");
+
+                    b.HasKey("JobId", "Text");
+
+                    b.ToTable("job_labels", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobRow", b =>
                 {
                     b.Property<Guid>("Id")
@@ -423,6 +450,14 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Property<string>("IdempotencyKey")
                         .HasColumnType("TEXT")
                         .HasColumnName("idempotency_key");
+
+                    b.Property<bool>("IsTransient")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_transient");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
 
                     b.Property<double?>("PatienceSeconds")
                         .HasColumnType("REAL")
@@ -491,6 +526,42 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.HasKey("JobId", "Number");
 
                     b.ToTable("job_states", (string)null);
+                });
+
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.KeyRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
+
+                    b.Property<bool>("IsReadOnly")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_read_only");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Hash")
+                        .IsUnique();
+
+                    b.HasIndex("Name")
+                        .IsUnique();
+
+                    b.ToTable("api_keys", (string)null);
                 });
 
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.PassRow", b =>
@@ -678,6 +749,46 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.ToTable("tours", (string)null);
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.WebhookCallRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("attempts");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<DateTime?>("DueAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_at");
+
+                    b.Property<string>("Error")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("error");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("type");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DueAt");
+
+                    b.ToTable("webhook_calls", (string)null);
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.WorkerRow", b =>
                 {
                     b.Property<Guid>("Id")
@@ -805,6 +916,15 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
                     b.Navigation("Job");
                 });
 
+            modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobLabelRow", b =>
+                {
+                    b.HasOne("Solver.Jobs.Storage.Rows.JobRow", null)
+                        .WithMany("Labels")
+                        .HasForeignKey("JobId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobStateRow", b =>
                 {
                     b.HasOne("Solver.Jobs.Storage.Rows.JobRow", null)
@@ -857,6 +977,8 @@ namespace Solver.Jobs.Storage.Migrations.Sqlite
             modelBuilder.Entity("Solver.Jobs.Storage.Rows.JobRow", b =>
                 {
                     b.Navigation("Inputs");
+
+                    b.Navigation("Labels");
                 });
 #pragma warning restore 612, 618
         }
