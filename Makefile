@@ -26,6 +26,7 @@ SOLVER := artifacts/solver/solver
 WEB := src/Solver.Web
 NPM := npm --prefix $(WEB)
 TOOLS := tests/deploy-tools
+CLIENT := tests/api-client
 RESULTS := artifacts/test-results
 # A leading ~ reaches make unexpanded from some shells.
 home = $(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst ~/,/,$1),$1)
@@ -34,7 +35,7 @@ DESTINATION = $(DESTDIR)$(call home,$(PREFIX))
 # The targets share one build folder.
 .NOTPARALLEL:
 .PHONY: help run build serve cluster test test-quick test-namespaces test-osrm soak lint format bench fuzz pack
-.PHONY: install uninstall clean sdk node tools web executable solution
+.PHONY: install uninstall clean sdk node tools types client web executable solution
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -72,7 +73,7 @@ dotnet test Solver.sln --no-build -maxCpuCount --logger trx --results-directory 
   || { scripts/failed-tests $(RESULTS); exit 1; }
 endef
 
-test: solution executable tools ## Install what the tests lack, and run them all
+test: solution executable tools client ## Install what the tests lack, and run them all
 	@scripts/require servers pgbouncer nginx prometheus chromium fonts compose ps strace soffice
 	$(call run-tests,$(ARGS))
 
@@ -92,13 +93,15 @@ soak: solution executable ## Run jobs on the real stack under FAULTS=300 random 
 	@scripts/require servers ps
 	dotnet run --project tests/Solver.Soak --no-build -- $(FAULTS) $(SEED)
 
-lint: solution tools ## Check formatting, analyzers, types, scripts and the files in deploy/
+lint: solution tools client ## Check formatting, analyzers, types, scripts and the files in deploy/
 	@scripts/require shellcheck
 	dotnet format Solver.sln --verify-no-changes --no-restore
+	shellcheck --shell bash src/Solver.Cli/Shell/Completion/solver.bash
 	shellcheck .ci/run tests/compose tests/namespaces $$(grep -rlE '^#!.*(ba)?sh$$' scripts deploy tests/Solver.Fuzz)
 	$(NPM) run lint
 	$(NPM) run typecheck
 	cd $(TOOLS) && $(CURDIR)/$(WEB)/node_modules/.bin/biome ci --error-on-warnings && npm test
+	cd $(CLIENT) && $(CURDIR)/$(WEB)/node_modules/.bin/biome ci --error-on-warnings
 
 format: sdk ## Format the C# sources
 	dotnet format Solver.sln
@@ -124,6 +127,7 @@ uninstall: ## Remove what `make install` put in PREFIX
 
 clean: ## Remove all that was built, but not the tours in artifacts/output
 	rm -rf $(filter-out artifacts/output,$(wildcard artifacts/*)) $(WEB)/node_modules $(TOOLS)/node_modules
+	rm -rf $(CLIENT)/node_modules $(CLIENT)/bin
 
 sdk:
 	@scripts/require dotnet
@@ -135,6 +139,12 @@ node:
 	npm --prefix $* ci
 
 tools: $(TOOLS)/node_modules/.package-lock.json
+
+types: $(CLIENT)/node_modules/.package-lock.json ## Generate the web app's types from docs/openapi.json
+	npm --prefix $(CLIENT) run generate
+
+client: types
+	npm --prefix $(CLIENT) run build
 
 # The .NET build copies the web app from artifacts/web, so this comes before it.
 web: node $(WEB)/node_modules/.package-lock.json

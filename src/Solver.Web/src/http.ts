@@ -1,14 +1,11 @@
 import { signal } from "@preact/signals";
+import type { Answer } from "./schema";
 
 /** True while the server asks for its API key. */
 export const signedOut = signal(false);
 
 /** What the server says, in a form that can be translated. It comes beside each English text. */
-export interface Message {
-  readonly code: string;
-  /** Numbers and the user's own texts are shown as they are, and messages are translated. */
-  readonly arguments: readonly (number | string | Message)[];
-}
+export type Message = Omit<Answer<"Message">, "text">;
 
 /** A request that failed. Status 0 means that the server did not answer. */
 export class ApiError extends Error {

@@ -23,6 +23,7 @@ const ROWS = [
   ["ui"],
   ["text"],
   ["http", "stops", "storage"],
+  ["schema"],
 ];
 
 const rowOf = (part: string) => ROWS.findIndex((row) => row.includes(part));

@@ -4,6 +4,7 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { useAction, useLoad } from "../ui/hooks";
 import { Alert, Note, Pending } from "../ui/States";
+import { LinkExpiry } from "./LinkExpiry";
 import { makeCourierLink, revokeLinks } from "./links";
 import { QrCode } from "./QrCode";
 import { accessText } from "./words";
@@ -15,6 +16,7 @@ export function LinkDialog({ url, onClose }: { url: string; onClose: () => void 
       words={accessText().link}
       page="courier"
       make={() => makeCourierLink(url)}
+      expire={(days) => makeCourierLink(url, days)}
       revoke={() => revokeLinks(url)}
       onClose={onClose}
     />
@@ -25,13 +27,15 @@ interface Props {
   words: ReturnType<typeof accessText>["link"];
   /** The link's path, without its token. */
   page: string;
-  make: () => Promise<{ token: string }>;
+  make: () => Promise<{ token: string; expiresAt: string | null }>;
+  /** Has the link expire in so many days. Without it, the expiry is not the user's to choose. */
+  expire?: (days: number) => Promise<unknown>;
   revoke: () => Promise<unknown>;
   onClose: () => void;
 }
 
 /** Shows a link that needs no key, and can revoke it. */
-export function SecretLinkDialog({ words, page, make, revoke, onClose }: Props) {
+export function SecretLinkDialog({ words, page, make, expire, revoke, onClose }: Props) {
   const made = useLoad(page, make);
   const [isCopied, setCopied] = useState(false);
   const [isRevoking, setRevoking] = useState(false);
@@ -65,6 +69,12 @@ export function SecretLinkDialog({ words, page, make, revoke, onClose }: Props) 
             aria-label={words.link}
             onFocus={({ currentTarget }) => currentTarget.select()}
           />
+          {expire && (
+            <LinkExpiry
+              expiresAt={made.value.expiresAt}
+              onChoose={(days) => run(() => expire(days).then(made.retry))}
+            />
+          )}
           <Note>{["localhost", "127.0.0.1", "[::1]"].includes(location.hostname) && words.localLink}</Note>
           <Note>{!isSecureContext && words.plainHttp}</Note>
           <Alert error={error} />

@@ -3,10 +3,17 @@ import { inChosenLanguage } from "../text/language";
 const english = {
   session: {
     signIn: "Sign in",
-    signInHint: "Enter the API key that this server was started with. Couriers need only their link.",
+    signInHint: "Enter your API key for this server. Couriers need only their link.",
     key: "API key",
     wrongKey: "That is not this server's key. Check it and try again.",
     signOut: "Sign out",
+    readOnly: "Your key is read-only. You can look at everything, but you cannot submit or change anything.",
+  },
+  expiry: {
+    never: "The link does not expire.",
+    until: (moment: string) => `The link expires on ${moment}.`,
+    choose: "Let it expire…",
+    after: (time: string) => `${time} from now`,
   },
   link: {
     title: "Link for the courier",
@@ -29,10 +36,17 @@ const english = {
 const chinese: typeof english = {
   session: {
     signIn: "登录",
-    signInHint: "请输入启动服务器时设置的 API 密钥。配送员只需打开分享链接。",
+    signInHint: "请输入你在此服务器上的 API 密钥。配送员只需打开分享链接。",
     key: "API 密钥",
     wrongKey: "密钥不正确，请检查后重试。",
     signOut: "退出登录",
+    readOnly: "你的密钥是只读的：可以查看所有内容，但不能提交或更改。",
+  },
+  expiry: {
+    never: "此链接不会过期。",
+    until: (moment) => `此链接将于 ${moment} 过期。`,
+    choose: "设置有效期…",
+    after: (time) => `${time}后过期`,
   },
   link: {
     title: "配送员链接",

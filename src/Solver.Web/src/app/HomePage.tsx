@@ -1,14 +1,16 @@
 import { Sparkles } from "lucide-preact";
 import { Link, useLocation } from "wouter-preact";
+import { isReadOnly } from "../access/session";
+import { accessText } from "../access/words";
 import { DispatchingDoor } from "../days/DispatchingDoor";
 import { getExamples } from "../jobs/api";
-import { JobList } from "../jobs/JobList";
+import { JobList } from "../jobs/list/JobList";
 import { NewJob } from "../jobs/submit/NewJob";
 import { submitJob } from "../jobs/submit/upload";
 import { KIND_PAGES, KINDS } from "../kinds";
 import { Button } from "../ui/Button";
 import { useAction, useTitle } from "../ui/hooks";
-import { Alert } from "../ui/States";
+import { Alert, Note } from "../ui/States";
 import { HeroCity } from "./HeroCity";
 import { appText } from "./words";
 
@@ -48,7 +50,7 @@ export function HomePage() {
         <HeroCity />
       </section>
       <DispatchingDoor />
-      <NewJob kinds={KINDS} />
+      {isReadOnly.value ? <Note>{accessText().session.readOnly}</Note> : <NewJob kinds={KINDS} />}
       <JobList />
     </div>
   );

@@ -1,26 +1,13 @@
 import { postOf, request, requestJson } from "../http";
+import type { Answer } from "../schema";
 
 /** `x` is the row from the top and `y` the column from the left, both from 1. */
-export interface Crossing {
-  readonly x: number;
-  readonly y: number;
-}
+export type Crossing = Answer<"Crossing">;
 
 /** The mean delays, in seconds, between which most cells of one heat level lie. */
-export interface HeatRange {
-  readonly low: number;
-  readonly high: number;
-}
+export type HeatRange = Answer<"HeatRange">;
 
-export interface CityInfo {
-  readonly name: string;
-  readonly rows: number;
-  readonly columns: number;
-  readonly depot: Crossing;
-  readonly customers: readonly Crossing[];
-  /** By level: a cell of level n covers 2ⁿ × 2ⁿ crossings. */
-  readonly heat: readonly HeatRange[];
-}
+export type CityInfo = Answer<"CityMap">;
 
 /** A city, and the address under which its tiles and tours lie. */
 export interface City extends CityInfo {
@@ -28,16 +15,7 @@ export interface City extends CityInfo {
 }
 
 /** A walk as the server's replay drove it. Times are seconds. */
-export interface Walk {
-  readonly start: Crossing;
-  readonly startTime: number;
-  /** One letter a street: N, E, S or W. */
-  readonly moves: string;
-  readonly waits: readonly number[];
-  readonly crossTimes: readonly number[];
-  /** The steps at which a customer is first reached. */
-  readonly stops: readonly number[];
-}
+export type Walk = Answer<"ReplayedWalk">;
 
 export const sameCrossing = (a: Crossing, b: Crossing) => a.x === b.x && a.y === b.y;
 

@@ -13,7 +13,7 @@ const english = {
     needDepot: "Click a crossing to place the depot.",
     needCustomer: "Now click crossings to place customers.",
     ready: (count: number) => `${several(count, "customer")}. Click one again to remove it.`,
-    full: (most: number) => `${most} customers is the most. Click one to remove it.`,
+    full: (most: number) => `${most} customers is the limit. Click one to remove it.`,
     place: "Place",
     scatter: "Scatter 10",
   },
@@ -22,7 +22,7 @@ const english = {
   },
   courier: {
     homeward: "All delivered · back to the depot",
-    lateHint: "Say where you are and when you leave. The remaining stops are planned anew for the lights from then on.",
+    lateHint: "Say where you are and when you leave. The remaining stops are then planned again from that moment.",
     replanned: (time: string) => `Re-planned. Back at the depot at ${time}.`,
     headings: { N: "North", E: "East", S: "South", W: "West" },
     run: (heading: string, blocks: number) => `${heading} ${several(blocks, "block")}`,

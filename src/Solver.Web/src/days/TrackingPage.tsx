@@ -1,24 +1,16 @@
 import { Link2Off } from "lucide-preact";
 import { ApiError, requestJson } from "../http";
+import type { Answer } from "../schema";
 import { useInterval, useLoad, useTitle } from "../ui/hooks";
 import { Alert, Blank, Pending } from "../ui/States";
 import { dateOf, timeOf } from "./figures";
-import type { FailureReason } from "./model";
 import { dayText } from "./words";
 
 const POLL_MILLISECONDS = 30_000;
 /** An expected time is no more exact than this many seconds. */
 const EXPECTED_TO = 300;
 
-interface CustomerView {
-  readonly number: string;
-  readonly date: string;
-  readonly timeZone: string;
-  readonly isCollection: boolean;
-  readonly state: keyof ReturnType<typeof dayText>["tracking"]["states"];
-  readonly time: number | null;
-  readonly failure: FailureReason | null;
-}
+type CustomerView = Answer<"CustomerView">;
 
 /** What a customer's link shows. */
 export function TrackingPage({ token }: { token: string }) {

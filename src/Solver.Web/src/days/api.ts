@@ -1,165 +1,36 @@
 import { postOf, request, requestJson } from "../http";
+import type { Answer, Sent } from "../schema";
 import type { ImportSettings } from "../sheets/api";
-import type { Coordinates, StreetTiles } from "../stops";
 import { language } from "../text/language";
-import type {
-  DayTerms,
-  Goal,
-  Load,
-  MadeStop,
-  OpenStop,
-  Order,
-  Said,
-  Site,
-  StopKind,
-  TimedBreak,
-  Van,
-  VanReport,
-  VanState,
-} from "./model";
+import type { DayTerms, Order, Van } from "./model";
 
-export interface DaySummary {
-  readonly id: string;
-  readonly name: string;
-  readonly date: string;
-  readonly isDispatched: boolean;
-  readonly orders: number;
-  readonly vans: number;
-}
+export type DaySummary = Answer<"DaySummary">;
 
-export interface BoardOrder {
-  readonly order: Order;
-  readonly state: "unplanned" | "planned" | "done" | "failed" | "cancelled";
-  readonly van: number | null;
-  /** The van that has its goods aboard. */
-  readonly carrier: number | null;
-  readonly waitsAt: Site | null;
-  readonly isLocked: boolean;
-  readonly reason: Said | null;
-  readonly carriedTo: string | null;
-}
+export type BoardOrder = Answer<"BoardOrder">;
 
-export interface BoardVan {
-  readonly van: Van;
-  readonly state: VanState;
-  readonly awareness: "notOpened" | "changeUnseen" | "upToDate";
-  readonly made: readonly MadeStop[];
-  readonly open: readonly OpenStop[];
-  readonly toLoad: readonly number[];
-  readonly trip: {
-    readonly leaves: number | null;
-    readonly returns: number | null;
-    readonly break: TimedBreak | null;
-    readonly metres: number;
-    readonly peak: Load;
-    readonly cost: number;
-  };
-}
+export type BoardVan = Answer<"BoardVan">;
 
-export interface Finding {
-  readonly kind:
-    | "stranded"
-    | "failed"
-    | "silent"
-    | "missesWindow"
-    | "noWay"
-    | "overweight"
-    | "overVolume"
-    | "overPieces"
-    | "lacksSkill"
-    | "pinnedElsewhere"
-    | "overtime"
-    | "lateBreak"
-    | "tooManyStops"
-    | "behind"
-    | "unseen";
-  readonly van: number | null;
-  readonly order: number | null;
-  readonly amount: number;
-}
+export type Finding = Answer<"Finding">;
 
-export interface Board {
-  readonly terms: DayTerms;
-  readonly version: number;
-  readonly planVersion: number;
-  readonly isDispatched: boolean;
-  readonly now: number;
-  readonly vans: readonly BoardVan[];
-  readonly orders: readonly BoardOrder[];
-  readonly attention: readonly Finding[];
-  readonly undoable: Said | null;
-  /** The seconds that the workers' search still has. */
-  readonly optimisingFor: number | null;
-  readonly optimisingFailure: Said | null;
-}
+export type Board = Answer<"Board">;
 
-export type HandoverPlace = "depot" | "van";
+export type HandoverPlace = Answer<"HandoverPlace">;
 
-export type Edit =
-  | { readonly kind: "setTerms"; readonly terms: DayTerms }
-  | { readonly kind: "addOrders"; readonly orders: readonly Order[] }
-  | { readonly kind: "changeOrder"; readonly order: Order }
-  | { readonly kind: "removeOrder" | "retry"; readonly order: number }
-  | {
-      readonly kind: "move";
-      readonly order: number;
-      readonly van: number | null;
-      readonly position?: number;
-      readonly stop?: StopKind;
-    }
-  | { readonly kind: "lock"; readonly orders: readonly number[]; readonly isLocked: boolean }
-  | { readonly kind: "handOver"; readonly order: number; readonly at: HandoverPlace }
-  | { readonly kind: "putVan"; readonly van: Van }
-  | { readonly kind: "removeVan" | "putBack"; readonly van: number }
-  | { readonly kind: "takeOut"; readonly van: number; readonly goodsAt: HandoverPlace }
-  | { readonly kind: "dispatch" | "undo" };
+export type Edit = Sent<"Edit">;
 
 /** Each figure is the new less the old. */
-export interface Effect {
-  readonly summary: Said;
-  readonly cost: number;
-  readonly seconds: number;
-  readonly metres: number;
-  readonly breaks: readonly Finding[];
-  readonly mends: number;
-}
+export type Effect = Answer<"Effect">;
 
-export interface VanOffer {
-  readonly van: number;
-  readonly begins: number;
-  readonly mustFetch: boolean;
-  readonly effect: Effect;
-}
+export type VanOffer = Answer<"VanOffer">;
 
-export interface LogEntry {
-  readonly number: number;
-  readonly time: number;
-  readonly summary: Said | null;
-  readonly van: number | null;
-  readonly report: VanReport | null;
-  readonly isTakenBack: boolean;
-}
+export type LogEntry = Answer<"LogEntry">;
 
 /** What is kept from one day for the next. */
-export interface DayDefaults {
-  readonly vans: readonly Van[];
-  readonly depots: readonly Site[];
-  readonly settings: ImportSettings | null;
-  readonly vanColumns: Readonly<Record<string, string>>;
-  readonly timeZone: string | null;
-  readonly goal: Goal;
-}
+export type DayDefaults = Omit<Answer<"DayDefaults">, "settings"> & { readonly settings: ImportSettings | null };
 
-export interface DayServices {
-  readonly tiles: StreetTiles | null;
-  readonly hasGeocoder: boolean;
-}
+export type DayServices = Answer<"DayServices">;
 
-export interface AddressAnswer {
-  /** Null unless it is sure. */
-  readonly location: Coordinates | null;
-  readonly candidates: readonly { readonly label: string; readonly location: Coordinates }[];
-}
+export type AddressAnswer = Answer<"Placement">;
 
 export const dayUrl = (id: string) => `api/days/${id}`;
 
@@ -167,21 +38,21 @@ export const dayUrl = (id: string) => `api/days/${id}`;
 export const inLanguage = () => `language=${language.value}`;
 
 export const listDays = (page: number, pageSize: number) =>
-  requestJson<{ days: readonly DaySummary[]; total: number }>(`api/days?page=${page}&pageSize=${pageSize}`);
+  requestJson<Answer<"DayPage">>(`api/days?page=${page}&pageSize=${pageSize}`);
 
 /** A repeat with the same id makes no second day. */
 export const makeDay = (id: string, terms: DayTerms, vans: readonly Van[], orders: readonly Order[]) =>
   request(`api/days?id=${id}`, postOf({ terms, vans, orders }));
 
 export const makeExample = (underWay: boolean) =>
-  requestJson<{ id: string }>(`api/days/example?underWay=${underWay}&${inLanguage()}`, { method: "POST" });
+  requestJson<Answer<"DayReference">>(`api/days/example?underWay=${underWay}&${inLanguage()}`, { method: "POST" });
 
 export const getBoard = (id: string) => requestJson<Board>(dayUrl(id));
 
 export const deleteDay = (id: string) => request(dayUrl(id), { method: "DELETE" });
 
 export const editDay = (id: string, planVersion: number, edit: Edit) =>
-  requestJson<{ board: Board; effect: Effect }>(`${dayUrl(id)}/edits`, postOf({ planVersion, edit }));
+  requestJson<Answer<"EditResult">>(`${dayUrl(id)}/edits`, postOf({ planVersion, edit }));
 
 export const judgeEdit = (id: string, planVersion: number, edit: Edit) =>
   requestJson<Effect>(`${dayUrl(id)}/edits/judge`, postOf({ planVersion, edit }));
@@ -195,15 +66,15 @@ export const optimiseDay = (id: string, planVersion: number, time?: string) =>
 export const stopOptimising = (id: string) => requestJson<Board>(`${dayUrl(id)}/optimisation`, { method: "DELETE" });
 
 export const carryOver = (id: string, planVersion: number, into: string | null) =>
-  requestJson<{ id: string }>(`${dayUrl(id)}/carry-over`, postOf({ planVersion, into }));
+  requestJson<Answer<"DayReference">>(`${dayUrl(id)}/carry-over`, postOf({ planVersion, into }));
 
 export const getLog = (id: string) => requestJson<readonly LogEntry[]>(`${dayUrl(id)}/log`);
 
 export const getStreets = (id: string, van: number) =>
-  requestJson<{ legs: readonly (string | null)[] }>(`${dayUrl(id)}/vans/${van}/streets`);
+  requestJson<Answer<"StreetView">>(`${dayUrl(id)}/vans/${van}/streets`);
 
 export const makeVanLinks = (id: string) =>
-  requestJson<readonly { id: number; token: string }[]>(`${dayUrl(id)}/vans/links`, { method: "PUT" });
+  requestJson<readonly Answer<"DayLink">[]>(`${dayUrl(id)}/vans/links`, { method: "PUT" });
 
 export const getDefaults = () => requestJson<DayDefaults>("api/days/defaults");
 

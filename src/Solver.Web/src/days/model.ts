@@ -1,90 +1,33 @@
-import type { Message } from "../http";
-import type { Coordinates, TimeWindow } from "../stops";
+import type { Answer, Sent } from "../schema";
 
 // The parts of a day, as the server has them. All times are seconds from the day's midnight.
 
 /** A message with its English text. */
-export type Said = Message & { readonly text: string };
+export type Said = Answer<"Message">;
 
-export interface Site {
-  readonly name: string;
-  readonly location: Coordinates;
-  readonly address?: string | null;
-}
+export type Site = Answer<"Site">;
 
-export interface OrderStop extends Site {
-  readonly phone?: string | null;
-  readonly note?: string | null;
-  /** Seconds. */
-  readonly service: number;
-  readonly windows: readonly TimeWindow[];
-}
+export type OrderStop = Answer<"OrderStop">;
 
 export const DIMENSIONS = ["weight", "volume", "pieces"] as const;
 export type Dimension = (typeof DIMENSIONS)[number];
 /** Kilograms, cubic metres and pieces. */
-export type Load = Readonly<Record<Dimension, number>>;
+export type Load = Answer<"Load">;
 
-export interface Order {
-  readonly id: number;
-  readonly number: string;
-  readonly pickup: OrderStop | null;
-  readonly dropOff: OrderStop | null;
-  readonly load: Load;
-  readonly skills: readonly string[];
-  readonly priority: number;
-  readonly pinnedTo: number | null;
-}
+export type Order = Answer<"Order">;
 
-export interface Van {
-  /** 0 until it has one. */
-  readonly id: number;
-  readonly name: string;
-  readonly start: Site;
-  /** Null for its start. */
-  readonly end: Site | null;
-  readonly endsAtLastStop: boolean;
-  readonly shift: TimeWindow;
-  /** Null is no limit. */
-  readonly capacity: Readonly<Record<Dimension, number | null>>;
-  readonly break: { readonly seconds: number; readonly window: TimeWindow } | null;
-  readonly skills: readonly string[];
-  readonly prices: { readonly fixed: number; readonly perHour: number; readonly perKm: number };
-  readonly mostStops: number | null;
-  readonly phone: string | null;
-}
+export type Van = Answer<"Van">;
 
 export const GOALS = ["leastCost", "earliestReturn"] as const;
-export type Goal = (typeof GOALS)[number];
+export type Goal = Answer<"Goal">;
 
-export interface DayTerms {
-  readonly name: string;
-  readonly date: string;
-  readonly timeZone: string;
-  readonly goal: Goal;
-  /** The router's; null for estimates. */
-  readonly profile: string | null;
-  readonly speed: number;
-  readonly traffic: readonly { readonly from: number; readonly factor: number }[];
-}
+export type DayTerms = Answer<"DayTerms">;
 
-export type StopKind = "dropOff" | "pickup" | "fetch";
+export type StopKind = Answer<"StopKind">;
 
-export interface StopKey {
-  readonly order: number;
-  readonly kind: StopKind;
-}
+export type StopKey = Answer<"StopKey">;
 
-export interface OpenStop {
-  readonly key: StopKey;
-  /** Where goods are fetched. Any other stop is in its order. */
-  readonly site: Site | null;
-  readonly arrival: number;
-  readonly begins: number;
-  readonly departure: number;
-  readonly planned: number | null;
-  readonly lateBy: number;
-}
+export type OpenStop = Answer<"OpenStop">;
 
 export const FAILURE_REASONS = [
   "nobodyThere",
@@ -96,46 +39,18 @@ export const FAILURE_REASONS = [
   "outOfTime",
   "other",
 ] as const;
-export type FailureReason = (typeof FAILURE_REASONS)[number];
+export type FailureReason = Answer<"FailureReason">;
 
-export interface Proof {
-  readonly name?: string | null;
-  readonly note?: string | null;
-  /** The ids of pictures. */
-  readonly photo?: string | null;
-  readonly signature?: string | null;
-}
+export type Proof = Sent<"Proof">;
 
-export interface MadeStop {
-  readonly key: StopKey;
-  readonly site: Site;
-  /** The id of its report. */
-  readonly report: string;
-  readonly at: number;
-  readonly planned: number | null;
-  readonly failure: FailureReason | null;
-  readonly proof: Proof | null;
-}
+export type MadeStop = Answer<"MadeStop">;
 
-export interface TimedBreak {
-  readonly time: TimeWindow;
-  readonly afterStops: number;
-}
+export type TimedBreak = Answer<"TimedBreak">;
 
-export type VanState = "atStart" | "onTheRoad" | "back" | "outOfService";
+export type VanState = Answer<"VanState">;
 
-export interface VanReport {
-  readonly id: string;
-  readonly kind: "left" | "done" | "failed" | "delayed" | "break" | "back" | "seen" | "undo";
-  readonly at: string;
-  readonly stop?: StopKey | null;
-  readonly reason?: FailureReason | null;
-  readonly proof?: Proof | null;
-  readonly loaded?: readonly number[] | null;
-  readonly minutes?: number | null;
-  readonly version?: number | null;
-  readonly of?: string | null;
-}
+/** A phone always says when it happened. */
+export type VanReport = Sent<"VanReport"> & { readonly at: string };
 
 export const isSameStop = (one: StopKey, other: StopKey) => one.order === other.order && one.kind === other.kind;
 
@@ -144,7 +59,8 @@ export const stopId = ({ order, kind }: StopKey) => `${order} ${kind}`;
 /** Where a stop of an order is, and what a driver needs there. */
 export function doorOf(order: Pick<Order, "pickup" | "dropOff">, stop: Pick<OpenStop, "key" | "site">): OrderStop {
   const own = stop.key.kind === "fetch" ? null : order[stop.key.kind];
-  return own ?? { name: "", location: { latitude: 0, longitude: 0 }, ...stop.site, service: 0, windows: [] };
+  const site = stop.site ?? { name: "", location: { latitude: 0, longitude: 0 }, address: null };
+  return own ?? { ...site, phone: null, note: null, service: 0, windows: [] };
 }
 
 /** The stop that completes an order. Every order has one. */

@@ -31,7 +31,7 @@ const english = {
   proof: { name: "Name", note: "Note", photo: "Photo", signature: "Signature", notSent: "not sent yet" },
   door: {
     title: "Running a depot?",
-    lead: "Share a day's orders among your vans, follow them on the road, and keep the record.",
+    lead: "Divide a day's orders among your vans, follow them on the road, and keep the record.",
     open: "Go to dispatching",
   },
   list: {
@@ -39,7 +39,7 @@ const english = {
     newDay: "New day",
     example: "See an example day",
     exampleToPlan: "An example before the vans leave",
-    rounds: "Have you shared the stops out already? Plan each courier's round",
+    rounds: "Have you already assigned the stops? Plan each courier's round",
     none: "No days yet",
     noneHint: "A day begins with a sheet of orders and your vans.",
     dispatched: "Dispatched",

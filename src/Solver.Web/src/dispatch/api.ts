@@ -1,80 +1,32 @@
-import { ApiError, type Message, postOf, requestJson } from "../http";
+import { ApiError, postOf, requestJson } from "../http";
+import type { Answer, Sent } from "../schema";
 
 const ID_BYTES = 12;
 
 // A stop is named by its place in the input, from 0. Times are seconds on the input's clock, which its kind defines.
 
-export interface Report {
-  readonly id?: string;
-  readonly kind: "delivered" | "failed" | "reopened" | "late" | "restarted" | "starts" | "returns" | "undone";
-  readonly time: number;
-  readonly stop?: number | null;
-  /** A report that was made later overrides one that was made earlier. */
-  readonly madeAt?: number;
-  /** The ids of the reports that an undo or a restart takes back. */
-  readonly undoes?: readonly string[] | null;
-}
+export type Report = Sent<"Report">;
 
 /** What a courier says, before the outbox gives it an id and its place among the others. */
 export type Statement = Omit<Report, "id" | "madeAt">;
 
-export interface Tick {
-  readonly stop: number;
-  readonly time: number;
-  readonly delivered: boolean;
-}
+export type Tick = Answer<"Tick">;
 
-export interface PlannedVisit {
-  readonly stop: number;
-  /** Null if there is no way there, or the phone has reopened the stop and not yet heard from the server. */
-  readonly arrival: number | null;
-  readonly waiting: number;
-}
+/** The arrival is also null if the phone has reopened the stop, and has not yet heard from the server. */
+export type PlannedVisit = Omit<Answer<"PlannedVisit">, "arrival"> & { readonly arrival: number | null };
 
-export interface UnservedStop {
-  readonly stop: number;
-  readonly reason: string | null;
-  readonly reasonMessage?: Message | null;
-}
+export type UnservedStop = Answer<"UnservedStop">;
 
-export interface Progress {
-  readonly ticks: readonly Tick[];
-  /** Where and when the courier last set out; the start has no stop. */
-  readonly departure: { readonly stop: number | null; readonly time: number } | null;
-  readonly visits: readonly PlannedVisit[];
-  /** The stops that the courier set out with, and that no longer fit. It drives to them last. */
-  readonly dropped: readonly (PlannedVisit & UnservedStop)[];
-  readonly unassigned: readonly UnservedStop[];
-  /** Every stop of the plan, ticked or not. */
-  readonly order: readonly number[];
-  readonly start: number | null;
-  /** Until the courier sets out: the latest start that brings it back as early. */
-  readonly latestStart: number | null;
-  readonly return: number | null;
-}
+export type Progress = Omit<Answer<"Progress">, "visits"> & { readonly visits: readonly PlannedVisit[] };
 
-export interface ProgressView {
-  /** The kind of problem. Only `kindOf` reads this and `isRound`. */
-  readonly kind?: string;
-  readonly isRound: boolean;
-  readonly canReport: boolean;
-  readonly updatedAt: string | null;
+/** The server's answer, to which the phone adds the reports that it has not sent yet. */
+export type ProgressView = Omit<Answer<"ProgressView">, "progress" | "standing"> & {
   readonly progress: Progress;
-  /** The reports in force, oldest first. */
   readonly standing: readonly Report[];
-  readonly isReplanning: boolean;
-  /** The same for every link to this input. */
-  readonly inputKey: string;
-}
+};
 
 /** One event of an input's log: a report, or a plan with its order. */
-export interface RecordEntry {
-  readonly recordedAt: string;
-  readonly stands: boolean;
-  readonly report: Report | null;
-  readonly order: readonly number[] | null;
-  readonly isReplan: boolean;
-}
+export type RecordEntry = Answer<"RecordEntry">;
 
 export const progressUrl = (url: string) => `${url}/progress`;
 

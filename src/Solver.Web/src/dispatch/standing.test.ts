@@ -13,6 +13,7 @@ test.each(cases)("$name", ({ reports, standing, ticks, departure }) => {
 });
 
 const view: ProgressView = {
+  kind: "round",
   isRound: true,
   canReport: true,
   updatedAt: null,

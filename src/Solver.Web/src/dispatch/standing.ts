@@ -58,7 +58,9 @@ export function withUnsent(view: ProgressView, unsent: readonly Report[]): Progr
   const reopened = progress.ticks.filter(isOpen);
   // A reopened stop goes back to its turn in the plan, if it had one. Only the server can give it a time.
   const untimed = reopened.filter((tick) => turnOf(tick) >= 0).map(({ stop }) => ({ stop, arrival: null, waiting: 0 }));
-  const neverPlanned = reopened.filter((tick) => turnOf(tick) < 0).map(({ stop }) => ({ stop, reason: null }));
+  const neverPlanned = reopened
+    .filter((tick) => turnOf(tick) < 0)
+    .map(({ stop }) => ({ stop, reason: null, reasonMessage: null }));
   return {
     ...view,
     standing,

@@ -21,8 +21,8 @@ const english = {
     replan: "Re-plan",
     restart: "Start over",
     restartHint:
-      "This takes back your ticks and any re-plan, and takes the best tour as it is now. The record keeps what you reported.",
-    notKept: "This browser keeps nothing, so a reload loses the ticks that are not sent yet.",
+      "This undoes your ticks and any re-plan, and starts again with the current best tour. The record keeps what you reported.",
+    notKept: "This browser cannot save data, so a reload loses the ticks that are not sent yet.",
     undo: "Undo",
     understood: "OK",
     blocked: (status: number) => `Something on the way to the server answered with error ${status}.`,
@@ -36,7 +36,7 @@ const english = {
     unsent: "No connection. Your ticks are kept, and sent as soon as there is one.",
     readOnly: "This link is read-only: your dispatcher does not see your progress.",
     deadLink: "This link does not work",
-    deadLinkHint: "It was revoked, or its job was deleted. Ask your dispatcher for a new one.",
+    deadLinkHint: "It has expired or was revoked, or its job was deleted. Ask your dispatcher for a new one.",
     title: "Courier's view",
   },
   progress: {
@@ -80,7 +80,7 @@ const chinese: typeof english = {
     unsent: "没有连接。标记已保存，恢复后会自动上报。",
     readOnly: "此链接为只读，调度员看不到你的进度。",
     deadLink: "链接已失效",
-    deadLinkHint: "链接已被撤销，或任务已被删除。请向调度员索取新链接。",
+    deadLinkHint: "链接已过期或已被撤销，或任务已被删除。请向调度员索取新链接。",
     title: "配送员视图",
   },
   progress: {

@@ -40,7 +40,15 @@ export const planUnderWay = () =>
       { stop: 1, arrival: at(8, 50), waiting: 600 },
       { stop: 0, arrival: at(9, 20), waiting: 0 },
     ],
-    dropped: [{ stop: 3, arrival: at(9, 40), waiting: 0, reason: "closed by then" }],
-    unassigned: [{ stop: 4, reason: null }],
+    dropped: [
+      {
+        stop: 3,
+        arrival: at(9, 40),
+        waiting: 0,
+        reason: "closed by then",
+        reasonMessage: { code: "", arguments: [], text: "closed by then" },
+      },
+    ],
+    unassigned: [{ stop: 4, reason: null, reasonMessage: null }],
     return: at(10),
   });

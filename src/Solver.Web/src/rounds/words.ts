@@ -63,7 +63,7 @@ const english = {
     stopTitle: "Stop",
     allDone: "All done · back to the depot",
     leaveFrom: "Leaving from",
-    lateHint: "Say where you are and when you leave. The remaining stops are planned anew from there.",
+    lateHint: "Say where you are and when you leave. The remaining stops are then planned again from there.",
     sending: "Sending…",
     serviceBegins: (time: string) => `You will be early. Service starts at ${time}.`,
     nextChanged: (next: string, before: string) => `Your next stop has changed: ${next}, instead of ${before}.`,

@@ -5,7 +5,8 @@ const english = {
   sheet: {
     title: "Import a sheet",
     drop: "Drop a list of stops, as CSV or Excel",
-    dropHint: "One stop a row: name, address, latitude, longitude, service minutes, from, until, phone, note, courier.",
+    dropHint:
+      "Put one stop in each row, with its name and its address or coordinates. Time windows, couriers and notes are optional.",
     choose: "Choose a sheet",
     chooseAgain: "Choose it again, or another",
     columns: "How the columns were read",
@@ -23,8 +24,9 @@ const english = {
     traffic: "Traffic",
     trafficExample: "1.5 from 7:00 to 9:00, 1.2 from 16:00",
     addMatrix: "Add a matrix",
-    matrixHint: "A saved reply of OSRM, openrouteservice or Valhalla, or a CSV of seconds; one for each time of day.",
-    mendFirst: "First mend what is marked in red, here or in the sheet.",
+    matrixHint:
+      "Choose a saved reply of OSRM, openrouteservice or Valhalla, or a CSV of seconds. Add one for each time of day.",
+    mendFirst: "First correct what is marked in red, here or in the sheet.",
     settleFirst: "First settle what is marked in amber.",
     toSettle: "To settle",
     confirm: "That is right",

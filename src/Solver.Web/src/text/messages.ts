@@ -18,7 +18,9 @@ export function translate(english: string, message: Message | null | undefined):
 }
 
 function inChinese(message: Message): string | undefined {
-  const values = message.arguments.map((value) => (typeof value === "object" ? inChinese(value) : String(value)));
+  const values = message.arguments.map((value) =>
+    typeof value === "object" ? inChinese(value as Message) : String(value),
+  );
   if (values.includes(undefined)) return undefined;
   return chinese.get(message.code)?.replace(PLACEHOLDER, (_, place: string) => values[Number(place)] ?? "");
 }

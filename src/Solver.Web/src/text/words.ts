@@ -18,7 +18,7 @@ export const english = {
     lastPage: "Last page",
     page: "Page",
     brokenUpload:
-      "The upload did not get through. Check the connection, choose again any file that has changed, and retry.",
+      "The upload did not get through. Check the connection and try again. If a file has changed, choose it again first.",
   },
   leaving: {
     title: "An upload is under way",

@@ -40,7 +40,7 @@ export const DeskContext = createContext<Desk | undefined>(undefined);
 export const useDesk = () => useContext(DeskContext) as Desk;
 
 /** What the foot of the page says. It is a signal, so that a drag redraws nothing else. */
-export const footnote = signal<{ effect?: Effect; error?: unknown; isPreview?: boolean }>({});
+export const footnote = signal<{ effect?: Effect | null; error?: unknown; isPreview?: boolean }>({});
 
 /** The board only names orders and vans that it has. */
 export function known<T>(items: ReadonlyMap<number, T>, id: number): T {

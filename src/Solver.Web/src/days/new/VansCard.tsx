@@ -122,7 +122,7 @@ export function VansCard({ vehicles, preview, services, onChange }: Props) {
 
 export const withVanField = (vehicles: Vehicles, { key }: VanColumn, field: string): Vehicles => ({
   ...vehicles,
-  columns: { ...vehicles.columns, [key]: field },
+  columns: { ...vehicles.columns, [key]: field as VanColumn["field"] },
 });
 
 /** What one column of the vans holds. */

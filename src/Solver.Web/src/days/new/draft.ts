@@ -1,10 +1,11 @@
 import { postOf, requestJson } from "../../http";
-import type { Column, ImportSettings, NamedFile, SheetPreview } from "../../sheets/api";
+import type { Answer } from "../../schema";
+import type { ImportSettings, NamedFile, SheetPreview } from "../../sheets/api";
 import { localStamp } from "../../text/format";
 import type { Board, DayDefaults } from "../api";
 import { newId } from "../figures";
 import type { ChosenTerms } from "../forms/TermsFields";
-import type { Order, Site, Van } from "../model";
+import type { Site, Van } from "../model";
 import { newDayText } from "./words";
 
 const USUAL_SPEED = 30;
@@ -17,7 +18,7 @@ export interface Reading {
   readonly vehicles: {
     readonly file?: NamedFile;
     /** By a column's key. */
-    readonly columns: Readonly<Record<string, string>>;
+    readonly columns: DayDefaults["vanColumns"];
     /** Those that count while no sheet lists any. */
     readonly vans: readonly Van[];
     /** Whether they count in any case, since the user has edited them. */
@@ -37,20 +38,15 @@ export interface Draft {
   readonly isDateChosen: boolean;
 }
 
-export type VanColumn = Omit<Column, "field"> & { readonly field: string };
+export type VanColumn = Answer<"VanColumn">;
 
-export interface DayPreview extends SheetPreview {
-  readonly orders: readonly Order[];
-  readonly vans: readonly Van[];
-  readonly vanColumns: readonly VanColumn[];
-  readonly depots: readonly Site[];
-  readonly profile: string | null;
-  readonly date: string | null;
-}
+export type DayPreview = SheetPreview & Omit<Answer<"DaySheetPreview">, "sheet">;
 
 export async function readSheets(sheet: NamedFile, reading: Reading): Promise<DayPreview> {
-  type Answer = Omit<DayPreview, keyof SheetPreview> & { readonly sheet: SheetPreview };
-  const { sheet: ofOrders, ...rest } = await requestJson<Answer>("api/days/sheets", postOf({ sheet, ...reading }));
+  const { sheet: ofOrders, ...rest } = await requestJson<Answer<"DaySheetPreview">>(
+    "api/days/sheets",
+    postOf({ sheet, ...reading }),
+  );
   return { ...ofOrders, ...rest };
 }
 

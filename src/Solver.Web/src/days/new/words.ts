@@ -6,7 +6,7 @@ const english = {
   usualName: "Deliveries",
   orders: "Orders",
   drop: "Drop the day's orders, as CSV or Excel",
-  dropHint: "One stop a row. Drop the vans' sheet with it, or keep the vans on a worksheet called Vehicles.",
+  dropHint: "Put one stop in each row. Drop the vans' sheet with it, or keep the vans on a worksheet called Vehicles.",
   chooseOrders: "Choose the orders",
   chooseOrdersAgain: "Choose the orders again",
   ordersTemplate: "Template for orders",

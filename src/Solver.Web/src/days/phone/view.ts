@@ -1,45 +1,10 @@
-import {
-  isSameStop,
-  type MadeStop,
-  type OpenStop,
-  type Order,
-  type Site,
-  type TimedBreak,
-  type VanReport,
-  type VanState,
-} from "../model";
+import type { Answer } from "../../schema";
+import { isSameStop, type OpenStop, type VanReport } from "../model";
 
-export type VanOrder = Pick<Order, "id" | "number" | "load" | "pickup" | "dropOff">;
+export type VanOrder = Answer<"VanOrder">;
 
 /** All that a van's link shows. A phone keeps it, so a later release must still read it. */
-export interface VanView {
-  /** The same for all links that the van ever has. */
-  readonly key: string;
-  readonly day: string;
-  readonly date: string;
-  readonly midnight: string;
-  readonly version: number;
-  readonly isDispatched: boolean;
-  readonly van: string;
-  readonly state: VanState;
-  readonly start: Site;
-  readonly end: Site | null;
-  readonly leaves: number | null;
-  readonly returns: number | null;
-  readonly break: TimedBreak | null;
-  readonly made: readonly MadeStop[];
-  readonly open: readonly OpenStop[];
-  readonly orders: readonly VanOrder[];
-  readonly toLoad: readonly number[];
-  readonly isNew: boolean;
-  readonly changes: {
-    readonly added: readonly string[];
-    readonly removed: readonly string[];
-    readonly edited: readonly string[];
-    readonly isReordered: boolean;
-    readonly hasNewNextStop: boolean;
-  } | null;
-}
+export type VanView = Answer<"VanView">;
 
 /** The view as it will be once the server has some reports. The times stay the server's last. */
 export function withReports(view: VanView, reports: readonly VanReport[]): VanView {
@@ -81,7 +46,7 @@ function withOutcome(view: VanView, { id, at, stop: key, reason, proof }: VanRep
     at: seconds,
     planned: stop.planned,
     failure: reason ?? null,
-    proof: proof ?? null,
+    proof: proof ? { name: null, note: null, photo: null, signature: null, ...proof } : null,
   };
   // Goods that were not taken on cannot be put down.
   const isClosed = (each: OpenStop) => each === stop || (reason != null && each.key.order === stop.key.order);

@@ -21,7 +21,7 @@ const english = {
   addProof: "Name, note, photo, signature",
   takePhoto: "Add a photo",
   photoAdded: "Photo added",
-  badPhoto: "That file is no picture that this phone can open.",
+  badPhoto: "This phone cannot open that file as a picture.",
   clear: "Clear",
   delay: "Running late",
   delayHint: "How much longer will you be held up?",

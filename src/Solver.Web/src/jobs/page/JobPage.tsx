@@ -6,6 +6,7 @@ import { Alert, Blank, Note, Pending } from "../../ui/States";
 import { canImprove, errorOf, isActive, type Job } from "../api";
 import { JobBadge } from "../Badge";
 import type { KindOfInput } from "../kind";
+import { Labels } from "../Labels";
 import { useLiveJob } from "../liveJob";
 import type { Accepted } from "../submit/upload";
 import { jobText } from "../words";
@@ -20,7 +21,8 @@ export function JobPage({ id, kindOf }: { id: string; kindOf: KindOfInput }) {
   const live = useLiveJob(id);
   const [chosen, choose] = useChosenInput(id);
   const job = live.job.value;
-  const title = job && jobText().list.andMore(job.inputs[0]?.name ?? words.untitled, job.inputs.length - 1);
+  const title =
+    job && (job.name ?? jobText().list.andMore(job.inputs[0]?.name ?? words.untitled, job.inputs.length - 1));
   useTitle(title);
   if (!job) return <Pending error={live.error.value} retry={() => live.refresh()} />;
 
@@ -35,7 +37,10 @@ export function JobPage({ id, kindOf }: { id: string; kindOf: KindOfInput }) {
         <div>
           <div class="row">
             <JobBadge state={job.state} solvedCount={solved.length} failedCount={failed.length} />
-            <span class="muted">{dayAndMinute(new Date(job.createdAt))}</span>
+            <span class="muted">
+              {dayAndMinute(new Date(job.createdAt))}
+              <Labels labels={job.labels} />
+            </span>
           </div>
           <h1>{title}</h1>
         </div>

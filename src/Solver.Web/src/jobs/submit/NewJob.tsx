@@ -31,10 +31,12 @@ export function NewJob({ kinds }: { kinds: readonly InputKind[] }) {
   const [, navigate] = useLocation();
   const files = chosenFiles.value;
   const [seconds, setSeconds] = useKept("time to solve", 1800);
+  const [name, setName] = useKept("name of the job", "");
+  const [labels, setLabels] = useKept("labels of the job", "");
   const [sent, setSent] = useState(NOTHING_SENT);
   // New files wait here while the user settles what becomes of those whose names are taken.
   const [waiting, setWaiting] = useState<readonly File[]>();
-  const upload = useAction(files, seconds);
+  const upload = useAction(files, seconds, name, labels);
 
   const add = (more: readonly File[], rule: ClashRule) => {
     chosenFiles.value = merge(chosenFiles.value, more, rule);
@@ -56,8 +58,9 @@ export function NewJob({ kinds }: { kinds: readonly InputKind[] }) {
     const deadline = Date.now() + seconds * 1000;
     const onProgress = (fraction: number) => setSent({ fraction, isPastDeadline: Date.now() > deadline });
     setSent(NOTHING_SENT);
-    const { id, notices, noticeMessages } = await submitJob(files, seconds, onProgress);
+    const { id, notices, noticeMessages } = await submitJob(files, seconds, { name, labels, onProgress });
     clear();
+    setName("");
     navigate(`/jobs/${id}`, { state: { notices, noticeMessages } });
   };
 
@@ -87,6 +90,18 @@ export function NewJob({ kinds }: { kinds: readonly InputKind[] }) {
         </>
       }
     >
+      {files.length > 0 && (
+        <div class="fields">
+          <label class="field">
+            {words.name}
+            <input value={name} maxLength={200} onInput={({ currentTarget }) => setName(currentTarget.value)} />
+          </label>
+          <label class="field">
+            {words.labels}
+            <input value={labels} onInput={({ currentTarget }) => setLabels(currentTarget.value)} />
+          </label>
+        </div>
+      )}
       <div class="launch">
         <Choice label={words.time} options={TIMES} value={seconds} nameOf={duration} onChange={setSeconds} />
         <Button

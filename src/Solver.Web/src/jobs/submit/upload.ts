@@ -1,11 +1,14 @@
-import { BrokenUpload, type Message, refusal } from "../../http";
+import { BrokenUpload, refusal } from "../../http";
+import type { Answer } from "../../schema";
 import { holdPage } from "../../ui/leaving";
 
-export interface Accepted {
-  readonly id: string;
-  /** One line for each file that was passed over as no input. */
-  readonly notices: readonly string[];
-  readonly noticeMessages?: readonly Message[];
+export type Accepted = Answer<"JobAccepted">;
+
+interface Options {
+  readonly name?: string;
+  /** Separated by commas. */
+  readonly labels?: string;
+  readonly onProgress?: (fraction: number) => void;
 }
 
 /**
@@ -15,14 +18,15 @@ export interface Accepted {
 export function submitJob(
   files: readonly File[],
   seconds: number,
-  onProgress?: (fraction: number) => void,
+  { name = "", labels = "", onProgress }: Options = {},
 ): Promise<Accepted> {
+  const query = new URLSearchParams({ time: `${seconds}s`, name, label: labels });
   const form = new FormData();
   for (const file of files) form.append("files", file, file.name);
   const upload = new XMLHttpRequest();
   const release = holdPage(() => upload.abort());
   return new Promise<Accepted>((resolve, reject) => {
-    upload.open("POST", `api/jobs?time=${seconds}s`);
+    upload.open("POST", `api/jobs?${query}`);
     upload.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
     upload.onloadend = () => {
       if (upload.status === 202) resolve(JSON.parse(upload.responseText) as Accepted);

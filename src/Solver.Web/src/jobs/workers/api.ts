@@ -1,22 +1,8 @@
-import { type Message, requestJson } from "../../http";
+import { requestJson } from "../../http";
+import type { Answer } from "../../schema";
 
-export interface RunningPass {
-  readonly jobId: string;
-  readonly input: number;
-  readonly name: string;
-  readonly threads: number;
-}
+export type RunningPass = Answer<"RunningPass">;
 
-export interface Worker {
-  readonly name: string;
-  /** Null for version 1.0, which does not say. */
-  readonly version: string | null;
-  readonly threads: number;
-  readonly memoryBytes: number;
-  readonly secondsSinceSeen: number;
-  readonly setAsideReason: string | null;
-  readonly setAsideReasonMessage?: Message | null;
-  readonly passes: readonly RunningPass[];
-}
+export type Worker = Answer<"WorkerView">;
 
 export const getWorkers = () => requestJson<Worker[]>("api/workers");

@@ -35,7 +35,7 @@ test("the reason for leaving a stop out or dropping it is in the chosen language
   onTestFinished(() => {
     language.value = "en";
   });
-  const why = { reason: "no way there", reasonMessage: { code: "leftOut.noWayThere", arguments: [] } };
+  const why = { reason: "no way there", reasonMessage: { code: "leftOut.noWayThere", arguments: [], text: "" } };
   const { entries } = planWith({
     dropped: [{ stop: 3, arrival: null, waiting: 0, ...why }],
     unassigned: [{ stop: 4, ...why }],
