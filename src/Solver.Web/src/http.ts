@@ -31,6 +31,9 @@ export class BrokenUpload extends Error {}
 /** Whether the request got no answer from the server, though perhaps one from a proxy before it. */
 export const isUnanswered = (error: unknown) => error instanceof ApiError && [0, 502, 504].includes(error.status);
 
+/** A proxy may answer 403 or 404 too, so only the server's own code says that a link opens nothing. */
+export const isDeadLink = (error: unknown) => error instanceof ApiError && error.code === "deadLink";
+
 /** The error for a refusal, in the words of its problem details. */
 export function refusal(status: number, body: string): ApiError {
   if (status === 401) signedOut.value = true;

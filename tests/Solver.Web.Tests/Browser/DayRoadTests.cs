@@ -27,7 +27,7 @@ public sealed class DayRoadTests(Server server, Chromium chromium) : DayTest(ser
         await phone.Locator("input[type=file]").SetInputFilesAsync(photo);
         await phone.Locator("canvas")
             .DragToAsync(phone.Locator("canvas"), new() { TargetPosition = new() { X = 9, Y = 9 } });
-        await ButtonOn(phone, "Done, with this").TapAsync();
+        await ButtonOn(phone, "Done, with these details").TapAsync();
         await Expect(phone.Locator("h1")).ToHaveTextAsync("Box");
         await FailAsync(phone);
         await Expect(phone.Locator("h1")).ToHaveTextAsync(OddName);

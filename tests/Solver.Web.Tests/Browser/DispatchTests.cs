@@ -57,7 +57,7 @@ public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTes
         await Page.Context.SetOfflineAsync(false);
         await Expect(dispatcher.Locator(".progress-line")).ToContainTextAsync("1 of 20 delivered · 1 not delivered");
         await Expect(NextStop.Locator("strong")).ToContainTextAsync("11:");
-        await Expect(dispatcher.Locator(".round-timeline li.dropped").First).ToContainTextAsync("No longer in time");
+        await Expect(dispatcher.Locator(".round-timeline li.dropped").First).ToContainTextAsync("Will be late");
 
         // Both pages first show the old order at fresh times, and each gets the re-plan with a poll of its own.
         var (stops, back) = await ReplannedAsync($"/api{new Uri(job).AbsolutePath}/inputs/1/map");

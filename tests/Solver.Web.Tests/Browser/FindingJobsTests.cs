@@ -32,6 +32,8 @@ public sealed class FindingJobsTests(Server server, Chromium chromium) : Browser
         await Listed.ClickAsync();
         await Page.GoBackAsync();
 
+        await Expect(Field("Name")).ToHaveValueAsync("final</B>");
+        await Expect(Field("From")).ToHaveValueAsync("2020-01-31");
         await Expect(Field("Label")).ToHaveValueAsync("north-east");
         await Expect(Field("Name of the job")).ToHaveCountAsync(0);
         Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
@@ -65,7 +67,7 @@ public sealed class FindingJobsTests(Server server, Chromium chromium) : Browser
         var job = await Server.SolveAsync("street.txt", Inputs.Street);
         var token = await Server.ShareAsync(job, courier: true);
         await OpenAsync($"/jobs/{job}/inputs/1");
-        await Page.GetByRole(AriaRole.Button, new() { Name = "Link for the courier" }).ClickAsync();
+        await Button("Share").ClickAsync();
 
         await Page.GetByLabel("The link does not expire.").SelectOptionAsync("7");
 

@@ -84,7 +84,7 @@ public sealed class ImportPageTests(Server server, Chromium chromium) : BrowserT
         await Select("Header row").SelectOptionAsync("1");
         await Expect(Faults).ToContainTextAsync("no column is headed Name");
         await Select("Header row").SelectOptionAsync("2");
-        await Select("The service counts").SelectOptionAsync("seconds");
+        await Select("Unit of the service time").SelectOptionAsync("seconds");
         await Expect(Faults).ToHaveCountAsync(0);
 
         await Expect(Warnings).ToContainTextAsync("column E, 'Bis', holds times such as '11:30', but is not read");
@@ -153,5 +153,5 @@ public sealed class ImportPageTests(Server server, Chromium chromium) : BrowserT
     }
 
     private Task ChooseAgainAsync(string name, string text) =>
-        Field("Choose it again, or another").SetInputFilesAsync(TextFile(name, text));
+        Field("Choose a sheet again").SetInputFilesAsync(TextFile(name, text));
 }

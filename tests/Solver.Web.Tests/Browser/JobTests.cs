@@ -107,7 +107,7 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
         await Button("Solve").ClickAsync();
 
         await Expect(Page.Locator("tr", new() { HasText = "monday.json" }))
-            .ToContainTextAsync(new Regex("2 jobs · 1 period · 1 unassigned.*Proven.*60 s"));
+            .ToContainTextAsync(new Regex("2 stops · 1 period · 1 unassigned.*Proven.*60 s"));
         await Link("Open the plan").ClickAsync();
         await Expect(Page.Locator(".attention.unserved")).ToContainTextAsync("closed before it can be reached");
         await Expect(Page.Locator(".round-timeline li b")).ToHaveTextAsync(["#1", "Back at the depot", "#2"]);

@@ -6,6 +6,8 @@ using Solver.Web.Tests.Support;
 
 namespace Solver.Web.Tests.Routes;
 
+// Their jobs would push those of a browser test off the first page of the list.
+[Collection(nameof(BrowserTest))]
 public sealed class MapRouteTests(Server server)
 {
     private static CancellationToken Stop => TestContext.Current.CancellationToken;

@@ -11,6 +11,8 @@ using Solver.Web.Tests.Support;
 
 namespace Solver.Web.Tests.Routes;
 
+// Their jobs would push those of a browser test off the first page of the list.
+[Collection(nameof(BrowserTest))]
 public sealed class ProgressRouteTests(Server server)
 {
     private const int Eight = 8 * 3600;

@@ -27,7 +27,7 @@ interface Props {
   words: ReturnType<typeof accessText>["link"];
   /** The link's path, without its token. */
   page: string;
-  make: () => Promise<{ token: string; expiresAt: string | null }>;
+  make: () => Promise<{ token: string; expiresAt?: string | null }>;
   /** Has the link expire in so many days. Without it, the expiry is not the user's to choose. */
   expire?: (days: number) => Promise<unknown>;
   revoke: () => Promise<unknown>;
@@ -71,7 +71,7 @@ export function SecretLinkDialog({ words, page, make, expire, revoke, onClose }:
           />
           {expire && (
             <LinkExpiry
-              expiresAt={made.value.expiresAt}
+              expiresAt={made.value.expiresAt ?? null}
               onChoose={(days) => run(() => expire(days).then(made.retry))}
             />
           )}

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { postOf, request, requestJson, signedOut } from "../http";
 import type { Answer } from "../schema";
+import { forgetTab } from "../ui/useKept";
 
 const SESSION = "api/session";
 
@@ -24,5 +25,6 @@ export async function signIn(key: string): Promise<void> {
 
 export async function signOut(): Promise<void> {
   await request(SESSION, { method: "DELETE" });
+  forgetTab();
   signedOut.value = true;
 }

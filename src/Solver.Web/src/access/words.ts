@@ -17,15 +17,15 @@ const english = {
   },
   link: {
     title: "Link for the courier",
-    hint: "Whoever has this link can see this one tour and report its progress, without the API key. It opens nothing else.",
+    hint: "Whoever has this link can see this one route and report its progress, without the API key. It opens nothing else.",
     localLink: "This address works on this computer only. For a phone, open Solver by the server's network address.",
     link: "Link",
     copy: "Copy",
     copied: "Copied",
     revoke: "Revoke the link",
     revokeHint:
-      "The courier's phone stops showing the round at once, and so does any read-only link. What was reported stays. " +
-      "Ticks that the phone has not sent yet arrive only when it opens a new link to this round.",
+      "The courier's phone stops showing the route at once, and so does any read-only link. What was reported stays. " +
+      "Ticks that the phone has not sent yet arrive only when it opens a new link to this route.",
     revokeNow: "Revoke",
     keep: "Keep the link",
     plainHttp:

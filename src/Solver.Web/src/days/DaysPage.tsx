@@ -1,4 +1,5 @@
 import { CalendarDays, Plus } from "lucide-preact";
+import { useEffect } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { useLoad, useTitle } from "../ui/hooks";
 import { Pager } from "../ui/Pager";
@@ -16,6 +17,11 @@ export function DaysPage() {
   const words = dayText();
   const [page, setPage] = useKept("days.page", 1);
   const { value, error, retry } = useLoad(`${page}`, () => listDays(page, PAGE_SIZE));
+  const pages = value && Math.max(1, Math.ceil(value.total / PAGE_SIZE));
+  // The last page goes when its days are deleted.
+  useEffect(() => {
+    if (pages && page > pages) setPage(pages);
+  });
   useTitle(words.list.title);
   return (
     <div class="page job days">
@@ -48,7 +54,7 @@ export function DaysPage() {
             </li>
           ))}
         </ul>
-        {value && <Pager page={page} pages={Math.ceil(value.total / PAGE_SIZE)} onChange={setPage} />}
+        {pages && <Pager page={page} pages={pages} onChange={setPage} />}
       </section>
       <Link href="/import" class="muted text-link">
         {words.list.rounds}

@@ -1,5 +1,5 @@
 import { Link2Off } from "lucide-preact";
-import { ApiError, requestJson } from "../http";
+import { isDeadLink, requestJson } from "../http";
 import type { Answer } from "../schema";
 import { useInterval, useLoad, useTitle } from "../ui/hooks";
 import { Alert, Blank, Pending } from "../ui/States";
@@ -18,7 +18,7 @@ export function TrackingPage({ token }: { token: string }) {
   const { value: view, error, retry } = useLoad(token, () => requestJson<CustomerView>(`api/tracking/${token}`));
   useInterval(POLL_MILLISECONDS, retry);
   useTitle(view && words.order(view.number));
-  if (error instanceof ApiError && error.code === "deadLink") {
+  if (isDeadLink(error)) {
     return <Blank icon={Link2Off} title={words.dead} hint={words.deadHint} />;
   }
   if (!view) return <Pending error={error} retry={retry} />;

@@ -4,8 +4,6 @@ import type { ImportSettings } from "../sheets/api";
 import { language } from "../text/language";
 import type { DayTerms, Order, Van } from "./model";
 
-export type DaySummary = Answer<"DaySummary">;
-
 export type BoardOrder = Answer<"BoardOrder">;
 
 export type BoardVan = Answer<"BoardVan">;

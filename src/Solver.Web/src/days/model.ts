@@ -19,7 +19,6 @@ export type Order = Answer<"Order">;
 export type Van = Answer<"Van">;
 
 export const GOALS = ["leastCost", "earliestReturn"] as const;
-export type Goal = Answer<"Goal">;
 
 export type DayTerms = Answer<"DayTerms">;
 
@@ -44,10 +43,6 @@ export type FailureReason = Answer<"FailureReason">;
 export type Proof = Sent<"Proof">;
 
 export type MadeStop = Answer<"MadeStop">;
-
-export type TimedBreak = Answer<"TimedBreak">;
-
-export type VanState = Answer<"VanState">;
 
 /** A phone always says when it happened. */
 export type VanReport = Sent<"VanReport"> & { readonly at: string };

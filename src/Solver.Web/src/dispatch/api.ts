@@ -10,12 +10,8 @@ export type Report = Sent<"Report">;
 /** What a courier says, before the outbox gives it an id and its place among the others. */
 export type Statement = Omit<Report, "id" | "madeAt">;
 
-export type Tick = Answer<"Tick">;
-
 /** The arrival is also null if the phone has reopened the stop, and has not yet heard from the server. */
 export type PlannedVisit = Omit<Answer<"PlannedVisit">, "arrival"> & { readonly arrival: number | null };
-
-export type UnservedStop = Answer<"UnservedStop">;
 
 export type Progress = Omit<Answer<"Progress">, "visits"> & { readonly visits: readonly PlannedVisit[] };
 

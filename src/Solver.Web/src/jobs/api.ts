@@ -4,8 +4,6 @@ import { translate } from "../text/messages";
 
 export type JobState = Answer<"JobState">;
 
-export type Failure = Answer<"InputFailure">;
-
 /** One input of a job. Tour times are seconds. */
 export type Input = Answer<"InputView">;
 

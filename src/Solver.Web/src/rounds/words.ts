@@ -4,7 +4,7 @@ import { several } from "../text/several";
 const english = {
   round: {
     solution: "Download the solution",
-    size: (jobs: number, periods: number) => `${several(jobs, "job")} · ${several(periods, "period")}`,
+    size: (stops: number, periods: number) => `${several(stops, "stop")} · ${several(periods, "period")}`,
     open: "Open the plan",
     estimated: "All times are estimates: they do not come from a road map.",
     export: "Export the plan",
@@ -14,8 +14,8 @@ const english = {
     delivered: "Stops delivered",
     laterStart: (time: string, saving: string) =>
       `Leaving at ${time} will do. That is ${saving} later, with the same return.`,
-    drivingAhead: "Driving ahead",
-    waitingAhead: "Waiting ahead",
+    drivingAhead: "Remaining driving",
+    waitingAhead: "Remaining waiting",
     timeline: "Timeline",
     home: "Back at the depot",
     tightest: "Tightest windows",
@@ -29,7 +29,7 @@ const english = {
       delivered: "Delivered",
       failed: "Not delivered",
       planned: "Planned",
-      dropped: "No longer in time",
+      dropped: "Will be late",
       unassigned: "Not planned",
     },
     columns: {

@@ -54,6 +54,11 @@ export type PlaceDecision =
 
 export type SheetPreview = Answer<"SheetPreview">;
 
+export const hasQuestions = ({ remarks }: SheetPreview) =>
+  remarks.some(({ isFault, isWarning }) => isFault || isWarning);
+
+export const isSettled = (preview: SheetPreview) => !preview.pending && !hasQuestions(preview);
+
 export function encodeFile(file: File): Promise<NamedFile> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

@@ -10,7 +10,7 @@ export const english = {
     unreachable: "The server does not answer. Check that it is running and that you are online, then try again.",
     retry: "Try again",
     missing: "Nothing here",
-    missingHint: "The address is wrong, or the job was deleted.",
+    missingHint: "The address is wrong, or the job or day was deleted.",
     toJobs: "See all jobs",
     earlier: "Previous page",
     later: "Next page",

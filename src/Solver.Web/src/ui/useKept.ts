@@ -8,7 +8,19 @@ const nameOf = (key: string) => `solver.${key}`;
 /** Sets what `useKept` starts with. */
 export function keepInTab(key: string, value: unknown): void {
   try {
+    // If the new value does not fit, the old one must not come back in its place.
+    sessionStorage.removeItem(nameOf(key));
     sessionStorage.setItem(nameOf(key), JSON.stringify(value));
+  } catch {
+    // See above.
+  }
+}
+
+/** Drops all that the tab has kept, which may include a sheet with customers' addresses. */
+export function forgetTab(): void {
+  try {
+    const ours = Object.keys(sessionStorage).filter((name) => name.startsWith(nameOf("")));
+    for (const name of ours) sessionStorage.removeItem(name);
   } catch {
     // See above.
   }

@@ -3,6 +3,7 @@ import { Link } from "wouter-preact";
 import { SecretLinkDialog } from "../../access/LinkDialog";
 import { accessText } from "../../access/words";
 import { request, requestJson } from "../../http";
+import type { Answer } from "../../schema";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { useAction } from "../../ui/hooks";
@@ -88,7 +89,7 @@ export function DayLinkDialog({ isVan, id, name, onClose }: LinkProps) {
     <SecretLinkDialog
       words={{ ...accessText().link, ...own, title: joined(isVan ? words.van.link : words.order.link, name) }}
       page={isVan ? "courier/van" : "track"}
-      make={() => requestJson(url, { method: "PUT" })}
+      make={() => requestJson<Answer<"DayLink">>(url, { method: "PUT" })}
       revoke={() => request(url, { method: "DELETE" })}
       onClose={onClose}
     />

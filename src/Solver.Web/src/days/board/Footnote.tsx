@@ -17,7 +17,7 @@ export function Footnote() {
   // Another dispatcher's edit may have come on top of it.
   const canUndo = effect && desk.board.undoable?.text === effect.summary.text;
   return (
-    <div class={isPreview ? "footnote preview" : "footnote"} role="status">
+    <div class={isPreview ? "footnote while-dragging" : "footnote"} role="status">
       {!!(effect ?? error) && (
         <div class="floating spread">
           {effect && (

@@ -4,6 +4,7 @@ import { useLocation } from "wouter-preact";
 import {
   FIELDS,
   type ImportSettings,
+  isSettled,
   type NamedFile,
   ORDER_FIELDS,
   type Remark,
@@ -40,9 +41,6 @@ interface Props {
   onChange: (draft: Draft) => void;
   onDone: () => void;
 }
-
-const isSettled = ({ pending, remarks }: DayPreview) =>
-  !pending && !remarks.some(({ isFault, isWarning }) => isFault || isWarning);
 
 const termsOf = (draft: Draft, preview: DayPreview): ChosenTerms =>
   draft.isDateChosen ? draft.terms : { ...draft.terms, date: preview.date ?? draft.terms.date };

@@ -74,7 +74,7 @@ export function StopCard({ driver, stop }: { driver: Driver; stop: OpenStop }) {
           {words.failed[kind]}
         </Button>
       </section>
-      <Alert error={error} />
+      <Alert error={!isFailing && error} />
       <details class="card proof-fields">
         <summary>{words.addProof}</summary>
         <div class="stack">
@@ -97,6 +97,7 @@ export function StopCard({ driver, stop }: { driver: Driver; stop: OpenStop }) {
               ))}
             </fieldset>
             <ProofFields draft={draft} hasRecipient={false} />
+            <Alert error={error} />
             <Button kind="danger" icon={Send} busy={busy}>
               {words.report}
             </Button>

@@ -1,5 +1,6 @@
-import { Clock, Coffee, Hourglass, Link2Off, Undo2 } from "lucide-preact";
+import { Clock, Coffee, Hourglass, Link2Off } from "lucide-preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { LastReport } from "../../dispatch/courier/LastReport";
 import { useSettling } from "../../dispatch/courier/taps";
 import { keepPage } from "../../dispatch/offline/keepPage";
 import { minutes } from "../../text/format";
@@ -60,8 +61,8 @@ function Route({ view, outbox }: { view: VanView; outbox: VanOutbox }) {
     tell(reports, label) {
       // A stop that is done out of turn before the van has left says that it has.
       const isFirstStop = view.state === "atStart" && reports.some(({ stop }) => stop);
-      if (isFirstStop) outbox.add({ kind: "left", loaded: view.toLoad }, words.setOut);
-      const ids = reports.map((report) => outbox.add(report, label));
+      const left = isFirstStop ? [outbox.add({ kind: "left", loaded: view.toLoad }, words.setOut)] : [];
+      const ids = [...left, ...reports.map((report) => outbox.add(report, label))];
       setLast(reports.some(({ kind }) => kind === "undo") ? undefined : { ids, label });
       pick(undefined);
       settle();
@@ -92,14 +93,7 @@ function Route({ view, outbox }: { view: VanView; outbox: VanOutbox }) {
       </header>
       <ChangeNotice driver={driver} onSeen={settle} />
       <Connection driver={driver} />
-      {last && (
-        <div class="card notice spread last-report" role="status">
-          <p>{last.label}</p>
-          <Button icon={Undo2} onClick={() => undo(last.ids)}>
-            {words.undo}
-          </Button>
-        </div>
-      )}
+      {last && <LastReport label={last.label} onUndo={() => undo(last.ids)} />}
       {shown && <StopCard key={shownId} driver={driver} stop={shown} />}
       {!shown && (hasWork ? <LoadingCard driver={driver} /> : <EndCard driver={driver} />)}
       {shown !== next && <Button onClick={() => pick(undefined)}>{words.backToNext}</Button>}

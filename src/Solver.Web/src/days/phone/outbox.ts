@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { del, get, set } from "idb-keyval";
-import { ApiError, postOf, request, requestJson } from "../../http";
+import { ApiError, isDeadLink, postOf, request, requestJson } from "../../http";
+import type { Answer } from "../../schema";
 import { forget, keep, keysUnder, recall } from "../../storage";
 import { newId } from "../figures";
 import type { Said, VanReport } from "../model";
@@ -47,7 +48,7 @@ export class VanOutbox {
   }
 
   get isDead(): boolean {
-    return this.error.value instanceof ApiError && this.error.value.code === "deadLink";
+    return isDeadLink(this.error.value);
   }
 
   private get url(): string {
@@ -121,10 +122,9 @@ export class VanOutbox {
     this.reload();
     const reports = this.unsent().slice(0, MOST_REPORTS_AT_ONCE);
     const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
-    type Result = { view: VanView; refused: readonly { id: string; why: Said }[] };
     const { view, refused } =
       reports.length > 0
-        ? await requestJson<Result>(`${this.url}/reports`, { ...postOf(reports), signal })
+        ? await requestJson<Answer<"ReportResult">>(`${this.url}/reports`, { ...postOf(reports), signal })
         : { view: await requestJson<VanView>(this.url, { signal }), refused: [] };
     this.served.value = view;
     keep(this.viewKey, view);

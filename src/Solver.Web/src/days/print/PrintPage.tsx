@@ -2,6 +2,7 @@ import { ArrowLeft, Printer } from "lucide-preact";
 import { Fragment } from "preact";
 import { Link } from "wouter-preact";
 import { QrCode } from "../../access/QrCode";
+import { isReadOnly } from "../../access/session";
 import { inChosenLanguage } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { useLoad, useTitle } from "../../ui/hooks";
@@ -37,7 +38,9 @@ const printText = inChosenLanguage(
 /** Each van's manifest and loading list, on pages of their own. With `van`, only that van's. */
 export function PrintPage({ id, van: only }: { id: string; van?: string }) {
   const words = printText();
-  const { value, error, retry } = useLoad(id, () => Promise.all([getBoard(id), makeVanLinks(id)]));
+  // A read-only key gets no links, so its manifests have no QR codes.
+  const load = () => Promise.all([getBoard(id), isReadOnly.value ? [] : makeVanLinks(id)]);
+  const { value, error, retry } = useLoad(`${id} ${isReadOnly.value}`, load);
   useTitle(value && joined(words.manifest, value[0].terms.name));
   if (!value) return <Pending error={error} retry={retry} />;
   const [board, links] = value;

@@ -1,12 +1,12 @@
 import { RotateCcw } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
+import { isDeadLink } from "../../http";
 import { Button } from "../../ui/Button";
 import { Note } from "../../ui/States";
 import type { ProgressView } from "../api";
 import type { UseTrip } from "../kind";
 import { keepPage } from "../offline/keepPage";
 import type { Outbox } from "../offline/outbox";
-import { isDeadLink } from "../offline/remembered";
 import { useOutbox } from "../offline/useOutbox";
 import { dispatchText } from "../words";
 import { CourierHead } from "./CourierHead";

@@ -1,9 +1,9 @@
-import { ApiError } from "../../http";
+import { ApiError, isDeadLink } from "../../http";
 import { useLoad } from "../../ui/hooks";
 import { Pending } from "../../ui/States";
 import { getProgress, progressUrl } from "../api";
 import type { KindOfView } from "../kind";
-import { isDeadLink, remembered } from "../offline/remembered";
+import { remembered } from "../offline/remembered";
 import { dispatchText } from "../words";
 import { CourierApp } from "./CourierApp";
 import { DeadLink } from "./DeadLink";

@@ -1,11 +1,8 @@
-import { ApiError, requestJson } from "../../http";
+import { isDeadLink, requestJson } from "../../http";
 import { forget, keep, keysUnder, recall } from "../../storage";
 
 /** Long enough for the server to load the largest input. */
 const PATIENCE_MILLISECONDS = 8000;
-
-/** A proxy may answer 403 or 404 too, so only the server's own code says that a link opens nothing. */
-export const isDeadLink = (error: unknown) => error instanceof ApiError && error.code === "deadLink";
 
 /** Fetches a part of what a courier needs, and falls back on the last answer when the server gives none. */
 export async function remembered<T>(

@@ -1,8 +1,6 @@
 import { requestJson } from "../../http";
 import type { Answer } from "../../schema";
 
-export type RunningPass = Answer<"RunningPass">;
-
 export type Worker = Answer<"WorkerView">;
 
 export const getWorkers = () => requestJson<Worker[]>("api/workers");

@@ -3,7 +3,15 @@ import { useRef } from "preact/hooks";
 import { useLocation } from "wouter-preact";
 import { submitJob } from "../../jobs/submit/upload";
 import { jobText } from "../../jobs/words";
-import { getRounds, type ImportSettings, type NamedFile, previewSheet, type SheetPreview } from "../../sheets/api";
+import {
+  getRounds,
+  hasQuestions,
+  type ImportSettings,
+  isSettled,
+  type NamedFile,
+  previewSheet,
+  type SheetPreview,
+} from "../../sheets/api";
 import { importText } from "../../sheets/words";
 import { duration } from "../../text/format";
 import { Button } from "../../ui/Button";
@@ -20,9 +28,6 @@ interface Props {
   /** Whether the preview is of the settings as they now are. */
   isCurrent: boolean;
 }
-
-const hasQuestions = ({ remarks }: SheetPreview) => remarks.some(({ isFault, isWarning }) => isFault || isWarning);
-const isSettled = (preview: SheetPreview) => !preview.pending && !hasQuestions(preview);
 
 /** Makes a job of the sheet, once nothing is left to mend or to settle. */
 export function Launch({ sheet, preview, isCurrent }: Props) {
