@@ -112,8 +112,9 @@ internal sealed partial class PassRunner(
         var tours = Channel.CreateBounded<CheckedSolution>(
             new BoundedChannelOptions(TourBacklog) { FullMode = BoundedChannelFullMode.DropOldest });
 
-        // The search never waits for the database.
         var exchange = ExchangeFor(pass);
+
+        // The search never waits for a tour to be stored.
         var storing = StoreToursAsync(input, tours.Reader);
         var hosted = new PassInput(input.Name, Load, Prepare, Keep)
         {

@@ -67,7 +67,7 @@ public sealed class Fleet : Problem
         FleetRules.CheckAgainstTables(draft, Routing);
     }
 
-    /// <summary>Keeps the tables.</summary>
+    /// <summary>Checks and copies nothing, so its caller answers for the fleet being legal.</summary>
     internal Fleet(
         IReadOnlyList<Vehicle> vehicles,
         IReadOnlyList<FleetJob> jobs,

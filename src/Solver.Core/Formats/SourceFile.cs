@@ -39,7 +39,7 @@ public sealed partial class SourceFile(string path, long size, Func<Stream> open
         }
     }
 
-    /// <summary>Reads it as an input, of the kind that its name tells.</summary>
+    /// <summary>Reads it as an input, of the kind that its name and its content tell.</summary>
     /// <exception cref="BadFileException">It is illegal, or cannot be read.</exception>
     public Problem ReadProblem(ReadOptions? options = null, CancellationToken cancellation = default) =>
         Read(stream => FileKinds.ReadProblem(stream, Path, options, cancellation));

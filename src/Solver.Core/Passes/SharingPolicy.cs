@@ -30,8 +30,7 @@ public static class SharingPolicy
         if (ready.Any(input => !input.Item.HasTour))
         {
             // Smallest first, so that a deadline too short for all leaves the fewest without a tour.
-            return new PassPlan(
-                ready.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
+            return PlanFor(ready.Where(input => !input.Item.HasTour).MinBy(input => input.Item.Size).Index, longest);
         }
 
         var (index, chosen) = ready.MinBy(
@@ -41,8 +40,14 @@ public static class SharingPolicy
         var share = timeLeft.TotalSeconds * slots * chosen.Promise / open.Sum(input => input.Item.Promise);
         var seconds = Math.Max(ShortestPass.TotalSeconds, Math.Min(chosen.Spent.TotalSeconds, share));
         var time = seconds < longest.TotalSeconds ? TimeSpan.FromSeconds(seconds) : longest;
-        var outlook = OutlookOf(chosen, [.. open.Select(input => input.Item)], timeLeft, slots);
-        return new PassPlan(index, time) { Outlook = outlook > time ? outlook : time };
+        return PlanFor(index, time);
+
+        // A first pass needs its outlook too, since it may find an earlier run's solution and search on from there.
+        PassPlan PlanFor(int planned, TimeSpan length)
+        {
+            var outlook = OutlookOf(inputs[planned], [.. open.Select(input => input.Item)], timeLeft, slots);
+            return new PassPlan(planned, length) { Outlook = outlook > length ? outlook : length };
+        }
     }
 
     /// <summary>In the end each open input will have had time in proportion to its promise.</summary>

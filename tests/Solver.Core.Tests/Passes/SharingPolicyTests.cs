@@ -60,6 +60,10 @@ public class SharingPolicyTests
         Assert.Equal(Ample / 2, SharingPolicy.Next([Open, Open with { Retired = true }, Open], Ample, 1)?.Outlook);
 
     [Fact]
+    public void A_first_pass_has_the_outlook_of_a_later_one() =>
+        Assert.Equal(Ample / 2, SharingPolicy.Next([Open, Open with { HasTour = false }], Ample, 1)?.Outlook);
+
+    [Fact]
     public void An_outlook_foretells_the_time_that_its_input_then_gets_to_within_one_pass()
     {
         InputStanding[] inputs = [Open with { Promise = 1 }, Open with { Promise = 3 }, Open with { Promise = 6 }];

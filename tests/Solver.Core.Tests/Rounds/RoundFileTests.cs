@@ -152,7 +152,7 @@ public class RoundFileTests
         Assert.Contains("seems cut off", Refusal(SampleRound.Text[..200]));
         Assert.Contains("the file is empty", Refusal(" \n"));
         Assert.Contains("must hold a JSON object", Refusal("[]"));
-        Assert.Contains("this is a solution, not a round", Refusal(BestText));
+        Assert.Contains("this is a solution, not a problem", Refusal(BestText));
     }
 
     [Fact]

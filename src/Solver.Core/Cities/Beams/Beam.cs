@@ -51,6 +51,13 @@ internal abstract class Beam(Budget budget)
         _ => new Beam<Lanes128, Vector128<int>>(budget),
     };
 
+    /// <summary>A short order on time-blind legs. Its time is its length on them.</summary>
+    public TimedOrder RunBlind(Trip trip, LegMatrix legs, int width)
+    {
+        var whole = Stretch.Whole(trip) with { Time = 0 };
+        return Run(whole, legs, new TreeEstimate(new HeldKarp(legs, whole)), width)!;
+    }
+
     /// <summary>The best order found, or null if none ends before <paramref name="limit"/>.</summary>
     /// <param name="stretch">What to solve.</param>
     /// <param name="legs">The legs.</param>

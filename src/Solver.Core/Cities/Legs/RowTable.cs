@@ -16,7 +16,7 @@ internal abstract class RowTable(int stops)
     /// <summary>
     /// The store, emptied if it has outgrown a budget. Readers of the old one are not disturbed.
     /// </summary>
-    public virtual RowStore StoreWithin(long bytes)
+    public RowStore StoreWithin(long bytes)
     {
         var store = _store;
         if (store.Bytes > bytes)

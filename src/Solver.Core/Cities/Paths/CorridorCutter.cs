@@ -7,7 +7,7 @@ namespace Solver.Core.Cities.Paths;
 /// <summary>Cuts corridors out of a city. One thread's scratch.</summary>
 /// <remarks>
 /// A corridor follows sampled travel times rather than geometry, so mazes and detours do not fool it. It depends only
-/// on its two ends, so cutting it again gives the same one.
+/// on its two ends and the pace, so cutting it again gives the same one.
 /// </remarks>
 internal sealed class CorridorCutter(City city, Dijkstra outward, Budget budget)
 {

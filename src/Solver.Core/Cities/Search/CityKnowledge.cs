@@ -71,7 +71,12 @@ internal sealed class CityKnowledge(int stops) : Knowledge(stops)
         KnowledgeMerge.Add(this, other, common);
         MeanLegs.Add(other.MeanLegs, common?.MeanLegs);
         LeastLegs.Add(other.LeastLegs, common?.LeastLegs);
-        TimedLegs.Add(other.TimedLegs);
+        var hasOutlivedPace = Pace is null && other.Pace is not null && MeanLegs.IsComplete;
+        if (!hasOutlivedPace)
+        {
+            TimedLegs.Add(other.TimedLegs);
+        }
+
         if (other.Pace is { } pace && !MeanLegs.IsComplete)
         {
             GoByPace(pace, other.RoughLegs);

@@ -1,5 +1,4 @@
 using Solver.Core.Cities.Beams;
-using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.MultiStart;
 using static Solver.Core.Cities.Search.StrategyParameters;
@@ -84,9 +83,7 @@ internal sealed class Itineraries(Trip trip, StopGroups groups, bool isReversibl
             var other = groups[to].Lowest();
             return means[from, to] + shifts[Math.Min(one, other), Math.Max(one, other)];
         });
-        var whole = Stretch.Whole(trip) with { Time = 0 };
-        var estimate = new TreeEstimate(new HeldKarp(legs, whole));
-        return beam.Run(whole, legs, estimate, Starts.FirstWidth)!.Customers;
+        return beam.RunBlind(trip, legs, Starts.FirstWidth).Customers;
     }
 
     /// <summary>

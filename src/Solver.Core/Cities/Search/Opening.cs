@@ -1,4 +1,3 @@
-using Solver.Core.Cities.Estimates;
 using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Proofs;
 using Solver.Core.MultiStart;
@@ -23,9 +22,10 @@ internal static class Opening
             return;
         }
 
-        if (pass.Knowledge.BestTime is null && model.Improvise() is { } stopgap)
+        // An earlier pass may have made the same stopgap, and been cut short before it had anything better.
+        if (model.Improvise() is { } stopgap && (pass.Knowledge.BestTime ?? stopgap.Time) == stopgap.Time)
         {
-            take(new Finding(stopgap));
+            take(new Finding(stopgap) { IsIndependent = false });
             Search(pass, team, tools, finding => take(ReplacingStopgap(finding)));
         }
         else
@@ -95,9 +95,7 @@ internal static class Opening
     /// <summary>The order of a narrow beam on time-blind legs. Its time is its length on them.</summary>
     private static TimedOrder ShortOrder(TravelModel model, LegMatrix legs, CityTools tools)
     {
-        var whole = Stretch.Whole(model.Trip) with { Time = 0 };
         var width = (int)Math.Max(FirstTour.LeastWidth, FirstTour.WidthPerSide * Math.Sqrt(model.Costs.Nodes));
-        var estimate = new TreeEstimate(new HeldKarp(legs, whole));
-        return tools.Beam.Run(whole, legs, estimate, width)!;
+        return tools.Beam.RunBlind(model.Trip, legs, width);
     }
 }

@@ -54,4 +54,8 @@ internal sealed class FleetIndex
 
     /// <summary>The tasks of a route, in its order. All must be the fleet's.</summary>
     public RoutingTask[] TasksOf(FleetRoute route) => [.. route.Steps.Select(KeyOf).OfType<TaskKey>().Select(Task)];
+
+    /// <summary>Those of one vehicle in a solution; none if it has no route there.</summary>
+    public RoutingTask[] TasksOf(FleetSolution solution, ulong vehicleId) =>
+        solution.Routes.FirstOrDefault(route => route.VehicleId == vehicleId) is { } route ? TasksOf(route) : [];
 }

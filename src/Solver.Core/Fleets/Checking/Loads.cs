@@ -13,9 +13,14 @@ internal static class Loads
         }
     }
 
-    /// <summary>Adds what a vehicle must have aboard from its start in order to serve a task.</summary>
-    public static void AddAtStart(Span<long> load, RoutingTask task) =>
-        Add(load, task.Type == StepType.Job ? task.Delivery : []);
+    /// <summary>Adds what a vehicle must have aboard from its start in order to serve some tasks.</summary>
+    public static void AddAtStart(Span<long> load, ReadOnlySpan<RoutingTask> tasks)
+    {
+        foreach (var task in tasks)
+        {
+            Add(load, task.Type == StepType.Job ? task.Delivery : []);
+        }
+    }
 
     /// <summary>Turns the load before a task into that after it.</summary>
     public static void Serve(Span<long> load, RoutingTask task)

@@ -59,10 +59,7 @@ internal sealed class RouteReplay
 
     private void Start(RoutingTask[] tasks)
     {
-        foreach (var task in tasks)
-        {
-            Loads.AddAtStart(_load, task);
-        }
+        Loads.AddAtStart(_load, tasks);
 
         _place = _vehicle.Start?.Index;
         _now = Claim.Arrival;

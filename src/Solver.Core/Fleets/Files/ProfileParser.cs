@@ -91,6 +91,6 @@ internal sealed class ProfileParser(JsonPart root, CancellationToken cancellatio
         return cells;
     }
 
-    private bool IsProfileOfAll(string name) => root.Required("vehicles").Items
-        .All(vehicle => (vehicle["profile"]?.String() ?? TravelProfile.DefaultName) == name);
+    private bool IsProfileOfAll(string name) =>
+        root.Required("vehicles").Items.All(vehicle => vehicle.ProfileName() == name);
 }

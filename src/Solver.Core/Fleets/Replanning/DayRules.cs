@@ -47,8 +47,7 @@ internal static class DayRules
             done.Add(task);
         }
 
-        var route = day.Plan.Routes.FirstOrDefault(route => route.VehicleId == vehicle.Id);
-        var own = (route is null ? [] : index.TasksOf(route)).Select(task => task.Key).Concat(done).ToHashSet();
+        var own = index.TasksOf(day.Plan, vehicle.Id).Select(task => task.Key).Concat(done).ToHashSet();
         foreach (var task in progress.Locked)
         {
             Demand(own.Contains(task), $"{name} locks {Violation.NameOf(task)}, which is not in its route.");

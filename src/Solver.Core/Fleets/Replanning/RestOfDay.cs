@@ -174,8 +174,7 @@ internal sealed class RestOfDay
     private Vehicle WithSteps(FleetIndex draft, VehicleDay day, FleetJob? anchor, FleetSolution start)
     {
         var vehicle = draft.Vehicle(day.Vehicle.Id);
-        var route = start.Routes.FirstOrDefault(route => route.VehicleId == vehicle.Id);
-        var own = (route is null ? [] : _index.TasksOf(route)).Select(task => task.Key)
+        var own = _index.TasksOf(start, vehicle.Id).Select(task => task.Key)
             .Where(key => _keys.ContainsKey(key) && _pins.GetValueOrDefault(key, day) == day)
             .ToList();
         RoutingTask[] locks = [.. own.Where(day.Locked.Contains).Select(key => draft.Task(_keys[key]))];

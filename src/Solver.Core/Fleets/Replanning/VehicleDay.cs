@@ -28,7 +28,7 @@ internal sealed class VehicleDay
         _freeAt = Math.Max(Math.Max(day.Now, _progress.FreeAt ?? day.Now), IsUnderWay ? 0 : vehicle.Shift.Start);
 
         Vehicle = vehicle;
-        Planned = [.. (route is null ? [] : index.TasksOf(route)).Where(task => !doneByAny.Contains(task.Key))];
+        Planned = [.. index.TasksOf(day.Plan, vehicle.Id).Where(task => !doneByAny.Contains(task.Key))];
         var shipped = _done.Where(task => task.Type == StepType.Pickup).Select(index.PartnerOf);
         var loaded = (_progress.Loaded?.Select(index.Task) ?? Planned).Where(task => IsUnderWay && NeedsLoading(task));
         Aboard = [.. loaded.Concat(shipped).Where(task => !doneByAny.Contains(task.Key))];

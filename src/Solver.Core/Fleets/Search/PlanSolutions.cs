@@ -28,8 +28,7 @@ internal static class PlanSolutions
         PlannedRoute? RouteOf(VehicleTerms vehicle)
         {
             var steps = routes.GetValueOrDefault(model.Problem.Vehicles[vehicle.Index].Id)?.Steps ?? [];
-            var tasks = steps.Where(step => step.Type is StepType.Job or StepType.Pickup or StepType.Delivery);
-            var order = tasks.Select(step => model.TaskOfKey[new(step.Type, step.Id!.Value)]);
+            var order = steps.Select(FleetIndex.KeyOf).OfType<TaskKey>().Select(key => model.TaskOfKey[key]);
             return GivenRoutes.Fit(model, vehicle, [.. order]);
         }
 
@@ -58,7 +57,7 @@ internal static class PlanSolutions
             foreach (var (index, pause) in pauses.Index())
             {
                 var id = breaks[timetable.Stages[position] + index].Id;
-                steps.Add(new(StepType.Break, dawn + pause.Stops) { Id = id, Waiting = pause.Begins - pause.Stops });
+                steps.Add(new(StepType.Break, dawn + pause.Halts) { Id = id, Waiting = pause.Begins - pause.Halts });
             }
 
             var task = position < route.Count ? model.Problem.Tasks[tasks[position]] : null;

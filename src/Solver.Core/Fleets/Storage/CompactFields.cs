@@ -16,7 +16,7 @@ internal static class CompactFields
 
     public static ulong ReadId(this BinaryReader reader) => (ulong)reader.ReadNumber();
 
-    public static void WriteOptional(this BinaryWriter writer, long? number)
+    public static void WriteOptionalNumber(this BinaryWriter writer, long? number)
     {
         writer.Write(number is not null);
         if (number is { } known)
@@ -25,7 +25,8 @@ internal static class CompactFields
         }
     }
 
-    public static long? ReadOptional(this BinaryReader reader) => reader.ReadBoolean() ? reader.ReadNumber() : null;
+    public static long? ReadOptionalNumber(this BinaryReader reader) =>
+        reader.ReadBoolean() ? reader.ReadNumber() : null;
 
     public static void WriteLoad(this BinaryWriter writer, IReadOnlyList<long> load) =>
         writer.WriteList(load, writer.WriteNumber);

@@ -40,10 +40,10 @@ internal static class PackedDraft
         WriteCosts(writer, vehicle.Costs);
         writer.WriteList(vehicle.Breaks, rest => WriteBreak(writer, rest));
         writer.Write(vehicle.SpeedFactor);
-        writer.WriteOptional(vehicle.MaxTasks);
-        writer.WriteOptional(vehicle.MaxTravelTime);
-        writer.WriteOptional(vehicle.MaxDistance);
-        writer.WriteOptional(vehicle.MaxDuration);
+        writer.WriteOptionalNumber(vehicle.MaxTasks);
+        writer.WriteOptionalNumber(vehicle.MaxTravelTime);
+        writer.WriteOptionalNumber(vehicle.MaxDistance);
+        writer.WriteOptionalNumber(vehicle.MaxDuration);
         writer.WriteList(vehicle.Steps, step =>
         {
             writer.WriteTask(step.Task);
@@ -64,10 +64,10 @@ internal static class PackedDraft
             Costs = ReadCosts(reader),
             Breaks = reader.ReadList(RoutingLimits.MostBreaks, () => ReadBreak(reader)),
             SpeedFactor = reader.ReadDouble(),
-            MaxTasks = (int?)reader.ReadOptional(),
-            MaxTravelTime = reader.ReadOptional(),
-            MaxDistance = reader.ReadOptional(),
-            MaxDuration = reader.ReadOptional(),
+            MaxTasks = (int?)reader.ReadOptionalNumber(),
+            MaxTravelTime = reader.ReadOptionalNumber(),
+            MaxDistance = reader.ReadOptionalNumber(),
+            MaxDuration = reader.ReadOptionalNumber(),
             Steps = reader.ReadList<PlannedTask>(
                 RoutingLimits.MostTasks, () => new(reader.ReadTask(), reader.ReadBoolean())),
             Description = reader.ReadText(),

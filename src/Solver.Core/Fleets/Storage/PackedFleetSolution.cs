@@ -67,27 +67,27 @@ internal static class PackedFleetSolution
     {
         writer.Write((byte)step.Type);
         writer.WriteNumber(step.Arrival);
-        writer.WriteOptional((long?)step.Id);
+        writer.WriteOptionalNumber((long?)step.Id);
         writer.WritePlace(step.Place);
         writer.WriteText(step.Description);
         writer.WriteNumber(step.Waiting);
         writer.WriteNumber(step.Setup);
         writer.WriteNumber(step.Service);
         writer.WriteNumber(step.Driving);
-        writer.WriteOptional(step.Distance);
+        writer.WriteOptionalNumber(step.Distance);
         writer.WriteLoad(step.Load);
     }
 
     private static FleetStep ReadStep(BinaryReader reader) => new(reader.ReadChoice<StepType>(), reader.ReadNumber())
     {
-        Id = (ulong?)reader.ReadOptional(),
+        Id = (ulong?)reader.ReadOptionalNumber(),
         Place = reader.ReadPlace(),
         Description = reader.ReadText(),
         Waiting = reader.ReadNumber(),
         Setup = reader.ReadNumber(),
         Service = reader.ReadNumber(),
         Driving = reader.ReadNumber(),
-        Distance = reader.ReadOptional(),
+        Distance = reader.ReadOptionalNumber(),
         Load = reader.ReadLoad(),
     };
 

@@ -14,6 +14,9 @@ internal sealed class RoundEngine(Round round) : MultiStartEngine<RoundKnowledge
     /// <summary>More than <see cref="Limits"/> and <see cref="Annealer"/> take for the longest round.</summary>
     private const long GuideBytes = 8_000_000;
 
+    /// <summary>They grow with the number of legs.</summary>
+    private const long GuideBytesPerLeg = 128;
+
     private readonly Lock _guidesLock = new();
 
     public RoundModel Model { get; } = new(round);
@@ -50,7 +53,8 @@ internal sealed class RoundEngine(Round round) : MultiStartEngine<RoundKnowledge
 
     public override MemoryCosts Costs { get; } = CostsOf(round.Size);
 
-    public override long Bytes { get; } = (long)round.Times.Seconds.Length * sizeof(int);
+    public override long Bytes { get; } =
+        ((long)round.Times.Seconds.Length * sizeof(int)) + (GuideBytesPerLeg * round.Jobs.Count * round.Jobs.Count);
 
     /// <summary>A round's tables are held twice while they are packed or unpacked.</summary>
     public static MemoryCosts CostsOf(ProblemSize size) =>

@@ -30,7 +30,7 @@ internal static class VroomKeys
     {
         if (root["vehicles"] is null && root["routes"] is not null)
         {
-            throw root.Error(new Message("round.isSolution", "this is a solution, not a round"));
+            throw root.Error(new Message("round.isSolution", "this is a solution, not a problem"));
         }
 
         CheckSpelling(root, OfRoot);

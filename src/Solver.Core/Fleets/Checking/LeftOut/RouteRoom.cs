@@ -236,10 +236,7 @@ internal sealed class RouteRoom
     {
         var loads = new long[Order.Length + 1][];
         loads[0] = new long[Vehicle.Capacity.Count];
-        foreach (var task in Order)
-        {
-            Loads.AddAtStart(loads[0], task);
-        }
+        Loads.AddAtStart(loads[0], Order);
 
         for (var gap = 0; gap < Order.Length; gap++)
         {

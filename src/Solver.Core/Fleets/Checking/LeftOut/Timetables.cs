@@ -28,10 +28,7 @@ internal static class Timetables
     public static FleetRoute Draft(Vehicle vehicle, Roads roads, RoutingTask[] order, long departure)
     {
         var load = new long[vehicle.Capacity.Count];
-        foreach (var task in order)
-        {
-            Loads.AddAtStart(load, task);
-        }
+        Loads.AddAtStart(load, order);
 
         List<FleetStep> steps = [new(StepType.Start, departure)];
         var breaks = new Queue<DriverBreak>(vehicle.Breaks);

@@ -83,10 +83,7 @@ internal static class Trial
     public static bool CanCarry(Vehicle vehicle, ReadOnlySpan<RoutingTask> order)
     {
         Span<long> load = stackalloc long[vehicle.Capacity.Count];
-        foreach (var task in order)
-        {
-            Loads.AddAtStart(load, task);
-        }
+        Loads.AddAtStart(load, order);
 
         var fits = Loads.Fits(load, vehicle.Capacity);
         foreach (var task in order)

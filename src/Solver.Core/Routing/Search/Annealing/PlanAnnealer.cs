@@ -35,7 +35,7 @@ internal sealed class PlanAnnealer(RoutingModel model, ThreadTeam team, Budget b
     /// <summary>Inserts left-out tasks until hardly any more fit. It does so whether or not the time is up.</summary>
     public Plan Fill(Plan plan, Weights weights)
     {
-        for (var round = 0; round < Parts.MostFillings; round++)
+        for (var filling = 0; filling < Parts.MostFillings; filling++)
         {
             var whole = PartOf(plan, _ => true, _ => true);
             if (whole.LeftOut.Length == 0)

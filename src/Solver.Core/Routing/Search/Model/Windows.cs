@@ -9,12 +9,6 @@ internal readonly struct Windows
     /// <summary>All of them, apart and in ascending order; null unless there are several.</summary>
     private readonly (int Opens, int Closes)[]? _several;
 
-    public Windows(int opens, int closes)
-    {
-        Opens = opens;
-        Closes = closes;
-    }
-
     /// <summary>No windows mean any time.</summary>
     public Windows(IReadOnlyList<TimeWindow> windows, long dawn)
     {

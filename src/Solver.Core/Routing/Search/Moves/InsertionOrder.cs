@@ -12,7 +12,7 @@ internal sealed class InsertionOrder
     /// <summary>Each is a key by task, the least first, and stands here as often as it is to be drawn.</summary>
     private readonly float[]?[] _rules;
 
-    private readonly float[]? _byWorth;
+    private readonly float[]? _byPriority;
 
     public InsertionOrder(RoutingModel model)
     {
@@ -34,7 +34,7 @@ internal sealed class InsertionOrder
             .. Enumerable.Repeat(KeysOf(task => -WindowsOf(task).Opens), windowShare),
         ];
         var hasPriorities = model.Problem.Tasks.Any(task => task.Priority > 0);
-        _byWorth = hasPriorities ? KeysOf(task => -model.Problem.Tasks[task].Priority) : null;
+        _byPriority = hasPriorities ? KeysOf(task => -model.Problem.Tasks[task].Priority) : null;
     }
 
     /// <param name="tasks">Jobs and pickups.</param>
@@ -44,7 +44,7 @@ internal sealed class InsertionOrder
     {
         dice.Shuffle(tasks);
         Sort(tasks, _rules[dice.Below(_rules.Length)]);
-        Sort(tasks, putsPriorityFirst ? _byWorth : null);
+        Sort(tasks, putsPriorityFirst ? _byPriority : null);
     }
 
     /// <summary>An insertion sort, which is stable and quick for a dozen.</summary>

@@ -4,7 +4,7 @@ using Solver.Core.Routing;
 namespace Solver.Core.Fleets.Checking;
 
 /// <summary>What a task or a break asks of one vehicle.</summary>
-internal static class TaskTerms
+internal static class TaskDemands
 {
     /// <summary>The seconds of setup, for a vehicle that comes from a place or from an open start.</summary>
     public static long SetupFor(this Visit visit, Vehicle vehicle, int? from) =>
