@@ -4,7 +4,7 @@ using Solver.Sheets.Tables.Workbooks;
 namespace Solver.Sheets;
 
 /// <summary>
-/// The most memory that a <see cref="SheetImport"/> holds at a time, told from its files without reading their cells.
+/// The most memory that a <see cref="SheetReading"/> holds at a time, told from its files without reading their cells.
 /// </summary>
 public static class ImportCost
 {

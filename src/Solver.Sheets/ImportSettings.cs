@@ -48,7 +48,7 @@ public sealed record ImportSettings
     /// <summary>The times of day for which the router is asked, such as "7:00, 9:30". Only Valhalla has any.</summary>
     public string? Hours { get; init; }
 
-    /// <summary>The day of those hours. Without it, today.</summary>
+    /// <summary>The day of those hours, and the date in made-up order numbers. Without it, today.</summary>
     public DateOnly? Day { get; init; }
 
     /// <summary>Whether the rows are orders for vehicles, and so have numbers, loads, skills and priorities.</summary>

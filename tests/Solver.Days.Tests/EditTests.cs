@@ -71,6 +71,7 @@ public sealed class EditTests
         Assert.Contains("already has an order d10", day.Refusal(new AddOrders([Delivery(5) with { Number = "d10" }])));
         Assert.StartsWith("order D5: dropOff.location: needs", day.Refusal(new AddOrders([nowhere])));
         Assert.Contains("no van with the id 9", day.Refusal(new MoveOrder(2, 9)));
+        Assert.StartsWith("position:", day.Refusal(new MoveOrder(2, 1, day.Route(1).Count, StopKind.Fetch)));
         Assert.Contains("is not a time zone", day.Refusal(new SetTerms(Day.Terms with { TimeZone = "../x" })));
     }
 

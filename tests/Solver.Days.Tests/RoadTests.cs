@@ -9,6 +9,20 @@ public sealed class RoadTests
         .Give(1, 1, 2, 3).Give(2, 4).Dispatch();
 
     [Fact]
+    public void Reports_that_are_taken_back_still_count_towards_a_vans_limit()
+    {
+        string? DelayAndUndo()
+        {
+            var delay = new Log.VanReport(Guid.NewGuid(), Delayed) { Minutes = 5 };
+            return _day.Report(1, delay) ?? _day.Report(1, new(Guid.NewGuid(), Undo) { Of = delay.Id });
+        }
+
+        var refusal = Enumerable.Range(0, 300).Select(_ => DelayAndUndo()).FirstOrDefault(why => why is not null);
+
+        Assert.Contains("more reports than a day can need", refusal);
+    }
+
+    [Fact]
     public void Goods_go_to_another_van_only_by_a_stop_at_which_it_fetches_them()
     {
         _day.Tell(1, Clock(8, 15), Done, DropOff(1));

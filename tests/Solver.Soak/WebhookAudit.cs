@@ -7,7 +7,7 @@ namespace Solver.Soak;
 
 /// <summary>
 /// Edits a day all through the faults. At the end, it demands that the receiver has accepted each of the day's events
-/// and each job's end, and nothing that did not happen.
+/// and each job's end, and no event that the day lacks.
 /// </summary>
 internal sealed class WebhookAudit : IAsyncDisposable
 {

@@ -1,6 +1,8 @@
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Solver.Api.Common;
 using Solver.Api.Kinds;
+using Solver.Jobs.Access;
 using Solver.Jobs.Storage;
 using Solver.Jobs.Storage.Rows;
 
@@ -12,6 +14,7 @@ internal sealed record JobInput(
     [FromRoute(Name = "number")] int Number,
     Store Store,
     InputKinds Kinds,
+    HttpContext Http,
     CancellationToken Cancellation) : IInputSource
 {
     public async Task<InputRow> FindAsync()
@@ -20,5 +23,5 @@ internal sealed record JobInput(
         return Kinds.DemandKnown(input);
     }
 
-    public bool MayReport(InputRow input) => true;
+    public bool MayReport(InputRow input) => Http.Features.Get<Caller>()?.Key is not { IsReadOnly: true };
 }

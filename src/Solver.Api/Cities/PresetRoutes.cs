@@ -8,6 +8,7 @@ using Solver.Core.Cities;
 using Solver.Core.Contest;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
+using Solver.Jobs.Access;
 
 namespace Solver.Api.Cities;
 
@@ -35,7 +36,7 @@ internal static class PresetRoutes
         var preset = api.MapGroup("/presets/{preset}/{seed}").WithOwner("Preset")
             .ProducesProblem(StatusCodes.Status404NotFound);
         new MapRoutes<PresetCity>(city => city.LoadAsync()).MapOn(preset);
-        preset.MapPost("/input", WriteInput).WithName("makePresetInput")
+        preset.MapPost("/input", WriteInput).WithName("makePresetInput").Needs(Right.Read)
             .WithSummary("The input file for a preset city with these stops")
             .Produces<string>(contentType: "text/plain")
             .ProducesProblem(StatusCodes.Status400BadRequest);
@@ -74,5 +75,5 @@ internal static class PresetRoutes
     }
 }
 
-/// <summary>The stops of a round planned in a preset city.</summary>
+/// <summary>The stops of a tour planned in a preset city.</summary>
 internal sealed record PlannedStops(Crossing Depot, Crossing[] Customers);

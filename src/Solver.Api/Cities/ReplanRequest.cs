@@ -6,7 +6,7 @@ namespace Solver.Api.Cities;
 
 /// <summary>Where a late courier stands.</summary>
 /// <param name="From">The crossing; its light is not paid.</param>
-/// <param name="LeaveTime">The second of leaving it, counted from the start of the round.</param>
+/// <param name="LeaveTime">The second of leaving it, counted from the start of the tour.</param>
 /// <param name="Customers">The customers still waiting, in the order planned so far; there may be none.</param>
 internal sealed record ReplanRequest(Crossing From, int LeaveTime, Crossing[] Customers)
 {

@@ -33,8 +33,8 @@ internal static class WalkRoutes
         Delegate replan = ReplanAsync<TSource>;
         group.MapGet("/walk", best).WithOwnedName("get", "Walk")
             .WithSummary("The best tour, replayed");
-        group.MapPost("/replan", replan).WithOwnedName("replan", "Tour")
-            .WithSummary("Plans the rest of a round anew, and stores nothing")
+        group.MapPost("/replan", replan).WithOwnedName("replan", "Tour").Needs(Right.Read)
+            .WithSummary("Plans the rest of a tour again, and stores nothing")
             .WithMetadata(new RequestSizeLimitAttribute(MostReplanBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status429TooManyRequests)

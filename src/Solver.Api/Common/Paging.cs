@@ -1,33 +1,20 @@
-using System.ComponentModel;
-using Microsoft.AspNetCore.Mvc;
 using Solver.Core.Messages;
 
 namespace Solver.Api.Common;
 
-/// <summary>The query parameters that choose one page of a list.</summary>
-internal sealed class Paging
+/// <summary>One page of a list.</summary>
+/// <param name="Page">From 1.</param>
+/// <param name="PageSize">The most items on it.</param>
+internal readonly record struct Paging(int Page, int PageSize)
 {
-    private const int UsualPage = 20;
-    private const int LargestPage = 100;
+    public const int UsualSize = 20;
 
-    [FromQuery(Name = "page")]
-    [Description("From 1.")]
-    [DefaultValue(1)]
-    public int? AskedPage { get; init; }
-
-    [FromQuery(Name = "pageSize")]
-    [Description("1 to 100.")]
-    [DefaultValue(UsualPage)]
-    public int? AskedPageSize { get; init; }
-
-    public int Page => AskedPage ?? 1;
-
-    public int PageSize => AskedPageSize ?? UsualPage;
+    private const int LargestSize = 100;
 
     /// <summary>How many items come before the page.</summary>
     /// <exception cref="Solver.Jobs.RefusalException">There can be no such page.</exception>
-    public int CountSkipped() => Page >= 1 && PageSize is >= 1 and <= LargestPage
+    public int CountSkipped() => Page >= 1 && PageSize is >= 1 and <= LargestSize
         ? (int)Math.Min(int.MaxValue, (Page - 1L) * PageSize)
         : throw Refusals.BadRequest(
-            new Message("request.badPage", $"page counts from 1, and pageSize is 1 to {LargestPage}."));
+            new Message("request.badPage", $"page counts from 1, and pageSize is 1 to {LargestSize}."));
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -29,9 +30,12 @@ internal static class DayRoutes
     }
 
     private static async Task<DayPage> ListAsync(
-        [AsParameters] Paging paging, DayLedger ledger, CancellationToken cancellation)
+        DayLedger ledger,
+        CancellationToken cancellation,
+        [Description("From 1.")] int page = 1,
+        [Description("1 to 100.")] int pageSize = Paging.UsualSize)
     {
-        var (days, total) = await ledger.ListAsync(paging.CountSkipped(), paging.PageSize, cancellation);
+        var (days, total) = await ledger.ListAsync(new Paging(page, pageSize).CountSkipped(), pageSize, cancellation);
         return new(days, total);
     }
 

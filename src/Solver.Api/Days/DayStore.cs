@@ -57,7 +57,7 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
         await FindAsync(id, cancellation) ?? throw NoDay(id);
 
     public async Task<List<DayEvent>> ReadLogAsync(Guid id, CancellationToken cancellation) =>
-        (await ledger.ReadAsync(id, after: 0, cancellation) ?? throw NoDay(id)).ConvertAll(DayEvent.Parse);
+        (await ledger.ReadAsync(id, after: 0, cancellation) ?? throw NoDay(id)).Stored.ConvertAll(DayEvent.Parse);
 
     /// <inheritdoc cref="DayLedger.AppendAsync"/>
     public Task<bool> AppendAsync(IReadOnlyList<DayAppend> appends, CancellationToken cancellation) =>
@@ -108,9 +108,16 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
     private async Task<KeptDay?> LoadAsync(Guid id, bool checksPlaces, CancellationToken cancellation)
     {
         var kept = _kept.Get<KeptDay>(id);
-        if (await ledger.ReadAsync(id, kept?.State.Version ?? 0, cancellation) is not { } stored)
+        var read = await ledger.ReadAsync(id, kept?.State.Version ?? 0, cancellation);
+        if (kept is not null && kept.MadeAt != read?.DayMadeAt)
         {
+            // Another process has deleted the day, and may have made a new one with its id.
             _kept.Remove(id);
+            return await LoadAsync(id, checksPlaces, cancellation);
+        }
+
+        if (read is not var (madeAt, stored))
+        {
             return null;
         }
 
@@ -123,7 +130,7 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
             legs = places is [] ? legs : legs.With(places);
         }
 
-        var day = new KeptDay(state, legs);
+        var day = new KeptDay(madeAt, state, legs);
         var newest = _kept.Get<KeptDay>(id);
         if (newest is null || newest.Progress.CompareTo(day.Progress) < 0)
         {
@@ -165,7 +172,7 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
         return legs.With(added, matrix);
     }
 
-    private sealed record KeptDay(DayState State, RouterLegs Legs)
+    private sealed record KeptDay(DateTime MadeAt, DayState State, RouterLegs Legs)
     {
         /// <summary>Of two reads that ran side by side, the later has the greater one.</summary>
         public (int, int) Progress => (Legs.Places.Count, State.Version);

@@ -7,7 +7,6 @@ using Solver.Days.Editing;
 using Solver.Days.Log;
 using Solver.Days.Timing;
 using Solver.Days.Views;
-using Solver.Jobs.Access;
 
 namespace Solver.Api.Days;
 
@@ -24,7 +23,7 @@ internal static class EditRoutes
             .ProducesProblem(StatusCodes.Status409Conflict)
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
         changes.MapPost("/edits", EditAsync).WithName("editDay").WithSummary("Make an edit").Accepts<EditRequest>(Json);
-        changes.MapPost("/edits/judge", JudgeAsync).WithName("judgeEdit").Needs(Right.Read)
+        changes.MapPost("/edits/judge", JudgeAsync).WithName("judgeEdit")
             .WithSummary("Say what an edit would cost and break, without making it").Accepts<EditRequest>(Json);
         changes.MapGet("/orders/{order:int}/offers", OfferAsync).WithName("listOffers")
             .WithSummary("List the vans that could take an order, the best first");

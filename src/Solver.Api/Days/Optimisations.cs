@@ -18,15 +18,15 @@ namespace Solver.Api.Days;
 
 /// <summary>Optimises days. Nothing but a dispatcher's request ever begins that.</summary>
 /// <remarks>
-/// Before the dispatch the search is a job, on which all workers can work. The day's log names it, and whichever
-/// request first finds it ended takes its result over, so a restart loses nothing. After the dispatch vans are
-/// waiting, and a short search runs within the request.
+/// Before the dispatch the search is a job, on which all workers can work. The day's log names it, and whoever first
+/// finds it ended takes its result over, be that a request or the <see cref="SearchSettler"/>. So a restart loses
+/// nothing. After the dispatch vans are waiting, and a short search runs within the request.
 /// </remarks>
 internal sealed class Optimisations(
     DayStore days,
     DayDesk desk,
     UploadLedger uploads,
-    AwaitedRoundLedger awaited,
+    AwaitedJobLedger awaited,
     JobLedger jobs,
     Store store,
     Scheduler scheduler,
@@ -53,7 +53,7 @@ internal sealed class Optimisations(
         }
 
         var standing = await awaited.FindAsync(job, cancellation);
-        if (standing is { HasEnded: false } || (standing is null && await IsUploadingAsync(job, cancellation)))
+        if (standing is { HasEnded: false } || (standing is null && await IsOpenAsync(job, cancellation)))
         {
             return day;
         }
@@ -112,7 +112,7 @@ internal sealed class Optimisations(
         hangfire.Enqueue<Sweeps>(sweeps => sweeps.DeleteUnusedCitiesAsync(default));
     }
 
-    private Task<bool> IsUploadingAsync(Guid id, CancellationToken cancellation) => store.ReadAsync(
+    private Task<bool> IsOpenAsync(Guid id, CancellationToken cancellation) => store.ReadAsync(
         db => db.Jobs.AnyAsync(job => job.Id == id && job.EndedAt == null, cancellation), cancellation);
 
     /// <summary>

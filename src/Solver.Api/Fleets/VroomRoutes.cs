@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Solver.Api.Common;
 using Solver.Api.Common.Vroom;
-using Solver.Api.Contracts;
 using Solver.Api.Solving;
 using Solver.Core.Routing.Json;
 using Solver.Jobs.Access;
@@ -46,11 +45,7 @@ internal static class VroomRoutes
     private static RouteHandlerBuilder MapSolving(this RouteGroupBuilder group, string path) =>
         group.MapPost(path, SolveAsync)
             .WithDescription("The objective is cost unless the body names another. Nothing is kept.")
-            .WithVroomBodies()
-            .Produces<VroomError>(StatusCodes.Status400BadRequest)
-            .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
-            .Produces<VroomError>(StatusCodes.Status502BadGateway)
-            .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable);
+            .WithVroomBodies();
 
     private static Task<IResult> SolveAsync(HttpContext http, Limits limits, SolveRequests requests, RoadServices roads)
     {

@@ -65,7 +65,7 @@ internal sealed class JobFilter
             jobs = jobs.Where(job => job.Labels.Any(label => label.Text == text));
         }
 
-        if (States?.SelectMany(text => text.Split(',')).Select(ParseState).ToList() is { Count: > 0 } states)
+        if (JobNames.Split(States).Select(ParseState).ToList() is { Count: > 0 } states)
         {
             jobs = jobs.Where(job => states.Contains(job.State));
         }
@@ -88,7 +88,7 @@ internal sealed class JobFilter
 
     private static DateTime? ParseMoment(string? text)
     {
-        if (text is null)
+        if (string.IsNullOrEmpty(text))
         {
             return null;
         }

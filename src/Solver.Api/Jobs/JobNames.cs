@@ -23,11 +23,13 @@ internal static class JobNames
         return name == "" ? null : name;
     }
 
-    /// <summary>Each text holds one label, or several that are separated by commas.</summary>
+    /// <summary>The values of a query parameter that may be repeated, and may hold several between commas.</summary>
+    public static IEnumerable<string> Split(string[]? texts) => (texts ?? []).SelectMany(
+        text => text.Split([',', '，'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+
     public static string[] ParseLabels(string[]? texts)
     {
-        const StringSplitOptions Tidily = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
-        string[] labels = [.. (texts ?? []).SelectMany(text => text.Split([',', '，'], Tidily)).Distinct()];
+        string[] labels = [.. Split(texts).Distinct()];
         if (labels.Length > MostLabels || labels.Any(label => label.Length > LongestLabel || label.Any(char.IsControl)))
         {
             throw Refusals.BadRequest(

@@ -37,10 +37,14 @@ internal static class JobRoutes
     }
 
     private static async Task<JobPage> ListAsync(
-        [AsParameters] Paging paging, [AsParameters] JobFilter filter, JobReader jobs, HttpContext http)
+        [AsParameters] JobFilter filter,
+        JobReader jobs,
+        HttpContext http,
+        [Description("From 1.")] int page = 1,
+        [Description("1 to 100.")] int pageSize = Paging.UsualSize)
     {
-        var page = await jobs.ListAsync(paging, filter, http.RequestAborted);
-        return page with { Notices = [.. IgnoredParameters.NoticesFor(http).Select(notice => notice.Text)] };
+        var found = await jobs.ListAsync(new(page, pageSize), filter, http.RequestAborted);
+        return found with { Notices = [.. IgnoredParameters.NoticesFor(http).Select(notice => notice.Text)] };
     }
 
     private static Task<JobView> GetAsync(Guid id, JobReader jobs, CancellationToken cancellation) =>

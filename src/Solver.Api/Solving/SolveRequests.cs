@@ -25,7 +25,7 @@ internal sealed class SolveRequests(
     Limits limits,
     MemoryGate memory,
     RoadIntake roads,
-    AwaitedRoundLedger awaited,
+    AwaitedJobLedger awaited,
     UploadLedger uploads,
     JobLedger jobs,
     Store store,
@@ -159,7 +159,7 @@ internal sealed class SolveRequests(
         Guid id, IAwaitedKind kind, AnswerClock clock, CancellationToken cancellation)
     {
         // A job ends within a second of its deadline, whether or not its last passes have handed in.
-        bool IsDue(AwaitedRound job) => clock.Left() == TimeSpan.Zero && !(kind.AwaitsLastPasses && job.HasTour);
+        bool IsDue(AwaitedJob job) => clock.Left() == TimeSpan.Zero && !(kind.AwaitsLastPasses && job.HasTour);
 
         var standing = await WaitAsync(id, clock, IsDue, cancellation);
         if (standing is { HasTour: false, Error: null, State: not JobState.Cancelled })
@@ -189,8 +189,8 @@ internal sealed class SolveRequests(
     }
 
     /// <summary>Waits for a condition, or until the job or this process ends. A proof ends the job.</summary>
-    private async Task<AwaitedRound?> WaitAsync(
-        Guid id, AnswerClock clock, Func<AwaitedRound, bool> isEnough, CancellationToken cancellation)
+    private async Task<AwaitedJob?> WaitAsync(
+        Guid id, AnswerClock clock, Func<AwaitedJob, bool> isEnough, CancellationToken cancellation)
     {
         while (true)
         {

@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
 using Solver.Api.Common.Vroom;
-using Solver.Api.Contracts;
 using Solver.Core.Messages;
 using Solver.Core.Routing.Json;
 using Solver.Jobs.Access;
@@ -22,11 +21,7 @@ internal static class SolveRoute
             .WithSummary("Solve one round or fleet, in VROOM's formats")
             .WithDescription("The answer comes after the time, or with a proof. Nothing is kept.")
             .OpenToAllowedOrigins()
-            .WithVroomBodies()
-            .Produces<VroomError>(StatusCodes.Status400BadRequest)
-            .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
-            .Produces<VroomError>(StatusCodes.Status502BadGateway)
-            .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable);
+            .WithVroomBodies();
 
     private static Task<IResult> SolveAsync(
         HttpContext http,

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -26,9 +27,13 @@ internal static class WebhookRoutes
     }
 
     private static async Task<WebhookCallPage> ListAsync(
-        [AsParameters] Paging paging, WebhookLedger ledger, ServiceOptions options, CancellationToken cancellation)
+        WebhookLedger ledger,
+        ServiceOptions options,
+        CancellationToken cancellation,
+        [Description("From 1.")] int page = 1,
+        [Description("1 to 100.")] int pageSize = Paging.UsualSize)
     {
-        var (calls, total) = await ledger.ListAsync(paging.CountSkipped(), paging.PageSize, cancellation);
+        var (calls, total) = await ledger.ListAsync(new Paging(page, pageSize).CountSkipped(), pageSize, cancellation);
         return new(options.Webhook is not null, calls, total);
     }
 

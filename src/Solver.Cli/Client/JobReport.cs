@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Solver.Api.Contracts;
 using Solver.Cli.Progress;
 using Solver.Cli.Shell;
@@ -40,7 +39,7 @@ internal static class JobReport
     {
         if (json)
         {
-            terminal.Json(JsonSerializer.SerializeToNode(job, ApiJson.Options)!);
+            terminal.Answer(job);
             return;
         }
 
@@ -65,7 +64,7 @@ internal static class JobReport
     {
         if (json)
         {
-            terminal.Json(JsonSerializer.SerializeToNode(page, ApiJson.Options)!);
+            terminal.Answer(page);
             return;
         }
 

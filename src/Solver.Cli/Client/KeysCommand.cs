@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Solver.Api.Contracts;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
@@ -64,7 +63,7 @@ internal sealed class KeysCommand : Command
         var keys = await service.ListKeysAsync(stop);
         if (asJson)
         {
-            terminal.Json(JsonSerializer.SerializeToNode(keys, ApiJson.Options)!);
+            terminal.Answer(keys);
             return ExitCode.Ok;
         }
 
@@ -82,7 +81,7 @@ internal sealed class KeysCommand : Command
     {
         if (asJson)
         {
-            terminal.Json(JsonSerializer.SerializeToNode(made, ApiJson.Options)!);
+            terminal.Answer(made);
             return;
         }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Solver.Api.Contracts;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
@@ -66,7 +65,7 @@ internal sealed class WebhooksCommand : Command
         var page = await service.ListWebhookCallsAsync(stop);
         if (invocation.GetValue(_json))
         {
-            terminal.Json(JsonSerializer.SerializeToNode(page, ApiJson.Options)!);
+            terminal.Answer(page);
         }
         else
         {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Solver.Api.Contracts;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
@@ -43,7 +42,7 @@ internal sealed class WorkersCommand : Command
         var workers = await service.WorkersAsync(stop);
         if (invocation.GetValue(_json))
         {
-            terminal.Json(JsonSerializer.SerializeToNode(workers, ApiJson.Options)!);
+            terminal.Answer(workers);
             return ExitCode.Ok;
         }
 

@@ -57,7 +57,8 @@ internal sealed class Moves(Outlook day)
             isWithin || order.StopsNeeded(van.HasLeft).Contains(stop) || stop.Kind == StopKind.Fetch,
             () => new("day.noSuchStop", $"order {order.Order.Number} has no such stop left"));
         List<StopKey> route = [.. van.Open.Where(other => other != stop)];
-        DayRules.CheckRange(position, 0, route.Count, "position");
+        var lastPosition = route.Count(other => isWithin || other.Order != order.Id);
+        DayRules.CheckRange(position, 0, lastPosition, "position");
         if (!isWithin)
         {
             // Another van may have the goods from its start, and need no stop to fetch them.

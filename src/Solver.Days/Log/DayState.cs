@@ -101,8 +101,11 @@ public sealed record DayState
         {
             VanReportKind.Seen => this with { News = News.SetItem(van, NewsOf(van).SeenUpTo(report.Version!.Value)) },
             VanReportKind.Undo => this with { Facts = Facts.RemoveAll(fact => fact.Report.Id == report.Of) },
-            _ =>
-                this with { Facts = Facts.Add(new(Version, van, report, site)), News = News.SetItem(van, Opened(van)) },
+            _ => this with
+            {
+                Facts = Facts.Add(new(Version, van, report, site)),
+                News = News.SetItem(van, Opened(van) with { Reports = NewsOf(van).Reports + 1 }),
+            },
         };
     }
 

@@ -16,6 +16,9 @@ public sealed record VanNews
     /// <summary>Whether its link has ever been opened.</summary>
     public bool HasLooked { get; private init; }
 
+    /// <summary>How many facts it has reported, with those that it has taken back.</summary>
+    public int Reports { get; init; }
+
     /// <summary>When it was last sent elsewhere. It cannot have set out for its next stop before that.</summary>
     public DateTimeOffset? RedirectedAt { get; private init; }
 

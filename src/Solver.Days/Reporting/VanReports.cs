@@ -64,7 +64,7 @@ public sealed class VanReports(DayState state, int van, DateTimeOffset now)
         DayRules.CheckKnown(sent.Kind, "kind");
         DayRules.Demand(
             sent.Kind is VanReportKind.Undo or VanReportKind.Seen
-            || Van.Facts.Count < MostFactsBesideStops + (4 * state.NewsOf(van).Given.Count),
+            || state.NewsOf(van).Reports < MostFactsBesideStops + (4 * state.NewsOf(van).Given.Count),
             () => new("day.tooManyReports", "this van has sent more reports than a day can need"));
 
         // Only the fields of its kind are kept. No report is older than any day, so its time is safe to work with.

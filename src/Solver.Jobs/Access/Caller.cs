@@ -4,7 +4,7 @@ using Solver.Core.Messages;
 
 namespace Solver.Jobs.Access;
 
-/// <summary>Someone who has been let in.</summary>
+/// <summary>Someone who has been let in. A guarded route finds its own among the request's features.</summary>
 /// <param name="Key">Its named key; null for the main key, and on a server without any.</param>
 public sealed record Caller(NamedKey? Key)
 {

@@ -69,6 +69,7 @@ internal static class Guards
             }
             else
             {
+                http.Features.Set(caller);
                 await next(http);
             }
         });

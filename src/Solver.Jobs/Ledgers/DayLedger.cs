@@ -14,6 +14,11 @@ namespace Solver.Jobs.Ledgers;
 /// <param name="Vans">Likewise.</param>
 public sealed record DaySummary(Guid Id, string Name, DateOnly Date, bool IsDispatched, int Orders, int Vans);
 
+/// <summary>Some of a day's events.</summary>
+/// <param name="DayMadeAt">Tells the day from a deleted one that had the same id.</param>
+/// <param name="Stored">Their stored forms.</param>
+public sealed record DayEvents(DateTime DayMadeAt, List<string> Stored);
+
 /// <summary>Events for the end of one day's log.</summary>
 /// <param name="Summary">The day after them.</param>
 /// <param name="After">How many events the writer has read. With 0, the day is made.</param>
@@ -34,7 +39,7 @@ public sealed record DayAppend(DaySummary Summary, int After, IReadOnlyList<stri
 /// </summary>
 public sealed class DayLedger(Store store, WebhookOutbox outbox)
 {
-    /// <summary>A day is over in every time zone, night shifts included, so many days after its date begins.</summary>
+    /// <summary>A day counts as over so many days after its date begins in UTC, to allow for night shifts.</summary>
     private const int DaysUntilOver = 2;
 
     /// <summary>The latest dates first, and how many days there are in all.</summary>
@@ -50,16 +55,20 @@ public sealed class DayLedger(Store store, WebhookOutbox outbox)
             },
             cancellation);
 
-    /// <summary>The events beyond the first so many; null if there is no such day.</summary>
-    public Task<List<string>?> ReadAsync(Guid id, int after, CancellationToken cancellation) => store.ReadAsync(
+    /// <summary>The events beyond the first so many; null if there is no such day, or it has fewer.</summary>
+    public Task<DayEvents?> ReadAsync(Guid id, int after, CancellationToken cancellation) => store.ReadAsync(
         async db =>
         {
             // The last event that the reader has is asked for too, since it shows that the day is still there.
-            var events = await db.DayEvents.Where(row => row.DayId == id && row.Number >= after)
-                .OrderBy(row => row.Number)
-                .Select(row => row.Number > after ? row.Body : null)
-                .ToListAsync(cancellation);
-            return events is [] ? null : events.OfType<string>().ToList();
+            var rows = await (
+                from row in db.DayEvents
+                join day in db.Days on row.DayId equals day.Id
+                where row.DayId == id && row.Number >= after
+                orderby row.Number
+                select new { day.CreatedAt, Body = row.Number > after ? row.Body : null }).ToListAsync(cancellation);
+            return rows is [var first, ..]
+                ? new DayEvents(first.CreatedAt, [.. rows.Select(row => row.Body).OfType<string>()])
+                : null;
         },
         cancellation);
 

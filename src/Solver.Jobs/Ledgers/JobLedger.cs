@@ -117,10 +117,7 @@ public sealed class JobLedger(Store store, WebhookOutbox outbox)
             async db =>
             {
                 await db.LockSchedulerAsync(cancellation);
-
-                // A job without inputs is what a refused submission leaves, and its sender never got its id.
-                if (await db.LockJobAsync(id, cancellation) is { EndedAt: null } open
-                    && await db.Inputs.AnyAsync(input => input.JobId == id, cancellation))
+                if (await db.LockJobAsync(id, cancellation) is { EndedAt: null } open)
                 {
                     await AnnounceAsync(db, open, JobNews.Deleted, cancellation);
                 }
@@ -140,8 +137,9 @@ public sealed class JobLedger(Store store, WebhookOutbox outbox)
         var cutoff = await store.ReadAsync(db => db.NowAsync(cancellation), cancellation) - age;
         IQueryable<JobRow> Old(SolverDb db) => db.Jobs
             .Where(job => job.EndedAt < cutoff && job.UploadId == null && !db.JobsOfDays.Contains(job.Id))
-            .Where(job => !job.Inputs.Any(
-                input => db.Events.Any(row => row.InputId == input.Id && row.RecordedAt >= cutoff)));
+            .Where(job => !job.Inputs.Any(input =>
+                db.Events.Any(row => row.InputId == input.Id && row.RecordedAt >= cutoff)
+                || db.Progress.Any(row => row.InputId == input.Id && row.UpdatedAt >= cutoff)));
 
         var ids = await store.ReadAsync(db => Old(db).Select(job => job.Id).ToListAsync(cancellation), cancellation);
         var deleted = 0;
@@ -198,6 +196,11 @@ public sealed class JobLedger(Store store, WebhookOutbox outbox)
                 job.Inputs.Count,
                 job.Inputs.Count(input => input.BestTime != null)))
             .SingleAsync(cancellation);
-        outbox.Add(db, type, news, ended.EndedAt ?? await db.NowAsync(cancellation));
+
+        // An upload that has ended without any input was refused, so its sender never got the job's id.
+        if (news.InputCount > 0 || ended.UploadId is not null)
+        {
+            outbox.Add(db, type, news, ended.EndedAt ?? await db.NowAsync(cancellation));
+        }
     }
 }

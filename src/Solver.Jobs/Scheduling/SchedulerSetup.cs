@@ -26,7 +26,7 @@ public static partial class SchedulerSetup
             .AddSingleton(new WebhookOutbox(isEnabled: options.Webhook is not null))
             .AddSingleton<JobLedger>()
             .AddSingleton<UploadLedger>()
-            .AddSingleton<AwaitedRoundLedger>()
+            .AddSingleton<AwaitedJobLedger>()
             .AddSingleton<SchedulerMetrics>()
             .AddSingleton<OutageClock>()
             .AddSingleton<Recovery>()

@@ -71,7 +71,7 @@ internal sealed class OrderReader(StopTable table, IReadOnlyList<Van> vans, Date
         // In many depots 1 is the most urgent.
         if (table.ColumnsOf(Field.Priority).FirstOrDefault() is { IsChosen: false } priorities
             && priorities.Cells.Any(CellShapes.IsFigure)
-            && priorities.Cells.All(cell => cell is ['1'] or [>= '2' and <= '5']))
+            && priorities.Cells.All(cell => cell is [>= '1' and <= '5']))
         {
             remarks.Warn(
                 priorities.Shown,

@@ -10,7 +10,7 @@ internal static partial class VanHeaders
 {
     /// <param name="column">The column.</param>
     /// <param name="bareCapacity">What a capacity without a unit counts: the one load that the orders have.</param>
-    public static VanField GuessOf(SheetColumn column, VanField bareCapacity = VanField.None)
+    public static VanField GuessOf(SheetColumn column, VanField bareCapacity)
     {
         var header = Headers.Spaced(column.Header);
         var sense = Headers.SenseOf(column.Header);
@@ -65,7 +65,7 @@ internal static partial class VanHeaders
     [GeneratedRegex(@"\b(break|lunch|rest)\b|休息|午休")]
     private static partial Regex Break();
 
-    [GeneratedRegex(@"\b(costs?|price|rate|wage|per)\b|[$€£¥]|费|成本|时薪")]
+    [GeneratedRegex(@"\b(costs?|price|rate|wage|eur|usd|gbp|cny|rmb)\b|^per\b|[$€£¥]|费|成本|时薪")]
     private static partial Regex Cost();
 
     [GeneratedRegex(@"\b(km|kilomet(re|er)s?)\b|公里")]

@@ -14,7 +14,7 @@ internal static class DayWindows
     public const int NoEnd = 2 * Day;
 
     /// <summary>Hardly a door opens earlier, so a bare hour before this one is in the afternoon.</summary>
-    private const int Dawn = 5 * Hour;
+    private const int EarliestOpening = 5 * Hour;
 
     /// <summary>A bare hour from this one on is in the morning, if the shift starts in the morning.</summary>
     private const int Morning = 7 * Hour;
@@ -99,7 +99,7 @@ internal static class DayWindows
             return new(from, until + Noon);
         }
 
-        var isOvernight = until == 0 || (until < Dawn && !closes.MayBePm) || until + Day - from <= 14 * Hour;
+        var isOvernight = until == 0 || (until < EarliestOpening && !closes.MayBePm) || until + Day - from <= 14 * Hour;
         return new(from, isOvernight ? until + Day : until);
     }
 
@@ -150,7 +150,7 @@ internal static class DayWindows
         }
 
         // In 1:30-17:00, only the end is on the 24-hour clock.
-        if (written.From is { MayBePm: true, Seconds: < Dawn } opens && opens.Seconds < known.Start
+        if (written.From is { MayBePm: true, Seconds: < EarliestOpening } opens && opens.Seconds < known.Start
             && opens.Seconds + Noon < window.End)
         {
             NoteAfternoon(opens, row, remarks);
@@ -197,7 +197,7 @@ internal static class DayWindows
 
         var isOver = window.End < shift.Start;
         var fitsLater = shift.End != NoEnd && first.Seconds + Noon < shift.End;
-        return first.Seconds < Dawn
+        return first.Seconds < EarliestOpening
             || (first.Seconds < Morning && written switch
             {
                 // "After 6" is the evening, though a shop that opens at 6 does so in the morning.

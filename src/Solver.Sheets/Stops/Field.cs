@@ -27,7 +27,7 @@ public enum Field
     Note,
     Courier,
 
-    /// <summary>Says "depot" in the depot's row.</summary>
+    /// <summary>Says "depot" in a depot's row, and "pickup" in a pickup's.</summary>
     Type,
 
     /// <summary>Both coordinates in one cell, the latitude first.</summary>

@@ -7,7 +7,7 @@ using Solver.Sheets.Values;
 namespace Solver.Sheets.Stops;
 
 /// <summary>
-/// Finds pickups that must come before a drop-off. A round cannot hold that order, so they are refused.
+/// Finds pickups that must come before a drop-off. Without vehicles they are refused, as a round has no such rule.
 /// </summary>
 internal static partial class Shipments
 {
@@ -37,8 +37,8 @@ internal static partial class Shipments
                         new Message(
                             "stop.shipment",
                             $"this pickup and the drop-off in row {dropOff.Number} are one shipment, "
-                            + $"'{pickup[order.Index]}'; shipments are not supported, "
-                            + $"so the drop-off could come first"));
+                            + $"'{pickup[order.Index]}'; add a sheet of vehicles, "
+                            + $"or the drop-off could come first"));
                 }
             }
         }

@@ -5,7 +5,7 @@ namespace Solver.Sheets.Stops;
 /// <summary>One row of a list of stops. Times are seconds from midnight.</summary>
 /// <param name="Row">Its row in the sheet.</param>
 /// <param name="Index">Its place among the sheet's stops, from 0, and so its row and column in a matrix.</param>
-/// <param name="Name">Its name, or else its address.</param>
+/// <param name="Name">Its name, or else its address, its order's number or its row.</param>
 public sealed record StopRow(int Row, int Index, string Name)
 {
     public Contact Contact { get; init; } = Contact.None;

@@ -23,7 +23,8 @@ internal sealed partial class Amounts
         (0.000001m, "cm3 cm³ ccm ml 立方厘米"),
         (0.028316847m, "ft3 ft³ cuft cft"));
 
-    private static readonly Dictionary<string, decimal> Counts = Units((1, "pcs pc pieces piece x 件 箱 个"));
+    private static readonly Dictionary<string, decimal> Counts =
+        Units((1, "pcs pc pieces piece x parcel parcels box boxes carton cartons crate crates pallet pallets 件 箱 个 托"));
 
     private readonly Dictionary<string, decimal>? _units;
     private readonly string _header;

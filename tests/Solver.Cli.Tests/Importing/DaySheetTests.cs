@@ -67,6 +67,8 @@ public sealed class DaySheetTests
     [InlineData("Name,Colour\nVan 1,red", "column B, 'Colour', is not read")]
     [InlineData("Name,Capacity\nVan 1,500", "column B, 'Capacity', is not read")]
     [InlineData("Name,Cost per mile\nVan 1,2", "'Cost per mile', is not read")]
+    [InlineData("Name,Max km per day\nVan 1,200", "'Max km per day', is not read")]
+    [InlineData("Name,Hours per day\nVan 1,8", "'Hours per day', is not read")]
     [InlineData("Name,Start\nVan 1,Elsewhere", "it is not known where 'Elsewhere' is")]
     [InlineData("Name,Start lat,Start lon\nVan 1,10.0,50.0", "look swapped")]
     [InlineData("Name,Shift\nVan 1,8-16\nvan 1,9-17", "already has a van called van 1")]
@@ -74,6 +76,17 @@ public sealed class DaySheetTests
     [InlineData("Shift,Skills\n8-16,chilled", "no column names the vehicles")]
     public async Task What_could_be_misread_in_a_vehicle_is_asked(string vans, string question) =>
         Assert.Contains(question, Questions(await ReadAsync(Orders("Note", ""), vans))[0]);
+
+    [Fact]
+    public async Task A_limit_per_day_is_no_price_and_pieces_may_be_pallets()
+    {
+        var import = await ReadAsync(Orders("Pieces", "3 pallets"), "Name,Max stops per day,EUR per km\nVan 1,30,2");
+
+        Assert.Empty(Questions(import));
+        var van = Assert.Single(import.Vans);
+        Assert.Equal((30, 0m, 2m), (van.MostStops, van.Prices.Fixed, van.Prices.PerKm));
+        Assert.Equal(3, import.Orders[0].Load.Pieces);
+    }
 
     [Fact]
     public async Task A_vehicles_sheet_may_be_written_in_many_ways()

@@ -11,15 +11,16 @@ public sealed class OperatorTests(EmbeddedServer server) : ClientScene(server)
         string[] filters = ["--name", "l & 决", "--label", "team=a+b", "--state", "finished", "--since", "2020-01-31"];
 
         var found = (await RunAsync(["status", .. filters])).Expect(0);
-        var tooEarly = (await RunAsync("status", "--before", "2020-01-31 09:00")).Expect(0);
 
         var id = JobIdIn(submit.Expect(0).Errors);
         Assert.Matches($@"^{id} .* Final & 决赛 \[pk\] \[team=a\+b\]$", found.Output.Trim());
-        Assert.Equal("", tooEarly.Output);
+        string[] misses =
+            ["--name=nobody", "--label=other", "--state=cancelled", "--since=2999-01-31", "--before=2020-01-31 09:00"];
+        await Assert.AllAsync(misses, async miss => Assert.Empty((await RunAsync("status", miss)).Expect(0).Output));
     }
 
     [Fact]
-    public async Task A_read_only_key_looks_but_submits_nothing_until_it_is_revoked()
+    public async Task A_read_only_key_submits_nothing_and_looks_only_until_it_is_revoked()
     {
         Folder.Write("in/input_1.txt", InputFiles.Easy());
         var key = (await RunAsync("keys", "--add", "display", "--read-only")).Expect(0).Output.Trim();

@@ -25,7 +25,7 @@ public sealed class FindingJobsTests(Servers servers)
         var inChina = new DateTimeOffset(middle).ToOffset(TimeSpan.FromHours(8));
         (string Query, Guid[] Jobs)[] cases =
         [
-            ("name=", [unnamed, trial, final]),
+            ("name=&label=&state=&since=", [unnamed, trial, final]),
             ("name=fINAL", [final]),
             ("name=Über", [final]),
             ("name=100%25_", [final]),
@@ -34,7 +34,7 @@ public sealed class FindingJobsTests(Servers servers)
             ("label=pk&label=队", [final]),
             ("label=p", []),
             ("state=cancelled", [trial]),
-            ("state=queued,finished&label=pk", [final]),
+            ("state=queued,+finished&label=pk", [final]),
             ($"since={middle:O}", [unnamed, trial]),
             ($"before={inChina:O}", [final]),
             ("since=2020-01-31&before=2020-02-01T09:00", []),

@@ -21,8 +21,7 @@ public sealed class NamedKeyTests(Servers servers)
         await using var other = await LocalService.StartAsync(ServiceRole.Api, postgres, MainKey);
         var leaving = await AddAsync(one, "仓库-1");
         var staying = await AddAsync(one, "shop");
-        using var signedIn = await one.Api.SendAsync("POST", "/api/session", JsonContent.Create(new SignIn(leaving)));
-        var cookie = signedIn.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
+        var cookie = await one.Api.SignInAsync(leaving);
         (string, string)[] ways =
         [
             ("X-Api-Key", leaving), ("Authorization", $"Bearer {leaving}"), ("Cookie", cookie), ("X-Api-Key", staying),
@@ -48,7 +47,7 @@ public sealed class NamedKeyTests(Servers servers)
         await using var service = await LocalService.StartAsync(ServiceRole.Api, apiKey: MainKey);
         var readOnly = await AddAsync(service, "display", isReadOnly: true);
         var document = JsonNode.Parse(File.ReadAllText(Repository.PathOf("docs/openapi.json")))!;
-        string[] harmless = ["findHeldInputs", "replayTour", "judgeEdit", "makeWorkbook"];
+        string[] harmless = ["findHeldInputs", "replayTour", "replanInputTour", "makePresetInput", "makeWorkbook"];
 
         foreach (var (template, operations) in document["paths"]!.AsObject())
         {
@@ -72,14 +71,18 @@ public sealed class NamedKeyTests(Servers servers)
     }
 
     [Fact]
-    public async Task A_key_that_may_write_submits_jobs_but_makes_no_keys()
+    public async Task A_key_that_may_write_submits_jobs_and_may_report_but_makes_no_keys()
     {
         await using var service = await LocalService.StartAsync(ServiceRole.Api, apiKey: MainKey);
         var key = await AddAsync(service, "shop");
 
         using var submitted = await SendAsync(service, "POST", "/api/jobs", key, ApiClient.Form(InputFile.Sample()));
 
-        Assert.Equal(Accepted, submitted.StatusCode);
+        var job = await ApiClient.ReadAsync<JobAccepted>(submitted, Accepted);
+        async Task<bool> CanReportAsync(string secret) => (bool)(await ApiClient.ReadAsync<JsonNode>(
+            await SendAsync(service, "GET", $"/api/jobs/{job.Id}/inputs/1/map/progress", secret)))["canReport"]!;
+        Assert.True(await CanReportAsync(key));
+        Assert.False(await CanReportAsync(await AddAsync(service, "display", isReadOnly: true)));
         await ApiClient.RefusedAsync(PostAsync(service, key, new { name = "mine" }), Forbidden, "main API key");
     }
 

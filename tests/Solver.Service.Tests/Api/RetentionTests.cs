@@ -31,6 +31,8 @@ public sealed class RetentionTests(Servers servers)
             await AddJobAsync(filling, "open", endedAt: null, InputFile.Sample());
             var driven = await AddJobAsync(filling, "still driven", endedAt: LongAgo, InputFile.Sample());
             await filling.Store.WriteAsync(db => ReportAsync(db, driven), Cancellation);
+            var earlier = await AddJobAsync(filling, "driven under 1.1", endedAt: LongAgo, InputFile.Sample());
+            await filling.Store.WriteAsync(db => ReportAsRelease11Async(db, earlier), Cancellation);
             await AddDayAsync(filling, "old", daysAgo: 33, changedAt: LongAgo);
             await AddDayAsync(filling, "planned early", daysAgo: 30, changedAt: LongAgo);
             await AddDayAsync(filling, "edited late", daysAgo: 40, changedAt: DateTime.UtcNow);
@@ -38,14 +40,14 @@ public sealed class RetentionTests(Servers servers)
 
         await using (var keeping = await StartAsync(retention: null))
         {
-            Assert.Equal((4, 3), ((await JobNamesAsync(keeping)).Count, (await DayNamesAsync(keeping)).Count));
+            Assert.Equal((5, 3), ((await JobNamesAsync(keeping)).Count, (await DayNamesAsync(keeping)).Count));
         }
 
         await using var service = await StartAsync(Month);
         await Wait.ForAsync(
             () => service.Store.ReadAsync(db => db.Problems.CountAsync(Cancellation), Cancellation), left => left == 1);
 
-        Assert.Equal(["still driven", "open", "recent"], await JobNamesAsync(service));
+        Assert.Equal(["driven under 1.1", "still driven", "open", "recent"], await JobNamesAsync(service));
         Assert.Equal(["planned early", "edited late"], await DayNamesAsync(service));
     }
 
@@ -98,6 +100,12 @@ public sealed class RetentionTests(Servers servers)
     {
         var input = await db.Inputs.SingleAsync(input => input.JobId == job, Cancellation);
         db.Events.Add(new() { InputId = input.Id, Number = 1, Body = "{}", RecordedAt = DateTime.UtcNow });
+    }
+
+    private static async Task ReportAsRelease11Async(SolverDb db, Guid job)
+    {
+        var input = await db.Inputs.SingleAsync(input => input.JobId == job, Cancellation);
+        db.Progress.Add(new() { InputId = input.Id, State = "{}", UpdatedAt = DateTime.UtcNow });
     }
 
     private static async Task AddDayAsync(LocalService service, string name, int daysAgo, DateTime changedAt)

@@ -1,5 +1,4 @@
 using System.Net;
-using System.Net.Http.Json;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.EntityFrameworkCore;
@@ -73,11 +72,7 @@ public sealed class SignOutTests(Servers servers)
         return $"solver-session={expiry}.{Convert.ToHexStringLower(signature)}";
     }
 
-    private static async Task<string> SignInAsync(LocalService service)
-    {
-        using var response = await service.Api.SendAsync("POST", "/api/session", JsonContent.Create(new SignIn(Key)));
-        return response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
-    }
+    private static Task<string> SignInAsync(LocalService service) => service.Api.SignInAsync(Key);
 
     private static async Task SignOutAsync(LocalService service, string cookie)
     {

@@ -48,7 +48,7 @@ public sealed class SolveAdmissionTests(Servers servers)
         await using var service = await LocalService.StartAsync(ServiceRole.Api);
         await service.AddIdleWorkerAsync();
         Task<NoRoom?> ForeseeAsync(int arriving) =>
-            service.Get<AwaitedRoundLedger>().ForeseeAsync(
+            service.Get<AwaitedJobLedger>().ForeseeAsync(
                 SampleRound.Read().Kind, () => TimeSpan.FromSeconds(2), () => arriving, Cancellation);
 
         // Six turns of 0.3 s fit into the time, and seven do not.
@@ -152,7 +152,7 @@ public sealed class SolveAdmissionTests(Servers servers)
 
     /// <summary>Asks room for a round that is due in an hour, and so large that its turn takes that long.</summary>
     private static Task<NoRoom?> AdmitAsync(LocalService service, int turnSeconds) =>
-        service.Get<AwaitedRoundLedger>().AdmitAsync(
+        service.Get<AwaitedJobLedger>().AdmitAsync(
             new(Guid.NewGuid(), Guid.NewGuid()),
             "rival.json",
             SampleRound.Read().Kind,

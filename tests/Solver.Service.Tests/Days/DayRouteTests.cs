@@ -40,6 +40,21 @@ public sealed class DayRouteTests(Servers servers)
     }
 
     [Fact]
+    public async Task A_day_that_is_deleted_and_made_again_with_its_id_is_the_new_one_on_every_server()
+    {
+        var postgres = await servers.NewDatabaseAsync();
+        await using var one = await new Depot(postgres).StartAsync();
+        await using var other = await new Depot(postgres).StartAsync();
+        await one.MakeAsync(Depot.Town(10, 2));
+        await one.BoardAsync();
+
+        await other.Api.SendAsync("DELETE", one.Day);
+        await other.Api.SendAsync("POST", one.Day.Replace("days/", "days?id="), Depot.Json(Depot.Town(3, 1)));
+
+        Assert.Equal(3, (await one.BoardAsync()).Orders.Count);
+    }
+
+    [Fact]
     public async Task A_search_bars_edits_outlives_a_restart_and_leaves_no_job_behind()
     {
         await using var depot = await new Depot().StartAsync();

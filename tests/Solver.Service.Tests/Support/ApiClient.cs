@@ -66,6 +66,13 @@ internal sealed class ApiClient(string url) : IDisposable
 
     public async Task<T> GetAsync<T>(string path) => await ReadAsync<T>(await SendAsync("GET", path));
 
+    /// <summary>Gives the session's cookie, as a request sends it.</summary>
+    public async Task<string> SignInAsync(string key)
+    {
+        using var response = await SendAsync("POST", "/api/session", JsonContent.Create(new SignIn(key)));
+        return response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
+    }
+
     public Task<JobView> JobAsync(Guid id) => GetAsync<JobView>($"/api/jobs/{id}");
 
     public Task<Improvement[]> HistoryAsync(Guid id) => GetAsync<Improvement[]>($"/api/jobs/{id}/history");

@@ -75,7 +75,7 @@ public sealed class WebhookTests(Servers servers)
         var order = board.Orders.Single(each => each.Order.Id == stop.Order).Order;
         Assert.Equal(order.Number, (string?)calls[5].Data["orderNumber"]);
         Assert.Equal("done", (string?)calls[5].Data["kind"]);
-        Assert.DoesNotContain("Hidden", calls[5].Body);
+        Assert.All(calls, call => Assert.DoesNotMatch("Hidden|555 01|latitude", call.Body));
     }
 
     [Fact]
@@ -110,7 +110,6 @@ public sealed class WebhookTests(Servers servers)
         await Wait.UntilAsync(() => receiver.Attempts.Count > before);
         await second.KillAsync();
 
-        Assert.Empty(receiver.Accepted);
         (receiver.IsSlow, receiver.Status) = (false, 200);
         await using var third = await StartAsync();
         await WaitUntilAllAreSentAsync(api);

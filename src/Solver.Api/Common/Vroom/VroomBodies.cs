@@ -1,6 +1,7 @@
 using System.Net.Mime;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Solver.Api.Contracts;
 
 namespace Solver.Api.Common.Vroom;
 
@@ -13,6 +14,10 @@ internal static class VroomBodies
     public static RouteHandlerBuilder WithVroomBodies(this RouteHandlerBuilder route) => route
         .Accepts<VroomRequest>(MediaTypeNames.Application.Json, AnyType)
         .Produces<VroomSolution>()
+        .Produces<VroomError>(StatusCodes.Status400BadRequest)
+        .Produces<VroomError>(StatusCodes.Status413PayloadTooLarge)
+        .Produces<VroomError>(StatusCodes.Status502BadGateway)
+        .Produces<VroomError>(StatusCodes.Status503ServiceUnavailable)
         .AddOpenApiOperationTransformer((operation, _, _) =>
         {
             operation.RequestBody!.Content!.Remove(AnyType);

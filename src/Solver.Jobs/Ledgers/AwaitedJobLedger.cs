@@ -9,10 +9,10 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Ledgers;
 
 /// <summary>How a job of one problem stands.</summary>
-public sealed record AwaitedRound(JobState State, bool HasEnded, bool HasTour, Message? Error);
+public sealed record AwaitedJob(JobState State, bool HasEnded, bool HasTour, Message? Error);
 
 /// <summary>Makes and watches the job of a round or a fleet whose caller waits for the answer.</summary>
-public sealed class AwaitedRoundLedger(Store store)
+public sealed class AwaitedJobLedger(Store store)
 {
     /// <summary>A job that has had no tour for longer is stuck on its own account, and ahead of nobody.</summary>
     private static readonly TimeSpan LongestWaitForTour = TimeSpan.FromSeconds(30);
@@ -21,7 +21,7 @@ public sealed class AwaitedRoundLedger(Store store)
     /// Makes a job with one announced input, if the cluster has room for it. All API processes take turns at this, so
     /// each sees the jobs that the others have let in.
     /// </summary>
-    /// <param name="upload">The ids for the job and its upload, which is left open for the round itself.</param>
+    /// <param name="upload">The ids for the job and its upload, which is left open for the problem itself.</param>
     /// <param name="name">The input's name.</param>
     /// <param name="kind">Its kind.</param>
     /// <param name="size">Its size.</param>
@@ -86,12 +86,12 @@ public sealed class AwaitedRoundLedger(Store store)
     }
 
     /// <summary>
-    /// Says, without a lock and before a round is read, if the workers are too busy even for the smallest.
+    /// Says, without a lock and before a problem is read, if the workers are too busy even for the smallest.
     /// </summary>
     /// <param name="kind">The kind that is expected.</param>
     /// <param name="timeLeft">From now until the answer is due.</param>
     /// <param name="countArriving">
-    /// The rounds ahead of it that have no job yet. It is asked after the store, so that none counts twice.
+    /// The problems ahead of it that have no job yet. It is asked after the store, so that none counts twice.
     /// </param>
     /// <param name="cancellation">Gives up.</param>
     /// <returns>Null if it is worth reading.</returns>
@@ -120,10 +120,10 @@ public sealed class AwaitedRoundLedger(Store store)
         cancellation);
 
     /// <summary>One short statement, since every waiting request repeats it. Null if the job was deleted.</summary>
-    public Task<AwaitedRound?> FindAsync(Guid jobId, CancellationToken cancellation) => store.ReadAsync(
+    public Task<AwaitedJob?> FindAsync(Guid jobId, CancellationToken cancellation) => store.ReadAsync(
         db => db.Inputs.Where(input => input.JobId == jobId)
             .Select(input =>
-                new AwaitedRound(
+                new AwaitedJob(
                     input.Job.State,
                     input.Job.EndedAt != null,
                     input.BestTime != null,
