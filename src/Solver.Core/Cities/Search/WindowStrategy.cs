@@ -8,28 +8,40 @@ namespace Solver.Core.Cities.Search;
 /// <summary>
 /// Local search: re-solves random windows of the best order, each nearly exactly, while the rest stays.
 /// </summary>
-/// <remarks>An earlier end of a window is kept even if a later wait swallows the gain, since gains add up.</remarks>
+/// <remarks>
+/// An earlier end of a window is kept even if a later wait swallows the gain, since gains add up. Once the windows are
+/// at their widest, the best order is a local optimum, so most starts then improve a fresh order instead.
+/// </remarks>
 internal sealed class WindowStrategy(CityPass pass) : RealLegStrategy(pass)
 {
     public override int Id => CityStrategyId.Window;
 
     public override int FirstWidth => Window.FirstWidth;
 
-    public override double Weight => Window.WeightShare * WeightOfRealLegs;
+    public override int MostWidth => Window.MostWidth;
+
+    public override double Weight =>
+        (IsBestInDoubt ? Window.WeightShareIfInDoubt : Window.WeightShare) * WeightOfRealLegs;
+
+    /// <summary>Whether waiting decides the tour, and only a few starts have reached the best time.</summary>
+    private bool IsBestInDoubt => VariesMuchOnRows && Knowledge.StartsAtBest < StartParameters.Promise.TellingStarts;
 
     public override Start Plan(int width, Random random)
     {
-        var order = Knowledge.BestOrder.ToArray();
+        var bestOrder = Knowledge.BestOrder.ToArray();
         var best = Knowledge.Limit;
         var seed = random.Next();
+        var isRestart = width >= MostWidth && random.NextDouble() < Restart.Share;
+        var windows = isRestart ? Restart.Windows : Window.PerStart;
         var legsFor = PlanLegs(width / Window.WidthDivisor);
         return tools =>
         {
             var legs = legsFor(tools);
             var startRandom = new Random(seed);
             var tailMeans = legs.LowerTailMeans(Window.TailShare.From(startRandom));
+            var order = (isRestart ? FreshOrder(legs, tailMeans, best, startRandom) : null) ?? bestOrder;
             var times = TimesOf(order, legs);
-            for (var window = 0; window < Window.PerStart; window++)
+            for (var window = 0; window < windows; window++)
             {
                 var (first, length) = ChooseWindow(order.Length, startRandom);
                 var stretch = StretchOf(order, first, length, times[first]);
@@ -57,6 +69,17 @@ internal sealed class WindowStrategy(CityPass pass) : RealLegStrategy(pass)
         var length = random.Next(shortest, longest + 1);
         var first = random.Next(-length / 3, customers - (2 * length / 3));
         return (Math.Clamp(first, 0, customers - length), length);
+    }
+
+    /// <summary>The order of a narrow beam on perturbed legs; null if it is far slower than the best.</summary>
+    private byte[]? FreshOrder(IRealLegs legs, LegMatrix tailMeans, int best, Random random)
+    {
+        var whole = Stretch.Whole(Trip);
+        var bound = new HeldKarp(tailMeans.Perturbed(Restart.Noise, random), whole);
+        var duration = best - whole.Time;
+        var estimate = new TreeEstimate(bound, Restart.ShareOfBest * duration / bound.Bound);
+        var horizon = (int)Math.Min(int.MaxValue, best + (Restart.MostExcess * duration));
+        return legs.RunBeam(whole, estimate, Restart.Width, horizon)?.Customers;
     }
 
     /// <summary>The problem of ordering a window's customers between the stops on either side of it.</summary>
