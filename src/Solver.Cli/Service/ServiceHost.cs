@@ -3,6 +3,7 @@ using System.Data.Common;
 using System.Net.Sockets;
 using System.Security.Authentication;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Solver.Api;
@@ -55,13 +56,9 @@ internal static class ServiceHost
 
     public static async Task StartAsync(WebApplication app, CancellationToken stop)
     {
-        await app.Services.GetRequiredService<IStoreStartup>().PrepareAsync(stop);
-        await app.Services.GetRequiredService<BoundReview>().RunAsync(stop);
-
-        // It loads whole rounds, for which a worker may lack the memory. Workers review only what they search.
-        if (app.Services.GetService<Scheduler>() is not null)
+        while (!await TryPrepareStoreAsync(app.Services, stop))
         {
-            await app.Services.GetRequiredService<TourReview>().RunAsync(stop);
+            stop.ThrowIfCancellationRequested();
         }
 
         if (app.Services.GetService<BrokerWatch>() is { } broker)
@@ -117,6 +114,29 @@ internal static class ServiceHost
         }
 
         return app.Services.GetService<BrokerWatch>()?.Refusal is { } refusal ? throw refusal : ExitCode.Ok;
+    }
+
+    /// <summary>Waits for the store, migrates it, and reviews what earlier releases have stored.</summary>
+    /// <returns>False if PostgreSQL went away during a review. Every step is safe to repeat.</returns>
+    private static async Task<bool> TryPrepareStoreAsync(IServiceProvider services, CancellationToken stop)
+    {
+        await services.GetRequiredService<IStoreStartup>().PrepareAsync(stop);
+        try
+        {
+            await services.GetRequiredService<BoundReview>().RunAsync(stop);
+
+            // It loads whole rounds, for which a worker may lack the memory. Workers review only what they search.
+            if (services.GetService<Scheduler>() is not null)
+            {
+                await services.GetRequiredService<TourReview>().RunAsync(stop);
+            }
+
+            return true;
+        }
+        catch (RetryLimitExceededException)
+        {
+            return false;
+        }
     }
 
     /// <summary>
