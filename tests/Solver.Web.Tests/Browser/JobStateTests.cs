@@ -42,7 +42,7 @@ public sealed class JobStateTests(Server server, Chromium chromium) : BrowserTes
         await Button("Add").ClickAsync();
         await Expect(StateOn(viewer)).ToHaveTextAsync("Solving");
         await Server.DeleteAsync(job);
-        await Expect(viewer.GetByText("the job was deleted")).ToBeVisibleAsync();
+        await Expect(viewer.GetByText("the job or day was deleted")).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -119,7 +119,7 @@ public sealed class JobStateTests(Server server, Chromium chromium) : BrowserTes
 
         await Page.EvaluateAsync("delete document.hidden; document.dispatchEvent(new Event('visibilitychange'))");
 
-        await Expect(Page.GetByText("the job was deleted")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("the job or day was deleted")).ToBeVisibleAsync();
     }
 
     protected override bool IsExpected(string url) => base.IsExpected(url) || url.Contains(NetworkUrl);

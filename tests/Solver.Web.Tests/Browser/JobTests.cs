@@ -70,7 +70,7 @@ public sealed class JobTests(Server server, Chromium chromium) : BrowserTest(ser
         await Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Delete" }).ClickAsync();
         await Expect(Button("Try an example")).ToBeVisibleAsync();
         await Page.GotoAsync(job);
-        await Expect(Page.GetByText("the job was deleted")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("the job or day was deleted")).ToBeVisibleAsync();
     }
 
     [Fact]
