@@ -164,8 +164,12 @@ export class VanOutbox {
   }
 
   private store(entry: Entry): void {
-    if (!keep(this.prefix + entry.report.id, entry)) {
-      this.unkept.set(entry.report.id, entry);
+    const { id } = entry.report;
+    if (keep(this.prefix + id, entry)) {
+      // An older copy in memory would hide this one.
+      this.unkept.delete(id);
+    } else {
+      this.unkept.set(id, entry);
       this.isKept.value = false;
     }
     this.reload();
