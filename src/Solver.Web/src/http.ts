@@ -31,6 +31,8 @@ export class BrokenUpload extends Error {}
 /** Whether the request got no answer from the server, though perhaps one from a proxy before it. */
 export const isUnanswered = (error: unknown) => error instanceof ApiError && [0, 502, 504].includes(error.status);
 
+export const isMissing = (error: unknown) => error instanceof ApiError && error.status === 404;
+
 /** A proxy may answer 403 or 404 too, so only the server's own code says that a link opens nothing. */
 export const isDeadLink = (error: unknown) => error instanceof ApiError && error.code === "deadLink";
 
@@ -64,8 +66,8 @@ export async function requestJson<T>(url: string, init?: RequestInit): Promise<T
   return (await response.json()) as T;
 }
 
-export async function requestBlob(url: string): Promise<Blob> {
-  const response = await request(url);
+export async function requestBlob(url: string, init?: RequestInit): Promise<Blob> {
+  const response = await request(url, init);
   return response.blob().catch(() => {
     throw new ApiError(0);
   });

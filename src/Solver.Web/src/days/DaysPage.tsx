@@ -1,13 +1,14 @@
 import { CalendarDays, Plus } from "lucide-preact";
 import { useEffect } from "preact/hooks";
 import { Link } from "wouter-preact";
+import { joined } from "../text/joined";
 import { useLoad, useTitle } from "../ui/hooks";
 import { Pager } from "../ui/Pager";
 import { Blank, Pending } from "../ui/States";
 import { useKept } from "../ui/useKept";
 import { listDays } from "./api";
 import { ExampleButton } from "./ExampleButton";
-import { dateOf, joined } from "./figures";
+import { dateOf } from "./figures";
 import { dayText } from "./words";
 
 const PAGE_SIZE = 20;

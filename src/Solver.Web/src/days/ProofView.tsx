@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
+import { joined } from "../text/joined";
 import { dayUrl } from "./api";
-import { joined } from "./figures";
 import type { Proof } from "./model";
 import { dayText } from "./words";
 

@@ -2,6 +2,7 @@ import { ArrowLeft, CalendarPlus, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { Link, useLocation } from "wouter-preact";
 import { minutes } from "../text/format";
+import { joined } from "../text/joined";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { DownloadLink } from "../ui/DownloadLink";
@@ -11,7 +12,7 @@ import { Alert, Note, Pending } from "../ui/States";
 import { type Board, carryOver, dayUrl, deleteDay, getLog, inLanguage, type LogEntry, listDays } from "./api";
 import { Totals } from "./board/Totals";
 import { useBoard } from "./board/useBoard";
-import { dateOf, joined, say, timeOf } from "./figures";
+import { dateOf, say, timeOf } from "./figures";
 import { ProofView } from "./ProofView";
 import { dayText } from "./words";
 

@@ -1,21 +1,18 @@
 import type { TimeWindow } from "../stops";
-import { minutes } from "../text/format";
+import { minutes, twoDigits } from "../text/format";
 import { language } from "../text/language";
 import { translate } from "../text/messages";
+import { DAY, HOUR } from "../text/time";
 import { DIMENSIONS, type Dimension, type Load, type Said } from "./model";
 import { dayText } from "./words";
 
-export const HOUR = 3600;
-export const DAY = 24 * HOUR;
 /** The end of a window that has none. */
 export const NO_END = 2 * DAY;
-
-const twoDigits = (value: number) => `${value}`.padStart(2, "0");
 
 /** As a time field holds it: "09:05". */
 export function minuteOf(time: number): string {
   const ofDay = ((time % DAY) + DAY) % DAY;
-  return `${twoDigits(Math.floor(ofDay / HOUR))}:${twoDigits(Math.floor(ofDay / 60) % 60)}`;
+  return `${twoDigits(ofDay / HOUR)}:${twoDigits((ofDay / 60) % 60)}`;
 }
 
 /** "09:05", or "01:30 +1" on the next day. */
@@ -56,9 +53,6 @@ export const loadOf = (load: Load) =>
     .join(" · ");
 
 export const say = (said: Said) => translate(said.text, said);
-
-/** Joins the parts that there are. */
-export const joined = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(" · ");
 
 /** Neighbours get hues that lie far apart. None is red, which marks trouble. */
 export const colourOf = (van: number) => `hsl(${25 + Math.round((van * 114.6 + 80) % 300)} 62% 46%)`;

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Coordinates, StreetTiles } from "../stops";
+import { joined } from "../text/joined";
 import { MapTools } from "../ui/map/MapTools";
 import { GlobeMap, type GlobeScene } from "./GlobeMap";
 import { globeText } from "./words";
@@ -33,7 +34,7 @@ export function GlobeView({ scene, tiles, notes = [], onMove, onPick }: Props) {
     return () => opened.close();
   }, [tiles?.url]);
   useLayoutEffect(() => map?.show(scene), [map, scene]);
-  const credits = [...notes, tiles?.attribution].filter(Boolean).join(" · ");
+  const credits = joined(...notes, tiles?.attribution);
   return (
     <div class="map globe">
       <div ref={surface} class="map-surface" role="application" aria-label={globeText().mapLabel} />

@@ -1,4 +1,4 @@
-import { request, requestJson } from "../http";
+import { request, requestBlob, requestJson } from "../http";
 import type { Answer } from "../schema";
 import { translate } from "../text/messages";
 
@@ -69,6 +69,6 @@ export function extendJob(id: string, seconds: number): Promise<Response> {
 
 /** The inputs behind "Try an example". */
 export async function getExamples(): Promise<File> {
-  const response = await request("api/examples.zip");
-  return new File([await response.blob()], "examples.zip");
+  const archive = await requestBlob("api/examples.zip");
+  return new File([archive], "examples.zip");
 }

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import { ApiError } from "../http";
+import { isMissing } from "../http";
 import { getJob, isActive, type Job } from "./api";
 
 const ACTIVE_MILLISECONDS = 400;
@@ -61,7 +61,7 @@ export class LiveJob {
     clearTimeout(this.timer);
     this.error.value = answer.error;
     if (answer.job) this.take(answer.job);
-    if (answer.error instanceof ApiError && answer.error.status === 404) this.take(undefined);
+    if (isMissing(answer.error)) this.take(undefined);
     this.timer = setTimeout(() => document.hidden || this.refresh(), pauseAfter(answer.job));
   }
 

@@ -1,11 +1,9 @@
 import type { TimeWindow } from "../stops";
 import { clock, dayAndMinute } from "../text/format";
 import { text } from "../text/language";
+import { DAY, HOUR } from "../text/time";
 import type { Round } from "./api";
 import { roundText } from "./words";
-
-const HOUR = 3600;
-const DAY = 24 * HOUR;
 
 /** A shift without an end is taken to last this long, unless its plan goes on beyond the longest day. */
 const USUAL_DAY = 12 * HOUR;

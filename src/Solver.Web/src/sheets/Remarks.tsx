@@ -1,5 +1,6 @@
 import { CircleHelp, Info, RotateCw, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import { joined } from "../text/joined";
 import { text } from "../text/language";
 import { translate } from "../text/messages";
 import { Button } from "../ui/Button";
@@ -29,8 +30,7 @@ export function Remarks(props: Props) {
   const faults = preview.remarks.filter(({ isFault, asks }) => isFault && asks !== "place");
   const warnings = preview.remarks.filter(({ isWarning }) => isWarning);
   const notes = preview.remarks.filter(({ isFault, isWarning }) => !isFault && !isWarning);
-  const placeOf = ({ file, row }: Remark) =>
-    [file !== sheet && file, row && words.row(row)].filter(Boolean).join(" · ");
+  const placeOf = ({ file, row }: Remark) => joined(file !== sheet && file, row ? words.row(row) : null);
   const header = preview.topRows.find(({ row }) => row === preview.headerRow)?.cells;
   const listOf = (remarks: readonly Remark[]) => (
     <ul class="remarks">

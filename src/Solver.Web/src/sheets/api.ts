@@ -1,4 +1,4 @@
-import { postOf, request, requestJson } from "../http";
+import { postOf, request, requestBlob, requestJson } from "../http";
 import type { Answer, Filled, Sent } from "../schema";
 import type { Coordinates } from "../stops";
 
@@ -28,6 +28,10 @@ export type Field = Answer<"Field">;
 export const TIME_UNITS = ["seconds", "minutes", "hours"] as const;
 
 export type TimeUnit = Answer<"TimeUnit">;
+
+/** The server's usual and highest speed for estimates, in km/h. */
+export const DEFAULT_SPEED = 30;
+export const HIGHEST_SPEED = 200;
 
 /** A file with its bytes in base 64. */
 export type NamedFile = Answer<"NamedFile">;
@@ -77,10 +81,10 @@ export async function decidePlace(key: string, decision: PlaceDecision): Promise
 }
 
 export async function getRounds(sheet: NamedFile, settings: ImportSettings): Promise<File> {
-  const response = await request("api/sheets/rounds.zip", postOf({ sheet, settings }));
-  return new File([await response.blob()], "rounds.zip");
+  const archive = await requestBlob("api/sheets/rounds.zip", postOf({ sheet, settings }));
+  return new File([archive], "rounds.zip");
 }
 
-export async function getWorkbook(rows: readonly (readonly (string | number | null)[])[]): Promise<Blob> {
-  return (await request("api/sheets/workbook", postOf(rows))).blob();
+export function getWorkbook(rows: readonly (readonly (string | number | null)[])[]): Promise<Blob> {
+  return requestBlob("api/sheets/workbook", postOf(rows));
 }

@@ -1,8 +1,9 @@
 import { language, text } from "./language";
+import { DAY, HOUR } from "./time";
 
 // Both languages group digits alike.
 const wholeNumbers = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
-const twoDigits = (value: number) => `${Math.floor(value)}`.padStart(2, "0");
+export const twoDigits = (value: number) => `${Math.floor(value)}`.padStart(2, "0");
 
 export const count = (value: number) => wholeNumbers.format(value);
 export const percent = (fraction: number, digits = 1) => `${(fraction * 100).toFixed(digits)}%`;
@@ -13,8 +14,8 @@ export function duration(span: number): string {
   const { unit } = text();
   const whole = Math.round(span);
   const parts = [
-    [Math.floor(whole / 86_400), unit.days],
-    [Math.floor(whole / 3600) % 24, unit.hours],
+    [Math.floor(whole / DAY), unit.days],
+    [Math.floor(whole / HOUR) % 24, unit.hours],
     [Math.floor(whole / 60) % 60, unit.minutes],
     [whole % 60, unit.seconds],
   ] as const;
@@ -30,9 +31,9 @@ export function duration(span: number): string {
 /** A span of time as a stopwatch shows it: "06:27", "1:02:03", "78 d 15:07:15". */
 export function stopwatch(span: number): string {
   const short = `${twoDigits((span / 60) % 60)}:${twoDigits(span % 60)}`;
-  if (span < 3600) return short;
-  if (span < 86_400) return `${Math.floor(span / 3600)}:${short}`;
-  return `${text().unit.days(Math.floor(span / 86_400))} ${twoDigits((span / 3600) % 24)}:${short}`;
+  if (span < HOUR) return short;
+  if (span < DAY) return `${Math.floor(span / HOUR)}:${short}`;
+  return `${text().unit.days(Math.floor(span / DAY))} ${twoDigits((span / HOUR) % 24)}:${short}`;
 }
 
 export const clock = (date: Date) => [date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(":");

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { count } from "../text/format";
 import { text } from "../text/language";
 import { IconButton } from "./Button";
+import { clamp } from "./clamp";
 
 interface Props {
   /** From 1. */
@@ -34,7 +35,7 @@ function PageField({ page, pages, onChange }: Props) {
   const take = () => {
     const wanted = Number.parseInt((typed ?? "").normalize("NFKC").replaceAll(",", ""), 10);
     setTyped(undefined);
-    if (!Number.isNaN(wanted)) onChange(Math.min(Math.max(wanted, 1), pages));
+    if (!Number.isNaN(wanted)) onChange(clamp(wanted, 1, pages));
   };
   return (
     <input

@@ -1,7 +1,7 @@
 import { CloudOff, Info, LoaderCircle, type LucideIcon, RotateCw, SearchX, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Link } from "wouter-preact";
-import { ApiError, BrokenUpload } from "../http";
+import { ApiError, BrokenUpload, isMissing } from "../http";
 import { text } from "../text/language";
 import { translate } from "../text/messages";
 import { Button } from "./Button";
@@ -12,8 +12,6 @@ function reasonOf(error: unknown): string {
   if (error instanceof ApiError) return translate(error.message, error.coded);
   return error instanceof Error ? error.message : String(error);
 }
-
-export const isMissing = (error: unknown) => error instanceof ApiError && error.status === 404;
 
 /** Says why something failed, beside the control that started it. */
 export function Alert({ error }: { error: unknown }) {

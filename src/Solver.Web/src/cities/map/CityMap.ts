@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { CRS, map as createMap, type LatLngTuple, type Map as LeafletMap, latLngBounds } from "leaflet";
+import { clamp } from "../../ui/clamp";
 import type { City, Crossing } from "../api";
 import { heatLevel, paintHeat } from "./paintHeat";
 import { paintDepot, paintPins, paintRobot, paintWait, pinCovers } from "./paintMarks";
@@ -110,7 +111,7 @@ export class CityMap {
   }
 
   zoomBy(steps: number): void {
-    const zoom = Math.min(Math.max(this.map.getZoom() + steps, this.map.getMinZoom()), CLOSEST_ZOOM);
+    const zoom = clamp(this.map.getZoom() + steps, this.map.getMinZoom(), CLOSEST_ZOOM);
     this.map.flyTo(this.map.getCenter(), zoom, motion());
   }
 

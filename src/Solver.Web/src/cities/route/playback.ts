@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { clamp } from "../../ui/clamp";
 
 export const SPEEDS = [1, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000, 1_000_000];
 
@@ -21,7 +22,7 @@ export class Playback {
   }
 
   seek(time: number): void {
-    this.time.value = Math.min(Math.max(time, 0), this.end);
+    this.time.value = clamp(time, 0, this.end);
   }
 
   play(): void {

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { HIGHEST_SPEED } from "../../sheets/api";
 import { importText } from "../../sheets/words";
 import { NumberField } from "../forms/Fields";
 import { FormDialog } from "../forms/FormDialog";
@@ -95,7 +96,7 @@ function SettingsDialog() {
             onChange={(changed) => setChanges({ ...changes, ...changed })}
           />
           {shown.profile === null && (
-            <NumberField label={importText().sheet.speed} name="speed" initial={shown.speed} most={200} />
+            <NumberField label={importText().sheet.speed} name="speed" initial={shown.speed} most={HIGHEST_SPEED} />
           )}
         </>
       )}

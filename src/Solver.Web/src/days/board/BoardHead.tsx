@@ -2,9 +2,10 @@ import { ClipboardList, LoaderCircle, QrCode, Send, Settings2, Square, Undo2, Wa
 import { useState } from "preact/hooks";
 import { Link } from "wouter-preact";
 import { duration } from "../../text/format";
+import { joined } from "../../text/joined";
 import { Button, IconButton } from "../../ui/Button";
 import { optimiseDay, stopOptimising } from "../api";
-import { dateOf, joined, say } from "../figures";
+import { dateOf, say } from "../figures";
 import { formText } from "../forms/words";
 import { dayText } from "../words";
 import { useDesk } from "./desk";

@@ -1,9 +1,10 @@
 import { Undo2, X } from "lucide-preact";
+import { joined } from "../../text/joined";
 import { text } from "../../text/language";
 import { Button, IconButton } from "../../ui/Button";
 import { Alert } from "../../ui/States";
 import type { Effect } from "../api";
-import { joined, say } from "../figures";
+import { say } from "../figures";
 import { footnote, useDesk } from "./desk";
 import { describe, differencesOf } from "./findings";
 import { boardText } from "./words";

@@ -1,11 +1,11 @@
 import { PackageOpen, UserX } from "lucide-preact";
+import { joined } from "../../text/joined";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { onFields } from "../../ui/forms";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
 import { type BoardOrder, type BoardVan, type HandoverPlace, optimiseDay } from "../api";
-import { joined } from "../figures";
 import { useDesk } from "./desk";
 import { boardText } from "./words";
 

@@ -1,9 +1,10 @@
+import { joined } from "../../text/joined";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { useAction, useLoad } from "../../ui/hooks";
 import { Alert, Loading, Note } from "../../ui/States";
 import { type BoardOrder, listOffers } from "../api";
-import { colourOf, joined, timeOf } from "../figures";
+import { colourOf, timeOf } from "../figures";
 import { useDesk } from "./desk";
 import { EffectView } from "./Footnote";
 import { boardText } from "./words";

@@ -11,10 +11,11 @@ import {
   Trash2,
   X,
 } from "lucide-preact";
+import { joined } from "../../text/joined";
 import { text } from "../../text/language";
 import { Button, IconButton } from "../../ui/Button";
 import type { BoardOrder, Edit } from "../api";
-import { joined, loadOf, say, timeOf, windowsOf } from "../figures";
+import { loadOf, say, timeOf, windowsOf } from "../figures";
 import { ProofView } from "../ProofView";
 import { dayText } from "../words";
 import { isOpen, useDesk } from "./desk";

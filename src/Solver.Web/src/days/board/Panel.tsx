@@ -1,9 +1,10 @@
 import { FileSpreadsheet, Plus } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Link } from "wouter-preact";
+import { joined } from "../../text/joined";
 import { Button } from "../../ui/Button";
 import type { BoardOrder } from "../api";
-import { joined, say } from "../figures";
+import { say } from "../figures";
 import { formText } from "../forms/words";
 import { lastDoorOf } from "../model";
 import { isOpen, useDesk } from "./desk";

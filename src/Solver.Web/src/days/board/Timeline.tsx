@@ -1,9 +1,12 @@
 import { Plus } from "lucide-preact";
 import type { TimeWindow } from "../../stops";
 import { percent } from "../../text/format";
+import { joined } from "../../text/joined";
+import { HOUR } from "../../text/time";
 import { Button } from "../../ui/Button";
+import { clamp } from "../../ui/clamp";
 import type { BoardVan } from "../api";
-import { amountOf, colourOf, HOUR, joined, kilometres, minuteOf, timeOf } from "../figures";
+import { amountOf, colourOf, kilometres, minuteOf, timeOf } from "../figures";
 import { formText } from "../forms/words";
 import { DIMENSIONS, doorOf, stopId } from "../model";
 import { dayText } from "../words";
@@ -24,8 +27,8 @@ function axisOf(vans: readonly BoardVan[]): TimeWindow {
 
 /** Where a span of time lies on the axis. */
 function spanOn({ start, end }: TimeWindow, from: number, until: number) {
-  const shareOf = (time: number) => Math.min(1, Math.max(0, (time - start) / (end - start)));
-  return { left: percent(shareOf(from), 2), width: percent(shareOf(until) - shareOf(from), 2) };
+  const fractionAt = (time: number) => clamp((time - start) / (end - start), 0, 1);
+  return { left: percent(fractionAt(from), 2), width: percent(fractionAt(until) - fractionAt(from), 2) };
 }
 
 /** One row for each van: its figures, and its day from left to right. */

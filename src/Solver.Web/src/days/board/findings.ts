@@ -1,6 +1,7 @@
 import { minutes } from "../../text/format";
+import { joined } from "../../text/joined";
 import type { Effect, Finding } from "../api";
-import { amountOf, joined, kilometres, lateness, money } from "../figures";
+import { amountOf, kilometres, lateness, money } from "../figures";
 import { lastDoorOf } from "../model";
 import { dayText } from "../words";
 import { type Desk, hasPrices } from "./desk";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { DAY, HOUR } from "../figures";
+import { DAY, HOUR } from "../../text/time";
 import { DIMENSIONS, distinctSites, type Site, type Van } from "../model";
 import { NumberField, TextField, WindowFields } from "./Fields";
 import { FormDialog } from "./FormDialog";

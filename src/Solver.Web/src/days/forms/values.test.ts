@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { DAY, HOUR, NO_END } from "../figures";
+import { DAY, HOUR } from "../../text/time";
+import { NO_END } from "../figures";
 import { windowOf } from "./values";
 
 const byDay = { start: 8 * HOUR, end: 16 * HOUR };

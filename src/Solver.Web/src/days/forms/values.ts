@@ -1,6 +1,7 @@
 import { formatPoint, parsePoint } from "../../sheets/places/typedPoint";
 import type { Coordinates, TimeWindow } from "../../stops";
-import { DAY, minuteOf, NO_END } from "../figures";
+import { DAY } from "../../text/time";
+import { minuteOf, NO_END } from "../figures";
 import { formText } from "./words";
 
 // Reads the fields of a form by their names. A blank field gives null.

@@ -1,4 +1,4 @@
-import type { ImportSettings } from "../../sheets/api";
+import { HIGHEST_SPEED, type ImportSettings } from "../../sheets/api";
 import { RouterFields } from "../../sheets/RouterFields";
 import { importText } from "../../sheets/words";
 import { text } from "../../text/language";
@@ -47,7 +47,7 @@ export function DaySettings({ preview, settings, hasTravel, onChange }: Props) {
               <input
                 type="number"
                 min={1}
-                max={200}
+                max={HIGHEST_SPEED}
                 defaultValue={`${settings.speed}`}
                 onChange={({ currentTarget: { value } }) => value && onChange({ speed: Number(value) })}
               />

@@ -1,7 +1,8 @@
 import { GlobeView } from "../../globe/GlobeView";
 import { globeText } from "../../globe/words";
 import { importText } from "../../sheets/words";
-import { joined, loadOf, windowsOf } from "../figures";
+import { joined } from "../../text/joined";
+import { loadOf, windowsOf } from "../figures";
 import { lastDoorOf, type Order } from "../model";
 import { dayText } from "../words";
 import type { DayPreview } from "./draft";

@@ -1,6 +1,6 @@
 import { postOf, requestJson } from "../../http";
 import type { Answer } from "../../schema";
-import type { ImportSettings, NamedFile, SheetPreview } from "../../sheets/api";
+import { DEFAULT_SPEED, type ImportSettings, type NamedFile, type SheetPreview } from "../../sheets/api";
 import { localStamp } from "../../text/format";
 import type { Board, DayDefaults } from "../api";
 import { newId } from "../figures";
@@ -8,7 +8,6 @@ import type { ChosenTerms } from "../forms/TermsFields";
 import type { Site, Van } from "../model";
 import { newDayText } from "./words";
 
-const USUAL_SPEED = 30;
 /** From this hour on, a new day is taken to be tomorrow. */
 const NOON = 12;
 
@@ -60,7 +59,7 @@ export function draftFrom(saved: DayDefaults, into: Board | undefined): Draft {
     timeZone: saved.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone,
     goal: saved.goal,
   };
-  const { choices, traffic, speed = USUAL_SPEED, useEstimates, profile } = saved.settings ?? {};
+  const { choices, traffic, speed = DEFAULT_SPEED, useEstimates, profile } = saved.settings ?? {};
   const travel = into
     ? { useEstimates: !into.terms.profile, profile: into.terms.profile ?? undefined }
     : { useEstimates, profile };

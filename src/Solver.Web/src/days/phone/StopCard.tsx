@@ -1,12 +1,13 @@
 import { Check, Send, X } from "lucide-preact";
 import { useRef, useState } from "preact/hooks";
 import { Door } from "../../door/Door";
+import { joined } from "../../text/joined";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { onFields } from "../../ui/forms";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { joined, lateness, loadOf, timeOf, windowsOf } from "../figures";
+import { lateness, loadOf, timeOf, windowsOf } from "../figures";
 import { doorOf, FAILURE_REASONS, type FailureReason, type OpenStop, type Site } from "../model";
 import { dayText } from "../words";
 import type { Driver } from "./driver";

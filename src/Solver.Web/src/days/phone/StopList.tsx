@@ -1,9 +1,10 @@
 import { Check, Coffee, Undo2, X } from "lucide-preact";
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
+import { joined } from "../../text/joined";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
-import { joined, loadOf, timeOf, windowsOf } from "../figures";
+import { loadOf, timeOf, windowsOf } from "../figures";
 import { doorOf, type MadeStop, type OpenStop, stopId } from "../model";
 import { dayText } from "../words";
 import type { Driver } from "./driver";

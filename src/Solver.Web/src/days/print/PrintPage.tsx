@@ -3,6 +3,7 @@ import { Fragment } from "preact";
 import { Link } from "wouter-preact";
 import { QrCode } from "../../access/QrCode";
 import { isReadOnly } from "../../access/session";
+import { joined } from "../../text/joined";
 import { inChosenLanguage } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { useLoad, useTitle } from "../../ui/hooks";
@@ -10,7 +11,7 @@ import { Note, Pending } from "../../ui/States";
 import { type Board, type BoardOrder, type BoardVan, getBoard, makeVanLinks } from "../api";
 import { known } from "../board/desk";
 import { boardText } from "../board/words";
-import { dateOf, joined, kilometres, loadOf, timeOf, windowsOf } from "../figures";
+import { dateOf, kilometres, loadOf, timeOf, windowsOf } from "../figures";
 import { doorOf, lastDoorOf, stopId } from "../model";
 import { dayText } from "../words";
 

@@ -1,9 +1,8 @@
 import { minutes } from "../../text/format";
+import { HOUR } from "../../text/time";
 import type { RoundClock } from "../clock";
 import type { Plan } from "../plan/plan";
 import { roundText } from "../words";
-
-const HOUR = 3600;
 
 /** A courier may report a delay a little after it has driven on. */
 const MOST_SECONDS_AGO = HOUR / 2;

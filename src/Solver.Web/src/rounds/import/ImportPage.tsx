@@ -1,6 +1,6 @@
 import { Eraser, FileSpreadsheet, RotateCw } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { type Choices, type NamedFile, previewSheet, type StopPlace } from "../../sheets/api";
+import { type Choices, DEFAULT_SPEED, type NamedFile, previewSheet, type StopPlace } from "../../sheets/api";
 import { Columns } from "../../sheets/Columns";
 import { LookupProgress } from "../../sheets/places/LookupProgress";
 import { PinDialog } from "../../sheets/places/PinDialog";
@@ -14,7 +14,7 @@ import { DropCard } from "../../ui/DropCard";
 import { useAction, useTitle } from "../../ui/hooks";
 import { Alert, Loading } from "../../ui/States";
 import { chooseSheet } from "./chosenSheet";
-import { changeDraft, changeSettings, DEFAULT_SPEED, draft, NO_SETTINGS } from "./draft";
+import { changeDraft, changeSettings, draft, NO_SETTINGS } from "./draft";
 import { Launch } from "./Launch";
 import { SheetStops } from "./SheetStops";
 import { StartFields } from "./StartFields";

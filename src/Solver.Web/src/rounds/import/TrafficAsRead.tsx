@@ -1,9 +1,8 @@
 import type { SheetPreview } from "../../sheets/api";
 import { importText } from "../../sheets/words";
+import { DAY } from "../../text/time";
 import { RoundClock } from "../clock";
 import { roundText } from "../words";
-
-const DAY = 86_400;
 
 interface Props {
   periods: SheetPreview["traffic"];

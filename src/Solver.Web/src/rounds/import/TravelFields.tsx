@@ -1,12 +1,11 @@
 import { Table2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { encodeFile, type ImportSettings, type SheetPreview } from "../../sheets/api";
+import { DEFAULT_SPEED, encodeFile, HIGHEST_SPEED, type ImportSettings, type SheetPreview } from "../../sheets/api";
 import { RouterFields } from "../../sheets/RouterFields";
 import { importText } from "../../sheets/words";
 import { FileButton, IconButton } from "../../ui/Button";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { DEFAULT_SPEED } from "./draft";
 import { TrafficAsRead } from "./TrafficAsRead";
 
 interface Props {
@@ -60,7 +59,7 @@ export function TravelFields({ preview, settings, onChange }: Props) {
           <input
             type="number"
             min={1}
-            max={200}
+            max={HIGHEST_SPEED}
             placeholder={`${DEFAULT_SPEED}`}
             value={typed.speed}
             onInput={({ currentTarget: { value } }) => setTyped({ ...typed, speed: value })}

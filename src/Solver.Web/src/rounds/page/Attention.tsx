@@ -1,4 +1,5 @@
 import { minutes } from "../../text/format";
+import { joined } from "../../text/joined";
 import { type Entry, type Plan, reasonOf } from "../plan/plan";
 import { roundText } from "../words";
 
@@ -40,7 +41,7 @@ function StopNotes({ plan, look, title, entries, noteOf }: Props) {
           <li key={entry.index} class="spread">
             <div>
               <b class="name">{entry.name}</b>
-              <small>{[plan.clock.windows(entry.windows), entry.contact.phone].filter(Boolean).join(" · ")}</small>
+              <small>{joined(plan.clock.windows(entry.windows), entry.contact.phone)}</small>
             </div>
             <span>{noteOf(entry)}</span>
           </li>

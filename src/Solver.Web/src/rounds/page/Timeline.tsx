@@ -1,4 +1,5 @@
 import { House } from "lucide-preact";
+import { joined } from "../../text/joined";
 import { type Entry, type Plan, reasonOf, timeOf } from "../plan/plan";
 import { roundText } from "../words";
 import { timeAxis } from "./timeAxis";
@@ -24,8 +25,7 @@ export function Timeline({ plan }: { plan: Plan }) {
     const { index, number, name, state, tickedAt, visit, windows } = entry;
     const stateAndTime =
       tickedAt === undefined ? words.states[state] : `${words.states[state]} ${clock.format(tickedAt)}`;
-    const remarks = [state !== "planned" && stateAndTime, reasonOf(entry), clock.windows(windows)];
-    const remark = remarks.filter(Boolean).join(" · ");
+    const remark = joined(state !== "planned" && stateAndTime, reasonOf(entry), clock.windows(windows));
     return (
       <li key={index} class={tight.includes(entry) ? "tight" : state}>
         <span class="stop-number">{number ?? "!"}</span>

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { GlobeView } from "../../globe/GlobeView";
 import { globeText } from "../../globe/words";
 import type { Coordinates } from "../../stops";
+import { joined } from "../../text/joined";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { useAction } from "../../ui/hooks";
@@ -43,7 +44,7 @@ export function PinDialog({ place, preview, onDecided, onClose }: Props) {
   };
   return (
     <Dialog title={words.where(place.name)} onClose={onClose}>
-      <p class="muted">{[place.address, words.dragHint].filter(Boolean).join(" · ")}</p>
+      <p class="muted">{joined(place.address, words.dragHint)}</p>
       <div class="preview-map pin-map">
         <GlobeView
           scene={{ depot: null, pins: [...others, ...candidates], lines: [], movable: chosen ?? beginning }}
