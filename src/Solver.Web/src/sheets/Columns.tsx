@@ -1,4 +1,5 @@
 import { type Choices, type SheetPreview, TIME_UNITS, type TimeUnit } from "./api";
+import { ColumnList } from "./ColumnList";
 import { FieldSelect } from "./FieldSelect";
 import { importText } from "./words";
 
@@ -66,18 +67,12 @@ export function Columns({ preview, choices, onChange }: Props) {
           </label>
         )}
       </div>
-      <ul class="columns">
-        {columns.map((column) => (
-          <li key={column.letters} class={column.field === "none" ? "none" : undefined}>
-            <span class="stop-number">{column.letters}</span>
-            <div>
-              <b class="name">{column.header}</b>
-              <small class="name">{column.samples.join(" · ")}</small>
-            </div>
-            <FieldSelect label={words.column(column.letters)} column={column} choices={choices} onChange={onChange} />
-          </li>
-        ))}
-      </ul>
+      <ColumnList
+        columns={columns}
+        selectOf={(column) => (
+          <FieldSelect label={words.column(column.letters)} column={column} choices={choices} onChange={onChange} />
+        )}
+      />
     </section>
   );
 }

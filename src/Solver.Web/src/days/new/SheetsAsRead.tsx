@@ -16,6 +16,7 @@ import { LookupProgress } from "../../sheets/places/LookupProgress";
 import { PinDialog } from "../../sheets/places/PinDialog";
 import { Places } from "../../sheets/places/Places";
 import { Remarks } from "../../sheets/Remarks";
+import { SettleHint } from "../../sheets/SettleHint";
 import { usePreview } from "../../sheets/usePreview";
 import { importText } from "../../sheets/words";
 import { text } from "../../text/language";
@@ -112,7 +113,6 @@ export function SheetsAsRead({ into, sheet, draft, services, onChange, onDone }:
     ) : null;
   };
   const { choices } = reading.settings;
-  const hasFault = preview.remarks.some(({ isFault }) => isFault);
   return (
     <OfferedFields.Provider value={ALL_FIELDS}>
       {failure}
@@ -146,9 +146,7 @@ export function SheetsAsRead({ into, sheet, draft, services, onChange, onDone }:
             >
               {into ? words.add : words.plan}
             </Button>
-            {!isSettled(preview) && !preview.pending && (
-              <small>{hasFault ? sheetWords.mendFirst : sheetWords.settleFirst}</small>
-            )}
+            {!isSettled(preview) && !preview.pending && <SettleHint remarks={preview.remarks} />}
           </section>
           {!into && (
             <VansCard

@@ -1,6 +1,7 @@
 import { FileSpreadsheet, Pencil, Plus, X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { encodeFile } from "../../sheets/api";
+import { ColumnList } from "../../sheets/ColumnList";
 import { importText } from "../../sheets/words";
 import { joined } from "../../text/joined";
 import { Button, FileButton, IconButton } from "../../ui/Button";
@@ -77,18 +78,10 @@ export function VansCard({ vehicles, preview, services, onChange }: Props) {
       {preview && isFromSheet && (
         <details open={preview.remarks.some(({ asks, isFault }) => asks === "vehicleColumn" && isFault)}>
           <summary>{words.vanColumns}</summary>
-          <ul class="columns">
-            {preview.vanColumns.map((column) => (
-              <li key={column.letters} class={column.field === "none" ? "none" : undefined}>
-                <span class="stop-number">{column.letters}</span>
-                <div>
-                  <b class="name">{column.header}</b>
-                  <small class="name">{column.samples.join(" · ")}</small>
-                </div>
-                <VanFieldSelect column={column} vehicles={vehicles} onChange={onChange} />
-              </li>
-            ))}
-          </ul>
+          <ColumnList
+            columns={preview.vanColumns}
+            selectOf={(column) => <VanFieldSelect column={column} vehicles={vehicles} onChange={onChange} />}
+          />
         </details>
       )}
       <Alert error={reading.error} />

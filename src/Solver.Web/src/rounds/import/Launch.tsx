@@ -12,7 +12,7 @@ import {
   previewSheet,
   type SheetPreview,
 } from "../../sheets/api";
-import { importText } from "../../sheets/words";
+import { SettleHint } from "../../sheets/SettleHint";
 import { duration } from "../../text/format";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
@@ -31,7 +31,6 @@ interface Props {
 
 /** Makes a job of the sheet, once nothing is left to mend or to settle. */
 export function Launch({ sheet, preview, isCurrent }: Props) {
-  const words = importText().sheet;
   const [, navigate] = useLocation();
   const { settings, seconds } = draft.value;
   const solving = useAction();
@@ -46,7 +45,6 @@ export function Launch({ sheet, preview, isCurrent }: Props) {
     const { id } = await submitJob([rounds], seconds);
     navigate(`/jobs/${id}`);
   };
-  const hasFault = preview.remarks.some(({ isFault }) => isFault);
   return (
     <>
       <Choice
@@ -66,7 +64,7 @@ export function Launch({ sheet, preview, isCurrent }: Props) {
       >
         {jobText().submit.solve}
       </Button>
-      {hasQuestions(preview) && <small>{hasFault ? words.mendFirst : words.settleFirst}</small>}
+      {hasQuestions(preview) && <SettleHint remarks={preview.remarks} />}
     </>
   );
 }
