@@ -7,6 +7,7 @@ import { Pager } from "../ui/Pager";
 import { Blank, Pending } from "../ui/States";
 import { useKept } from "../ui/useKept";
 import { listDays } from "./api";
+import { DispatchedTag } from "./DispatchedTag";
 import { ExampleButton } from "./ExampleButton";
 import { dateOf } from "./figures";
 import { dayText } from "./words";
@@ -48,9 +49,7 @@ export function DaysPage() {
                   <b class="name">{day.name}</b>
                   <small>{joined(dateOf(day.date), words.orders(day.orders), words.vans(day.vans))}</small>
                 </span>
-                <span class={day.isDispatched ? "tag good" : "tag"}>
-                  {day.isDispatched ? words.list.dispatched : words.list.planning}
-                </span>
+                <DispatchedTag isDispatched={day.isDispatched} />
               </Link>
             </li>
           ))}

@@ -56,13 +56,3 @@ export const say = (said: Said) => translate(said.text, said);
 
 /** Neighbours get hues that lie far apart. None is red, which marks trouble. */
 export const colourOf = (van: number) => `hsl(${25 + Math.round((van * 114.6 + 80) % 300)} 62% 46%)`;
-
-/** A version 4 UUID. Browsers offer their own only to secure pages, and a phone's link may be plain HTTP. */
-export function newId(): string {
-  const digits = [...crypto.getRandomValues(new Uint8Array(32))].map((byte) => (byte % 16).toString(16));
-  return digits
-    .with(12, "4")
-    .with(16, "8")
-    .join("")
-    .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
-}

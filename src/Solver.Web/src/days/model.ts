@@ -47,6 +47,9 @@ export type MadeStop = Answer<"MadeStop">;
 /** A phone always says when it happened. */
 export type VanReport = Sent<"VanReport"> & { readonly at: string };
 
+/** What a driver says, before the outbox gives it an id and a time. */
+export type Telling = Omit<VanReport, "id" | "at">;
+
 export const isSameStop = (one: StopKey, other: StopKey) => one.order === other.order && one.kind === other.kind;
 
 export const stopId = ({ order, kind }: StopKey) => `${order} ${kind}`;
@@ -60,6 +63,9 @@ export function doorOf(order: Pick<Order, "pickup" | "dropOff">, stop: Pick<Open
 
 /** The stop that completes an order. Every order has one. */
 export const lastDoorOf = (order: Pick<Order, "pickup" | "dropOff">) => (order.dropOff ?? order.pickup) as OrderStop;
+
+/** An order's number, with the name of the stop that completes it. */
+export const titleOf = (order: Order) => `${order.number} ${lastDoorOf(order).name}`;
 
 export const homeOf = (van: Van) => (van.endsAtLastStop ? null : (van.end ?? van.start));
 

@@ -5,6 +5,7 @@ import { duration } from "../../text/format";
 import { joined } from "../../text/joined";
 import { Button, IconButton } from "../../ui/Button";
 import { optimiseDay, stopOptimising } from "../api";
+import { DispatchedTag } from "../DispatchedTag";
 import { dateOf, say } from "../figures";
 import { formText } from "../forms/words";
 import { dayText } from "../words";
@@ -24,9 +25,7 @@ export function BoardHead() {
     <>
       <header class="job-head">
         <div>
-          <span class={isDispatched ? "tag good" : "tag"}>
-            {isDispatched ? dayText().list.dispatched : dayText().list.planning}
-          </span>
+          <DispatchedTag isDispatched={isDispatched} />
           <h1>{terms.name}</h1>
           <small>
             {joined(

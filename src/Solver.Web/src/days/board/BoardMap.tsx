@@ -6,7 +6,7 @@ import { globeText } from "../../globe/words";
 import type { Coordinates } from "../../stops";
 import { type BoardOrder, type BoardVan, getStreets } from "../api";
 import { colourOf } from "../figures";
-import { doorOf, homeOf, lastDoorOf } from "../model";
+import { doorOf, homeOf, lastDoorOf, titleOf } from "../model";
 import { type Desk, isOpen, known, useDesk } from "./desk";
 
 const UNPLANNED_COLOUR = "#e0334c";
@@ -24,13 +24,13 @@ function wayOf({ van, made, open, state }: BoardVan, orders: Desk["orders"]): Co
 }
 
 function sceneOf({ board, orders, vans, choice }: Desk, streets: Streets): GlobeScene {
-  const chosen = vans.get(choice.van ?? 0);
+  const chosenVan = vans.get(choice.van ?? 0);
   const dotOf = ({ order, state, van }: BoardOrder, at: Coordinates): GlobeDot => ({
     id: order.id,
     at,
-    name: `${order.number} ${lastDoorOf(order).name}`,
+    name: titleOf(order),
     colour: van === null || state === "failed" ? UNPLANNED_COLOUR : colourOf(van),
-    isFaint: state === "done" || (chosen !== undefined && van !== null && van !== choice.van),
+    isFaint: state === "done" || (chosenVan !== undefined && van !== null && van !== choice.van),
     isHollow: van === null || state === "failed",
   });
   const pinOf = (order: number, at: Coordinates, label: string) => ({
@@ -40,15 +40,15 @@ function sceneOf({ board, orders, vans, choice }: Desk, streets: Streets): Globe
     name: known(orders, order).order.number,
     look: order === choice.order ? "tight" : "planned",
   });
-  const unplanned = orders.get(choice.order ?? 0);
-  const pins = chosen
-    ? chosen.open.map((stop, place) => {
+  const chosenOrder = orders.get(choice.order ?? 0);
+  const pins = chosenVan
+    ? chosenVan.open.map((stop, place) => {
         const { location } = doorOf(known(orders, stop.key.order).order, stop);
-        return pinOf(stop.key.order, location, `${chosen.made.length + place + 1}`);
+        return pinOf(stop.key.order, location, `${chosenVan.made.length + place + 1}`);
       })
-    : [unplanned].flatMap((each) => (each ? pinOf(each.order.id, lastDoorOf(each.order).location, "!") : []));
+    : [chosenOrder].flatMap((each) => (each ? pinOf(each.order.id, lastDoorOf(each.order).location, "!") : []));
   return {
-    depot: (chosen ?? board.vans[0])?.van.start.location ?? null,
+    depot: (chosenVan ?? board.vans[0])?.van.start.location ?? null,
     pins,
     isAboutPins: pins.length > 1,
     lines: [],
@@ -59,7 +59,7 @@ function sceneOf({ board, orders, vans, choice }: Desk, streets: Streets): Globe
       ),
     traces: board.vans.map((van) => {
       const way = wayOf(van, orders);
-      const isFaint = chosen !== undefined && van !== chosen;
+      const isFaint = chosenVan !== undefined && van !== chosenVan;
       return { through: streets.get(JSON.stringify(way)) ?? way, colour: colourOf(van.van.id), isFaint };
     }),
   };
@@ -77,12 +77,9 @@ function useStreets({ id, board, orders, choice }: Desk): Streets {
       const key = JSON.stringify(way);
       if (way.length < 2 || streets.has(key)) continue;
       keep(key, null);
+      const legLine = (leg: string | null, place: number) => (leg ? decodePolyline(leg) : way.slice(place, place + 2));
       getStreets(id, van.van.id).then(
-        ({ legs }) =>
-          keep(
-            key,
-            legs.flatMap((leg, place) => (leg ? decodePolyline(leg) : way.slice(place, place + 2))),
-          ),
+        ({ legs }) => keep(key, legs.flatMap(legLine)),
         () => undefined,
       );
     }

@@ -12,14 +12,14 @@ import { Alert, Note } from "../../ui/States";
 import { dayUrl } from "../api";
 import { timeOf } from "../figures";
 import { dayText } from "../words";
-import { footnote, isOpen, useDesk } from "./desk";
+import { footnote, needsVan, useDesk } from "./desk";
 import { boardText } from "./words";
 
 export function DispatchDialog() {
   const words = boardText().dispatch;
   const desk = useDesk();
   const { busy, error, run } = useAction();
-  const unplanned = desk.board.orders.filter((order) => order.state === "unplanned" && isOpen(order)).length;
+  const unplanned = desk.board.orders.filter(needsVan).length;
   const problems = desk.board.attention.length;
   const dispatch = async () => {
     await desk.edit({ kind: "dispatch" });

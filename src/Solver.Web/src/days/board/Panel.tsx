@@ -6,8 +6,8 @@ import { Button } from "../../ui/Button";
 import type { BoardOrder } from "../api";
 import { say } from "../figures";
 import { formText } from "../forms/words";
-import { lastDoorOf } from "../model";
-import { isOpen, useDesk } from "./desk";
+import { titleOf } from "../model";
+import { isOpen, needsVan, useDesk } from "./desk";
 import { draggable, droppable } from "./dragging";
 import { OrderCard } from "./OrderCard";
 import { VanCard } from "./VanCard";
@@ -39,7 +39,7 @@ export function Panel() {
   const order = desk.orders.get(choice.order ?? 0);
   const van = desk.vans.get(choice.van ?? 0);
   const found = search.trim() ? board.orders.filter((each) => matches(each, search)) : undefined;
-  const unplanned = board.orders.filter((each) => each.state === "unplanned" && isOpen(each));
+  const unplanned = board.orders.filter(needsVan);
   useEffect(() => {
     if (choice.order ?? choice.van) chosen.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
   }, [choice.order, choice.van]);
@@ -94,7 +94,7 @@ function OrderList({ orders }: { orders: readonly BoardOrder[] }) {
             aria-pressed={each.order.id === desk.choice.order}
             onClick={() => desk.choose({ order: each.order.id })}
           >
-            <b class="name">{`${each.order.number} ${lastDoorOf(each.order).name}`}</b>
+            <b class="name">{titleOf(each.order)}</b>
             <small class="name sentence">{stateOf(each)}</small>
           </button>
         </li>

@@ -1,4 +1,4 @@
-import { Coffee, Lock, LockOpen, Pencil, Phone, Printer, QrCode, Trash2, UserCheck, UserX, X } from "lucide-preact";
+import { Lock, LockOpen, Pencil, Phone, Printer, QrCode, Trash2, UserCheck, UserX, X } from "lucide-preact";
 import { Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Link } from "wouter-preact";
@@ -7,6 +7,7 @@ import { joined } from "../../text/joined";
 import { text } from "../../text/language";
 import { Button, IconButton } from "../../ui/Button";
 import type { BoardVan, Edit } from "../api";
+import { BreakLine } from "../BreakLine";
 import { colourOf, lateness, timeOf, windowsOf } from "../figures";
 import { doorOf, type OpenStop, stopId } from "../model";
 import { dayText } from "../words";
@@ -27,12 +28,7 @@ export function VanCard({ van: own }: { van: BoardVan }) {
   const words = boardText();
   const desk = useDesk();
   const { van, made, open, trip } = own;
-  const rest = trip.break && (
-    <li class="break-line muted">
-      <Coffee />
-      {joined(dayText().break, windowsOf([trip.break.time]))}
-    </li>
-  );
+  const breakLine = trip.break && <BreakLine time={trip.break.time} />;
   return (
     <section class="card stack van-card" aria-label={van.name} style={{ "--van": colourOf(van.id) }}>
       <header class="titled">
@@ -57,11 +53,11 @@ export function VanCard({ van: own }: { van: BoardVan }) {
         ))}
         {open.map((stop, place) => (
           <Fragment key={stopId(stop.key)}>
-            {trip.break?.afterStops === place && rest}
+            {trip.break?.afterStops === place && breakLine}
             <OpenStopLine van={own} stop={stop} number={made.length + place + 1} />
           </Fragment>
         ))}
-        {trip.break?.afterStops === open.length && rest}
+        {trip.break?.afterStops === open.length && breakLine}
       </ol>
       {open.length > 1 && <small class="for-mouse">{words.order.keys}</small>}
     </section>

@@ -52,4 +52,7 @@ export function known<T>(items: ReadonlyMap<number, T>, id: number): T {
 export const isOpen = ({ state, carriedTo }: BoardOrder) =>
   (state === "planned" || state === "unplanned") && !carriedTo;
 
+/** Whether an order still needs a van on this day. */
+export const needsVan = (order: BoardOrder) => order.state === "unplanned" && isOpen(order);
+
 export const hasPrices = (board: Board) => board.vans.some(({ van }) => Object.values(van.prices).some(Boolean));

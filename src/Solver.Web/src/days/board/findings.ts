@@ -2,7 +2,7 @@ import { minutes } from "../../text/format";
 import { joined } from "../../text/joined";
 import type { Effect, Finding } from "../api";
 import { amountOf, kilometres, lateness, money } from "../figures";
-import { lastDoorOf } from "../model";
+import { titleOf } from "../model";
 import { dayText } from "../words";
 import { type Desk, hasPrices } from "./desk";
 import { boardText } from "./words";
@@ -21,7 +21,7 @@ export function describe(finding: Finding, { orders, vans }: Desk): { subject: s
   const made = finding.kind === "failed" ? van?.made.findLast(({ key }) => key.order === order?.id) : undefined;
   const text = boardText().findings[finding.kind](amountIn(finding));
   return {
-    subject: joined(van?.van.name, order && `${order.number} ${lastDoorOf(order).name}`),
+    subject: joined(van?.van.name, order && titleOf(order)),
     text: joined(text, made?.failure && dayText().failures[made.failure]),
   };
 }

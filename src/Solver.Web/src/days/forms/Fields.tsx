@@ -7,10 +7,19 @@ interface FieldProps<T> {
   label: string;
   name: string;
   initial: T | null | undefined;
-  required?: boolean;
 }
 
-export function TextField({ label, name, initial, required, example }: FieldProps<string> & { example?: string }) {
+interface TextProps extends FieldProps<string> {
+  required?: boolean;
+  example?: string;
+}
+
+interface NumberProps extends FieldProps<number> {
+  isWhole?: boolean;
+  most?: number;
+}
+
+export function TextField({ label, name, initial, required, example }: TextProps) {
   return (
     <label class="field">
       {label}
@@ -19,13 +28,7 @@ export function TextField({ label, name, initial, required, example }: FieldProp
   );
 }
 
-export function NumberField({
-  label,
-  name,
-  initial,
-  isWhole,
-  most,
-}: FieldProps<number> & { isWhole?: boolean; most?: number }) {
+export function NumberField({ label, name, initial, isWhole, most }: NumberProps) {
   return (
     <label class="field">
       {label}

@@ -3,9 +3,9 @@ import type { Answer } from "../../schema";
 import { DEFAULT_SPEED, type ImportSettings, type NamedFile, type SheetPreview } from "../../sheets/api";
 import { localStamp } from "../../text/format";
 import type { Board, DayDefaults } from "../api";
-import { newId } from "../figures";
 import type { ChosenTerms } from "../forms/TermsFields";
 import type { Site, Van } from "../model";
+import { newId } from "../newId";
 import { newDayText } from "./words";
 
 /** From this hour on, a new day is taken to be tomorrow. */

@@ -1,7 +1,8 @@
 import { Check, Truck } from "lucide-preact";
 import { Button } from "../../ui/Button";
-import { loadOf, timeOf } from "../figures";
+import { timeOf } from "../figures";
 import type { Driver } from "./driver";
+import { OrderLoads } from "./OrderLoads";
 import { SiteDoor } from "./StopCard";
 import { phoneText } from "./words";
 
@@ -17,13 +18,7 @@ export function LoadingCard({ driver }: { driver: Driver }) {
         <h1 class="stop-name">{words.load(orders.length)}</h1>
         {view.leaves !== null && <p>{words.leaveAt(timeOf(view.leaves))}</p>}
       </div>
-      <ul>
-        {orders.map((order) => (
-          <li key={order.id} class="name">
-            <b>{order.number}</b> {loadOf(order.load)}
-          </li>
-        ))}
-      </ul>
+      <OrderLoads orders={orders} />
       <Button icon={Truck} onClick={() => driver.tell([{ kind: "left", loaded: view.toLoad }], words.setOut)}>
         {words.setOut}
       </Button>

@@ -7,10 +7,11 @@ import { Dialog } from "../../ui/Dialog";
 import { onFields } from "../../ui/forms";
 import { useAction } from "../../ui/hooks";
 import { Alert } from "../../ui/States";
-import { lateness, loadOf, timeOf, windowsOf } from "../figures";
+import { lateness, timeOf, windowsOf } from "../figures";
 import { doorOf, FAILURE_REASONS, type FailureReason, type OpenStop, type Site } from "../model";
 import { dayText } from "../words";
 import type { Driver } from "./driver";
+import { OrderLoads } from "./OrderLoads";
 import { type ProofDraft, ProofFields, proofOf } from "./ProofFields";
 import { stopsAt } from "./view";
 import { phoneText } from "./words";
@@ -60,13 +61,7 @@ export function StopCard({ driver, stop }: { driver: Driver; stop: OpenStop }) {
           <strong class="number">{timeOf(stop.begins)}</strong>
         </div>
         {stop.lateBy > 0 && <p>{words.late(lateness(stop.lateBy))}</p>}
-        <ul>
-          {together.map(orderOf).map((order) => (
-            <li key={order.id} class="name">
-              <b>{order.number}</b> {loadOf(order.load)}
-            </li>
-          ))}
-        </ul>
+        <OrderLoads orders={together.map(orderOf)} />
         <SiteDoor site={door} window={windowsOf(door.windows)} />
         <Button icon={Check} busy={busy} onClick={() => close()}>
           {words.done[kind]}

@@ -1,9 +1,10 @@
-import { Check, Coffee, Undo2, X } from "lucide-preact";
+import { Check, Undo2, X } from "lucide-preact";
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { joined } from "../../text/joined";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
+import { BreakLine } from "../BreakLine";
 import { loadOf, timeOf, windowsOf } from "../figures";
 import { doorOf, type MadeStop, type OpenStop, stopId } from "../model";
 import { dayText } from "../words";
@@ -27,12 +28,7 @@ export function StopList({ driver, shown, onShow }: Props) {
     setUndoing(undefined);
     driver.tell([{ kind: "undo", of: stop.report }], joined(words.undo, orderOf(stop).number));
   };
-  const rest = view.break && (
-    <li class="break-line muted">
-      <Coffee />
-      {joined(dayText().break, windowsOf([view.break.time]))}
-    </li>
-  );
+  const breakLine = view.break && <BreakLine time={view.break.time} />;
   return (
     <section class="card stack" aria-label={words.stops}>
       <h2>{words.stops}</h2>
@@ -54,7 +50,7 @@ export function StopList({ driver, shown, onShow }: Props) {
           const door = doorOf(order, stop);
           return (
             <Fragment key={stopId(stop.key)}>
-              {view.break?.afterStops === place && rest}
+              {view.break?.afterStops === place && breakLine}
               <li>
                 <button type="button" aria-pressed={stop === shown} onClick={() => onShow(stop)}>
                   <span class="stop-number">{view.made.length + place + 1}</span>
@@ -75,7 +71,7 @@ export function StopList({ driver, shown, onShow }: Props) {
             </Fragment>
           );
         })}
-        {view.break?.afterStops === view.open.length && rest}
+        {view.break?.afterStops === view.open.length && breakLine}
       </ol>
       {undoing && (
         <Dialog title={undoing.site.name} onClose={() => setUndoing(undefined)}>

@@ -46,10 +46,10 @@ export function VanPage({ token }: { token: string }) {
   if (outbox.isDead) return <Blank icon={Link2Off} title={words.dead} hint={words.deadHint} />;
   if (!view) return <Pending error={outbox.error.value} retry={exchange} />;
   if (!view.isDispatched) return <Blank icon={Hourglass} title={words.notDispatched} hint={words.notDispatchedHint} />;
-  return <Route view={view} outbox={outbox} />;
+  return <VanRoute view={view} outbox={outbox} />;
 }
 
-function Route({ view, outbox }: { view: VanView; outbox: VanOutbox }) {
+function VanRoute({ view, outbox }: { view: VanView; outbox: VanOutbox }) {
   const words = phoneText();
   const { isSettling, settle } = useSettling();
   const [last, setLast] = useState<{ ids: string[]; label: string }>();

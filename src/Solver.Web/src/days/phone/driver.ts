@@ -1,8 +1,6 @@
-import type { StopKey, VanReport } from "../model";
+import type { StopKey, Telling } from "../model";
 import type { VanOutbox } from "./outbox";
 import type { VanOrder, VanView } from "./view";
-
-export type Telling = Omit<VanReport, "id" | "at">;
 
 /** All that the parts of a driver's page share. */
 export interface Driver {

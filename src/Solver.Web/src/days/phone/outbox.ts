@@ -3,8 +3,9 @@ import { del, get, set } from "idb-keyval";
 import { ApiError, isDeadLink, postOf, request, requestJson } from "../../http";
 import type { Answer } from "../../schema";
 import { forget, keep, keysUnder, recall } from "../../storage";
-import { newId } from "../figures";
-import type { Said, VanReport } from "../model";
+import { DAY } from "../../text/time";
+import type { Said, Telling, VanReport } from "../model";
+import { newId } from "../newId";
 import { type VanView, withReports } from "./view";
 
 const MOST_REPORTS_AT_ONCE = 100;
@@ -74,7 +75,7 @@ export class VanOutbox {
   }
 
   /** Gives the report's id. */
-  add(report: Omit<VanReport, "id" | "at">, label: string): string {
+  add(report: Telling, label: string): string {
     this.reload();
     const turn = Math.max(Date.now(), ...this.entries.value.map((entry) => entry.turn + 1));
     const id = newId();
@@ -184,7 +185,7 @@ export class VanOutbox {
 
 /** Forgets the routes of days whose links have expired, with their customers' addresses. */
 export function forgetOldViews(now: number): void {
-  const lifeMilliseconds = 8 * 86_400_000;
+  const lifeMilliseconds = 8 * DAY * 1000;
   for (const key of keysUnder("van.view.")) {
     if (Date.parse(recall<VanView>(key)?.midnight ?? "") + lifeMilliseconds < now) forget(key);
   }

@@ -4,7 +4,6 @@ import { Link } from "wouter-preact";
 import { QrCode } from "../../access/QrCode";
 import { isReadOnly } from "../../access/session";
 import { joined } from "../../text/joined";
-import { inChosenLanguage } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { useLoad, useTitle } from "../../ui/hooks";
 import { Note, Pending } from "../../ui/States";
@@ -12,29 +11,9 @@ import { type Board, type BoardOrder, type BoardVan, getBoard, makeVanLinks } fr
 import { known } from "../board/desk";
 import { boardText } from "../board/words";
 import { dateOf, kilometres, loadOf, timeOf, windowsOf } from "../figures";
-import { doorOf, lastDoorOf, stopId } from "../model";
+import { type Dimension, doorOf, lastDoorOf, stopId } from "../model";
 import { dayText } from "../words";
-
-const printText = inChosenLanguage(
-  {
-    manifest: "Manifest",
-    loading: "Loading list",
-    loadingHint: "Load in this order, so that the first drop-off is nearest to the door.",
-    draft: "The day is not dispatched yet, so these routes may still change.",
-    none: "No van has any stop left.",
-    total: "In all",
-    headers: { time: "Time", order: "Order", stop: "Stop", load: "Load", signature: "Signature", loaded: "Loaded" },
-  },
-  {
-    manifest: "配送单",
-    loading: "装车单",
-    loadingHint: "请按此顺序装车，使最先送达的货物最靠近车门。",
-    draft: "该配送日尚未派单，路线仍可能变化。",
-    none: "没有车辆还有待配送的站点。",
-    total: "合计",
-    headers: { time: "时间", order: "订单", stop: "站点", load: "货量", signature: "签收", loaded: "已装" },
-  },
-);
+import { printText } from "./words";
 
 /** Each van's manifest and loading list, on pages of their own. With `van`, only that van's. */
 export function PrintPage({ id, van: only }: { id: string; van?: string }) {
@@ -83,7 +62,7 @@ interface Props {
 function Manifest({ board, orders, van: { van, open, made, trip }, token }: Props & { token: string | undefined }) {
   const words = printText();
   const { headers } = words;
-  const rest = trip.break && (
+  const breakRow = trip.break && (
     <tr>
       <td />
       <td colSpan={5}>{joined(windowsOf([trip.break.time]), dayText().break)}</td>
@@ -115,7 +94,7 @@ function Manifest({ board, orders, van: { van, open, made, trip }, token }: Prop
             const door = doorOf(order, stop);
             return (
               <Fragment key={stopId(stop.key)}>
-                {trip.break?.afterStops === place && rest}
+                {trip.break?.afterStops === place && breakRow}
                 <tr>
                   <td>{made.length + place + 1}</td>
                   <td>
@@ -136,7 +115,7 @@ function Manifest({ board, orders, van: { van, open, made, trip }, token }: Prop
               </Fragment>
             );
           })}
-          {trip.break?.afterStops === open.length && rest}
+          {trip.break?.afterStops === open.length && breakRow}
         </tbody>
       </table>
     </section>
@@ -147,8 +126,7 @@ function LoadingList({ board, orders, van: { van, open, toLoad } }: Props) {
   const words = printText();
   const { headers } = words;
   const loaded = toLoad.toReversed().map((id) => known(orders, id).order);
-  const sumOf = (dimension: "weight" | "volume" | "pieces") =>
-    loaded.reduce((sum, { load }) => sum + load[dimension], 0);
+  const sumOf = (dimension: Dimension) => loaded.reduce((sum, { load }) => sum + load[dimension], 0);
   return (
     <section class="card paper" aria-label={joined(words.loading, van.name)}>
       <header>
