@@ -84,7 +84,7 @@ const english = {
     gain: "Gain",
     bound: "Lower bound",
     optimal: "optimal",
-    unassigned: (jobs: number) => `${jobs} unassigned`,
+    unassigned: (count: number) => `${count} unassigned`,
     mapOf: (name: string) => `Map of ${name}`,
     solutionOf: (name: string) => `Download the solution of ${name}`,
     remedy: {
@@ -187,7 +187,7 @@ const chinese: typeof english = {
     gain: "提升",
     bound: "下界",
     optimal: "最优",
-    unassigned: (jobs) => `${jobs} 个未能安排`,
+    unassigned: (count) => `${count} 个未能安排`,
     mapOf: (name) => `${name} 的地图`,
     solutionOf: (name) => `下载 ${name} 的方案`,
     remedy: {

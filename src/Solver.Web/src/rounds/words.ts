@@ -89,7 +89,7 @@ const english = {
 const chinese: typeof english = {
   round: {
     solution: "下载方案",
-    size: (jobs, periods) => `${jobs} 个配送点 · ${periods} 个时段`,
+    size: (stops, periods) => `${stops} 个配送点 · ${periods} 个时段`,
     open: "查看计划",
     estimated: "所有时间均为估算值，并非来自实际路网。",
     export: "导出计划",

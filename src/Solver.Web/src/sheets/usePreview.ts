@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { NamedFile } from "./api";
 
-interface Answer<Settings, Preview> {
+/** What a request was about, and what came of it. */
+interface Outcome<Settings, Preview> {
   readonly sheet: NamedFile;
   readonly settings: Settings;
   readonly attempt: number;
@@ -20,7 +21,7 @@ export function usePreview<Settings, Preview extends { readonly pending: unknown
   settings: Settings,
   read: (sheet: NamedFile, settings: Settings) => Promise<Preview>,
 ) {
-  const [answer, setAnswer] = useState<Answer<Settings, Preview>>();
+  const [answer, setAnswer] = useState<Outcome<Settings, Preview>>();
   const [attempt, setAttempt] = useState(0);
   const isAsking = useRef(false);
   const isOfThese = answer?.sheet === sheet && answer.settings === settings && answer.attempt === attempt;
@@ -29,7 +30,7 @@ export function usePreview<Settings, Preview extends { readonly pending: unknown
   useEffect(() => {
     if (isAnswered || isAsking.current) return;
     isAsking.current = true;
-    const take = (result: Partial<Answer<Settings, Preview>>) => {
+    const take = (result: Partial<Outcome<Settings, Preview>>) => {
       isAsking.current = false;
       setAnswer({ sheet, settings, attempt, preview, ...result });
     };

@@ -20,10 +20,10 @@ export function Pager({ page, pages, onChange }: Props) {
   return (
     <div class="pager">
       <IconButton icon={ChevronFirst} label={words.firstPage} disabled={isFirst} onClick={() => onChange(1)} />
-      <IconButton icon={ChevronLeft} label={words.earlier} disabled={isFirst} onClick={() => onChange(page - 1)} />
+      <IconButton icon={ChevronLeft} label={words.previousPage} disabled={isFirst} onClick={() => onChange(page - 1)} />
       <PageField page={page} pages={pages} onChange={onChange} />
       <span>/ {count(pages)}</span>
-      <IconButton icon={ChevronRight} label={words.later} disabled={isLast} onClick={() => onChange(page + 1)} />
+      <IconButton icon={ChevronRight} label={words.nextPage} disabled={isLast} onClick={() => onChange(page + 1)} />
       <IconButton icon={ChevronLast} label={words.lastPage} disabled={isLast} onClick={() => onChange(pages)} />
     </div>
   );

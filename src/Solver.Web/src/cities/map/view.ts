@@ -1,7 +1,7 @@
 import type { Crossing } from "../api";
 
 /** From this many pixels a block, the map shows streets and lights instead of heat. */
-export const STREET_SCALE = 17;
+const STREET_SCALE = 17;
 
 /** A rectangle of crossings, its edges included. */
 export interface Area {

@@ -1,6 +1,6 @@
 import type { Crossing, Walk } from "../api";
 
-export const STREET_SECONDS = 30;
+const STREET_SECONDS = 30;
 
 export type Heading = "N" | "E" | "S" | "W";
 export type Activity = "driving" | "waiting" | "crossing";

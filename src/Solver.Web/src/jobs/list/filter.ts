@@ -1,6 +1,6 @@
 // The list's filters and its page are in the address, so that Back and a reload find them again.
 
-export const FILTERS = ["name", "label", "state", "from", "to"] as const;
+const FILTERS = ["name", "label", "state", "from", "to"] as const;
 export type Filter = Readonly<Record<(typeof FILTERS)[number], string>>;
 
 const PAGE_SIZE = 8;

@@ -1,7 +1,8 @@
 import { inChosenLanguage } from "../../text/language";
 import { several } from "../../text/several";
 
-const percent = (share: number) => `${Math.floor(100 * share)}%`;
+/** Rounded down, so that it says 100% only at the end. */
+const percentDone = (fraction: number) => `${Math.floor(100 * fraction)}%`;
 
 const english = {
   title: "Places",
@@ -20,7 +21,7 @@ const english = {
   coordinates: "Latitude, longitude",
   putHere: "Put it here",
   findingAddresses: (done: number, total: number) => `Looking up addresses: ${done} of ${total}`,
-  fetchingLegs: (share: number) => `Asking the router for travel times: ${percent(share)}`,
+  fetchingLegs: (fraction: number) => `Asking the router for travel times: ${percentDone(fraction)}`,
 };
 
 const chinese: typeof english = {
@@ -40,7 +41,7 @@ const chinese: typeof english = {
   coordinates: "纬度, 经度",
   putHere: "定位到这里",
   findingAddresses: (done, total) => `正在查找地址：${done} / ${total}`,
-  fetchingLegs: (share) => `正在向路径服务查询行驶时间：${percent(share)}`,
+  fetchingLegs: (fraction) => `正在向路径服务查询行驶时间：${percentDone(fraction)}`,
 };
 
 export const placeText = inChosenLanguage(english, chinese);
