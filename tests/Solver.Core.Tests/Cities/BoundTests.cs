@@ -5,6 +5,7 @@ using Solver.Core.Cities.Legs;
 using Solver.Core.Cities.Model;
 using Solver.Core.Cities.Paths;
 using Solver.Core.Cities.Proofs;
+using Solver.Core.Cities.Search;
 using Solver.Core.MultiStart;
 using Solver.Core.Problems;
 using Solver.Core.Running;
@@ -36,6 +37,21 @@ public class BoundTests
         beam.Run(whole, walks, estimate, 1, horizon, horizon);
         Assert.InRange(beam.Bound, 0, optimum);
     });
+
+    [Fact]
+    public void A_fresh_order_by_the_relaxation_is_the_optimum_where_its_beam_holds_every_state() =>
+        RandomCities.ForAll(40, random =>
+        {
+            var trip = new GridTrip(RandomCities.Any(random, 6, 8));
+            var optimum = (int)Plain.Optimum(trip.City);
+            var model = new GridModel(trip);
+            var tools = new CityTools(model, Budget.Unlimited);
+            var rows = new ExactRows(model, tools.Timer);
+
+            var order = new FreshOrders(trip, rows.LowerTailMeans(0.4), best: optimum + 1).ByRelaxation(rows, tools);
+
+            Assert.Equal(optimum, tools.Timer.Drive(order!).Time);
+        });
 
     [Fact]
     public void Sampled_legs_rise_to_the_optimum_and_never_beyond() => RandomCities.ForAll(80, random =>

@@ -30,6 +30,9 @@ internal static partial class StrategyParameters
         /// </summary>
         public const double WeightPerRival = 0.6;
 
+        /// <summary>Limits that weight.</summary>
+        public static readonly Interval Weight = new(0.2, 2);
+
         /// <summary>
         /// They wait until a guided beam has been this wide. Their first start takes several times as long as that,
         /// and the very first guided beams go by estimates that no timing has corrected yet.
@@ -38,9 +41,6 @@ internal static partial class StrategyParameters
 
         /// <summary>The same where legs have few rivals. A guided beam this wide then holds most orders.</summary>
         public const int GuidedWidthBeforeIfFewRivals = 2048;
-
-        /// <summary>Limits that weight.</summary>
-        public static readonly Interval Weight = new(0.2, 2);
 
         /// <summary>So many legs from a stop are candidates however long, since one long leg beats a chain.</summary>
         public const int Fewest = 3;
@@ -143,6 +143,18 @@ internal static partial class StrategyParameters
     {
         /// <summary>Their share of its widest starts.</summary>
         public const double Share = 0.7;
+
+        /// <summary>
+        /// The share of them that go by the Lagrangian relaxation. Its orders differ little from one another, and lead
+        /// to the best tour in only some cities.
+        /// </summary>
+        public const double RelaxedShare = 0.3;
+
+        /// <summary>
+        /// The relaxation is given up beyond this many departures. Up to here it costs less time and memory than the
+        /// start's windows are allowed.
+        /// </summary>
+        public const int MostDepartures = 20_000;
 
         /// <summary>A fresh order has more to gain than the best one.</summary>
         public const int Windows = 2 * Window.PerStart;

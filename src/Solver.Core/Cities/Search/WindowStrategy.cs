@@ -32,6 +32,7 @@ internal sealed class WindowStrategy(CityPass pass) : RealLegStrategy(pass)
         var best = Knowledge.Limit;
         var seed = random.Next();
         var isRestart = width >= MostWidth && random.NextDouble() < Restart.Share;
+        var isRelaxed = isRestart && VariesMuchOnRows && random.NextDouble() < Restart.RelaxedShare;
         var windows = isRestart ? Restart.Windows : Window.PerStart;
         var legsFor = PlanLegs(width / Window.WidthDivisor);
         return tools =>
@@ -39,7 +40,13 @@ internal sealed class WindowStrategy(CityPass pass) : RealLegStrategy(pass)
             var legs = legsFor(tools);
             var startRandom = new Random(seed);
             var tailMeans = legs.LowerTailMeans(Window.TailShare.From(startRandom));
-            var order = (isRestart ? FreshOrder(legs, tailMeans, best, startRandom) : null) ?? bestOrder;
+            var order = bestOrder;
+            if (isRestart)
+            {
+                var freshOrders = new FreshOrders(Trip, tailMeans.Perturbed(Restart.Noise, startRandom), best);
+                order = FreshOrder(freshOrders, isRelaxed, legs, tools) ?? bestOrder;
+            }
+
             var times = TimesOf(order, legs);
             for (var window = 0; window < windows; window++)
             {
@@ -71,15 +78,11 @@ internal sealed class WindowStrategy(CityPass pass) : RealLegStrategy(pass)
         return (Math.Clamp(first, 0, customers - length), length);
     }
 
-    /// <summary>The order of a narrow beam on perturbed legs; null if it is far slower than the best.</summary>
-    private byte[]? FreshOrder(IRealLegs legs, LegMatrix tailMeans, int best, Random random)
+    /// <summary>An order to restart from; null if none was found that is nearly as fast as the best.</summary>
+    private byte[]? FreshOrder(FreshOrders orders, bool isRelaxed, IRealLegs legs, CityTools tools)
     {
-        var whole = Stretch.Whole(Trip);
-        var bound = new HeldKarp(tailMeans.Perturbed(Restart.Noise, random), whole);
-        var duration = best - whole.Time;
-        var estimate = new TreeEstimate(bound, Restart.ShareOfBest * duration / bound.Bound);
-        var horizon = (int)Math.Min(int.MaxValue, best + (Restart.MostExcess * duration));
-        return legs.RunBeam(whole, estimate, Restart.Width, horizon)?.Customers;
+        var relaxed = isRelaxed ? orders.ByRelaxation(Engine.ExactRows(tools.Timer), tools) : null;
+        return relaxed ?? orders.ByTree(legs);
     }
 
     /// <summary>The problem of ordering a window's customers between the stops on either side of it.</summary>
