@@ -90,7 +90,7 @@ internal static class GridParameters
         /// <summary>
         /// The gap around a group over its longest link. Scattered stops seldom reach this by chance.
         /// </summary>
-        public const int GapPerLink = 3;
+        public const int GapPerEdge = 3;
 
         /// <summary>A patch's slack as a share of a corridor's, which is a detour there and back.</summary>
         public const double SlackShare = 0.5;

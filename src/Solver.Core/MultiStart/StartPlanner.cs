@@ -45,7 +45,7 @@ internal sealed class StartPlanner<TTools>
         var start = new PlannedStart<TTools>(chosen, width, chosen.Plan(width, _random))
         {
             Limit = _knowledge.Limit,
-            IsFiller = width * 2 < DueWidth(track),
+            IsFiller = IsFiller(track, width),
         };
         _running.Add((start, Forecast(track, width)));
         return start;
@@ -112,7 +112,7 @@ internal sealed class StartPlanner<TTools>
             // A deterministic start tells nothing new while another of its strategy runs, or unless it is well wider
             // than the last.
             var isRunning = _running.Exists(running => running.Start.Strategy == strategy);
-            if (isRunning || WidthFor(track, secondsLeft) * 2 < DueWidth(track))
+            if (isRunning || IsFiller(track, WidthFor(track, secondsLeft)))
             {
                 return false;
             }
@@ -123,6 +123,9 @@ internal sealed class StartPlanner<TTools>
 
     /// <summary>The width of a track's next start, given all the time that it needs.</summary>
     private int DueWidth(Track track) => Math.Min(_widest, track.Width);
+
+    /// <summary>Whether a width is under half of what is due, so that its start only fills the time left.</summary>
+    private bool IsFiller(Track track, int width) => width * 2 < DueWidth(track);
 
     /// <summary>The width that is due, or less if that would take more than its share of the time left.</summary>
     private int WidthFor(Track track, double secondsLeft)

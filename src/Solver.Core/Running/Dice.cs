@@ -5,6 +5,9 @@ namespace Solver.Core.Running;
 /// <summary>SplitMix64. Unlike <see cref="Random"/>, it is certain to give the same numbers on every runtime.</summary>
 internal sealed class Dice(ulong seed)
 {
+    /// <summary>2^64 divided by the golden ratio. It is also the multiplier of Fibonacci hashing.</summary>
+    public const ulong Golden = 0x9E3779B97F4A7C15;
+
     private ulong _state = seed;
 
     public void Reseed(ulong seed) => _state = seed;
@@ -12,7 +15,7 @@ internal sealed class Dice(ulong seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next()
     {
-        _state += 0x9E3779B97F4A7C15;
+        _state += Golden;
         var bits = _state;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;

@@ -18,7 +18,7 @@ namespace Solver.Core.Cities.Beams;
 /// </remarks>
 internal abstract class Beam(Budget budget)
 {
-    private const int GroupsBetweenClockChecks = 4096;
+    public const int GroupsBetweenClockChecks = 4096;
 
     private readonly Layer[] _layers = [.. Enumerable.Range(0, Trip.RowLength).Select(_ => new Layer())];
     private readonly Grouper _grouper = new();

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Solver.Core.Cities.Legs;
+using Solver.Core.Running;
 
 namespace Solver.Core.Cities.Beams;
 
@@ -10,9 +11,6 @@ namespace Solver.Core.Cities.Beams;
 internal sealed class Grouper
 {
     private const int EmptySlot = -1;
-
-    /// <summary>2^64 divided by the golden ratio, for Fibonacci hashing.</summary>
-    private const ulong Golden = 0x9E3779B97F4A7C15;
 
     private ulong[] _sets = new ulong[1];
 
@@ -92,7 +90,7 @@ internal sealed class Grouper
         {
             var extension = candidates[index].Item;
             var set = _parentSets[extension.Group] & ~(1UL << extension.Stop);
-            var slot = (int)((set * Golden) >> shift);
+            var slot = (int)((set * Dice.Golden) >> shift);
             while (table[slot] != EmptySlot && sets[table[slot]] != set)
             {
                 slot = (slot + 1) & (slots - 1);

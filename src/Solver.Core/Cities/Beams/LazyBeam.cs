@@ -16,8 +16,6 @@ namespace Solver.Core.Cities.Beams;
 /// <param name="budget">Is charged the work.</param>
 internal sealed class LazyBeam(IReadOnlyList<Layer> layers, LegBatch batch, Budget budget)
 {
-    private const int GroupsBetweenClockChecks = 4096;
-
     private readonly Grouper _grouper = new();
     private readonly Shortlist<Move> _bestMoves = new();
     private readonly Shortlist<Grouper.Extension> _bestExtensions = new();
@@ -58,7 +56,7 @@ internal sealed class LazyBeam(IReadOnlyList<Layer> layers, LegBatch batch, Budg
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<Scored<Move>> RankMoves(Layer layer, CandidateLegs legs, TreeEstimate estimate, int most)
     {
-        Span<int> weights = stackalloc int[Math.Min(layer.Groups, GroupsBetweenClockChecks)];
+        Span<int> weights = stackalloc int[Math.Min(layer.Groups, Beam.GroupsBetweenClockChecks)];
         _bestMoves.Begin(most, int.MaxValue);
         for (var first = 0; first < layer.Groups; first += weights.Length)
         {

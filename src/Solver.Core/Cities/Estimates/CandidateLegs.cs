@@ -23,8 +23,8 @@ internal sealed class CandidateLegs
             _targets.Link(one, other);
         }
 
-        var chains = ShortestChains(estimates.Means);
-        Seconds = new(trip.Stops, (from, to) => _targets[from].Holds(to) ? hopes[from, to] : (int)chains[from][to]);
+        var chains = ChainsOn(estimates.Means);
+        Seconds = new(trip.Stops, (from, to) => _targets[from].Holds(to) ? hopes[from, to] : chains[from, to]);
     }
 
     /// <summary>
@@ -56,31 +56,20 @@ internal sealed class CandidateLegs
         }
     }
 
-    /// <summary>The Floyd–Warshall algorithm on the candidates.</summary>
-    private long[][] ShortestChains(LegMatrix means)
+    /// <summary>By stop and stop: the seconds of the shortest chain of candidates.</summary>
+    private int[,] ChainsOn(LegMatrix means)
     {
-        var stops = means.Stops;
-        var chains = new long[stops][];
-        for (var from = 0; from < stops; from++)
+        var chains = new int[means.Stops, means.Stops];
+        for (var from = 0; from < means.Stops; from++)
         {
-            chains[from] = new long[stops];
-            for (var to = 0; to < stops; to++)
+            for (var to = 0; to < means.Stops; to++)
             {
-                chains[from][to] = _targets[from].Holds(to) ? means[from, to] : int.MaxValue;
+                chains[from, to] = _targets[from].Holds(to) ? means[from, to] : int.MaxValue;
             }
         }
 
-        for (var via = 0; via < stops; via++)
-        {
-            foreach (var row in chains)
-            {
-                for (var to = 0; to < stops; to++)
-                {
-                    row[to] = Math.Min(row[to], row[via] + chains[via][to]);
-                }
-            }
-        }
-
+        // A mean leg already includes the light at its end.
+        ShortestChains.Shorten(chains, secondsAt: _ => 0);
         return chains;
     }
 }

@@ -1,4 +1,5 @@
 using Solver.Core.MultiStart;
+using Solver.Core.Running;
 
 namespace Solver.Core.Cities.Legs;
 
@@ -14,9 +15,6 @@ internal sealed class RowStore(int stops)
     /// <summary>Rows are stored in chunks of 2^10, so that a row never moves when the store grows.</summary>
     private const int ChunkBits = 10;
     private const int ChunkMask = (1 << ChunkBits) - 1;
-
-    /// <summary>2^64 divided by the golden ratio, for Fibonacci hashing.</summary>
-    private const ulong Golden = 0x9E3779B97F4A7C15;
 
     private readonly Lock _adding = new();
 
@@ -75,7 +73,7 @@ internal sealed class RowStore(int stops)
     /// <summary>The slot that holds a key, or the empty one where it would go.</summary>
     private static int SlotOf(long[] slots, long key)
     {
-        var hash = (int)(((ulong)key * Golden) >> 33);
+        var hash = (int)(((ulong)key * Dice.Golden) >> 33);
         var slot = hash & (slots.Length - 1);
         while (slots[slot] != 0 && slots[slot] >> IdBits != key)
         {

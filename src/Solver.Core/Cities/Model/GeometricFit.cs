@@ -86,15 +86,13 @@ internal static class GeometricFit
     {
         var one = trip.CrossingAt(trip.Cell(from));
         var other = trip.CrossingAt(trip.Cell(to));
-        var rows = Math.Abs(one.X - other.X);
-        var columns = Math.Abs(one.Y - other.Y);
-        return new(rows + columns, double.Hypot(rows, columns));
+        return new(Rows: Math.Abs(one.X - other.X), Columns: Math.Abs(one.Y - other.Y));
     }
 
     private readonly record struct Sample(Distances Distances, double Travel);
 
-    private readonly record struct Distances(double Manhattan, double Euclidean)
+    private readonly record struct Distances(int Rows, int Columns)
     {
-        public double Blend(double euclideanShare) => double.Lerp(Manhattan, Euclidean, euclideanShare);
+        public double Blend(double euclideanShare) => Pace.Distance(Rows, Columns, euclideanShare);
     }
 }

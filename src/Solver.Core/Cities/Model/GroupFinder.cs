@@ -72,7 +72,7 @@ internal static class GroupFinder
         public bool Isolates(ulong cluster, int longestEdge)
         {
             var reachesAll = (cluster & ~Reached) == 0;
-            var leastGap = Grouping.GapPerLink * longestEdge;
+            var leastGap = Grouping.GapPerEdge * longestEdge;
             var others = Enumerable.Range(0, Travels.Length).Where(stop => !cluster.Holds(stop));
             return reachesAll && others.All(stop => Travels[stop] >= leastGap);
         }

@@ -32,27 +32,12 @@ internal static class VoronoiLegs
         MeasureBorders(trip.City, owners, tools.Dijkstra, travels, offset: 1);
         MeasureBorders(trip.City, owners, tools.Dijkstra, travels, offset: trip.City.Columns);
         var pace = GeometricFit.TrySmooth(trip, travels);
-        ShortenByChains(trip, travels);
+        ShortestChains.Shorten(travels, via => trip.City.Lights[trip.Cell(via)].MeanSeconds);
 
         int SourceOf(int stop) => Math.Min(stop, sources - 1);
         int SecondsAt(int stop) => trip.LightAt(stop)?.MeanSeconds ?? 0;
         var legs = new LegMatrix(trip.Stops, (from, to) => travels[SourceOf(from), SourceOf(to)] + SecondsAt(to));
         return (legs, pace);
-    }
-
-    /// <summary>The Floyd–Warshall algorithm, in which a chain pays the light of each stop that it passes.</summary>
-    private static void ShortenByChains(GridTrip trip, int[,] travels)
-    {
-        var sources = travels.GetLength(0);
-        for (var via = 0; via < sources; via++)
-        {
-            var secondsAtVia = trip.City.Lights[trip.Cell(via)].MeanSeconds;
-            foreach (var (one, other) in Pairs(sources))
-            {
-                var chain = (long)travels[one, via] + secondsAtVia + travels[via, other];
-                travels[one, other] = (int)Math.Min(travels[one, other], chain);
-            }
-        }
     }
 
     private static IEnumerable<(int, int)> Pairs(int count) =>

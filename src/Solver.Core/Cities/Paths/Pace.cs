@@ -7,9 +7,12 @@ namespace Solver.Core.Cities.Paths;
 internal readonly record struct Pace(double SecondsPerStreet, double EuclideanShare, double Error)
 {
     /// <summary>The seconds to cover some rows and columns, neither of which is negative.</summary>
-    public double SecondsFor(int rows, int columns)
+    public double SecondsFor(int rows, int columns) => SecondsPerStreet * Distance(rows, columns, EuclideanShare);
+
+    /// <summary>The same distance in streets, for any <see cref="EuclideanShare"/>.</summary>
+    public static double Distance(int rows, int columns, double euclideanShare)
     {
         var euclidean = Math.Sqrt((rows * rows) + (columns * columns));
-        return SecondsPerStreet * ((EuclideanShare * euclidean) + ((1 - EuclideanShare) * (rows + columns)));
+        return (euclideanShare * euclidean) + ((1 - euclideanShare) * (rows + columns));
     }
 }

@@ -114,8 +114,8 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
 
             // A beam rounds its estimates down, so where very many orders tie it ends just below the tree's bound.
             var finding = Prove(least, means, best, width, tools);
-            var heldKarp = new HeldKarp(least, Stretch.Whole(Trip), Dilation.TreesPerCustomerInProofs);
-            return finding with { LowerBound = (int)Math.Max(finding.Bound.Time, Trip.Departure + heldKarp.Seconds) };
+            var boundOfTree = Trip.Departure + BoundOn(least).Seconds;
+            return finding with { LowerBound = (int)Math.Max(finding.Bound.Time, boundOfTree) };
         };
     }
 
@@ -273,6 +273,7 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     private bool IsOutOfReach(int bound, int best) =>
         !IsLikely && best - bound > Proof.UnclosableGap * (best - Trip.Departure);
 
-    private TreeEstimate TreeOn(LegMatrix legs) =>
-        new(new HeldKarp(legs, Stretch.Whole(Trip), Dilation.TreesPerCustomerInProofs));
+    private TreeEstimate TreeOn(LegMatrix legs) => new(BoundOn(legs));
+
+    private HeldKarp BoundOn(LegMatrix legs) => new(legs, Stretch.Whole(Trip), Dilation.TreesPerCustomerInProofs);
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Solver.Core.Running;
 
 namespace Solver.Core.Rounds.Exact;
 
@@ -53,13 +54,12 @@ internal readonly struct WideSet(Vector256<ulong> bits) : IEquatable<WideSet>
 
     public override int GetHashCode()
     {
-        // Fibonacci hashing: the multiplier is 2^64 divided by the golden ratio.
-        const ulong golden = 0x9E3779B97F4A7C15;
+        // Fibonacci hashing, one word after another.
         var hash = _bits[0];
-        hash = (hash * golden) + _bits[1];
-        hash = (hash * golden) + _bits[2];
-        hash = (hash * golden) + _bits[3];
+        hash = (hash * Dice.Golden) + _bits[1];
+        hash = (hash * Dice.Golden) + _bits[2];
+        hash = (hash * Dice.Golden) + _bits[3];
         hash ^= hash >> 32;
-        return (int)((hash * golden) >> 32);
+        return (int)((hash * Dice.Golden) >> 32);
     }
 }
