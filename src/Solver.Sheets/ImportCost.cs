@@ -57,7 +57,7 @@ public static class ImportCost
 
         // The text is cut once at each separator that it holds, and every cut has all its letters again.
         var length = bytes.Length;
-        var cuts = "\t;|,".Select(separator => (long)file.Bytes.AsSpan().Count((byte)separator))
+        var cuts = TextTables.Separators.Select(separator => (long)file.Bytes.AsSpan().Count((byte)separator))
             .Where(count => count > 0).DefaultIfEmpty()
             .Select(count => count + Math.Min(rows, Table.MostRows)).ToList();
         return new(rows, cuts.Max(), textBytes + cuts.Sum(cells => (2L * length) + (BytesPerTextCell * cells)));

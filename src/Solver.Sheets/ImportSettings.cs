@@ -1,3 +1,4 @@
+using Solver.Days.Model;
 using Solver.Sheets.Stops;
 
 namespace Solver.Sheets;
@@ -5,7 +6,7 @@ namespace Solver.Sheets;
 /// <summary>What a user says about a sheet, in the words that were typed.</summary>
 public sealed record ImportSettings
 {
-    public const double DefaultSpeed = 30;
+    public const double DefaultSpeed = DayTerms.DefaultSpeed;
 
     /// <summary>
     /// What some columns hold, each named by its letters or its header. The others go by their headers.

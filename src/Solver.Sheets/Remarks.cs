@@ -8,6 +8,9 @@ namespace Solver.Sheets;
 /// <summary>Gathers what there is to say about one file, so that a user can mend every row in one go.</summary>
 internal sealed class Remarks(string file, List<Remark> all)
 {
+    /// <summary>How many faults there are so far, in all files.</summary>
+    public int Faults => all.Count(remark => remark.IsFault);
+
     public Remarks About(string otherFile) => new(otherFile, all);
 
     public void Fault(int? row, Message message, Question? asks = null) =>

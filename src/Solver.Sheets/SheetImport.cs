@@ -162,6 +162,6 @@ public sealed class SheetImport : SheetReading
             letter => letter.IsBmp && FileNames.IsPortable((char)letter.Value) ? (char)letter.Value : '_'));
         var sheet = Portable(Path.GetFileNameWithoutExtension(FileNames.Last(_name)));
         var stem = courier is null ? sheet : $"{sheet}-{Portable(courier)}";
-        return FileNames.IsLitter($"{stem}.json") || FileNames.IsNotes($"{stem}.json") ? $"round-{stem}" : stem;
+        return FileNames.IsPassedOver($"{stem}.json") ? $"round-{stem}" : stem;
     }
 }

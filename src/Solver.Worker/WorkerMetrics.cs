@@ -25,8 +25,8 @@ internal sealed class WorkerMetrics
         Claims = meter.CreateTally(
             "solver.pass.claims", "How passes reached this worker.", "source", PassSource.Queue, PassSource.Store);
         ProblemLoads =
-            meter.CreateTally("solver.city.loads", "Where passes got their city.", "source", "cache", "store");
-        PassSeconds = meter.CreateSeconds("solver.pass.duration", "The time of a pass, with the loading of its city.");
+            meter.CreateTally("solver.city.loads", "Where passes got their problem.", "source", "cache", "store");
+        PassSeconds = meter.CreateSeconds("solver.pass.duration", "The time of a pass, with loading its problem.");
         QueueSeconds = meter.CreateSeconds("solver.pass.queue.wait", "From the scheduling of a pass to its start.");
         meter.CreateObservableGauge("solver.worker.threads", () => options.Threads, description: "Search threads.");
         meter.CreateObservableGauge(
@@ -61,7 +61,7 @@ internal sealed class WorkerMetrics
             var now = Stopwatch.GetTimestamp();
             _busySeconds += _busyThreads * Stopwatch.GetElapsedTime(_countedUntil, now).TotalSeconds;
             _countedUntil = now;
-            _busyThreads = _busyThreads + threads;
+            _busyThreads += threads;
             return _busySeconds;
         }
     }

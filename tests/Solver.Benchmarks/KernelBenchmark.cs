@@ -110,7 +110,7 @@ public class KernelBenchmark
         {
             var outcome = Pass.Solve(workspace, new(left, learnt));
             learnt = outcome.Learnt;
-            legs = legs + outcome.Legs;
+            legs += outcome.Legs;
         }
 
         return clock.Elapsed.TotalNanoseconds / legs;

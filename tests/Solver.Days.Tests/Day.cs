@@ -68,8 +68,9 @@ internal sealed class Day
         return this;
     }
 
-    public void Replan() => Append(Editor.Adopt(
-        Outlook, new Optimiser(Outlook).Replan(TimeSpan.FromMilliseconds(30), default), Guid.NewGuid()));
+    /// <summary>Without any time it takes the first solution, which does not depend on the machine's speed.</summary>
+    public void Replan(TimeSpan time = default) =>
+        Append(Editor.Adopt(Outlook, new Optimiser(Outlook).Replan(time, default), Guid.NewGuid()));
 
     /// <returns>Why it is refused; null if it is not.</returns>
     public string? Report(int van, VanReport report)

@@ -98,6 +98,8 @@ public sealed class EditTests
 
         Assert.Equal(hour * Hour, clock.SecondsAt(at));
         Assert.Equal(at, clock.MomentAt((long)(hour * Hour)));
-        Assert.True(DayClock.KnowsZone("Asia/Calcutta"));
     }
+
+    [Fact]
+    public void An_old_name_of_a_time_zone_is_known() => Assert.True(DayClock.KnowsZone("Asia/Calcutta"));
 }

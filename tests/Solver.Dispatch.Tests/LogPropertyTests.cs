@@ -48,7 +48,7 @@ public sealed class LogPropertyTests
             var jumbled = new EventLog(day.Events.Concat(day.Events).Shuffled(random));
             var progress = new RoundDispatch(plain.Round).ProgressOf(jumbled, best);
             Assert.Equal(day.State, JsonSerializer.Serialize(progress));
-            AssertTrue(plain, day.Progress);
+            AssertMatchesDriving(plain, day.Progress);
         }
     }
 
@@ -99,7 +99,7 @@ public sealed class LogPropertyTests
     }
 
     /// <summary>Every stop is in exactly one list, and the times are those of driving to all that have one.</summary>
-    private static void AssertTrue(PlainRound plain, Progress progress)
+    private static void AssertMatchesDriving(PlainRound plain, Progress progress)
     {
         int[] listed =
         [

@@ -91,7 +91,7 @@ public sealed class TlsProxy : IAsyncDisposable
             _folder.Write($"{status}", "");
         }
 
-        before.ForEach(File.Delete);
+        before.FindAll(path => Path.GetFileName(path) != $"{status}").ForEach(File.Delete);
     }
 
     /// <inheritdoc />

@@ -18,6 +18,10 @@ internal static class InputGroups
     public static RouteGroupBuilder MapLinkedInputGroup(this IEndpointRouteBuilder app) => app.MapWebAppGroup()
         .MapGroup("/shared/{token}")
         .WithOwner("Shared")
+        .OpenToLinks();
+
+    /// <summary>Lets in anyone who has a link. Phones act on the code that a dead link is answered with.</summary>
+    public static RouteGroupBuilder OpenToLinks(this RouteGroupBuilder group) => group
         .AllowAnonymous()
         .ProducesProblem(StatusCodes.Status404NotFound)
         .AnswerFault<DeadLinkException>(StatusCodes.Status404NotFound, "deadLink");

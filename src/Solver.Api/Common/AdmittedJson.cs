@@ -30,13 +30,7 @@ internal static class AdmittedJson
         JsonSerializerOptions? options = null,
         int mostTokens = MostTokens)
     {
-        if (!http.Request.HasJsonContentType())
-        {
-            throw new RefusalException(
-                new Message("request.wantsJson", "Send the body as application/json."),
-                StatusCodes.Status415UnsupportedMediaType);
-        }
-
+        DemandJson(http.Request);
         var limits = http.RequestServices.GetRequiredService<Limits>();
         options ??= http.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
         var body = await AdmittedBody.ReadAsync(http, mostBytes, limits, lease, length => BytesPerByte * length);
@@ -52,6 +46,17 @@ internal static class AdmittedJson
         {
             // One of several types does not say which it is.
             throw NotAsExpected("kind");
+        }
+    }
+
+    /// <exception cref="RefusalException">The body is not declared as JSON.</exception>
+    public static void DemandJson(HttpRequest request)
+    {
+        if (!request.HasJsonContentType())
+        {
+            throw new RefusalException(
+                new Message("request.wantsJson", "Send the body as application/json."),
+                StatusCodes.Status415UnsupportedMediaType);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -20,6 +21,9 @@ internal static class IgnoredParameters
     private const int MostNamed = 10;
 
     private const int LongestName = 40;
+
+    /// <summary>Finding a route's parameters takes reflection, so it is done once for each.</summary>
+    private static readonly ConditionalWeakTable<RouteEndpoint, string[]> Known = [];
 
     public static void UseIgnoredParametersHeader(this IApplicationBuilder app) => app.Use((http, next) =>
     {
@@ -46,7 +50,10 @@ internal static class IgnoredParameters
             $"The query parameter '{PlainText.Of(name)}' was ignored. This route takes: {known}.");
 
     /// <summary>The query parameters that a route's handler is given.</summary>
-    public static IEnumerable<string> KnownTo(RouteEndpoint route) =>
+    public static IReadOnlyList<string> KnownTo(RouteEndpoint route) =>
+        Known.GetValue(route, _ => [.. QueryNamesOf(route)]);
+
+    private static IEnumerable<string> QueryNamesOf(RouteEndpoint route) =>
         route.Metadata.GetOrderedMetadata<IParameterBindingMetadata>()
             .Select(parameter => QueryNameOf(parameter, route.RoutePattern))
             .OfType<string>();

@@ -1,5 +1,6 @@
 using Solver.Core.Formats;
 using Solver.Core.Messages;
+using Solver.Core.Passes;
 using Solver.Jobs.Hosting;
 
 namespace Solver.Api.Common;
@@ -20,7 +21,8 @@ internal sealed class MemoryGate(long budgetBytes)
     private long _chargedBytes;
 
     /// <summary>For all requests together: what a worker in the same process does not plan with.</summary>
-    public long SharedBytes { get; } = budgetBytes / 10 * 3;
+    public long SharedBytes { get; } =
+        budgetBytes - new MemoryPlan(budgetBytes).CacheBytes - new MemoryPlan(budgetBytes).PassBytes;
 
     /// <summary>For one request. One that needs more than is shared runs beside small ones only.</summary>
     public long LargestBytes { get; } = budgetBytes / 10 * 6;

@@ -29,9 +29,6 @@ internal static class Refusals
     public static RefusalException NoInput(Guid id, int number) =>
         NotFound(new Message("input.unknown", $"There is no input {number} in job {id}."));
 
-    public static RefusalException NoGrid() =>
-        NotFound(new Message("input.noGrid", "This input is a round, and has no grid."));
-
     public static RefusalException NoTour(string name, long? time = null) =>
         NotFound(
             time is null

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http;
 using Microsoft.Win32.SafeHandles;
 
 namespace Solver.Api.Common;
@@ -11,6 +12,14 @@ internal static class ScratchFile
         var path = Path.GetTempFileName();
         var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
         File.Delete(path);
+        return file;
+    }
+
+    /// <summary>One that is closed once a response has been sent.</summary>
+    public static FileStream CreateFor(HttpResponse response)
+    {
+        var file = Create();
+        response.RegisterForDisposeAsync(file);
         return file;
     }
 

@@ -8,8 +8,6 @@ namespace Solver.Api.Days;
 /// <summary>The links of a day's vans and orders. Each opens its own subject, until some days after the day.</summary>
 internal sealed class DayLinks(DayStore days, DayLinkLedger ledger)
 {
-    private const int Day = 86_400;
-
     /// <summary>A phone that was without a signal may report for a week.</summary>
     private const int VanLinkDays = 8;
 
@@ -48,5 +46,5 @@ internal sealed class DayLinks(DayStore days, DayLinkLedger ledger)
     }
 
     private static DateTimeOffset ExpiryOf(Outlook day, bool isVan) =>
-        day.Clock.MomentAt((isVan ? VanLinkDays : OrderLinkDays) * Day);
+        day.Clock.MomentAt((isVan ? VanLinkDays : OrderLinkDays) * TimeSpan.SecondsPerDay);
 }

@@ -165,7 +165,7 @@ internal sealed class DayStore(DayLedger ledger, RoadServices roads, MemoryGate 
             if (Obstacle.At(matrix, matrix.IndexOf(place), roads.Settings.MostMetresToRoad) is { } obstacle)
             {
                 var name = FormattableString.Invariant($"{place.Latitude}, {place.Longitude}");
-                throw new DayException(new Message("place.unreachable", $"'{name}' {obstacle}"));
+                throw new DayException(Obstacle.Naming(name, obstacle));
             }
         }
 

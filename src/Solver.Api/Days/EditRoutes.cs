@@ -93,7 +93,12 @@ internal static class EditRoutes
         Guid id, HttpContext http, DayDesk desk, Optimisations optimisations)
     {
         var request = await DayJson.ReadAsync<CarryOverRequest>(http);
-        await optimisations.GetSettledAsync(request.Into ?? id, http.RequestAborted);
+        await optimisations.GetSettledAsync(id, http.RequestAborted);
+        if (request.Into is { } into)
+        {
+            await optimisations.GetSettledAsync(into, http.RequestAborted);
+        }
+
         return new(await desk.CarryOverAsync(id, request, http.RequestAborted));
     }
 }

@@ -26,9 +26,7 @@ internal static class LinkedRoutes
 
     public static void MapLinkedRoutes(this RouteGroupBuilder api)
     {
-        var linked = api.MapGroup("").AllowAnonymous()
-            .ProducesProblem(StatusCodes.Status404NotFound)
-            .AnswerFault<DeadLinkException>(StatusCodes.Status404NotFound, "deadLink");
+        var linked = api.MapGroup("").OpenToLinks();
         linked.MapGet("/tracking/{token}", TrackAsync).WithName("trackOrder").WithSummary("Get how one order stands");
         linked.MapGet("/vans/{token}", GetAsync).WithName("getVan").WithSummary("Get one van's stops");
         var sending = linked.MapGroup("/vans/{token}")

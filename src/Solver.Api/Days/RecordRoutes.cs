@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Solver.Api.Common;
-using Solver.Api.Rounds.Importing;
 using Solver.Core.Messages;
 using Solver.Days.Reporting;
 using Solver.Days.Views;
@@ -54,8 +53,7 @@ internal static class RecordRoutes
         [AsParameters] ExportRequest request, HttpResponse response)
     {
         var (export, workbook) = await WriteAsync(request);
-        var file = ScratchFile.Create();
-        response.RegisterForDisposeAsync(file);
+        var file = ScratchFile.CreateFor(response);
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
         {
             void Add(string name, byte[] bytes)
@@ -84,7 +82,7 @@ internal static class RecordRoutes
             new DayExport(day, [.. await request.Pictures.ListAsync(request.Id, request.Cancellation)], language);
         using var lease = request.Memory.Open();
         lease.Need((long)BytesPerRow * (day.Plan.Orders.Count + day.Plan.Vans.Count));
-        return (export, await SheetWork.OnOwnThreadAsync(export.Write, request.Cancellation));
+        return (export, await OwnThread.RunAsync(export.Write, request.Cancellation));
     }
 
     private sealed record ExportRequest(

@@ -74,13 +74,7 @@ internal static class ProgressRoutes
     /// <summary>ASP.NET's own binding would not say what is wrong with them.</summary>
     private static async Task<Report?[]?> ReportsInAsync(HttpRequest request)
     {
-        if (!request.HasJsonContentType())
-        {
-            throw new RefusalException(
-                new Message("report.wantsJson", "Send the reports as application/json."),
-                StatusCodes.Status415UnsupportedMediaType);
-        }
-
+        AdmittedJson.DemandJson(request);
         try
         {
             return await request.ReadFromJsonAsync<Report?[]>(ApiJson.Options, request.HttpContext.RequestAborted);

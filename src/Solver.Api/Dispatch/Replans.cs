@@ -103,7 +103,7 @@ internal sealed class Replans : IDisposable
             if (_callers.Count >= MostCallers || (caller.IsReadOnly && readOnlyCallers >= MostReadOnlyCallers))
             {
                 throw Refusals.Busy(
-                    new Message("replan.tooMany", "Too many rounds are being re-planned. Try again in a few seconds."),
+                    new Message("replan.tooMany", "Too many tours are being re-planned. Try again in a few seconds."),
                     CallersSearchTime);
             }
 

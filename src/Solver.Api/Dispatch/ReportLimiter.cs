@@ -24,7 +24,7 @@ internal sealed class ReportLimiter : IDisposable
         if (!lease.IsAcquired)
         {
             throw Refusals.TooMany(
-                new Message("report.tooMany", "This round has had too many reports. Try again in a few seconds."),
+                new Message("report.tooMany", "Too many reports have come. Try again in a few seconds."),
                 Interval);
         }
     }

@@ -57,8 +57,7 @@ internal static class TourRoutes
             cancellation);
 
         // Made whole before it is sent, so that a failure is an error and not a short archive.
-        var file = ScratchFile.Create();
-        response.RegisterForDisposeAsync(file);
+        var file = ScratchFile.CreateFor(response);
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
         {
             foreach (var input in solved)

@@ -22,7 +22,7 @@ internal sealed class ProblemCache(Store store)
     public async Task<Problem> GetAsync(InputRow input) =>
         (input.CityHash is { } hash ? await Load(hash, input.Size.Cells) : null)
         ?? throw Refusals.NotFound(
-            input.ErrorMessage ?? new Message("input.notReadYet", $"{input.Name} has no city yet."));
+            input.ErrorMessage ?? new Message("input.notReadYet", $"{input.Name} has not been read yet."));
 
     private Task<Problem?> Load(string hash, long cells)
     {

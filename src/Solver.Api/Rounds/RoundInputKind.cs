@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Solver.Api.Common;
 using Solver.Api.Kinds;
+using Solver.Core.Messages;
 using Solver.Core.Rounds;
 using Solver.Dispatch.Kinds;
 using Solver.Dispatch.Rounds;
@@ -18,5 +19,6 @@ internal sealed class RoundInputKind(ProblemCache problems) : IInputKind
     public async Task<DispatchRules> RulesOfAsync(InputRow input) =>
         new RoundDispatch((Round)await problems.GetAsync(input));
 
-    public BadHttpRequestException RefuseForeignRoute() => Refusals.NoGrid();
+    public BadHttpRequestException RefuseForeignRoute() =>
+        Refusals.NotFound(new Message("input.noGrid", "This input is a round, and has no grid."));
 }

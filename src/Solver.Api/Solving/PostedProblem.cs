@@ -14,7 +14,7 @@ internal static class PostedProblem
     public const string Name = "request.json";
 
     /// <summary>The reader of JSON takes no more.</summary>
-    private const long MostBytes = 600_000_000;
+    private const long MostBytes = VroomInput.MostBytes;
 
     /// <summary>The body, and the reader's copy while that grows.</summary>
     private const int BytesPerByte = 4;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Solver.Cli.Shell;
+using Solver.Jobs;
 
 namespace Solver.Cli.Client;
 
@@ -20,7 +21,7 @@ internal sealed class JobFilterOptions
     {
         Description = "Only jobs that are queued, running, finished or cancelled. Repeat it to allow several.",
         HelpName = "STATE",
-    }.AcceptOnlyFromAmong("queued", "running", "finished", "cancelled");
+    }.AcceptOnlyFromAmong([.. Enum.GetNames<JobState>().Select(state => state.ToLowerInvariant())]);
 
     private readonly Option<DateTimeOffset?> _since = Moment("--since", "Only jobs submitted then or later");
     private readonly Option<DateTimeOffset?> _before = Moment("--before", "Only jobs submitted earlier");
@@ -57,7 +58,7 @@ internal sealed class JobFilterOptions
             "write it as 2027-01-31 or 2027-01-31T09:00",
             text => DateTimeOffset.TryParseExact(
                 text,
-                ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK"],
+                ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK"],
                 CultureInfo.InvariantCulture,
                 DateTimeStyles.AssumeLocal,
                 out var moment)

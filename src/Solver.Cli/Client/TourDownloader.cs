@@ -6,7 +6,7 @@ using Solver.Core.Problems;
 
 namespace Solver.Cli.Client;
 
-/// <summary>Brings the output folder up to a job's best tours, and never makes a tour there worse.</summary>
+/// <summary>Brings the output folder up to a job's best tours, and keeps any better one that is legal.</summary>
 /// <param name="service">The service that has the job.</param>
 /// <param name="folder">The output folder.</param>
 /// <param name="rejoined">
@@ -44,7 +44,8 @@ internal sealed class TourDownloader(ServiceClient service, OutputFolder folder,
     {
         try
         {
-            var problem = rejoined && input.SavedScore is null ? input.File.ReadProblem(null, stop) : null;
+            var needsReplay = rejoined && input.SavedScore is null && !OutputFolder.HasOnlyCoordinates(input.File);
+            var problem = needsReplay ? input.File.ReadProblem(null, stop) : null;
             var tour = FileKinds.ReadSolution(new MemoryStream(text), OutputNames.For(input.File.Name), problem, stop);
             input.SavedScore = folder.SaveIfBetter(input.File, tour);
             input.SaveError = null;

@@ -29,6 +29,10 @@ internal sealed class OutputFolder
         Folders.Prepare(folder);
     }
 
+    /// <summary>Whether an input lacks its matrices, so that no solution of it can be replayed here.</summary>
+    public static bool HasOnlyCoordinates(SourceFile input) => FileNames.IsJson(input.Name)
+        && input.Read(stream => VroomInput.Read(stream, input.Path)).FindMissingMatrices(DateOnly.MinValue) is not null;
+
     public string PathOf(SourceFile input) => Path.Join(_folder, OutputNames.For(input.Name));
 
     /// <summary>Keeps a copy of an input that has got its matrices, and gives its path.</summary>
@@ -67,7 +71,8 @@ internal sealed class OutputFolder
         File.Exists(PathOf(input)) ? FileFinder.Find(PathOf(input))[0].ReadSolution(problem) : null;
 
     /// <summary>
-    /// Saves a tour unless a legal one as good is there, even if other commands write to the folder at the same time.
+    /// Saves a tour unless one as good is there that replays as legal, even if other commands write to the folder at
+    /// the same time.
     /// </summary>
     /// <param name="input">Whose tour it is.</param>
     /// <param name="tour">A legal tour.</param>
@@ -111,9 +116,6 @@ internal sealed class OutputFolder
         var standing = status.WithBest(earlier.Score) with { TimeIsCost = earlier.TimeIsCost };
         return standing with { State = InputState.Finished, LowerBound = null, Error = null };
     }
-
-    private static bool HasOnlyCoordinates(SourceFile input) => FileNames.IsJson(input.Name)
-        && input.Read(stream => VroomInput.Read(stream, input.Path)).FindMissingMatrices(DateOnly.MinValue) is not null;
 
     /// <summary>
     /// The file's score, if it is a legal tour that is better than <paramref name="score"/>, or as good and up to date.

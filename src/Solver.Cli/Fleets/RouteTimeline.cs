@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Solver.Core.Fleets;
 using Solver.Core.Routing;
+using Solver.Sheets.Values;
 using static Solver.Cli.Pictures.Svg;
 
 namespace Solver.Cli.Fleets;
@@ -17,7 +18,7 @@ internal sealed class RouteTimeline(FleetSolution solution, double top)
     private const int MostUnassignedListed = 20;
     private const int Minute = 60;
     private const int Hour = 3600;
-    private const int Day = 86_400;
+    private const int Day = ClockTimes.Day;
 
     private readonly long _first = solution.Routes.Min(route => (long?)route.Steps[0].Arrival) ?? solution.Dawn;
 
@@ -48,7 +49,7 @@ internal sealed class RouteTimeline(FleetSolution solution, double top)
 
     /// <summary>The time of day where the routes end within the first day, and otherwise the file's seconds.</summary>
     private string Clock(long time, long apart) =>
-        solution.LastReturn <= Day && apart >= Minute ? $"{time / Hour}:{time % Hour / Minute:00}" : $"{time}";
+        solution.LastReturn <= Day && apart >= Minute ? ClockTimes.Format(time) : $"{time}";
 
     private XElement Row(FleetRoute route, int number)
     {

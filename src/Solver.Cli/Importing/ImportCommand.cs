@@ -4,6 +4,7 @@ using Solver.Cli.Roads;
 using Solver.Cli.Shell;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
+using Solver.Days.Model;
 using Solver.Roads;
 using Solver.Sheets;
 using Solver.Sheets.Days;
@@ -17,7 +18,7 @@ namespace Solver.Cli.Importing;
 internal sealed class ImportCommand : Command
 {
     /// <summary>The last row of a worksheet.</summary>
-    private const int MostRow = 1 << 20;
+    private const int LastRow = 1 << 20;
 
     private readonly Argument<string> _sheet = new("SHEET") { Description = "The stops, as CSV or an Excel workbook." };
     private readonly Option<string> _out =
@@ -40,7 +41,10 @@ internal sealed class ImportCommand : Command
         "--traffic", "FACTORS", "Scales the travel times, as in \"1.6 from 7:00, 1.1 from 9:30\".");
 
     private readonly Option<int?> _speed = CommonOptions.Number(
-        "--speed", $"Estimates travel times at this speed in km/h. [default: {ImportSettings.DefaultSpeed}]", 1, 200);
+        "--speed",
+        $"Estimates travel times at this speed in km/h. [default: {ImportSettings.DefaultSpeed}]",
+        DayTerms.LeastSpeed,
+        DayTerms.MostSpeed);
 
     private readonly Option<string[]> _columns = new("--column")
     {
@@ -53,7 +57,7 @@ internal sealed class ImportCommand : Command
         "--worksheet", "NAME", "The worksheet of a workbook. [default: the one with the most known headers]");
 
     private readonly Option<int?> _header = CommonOptions.Number(
-        "--header", "The row of the header, or 0 if there is none. [default: found by its words]", 0, MostRow);
+        "--header", "The row of the header, or 0 if there is none. [default: found by its words]", 0, LastRow);
 
     private readonly Option<TimeUnit?> _serviceUnit = CommonOptions.Choice<TimeUnit>(
         "--service-unit", "UNIT", "The unit of the service times, whatever their header says");

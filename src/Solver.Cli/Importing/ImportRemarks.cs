@@ -41,7 +41,8 @@ internal static class ImportRemarks
         {
             terminal.Note(asking.Asks switch
             {
-                Question.Router => "  All that came is kept, so try again; or add --speed 30 to make do with estimates",
+                Question.Router => "  All that came is kept, so try again; "
+                    + $"or add --speed {ImportSettings.DefaultSpeed} to make do with estimates",
                 Question.Geocoder => "  All that came is kept, so try again",
                 _ => $"  Mend the sheet, or {AnswerTo(asking, import)}",
             });

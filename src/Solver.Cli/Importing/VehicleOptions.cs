@@ -44,7 +44,7 @@ internal sealed class VehicleOptions
         var fleet =
             import.ToFleet(invocation.GetValue(_objective) == Objective.Return ? Goal.EarliestReturn : Goal.LeastCost);
         var stem = Path.GetFileNameWithoutExtension(sheetName);
-        var isPassedOver = FileNames.IsLitter($"{stem}.json") || FileNames.IsNotes($"{stem}.json");
+        var isPassedOver = FileNames.IsPassedOver($"{stem}.json");
         var path = Path.Join(folder, isPassedOver ? $"fleet-{stem}.json" : $"{stem}.json");
         Folders.Prepare(folder);
         AtomicFile.Write(path, stream => FleetWriter.Write(stream, fleet));

@@ -101,10 +101,12 @@ internal sealed class ServiceFlags(string defaultUrl)
             RabbitMq = rabbitMq is null ? null : ReadUrl(_rabbitMq, rabbitMq, "amqp", "amqps"),
             ApiKey = key,
             BasePath = ReadBasePath(parsed.ValueOrVariable(_basePath) ?? ""),
-            AllowedOrigins = ReadOrigins(parsed.ValueOrVariable(_allowOrigins) ?? "", hasKey: key is not null),
+            AllowedOrigins = role == ServiceRole.Worker
+                ? []
+                : ReadOrigins(parsed.ValueOrVariable(_allowOrigins) ?? "", hasKey: key is not null),
             Webhook = role == ServiceRole.Worker ? null : ReadWebhook(parsed.ValueOrVariable(_webhook)),
             Retention = role == ServiceRole.Worker ? null : parsed.ValueOrVariable(_retention),
-            Tiles = _tiles.Read(parsed),
+            Tiles = role == ServiceRole.Worker ? null : _tiles.Read(parsed),
             Roads = role == ServiceRole.Worker ? RoadSettings.None : _roads.Read(parsed),
             Threads = parsed.ValueOrVariable(_threads) ?? Environment.ProcessorCount,
             MemoryBytes = MemoryBudget(parsed.ValueOrVariable(_memory)),

@@ -14,7 +14,7 @@ internal static partial class FleetRules
     /// </summary>
     public static void CheckLocks(RoutingProblem problem)
     {
-        if (!problem.Vehicles.Any(vehicle => vehicle.Steps.Any(step => step.IsLocked)))
+        if (!problem.HasLocks)
         {
             return;
         }

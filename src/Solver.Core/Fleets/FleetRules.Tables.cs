@@ -153,9 +153,7 @@ internal static partial class FleetRules
             }
 
             var seconds = periods[period];
-            var hasWay = periods[0] != TrafficPeriod.NoWay;
-            var isLegal = hasWay ? (uint)seconds <= RoutingLimits.MostSeconds : seconds == TrafficPeriod.NoWay;
-            if (!isLegal)
+            if (!ValueRules.IsLegalLeg(seconds, inFirstPeriod: periods[0]))
             {
                 throw ValueRules.BadLeg(seconds, $"{durationsPath(period)}[{from}][{to}]");
             }

@@ -35,6 +35,9 @@ public static partial class FileNames
         || part.StartsWith("~$", StringComparison.Ordinal)
         || LitterNames.Contains(part, StringComparer.OrdinalIgnoreCase));
 
+    /// <summary>Whether a reader of folders would not take it as an input, for either reason.</summary>
+    public static bool IsPassedOver(string path) => IsLitter(path) || IsNotes(path);
+
     /// <summary>Whether it is a README or the like, and so to be passed over with a notice.</summary>
     public static bool IsNotes(string path)
     {

@@ -5,7 +5,7 @@ using Solver.Core.Rounds;
 
 namespace Solver.Core.Kinds;
 
-/// <summary>The one place outside its own folder that names a kind of problem.</summary>
+/// <summary>The kinds of problem that this release has.</summary>
 internal static class BuiltInKinds
 {
     /// <summary>Of several that would take a file, the last one does. So the narrower kinds come later.</summary>

@@ -6,6 +6,15 @@ namespace Solver.Core.Passes;
 /// <summary>Plans the rest of a day that is under way. Each kind states that rest as a problem of its own.</summary>
 internal static class Replanning
 {
+    private const long MemoryBytes = 750_000_000;
+
+    /// <summary>The terms for <see cref="Improve"/>, within what this process may use.</summary>
+    public static PassRequest TermsFor(TimeSpan time, int threads) => new(time, LearntState.Empty)
+    {
+        Threads = threads,
+        MemoryBytes = MemoryPlan.ForThisProcess(MemoryBytes).PassBytes,
+    };
+
     /// <summary>The best solution found. A first one is always finished, however long that takes.</summary>
     /// <param name="rest">What is still to do.</param>
     /// <param name="toBeat">A legal solution, which stays on a tie; null if none is at hand.</param>

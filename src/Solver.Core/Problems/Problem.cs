@@ -48,7 +48,7 @@ public abstract class Problem
         ? throw new InvalidDataException($"A new tour failed its replay: {fault}.")
         : new CheckedSolution(this, solution);
 
-    /// <summary>The replay of a solution of this kind as lines for people, up to its first illegal step.</summary>
+    /// <summary>The replay of a solution of this kind as lines for people, as far as it gets.</summary>
     public virtual IEnumerable<string> Explain(ISolution solution) => [];
 
     /// <summary>

@@ -38,8 +38,7 @@ internal static class RoundExplanation
 
     private static string DescribeDeparture(Round round, long latest)
     {
-        const int Day = 86_400;
-        var clock = latest < Day ? $" ({TimeSpan.FromSeconds(latest):c})" : "";
+        var clock = latest < TimeSpan.SecondsPerDay ? $" ({TimeSpan.FromSeconds(latest):c})" : "";
         var spare = latest - round.Courier.Shift.Start;
         return spare == 0
             ? $"latest departure: {latest}{clock}, the start of the shift"

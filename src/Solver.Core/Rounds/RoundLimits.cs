@@ -14,9 +14,6 @@ public static class RoundLimits
     internal const int MostPeriods = RoutingLimits.MostPeriods;
     internal const int MostWindows = RoutingLimits.MostWindows;
 
-    /// <summary>Of one leg or one service.</summary>
-    internal const int MostSeconds = RoutingLimits.MostSeconds;
-
     /// <summary>How long after the start a window may open.</summary>
     internal const int LatestOpening = RoutingLimits.LatestOpening;
 

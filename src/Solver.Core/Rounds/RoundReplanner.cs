@@ -7,8 +7,6 @@ namespace Solver.Core.Dispatch;
 /// <summary>Plans the rest of a round from wherever the courier is.</summary>
 public static class RoundReplanner
 {
-    private const long MemoryBytes = 750_000_000;
-
     /// <summary>The best route found from a place, through some of a round's jobs, to its end.</summary>
     /// <param name="round">The round. Its windows and the end of its shift still bind.</param>
     /// <param name="from">Where the courier is: the place of one of its jobs, or its start.</param>
@@ -51,8 +49,7 @@ public static class RoundReplanner
             var rest = round.Rest(courier, jobIds.Select(id => jobs[id]));
             var fitting = FittingInOrder(rest);
             var toBeat = fitting is [] ? null : rest.CreateModel().Drive(fitting);
-            var passBytes = MemoryPlan.ForThisProcess(MemoryBytes).PassBytes;
-            var terms = new PassRequest(time, LearntState.Empty) { Threads = threads, MemoryBytes = passBytes };
+            var terms = Replanning.TermsFor(time, threads);
             best = (RoundSolution)Replanning.Improve(rest, toBeat, terms, cancellation);
         }
 

@@ -130,9 +130,7 @@ internal sealed class TravelTimes
                         pathOf(period), new Message("round.openEndTakesTime", "an open end takes no time"));
                 }
 
-                var hasWay = this[0, from, to] != TrafficPeriod.NoWay;
-                var isLegal = hasWay ? (uint)seconds <= RoundLimits.MostSeconds : seconds == TrafficPeriod.NoWay;
-                if (!isLegal)
+                if (!ValueRules.IsLegalLeg(seconds, inFirstPeriod: this[0, from, to]))
                 {
                     throw ValueRules.BadLeg(seconds, $"{pathOf(period)}.durations[{Places[from]}][{Places[to]}]");
                 }

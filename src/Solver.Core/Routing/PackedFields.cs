@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text;
 using Solver.Core.Rounds;
 
@@ -9,8 +10,31 @@ namespace Solver.Core.Routing;
 /// </summary>
 internal static class PackedFields
 {
+    /// <summary>A stored form begins with its format in a byte, and the length of its fields in 32 bits.</summary>
+    public const int HeaderBytes = 5;
+
     /// <summary>Half a surrogate pair is replaced, not refused.</summary>
     private static readonly UTF8Encoding Text = new();
+
+    public static void WriteHeader(Span<byte> header, byte format, int fieldBytes)
+    {
+        header[0] = format;
+        BinaryPrimitives.WriteInt32LittleEndian(header[1..], fieldBytes);
+    }
+
+    /// <summary>The fields of a stored form, and the tables that follow them.</summary>
+    /// <exception cref="InvalidDataException">The header does not fit the length.</exception>
+    public static ReadOnlySpan<byte> Split(ReadOnlySpan<byte> packed, out ReadOnlySpan<byte> tables)
+    {
+        var length = packed.Length < HeaderBytes ? -1 : BinaryPrimitives.ReadInt32LittleEndian(packed[1..]);
+        if (length < 0 || length > packed.Length - HeaderBytes)
+        {
+            throw Damaged();
+        }
+
+        tables = packed[(HeaderBytes + length)..];
+        return packed.Slice(HeaderBytes, length);
+    }
 
     public static byte[] Write(Action<BinaryWriter> write)
     {

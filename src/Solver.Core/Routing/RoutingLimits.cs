@@ -39,7 +39,7 @@ public static class RoutingLimits
     internal const double MostSpeedFactor = 5;
 
     /// <summary>As a Unix timestamp this is the year 5138 in seconds, and 1973 in milliseconds.</summary>
-    internal const long EndOfTime = 100_000_000_000;
+    public const long EndOfTime = 100_000_000_000;
 
     /// <summary>The characters of a description, an address, a phone number, a note or a name.</summary>
     internal const int LongestText = 1000;

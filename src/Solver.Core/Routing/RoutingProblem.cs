@@ -26,5 +26,8 @@ internal sealed record RoutingProblem(
     /// <summary>The earliest moment at which any vehicle may leave.</summary>
     public long Dawn => Vehicles.Min(vehicle => vehicle.Shift.Start);
 
+    /// <summary>Whether any vehicle must keep some of its steps.</summary>
+    public bool HasLocks => Vehicles.Any(vehicle => vehicle.Steps.Any(step => step.IsLocked));
+
     public TravelTable TableOf(Vehicle vehicle) => Tables.First(table => table.Name == vehicle.Profile);
 }

@@ -62,6 +62,11 @@ internal static class ValueRules
         }
     }
 
+    /// <summary>A leg has a way in all periods or in none, and takes no longer than the limit.</summary>
+    public static bool IsLegalLeg(int seconds, int inFirstPeriod) => inFirstPeriod == TrafficPeriod.NoWay
+        ? seconds == TrafficPeriod.NoWay
+        : (uint)seconds <= RoutingLimits.MostSeconds;
+
     /// <summary>Checks when one of some periods begins.</summary>
     public static void CheckStart(long[] starts, int period, string path)
     {

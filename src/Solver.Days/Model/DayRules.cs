@@ -19,7 +19,6 @@ public static class DayRules
     private const int MostWindows = 20;
     private const int MostSkills = 20;
     private const int MostSlowdowns = 200;
-    private const int Day = 86_400;
 
     public static void Check(DayTerms terms)
     {
@@ -29,13 +28,13 @@ public static class DayRules
             DayClock.KnowsZone(terms.TimeZone),
             () => new("day.unknownZone", $"'{terms.TimeZone}' is not a time zone; write one such as Europe/Berlin"));
         CheckKnown(terms.Goal, "goal");
-        CheckRange(terms.Speed, 1, 200, "speed");
+        CheckRange(terms.Speed, DayTerms.LeastSpeed, DayTerms.MostSpeed, "speed");
         CheckList(terms.Traffic, MostSlowdowns, "traffic");
         var earliest = 0;
         foreach (var (from, factor) in terms.Traffic)
         {
             CheckRange(from, earliest, DayClock.End, "traffic.from");
-            CheckRange(factor, 0.2, 10, "traffic.factor");
+            CheckRange(factor, Slowdown.LeastFactor, Slowdown.MostFactor, "traffic.factor");
             earliest = from + 1;
         }
     }
@@ -72,7 +71,7 @@ public static class DayRules
             CheckText(van.Phone, "phone");
             if (van.Break is var (seconds, window))
             {
-                CheckRange(seconds, 1, Day, "break.seconds");
+                CheckRange(seconds, 1, TimeSpan.SecondsPerDay, "break.seconds");
                 CheckWindow(window, "break.window");
                 Demand(
                     window.End >= van.Shift.Start && Math.Max(window.Start, van.Shift.Start) + seconds <= van.Shift.End,
@@ -94,12 +93,14 @@ public static class DayRules
         var numberTwice = FirstRepeated(orders.Select(order => order.Number));
         Demand(numberTwice is null, () => new("day.numberTwice", $"the day already has an order {numberTwice}"));
         var nameTwice = FirstRepeated(plan.Vans.Values.Select(entry => entry.Van.Name));
-        Demand(nameTwice is null, () => new("day.nameTwice", $"the day already has a van called {nameTwice}"));
+        Demand(nameTwice is null, () => NameTwice(nameTwice!));
         var stray = orders.Find(order => order.PinnedTo is { } van && !plan.Vans.ContainsKey(van));
         Demand(
             stray is null,
             () => new("day.strayPin", $"order {stray!.Number} is pinned to a van that the day does not have"));
     }
+
+    public static Message NameTwice(string name) => new("day.nameTwice", $"the day already has a van called {name}");
 
     public static void Demand([DoesNotReturnIf(false)] bool holds, Func<Message> fault)
     {
@@ -156,10 +157,10 @@ public static class DayRules
             return;
         }
 
-        Check(new Site(stop.Name, stop.Location) { Address = stop.Address }, field);
+        Check(stop.ToSite(), field);
         CheckText(stop.Phone, $"{field}.phone");
         CheckText(stop.Note, $"{field}.note");
-        CheckRange(stop.Service, 0, Day, $"{field}.service");
+        CheckRange(stop.Service, 0, TimeSpan.SecondsPerDay, $"{field}.service");
         CheckList(stop.Windows, MostWindows, $"{field}.windows");
         foreach (var window in stop.Windows)
         {

@@ -7,6 +7,8 @@ namespace Solver.Days.Model;
 public sealed record DayTerms(string Name, DateOnly Date, string TimeZone)
 {
     public const double DefaultSpeed = 30;
+    public const int LeastSpeed = 1;
+    public const int MostSpeed = 200;
 
     public Goal Goal { get; init; }
 
@@ -33,4 +35,10 @@ public enum Goal
 /// <summary>How much longer all legs take from some time until the next slowdown's.</summary>
 /// <param name="From">Seconds from midnight.</param>
 /// <param name="Factor">1 leaves the legs as they are.</param>
-public sealed record Slowdown(int From, double Factor);
+public sealed record Slowdown(int From, double Factor)
+{
+    /// <summary>The inverse of the greatest speed factor that a fleet allows.</summary>
+    public const double LeastFactor = 0.2;
+
+    public const double MostFactor = 10;
+}

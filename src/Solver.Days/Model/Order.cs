@@ -50,4 +50,6 @@ public sealed record OrderStop(string Name, Coordinates Location)
 
     /// <summary>Seconds from midnight. The service must begin inside one of these; with none, at any time.</summary>
     public IReadOnlyList<TimeWindow> Windows { get; init; } = [];
+
+    public Site ToSite() => new(Name, Location) { Address = Address };
 }

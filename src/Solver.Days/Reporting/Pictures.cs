@@ -17,8 +17,7 @@ public static class Pictures
 
     /// <summary>
     /// The picture without its metadata. A place can hide in Exif, XMP, a comment, a thumbnail or behind the file's
-    /// end,
-    /// so this lists what stays and not what goes. No pixel is decoded.
+    /// end, so this lists what stays and not what goes. No pixel is decoded.
     /// </summary>
     /// <exception cref="DayException">It is no JPEG file, or is too large.</exception>
     public static byte[] Strip(ReadOnlySpan<byte> file)

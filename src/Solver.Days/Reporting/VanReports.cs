@@ -139,7 +139,7 @@ public sealed class VanReports(DayState state, int van, DateTimeOffset now)
         Leave(new(Guid.NewGuid(), VanReportKind.Left) { At = report.At }, loaded: null);
         Append(
             report with { Reason = isFailure ? reason : null },
-            new(door.Name, door.Location) { Address = door.Address });
+            door.ToSite());
     }
 
     private static bool HasStop(Order order, StopKind kind) =>

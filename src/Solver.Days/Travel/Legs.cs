@@ -24,16 +24,25 @@ public interface ILegs
 public sealed class EstimatedLegs(double speed) : ILegs
 {
     /// <summary>Town roads are about this much longer than the straight line.</summary>
-    public const double Detour = 1.3;
-
-    private const int Day = 86_400;
+    private const double Detour = 1.3;
 
     public Leg Between(Coordinates origin, Coordinates destination)
     {
-        var metres = Sphere.Metres(origin, destination) * Detour;
-        var seconds = metres / speed * 3.6;
+        var metres = MetresBetween(origin, destination);
+        return SecondsFor(metres) is { } seconds ? new((int)Math.Round(seconds), (int)Math.Round(metres)) : Leg.None;
+    }
 
+    /// <summary>Not yet rounded, for a caller that scales them. Null is no way.</summary>
+    public double? SecondsBetween(Coordinates origin, Coordinates destination) =>
+        SecondsFor(MetresBetween(origin, destination));
+
+    private static double MetresBetween(Coordinates origin, Coordinates destination) =>
+        Sphere.Metres(origin, destination) * Detour;
+
+    private double? SecondsFor(double metres)
+    {
         // A stop that is days away has wrong coordinates, and is better left unserved.
-        return seconds <= Day ? new((int)Math.Round(seconds), (int)Math.Round(metres)) : Leg.None;
+        var seconds = metres / 1000 / speed * TimeSpan.SecondsPerHour;
+        return seconds <= TimeSpan.SecondsPerDay ? seconds : null;
     }
 }

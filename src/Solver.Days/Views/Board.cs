@@ -169,7 +169,7 @@ public sealed record OpenStop(
     internal static OpenStop Of(DayState state, TimedStop stop) => new(
         stop.Key,
         stop.Key.Kind == StopKind.Fetch
-            ? new(stop.Stop.Name, stop.Stop.Location) { Address = stop.Stop.Address }
+            ? stop.Stop.ToSite()
             : null,
         stop.Arrival,
         stop.Begins,

@@ -30,8 +30,8 @@ public sealed record ReportEvent(string Id, ReportKind Kind, long Time, int? Sto
     internal static string IdOfContent(ReportKind kind, long time, int? stop) =>
         string.Create(CultureInfo.InvariantCulture, $"{kind}:{time}:{stop}").ToLowerInvariant();
 
-    /// <summary>Whether <see cref="UndoesEarlier"/> reaches another report.</summary>
-    internal bool Supersedes(ReportEvent other) => UndoesEarlier && Kind switch
+    /// <summary>Whether this report, which <see cref="UndoesEarlier"/>, undoes another.</summary>
+    internal bool Supersedes(ReportEvent other) => Kind switch
     {
         ReportKind.Reopened => other.IsTick && other.Stop == Stop && other.MadeAt <= MadeAt,
         _ => other.MadeAt < MadeAt,

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Solver.Core.Messages;
+using Solver.Core.Routing;
 using Solver.Dispatch.Kinds;
 using Solver.Dispatch.Log;
 
@@ -10,9 +11,6 @@ public static partial class ReportRules
 {
     /// <summary>Every stop of the longest round twice, after a day without a signal.</summary>
     public const int MostAtOnce = 500;
-
-    /// <summary>Unix seconds in the year 5000, beyond which no round's clock goes.</summary>
-    private const long LatestTime = 95_617_584_000;
 
     /// <summary>More than the longest id that the server makes.</summary>
     private const int LongestId = 100;
@@ -46,7 +44,7 @@ public static partial class ReportRules
     {
         null => new Message("report.null", "it is null"),
         _ when !Enum.IsDefined(report.Kind) => new Message("report.unknownKind", "there is no such kind"),
-        { Time: < 0 or > LatestTime } or { MadeAt: < 0 or > LatestTime } =>
+        { Time: < 0 or >= RoutingLimits.EndOfTime } or { MadeAt: < 0 or >= RoutingLimits.EndOfTime } =>
             new Message("report.badTime", "its times must be seconds, from 0 to the year 5000"),
         { Stop: { } stop } when stop < 0 || stop >= stops =>
             new Message("report.unknownStop", $"there is no stop {stop}, as they count from 0"),

@@ -8,8 +8,6 @@ namespace Solver.Dispatch.Rounds;
 /// <param name="Time">On the round's clock.</param>
 internal readonly record struct Position(Place? Place, long Time)
 {
-    private const int Day = 86_400;
-
     /// <summary>Where a tick or a delay puts the courier; without one, at the start of its shift.</summary>
     public static Position After(ReportEvent? departure, Round round)
     {
@@ -20,7 +18,7 @@ internal readonly record struct Position(Place? Place, long Time)
         }
 
         // A phone's clock may be years behind, which no round allows for.
-        var time = Math.Max(departure.Time, courier.Shift.Start - Day);
+        var time = Math.Max(departure.Time, courier.Shift.Start - TimeSpan.SecondsPerDay);
         return new(departure.Stop is { } stop ? round.Jobs[stop].Place : courier.Start, time);
     }
 }

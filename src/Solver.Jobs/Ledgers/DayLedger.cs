@@ -157,6 +157,7 @@ public sealed class DayLedger(Store store, WebhookOutbox outbox)
             db.DayEvents.Add(new() { DayId = day.Id, Number = ++day.Version, Body = json });
         }
 
+        // The news are worked out only as they are read, which is wasted without a webhook.
         foreach (var (type, data) in outbox.IsEnabled ? append.News : [])
         {
             outbox.Add(db, type, data, now);

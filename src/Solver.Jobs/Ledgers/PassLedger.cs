@@ -231,7 +231,7 @@ public sealed partial class PassLedger(Store store)
     {
         if (!(pass.QueuedAt < input.SetbackAt))
         {
-            input.Setbacks = input.Setbacks + 1;
+            input.Setbacks++;
             input.SetbackAt = await db.NowAsync(cancellation);
         }
     }

@@ -20,7 +20,7 @@ public sealed class Store(Func<SolverDb> open, bool oneWriter, Store? urgent = n
     /// </summary>
     internal Store Urgent => urgent ?? this;
 
-    /// <summary>Lets two cities travel at a time, so that short statements always find a free connection.</summary>
+    /// <summary>Lets two problems travel at a time, so that short statements always find a free connection.</summary>
     internal SemaphoreSlim ProblemDownloads { get; } = new(2);
 
     internal IdleConnections IdleConnections { get; init; } = new(null);

@@ -33,4 +33,7 @@ public static class Obstacle
             ? new Message("place.cutOff", "is cut off: no road leads there and back from the others")
             : null;
     }
+
+    /// <summary>The whole sentence, from a place's name and what <see cref="At"/> says of it.</summary>
+    public static Message Naming(string name, Message obstacle) => new("place.unreachable", $"'{name}' {obstacle}");
 }

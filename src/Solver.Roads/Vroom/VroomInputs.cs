@@ -60,7 +60,7 @@ public static class VroomInputs
     }
 
     /// <summary>One profile's matrices, by the file's places. There is no way to a place with an obstacle.</summary>
-    private sealed class Answer : ILegTable
+    private sealed class Answer : IProfileLegs
     {
         private readonly RoadMatrix[] _periods;
 

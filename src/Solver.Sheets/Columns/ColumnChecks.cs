@@ -46,9 +46,7 @@ internal static class ColumnChecks
             }
             else if (column.Field == Field.None)
             {
-                remarks.Notice(
-                    headerRow,
-                    new Message("column.unread", $"column {column.Letters}, '{column.Header}', is not read"));
+                remarks.Notice(headerRow, SheetMessages.Unread(column));
             }
         }
     }
@@ -92,7 +90,7 @@ internal static class ColumnChecks
     private static bool HoldsTimes(SheetColumn column, Sense sense)
     {
         var cells = column.Cells;
-        bool Most(Func<string, bool> fits) => 2 * cells.Count(fits) > cells.Count;
+        bool Most(Func<string, bool> fits) => cells.Mostly(fits);
         // "Deliver by" may well head times, but "Max weight" and "Min temperature" do not.
         var isHeadedSo = !sense.HasAny(Sense.Date | Sense.Id | Sense.Type)
             && sense.HasAny(OfTime | Sense.Opens | Sense.Closes)

@@ -81,10 +81,7 @@ internal static class ColumnFields
             || (field is Field.Name or Field.Type or Field.Order && best[0].Guess.Certainty < Certainty.Sure);
         if (best is [var one, var other, ..] && !isHarmless && !one.Cells.SequenceEqual(other.Cells))
         {
-            remarks.Fault(
-                headerRow,
-                new Message("column.twins", $"the columns '{one.Label}' and '{other.Label}' mean the same; choose one"),
-                Question.Column);
+            remarks.Fault(headerRow, SheetMessages.Twins(one, other), Question.Column);
         }
 
         return [best[0]];

@@ -29,7 +29,7 @@ internal sealed class ColumnGuesser(string header, IReadOnlyList<string> cells)
             : null;
     }
 
-    private bool Most(Func<string, bool> fits) => 2 * cells.Count(fits) > cells.Count;
+    private bool Most(Func<string, bool> fits) => cells.Mostly(fits);
 
     private Guess Of(Field field, Sense allowed) =>
         new(field, _sense.HasOnly(allowed | Whose) ? Certainty.Sure : Certainty.Likely);

@@ -61,7 +61,6 @@ public sealed class DayImport : SheetReading
     {
         var import = new DayImport(orders, settings, roads);
         await import.ReadAsync(orders, vehicles, lookup);
-        import.Pending = lookup.PausedAt;
         return import;
     }
 
@@ -101,6 +100,7 @@ public sealed class DayImport : SheetReading
 
         var placer = _roads is null ? null : new StopPlacer(_roads, Notes);
         rows = placer is null ? rows : await placer.PlaceAsync(rows, lookup);
+        Pending = lookup.PausedAt;
         rows.RemoveAll(row => placer?.IsSkipped(row) == true);
         CheckPlaces(rows);
         var depots = rows is [] ? [] : Sheets.Stops.Depots.FindStated(rows, _settings, Notes);
@@ -123,11 +123,12 @@ public sealed class DayImport : SheetReading
         Depots = [.. depots.Select(SiteFinder.SiteOf).OfType<Site>()];
         ReadOrders(table, rows, depots);
         CheckTogether();
-        if (IsSound && lookup.PausedAt is null && Vans.Count > 0)
+        if (IsSound && Pending is null && Vans.Count > 0)
         {
             _legs = Profile is null ? new EstimatedLegs(_settings.Speed) : await FetchLegsAsync(placer!, lookup);
         }
 
+        Pending = lookup.PausedAt;
         Places = placer?.Places ?? [];
     }
 
@@ -151,11 +152,7 @@ public sealed class DayImport : SheetReading
         Notes.Holds(null, () => DayRules.Check(Terms()));
         if (Profile is null)
         {
-            Notes.Notice(
-                null,
-                new Message(
-                    "traffic.estimated",
-                    $"the travel times are estimates, from straight lines at {_settings.Speed} km/h"));
+            Notes.Notice(null, SheetMessages.Estimated(_settings.Speed));
         }
         else if (_roads!.FindObjection(Profile, hasDeparture: false) is { } objection)
         {
@@ -207,7 +204,8 @@ public sealed class DayImport : SheetReading
     /// <summary>A load that only one of the two sheets has would limit nothing, without a word.</summary>
     private void CheckTogether()
     {
-        if (IsSound && (Vans is [] || (Orders is [] && !HasFault)))
+        // A van or an order whose place is in doubt is missing only until that is settled.
+        if (!HasFault && (Vans is [] || Orders is []))
         {
             Notes.Fault(
                 null,
@@ -275,7 +273,7 @@ public sealed class DayImport : SheetReading
                 rows[place].ToList().ForEach(row => placer.Refuse(row, obstacle));
                 if (!rows.Contains(place))
                 {
-                    Notes.Fault(null, new Message("place.unreachable", $"'{sites[place].First().Name}' {obstacle}"));
+                    Notes.Fault(null, Obstacle.Naming(sites[place].First().Name, obstacle));
                 }
             }
 

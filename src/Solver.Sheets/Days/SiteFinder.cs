@@ -68,11 +68,7 @@ internal sealed partial class SiteFinder(
     {
         if (_isFarOut(location) && !_isFarOut(Globe.Swap(location)))
         {
-            remarks.Fault(
-                row,
-                new Message(
-                    "stop.coordinatesSwapped",
-                    $"latitude {location.Latitude} and longitude {location.Longitude} look swapped"));
+            remarks.Fault(row, SheetMessages.Swapped(location));
             return null;
         }
 

@@ -15,7 +15,7 @@ internal static partial class VanHeaders
         var header = Headers.Spaced(column.Header);
         var sense = Headers.SenseOf(column.Header);
         var isEnd = End().IsMatch(header);
-        bool Most(Func<string, bool> fits) => 2 * column.Cells.Count(fits) > column.Cells.Count;
+        bool Most(Func<string, bool> fits) => column.Cells.Mostly(fits);
         var holdsTimes =
             Most(cell => !CoordinatePairs.IsPair(cell) && (CellShapes.NamesTime(cell) || CellShapes.IsFigure(cell)));
         return header switch
@@ -98,6 +98,6 @@ internal static partial class VanHeaders
     [GeneratedRegex(@"\b(name|vehicle|van|truck|driver|courier|rider|plate|registration|id)\b|名|车辆|车牌|司机|配送员|编号")]
     private static partial Regex Name();
 
-    [GeneratedRegex(@"^(vehicles?|vans?|trucks?|fleet|drivers?|车辆|车队|司机)\b")]
+    [GeneratedRegex(@"^((vehicles?|vans?|trucks?|fleet|drivers?)\b|(车辆|车队|司机)(表|信息|列表|名单|清单)?\b)")]
     private static partial Regex Vehicles();
 }

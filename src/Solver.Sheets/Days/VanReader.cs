@@ -25,7 +25,9 @@ internal sealed class VanReader(VanTable table, SiteFinder sites, Remarks remark
         var vans = new List<Van>();
         foreach (var row in table.ColumnOf(VanField.Name) is null ? [] : table.Rows)
         {
-            if (await VanOfAsync(row) is not { } van)
+            // A cell that cannot be read counts as blank, so its van would lack that limit.
+            var faultsBefore = remarks.Faults;
+            if (await VanOfAsync(row) is not { } van || remarks.Faults > faultsBefore)
             {
                 continue;
             }
@@ -43,17 +45,14 @@ internal sealed class VanReader(VanTable table, SiteFinder sites, Remarks remark
     private static void Check(Van van, bool isNew)
     {
         DayRules.Check(van);
-        DayRules.Demand(isNew, () => new("day.nameTwice", $"the day already has a van called {van.Name}"));
+        DayRules.Demand(isNew, () => DayRules.NameTwice(van.Name));
     }
 
     private async Task<Van?> VanOfAsync(TableRow row)
     {
         if (!table.IsOfWorkbook && row.Cells.Skip(table.HeaderWidth).Any(cell => cell != ""))
         {
-            remarks.Fault(
-                row.Number,
-                new Message(
-                    "sheet.extraCells", "the row has more cells than the header; put text with a comma in quotes"));
+            remarks.Fault(row.Number, SheetMessages.ExtraCells);
             return null;
         }
 

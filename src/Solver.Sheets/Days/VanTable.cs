@@ -35,21 +35,25 @@ internal sealed class VanTable
 
         foreach (var unread in _byField[VanField.None].Where(column => ChoiceFor(column) is null))
         {
-            var doubt = new Message("column.unread", $"column {unread.Letters}, '{unread.Header}', is not read");
+            var doubt = SheetMessages.Unread(unread);
             remarks.Warn(doubt, Question.VehicleColumn, unread.Letters);
         }
 
         foreach (var row in table.Rows.TakeWhile(row => row != header))
         {
             var text = row.Cells.First(cell => cell != "");
-            remarks.Notice(
-                row.Number, new Message("sheet.title", $"'{text}' is passed over, as it stands above the header"));
+            remarks.Notice(row.Number, SheetMessages.Title(text));
         }
 
         foreach (var row in isAside[true])
         {
             var text = row.Cells.First(cell => cell != "");
             remarks.Notice(row.Number, new Message("van.aside", $"'{text}' is passed over, as it is not a vehicle"));
+        }
+
+        foreach (var (column, _) in columns.Where(each => IsPrice(each.Field)))
+        {
+            NoteMissingPrices(column, remarks);
         }
 
         Check(header.Number, remarks);
@@ -67,13 +71,17 @@ internal sealed class VanTable
     public static Table Choose(IReadOnlyList<Table> tables) =>
         tables.MaxBy(table => (VanHeaders.NamesVehicles(table.Worksheet), FieldsIn(HeaderOf(table))))!;
 
-    public IEnumerable<SheetColumn> ColumnsOf(VanField field) => _byField[field];
-
     public SheetColumn? ColumnOf(VanField field) => _byField[field].FirstOrDefault();
 
     /// <summary>A row's cells for a field, without the blank ones.</summary>
     public List<string> Cells(TableRow row, VanField field) =>
-        [.. _byField[field].Select(column => row[column.Index]).Where(cell => !Spelling.IsBlank(cell))];
+        [.. _byField[field].Select(column => row[column.Index]).Where(cell => !IsBlank(cell, field))];
+
+    private static bool IsPrice(VanField field) =>
+        field is VanField.FixedCost or VanField.CostPerHour or VanField.CostPerKm;
+
+    private static bool IsBlank(string cell, VanField field) =>
+        field == VanField.Name ? Spelling.IsBlankName(cell) : Spelling.IsBlank(cell);
 
     private static TableRow HeaderOf(Table table) => table.Rows.Take(HeaderFinder.MostTitleRows).MaxBy(FieldsIn)!;
 
@@ -92,10 +100,26 @@ internal sealed class VanTable
             column.Shown.Samples);
 
     private SheetColumn ColumnAt(int index, TableRow header) =>
-        new(index, header[index], [.. Rows.Select(row => row[index]).Where(cell => !Spelling.IsBlank(cell))]);
+        new(index, header[index], [.. Rows.Select(row => row[index]).Where(cell => !Spelling.IsBlankName(cell))]);
+
+    /// <summary>A van whose price is unknown would seem the cheapest.</summary>
+    private void NoteMissingPrices(SheetColumn column, Remarks remarks)
+    {
+        foreach (var row in Rows.Where(row => row[column.Index] != "" && Spelling.IsBlank(row[column.Index])))
+        {
+            var notice = new Message("van.noPrice", $"'{row[column.Index]}' is taken as a price of 0");
+            remarks.Notice(row.Number, notice.At(column.Label));
+        }
+    }
 
     private void Check(int headerRow, Remarks remarks)
     {
+        if (Rows.Count == 0)
+        {
+            remarks.Fault(null, new Message("van.noRows", "there are no vehicles below the header"));
+            return;
+        }
+
         if (!_byField.Contains(VanField.Name))
         {
             var fault = new Message("van.noNames", "no column names the vehicles; head one Name, Van or Driver");
@@ -107,11 +131,7 @@ internal sealed class VanTable
         {
             if (rivals is [var one, var other, ..])
             {
-                remarks.Fault(
-                    headerRow,
-                    new Message(
-                        "column.twins", $"the columns '{one.Label}' and '{other.Label}' mean the same; choose one"),
-                    Question.VehicleColumn);
+                remarks.Fault(headerRow, SheetMessages.Twins(one, other), Question.VehicleColumn);
             }
         }
     }

@@ -3,6 +3,7 @@ using Solver.Core.Rounds;
 using Solver.Roads;
 using Solver.Roads.Addresses;
 using Solver.Roads.Calls;
+using Solver.Roads.Matrices;
 using Solver.Sheets.Stops;
 
 namespace Solver.Sheets.Places;
@@ -63,7 +64,7 @@ internal sealed class StopPlacer(RoadServices roads, Remarks remarks)
     /// <param name="obstacle">The words that follow its name.</param>
     public void Refuse(StopRow stop, Message obstacle) => Ask(
         _byRow[stop.Row] with { State = PlaceState.Unreachable },
-        new Message("place.unreachable", $"'{stop.Name}' {obstacle}"));
+        Obstacle.Naming(stop.Name, obstacle));
 
     private void Take(StopPlace place)
     {

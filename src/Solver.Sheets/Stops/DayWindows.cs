@@ -1,5 +1,6 @@
 using Solver.Core.Messages;
 using Solver.Core.Rounds;
+using Solver.Days.Model;
 using Solver.Sheets.Values;
 using static Solver.Sheets.Values.ClockTimes;
 
@@ -11,7 +12,7 @@ namespace Solver.Sheets.Stops;
 internal static class DayWindows
 {
     /// <summary>The end of a window that has none: the end of the next day.</summary>
-    public const int NoEnd = 2 * Day;
+    public const int NoEnd = DayClock.End;
 
     /// <summary>Hardly a door opens earlier, so a bare hour before this one is in the afternoon.</summary>
     private const int EarliestOpening = 5 * Hour;

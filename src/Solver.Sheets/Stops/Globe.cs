@@ -37,11 +37,7 @@ internal static class Globe
             var distance = Kilometres(at, middle);
             if (Math.Abs(at.Latitude) > 90 || (distance > far && Kilometres(Swap(at), middle) <= far))
             {
-                remarks.Fault(
-                    row,
-                    new Message(
-                        "stop.coordinatesSwapped",
-                        $"latitude {at.Latitude} and longitude {at.Longitude} look swapped"));
+                remarks.Fault(row, SheetMessages.Swapped(at));
             }
             else if (at == default)
             {

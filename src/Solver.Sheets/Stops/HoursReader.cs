@@ -80,7 +80,7 @@ internal sealed partial class HoursReader
             {
                 return seconds <= DayWindows.NoEnd
                     ? new((int)Math.Round(seconds.Value), Notation.TwentyFourHour)
-                    : throw new BadValueException(new Message("cell.overADay", $"'{text}' is more than a day"));
+                    : throw new BadValueException(SheetMessages.OverADay(text));
             }
         }
 

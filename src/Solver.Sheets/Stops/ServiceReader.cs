@@ -117,8 +117,7 @@ internal sealed partial class ServiceReader
             : Spans.Parse(text, _unit, _decimalMark);
         return seconds switch
         {
-            > ClockTimes.Day =>
-                throw new BadValueException(new Message("cell.overADay", $"'{text}' is more than a day")),
+            > ClockTimes.Day => throw new BadValueException(SheetMessages.OverADay(text)),
             // Five minutes, in a cell that has lost its format as a time, reads 0.0035.
             > 0 and < 3 when _unit > 1 =>
                 throw new BadValueException(

@@ -59,10 +59,7 @@ internal sealed partial class StopReader
         var name = Text(row, Field.Name) ?? address ?? Text(row, Field.Order) ?? $"#{row.Number}";
         if (IsGarbled(row))
         {
-            _remarks.Fault(
-                row.Number,
-                new Message(
-                    "sheet.extraCells", "the row has more cells than the header; put text with a comma in quotes"));
+            _remarks.Fault(row.Number, SheetMessages.ExtraCells);
             return new(row.Number, index, name) { IsGarbled = true, HasBadLocation = true };
         }
 
@@ -100,9 +97,8 @@ internal sealed partial class StopReader
         };
     }
 
-    /// <summary>Na and Nan are names, though NA and NaN stand for no value.</summary>
     private static bool IsNobody(string courier) =>
-        courier is not ("Na" or "Nan") && (Spelling.IsBlank(courier) || Unassigned().IsMatch(Spelling.Plain(courier)));
+        Spelling.IsBlankName(courier) || Unassigned().IsMatch(Spelling.Plain(courier));
 
     private string? Text(TableRow row, Field field)
     {

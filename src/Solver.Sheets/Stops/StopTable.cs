@@ -144,8 +144,7 @@ internal sealed class StopTable
             }
             else
             {
-                remarks.Notice(
-                    row.Number, new Message("sheet.title", $"'{text}' is passed over, as it stands above the header"));
+                remarks.Notice(row.Number, SheetMessages.Title(text));
             }
         }
     }

@@ -8,7 +8,7 @@ namespace Solver.Sheets.Tables;
 internal static class TextTables
 {
     /// <summary>Those that are rare inside a cell come first, and so win a tie.</summary>
-    private static readonly char[] Separators = ['\t', ';', '|', ','];
+    public static readonly char[] Separators = ['\t', ';', '|', ','];
 
     /// <summary>
     /// The text cut at each separator that it holds; the one that gives the most regular rows comes first.

@@ -1,5 +1,6 @@
 using Solver.Core.Messages;
 using Solver.Core.Rounds;
+using Solver.Days.Model;
 using Solver.Days.Travel;
 using Solver.Sheets.Stops;
 using Solver.Sheets.Values;
@@ -129,19 +130,15 @@ internal sealed class DayOfTraffic(List<DayOfTraffic.Period> day)
 
     private static Func<StopRow, StopRow, double?> Estimate(IReadOnlyList<StopRow> stops, double speed, Remarks remarks)
     {
-        if (speed is not (>= 1 and <= 200))
+        if (speed is not (>= DayTerms.LeastSpeed and <= DayTerms.MostSpeed))
         {
             remarks.Fault(null, new Message("traffic.badSpeed", "the speed must be 1 to 200 km/h"));
         }
 
         DemandCoordinates(stops, remarks);
-        remarks.Notice(
-            null,
-            new Message("traffic.estimated", $"the travel times are estimates, from straight lines at {speed} km/h"));
-        // A stop that is days away has wrong coordinates, and is better left unserved.
-        return (from, to) =>
-            Globe.Kilometres(from.Location!.Value, to.Location!.Value) * EstimatedLegs.Detour / speed * 3600
-            is <= ClockTimes.Day and var seconds ? seconds : null;
+        remarks.Notice(null, SheetMessages.Estimated(speed));
+        var legs = new EstimatedLegs(speed);
+        return (from, to) => legs.SecondsBetween(from.Location!.Value, to.Location!.Value);
     }
 
     /// <param name="From">The second from which it holds.</param>

@@ -7,6 +7,7 @@ using Solver.Sheets.Values;
 namespace Solver.Sheets.Travel;
 
 /// <summary>How much longer legs take from some time of day on.</summary>
+/// <remarks>It is not a day's slowdown, because sheets also make rounds, whose code uses nothing of days.</remarks>
 /// <param name="From">In seconds from midnight. It holds until the next one's.</param>
 /// <param name="Factor">1 leaves the legs as they are.</param>
 public readonly record struct TrafficFactor(int From, double Factor);

@@ -72,8 +72,8 @@ internal sealed partial class Amounts
         }
 
         // What a count counts does not matter, but an unknown unit of weight would be misread.
-        var bracketed = _units == Counts ? "" : Bracketed().Match(_header).Groups["unit"].Value.Trim();
-        var named = Word().Matches(_header).Select(word => word.Value).LastOrDefault(_units.ContainsKey, bracketed);
+        var stated = _units == Counts ? "" : StatedUnit().Match(_header).Groups["unit"].Value.Trim();
+        var named = Word().Matches(_header).Select(word => word.Value).LastOrDefault(_units.ContainsKey, stated);
         var unit = unitOfCell == "" ? named : unitOfCell;
         return unit == "" ? 1
             : _units.TryGetValue(unit, out var factor) ? factor
@@ -84,8 +84,14 @@ internal sealed partial class Amounts
     [GeneratedRegex(@"^[$€£¥]? ?(?<number>[-+0-9.,' ]+(e[+-]?[0-9]+)?) ?(?<unit>[^0-9 .,][^ .]*)?\.?$")]
     private static partial Regex Parts();
 
-    [GeneratedRegex(@"[(\[](?<unit>[^)\]]*)")]
-    private static partial Regex Bracketed();
+    /// <summary>What is in brackets, or a unit that is not converted. A ton, for one, has three sizes.</summary>
+    [GeneratedRegex(
+        """
+        [(\[](?<unit>[^)\]]*)
+        |\b(?<unit>tons?|stones?|ounces?|mg|cwt|gal|gallons?|(cu\.?|cubic)\ (?!m\b|met)[a-z]+|(in|yd|mm)[3³])(\b|$)
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex StatedUnit();
 
     [GeneratedRegex(@"[a-z]+[3³]?|立方厘米|立方米|立方|公斤|千克|[克吨斤磅升]")]
     private static partial Regex Word();

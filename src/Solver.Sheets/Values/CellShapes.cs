@@ -5,6 +5,10 @@ namespace Solver.Sheets.Values;
 /// <summary>Tells what a cell looks like, without reading it.</summary>
 internal static partial class CellShapes
 {
+    /// <summary>Whether more than half of some cells have a shape.</summary>
+    public static bool Mostly(this IReadOnlyCollection<string> cells, Func<string, bool> fits) =>
+        2 * cells.Count(fits) > cells.Count;
+
     /// <summary>Digits and marks alone, such as a count, a date or a time. No header looks so.</summary>
     public static bool IsFigure(string cell) => cell.Any(char.IsDigit) && !cell.Any(char.IsLetter);
 

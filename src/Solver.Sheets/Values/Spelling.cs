@@ -23,6 +23,9 @@ internal static partial class Spelling
         Plain(text) is "" or "-" or "--" or "/" or "n/a" or "na" or "nan" or "null" or "none" or "无"
             or "any" or "anytime" or "all day" or "不限" or "全天" or "n.a." or "---";
 
+    /// <summary>The same for a person. Na and Nan are names, though NA and NaN stand for no value.</summary>
+    public static bool IsBlankName(string text) => text is not ("Na" or "Nan") && IsBlank(text);
+
     /// <summary>Whether it stands for the cell above it.</summary>
     public static bool IsDitto(string text) => text is "''" || (text.Length < 16 && Ditto().IsMatch(Plain(text)));
 

@@ -41,6 +41,7 @@ public sealed class DaySheetTests
     [InlineData("WeightLbs", "100", 45.359237, 0, 0)]
     [InlineData("重量（斤）", "8", 4, 0, 0)]
     [InlineData("Volume [l]", "250", 0, 0.25, 0)]
+    [InlineData("Volume in cubic metres", "2", 0, 2, 0)]
     [InlineData("m³", "1.5", 0, 1.5, 0)]
     [InlineData("Number of parcels", "3", 0, 0, 3)]
     [InlineData("Weight per piece", "3", 0, 0, 0)]
@@ -54,6 +55,9 @@ public sealed class DaySheetTests
     [Theory]
     [InlineData("Weight", "\"1,250\"", "could be a count of ones or of thousands")]
     [InlineData("Weight (stone)", "3", "the unit 'stone' is not known")]
+    [InlineData("Weight in tons", "3", "the unit 'tons' is not known")]
+    [InlineData("weight_ounces", "3", "the unit 'ounces' is not known")]
+    [InlineData("Volume cu ft", "3", "the unit 'cu ft' is not known")]
     [InlineData("Weight", "-3", "is not an amount")]
     [InlineData("Pieces", "2.5", "is not a whole number")]
     [InlineData("Priority", "soon", "is not a priority")]
@@ -73,9 +77,37 @@ public sealed class DaySheetTests
     [InlineData("Name,Start lat,Start lon\nVan 1,10.0,50.0", "look swapped")]
     [InlineData("Name,Shift\nVan 1,8-16\nvan 1,9-17", "already has a van called van 1")]
     [InlineData("Name,Shift,Break\nVan 1,8:00-12:00,13:00-13:30", "its break does not fit into its shift")]
+    [InlineData("Name,Shift\n", "there are no vehicles below the header")]
     [InlineData("Shift,Skills\n8-16,chilled", "no column names the vehicles")]
     public async Task What_could_be_misread_in_a_vehicle_is_asked(string vans, string question) =>
         Assert.Contains(question, Questions(await ReadAsync(Orders("Note", ""), vans))[0]);
+
+    [Fact]
+    public async Task A_van_whose_limit_cannot_be_read_is_not_offered_without_it()
+    {
+        var import = await ReadAsync(Orders("Weight", "5"), "Name,Max weight\nVan 1,500\nVan 2,lots\nVan 3,600");
+
+        Assert.Equal(["Van 1", "Van 3"], import.Vans.Select(van => van.Name));
+        Assert.Contains("'lots' is not an amount", Assert.Single(Questions(import)));
+    }
+
+    [Fact]
+    public async Task A_price_that_is_not_known_is_remarked_on()
+    {
+        var import = await ReadAsync(Orders("Note", ""), "Name,Cost per km\nVan 1,n/a\nVan 2,");
+
+        var remark = Assert.Single(import.Remarks, each => each.Row is not null);
+        Assert.Equal((2, "Cost per km: 'n/a' is taken as a price of 0"), (remark.Row, remark.Text));
+    }
+
+    [Fact]
+    public async Task A_driver_may_be_called_Na()
+    {
+        var import = await ReadAsync(Orders("Driver", "Na"), "Van,Driver\nV1,NA\nV2,Na");
+
+        Assert.Equal(["V1", "V2 · Na"], import.Vans.Select(van => van.Name));
+        Assert.Equal(2, import.Orders[0].PinnedTo);
+    }
 
     [Fact]
     public async Task A_limit_per_day_is_no_price_and_pieces_may_be_pallets()
@@ -136,12 +168,14 @@ public sealed class DaySheetTests
         Assert.Contains(fault, Assert.Single(Questions(import)));
     }
 
-    [Fact]
-    public async Task One_workbook_can_hold_both_and_without_vehicles_it_still_makes_rounds()
+    [Theory]
+    [InlineData("Vans")]
+    [InlineData("车辆表")]
+    public async Task One_workbook_can_hold_both_and_without_vehicles_it_still_makes_rounds(string worksheet)
     {
         using var workbook = new XLWorkbook();
         foreach (var (name, csv) in
-            new[] { ("Vans", "Name,Phone,Shift\nVan 1,555,8:00-16:00"), ("Monday", Orders("Weight", "7")) })
+            new[] { (worksheet, "Name,Phone,Shift\nVan 1,555,8:00-16:00"), ("Monday", Orders("Weight", "7")) })
         {
             workbook.AddWorksheet(name).Cell(1, 1).InsertData(csv.Split('\n').Select(line => line.Split(',')));
         }

@@ -52,6 +52,17 @@ public sealed class RoadImportTests : CommandTest, IAsyncDisposable
     }
 
     [Fact]
+    public async Task Vans_are_not_said_to_be_missing_while_their_depot_is_in_doubt()
+    {
+        Write("vans.csv", "Name,Shift\nVan 1,8:00-16:00");
+
+        var asked = await ImportAsync("Name,Address\nDepot,3 Church Lane\nDeli,2 Long Street", "--vehicles ~/vans.csv");
+
+        Assert.Contains("it is not certain where '3 Church Lane' is", asked.Expect(1).Errors);
+        Assert.DoesNotContain("no vehicles", asked.Errors);
+    }
+
+    [Fact]
     public async Task Traffic_factors_apply_on_top_of_the_routers_times()
     {
         (await ImportAsync(Addresses, "--traffic 2")).Expect(0);

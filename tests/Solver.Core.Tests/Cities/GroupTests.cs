@@ -61,8 +61,8 @@ public class GroupTests
                     between += groups[from].Holds(to) || timer.TimeLeg(from, to, end) is null ? 0 : 1;
                     var excess = end[0] - trip.TimeAt(to, dijkstra.ArrivalAt(trip.Cell(to)));
                     Assert.InRange(excess, 0, 10_000);
-                    legs = legs + 1;
-                    exact = exact + (excess == 0 ? 1 : 0);
+                    legs++;
+                    exact += excess == 0 ? 1 : 0;
                 }
             }
         });

@@ -75,8 +75,8 @@ public class LabelCorrectorTests
                     tools.Dijkstra.Begin(from, departure);
                     var excess = corrector.ArrivalAt(corridor.Targets[0], lane) - tools.Dijkstra.ArrivalAt(to);
                     Assert.InRange(excess, 0, 10_000);
-                    legs = legs + 1;
-                    exact = exact + (excess == 0 ? 1 : 0);
+                    legs++;
+                    exact += excess == 0 ? 1 : 0;
                 }
             }
         });

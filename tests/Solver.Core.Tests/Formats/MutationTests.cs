@@ -26,11 +26,9 @@ public sealed class MutationTests
     private static void Run(Func<Random, string> makeLegal, Func<byte[], bool> isLegal)
     {
         var forms = SavedForms.All.Values.ToArray();
-        var legal = 0;
-        for (var seed = 0; seed < Trials; seed++)
+        var legal = Mutations.CountLegal(Trials, isLegal, (seed, random) =>
         {
             // Half are clean, since only those reach the fast path.
-            var random = new Random(seed);
             var save = seed % 2 == 0 ? SavedForms.Utf8 : forms[random.Next(forms.Length)];
             var bytes = save(makeLegal(random));
             for (var changes = random.Next(1, 4); changes > 0; changes--)
@@ -38,9 +36,8 @@ public sealed class MutationTests
                 bytes = Mutations.Change(bytes, random, LikelyBytes);
             }
 
-            var error = Record.Exception(() => legal += isLegal(bytes) ? 1 : 0);
-            Assert.True(error is null, $"Seed {seed}, bytes {Convert.ToHexString(bytes)}: {error}");
-        }
+            return bytes;
+        });
 
         // Both outcomes must occur, or the mutations test little.
         Assert.InRange(legal, Trials / 200, Trials / 2);

@@ -23,22 +23,34 @@ internal static partial class Mutations
         IReadOnlyList<byte[]> seeds, int trials, ReadOnlySpan<byte> likely, Func<byte[], bool> isLegal)
     {
         Assert.All(seeds, bytes => Assert.True(isLegal(bytes), Encoding.UTF8.GetString(bytes)));
-        var legal = 0;
-        for (var seed = 0; seed < trials; seed++)
+        var likelyBytes = likely.ToArray();
+        var legal = CountLegal(trials, isLegal, (seed, random) =>
         {
-            var random = new Random(seed);
             var bytes = seeds[seed % seeds.Count];
             for (var changes = random.Next(1, 4); changes > 0; changes--)
             {
-                bytes = random.Next(2) == 0 ? Change(bytes, random, likely) : ReplaceNumber(bytes, random);
+                bytes = random.Next(2) == 0 ? Change(bytes, random, likelyBytes) : ReplaceNumber(bytes, random);
             }
 
+            return bytes;
+        });
+
+        // Both outcomes must occur, or the mutations test little.
+        Assert.InRange(legal, trials / 100, trials * 3 / 4);
+    }
+
+    /// <summary>Asks the oracle about a changed file for each seed, and fails with one for which it throws.</summary>
+    public static int CountLegal(int trials, Func<byte[], bool> isLegal, Func<int, Random, byte[]> mutate)
+    {
+        var legal = 0;
+        for (var seed = 0; seed < trials; seed++)
+        {
+            var bytes = mutate(seed, new Random(seed));
             var error = Record.Exception(() => legal += isLegal(bytes) ? 1 : 0);
             Assert.True(error is null, $"Seed {seed}, bytes {Convert.ToHexString(bytes)}: {error}");
         }
 
-        // Both outcomes must occur, or the mutations test little.
-        Assert.InRange(legal, trials / 100, trials * 3 / 4);
+        return legal;
     }
 
     /// <summary>Cuts, repeats, inserts or replaces a few bytes.</summary>

@@ -52,18 +52,16 @@ internal static class ReaderOracle
     {
         static void Write(Stream stream, RoundSolution solution) => RoundSolutionWriter.Write(stream, solution);
         Check(bytes, stream => RoundSolutionReader.Read(stream, Name), Write);
-        try
-        {
-            // A file may leave out waits that the writer always states, so here it is stored instead of written.
-            var solution = round.Check(RoundSolutionReader.Read(new MemoryStream(bytes), Name, round));
-            var stored = ProblemKinds.UnpackSolution(solution.Time, solution.Pack());
-            Require(stored.Time == solution.Time, "it does not come back from a store");
-            return true;
-        }
-        catch (BadFileException)
+        if (Located(() => RoundSolutionReader.Read(new MemoryStream(bytes), Name, round)) is not { } legal)
         {
             return false;
         }
+
+        // A file may leave out waits that the writer always states, so here it is stored instead of written.
+        var solution = round.Check(legal);
+        var stored = ProblemKinds.UnpackSolution(solution.Time, solution.Pack());
+        Require(stored.Time == solution.Time, "it does not come back from a store");
+        return true;
     }
 
     /// <summary>Throws unless the bytes give a problem that can be stored and written, or a located error.</summary>
@@ -87,8 +85,9 @@ internal static class ReaderOracle
         ISolution? Read(Fleet? of) => Located(() => FileKinds.ReadSolution(new MemoryStream(bytes), name, of));
         if (Read(null) is FleetSolution claimed)
         {
-            Require(claimed.Score.Unassigned == claimed.Unassigned.Count, "it has no score");
-            Require(fleet.Explain(claimed).All(line => line is not null), "it cannot be explained");
+            // Neither may throw, however wrong the claims are.
+            _ = claimed.Score;
+            _ = fleet.Explain(claimed).Count();
         }
 
         if (Read(fleet) is not { } legal)

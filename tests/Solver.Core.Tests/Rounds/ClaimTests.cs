@@ -31,7 +31,7 @@ public class ClaimTests
 
                 learnt = Pass.Solve(new(round), request).Learnt;
 
-                AssertTrue(optimum, learnt.BestScore, learnt.BoundOnTime, learnt.Proven);
+                AssertClaimsHold(optimum, learnt.BestScore, learnt.BoundOnTime, learnt.Proven);
                 seen.Add((learnt.BoundOnTime is not null, learnt.Proven));
             }
         });
@@ -62,7 +62,7 @@ public class ClaimTests
             Assert.Null(batch.Snapshot()[0].Error);
             Assert.All(
                 statuses.Append(batch.Snapshot()[0]),
-                status => AssertTrue(optimum, status.BestScore, status.LowerBound, status.Proven));
+                status => AssertClaimsHold(optimum, status.BestScore, status.LowerBound, status.Proven));
         });
 
     [Fact]
@@ -87,7 +87,7 @@ public class ClaimTests
             Assert.Equal(isOptimal, proven.Resume(round, solution).Proven);
             Assert.Equal(isOptimal, status.WithBest(score).Proven);
             Assert.Equal(isOptimal, new LearntState(old.Save()).CanProve(round, solution));
-            AssertTrue(legal[0].Score, resumed.BestScore, resumed.BoundOnTime, resumed.Proven);
+            AssertClaimsHold(legal[0].Score, resumed.BestScore, resumed.BoundOnTime, resumed.Proven);
         }
     });
 
@@ -146,7 +146,7 @@ public class ClaimTests
         return learnt;
     }
 
-    private static void AssertTrue(Score optimum, Score? best, long? lowerBound, bool isProven)
+    private static void AssertClaimsHold(Score optimum, Score? best, long? lowerBound, bool isProven)
     {
         Assert.NotNull(best?.Driving);
         Assert.True(best >= optimum);

@@ -1,6 +1,4 @@
 using System.Net;
-using System.Net.Http.Json;
-using Solver.Api.Contracts;
 using Solver.Cli.Service;
 
 namespace Solver.Service.Tests.Api;
@@ -49,8 +47,7 @@ public sealed class AllowedOriginTests
     public async Task A_sessions_cookie_does_not_count_for_an_allowed_page()
     {
         await using var service = await LocalService.StartAsync(ServiceRole.Api, apiKey: Key, allowedOrigins: ["*"]);
-        using var signIn = await service.Api.SendAsync("POST", "/api/session", JsonContent.Create(new SignIn(Key)));
-        var cookie = ("Cookie", signIn.Headers.GetValues("Set-Cookie").Single().Split(';')[0]);
+        var cookie = ("Cookie", await service.Api.SignInAsync(Key));
 
         using var ownPage = await service.Api.SendAsync("POST", "/", new StringContent("{}"), cookie);
         using var otherPage = await PostAsync(service, Allowed, "/", cookie);

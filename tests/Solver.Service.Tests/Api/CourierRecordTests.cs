@@ -9,7 +9,6 @@ using Solver.Dispatch.Records;
 using Solver.Dispatch.Reporting;
 using Solver.Jobs;
 using Solver.Jobs.Hosting;
-using Solver.Jobs.Ledgers;
 
 namespace Solver.Service.Tests.Api;
 
@@ -140,8 +139,6 @@ public sealed class CourierRecordTests(Servers servers)
     {
         var job = await api.SubmitAsync([new("street.json", Encoding.UTF8.GetBytes(Round))]);
         await api.WaitAsync(job, view => view.EndedAt is not null);
-        var share = $"/api/jobs/{job}/inputs/1/map/share?courier=true";
-        using var made = await api.Http.PutAsync(share, null, Cancellation);
-        return $"/api/shared/{(await made.Content.ReadFromJsonAsync<SharedLink>(Cancellation))!.Token}/progress";
+        return $"{await SimulatedCourier.LinkAsync(api.Http, server: "", job, input: 1)}/progress";
     }
 }

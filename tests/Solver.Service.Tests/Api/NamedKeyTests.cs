@@ -62,6 +62,7 @@ public sealed class NamedKeyTests(Servers servers)
 
                 var mayUse = (method == "get" && id != "listKeys") || harmless.Contains(id);
                 Assert.True(mayUse == (answer.StatusCode != Forbidden), $"{id}: {answer.StatusCode}");
+                Assert.False(answer.StatusCode is Unauthorized or InternalServerError, $"{id}: {answer.StatusCode}");
             }
         }
 

@@ -1,5 +1,7 @@
 using System.Net;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Hosting;
+using Solver.Api.Cluster;
 using Solver.Api.Contracts;
 using Solver.Api.Days;
 using Solver.Cli.Service;
@@ -40,6 +42,7 @@ public sealed class RetentionTests(Servers servers)
 
         await using (var keeping = await StartAsync(retention: null))
         {
+            Assert.DoesNotContain(keeping.Get<IEnumerable<IHostedService>>(), chore => chore is Retention);
             Assert.Equal((5, 3), ((await JobNamesAsync(keeping)).Count, (await DayNamesAsync(keeping)).Count));
         }
 

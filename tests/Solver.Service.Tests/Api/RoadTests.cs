@@ -82,6 +82,24 @@ public sealed class RoadTests : IAsyncDisposable
     }
 
     [Fact]
+    public async Task Submit_rejoins_a_job_whose_input_has_only_coordinates()
+    {
+        await using var service = await StartAsync();
+        using var folder = new TempFolder();
+        folder.Write("a.json", TownFleet.Of(Places).ToJsonString());
+
+        foreach (var output in new[] { "first", "rejoined" })
+        {
+            await using var submit = SolverExecutable.Start(
+                "submit", folder.PathOf("a.json"), "--out", folder.PathOf(output), "--server", $"{service.Url}",
+                "--idempotency-key", "the-job");
+
+            (await submit.WaitForExitAsync()).Expect(0);
+            Assert.True(File.Exists(folder.PathOf($"{output}/a.solution.json")));
+        }
+    }
+
+    [Fact]
     public async Task A_page_gets_the_streets_between_a_rounds_own_stops_and_no_others()
     {
         await using var service = await StartAsync();

@@ -72,6 +72,10 @@ public sealed class ServeTests(Servers servers)
         {
             ["SOLVER_POSTGRES"] = $"postgres://solver:hunter2@127.0.0.1:{database.Port}/{database.Database}",
             ["SOLVER_RABBITMQ"] = $"amqp://127.0.0.1:{Ports.Free()}",
+
+            // The API would refuse these, but they are none of a worker's business.
+            ["SOLVER_ALLOW_ORIGINS"] = "*",
+            ["SOLVER_TILES"] = "no address",
         };
 
         var refused = await ChildProcess.RunAsync(SolverExecutable.Path, ["worker"], environment);

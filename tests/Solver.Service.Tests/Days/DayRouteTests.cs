@@ -160,6 +160,7 @@ public sealed class DayRouteTests(Servers servers)
             [0xFF, 0xD8, .. Pixels],
             await depot.Api.Http.GetByteArrayAsync($"{depot.Day}/vans/1/pictures/{photo}", Cancellation));
         Assert.Equal(!onPostgres, await IsOnDiskAsync(depot, proof.Name!));
+        Assert.Equal(!onPostgres, await IsOnDiskAsync(depot, "555 01"));
 
         await depot.Api.SendAsync("DELETE", depot.Day);
 
@@ -206,6 +207,24 @@ public sealed class DayRouteTests(Servers servers)
     }
 
     [Fact]
+    public async Task A_search_that_has_ended_unseen_does_not_hold_up_a_carry_over()
+    {
+        await using var depot = await new Depot().StartAsync();
+        await depot.MakeAsync(Depot.Town(5, 1) with { Orders = [] });
+        var empty = Guid.Parse(depot.Day[^36..]);
+        await depot.MakeAsync(Depot.Town(5, 1));
+        var version = (await depot.BeginOptimisingAsync("10m")).PlanVersion;
+        await depot.WaitForPlanAsync();
+        var job = await depot.Service.Store.ReadAsync(db => db.Jobs.SingleAsync(), Cancellation);
+        await depot.Api.CancelAsync(job.Id);
+
+        // The search's plan is taken over by this request, which makes it the next version.
+        var carried = await depot.PostAsync("/carry-over", new CarryOverRequest(version + 1, empty));
+
+        Assert.Equal(empty, (await ApiClient.ReadAsync<DayReference>(carried)).Id);
+    }
+
+    [Fact]
     public async Task A_routers_legs_are_stored_with_the_day_and_an_added_order_fetches_only_its_own()
     {
         var router = new OsrmStandIn();
@@ -246,6 +265,7 @@ public sealed class DayRouteTests(Servers servers)
     {
         // Another program reads the files, since closing one here would release the locks that SQLite holds on it.
         var found = await ChildProcess.RunAsync("grep", ["--recursive", "--quiet", text, depot.DataFolder]);
+        Assert.InRange(found.ExitCode, 0, 1);
         return found.ExitCode == 0;
     }
 

@@ -20,7 +20,7 @@ public sealed class DaySimulationTests(Servers servers)
     /// <summary>By a van's id: the numbers of all orders that the board has ever shown on it.</summary>
     private readonly Dictionary<int, HashSet<string>> _everOn = [];
 
-    /// <summary>SOLVER_DAY_SEEDS plays so many further days.</summary>
+    /// <summary>SOLVER_DAY_SEEDS plays so many further days. A seed fixes the town, but not the plans.</summary>
     public static TheoryData<int, bool> Days
     {
         get

@@ -8,7 +8,7 @@ using Solver.Days.Views;
 namespace Solver.Service.Tests.Days;
 
 /// <summary>
-/// Makes edits of every kind at random, whether or not they make sense, and at times on an old board.
+/// Makes most kinds of edit at random, whether or not they make sense, and at times on an old board.
 /// </summary>
 internal sealed class SimulatedDispatcher(Depot depot, Random random)
 {

@@ -112,15 +112,17 @@ public sealed class DependencyTests
     [Fact]
     public void Nothing_else_tells_the_kinds_apart_by_their_names_or_their_sizes()
     {
-        const string TestForAKind = @"""(city|round)""|\b(Periods|Rows|Columns) (is|[!=]=) (not )?null";
+        const string TestForAKind = @"""(city|round|fleet)""|\b(Periods|Rows|Columns) (is|[!=]=) (not )?null";
 
         var guessing = SourceMap.Files
             .Where(file => Regex.IsMatch(CodeOf(file), TestForAKind, RegexOptions.IgnoreCase))
             .Select(file => file.FilePath)
             .Where(path => !KindFolders.Keys.Any(kind => BelongsTo(kind, path)) && !IsCompatibility(path));
 
-        // A geocoder's city is a part of an address.
-        Assert.Equal(["Jobs/Storage/Rows/EarlierRows.cs", "Roads/Addresses/Geocoder.cs"], guessing.Order());
+        // The workers' routes keep their released tag, "Fleet". A geocoder's city is a part of an address.
+        Assert.Equal(
+            ["Api/Cluster/WorkerRoutes.cs", "Jobs/Storage/Rows/EarlierRows.cs", "Roads/Addresses/Geocoder.cs"],
+            guessing.Order());
     }
 
     /// <remarks>A round has an exact beam of its own, which shares no code with a city's.</remarks>

@@ -11,7 +11,6 @@ internal static class Reporting
     public static async Task<ProgressView> ReportAsync(this ApiClient api, string link, params Report[] reports)
     {
         using var response = await api.Http.PostAsJsonAsync(link, reports, ApiJson.Options, Cancellation);
-        var answer = response.EnsureSuccessStatusCode().Content;
-        return (await answer.ReadFromJsonAsync<ProgressView>(ApiJson.Options, Cancellation))!;
+        return await ApiClient.ReadAsync<ProgressView>(response);
     }
 }

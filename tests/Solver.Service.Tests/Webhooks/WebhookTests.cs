@@ -148,7 +148,7 @@ public sealed class WebhookTests(Servers servers)
         await using var service = await LocalService.StartAsync(ServiceRole.Api);
 
         await service.Api.CancelAsync(await service.Api.SubmitAsync([InputFile.Sample()]));
-        await service.Api.SendAsync("POST", "/api/days", Depot.Json(Depot.Town(2, 1)));
+        (await service.Api.SendAsync("POST", "/api/days", Depot.Json(Depot.Town(2, 1)))).EnsureSuccessStatusCode();
 
         var page = await service.Api.GetAsync<WebhookCallPage>(Calls);
         Assert.Equal((false, 0), (page.HasWebhook, page.Total));

@@ -11,10 +11,8 @@ using Solver.Web.Tests.Support;
 namespace Solver.Web.Tests.Browser;
 
 /// <summary>From a dispatcher's sheet to the couriers' phones, and back.</summary>
-public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTest(server, chromium)
+public sealed class DispatchTests(Server server, Chromium chromium) : PhoneTest(server, chromium)
 {
-    private ILocator NextStop => Page.Locator(".courier > .next-stop");
-
     [Fact]
     public async Task A_sheet_becomes_two_phone_views_and_the_dispatcher_sees_a_late_couriers_new_plan()
     {
@@ -153,6 +151,6 @@ public sealed class DispatchTests(Server server, Chromium chromium) : BrowserTes
     private async Task OpenPhoneAsync(string link, string timeOfDay)
     {
         await OpenAsync(link, signedIn: false, phone: true);
-        await Page.Clock.SetFixedTimeAsync($"2030-05-06T{timeOfDay}:00Z");
+        await SetClockAsync(timeOfDay);
     }
 }

@@ -1,9 +1,8 @@
 using System.Diagnostics.Metrics;
-using Microsoft.AspNetCore.Http;
+using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Core.Problems;
-using Solver.Jobs;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 using Solver.Jobs.Telemetry;
@@ -100,7 +99,5 @@ internal sealed class InputIntake(
 
     private async Task<bool> AcceptHeldAsync(string name, string hash) =>
         await ledger.AcceptHeldAsync(manifest.Upload, name, hash, cancellation)
-        ?? throw new RefusalException(
-            new Message("upload.notHeld", $"The server does not hold {name}; send the input itself."),
-            StatusCodes.Status409Conflict);
+        ?? throw Refusals.Conflict(new("upload.notHeld", $"The server does not hold {name}; send the input itself."));
 }

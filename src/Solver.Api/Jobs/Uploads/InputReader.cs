@@ -36,8 +36,7 @@ internal sealed class InputReader(Limits limits, MemoryGate memory, RoadIntake r
             ? CompleteAsync(entry.Read(ReadInput), entry.Path, cancellation)
             : Task.FromResult(entry.ReadProblem(_options, cancellation));
 
-        return Task.Factory.StartNew(Unpack, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-            .Unwrap();
+        return OwnThread.RunAsync(Unpack, cancellation).Unwrap();
     }
 
     private async Task<Problem> CompleteAsync(VroomInput input, string name, CancellationToken cancellation)

@@ -5,6 +5,7 @@ using Solver.Api.Common;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Jobs;
+using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
 using Solver.Jobs.Storage;
@@ -50,7 +51,7 @@ internal sealed partial class Submissions(
         }
     }
 
-    private static RefusalException Unavailable(Message why) => new(why, StatusCodes.Status503ServiceUnavailable);
+    private static RetryLaterException Unavailable(Message why) => Refusals.Busy(why, TimeSpan.FromSeconds(5));
 
     private async Task<SubmissionOutcome> ReceiveAsync(UploadParts parts, UploadStart start)
     {
@@ -118,9 +119,8 @@ internal sealed partial class Submissions(
                         "upload.serverStalled",
                         "The server stalled during the upload; send it again with the same key."));
             case OperationCanceledException:
-                return new RefusalException(
-                    new Message("upload.unwanted", "The job was cancelled or deleted, or another upload took it over."),
-                    StatusCodes.Status409Conflict);
+                return Refusals.Conflict(
+                    new("upload.unwanted", "The job was cancelled or deleted, or another upload took it over."));
             default:
                 LogFailed(upload.JobId, error);
                 return Unavailable(

@@ -13,6 +13,7 @@ using Solver.Core.Formats;
 using Solver.Core.Messages;
 using Solver.Core.Passes;
 using Solver.Jobs;
+using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 
 namespace Solver.Api.Jobs.Uploads;
@@ -85,11 +86,7 @@ internal static class SubmitRoute
             return TypedResults.Accepted($"{http.Request.PathBase}/api/jobs/{accepted.Id}", accepted);
         }
 
-        if (refusal.StatusCode == StatusCodes.Status503ServiceUnavailable)
-        {
-            http.Response.Headers.RetryAfter = "5";
-        }
-
+        RetryAfterHeader.Set(http.Response, refusal);
         KeyValuePair<string, object?>[] extensions = outcome.JobId is { } id ? [new("id", id)] : [];
         return ProblemAnswers.Of(refusal.StatusCode, ProblemAnswers.CauseOf(refusal), extensions);
     }

@@ -59,7 +59,7 @@ internal static class SheetRoutes
         work.RunAsync<SheetRequest, FileStreamHttpResult>(http, async (request, lease) =>
         {
             var import = await ImportAsync(request, lease, roads, new(http.RequestAborted));
-            return await SheetWork.OnOwnThreadAsync(() => ZipRounds(import, http.Response), http.RequestAborted);
+            return await OwnThread.RunAsync(() => ZipRounds(import, http.Response), http.RequestAborted);
         });
 
     private static Task<FileContentHttpResult> WorkbookAsync(HttpContext http, SheetWork work) =>
@@ -86,8 +86,7 @@ internal static class SheetRoutes
             throw new BadFileException(fault.File, fault.Row, fault.Message);
         }
 
-        var file = ScratchFile.Create();
-        response.RegisterForDisposeAsync(file);
+        var file = ScratchFile.CreateFor(response);
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
         {
             foreach (var (name, round) in import.Rounds())

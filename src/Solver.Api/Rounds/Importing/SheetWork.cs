@@ -18,10 +18,6 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
 
     private readonly RequestSlots _slots = new(limits.SheetsAtOnce);
 
-    /// <summary>A large sheet takes seconds, for which it must not hold a thread that short requests need.</summary>
-    public static Task<T> OnOwnThreadAsync<T>(Func<T> work, CancellationToken cancellation) =>
-        Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
     /// <summary>All is given back before the answer is sent, so a caller's next request never meets its last.</summary>
     /// <param name="http">The request.</param>
     /// <param name="work">Begins on its own thread, raises the lease to what it needs, and makes the answer.</param>
@@ -43,7 +39,7 @@ internal sealed class SheetWork(Limits limits, MemoryGate memory)
         {
             using var lease = memory.Open();
             var body = await AdmittedJson.ReadAsync<TBody>(http, MostBytes, lease, options);
-            return await OnOwnThreadAsync(() => work(body, lease), http.RequestAborted).Unwrap();
+            return await OwnThread.RunAsync(() => work(body, lease), http.RequestAborted).Unwrap();
         }
         catch (OutOfMemoryException)
         {

@@ -7,7 +7,7 @@ namespace Solver.Core.Fleets.Checking;
 internal static class SolutionForm
 {
     /// <summary>No sum of a few times that are smaller than this overflows.</summary>
-    private const long EndOfTime = 1L << 60;
+    private const long LargestTime = 1L << 60;
 
     /// <summary>What keeps a route from being replayed at all.</summary>
     public static IEnumerable<Violation> OfRoute(FleetIndex index, FleetRoute route)
@@ -34,7 +34,7 @@ internal static class SolutionForm
                 yield return Violations.Unknown().At(route, position);
             }
 
-            if (step.Arrival is <= -EndOfTime or >= EndOfTime || step.Waiting is <= -EndOfTime or >= EndOfTime)
+            if (step.Arrival is <= -LargestTime or >= LargestTime || step.Waiting is <= -LargestTime or >= LargestTime)
             {
                 yield return Violations.OutOfRange().At(route, position);
             }

@@ -15,7 +15,7 @@ namespace Solver.Core.Formats;
 public static class FleetReader
 {
     /// <summary>The most bytes of a fleet's file, unpacked.</summary>
-    public const long MostBytes = VroomKind.MostBytes;
+    public const long MostBytes = VroomInput.MostBytes;
 
     /// <summary>Reads a fleet with blocking reads.</summary>
     /// <param name="stream">The file's bytes.</param>
@@ -39,13 +39,7 @@ public static class FleetReader
         return FleetParser.Parse(root, defaultObjective: null, cancellation);
     }
 
-    /// <summary>Reads the body of a request of one of VROOM's clients, with blocking reads.</summary>
-    /// <inheritdoc cref="Read"/>
-    public static FleetRequest ReadRequest(
-        Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        RequestOf(VroomInput.Read(stream, name, options, cancellation), cancellation);
-
-    /// <summary>Makes sense of such a body.</summary>
+    /// <summary>Makes sense of the body of a request from one of VROOM's clients.</summary>
     /// <exception cref="BadFileException">The fleet or an option is illegal.</exception>
     public static FleetRequest RequestOf(VroomInput body, CancellationToken cancellation = default)
     {

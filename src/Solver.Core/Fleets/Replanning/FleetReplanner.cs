@@ -18,8 +18,6 @@ namespace Solver.Core.Fleets.Replanning;
 /// </example>
 public static class FleetReplanner
 {
-    private const long MemoryBytes = 750_000_000;
-
     /// <summary>The best routes found for the tasks that are not done.</summary>
     /// <remarks>
     /// Goods that are aboard stay with their vehicle, and delivering them comes before all priorities. A vehicle that
@@ -43,8 +41,7 @@ public static class FleetReplanner
         var done = day.Progress.SelectMany(progress => progress.Done).ToHashSet();
         VehicleDay[] vehicles = [.. day.Fleet.Vehicles.Select(vehicle => new VehicleDay(day, vehicle, done))];
         var givenUp = Stranded(day.Fleet, vehicles, done);
-        var passBytes = MemoryPlan.ForThisProcess(MemoryBytes).PassBytes;
-        var terms = new PassRequest(time, LearntState.Empty) { Threads = threads, MemoryBytes = passBytes };
+        var terms = Passes.Replanning.TermsFor(time, threads);
         var open = day.Fleet.Routing.Tasks.Where(task => !done.Contains(task.Key));
         var best = vehicles.Any(vehicle => vehicle.IsInService)
             ? Settle(day, vehicles, [.. open], givenUp, terms, cancellation)

@@ -85,8 +85,10 @@ internal static class FleetKnowledgeFormat
 
     private static T[] ReadList<T>(BinaryReader reader, Func<T> readItem)
     {
+        // A list may name every task, every vehicle, and the task that holds each vehicle's place in a re-plan.
+        const int MostItems = RoutingLimits.MostTasks + (2 * RoutingLimits.MostVehicles);
         var count = reader.Read7BitEncodedInt();
-        return (uint)count <= RoutingLimits.MostPlaces
+        return (uint)count <= MostItems
             ? [.. Enumerable.Range(0, count).Select(_ => readItem())]
             : throw new InvalidDataException("The learnt state is damaged.");
     }

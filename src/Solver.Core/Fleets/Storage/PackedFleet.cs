@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Security.Cryptography;
 using Solver.Core.Routing;
 
@@ -16,12 +15,10 @@ internal static class PackedFleet
     /// <summary>The most cells at four bytes each, and room for the longest texts.</summary>
     public const int MostBytes = (sizeof(int) * RoutingLimits.MostCells) + 100_000_000;
 
-    private const int HeaderBytes = 5;
-
     public static byte[] Pack(Fleet fleet)
     {
         var fields = FieldsOf(fleet);
-        var length = HeaderBytes + fields.Length + MatricesOf(fleet).Sum(PackedCells.LengthOf);
+        var length = PackedFields.HeaderBytes + fields.Length + MatricesOf(fleet).Sum(PackedCells.LengthOf);
         var packed = GC.AllocateUninitializedArray<byte>(length);
         Write(new MemoryStream(packed), fields, fleet);
         return packed;
@@ -42,13 +39,8 @@ internal static class PackedFleet
     /// <exception cref="InvalidDataException">The bytes are no legal fleet.</exception>
     public static Fleet Unpack(ReadOnlySpan<byte> packed)
     {
-        var length = packed.Length < HeaderBytes ? -1 : BinaryPrimitives.ReadInt32LittleEndian(packed[1..]);
-        if (length < 0 || length > packed.Length - HeaderBytes)
-        {
-            throw PackedFields.Damaged();
-        }
-
-        var (draft, form, outlines) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
+        var fields = PackedFields.Split(packed, out var cells);
+        var (draft, form, outlines) = PackedFields.Read(fields, ReadFields);
         var profiles = draft.Vehicles.Select(vehicle => vehicle.Profile).Distinct();
         if (!profiles.SequenceEqual(outlines.Select(outline => outline.Name)))
         {
@@ -57,7 +49,7 @@ internal static class PackedFleet
 
         try
         {
-            var tables = ReadTables(packed[(HeaderBytes + length)..], outlines);
+            var tables = ReadTables(cells, outlines);
             var fleet = new Fleet(draft, profile => tables[profile]) { Vrplib = form };
             FleetRules.CheckLocks(fleet.Routing);
             return fleet;
@@ -73,9 +65,8 @@ internal static class PackedFleet
 
     private static void Write(Stream stream, byte[] fields, Fleet fleet)
     {
-        Span<byte> header = stackalloc byte[HeaderBytes];
-        header[0] = Format;
-        BinaryPrimitives.WriteInt32LittleEndian(header[1..], fields.Length);
+        Span<byte> header = stackalloc byte[PackedFields.HeaderBytes];
+        PackedFields.WriteHeader(header, Format, fields.Length);
         stream.Write(header);
         stream.Write(fields);
         foreach (var cells in MatricesOf(fleet))

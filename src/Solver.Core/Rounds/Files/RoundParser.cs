@@ -77,7 +77,7 @@ internal static class RoundParser
             return TravelTimes.Gather(courier, jobs, 1, _ => new(0, DurationsOf(matrix)), _ => matrix.Path);
         }
 
-        var profile = root.Profile(vehicle["profile"]?.String() ?? TravelProfile.DefaultName);
+        var profile = root.Profile(vehicle.ProfileName());
         var periods = profile["periods"]?.Items;
         if (periods is null || (periods is [] && profile["durations"] is not null))
         {

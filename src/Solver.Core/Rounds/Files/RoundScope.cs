@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Solver.Core.Formats;
 using Solver.Core.Messages;
-using Solver.Core.Routing;
 using Solver.Core.Routing.Json;
 
 namespace Solver.Core.Rounds.Files;
@@ -68,8 +67,7 @@ internal static class RoundScope
             || (traffic?.Kind == JsonTokenType.StartArray && traffic.Items.Any(ChangesSpeed));
     }
 
-    private static JsonPart? ProfileOf(JsonPart root, JsonPart vehicle) =>
-        root["matrices"]?[vehicle["profile"]?.String() ?? TravelProfile.DefaultName];
+    private static JsonPart? ProfileOf(JsonPart root, JsonPart vehicle) => root["matrices"]?[vehicle.ProfileName()];
 
     private static long LengthOfShift(JsonPart vehicle) => vehicle.Shift().End - vehicle.Shift().Start;
 

@@ -83,7 +83,7 @@ public static class RoundSolutionWriter
         var left = solution.Steps[0].Arrival;
         json.WriteObjects("steps", solution.Steps, step =>
         {
-            driving = driving + step.Arrival - left;
+            driving += step.Arrival - left;
             left = step.Departure;
             json.WriteString("type", step.Kind.ToString().ToLowerInvariant());
             if (step.JobId is { } id)

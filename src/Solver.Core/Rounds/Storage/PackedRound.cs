@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using Solver.Core.Routing;
 
@@ -13,32 +12,24 @@ internal static class PackedRound
 {
     public const byte Format = 2;
 
-    private const int HeaderBytes = 5;
-
     public static byte[] Pack(Round round)
     {
         var fields = PackedFields.Write(writer => WriteFields(writer, round));
         var seconds = MemoryMarshal.AsBytes(round.Times.Seconds.AsSpan());
-        var packed = GC.AllocateUninitializedArray<byte>(HeaderBytes + fields.Length + seconds.Length);
-        packed[0] = Format;
-        BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan(1), fields.Length);
-        fields.CopyTo(packed, HeaderBytes);
-        seconds.CopyTo(packed.AsSpan(HeaderBytes + fields.Length));
+        var secondsOffset = PackedFields.HeaderBytes + fields.Length;
+        var packed = GC.AllocateUninitializedArray<byte>(secondsOffset + seconds.Length);
+        PackedFields.WriteHeader(packed, Format, fields.Length);
+        fields.CopyTo(packed, PackedFields.HeaderBytes);
+        seconds.CopyTo(packed.AsSpan(secondsOffset));
         return packed;
     }
 
     /// <exception cref="InvalidDataException">The bytes are no legal round.</exception>
     public static Round Unpack(ReadOnlySpan<byte> packed)
     {
-        var length = packed.Length < HeaderBytes ? -1 : BinaryPrimitives.ReadInt32LittleEndian(packed[1..]);
-        if (length < 0 || length > packed.Length - HeaderBytes)
-        {
-            throw PackedFields.Damaged();
-        }
-
-        var (courier, jobs, starts, isEstimated) = PackedFields.Read(packed.Slice(HeaderBytes, length), ReadFields);
+        var fields = PackedFields.Split(packed, out var tables);
+        var (courier, jobs, starts, isEstimated) = PackedFields.Read(fields, ReadFields);
         var places = TravelTimes.PlacesOf(courier, jobs);
-        var tables = packed[(HeaderBytes + length)..];
 
         // The places are sorted, and each period's table has a row and a column more than there are places.
         var hasNegativePlace = places is [< 0, ..];

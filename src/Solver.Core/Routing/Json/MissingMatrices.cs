@@ -6,7 +6,7 @@ using Solver.Core.Rounds;
 namespace Solver.Core.Routing.Json;
 
 /// <summary>The legs of one profile among <see cref="MissingMatrices.Places"/>.</summary>
-public interface ILegTable
+public interface IProfileLegs
 {
     /// <summary>Or <see cref="TrafficPeriod.NoWay"/>. A profile without periods has only the period 0.</summary>
     int Seconds(int period, int source, int target);
@@ -64,7 +64,7 @@ public sealed class MissingMatrices
     public VroomInput Rehearse() => Fill(side: 1, _ => new OnePlace());
 
     /// <summary>The file with its matrices.</summary>
-    public VroomInput Fill(Func<MissingProfile, ILegTable> legsOf) => Fill(Places.Count, legsOf);
+    public VroomInput Fill(Func<MissingProfile, IProfileLegs> legsOf) => Fill(Places.Count, legsOf);
 
     internal static MissingMatrices? Of(JsonPart root, DateOnly today)
     {
@@ -103,7 +103,7 @@ public sealed class MissingMatrices
         text.Write("]]"u8);
     }
 
-    private VroomInput Fill(int side, Func<MissingProfile, ILegTable> legsOf)
+    private VroomInput Fill(int side, Func<MissingProfile, IProfileLegs> legsOf)
     {
         var additions = new JsonAdditions(_root);
         foreach (var mention in Mentions)
@@ -133,7 +133,7 @@ public sealed class MissingMatrices
         return new(additions.Apply());
     }
 
-    private sealed class OnePlace : ILegTable
+    private sealed class OnePlace : IProfileLegs
     {
         public int Seconds(int period, int source, int target) => 0;
 

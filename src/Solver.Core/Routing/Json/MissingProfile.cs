@@ -8,7 +8,7 @@ namespace Solver.Core.Routing.Json;
 public sealed class MissingProfile
 {
     /// <summary>A period that begins later than this is in Unix time, whose time zone is not known.</summary>
-    private const long LatestFromMidnight = 7 * 86_400;
+    private const long LatestPeriodOnClock = 7 * 86_400;
 
     private readonly JsonPart _vehicle;
 
@@ -45,7 +45,7 @@ public sealed class MissingProfile
                 : throw stated.Mismatch(new Message("vroom.wantsDateTime", "a local time such as 2030-05-06T07:30"));
         }
 
-        return period.Required("from").Seconds() is >= 0 and <= LatestFromMidnight and var seconds
+        return period.Required("from").Seconds() is >= 0 and <= LatestPeriodOnClock and var seconds
             ? today.ToDateTime(TimeOnly.MinValue).AddSeconds(seconds)
             : throw period.Error(
                 new Message("vroom.noLocalTime", "a period in Unix time needs its local time too, as 'date_time'"));

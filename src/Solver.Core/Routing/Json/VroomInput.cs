@@ -10,6 +10,9 @@ namespace Solver.Core.Routing.Json;
 /// </summary>
 public sealed class VroomInput
 {
+    /// <summary>Of a file, unpacked. Durations and distances between the most places take about 500 MB.</summary>
+    public const long MostBytes = 600_000_000;
+
     internal VroomInput(JsonPart root) => Root = root;
 
     /// <summary>Each vehicle's id and profile, and a way to make an error at it.</summary>
@@ -28,13 +31,13 @@ public sealed class VroomInput
     /// <exception cref="BadFileException">It holds no JSON object.</exception>
     public static VroomInput Read(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        new(JsonFile.Read(stream, name, options, VroomKind.MostBytes, cancellation));
+        new(JsonFile.Read(stream, name, options, MostBytes, cancellation));
 
     /// <summary>Reads a file with asynchronous reads only.</summary>
     /// <inheritdoc cref="Read"/>
     public static async Task<VroomInput> ReadAsync(
         Stream stream, string name, ReadOptions? options = null, CancellationToken cancellation = default) =>
-        new(await JsonFile.ReadAsync(stream, name, options, VroomKind.MostBytes, cancellation).ConfigureAwait(false));
+        new(await JsonFile.ReadAsync(stream, name, options, MostBytes, cancellation).ConfigureAwait(false));
 
     /// <summary>What a router must be asked; null if the file has matrices, or names rows of them.</summary>
     /// <param name="today">The day of periods that only count from midnight.</param>

@@ -10,9 +10,6 @@ namespace Solver.Core.Routing.Json;
 /// </summary>
 internal abstract class VroomKind : ProblemKind
 {
-    /// <summary>Durations and distances between the most places take about 500 MB.</summary>
-    public const long MostBytes = 600_000_000;
-
     public override string SolutionMediaType => "application/json";
 
     private static IEnumerable<VroomKind> NarrowestFirst => ProblemKinds.All.OfType<VroomKind>().Reverse();
@@ -27,25 +24,26 @@ internal abstract class VroomKind : ProblemKind
 
     internal sealed override Problem ReadProblem(
         Stream stream, string name, ReadOptions? options, CancellationToken cancellation) =>
-        ProblemOf(WholeFile.Read(stream, name, options, MostBytes, cancellation), name, cancellation);
+        ProblemOf(WholeFile.Read(stream, name, options, VroomInput.MostBytes, cancellation), name, cancellation);
 
     internal sealed override async Task<Problem> ReadProblemAsync(
         Stream stream, string name, ReadOptions? options, CancellationToken cancellation)
     {
-        var file = await WholeFile.ReadAsync(stream, name, options, MostBytes, cancellation).ConfigureAwait(false);
+        var file = await WholeFile.ReadAsync(stream, name, options, VroomInput.MostBytes, cancellation)
+            .ConfigureAwait(false);
         return ProblemOf(file, name, cancellation);
     }
 
     internal sealed override ISolution ReadSolution(
         Stream stream, string name, Problem? problem, CancellationToken cancellation)
     {
-        var file = WholeFile.Read(stream, name, null, MostBytes, cancellation);
+        var file = WholeFile.Read(stream, name, null, VroomInput.MostBytes, cancellation);
         return ParseOtherSolution(file, name, problem) ?? ParseSolution(JsonFile.RootOf(file), problem);
     }
 
     internal sealed override ISolution ReadAnySolution(Stream stream, string name, CancellationToken cancellation)
     {
-        var file = WholeFile.Read(stream, name, null, MostBytes, cancellation);
+        var file = WholeFile.Read(stream, name, null, VroomInput.MostBytes, cancellation);
         if (ParseOtherSolution(file, name, problem: null) is { } solution)
         {
             return solution;

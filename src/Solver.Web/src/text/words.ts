@@ -48,7 +48,7 @@ export const chinese: typeof english = {
     unreachable: "服务器没有响应。请确认服务器正在运行且网络正常，然后重试。",
     retry: "重试",
     missing: "找不到页面",
-    missingHint: "地址有误，或任务已被删除。",
+    missingHint: "地址有误，或任务、配送日已被删除。",
     toJobs: "查看全部任务",
     previousPage: "上一页",
     nextPage: "下一页",

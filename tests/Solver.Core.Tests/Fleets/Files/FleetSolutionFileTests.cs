@@ -96,6 +96,18 @@ public class FleetSolutionFileTests
     public void An_untrue_file_is_refused(string old, string replacement, string reason) => Assert.StartsWith(
         reason, Assert.Throws<BadFileException>(() => ReadSolution(Written.With(old, replacement), Sample)).Reason);
 
+    [Fact]
+    public void The_reader_for_fleets_alone_gives_back_what_was_written()
+    {
+        using var file = new MemoryStream(SavedForms.Utf8(Written));
+
+        var read = FleetSolutionReader.Read(file, "day.solution.json", Sample, TestContext.Current.CancellationToken);
+
+        Assert.Equal(Solution.Score, read.Score);
+        Assert.Equal(
+            Solution.Routes.Select(route => route.Steps.Count), read.Routes.Select(route => route.Steps.Count));
+    }
+
     private static string TextOf(FleetSolution solution) => SavedForms.Text(solution, FleetSolutionWriter.Write);
 
     private static void AssertSame(string expected, JsonNode? actual) =>

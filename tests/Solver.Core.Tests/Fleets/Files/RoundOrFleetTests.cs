@@ -3,6 +3,7 @@ using Solver.Core.Formats;
 using Solver.Core.Problems;
 using Solver.Core.Rounds;
 using Solver.Core.Routing;
+using Solver.Core.Routing.Json;
 using Solver.Core.Tests.Formats;
 using Solver.Core.Tests.Rounds;
 
@@ -20,6 +21,7 @@ public class RoundOrFleetTests
     [Theory]
     [InlineData("'jobs':", "'objective': 'return', 'change_cost': 5, 'shipments': [], 'jobs':")]
     [InlineData("'jobs':", "'objective': {'of': 'our own'}, 'jobs':")]
+    [InlineData("'id': 1,", "'id': 1, 'profile': '',")]
     [InlineData("'id': 1,", "'id': 1, 'max_duration': 1000, 'max_tasks': 1, 'steps': [],")]
     [InlineData("'id': 1,", "'id': 1, 'max_duration': '8h', 'maxDuration': 5,")]
     [InlineData("'id': 1,", "'id': 1, 'costs': {'fixed': 9, 'per_hour': 1, 'per_wait_hour': 0},")]
@@ -89,7 +91,8 @@ public class RoundOrFleetTests
 
     private static Problem Read(string text) => FileKinds.ReadProblem(StreamOf(text), "day.json");
 
-    private static FleetRequest ReadRequest(string text) => FleetReader.ReadRequest(StreamOf(text), "request.json");
+    private static FleetRequest ReadRequest(string text) =>
+        FleetReader.RequestOf(VroomInput.Read(StreamOf(text), "request.json"));
 
     private static ISolution ReadSolution(string text) => FileKinds.ReadSolution(StreamOf(text), "day.solution.json");
 }

@@ -3,6 +3,7 @@ using Solver.Core.Fleets.Generating;
 using Solver.Core.Fleets.Storage;
 using Solver.Core.Formats;
 using Solver.Core.Kinds;
+using Solver.Core.Problems;
 using Solver.Core.Tests.Formats;
 using Solver.Core.Tests.Kinds;
 
@@ -70,9 +71,11 @@ public class StoredFleetTests
         var bytes = Convert.FromBase64String(StoredFleet);
         bytes[random.Next(1, bytes.Length)] = (byte)random.Next(256);
 
-        var error = Record.Exception(() => ProblemKinds.UnpackProblem(ProblemKinds.UnpackProblem(bytes).Pack()));
+        Problem? read = null;
+        var error = Record.Exception(() => read = ProblemKinds.UnpackProblem(bytes));
 
         Assert.True(error is null or InvalidDataException, $"{error}");
+        Assert.Equal(read?.Hash, read is null ? null : ProblemKinds.UnpackProblem(read.Pack()).Hash);
     });
 
     [Theory]

@@ -36,13 +36,12 @@ internal sealed class RoutingModel
             .Concat(Vehicles.Select(vehicle => vehicle.Roads.Periods.LastStart))
             .Max();
 
-        var taskOfKey = problem.Tasks.Index().ToDictionary(task => task.Item.Key, task => task.Index);
-        TaskOfKey = taskOfKey;
+        TaskOfKey = problem.Tasks.Index().ToDictionary(task => task.Item.Key, task => task.Index);
         var skillSets = problem.Tasks.Select(task => task.Skills).DistinctBy(NameOf).ToArray();
         _skillSets = skillSets.Length;
         _hasSkills = new([.. problem.Vehicles.SelectMany(vehicle => SkillSetsHeldBy(vehicle, skillSets))]);
         Tasks = new(TasksOf(skillSets));
-        HasLocks = problem.Vehicles.Any(vehicle => vehicle.Steps.Any(step => step.IsLocked));
+        HasLocks = problem.HasLocks;
     }
 
     public RoutingProblem Problem { get; }
