@@ -49,8 +49,10 @@ public sealed class OpenrouteserviceStandIn : StandIn
 
     private HttpResponseMessage AnswerMatrix(Asked asked, Spot[] places)
     {
-        Spot[] Chosen(string key) =>
-            [.. asked.Body![key]!.AsArray().Select(at => places[int.Parse($"{at}", CultureInfo.InvariantCulture)])];
+        // A request that chooses none means all.
+        Spot[] Chosen(string key) => asked.Body![key] is { } chosen
+            ? [.. chosen.AsArray().Select(at => places[int.Parse($"{at}", CultureInfo.InvariantCulture)])]
+            : places;
         static object SnappedOf(Spot spot) => new { snapped_distance = Town.MetresToRoad(spot) };
 
         var sources = Chosen("sources");
