@@ -150,6 +150,32 @@ public sealed class RoadImportTests : CommandTest, IAsyncDisposable
         Assert.Equal(TimesOf(places), periods[1]!["durations"].Deserialize<int[][]>());
     }
 
+    [Theory]
+    [InlineData("osrm", "/table/v1/driving/")]
+    [InlineData("openrouteservice", "/v2/matrix/driving-car")]
+    [InlineData("valhalla", "/sources_to_targets")]
+    public async Task The_reply_to_a_printed_request_is_taken_as_a_matrix(string kind, string path)
+    {
+        Write("stops.csv", "Name,Lat,Lon\nDepot,50.02,10.01\nDeli,50.07,10.05");
+        var request = (await RunAsync($"import ~/stops.csv --request {kind}")).Expect(0).Output.Trim();
+        using var router = new HttpClient(kind switch
+        {
+            "osrm" => new OsrmStandIn(),
+            "valhalla" => new ValhallaStandIn(),
+            _ => new OpenrouteserviceStandIn(),
+        });
+        using var body = new StringContent(request, null, "application/json");
+        var cancellation = TestContext.Current.CancellationToken;
+
+        using var reply = kind == "osrm"
+            ? await router.GetAsync($"http://127.0.0.1{path}{request}", cancellation)
+            : await router.PostAsync($"http://127.0.0.1{path}", body, cancellation);
+        Write("matrix.json", await reply.Content.ReadAsStringAsync(cancellation));
+        (await RunAsync("import ~/stops.csv --matrix ~/matrix.json --out ~/rounds")).Expect(0);
+
+        Assert.Equal(TimesOf([new(10.01, 50.02), new(10.05, 50.07)]), Durations());
+    }
+
     private static int[][] TimesOf(Spot[] places, int factor = 1) =>
         Array.ConvertAll(places, from => Array.ConvertAll(places, to => factor * (int)Town.Seconds(from, to)!));
 

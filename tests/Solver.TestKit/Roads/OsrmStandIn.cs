@@ -26,11 +26,20 @@ public sealed class OsrmStandIn : StandIn
         }
 
         var path = Uri.UnescapeDataString(asked.Url.AbsolutePath);
-        var parts = Regex.Match(path, @"/(?<service>table|route)/v1/\w+/polyline6\((?<places>.+)\)$");
-        var places = PlainPolyline.Decode(parts.Groups["places"].Value, decimals: 6);
+        var parts = Regex.Match(
+            path, @"/(?<service>table|route)/v1/\w+/(polyline6\((?<line>.+)\)|(?<list>[-0-9.,;]+))$");
+        var places = parts.Groups["list"].Success
+            ? Array.ConvertAll(parts.Groups["list"].Value.Split(';'), SpotOf)
+            : PlainPolyline.Decode(parts.Groups["line"].Value, decimals: 6);
         return places.Length < 2 ? Refusal("InvalidUrl", "URL string malformed")
             : parts.Groups["service"].Value == "table" ? AnswerTable(asked, places)
             : AnswerRoute(asked, places);
+    }
+
+    private static Spot SpotOf(string pair)
+    {
+        var degrees = Array.ConvertAll(pair.Split(','), text => double.Parse(text, CultureInfo.InvariantCulture));
+        return new(degrees[0], degrees[1]);
     }
 
     private static HttpResponseMessage Refusal(string code, string message) => Json(new { code, message }, 400);
