@@ -44,6 +44,10 @@ public sealed class DayPlanningTests(Server server, Chromium chromium) : DayTest
     {
         await OpenAsync("/days", phone: true);
 
+        // The list folds after a few findings, and the plan decides how many missed windows come before the failure.
+        var showAll = Attention.GetByRole(AriaRole.Button, new() { Name = "Show all" });
+        await Page.AddLocatorHandlerAsync(showAll, button => button.ClickAsync());
+
         await Button("See an example day").ClickAsync();
 
         await Expect(Page.Locator(".van-rows button.van-figures")).ToHaveCountAsync(7);
