@@ -68,9 +68,8 @@ internal sealed class Day
         return this;
     }
 
-    /// <summary>Without any time it takes the first solution, which does not depend on the machine's speed.</summary>
-    public void Replan(TimeSpan time = default) =>
-        Append(Editor.Adopt(Outlook, new Optimiser(Outlook).Replan(time, default), Guid.NewGuid()));
+    public void Replan(int milliseconds = 30) => Append(Editor.Adopt(
+        Outlook, new Optimiser(Outlook).Replan(TimeSpan.FromMilliseconds(milliseconds), default), Guid.NewGuid()));
 
     /// <returns>Why it is refused; null if it is not.</returns>
     public string? Report(int van, VanReport report)

@@ -101,7 +101,7 @@ public sealed class PlanningTests
     {
         var day = new Day(Delivery(11), Delivery(10), Delivery(12)).Give(1, 1, 2, 3).Dispatch();
 
-        day.Replan(TimeSpan.FromSeconds(2));
+        day.Replan(milliseconds: 2000);
 
         Assert.Equal([DropOff(1), DropOff(2), DropOff(3)], day.Route(1));
     }
