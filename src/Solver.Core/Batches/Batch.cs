@@ -9,8 +9,6 @@ namespace Solver.Core.Batches;
 /// </summary>
 public sealed partial class Batch
 {
-    private const long WorkPerEffort = (long)(Budget.WorkPerSecond / 1000);
-
     private readonly BatchOptions _options;
     private readonly BatchEntry[] _entries;
     private readonly int _slots;
@@ -22,8 +20,9 @@ public sealed partial class Batch
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MemoryBytes);
         var memory = MemoryPlan.ForThisProcess(options.MemoryBytes);
         var cache = new WorkspaceCache<BatchEntry>(memory.CacheBytes);
+        var workLimit = options.Effort * Budget.WorkPerEffort;
         _options = options;
-        _entries = [.. inputs.Select(input => new BatchEntry(input, cache, options.Effort * WorkPerEffort))];
+        _entries = [.. inputs.Select(input => new BatchEntry(input, cache, workLimit))];
         _slots = memory.Slots(options.Threads);
 
         // Memory limits how widely an engine searches, so on effort it must not depend on the number of threads.

@@ -12,6 +12,9 @@ internal sealed class Budget(TimeSpan time, long? workLimit, CancellationToken c
     /// <summary>Roughly what one core does.</summary>
     public const double WorkPerSecond = 3e6;
 
+    /// <summary>Users limit work in units of effort, each about a millisecond of one core.</summary>
+    public const long WorkPerEffort = (long)(WorkPerSecond / 1000);
+
     private long _began = Stopwatch.GetTimestamp();
     private Budget? _whole;
     private volatile bool _isEnded;

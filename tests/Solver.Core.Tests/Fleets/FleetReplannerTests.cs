@@ -1,5 +1,6 @@
 using Solver.Core.Fleets;
 using Solver.Core.Fleets.Checking;
+using Solver.Core.Fleets.Generating;
 using Solver.Core.Fleets.Replanning;
 using Solver.Core.Rounds;
 using Solver.Core.Routing;
@@ -7,7 +8,7 @@ using static Solver.Core.Tests.Fleets.Line;
 
 namespace Solver.Core.Tests.Fleets;
 
-/// <summary>Each plan is the engine's first, so that none depends on the machine's speed.</summary>
+/// <summary>No plan is given any time to improve, so that none depends on the machine's speed.</summary>
 public sealed class FleetReplannerTests
 {
     private static readonly TaskKey Pickup = Key(2, StepType.Pickup);
@@ -192,6 +193,23 @@ public sealed class FleetReplannerTests
         }
 
         Assert.InRange(days, 400, 600);
+    }
+
+    [Fact]
+    public void Effort_improves_on_the_first_plan_and_gives_the_same_routes_every_time()
+    {
+        var stop = TestContext.Current.CancellationToken;
+        var day = new DayUnderWay(FleetGenerator.Generate(new FleetRecipe(80), seed: 1), new([], []), Now: 0);
+
+        var first = FleetReplanner.PlanOnEffort(day, effort: 0, stop);
+        var improved = FleetReplanner.PlanOnEffort(day, effort: 100, stop);
+        var repeated = FleetReplanner.PlanOnEffort(day, effort: 100, stop);
+
+        Assert.True(improved.Score < first.Score);
+        Assert.Equal(StopsOf(improved), StopsOf(repeated));
+
+        static IEnumerable<IEnumerable<TaskKey>> StopsOf(FleetSolution solution) =>
+            solution.Routes.Select(route => TasksOf(solution, route.VehicleId));
     }
 
     private static VehicleProgress ProgressAfter(FleetRoute route, List<FleetStep> driven) => new(route.VehicleId)

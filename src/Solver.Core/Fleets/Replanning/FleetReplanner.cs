@@ -35,13 +35,28 @@ public static class FleetReplanner
     /// </returns>
     /// <exception cref="ArgumentException">The plan or the progress cannot be this fleet's.</exception>
     public static FleetSolution Plan(
-        DayUnderWay day, TimeSpan time, int threads = 1, CancellationToken cancellation = default)
+        DayUnderWay day, TimeSpan time, int threads = 1, CancellationToken cancellation = default) =>
+        Plan(day, Passes.Replanning.TermsFor(time, threads), cancellation);
+
+    /// <summary>
+    /// Plans likewise on one thread, within a limit of work instead of time. The same day and effort give the same
+    /// routes, however busy the machine is.
+    /// </summary>
+    /// <param name="day">How the day stands.</param>
+    /// <param name="effort">
+    /// The work to spend, in units of about a millisecond of one core. A first solution is always finished.
+    /// </param>
+    /// <param name="cancellation">Gives up.</param>
+    /// <exception cref="ArgumentException">The plan or the progress cannot be this fleet's.</exception>
+    public static FleetSolution PlanOnEffort(DayUnderWay day, int effort, CancellationToken cancellation = default) =>
+        Plan(day, Passes.Replanning.TermsFor(effort), cancellation);
+
+    private static FleetSolution Plan(DayUnderWay day, PassRequest terms, CancellationToken cancellation)
     {
         DayRules.Check(day);
         var done = day.Progress.SelectMany(progress => progress.Done).ToHashSet();
         VehicleDay[] vehicles = [.. day.Fleet.Vehicles.Select(vehicle => new VehicleDay(day, vehicle, done))];
         var givenUp = Stranded(day.Fleet, vehicles, done);
-        var terms = Passes.Replanning.TermsFor(time, threads);
         var open = day.Fleet.Routing.Tasks.Where(task => !done.Contains(task.Key));
         var best = vehicles.Any(vehicle => vehicle.IsInService)
             ? Settle(day, vehicles, [.. open], givenUp, terms, cancellation)
