@@ -68,8 +68,8 @@ internal sealed class Day
         return this;
     }
 
-    public void Replan(int milliseconds = 30) => Append(Editor.Adopt(
-        Outlook, new Optimiser(Outlook).Replan(TimeSpan.FromMilliseconds(milliseconds), default), Guid.NewGuid()));
+    public void Replan(int effort = 30) =>
+        Append(Editor.Adopt(Outlook, new Optimiser(Outlook).ReplanOnEffort(effort, default), Guid.NewGuid()));
 
     /// <returns>Why it is refused; null if it is not.</returns>
     public string? Report(int van, VanReport report)

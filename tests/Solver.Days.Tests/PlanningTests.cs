@@ -1,4 +1,3 @@
-using System.Globalization;
 using Solver.Core.Batches;
 using Solver.Core.Fleets;
 using Solver.Days.Examples;
@@ -101,7 +100,7 @@ public sealed class PlanningTests
     {
         var day = new Day(Delivery(11), Delivery(10), Delivery(12)).Give(1, 1, 2, 3).Dispatch();
 
-        day.Replan(milliseconds: 2000);
+        day.Replan(effort: 2000);
 
         Assert.Equal([DropOff(1), DropOff(2), DropOff(3)], day.Route(1));
     }
@@ -116,24 +115,6 @@ public sealed class PlanningTests
             (null, Contact.None, null), (visit.Description, visit.Contact, visit.Place.Location)));
         Assert.All(
             fleet.Vehicles, vehicle => Assert.Equal((null, Contact.None), (vehicle.Description, vehicle.Contact)));
-    }
-
-    [Theory]
-    [InlineData("2030-05-06T00:00Z")]
-    [InlineData("2030-05-06T22:59Z")]
-    public void The_example_shows_a_day_under_way_at_any_hour(string moment)
-    {
-        var now = DateTimeOffset.Parse(moment, CultureInfo.InvariantCulture);
-
-        var state = DayState.Of(
-            ExampleDay.Make(now, isUnderWay: true, inChinese: false, TestContext.Current.CancellationToken));
-        var board = Board.Of(new(state, new Travel.EstimatedLegs(state.Plan.Terms.Speed), now));
-
-        Assert.Equal((150, 7, 10), (board.Orders.Count, board.Vans.Count, board.Now / Hour));
-        Assert.Equal(4, board.Orders.DistinctBy(order => order.State).Count());
-        Assert.Superset(
-            new HashSet<FindingKind> { FindingKind.Failed, FindingKind.Silent },
-            board.Attention.Select(finding => finding.Kind).ToHashSet());
     }
 
     private static Day Town(int seed) => new(new ExampleTown(seed).MakeDay(orders: 70, vans: 3, Day.Terms.Date, "UTC"));

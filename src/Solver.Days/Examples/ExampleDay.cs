@@ -16,21 +16,15 @@ public sealed class ExampleDay
 {
     private const int Hour = 3600;
 
-    /// <summary>
-    /// Of the vans that have left, by their turn: one falls silent, one is held up, and one fails at a stop.
-    /// </summary>
-    private const int SilentVan = 1;
-    private const int DelayedVan = 2;
-    private const int FailingVan = 3;
+    /// <summary>The work for its plan. A limit of time would give another plan on a busy machine.</summary>
+    private const int Effort = 500;
 
     private readonly List<DayEvent> _log = [];
-    private readonly ExampleWords _words;
     private readonly DayClock _clock;
     private DayState _state;
 
-    private ExampleDay(NewDay day, ExampleWords words)
+    private ExampleDay(NewDay day)
     {
-        _words = words;
         _clock = new(day.Terms);
         _state = DayState.Blank(day.Terms);
         Append(day.Begin(_clock.MomentAt(5 * Hour)));
@@ -51,14 +45,15 @@ public sealed class ExampleDay
         var date = DateOnly.FromDateTime(now.UtcDateTime.AddHours(hoursAhead));
         var zone = $"Etc/GMT{(hoursAhead > 0 ? '-' : '+')}{Math.Abs(hoursAhead)}";
         var day = new ExampleTown(seed: 7, inChinese).MakeDay(orders: 150, vans: 7, date, zone);
-        var example = new ExampleDay(day, inChinese ? ExampleWords.Chinese : ExampleWords.English);
+        var example = new ExampleDay(day);
         var early = example.At(5 * Hour);
-        var proposal = new Optimiser(early).Replan(TimeSpan.FromSeconds(1), cancellation);
+        var proposal = new Optimiser(early).ReplanOnEffort(Effort, cancellation);
         example.Append(Editor.Adopt(early, proposal, Guid.NewGuid()));
         if (isUnderWay)
         {
             example.Append(Editor.Apply(example.At(7 * Hour), new DispatchVans(), Guid.NewGuid()));
-            example.Drive(until: example._clock.SecondsAt(now));
+            var drivers = new ExampleDrivers(example.At(7 * Hour), example._clock.SecondsAt(now), inChinese);
+            drivers.Reports().ForEach(each => example.Take(each.Van, each.Report));
         }
 
         return example._log;
@@ -72,47 +67,10 @@ public sealed class ExampleDay
         _state = _state.After(next);
     }
 
-    private void Drive(long until)
+    private void Take(int van, VanReport report)
     {
-        var plan = At(7 * Hour);
-        var reports = plan.Plan.Vans.Keys.OrderBy(van => plan.ForecastOf(van).Leaves ?? int.MaxValue)
-            .SelectMany((van, turn) => ReportsOf(plan.ForecastOf(van), turn, until).Select(report => (van, report)))
-            .OrderBy(each => each.report.At)
-            .ToList();
-        foreach (var (van, report) in reports)
-        {
-            var intake = new VanReports(_state, van, report.At!.Value);
-            intake.Take(report);
-            intake.Events.ToList().ForEach(Append);
-        }
-    }
-
-    private IEnumerable<VanReport> ReportsOf(VanForecast forecast, int turn, long until)
-    {
-        VanReport Report(VanReportKind kind, long time) => new(Guid.NewGuid(), kind) { At = _clock.MomentAt(time) };
-        yield return Report(VanReportKind.Seen, (7 * Hour) + 600) with { Version = _state.Version };
-        var lastHeard = turn == SilentVan ? until - Hour : until;
-        if (!(forecast.Leaves < lastHeard))
-        {
-            yield break;
-        }
-
-        yield return Report(VanReportKind.Left, forecast.Leaves.Value);
-        foreach (var (index, stop) in forecast.Stops.TakeWhile(stop => stop.Departure < lastHeard).Index())
-        {
-            var outcome = turn == FailingVan && index == 1
-                ? Report(VanReportKind.Failed, stop.Departure) with
-                {
-                    Reason = FailureReason.NobodyThere,
-                    Proof = new(Note: _words.FailureNote),
-                }
-                : Report(VanReportKind.Done, stop.Departure) with { Proof = new(Name: _words.Recipient) };
-            yield return outcome with { Stop = stop.Key };
-        }
-
-        if (turn == DelayedVan)
-        {
-            yield return Report(VanReportKind.Delayed, until) with { Minutes = 45 };
-        }
+        var intake = new VanReports(_state, van, report.At!.Value);
+        intake.Take(report);
+        intake.Events.ToList().ForEach(Append);
     }
 }

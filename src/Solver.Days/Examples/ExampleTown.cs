@@ -19,7 +19,7 @@ public sealed class ExampleTown(int seed, bool inChinese = false)
         [new(8 * Hour, 11 * Hour), new(9 * Hour, 12 * Hour), new(11 * Hour, 14 * Hour), new(13 * Hour, 16 * Hour)];
 
     private readonly Random _random = new(seed);
-    private readonly ExampleWords _words = inChinese ? ExampleWords.Chinese : ExampleWords.English;
+    private readonly ExampleWords _words = ExampleWords.Of(inChinese);
 
     /// <summary>
     /// A day with about that many orders. Among them are chilled ones, collections and shipments, and two that no van

@@ -3,7 +3,7 @@ namespace Solver.Days.Examples;
 /// <summary>What the example's names and notes are made of, in one language.</summary>
 internal sealed record ExampleWords
 {
-    public static ExampleWords English { get; } = new()
+    private static ExampleWords English { get; } = new()
     {
         DayName = "Example day",
         Depot = "Depot",
@@ -22,7 +22,7 @@ internal sealed record ExampleWords
         Notes = ["Use the side door", "Ring before arriving", "Second floor, no lift", "Park in the yard"],
     };
 
-    public static ExampleWords Chinese { get; } = new()
+    private static ExampleWords Chinese { get; } = new()
     {
         DayName = "示例配送日",
         Depot = "配送站",
@@ -64,4 +64,6 @@ internal sealed record ExampleWords
     public required string[] Streets { get; init; }
 
     public required string[] Notes { get; init; }
+
+    public static ExampleWords Of(bool inChinese) => inChinese ? Chinese : English;
 }

@@ -67,18 +67,13 @@ public sealed class Optimiser
 
     /// <summary>Searches on this thread, and changes little. Goods stay with the van that has them aboard.</summary>
     /// <exception cref="DayException">The engine does not take it.</exception>
-    public Proposal Replan(TimeSpan time, CancellationToken cancellation)
-    {
-        var maker = new FleetMaker(_outlook.Plan.Terms, _outlook.Legs) { CountsOrders = true };
-        var fleet = Make(maker, _vans.ConvertAll(each => each.Remainder));
-        var plan = new FleetSolution(_vans.ConvertAll(each => RouteOf(each.Van, each.Remainder)), []);
-        var day = new DayUnderWay(fleet, plan, Now: _vans.Min(each => each.Remainder.FreeAt))
-        {
-            Progress = _vans.ConvertAll(each => ProgressOf(each.Van, each.Remainder)),
-            ChangeCost = fleet.Vehicles.Max(vehicle => vehicle.Costs.PerHour) * Proposal.SecondsWorthAChange / 3600,
-        };
-        return Proposal.Of(FleetReplanner.Plan(day, time, threads: 1, cancellation)) with { Committed = _committed };
-    }
+    public Proposal Replan(TimeSpan time, CancellationToken cancellation) =>
+        ProposalOf(FleetReplanner.Plan(ForReplanning(), time, threads: 1, cancellation));
+
+    /// <summary>Likewise, within a limit of work, so that the same day always gives the same proposal.</summary>
+    /// <exception cref="DayException">The engine does not take it.</exception>
+    public Proposal ReplanOnEffort(int effort, CancellationToken cancellation) =>
+        ProposalOf(FleetReplanner.PlanOnEffort(ForReplanning(), effort, cancellation));
 
     private static FleetRoute RouteOf(VanStanding van, VanRest rest)
     {
@@ -92,6 +87,20 @@ public sealed class Optimiser
             OnlyVan = order.Carrier ?? (order.Entry.IsLocked && order.Van is { } own ? own : order.Order.PinnedTo),
             OnlyFrom = order.IsAtDepot && stops[0].Kind == StopKind.Fetch ? van.Start : null,
         };
+
+    private DayUnderWay ForReplanning()
+    {
+        var maker = new FleetMaker(_outlook.Plan.Terms, _outlook.Legs) { CountsOrders = true };
+        var fleet = Make(maker, _vans.ConvertAll(each => each.Remainder));
+        var plan = new FleetSolution(_vans.ConvertAll(each => RouteOf(each.Van, each.Remainder)), []);
+        return new(fleet, plan, Now: _vans.Min(each => each.Remainder.FreeAt))
+        {
+            Progress = _vans.ConvertAll(each => ProgressOf(each.Van, each.Remainder)),
+            ChangeCost = fleet.Vehicles.Max(vehicle => vehicle.Costs.PerHour) * Proposal.SecondsWorthAChange / 3600,
+        };
+    }
+
+    private Proposal ProposalOf(FleetSolution rest) => Proposal.Of(rest) with { Committed = _committed };
 
     private Fleet Make(FleetMaker maker, List<VanRest> vans)
     {
