@@ -112,14 +112,16 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
                 return new Finding(null) { LowerBound = boundOnBestOrder };
             }
 
+            var tree = BoundOn(least);
+            var finding = Prove(new(least, tree), means, best, width, tools);
+
             // A beam rounds its estimates down, so where very many orders tie it ends just below the tree's bound.
-            var finding = Prove(least, means, best, width, tools);
-            var boundOfTree = Trip.Departure + BoundOn(least).Seconds;
+            var boundOfTree = Trip.Departure + tree.Seconds;
             return finding with { LowerBound = (int)Math.Max(finding.Bound.Time, boundOfTree) };
         };
     }
 
-    private Finding Prove(LegMatrix least, LegMatrix means, int best, int width, CityTools tools)
+    private Finding Prove(LeastBounds least, LegMatrix means, int best, int width, CityTools tools)
     {
         if (Model.Costs.HasCheapRows)
         {
@@ -127,17 +129,17 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
         }
 
         return IsOnSamples
-            ? ProveOnSamples(new SampledLegs(Trip, least, Knowledge.Samples), least, means, best, tools)
+            ? ProveOnSamples(new SampledLegs(Trip, least.Legs, Knowledge.Samples), least, means, best, tools)
             : ProveOnLeastLegs(least, best, width, tools);
     }
 
     /// <summary>A beam on exact legs, with the Lagrangian relaxation if the first, narrow start fell short.</summary>
     /// <remarks>A graph holds every order that ends before its horizon, so it serves best times up to that.</remarks>
-    private Finding ProveOnRows(LegMatrix least, int best, int width, CityTools tools)
+    private Finding ProveOnRows(LeastBounds least, int best, int width, CityTools tools)
     {
         var table = Engine.ExactRows(tools.Timer);
         ILegRows legs = tools.ReaderOf(table);
-        var bounds = least;
+        var tree = least.Tree;
         var bytes = tools.Budget.CacheBytes;
         var duration = best - Trip.Departure;
         if (width > FirstWidth && MayGraphFit(duration, bytes) && AscentFor(best) is null)
@@ -149,10 +151,11 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
         if (AscentFor(best) is { } ascent)
         {
             legs = ascent.Walks;
-            bounds = ascent.Fit(tools.Budget);
+            tree = BoundOn(ascent.Fit(tools.Budget));
         }
 
-        var order = tools.Beam.Run(Stretch.Whole(Trip), legs, TreeOn(bounds), width, limit: best, horizon: best);
+        var estimate = new TreeEstimate(tree);
+        var order = tools.Beam.Run(Stretch.Whole(Trip), legs, estimate, width, limit: best, horizon: best);
         return tools.DriveIfBefore(order, best) with
         {
             LowerBound = tools.Beam.Bound,
@@ -198,9 +201,9 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     /// Dynamic discretisation discovery, for few customers and legs that are costly to time. It finds the best order on
     /// lower bounds, samples a leg of that order whose bound is not exact, and repeats.
     /// </summary>
-    private Finding ProveOnSamples(SampledLegs legs, LegMatrix least, LegMatrix means, int best, CityTools tools)
+    private Finding ProveOnSamples(SampledLegs legs, LeastBounds least, LegMatrix means, int best, CityTools tools)
     {
-        var estimate = TreeOn(least);
+        var estimate = new TreeEstimate(least.Tree);
 
         // This width holds every state, so the beam never overflows.
         var width = Trip.Customers << Trip.Customers;
@@ -257,9 +260,9 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     /// For many customers and legs that are costly to time: the best order on least legs. Its bound is tight only if
     /// legs hardly vary.
     /// </summary>
-    private Finding ProveOnLeastLegs(LegMatrix least, int best, int width, CityTools tools)
+    private Finding ProveOnLeastLegs(LeastBounds least, int best, int width, CityTools tools)
     {
-        var order = tools.Beam.Run(Stretch.Whole(Trip), least, TreeOn(least), width, best);
+        var order = tools.Beam.Run(Stretch.Whole(Trip), least.Legs, new TreeEstimate(least.Tree), width, best);
         var isOutOfReach = IsOutOfReach(tools.Beam.Bound, best);
         return tools.DriveIfBefore(isOutOfReach ? null : order, best) with
         {
@@ -273,7 +276,8 @@ internal sealed class ProofStrategy(CityPass pass) : CityStrategy(pass)
     private bool IsOutOfReach(int bound, int best) =>
         !IsLikely && best - bound > Proof.UnclosableGap * (best - Trip.Departure);
 
-    private TreeEstimate TreeOn(LegMatrix legs) => new(BoundOn(legs));
-
     private HeldKarp BoundOn(LegMatrix legs) => new(legs, Stretch.Whole(Trip), Dilation.TreesPerCustomerInProofs);
+
+    /// <summary>The least time of each leg, and the Held–Karp bound on those.</summary>
+    private sealed record LeastBounds(LegMatrix Legs, HeldKarp Tree);
 }
