@@ -10,8 +10,8 @@ namespace Solver.Sheets.Values;
 internal sealed partial class Amounts
 {
     private static readonly Dictionary<string, decimal> Kilograms = Units(
-        (1, "kg kgs kilo kilos kilogram kilograms 公斤 千克"),
-        (0.001m, "g gram grams 克"),
+        (1, "kg kgs kilo kilos kilogram kilograms kilogramme kilogrammes 公斤 千克"),
+        (0.001m, "g gram grams gramme grammes 克"),
         (1000, "t tonne tonnes 吨"),
         (0.45359237m, "lb lbs pound pounds 磅"),
         (0.028349523m, "oz"),
@@ -84,11 +84,14 @@ internal sealed partial class Amounts
     [GeneratedRegex(@"^[$€£¥]? ?(?<number>[-+0-9.,' ]+(e[+-]?[0-9]+)?) ?(?<unit>[^0-9 .,][^ .]*)?\.?$")]
     private static partial Regex Parts();
 
-    /// <summary>What is in brackets, or a unit that is not converted. A ton, for one, has three sizes.</summary>
+    /// <summary>
+    /// What is in brackets, a last word after "in", or a unit that is not converted. A ton, for one, has three sizes.
+    /// </summary>
     [GeneratedRegex(
         """
         [(\[](?<unit>[^)\]]*)
-        |\b(?<unit>tons?|stones?|ounces?|mg|cwt|gal|gallons?|(cu\.?|cubic)\ (?!m\b|met)[a-z]+|(in|yd|mm)[3³])(\b|$)
+        |\bin\ (?!total$)(?<unit>[a-z]+)$
+        |\b(?<unit>tons?|st|stones?|ounces?|mg|cwt|gal|gallons?|(cu\.?|cubic)\ (?!m\b|met)[a-z]+|(in|yd|mm)[3³])(\b|$)
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex StatedUnit();
