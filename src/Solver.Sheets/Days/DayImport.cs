@@ -128,6 +128,7 @@ public sealed class DayImport : SheetReading
             _legs = Profile is null ? new EstimatedLegs(_settings.Speed) : await FetchLegsAsync(placer!, lookup);
         }
 
+        // The lookup of travel times can pause too.
         Pending = lookup.PausedAt;
         Places = placer?.Places ?? [];
     }
