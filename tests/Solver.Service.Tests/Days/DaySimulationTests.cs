@@ -13,8 +13,11 @@ namespace Solver.Service.Tests.Days;
 /// <summary>Plays whole days through the API, with delays, failures, edits, lost signals and restarts.</summary>
 public sealed class DaySimulationTests(Servers servers)
 {
-    /// <summary>The dispatcher edits during so many steps, and the vans then finish.</summary>
+    /// <summary>The dispatcher edits for at least so many steps, and the vans then finish.</summary>
     private const int BusySteps = 45;
+
+    /// <summary>Plans decide which edits are refused, so the dispatcher goes on until so many kinds are made.</summary>
+    private const int FewestKindsOfEdit = 5;
     private const int MostSteps = 200;
 
     /// <summary>By a van's id: the numbers of all orders that the board has ever shown on it.</summary>
@@ -61,10 +64,11 @@ public sealed class DaySimulationTests(Servers servers)
         var dispatcher = new SimulatedDispatcher(depot, random);
         depot.Clock.Advance(TimeSpan.FromHours(2));
 
-        for (var step = 0; step < BusySteps || !phones.Values.All(phone => phone.IsDone)
-            || board.Vans.Any(van => van.Open.Count > 0); step++)
+        bool IsEditing(int step) => step < BusySteps || dispatcher.Made.Count < FewestKindsOfEdit;
+        bool IsDriving() => !phones.Values.All(phone => phone.IsDone) || board.Vans.Any(van => van.Open.Count > 0);
+        for (var step = 0; IsEditing(step) || IsDriving(); step++)
         {
-            Assert.True(step < MostSteps, "The vans never finish.");
+            Assert.True(step < MostSteps, IsEditing(step) ? "Most edits are refused." : "The vans never finish.");
             depot.Clock.Advance(TimeSpan.FromMinutes(random.Next(4, 12)));
             foreach (var (van, phone) in phones)
             {
@@ -78,7 +82,7 @@ public sealed class DaySimulationTests(Servers servers)
                 }
             }
 
-            if (step < BusySteps)
+            if (IsEditing(step))
             {
                 await dispatcher.ActAsync(board);
                 board = Checked(await depot.BoardAsync());
@@ -94,7 +98,6 @@ public sealed class DaySimulationTests(Servers servers)
         var log = await depot.Api.GetAsync<List<LogEntry>>($"{depot.Day}/log");
         var logged = log.Where(entry => entry.Report?.Stop is not null).Select(entry => entry.Report!.Id);
         Assert.Equal(phones.Values.SelectMany(phone => phone.Stored).Order(), logged.Order());
-        Assert.InRange(dispatcher.Made.Count, 5, int.MaxValue);
         await CheckExportAsync(depot, board, log);
         await CheckCustomersAsync(depot, board);
     }
