@@ -42,7 +42,7 @@ internal sealed record Limits
     public TimeSpan LongestPause { get; init; } = TimeSpan.FromMinutes(2);
 
     /// <summary>
-    /// How long past its time a request for one problem waits for a first solution, once it has been admitted.
+    /// How long past its time a day's search, or an admitted request for one problem, waits for a first solution.
     /// </summary>
     public TimeSpan FirstSolutionGrace { get; init; } = TimeSpan.FromSeconds(30);
 

@@ -9,6 +9,7 @@ using Solver.Days.Editing;
 using Solver.Days.Log;
 using Solver.Days.Planning;
 using Solver.Days.Timing;
+using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
@@ -31,6 +32,7 @@ internal sealed class Optimisations(
     Store store,
     Scheduler scheduler,
     MemoryGate memory,
+    Limits limits,
     IBackgroundJobClient hangfire)
 {
     private const string InputName = "day.json";
@@ -47,13 +49,21 @@ internal sealed class Optimisations(
     public async Task<Outlook> GetSettledAsync(Guid id, CancellationToken cancellation)
     {
         var day = await days.GetAsync(id, cancellation);
-        if (day.State.Optimising is not { Job: var job })
+        if (day.State.Optimising is not { Job: var job } || await IsOpenAsync(job, cancellation))
         {
             return day;
         }
 
+        // The job has no standing if its time ran out before its fleet was announced.
         var standing = await awaited.FindAsync(job, cancellation);
-        if (standing is { HasEnded: false } || (standing is null && await IsOpenAsync(job, cancellation)))
+        if (standing is null or { State: JobState.Finished, HasTour: false, Error: null })
+        {
+            await jobs.GrantGraceAsync(job, limits.FirstSolutionGrace, cancellation);
+            scheduler.Wake();
+        }
+
+        // This request or another may have reopened it.
+        if (await IsOpenAsync(job, cancellation))
         {
             return day;
         }
@@ -97,7 +107,8 @@ internal sealed class Optimisations(
     /// <summary>Ends the workers' search, and keeps the best plan so far.</summary>
     public async Task<Outlook> StopAsync(Guid id, CancellationToken cancellation)
     {
-        if ((await days.GetAsync(id, cancellation)).State.Optimising is { Job: var job })
+        // Settled first, or a search that has just ended without a plan would be reopened after the stop.
+        if ((await GetSettledAsync(id, cancellation)).State.Optimising is { Job: var job })
         {
             await jobs.CancelAsync(job, cancellation);
         }

@@ -164,8 +164,7 @@ internal sealed class SolveRequests(
         var standing = await WaitAsync(id, clock, IsDue, cancellation);
         if (standing is { HasTour: false, Error: null, State: not JobState.Cancelled })
         {
-            var grace = limits.FirstSolutionGrace;
-            await jobs.ExtendAsync(id, "grace", grace, limits.LongestTime + grace, cancellation);
+            await jobs.GrantGraceAsync(id, limits.FirstSolutionGrace, cancellation);
             scheduler.Wake();
             standing = await WaitAsync(id, clock, job => job.HasTour, cancellation);
         }

@@ -105,6 +105,10 @@ public sealed class JobLedger(Store store, WebhookOutbox outbox)
         },
         cancellation);
 
+    /// <summary>Gives a job more time for a first solution. A second call does nothing.</summary>
+    public Task GrantGraceAsync(Guid id, TimeSpan grace, CancellationToken cancellation) =>
+        ExtendAsync(id, key: "grace", grace, longest: TimeSpan.MaxValue, cancellation);
+
     /// <summary>
     /// Deletes a job with its inputs, tours and passes. <see cref="DeleteUnusedCitiesAsync"/> frees its problems.
     /// </summary>

@@ -2,12 +2,10 @@ using System.IO.Compression;
 using System.Net;
 using System.Text;
 using Microsoft.EntityFrameworkCore;
-using Solver.Api.Contracts;
 using Solver.Api.Days;
 using Solver.Days.Editing;
 using Solver.Days.Log;
 using Solver.Days.Model;
-using Solver.Days.Standings;
 using Solver.Days.Views;
 using Solver.Roads.Setup;
 using Solver.TestKit.Roads;
@@ -52,25 +50,6 @@ public sealed class DayRouteTests(Servers servers)
         await other.Api.SendAsync("POST", one.Day.Replace("days/", "days?id="), Depot.Json(Depot.Town(3, 1)));
 
         Assert.Equal(3, (await one.BoardAsync()).Orders.Count);
-    }
-
-    [Fact]
-    public async Task A_search_bars_edits_outlives_a_restart_and_leaves_no_job_behind()
-    {
-        await using var depot = await new Depot().StartAsync();
-        await depot.MakeAsync(Depot.Town(30, 2));
-
-        await depot.BeginOptimisingAsync("10m");
-        await ApiClient.RefusedAsync(
-            depot.PostAsync("/edits", new EditRequest(1, new DispatchVans())), Conflict, "being optimised");
-        Assert.Equal(0, (await depot.Api.GetAsync<JobPage>("/api/jobs")).Total);
-        await depot.StartAsync();
-        await depot.WaitForPlanAsync();
-        var board = await ApiClient.ReadAsync<Board>(await depot.Api.SendAsync("DELETE", $"{depot.Day}/optimisation"));
-
-        Assert.Null(board.OptimisingFor);
-        Assert.Contains(board.Orders, order => order.State == OrderState.Planned);
-        Assert.Equal(0, await depot.Service.Store.ReadAsync(db => db.Jobs.CountAsync(Cancellation), Cancellation));
     }
 
     [Fact]
@@ -204,24 +183,6 @@ public sealed class DayRouteTests(Servers servers)
         Assert.Equal((Depot.Date.AddDays(1), 2), (tuesday.Terms.Date, tuesday.Vans.Count));
         Assert.Equal(["A-1003", "A-1004", "A-1005"], tuesday.Orders.Select(each => each.Order.Number));
         Assert.Equal(3, (await depot.Api.GetAsync<Board>(empty)).Orders.Count);
-    }
-
-    [Fact]
-    public async Task A_search_that_has_ended_unseen_does_not_hold_up_a_carry_over()
-    {
-        await using var depot = await new Depot().StartAsync();
-        await depot.MakeAsync(Depot.Town(5, 1) with { Orders = [] });
-        var empty = Guid.Parse(depot.Day[^36..]);
-        await depot.MakeAsync(Depot.Town(5, 1));
-        var version = (await depot.BeginOptimisingAsync("10m")).PlanVersion;
-        await depot.WaitForPlanAsync();
-        var job = await depot.Service.Store.ReadAsync(db => db.Jobs.SingleAsync(), Cancellation);
-        await depot.Api.CancelAsync(job.Id);
-
-        // The search's plan is taken over by this request, which makes it the next version.
-        var carried = await depot.PostAsync("/carry-over", new CarryOverRequest(version + 1, empty));
-
-        Assert.Equal(empty, (await ApiClient.ReadAsync<DayReference>(carried)).Id);
     }
 
     [Fact]

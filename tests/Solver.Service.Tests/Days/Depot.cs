@@ -3,8 +3,10 @@ using System.Net.Http.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
+using Solver.Api.Common;
 using Solver.Api.Contracts;
 using Solver.Api.Days;
+using Solver.Cli.Service;
 using Solver.Days.Editing;
 using Solver.Days.Examples;
 using Solver.Days.Log;
@@ -28,6 +30,10 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null,
 
     public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(Date, new(6, 0), TimeSpan.Zero));
 
+    public ServiceRole Role { get; init; } = ServiceRole.ApiAndWorker;
+
+    public Limits Limits { get; init; } = new();
+
     public LocalService Service { get; private set; } = null!;
 
     /// <summary>Has no key.</summary>
@@ -49,13 +55,14 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null,
     {
         await StopAsync();
         Service = await LocalService.StartAsync(
+            Role,
             postgres: postgres,
             apiKey: Key,
             dataFolder: _data.Path,
             roads: roads,
             webhook: webhook,
-            adjust: services =>
-                services.AddSingleton(provider => ActivatorUtilities.CreateInstance<DayStore>(provider, Clock)));
+            adjust: services => services.AddSingleton(Limits)
+                .AddSingleton(provider => ActivatorUtilities.CreateInstance<DayStore>(provider, Clock)));
         Api.Http.DefaultRequestHeaders.Add("X-Api-Key", Key);
         Stranger = new(Service.Url);
         return this;
@@ -87,8 +94,11 @@ internal sealed class Depot(string? postgres = null, RoadSettings? roads = null,
     {
         await BeginOptimisingAsync("10m");
         await WaitForPlanAsync();
-        return await ApiClient.ReadAsync<Board>(await Api.SendAsync("DELETE", $"{Day}/optimisation"));
+        return await StopOptimisingAsync();
     }
+
+    public async Task<Board> StopOptimisingAsync() =>
+        await ApiClient.ReadAsync<Board>(await Api.SendAsync("DELETE", $"{Day}/optimisation"));
 
     public Task WaitForPlanAsync() =>
         Wait.UntilAsync(() => Service.Store.ReadAsync(db => db.Tours.AnyAsync(Cancellation), Cancellation));

@@ -76,7 +76,7 @@ export function BoardHead() {
         <div class="note spread wrapping" role="status">
           <span class="row">
             <LoaderCircle class="spin" />
-            {words.optimising(duration(Math.ceil(optimisingFor)))}
+            {optimisingFor > 0 ? words.optimising(duration(Math.ceil(optimisingFor))) : words.finishingSearch}
           </span>
           <Button icon={Square} onClick={() => run(() => change(stopOptimising(id)))}>
             {words.stop}
