@@ -9,7 +9,6 @@ using Solver.Days.Editing;
 using Solver.Days.Log;
 using Solver.Days.Planning;
 using Solver.Days.Timing;
-using Solver.Jobs;
 using Solver.Jobs.Hosting;
 using Solver.Jobs.Ledgers;
 using Solver.Jobs.Scheduling;
@@ -56,7 +55,7 @@ internal sealed class Optimisations(
 
         // The job has no standing if its time ran out before its fleet was announced.
         var standing = await awaited.FindAsync(job, cancellation);
-        if (standing is null or { State: JobState.Finished, HasTour: false, Error: null })
+        if (standing is null or { DeservesGrace: true })
         {
             await jobs.GrantGraceAsync(job, limits.FirstSolutionGrace, cancellation);
             scheduler.Wake();

@@ -162,7 +162,7 @@ internal sealed class SolveRequests(
         bool IsDue(AwaitedJob job) => clock.Left() == TimeSpan.Zero && !(kind.AwaitsLastPasses && job.HasTour);
 
         var standing = await WaitAsync(id, clock, IsDue, cancellation);
-        if (standing is { HasTour: false, Error: null, State: not JobState.Cancelled })
+        if (standing is { DeservesGrace: true })
         {
             await jobs.GrantGraceAsync(id, limits.FirstSolutionGrace, cancellation);
             scheduler.Wake();

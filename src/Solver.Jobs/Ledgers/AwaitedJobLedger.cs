@@ -9,7 +9,11 @@ using Solver.Jobs.Storage.Rows;
 namespace Solver.Jobs.Ledgers;
 
 /// <summary>How a job of one problem stands.</summary>
-public sealed record AwaitedJob(JobState State, bool HasEnded, bool HasTour, Message? Error);
+public sealed record AwaitedJob(JobState State, bool HasEnded, bool HasTour, Message? Error)
+{
+    /// <summary>Whether it has no solution, and nothing but a lack of time has kept it from one.</summary>
+    public bool DeservesGrace => !HasTour && Error is null && State != JobState.Cancelled;
+}
 
 /// <summary>Makes and watches the job of a round or a fleet whose caller waits for the answer.</summary>
 public sealed class AwaitedJobLedger(Store store)
