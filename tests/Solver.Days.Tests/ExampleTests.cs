@@ -17,6 +17,7 @@ public sealed class ExampleTests
         Assert.Equal(
             [OrderState.Unplanned, OrderState.Planned, OrderState.Done, OrderState.Failed],
             board.Orders.Select(order => order.State).Distinct().Order());
+        Assert.Single(board.Attention, finding => finding.Kind == FindingKind.Failed);
         Assert.Single(board.Attention, finding => finding.Kind == FindingKind.Silent);
     }
 
