@@ -88,7 +88,7 @@ internal static class GridParameters
         public const int FewestStops = 4;
 
         /// <summary>
-        /// The gap around a group over its longest link. Scattered stops seldom reach this by chance.
+        /// The gap around a group over its longest edge. Scattered stops seldom reach this by chance.
         /// </summary>
         public const int GapPerEdge = 3;
 
